@@ -1,0 +1,29 @@
+const modules = new Map<string, Promise<WebAssembly.Module>>();
+
+function compile(base64: string): Promise<WebAssembly.Module> {
+  let module = modules.get(base64);
+  if (!module) {
+    module = WebAssembly.compile(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
+    modules.set(base64, module);
+  }
+  return module;
+}
+
+function readKernelString(memory: WebAssembly.Memory, pointer: number): string {
+  if (pointer === 0) return '';
+  const byteLength = new DataView(memory.buffer).getUint32(pointer - 4, true);
+  return String.fromCharCode(...new Uint16Array(memory.buffer, pointer, byteLength / 2));
+}
+
+/** Starts a compiled kernel with a memory of its own. Dropping the exports frees that memory. */
+export async function instantiateKernel<Exports extends { memory: WebAssembly.Memory }>(
+  base64: string,
+): Promise<Exports> {
+  const abort = (message: number, file: number, line: number): never => {
+    const [text, path] = [message, file].map((pointer) => readKernelString(exports.memory, pointer >>> 0));
+    throw new Error(`Kernel fault at ${path}:${line}: ${text}`);
+  };
+  const instance = await WebAssembly.instantiate(await compile(base64), { env: { abort } });
+  const exports = instance.exports as unknown as Exports;
+  return exports;
+}

@@ -1,0 +1,62 @@
+import type { Direction } from '../directions/types.ts';
+import type { LonLat } from '../geo/types.ts';
+import type { Position, Solution } from '../plan/solution.ts';
+import type { Fault, RowId, Scenario } from '../scenario/types.ts';
+
+export interface SolveOptions {
+  /**
+   * `afresh` (the default) starts from the orders' RouteName and Sequence, `improve` from the scenario's plan, and
+   * `insert` keeps that plan and only fits in the orders that it lacks. Locks and progress hold under all three.
+   */
+  start?: 'afresh' | 'improve' | 'insert';
+  /** Bounds the search. With neither this nor `iterations`, 1 to 60 by the problem's size. */
+  seconds?: number;
+  /** The same input, seed, threads and iterations give the same plan. */
+  iterations?: number;
+  seed?: number;
+  threads?: number;
+}
+
+export type SolveEvent =
+  | { type: 'stage'; stage: 'validating' | 'loading' | 'locating' | 'matrix' | 'searching' | 'finishing'; done: number }
+  /** Each is better than the one before. Reasons for unassigned orders come only with the outcome. */
+  | { type: 'plan'; solution: Solution; searchSeconds: number };
+
+export interface SearchStatistics {
+  seconds: number;
+  iterations: number;
+  threads: number;
+  stopped: boolean;
+}
+
+/** Bad input is an outcome, not an exception. Without a solution, `faults` holds at least one error or the solve was stopped early. */
+export interface Outcome {
+  solution: Solution | null;
+  faults: Fault[];
+  search: SearchStatistics | null;
+}
+
+export interface NearestStreet {
+  point: LonLat;
+  name: string;
+  metres: number;
+  line: LonLat[];
+}
+
+/** The one pipeline. It keeps its region's roads and the last matrix, so that a small edit costs little. */
+export interface Planner {
+  /** Aborting ends the search and resolves with the best plan so far. */
+  solve(
+    scenario: Scenario,
+    options?: SolveOptions,
+    onEvent?: (event: SolveEvent) => void,
+    signal?: AbortSignal,
+  ): Promise<Outcome>;
+  /** Times and costs the scenario's plan as it stands, and lists what it breaks. */
+  evaluate(scenario: Scenario): Promise<Outcome>;
+  /** Every position for one order in the scenario's plan. */
+  positions(scenario: Scenario, orderId: RowId): Promise<Position[]>;
+  /** For the scenario's plan, in its `directions_language` and style. */
+  directions(scenario: Scenario, routeIds?: RowId[]): Promise<Direction[]>;
+  nearestStreet(point: LonLat): Promise<NearestStreet | null>;
+}

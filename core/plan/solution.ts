@@ -1,0 +1,143 @@
+// A plan as people and files see it: row ids, true instants in epoch milliseconds, seconds, metres, plain amounts.
+import type { LonLat } from '../geo/types.ts';
+import type { Location } from '../roads/travel.ts';
+import type { Fault, RowId } from '../scenario/types.ts';
+import type { RuleCode, Score, StopKind } from './types.ts';
+
+export interface PlanVisit {
+  kind: 'order' | 'renewal';
+  /** The order, or the depot of the renewal. */
+  id: RowId;
+  /** Under CurbApproach 3. Where it is absent the quickest is taken. */
+  heading?: 0 | 1;
+}
+
+/** Who visits what, in which order. Times and breaks follow from it. Ids that no longer exist are passed over. */
+export interface Plan {
+  routes: { routeId: RowId; visits: PlanVisit[] }[];
+}
+
+/** The day so far, for re-planning from `nowMs`. `Scenario.plan` still lists the finished visits. */
+export interface Progress {
+  nowMs: number;
+  /** The stops that are over, or too near to change, from each route's start. */
+  routes: { routeId: RowId; stops: Stop[] }[];
+  /** Orders that a driver tried and could not serve. */
+  failed: RowId[];
+}
+
+export interface Stop {
+  kind: StopKind;
+  /** The order, depot or break. */
+  id: RowId;
+  name: string;
+  /** For a break, the point along the leg where it is taken. */
+  point: LonLat | null;
+  location: Location | null;
+  travelSeconds: number;
+  metres: number;
+  arriveMs: number;
+  waitSeconds: number;
+  lateSeconds: number;
+  departMs: number;
+  timeZone: string;
+  /** The order's, depot's or break's windows; `null` is an open end. */
+  windows: [startMs: number | null, endMs: number | null][];
+  loaded: number[];
+  unloaded: number[];
+  loadAfter: number[];
+  /** The streets from the stop before; `null` when not asked for or not known. */
+  line: LonLat[] | null;
+  arriveSide: 1 | 2 | null;
+  departSide: 1 | 2 | null;
+  /** Over before a re-plan, and so fixed. */
+  finished: boolean;
+}
+
+export interface Totals {
+  orderCount: number;
+  renewalCount: number;
+  lateCount: number;
+  cost: number;
+  fixedCost: number;
+  regularTimeCost: number;
+  overtimeCost: number;
+  distanceCost: number;
+  totalSeconds: number;
+  travelSeconds: number;
+  waitSeconds: number;
+  lateSeconds: number;
+  orderServiceSeconds: number;
+  breakSeconds: number;
+  renewalSeconds: number;
+  metres: number;
+}
+
+/** A rule that a plan, or an attempt to place an order, breaks. */
+export interface Breach {
+  code: RuleCode;
+  routeId: RowId | null;
+  /** The order, depot or break at which it shows. */
+  stopId: RowId | null;
+  /** The field that sets the limit, such as "MaxTotalTime". */
+  field: string;
+  /** What `needed` and `allowed` count; an `instant` is in epoch milliseconds. */
+  unit: 'seconds' | 'metres' | 'amount' | 'count' | 'instant' | null;
+  needed: number | null;
+  allowed: number | null;
+  /** From 0, for an amount. */
+  dimension?: number;
+  /** Such as the missing specialties. */
+  names?: string[];
+}
+
+export interface Route {
+  routeId: RowId;
+  name: string;
+  /** Empty when the route is unused. */
+  stops: Stop[];
+  totals: Totals;
+  /** Plain amounts; `null` is unlimited. */
+  capacity: (number | null)[];
+  /** Empty, except after a hand edit or on a locked route. */
+  breaches: Breach[];
+}
+
+export interface Unassigned {
+  orderId: RowId;
+  name: string;
+  location: Location;
+  /** Empty when the order would fit: it is unprofitable, or the plan was made by hand. */
+  codes: RuleCode[];
+  /** The attempt that came closest, with its numbers. */
+  breaches: Breach[];
+  /** Whether that attempt had the order alone on a route, or within the plan. */
+  alone: boolean;
+  /** The route of that attempt. */
+  routeId: RowId | null;
+}
+
+/** An audited plan. */
+export interface Solution {
+  plan: Plan;
+  /** One per included route, in table order. */
+  routes: Route[];
+  unassigned: Unassigned[];
+  totals: Totals & { routesUsed: number };
+  score: Score;
+  warnings: Fault[];
+}
+
+/** One place where an order could go. */
+export interface Position {
+  routeId: RowId;
+  /** Into the route's visits, with the order (and its pair) taken out of the plan first. */
+  index: number;
+  /** For a pair: the best place for the other half, in the same list. With equal indices the first goes first. */
+  partnerIndex: number | null;
+  /** Change in the plan's cost against the plan without the order. */
+  addedCost: number;
+  addedLateSeconds: number;
+  /** Empty when the order fits there. */
+  codes: RuleCode[];
+}

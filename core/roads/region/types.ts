@@ -1,0 +1,81 @@
+import type { Bounds, LonLat } from '../../geo/types.ts';
+
+export type Tags = Readonly<Record<string, string>>;
+
+/** Coordinates in tiles are whole numbers of this many degrees. */
+export const DEGREES_PER_UNIT = 1e-7;
+
+export interface TileInfo {
+  id: number;
+  /** Covers every street of the tile, so it may reach past the tile's own square. */
+  bounds: Bounds;
+  segmentCount: number;
+}
+
+export interface RegionInfo {
+  version: number;
+  /** From the contents, so that two builds of one extract agree. */
+  id: string;
+  name: string;
+  bounds: Bounds;
+  drivesOnLeft: boolean;
+  /** ISO 3166-1 alpha-2. */
+  country: string | null;
+  builtAt: string;
+  tiles: TileInfo[];
+}
+
+/** A banned or compulsory manoeuvre, as the segments driven in order: two via a node, more via ways. */
+export interface TurnRule {
+  segments: number[];
+  /** The junctions between those segments. */
+  junctions: number[];
+  /** `restriction`, `restriction:hgv`, `except` and their like. */
+  tags: Tags;
+}
+
+/**
+ * Streets cut into segments, as parallel arrays. Ways are cut where they meet, where they end and at barrier nodes.
+ * A segment lies whole in one tile, that of its `from` junction. Ids run from 0 over the whole region.
+ */
+export interface StreetTile {
+  segmentId: Int32Array;
+  fromJunction: Int32Array;
+  toJunction: Int32Array;
+  /** Index into `tagSets`: those tags of the way that bear on routing or directions. */
+  tagSet: Int32Array;
+  /** Segment `i` has the points from `firstPoint[i]` up to `firstPoint[i + 1]`, both junctions included. */
+  firstPoint: Int32Array;
+  lon: Int32Array;
+  lat: Int32Array;
+  tagSets: Tags[];
+  /** Barriers, limits and signals on the junctions that this tile's segments touch. */
+  junctionTags: Map<number, Tags>;
+  /** The junctions of this tile's segments that a segment of another tile touches too, with those tiles' ids. */
+  borderJunctions: Map<number, number[]>;
+  /** The rules whose first segment is in this tile. */
+  turnRules: TurnRule[];
+}
+
+/** A house number, or a named place such as a shop. */
+export interface Address {
+  point: LonLat;
+  street: string;
+  houseNumber: string;
+  postcode: string;
+  city: string;
+  name: string;
+}
+
+/** Reads part of a region file: from a Blob, a file on disk or an HTTP range. */
+export interface ByteSource {
+  read(offset: number, length: number): Promise<Uint8Array>;
+}
+
+export interface Region {
+  info: RegionInfo;
+  readStreets(tileId: number): Promise<StreetTile>;
+  readAddresses(tileId: number): Promise<Address[]>;
+  /** A vector tile of the base map, or `null` where there is nothing to draw. */
+  readMapTile(zoom: number, x: number, y: number): Promise<Uint8Array | null>;
+}

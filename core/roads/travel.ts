@@ -1,0 +1,61 @@
+// What the roads, or a given matrix, tell the rest of the pipeline.
+import type { LonLat } from '../geo/types.ts';
+
+/** A row and column of the matrix. Node `p` is place `p`; nodes for further headings follow the places. */
+export type NodeIndex = number;
+
+/** In both arrays where there is no way. Every true value is less, so that three of them add up within 32 bits. */
+export const NO_WAY = 500_000_000;
+
+/** Row by row: the leg from `a` to `b` is at `a * size + b`. A leg of no time and no distance joins a place to itself. */
+export interface Matrix {
+  /** Ticks. */
+  times: Int32Array;
+  /** Steps of `Travel.metresPerStep`. */
+  distances: Int32Array;
+}
+
+/** The service's Status: located, not located, street not traversable, invalid fields, not reached, window violation. */
+export type LocationStatus = 0 | 1 | 3 | 4 | 5 | 6;
+
+export interface Location {
+  status: LocationStatus;
+  snapped: LonLat | null;
+  metresToStreet: number | null;
+}
+
+export interface Travel {
+  size: number;
+  /** 0.1 on roads; for a given matrix a decimal fraction of its unit, so that its distances add up exactly. */
+  metresPerStep: number;
+  /** One per travel mode. */
+  matrices: Matrix[];
+  /**
+   * Per place, the nodes that a visit along the route may use: `[place]`, or one per heading under CurbApproach 3.
+   * An order's first heading is its own place. Start and end depots always use their own place, which allows both.
+   */
+  nodesOfPlace: NodeIndex[][];
+  /** Per mode, then per place. */
+  locations: Location[][];
+}
+
+/** A stretch of a leg between two junctions. */
+export interface PathStep {
+  /** Index into `LegPath.line` of its first point. */
+  firstPoint: number;
+  /** Without traffic; the turn into it included. */
+  seconds: number;
+  metres: number;
+  /** Its OpenStreetMap tags: name, ref, highway, junction, route, destination. */
+  tags: Readonly<Record<string, string>>;
+  /** The other streets that may be taken at the junction where it begins. */
+  branches: { bearing: number; highway: string }[];
+}
+
+export interface LegPath {
+  line: LonLat[];
+  steps: PathStep[];
+  /** The side of the vehicle that the stop is on: 1 right, 2 left. */
+  departSide: 1 | 2;
+  arriveSide: 1 | 2;
+}

@@ -1,0 +1,164 @@
+// A valid scenario with every name resolved, default filled in and unit converted. Excluded rows are left out.
+import type { LonLat } from '../geo/types.ts';
+import type { RoadSettings, StopApproach } from '../roads/settings.ts';
+import type { GivenMatrix, RowId } from './types.ts';
+
+/** Whole hundredths of a second: a duration, or an instant counted from `Problem.originMs`. No bound is ±Infinity. */
+export type Ticks = number;
+export const TICKS_PER_SECOND = 100;
+export const MS_PER_TICK = 10;
+
+/** Whole numbers, one per dimension: the decimal amount times `Problem.quantityScale`. Unlimited is Infinity. */
+export type Amounts = number[];
+
+/** Depots come first, then orders: order `i` is place `depots.length + i`. */
+export type PlaceIndex = number;
+
+export interface TimeWindow {
+  start: Ticks;
+  end: Ticks;
+  /** 0 is hard. */
+  maxLate: Ticks;
+}
+
+export interface Source {
+  id: RowId;
+  /** The row of its input table, from 0, counting excluded rows too. */
+  row: number;
+  name: string;
+}
+
+export interface Place extends Source {
+  point: LonLat | null;
+  /** The IANA zone of its clock, also when the scenario's times are given in UTC. */
+  timeZone: string;
+  /** None, one or two, in order. */
+  windows: TimeWindow[];
+  approach: StopApproach;
+}
+
+export type Depot = Place;
+
+export interface Order extends Place {
+  serviceTime: Ticks;
+  inbound: Ticks;
+  outbound: Ticks;
+  /** On a pair, the first's pickup equals the second's delivery, and those goods never pass through a depot. */
+  delivery: Amounts;
+  pickup: Amounts;
+  revenue: number;
+  /** In lower case. */
+  specialties: string[];
+  /** `sequence` and `route` are AssignmentRule 1 and 2; `first` and `last` are 4 and 5. */
+  rule: 'free' | 'sequence' | 'route' | 'first' | 'last';
+  /** The vehicle of its pin or starting plan. `null` on a pinned order whose route is excluded: it cannot be served. */
+  vehicle: number | null;
+  sequence: number | null;
+  /** Index into `Problem.pairs`. */
+  pair: number | null;
+  /** Its delivery is already on its vehicle, which is under way, and stays there through renewals. */
+  aboard: boolean;
+}
+
+export interface Pair extends Source {
+  first: number;
+  second: number;
+  maxTransit: Ticks;
+}
+
+export interface Break extends Source {
+  serviceTime: Ticks;
+  paid: boolean;
+  skipIfFinished: boolean;
+  /** For the `window` kind; unbounded otherwise. */
+  window: TimeWindow;
+  /** For the `travel` and `work` kinds; Infinity otherwise. */
+  limit: Ticks;
+  sequence: number | null;
+}
+
+export interface Renewal extends Source {
+  depot: number;
+  serviceTime: Ticks;
+}
+
+/** A vehicle that has left its depot. Until its next renewal it delivers only pairs and what is aboard. */
+export interface Underway {
+  /** Collected so far, and unloaded at the next depot. */
+  pickedUp: Amounts;
+}
+
+export interface Vehicle extends Source {
+  /** A depot, or for a vehicle under way any place, whose windows then do not apply. `null` is an open start. */
+  start: PlaceIndex | null;
+  end: PlaceIndex | null;
+  startServiceTime: Ticks;
+  endServiceTime: Ticks;
+  earliestStart: Ticks;
+  latestStart: Ticks;
+  timeZone: string;
+  arriveDepartDelay: Ticks;
+  capacity: Amounts;
+  fixedCost: number;
+  costPerTick: number;
+  costPerMetre: number;
+  overtimeStart: Ticks;
+  overtimeCostPerTick: number;
+  maxOrders: number;
+  maxTotalTime: Ticks;
+  maxTravelTime: Ticks;
+  maxMetres: number;
+  specialties: string[];
+  /** Index into `RoadSettings.modes` and `Travel.matrices`. */
+  mode: number;
+  /** In order of precedence. */
+  breaks: Break[];
+  /** Under the `travel` kind, the last break's limit; Infinity otherwise. */
+  maxTravelAfterLastBreak: Ticks;
+  renewals: Renewal[];
+  zone: { rings: LonLat[][]; hard: boolean } | null;
+  /** Keeps its starting route exactly, even one that breaks a rule, and takes no other order. */
+  locked: boolean;
+  /** A vehicle under way counts as used, and drives to its end even with no orders left. */
+  underway: Underway | null;
+}
+
+export interface Goals {
+  /** 1000, 1 or 0.001. */
+  latenessFactor: number;
+  excessTransitFactor: number;
+  cluster: boolean;
+  balance: 'none' | 'time' | 'orders';
+  useAllRoutes: boolean;
+  skipUnprofitable: boolean;
+}
+
+/** From this instant until the next step, vehicles move at `speedFactor` times the speed of the matrix. */
+export interface TrafficStep {
+  from: Ticks;
+  speedFactor: number;
+}
+
+export interface Problem {
+  /** The true instant of tick 0, in epoch milliseconds. No vehicle starts before it. */
+  originMs: number;
+  /** The scenario's `time_units` and `distance_units`. */
+  units: { time: string; ticksPerUnit: number; distance: string; metresPerUnit: number };
+  /** One power of ten per dimension. */
+  quantityScale: number[];
+  depots: Depot[];
+  orders: Order[];
+  vehicles: Vehicle[];
+  pairs: Pair[];
+  breakKind: 'window' | 'travel' | 'work';
+  goals: Goals;
+  /**
+   * The profile laid out from tick 0 over the whole horizon; empty when flat. It applies to modes that follow traffic.
+   * A leg takes ArriveDepartDelay first, unscaled, then the drive, rounded to the nearest tick.
+   */
+  traffic: TrafficStep[];
+  roads: RoadSettings;
+  /** As given: index it by `row`, with the orders after `depotRows` depots. */
+  givenMatrix: (GivenMatrix & { depotRows: number }) | null;
+  ignoreInvalidLocations: boolean;
+}

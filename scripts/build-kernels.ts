@@ -1,0 +1,40 @@
+// Compiles the AssemblyScript kernels into modules that carry their own bytes, so that they load alike in a page,
+// in Node and in somebody else's bundle. Usage: build-kernels.ts [NAME...]
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const OUTPUT_FOLDER = 'build/kernels';
+const COMMON_FLAGS = ['--runtime', 'stub', '--enable', 'simd'];
+const RELEASE_FLAGS = ['-O3', '--noAssert', '--uncheckedBehavior', 'always'];
+
+const KERNELS: Record<string, string[]> = {
+  roads: ['solver-as/roads/index.ts', ...RELEASE_FLAGS],
+  search: ['solver-as/search/index.ts', ...RELEASE_FLAGS],
+  // Keeps the assertions that predicted and recomputed costs agree.
+  'search-debug': ['solver-as/search/index.ts', '-O1'],
+};
+
+async function compile(name: string): Promise<Uint8Array> {
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main([...KERNELS[name], ...COMMON_FLAGS, '--outFile', `${name}.wasm`], {
+    writeFile: (_path, contents) => {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  if (error || !binary) {
+    console.error(`${stderr.toString()}\nThe ${name} kernel did not compile.`);
+    process.exit(1);
+  }
+  return binary;
+}
+
+const requested = process.argv.slice(2);
+mkdirSync(OUTPUT_FOLDER, { recursive: true });
+for (const name of requested.length > 0 ? requested : Object.keys(KERNELS)) {
+  const binary = await compile(name);
+  const draft = `${OUTPUT_FOLDER}/${name}.${process.pid}.tmp`;
+  writeFileSync(draft, `export default '${Buffer.from(binary).toString('base64')}';\n`);
+  renameSync(draft, `${OUTPUT_FOLDER}/${name}.js`);
+  writeFileSync(`${OUTPUT_FOLDER}/${name}.d.ts`, 'declare const base64: string;\nexport default base64;\n');
+  console.log(`${name} kernel: ${Math.round(binary.length / 1000)} kB`);
+}
