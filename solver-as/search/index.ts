@@ -1,0 +1,2 @@
+export * from './model/input';
+export { beginProblem } from './model/problem';

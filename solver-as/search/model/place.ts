@@ -1,0 +1,46 @@
+import { Doubles, Ints } from './arrays';
+import { Ticks } from './units';
+
+export const enum Pin {
+  Free,
+  Sequence,
+  Route,
+  First,
+  Last,
+}
+
+/** A depot or an order. A depot has only its windows. */
+@unmanaged
+export class Place {
+  /** 1 or 2: a place without windows has one from 0 to NEVER. */
+  windowCount: i32;
+  open1: Ticks;
+  /** Lateness counts from here. */
+  close1: Ticks;
+  /** Service must have begun by here. */
+  deadline1: Ticks;
+  open2: Ticks;
+  close2: Ticks;
+  deadline2: Ticks;
+
+  serviceTime: Ticks;
+  /** 0 when there is none. */
+  inbound: Ticks;
+  outbound: Ticks;
+  pin: Pin;
+  /** Under Pin.Sequence and Pin.Route; NONE if that route is excluded. */
+  pinnedVehicle: i32;
+  /** Under Pin.Sequence: a rank that must rise along the route, or NONE for a pin without a Sequence. */
+  pinnedRank: i32;
+  /** The place of the other half of its pair, or NONE. */
+  partner: i32;
+  isSecond: bool;
+  aboard: bool;
+  /** On both halves of a pair. */
+  maxTransit: Ticks;
+  revenue: f64;
+  delivery: Doubles;
+  pickup: Doubles;
+  /** One bit each, in `specialtyWords` words. */
+  specialties: Ints;
+}

@@ -1,0 +1,56 @@
+// The problem, as the host fills it in. Places are the depots and then the orders.
+import { Doubles, Flat, Ints } from './arrays';
+import { Pin, Place } from './place';
+import { BreakKind, Vehicle } from './vehicle';
+
+export let depotCount: i32 = 0;
+export let placeCount: i32 = 0;
+export let nodeCount: i32 = 0;
+export let vehicleCount: i32 = 0;
+export let dimensions: i32 = 0;
+export let specialtyWords: i32 = 0;
+export let breakKind: BreakKind = BreakKind.Window;
+export let places = changetype<Flat<Place>>(0);
+export let vehicles = changetype<Flat<Vehicle>>(0);
+/** A node whose place is a depot stands, among a route's visits, for a renewal there. */
+export let placeOfNode = changetype<Ints>(0);
+/** Step `i` holds from `trafficFrom[i]` to the next; the first from 0 and the last for ever. 0 steps is flat. */
+export let trafficSteps: i32 = 0;
+export let trafficFrom = changetype<Ints>(0);
+export let trafficSpeed = changetype<Doubles>(0);
+
+export function beginProblem(
+  depots: i32,
+  orders: i32,
+  nodes: i32,
+  fleet: i32,
+  loadDimensions: i32,
+  words: i32,
+  kind: BreakKind,
+  steps: i32,
+): void {
+  depotCount = depots;
+  placeCount = depots + orders;
+  nodeCount = nodes;
+  vehicleCount = fleet;
+  dimensions = loadDimensions;
+  specialtyWords = words;
+  breakKind = kind;
+  trafficSteps = steps;
+  places = Flat.of<Place>(placeCount);
+  vehicles = Flat.of<Vehicle>(fleet);
+  placeOfNode = Flat.of<i32>(nodes);
+  trafficFrom = Flat.of<i32>(steps);
+  trafficSpeed = Flat.of<f64>(steps);
+}
+
+export function hasSpecialties(vehicle: Vehicle, order: Place): bool {
+  for (let word = 0; word < specialtyWords; word++) {
+    if (order.specialties[word] & ~vehicle.specialties[word]) return false;
+  }
+  return true;
+}
+
+export function isPinned(order: Place): bool {
+  return order.pin === Pin.Sequence || order.pin === Pin.Route;
+}

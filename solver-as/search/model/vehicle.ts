@@ -1,0 +1,65 @@
+import { Doubles, Flat, Ints } from './arrays';
+import { Ticks } from './units';
+
+export const enum BreakKind {
+  Window,
+  Travel,
+  Work,
+}
+
+@unmanaged
+export class Break {
+  serviceTime: Ticks;
+  paid: bool;
+  skipIfFinished: bool;
+  /** As a place's window; from 0 to NEVER unless the kind is Window. */
+  open: Ticks;
+  close: Ticks;
+  deadline: Ticks;
+  /** NEVER when the kind is Window. */
+  limit: Ticks;
+}
+
+@unmanaged
+export class Vehicle {
+  index: i32;
+  /** Places, which are also their nodes. NONE is an open start or end. */
+  start: i32;
+  end: i32;
+  startServiceTime: Ticks;
+  endServiceTime: Ticks;
+  earliestStart: Ticks;
+  latestStart: Ticks;
+  arriveDepartDelay: Ticks;
+  overtimeStart: Ticks;
+  maxOrders: i32;
+  maxTotalTime: Ticks;
+  maxTravelTime: Ticks;
+  maxTravelAfterLastBreak: Ticks;
+  mode: i32;
+  followsTraffic: bool;
+  locked: bool;
+  /** Its start's windows do not apply, and it is used even without orders. */
+  underway: bool;
+  /** Infinity when there is no limit. */
+  maxSteps: f64;
+  fixedCost: f64;
+  costPerTick: f64;
+  overtimeCostPerTick: f64;
+  costPerStep: f64;
+  perLateTick: f64;
+  perExcessTick: f64;
+  capacity: Doubles;
+  /** Aboard at the start, until the first depot. */
+  pickedUp: Doubles;
+  specialties: Ints;
+  breakCount: i32;
+  breaks: Flat<Break>;
+  /** How many depots it may renew at. */
+  renewalCount: i32;
+  /** Per depot, the service time of a renewal, or NONE. Only there when `renewalCount` is not 0. */
+  renewalTime: Ints;
+  hasZone: bool;
+  /** Per place; Infinity outside a hard zone. Only there when `hasZone`. */
+  zonePenalty: Doubles;
+}
