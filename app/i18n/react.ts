@@ -1,0 +1,19 @@
+import { createContext, useContext, useSyncExternalStore } from 'react';
+import { type Formats, formatsFor } from './formats.ts';
+import { type Language, language, localeFor } from './language.ts';
+import type { Catalog } from './messages.ts';
+
+/** The open scenario's `distance_units`. */
+export const DistanceUnitsContext = createContext<unknown>(undefined);
+
+export function useLanguage(): Language {
+  return useSyncExternalStore(language.subscribe, language.get);
+}
+
+export function useMessages<Messages>(catalog: Catalog<Messages>): Messages {
+  return catalog[useLanguage()];
+}
+
+export function useFormats(): Formats {
+  return formatsFor(localeFor(useLanguage()), useContext(DistanceUnitsContext));
+}

@@ -1,0 +1,58 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import {
+  Dialog as AriaDialog,
+  Popover as AriaPopover,
+  DialogTrigger,
+  Heading,
+  Modal,
+  ModalOverlay,
+} from 'react-aria-components';
+import { useMessages } from '../i18n/react.ts';
+import { Button } from './Button.tsx';
+import { kitMessages } from './messages.ts';
+
+interface DialogProps {
+  title: string;
+  onClose(): void;
+  size?: 'small' | 'medium' | 'large';
+  /** False where a stray click outside would lose work. */
+  isDismissable?: boolean;
+  /** Buttons, the main one last. */
+  footer?: ReactNode;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. On a phone it is a sheet. */
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, onClose, size = 'medium', isDismissable = true, footer, children } = props;
+  const t = useMessages(kitMessages);
+  return (
+    <ModalOverlay className="ui-scrim" isOpen isDismissable={isDismissable} onOpenChange={onClose}>
+      <Modal className="ui-modal" data-size={size}>
+        <AriaDialog className="ui-dialog">
+          <div className="ui-dialog-head">
+            <Heading slot="title">{title}</Heading>
+            <Button variant="quiet" icon={X} aria-label={t.close} onPress={onClose} />
+          </div>
+          <div className="ui-dialog-body">{children}</div>
+          {footer && <div className="ui-dialog-foot cluster">{footer}</div>}
+        </AriaDialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}
+
+/** A small panel beside the kit button that opens it. */
+export function Popover(props: { label: string; trigger: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <DialogTrigger>
+      {props.trigger}
+      <AriaPopover className="ui-popover" placement="bottom end" offset={4}>
+        <AriaDialog className="ui-popover-body" aria-label={props.label}>
+          {props.children}
+        </AriaDialog>
+      </AriaPopover>
+    </DialogTrigger>
+  );
+}
