@@ -1,0 +1,21 @@
+export const SECONDS_PER_UNIT = { Seconds: 1, Minutes: 60, Hours: 3600, Days: 86_400 } as const;
+
+export const METRES_PER_UNIT = {
+  Meters: 1,
+  Kilometers: 1000,
+  Feet: 0.3048,
+  Yards: 0.9144,
+  Miles: 1609.344,
+  NauticalMiles: 1852,
+} as const;
+
+export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
+export type DistanceUnit = keyof typeof METRES_PER_UNIT;
+
+/** A scenario's `time_units` and `distance_units`. */
+export interface Units {
+  time: TimeUnit;
+  distance: DistanceUnit;
+}
+
+export const MS_PER_DAY = 86_400_000;
