@@ -1,0 +1,26 @@
+export { closeDialog, openDialog, useDialog } from './dialog.ts';
+export {
+  cancelMapRequest,
+  flyTo,
+  type MapPin,
+  type MapRequest,
+  type MapTool,
+  requestBox,
+  requestPoint,
+  requestShape,
+  setMapPins,
+  setMapTool,
+  useMapStore,
+} from './map.ts';
+export { type PanelTab, showPanel, usePanel } from './panel.ts';
+export { comparePositions, moveOrders, moveOrderTo, setLocked, unassignOrders } from './plan-edits.ts';
+export { finishedOrders, partnersOf, placeOrder, takeOffPlan, withPartners } from './plan-recipes.ts';
+export { getPlanner, setPlannerSource } from './planner.ts';
+export { type RouteColor, useRouteColor } from './route-color.ts';
+export { addRows, deleteRows, freshName, setGeometry, setSetting, updateRows } from './row-edits.ts';
+export { changeRows, removeRows } from './row-recipes.ts';
+export { nameOf, pointOf, rowsById } from './rows.ts';
+export { derive, edit, getScenario, redo, undo, useScenario, useScenarioStore } from './scenario.ts';
+export { clearSelection, type Selection, select, toggleSelected, useIsSelected, useSelection } from './selection.ts';
+export { openScenario, type Placement, placementsOf, reevaluate, useSolution } from './solution.ts';
+export { interruptSolve, type SolveReport, type SolveRequest, solve, stopSolve, useSolve } from './solve.ts';

@@ -1,0 +1,75 @@
+// Changes to a draft's plan that keep it, its pairs and its locks in step.
+import type { PlanVisit, Position } from '../../core/plan/solution.ts';
+import { nameKey } from '../../core/scenario/names.ts';
+import type { RowId, Scenario } from '../../core/scenario/types.ts';
+import { keepOnly, plain } from './draft.ts';
+
+export interface Partner {
+  id: RowId;
+  /** Whether the partner is the pair's first order. */
+  first: boolean;
+}
+
+/** Each paired order's other half. */
+export function partnersOf(scenario: Scenario): Map<RowId, Partner> {
+  const partners = new Map<RowId, Partner>();
+  const pairs = plain(scenario.tables.order_pairs);
+  if (pairs.length === 0) return partners;
+  const ids = new Map(plain(scenario.tables.orders).map((order) => [nameKey(order.attributes.Name), order.id]));
+  for (const { attributes } of pairs) {
+    const first = ids.get(nameKey(attributes.FirstOrderName));
+    const second = ids.get(nameKey(attributes.SecondOrderName));
+    if (first && second) partners.set(first, { id: second, first: false }).set(second, { id: first, first: true });
+  }
+  return partners;
+}
+
+export function withPartners(scenario: Scenario, orderIds: Iterable<RowId>): Set<RowId> {
+  const partners = partnersOf(scenario);
+  return new Set([...orderIds].flatMap((id) => [id, partners.get(id)?.id ?? id]));
+}
+
+/** Orders that were served before the latest re-plan, and so can no longer move. */
+export function finishedOrders({ progress }: Pick<Scenario, 'progress'>): Set<RowId> {
+  const stops = plain(progress)?.routes.flatMap((route) => route.stops) ?? [];
+  return new Set(stops.filter((stop) => stop.kind === 'order').map((stop) => stop.id));
+}
+
+/** Reloads stay where they are, unless their route is left without orders. */
+export function dropVisits(draft: Scenario, drop: (visit: PlanVisit, routeId: RowId) => boolean): void {
+  const { plan } = draft;
+  if (!plan) return;
+  plain(plan).routes.forEach(({ routeId, visits }, index) => {
+    const kept = visits.filter((visit) => !drop(visit, routeId));
+    if (kept.length === visits.length) return;
+    plan.routes[index].visits = kept.some((visit) => visit.kind === 'order') ? kept : [];
+  });
+}
+
+export function takeOffPlan(draft: Scenario, orderIds: Iterable<RowId>): void {
+  const ids = withPartners(draft, orderIds);
+  dropVisits(draft, (visit) => visit.kind === 'order' && ids.has(visit.id));
+  draft.locks.orders = keepOnly(draft.locks.orders, (id) => !ids.has(id));
+}
+
+export type Place = Pick<Position, 'routeId' | 'index' | 'partnerIndex'>;
+
+/** Puts an order, with the other half of its pair, at a place as `Planner.positions` counts it. */
+export function placeOrder(draft: Scenario, orderId: RowId, { routeId, index, partnerIndex }: Place): void {
+  const partner = partnersOf(draft).get(orderId);
+  const stays = (visit: PlanVisit): boolean => visit.id !== orderId && visit.id !== partner?.id;
+  draft.plan ??= { routes: [] };
+  const { routes } = draft.plan;
+  if (!routes.some((route) => route.routeId === routeId)) routes.push({ routeId, visits: [] });
+  const target = routes.findIndex((route) => route.routeId === routeId);
+  const visits = plain(routes[target].visits).filter(stays);
+  dropVisits(draft, (visit) => !stays(visit));
+
+  const halves = [{ id: orderId, index }];
+  if (partner) halves[partner.first ? 'unshift' : 'push']({ id: partner.id, index: partnerIndex ?? index });
+  // From the back, so that the earlier index still holds.
+  for (const half of halves.sort((a, b) => a.index - b.index).reverse()) {
+    visits.splice(half.index, 0, { kind: 'order', id: half.id });
+  }
+  routes[target].visits = visits;
+}

@@ -1,0 +1,115 @@
+// The timed plan of the scenario on screen. It is worked out again after every edit.
+import { create } from 'zustand';
+import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
+import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
+import { discardPlanner, getPlanner } from './planner.ts';
+import { getScenario, plansAlike, replaceScenario, useScenarioStore } from './scenario.ts';
+
+export interface SolutionState {
+  /** While the scenario has errors, the last good one. */
+  solution: Solution | null;
+  faults: Fault[];
+  /** The scenario has changed, and the answer is not back yet. */
+  pending: boolean;
+  /** Why the planner gave no answer at all. */
+  failure: string | null;
+}
+
+const BLANK: SolutionState = { solution: null, faults: [], pending: false, failure: null };
+
+export const useSolution = create<SolutionState>(() => BLANK);
+
+/** The version of the scenario that needs no more evaluating. */
+let settled: Scenario | null = null;
+let evaluating = false;
+let held = false;
+
+function isSettled(): boolean {
+  return settled !== null && plansAlike(settled, getScenario());
+}
+
+/** Shows a solution for the scenario as it stands, in place of evaluating it. */
+export function showSolution(solution: Solution | null, faults: Fault[]): void {
+  settled = getScenario();
+  useSolution.setState((state) => ({ solution: solution ?? state.solution, faults, pending: false, failure: null }));
+}
+
+export function showFailure(error: unknown): void {
+  settled = getScenario();
+  useSolution.setState({ pending: false, failure: error instanceof Error ? error.message : String(error) });
+  void discardPlanner();
+}
+
+async function evaluateOnce(): Promise<void> {
+  const scenario = getScenario();
+  const wanted = (): boolean => !isSettled() && plansAlike(scenario, getScenario());
+  try {
+    const { solution, faults } = await (await getPlanner()).evaluate(scenario);
+    if (wanted()) showSolution(solution, faults);
+  } catch (error) {
+    if (wanted()) showFailure(error);
+  }
+}
+
+/** One request at a time: however many edits come meanwhile, only the latest is evaluated next. */
+async function catchUp(): Promise<void> {
+  if (evaluating) return;
+  evaluating = true;
+  // Sending a large scenario takes a while, so the edit is drawn first.
+  await new Promise((resolve) => setTimeout(resolve));
+  while (!held && !isSettled()) await evaluateOnce();
+  evaluating = false;
+}
+
+function refresh(): void {
+  if (isSettled()) return useSolution.setState({ pending: false });
+  useSolution.setState({ pending: true });
+  void catchUp();
+}
+
+/** Evaluates again although the scenario is the same: after a failure, or when its region has arrived. */
+export function reevaluate(): void {
+  settled = null;
+  refresh();
+}
+
+/** A running solve brings its own solutions. */
+export function holdEvaluation(hold: boolean): void {
+  held = hold;
+  if (!hold) refresh();
+}
+
+/** With `solution`, that is shown as it is until the first edit: a link brings its routes without their region. */
+export function openScenario(scenario: Scenario, { solution }: { solution?: Solution | null } = {}): void {
+  settled = solution ? scenario : null;
+  useSolution.setState({ ...BLANK, solution: solution ?? null });
+  replaceScenario(scenario);
+}
+
+useScenarioStore.subscribe(({ cause }) => {
+  if (cause !== 'solver') refresh();
+});
+
+export interface Placement {
+  route: Route;
+  stop: Stop;
+  /** Among the route's orders, from 1. */
+  number: number;
+}
+
+const NO_PLACEMENTS: ReadonlyMap<RowId, Placement> = new Map();
+const placements = new WeakMap<Solution, Map<RowId, Placement>>();
+
+/** Where each served order is in the plan. */
+export function placementsOf(solution: Solution | null): ReadonlyMap<RowId, Placement> {
+  if (!solution) return NO_PLACEMENTS;
+  let found = placements.get(solution);
+  if (found) return found;
+  found = new Map();
+  for (const route of solution.routes) {
+    let number = 0;
+    for (const stop of route.stops) if (stop.kind === 'order') found.set(stop.id, { route, stop, number: ++number });
+  }
+  placements.set(solution, found);
+  return found;
+}

@@ -1,0 +1,149 @@
+// A solve writes each better plan into the scenario as it comes, all as one step of history.
+import { create } from 'zustand';
+import type { Outcome, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
+import type { Solution } from '../../core/plan/solution.ts';
+import type { Fault } from '../../core/scenario/types.ts';
+import { label } from './messages.ts';
+import { getPlanner } from './planner.ts';
+import { edit, getScenario, plansAlike, useScenarioStore } from './scenario.ts';
+import { holdEvaluation, showFailure, showSolution, useSolution } from './solution.ts';
+
+export type Stage = Extract<SolveEvent, { type: 'stage' }>['stage'];
+
+export interface CurvePoint {
+  seconds: number;
+  cost: number;
+  /** Cost and penalties: what the search brings down. */
+  objective: number;
+  served: number;
+}
+
+export interface SolveReport {
+  ending: 'finished' | 'stopped' | 'refused' | 'failed';
+  before: Solution | null;
+  /** `null` when the solve ended without a plan. */
+  after: Solution | null;
+}
+
+export interface SolveState {
+  running: boolean;
+  stopping: boolean;
+  stage: Stage | null;
+  /** Of the stage, from 0 to 1. */
+  done: number;
+  curve: CurvePoint[];
+  /** Of the latest solve, until the next change. */
+  report: SolveReport | null;
+}
+
+export interface SolveRequest extends Pick<SolveOptions, 'start' | 'seconds' | 'iterations' | 'seed'> {
+  /** Joins the solve's step of history to the edit before it that had this key. */
+  merge?: string;
+}
+
+interface Run {
+  request: SolveRequest;
+  controller: AbortController;
+  mergeKey: string;
+  before: Solution | null;
+  best: Solution | null;
+  searchSeconds: number;
+}
+
+const IDLE: SolveState = { running: false, stopping: false, stage: null, done: 0, curve: [], report: null };
+const MIN_RESTART_SECONDS = 1;
+
+export const useSolve = create<SolveState>(() => IDLE);
+
+let active: Run | null = null;
+let runCount = 0;
+
+function adopt(run: Run, solution: Solution, faults: Fault[]): void {
+  run.best = solution;
+  const recipe: Parameters<typeof edit>[1] = (draft) => {
+    draft.plan = solution.plan;
+  };
+  edit(label(run.request.start ?? 'afresh'), recipe, { merge: run.mergeKey, cause: 'solver' });
+  showSolution(solution, faults);
+}
+
+function hear(run: Run, event: SolveEvent): void {
+  if (active !== run) return;
+  if (event.type === 'stage') return useSolve.setState({ stage: event.stage, done: event.done });
+  const { solution, searchSeconds: seconds } = event;
+  run.searchSeconds = seconds;
+  adopt(run, solution, solution.warnings);
+  const { cost, orderCount: served } = solution.totals;
+  const point = { seconds, cost, objective: solution.score.objective, served };
+  useSolve.setState(({ curve }) => ({ curve: [...curve, point] }));
+}
+
+function end(run: Run, ending: SolveReport['ending']): void {
+  active = null;
+  const report = { ending, before: run.before, after: run.best };
+  useSolve.setState({ running: false, stopping: false, stage: null, report });
+  holdEvaluation(false);
+}
+
+function conclude(run: Run, { solution, faults }: Outcome): void {
+  const refused = !solution && faults.some((fault) => fault.severity === 'error');
+  if (solution) adopt(run, solution, faults);
+  else if (refused) showSolution(null, faults);
+  end(run, refused ? 'refused' : run.controller.signal.aborted ? 'stopped' : 'finished');
+}
+
+async function launch(request: SolveRequest, before: Solution | null): Promise<void> {
+  const { merge, ...options } = request;
+  const mergeKey = merge ?? `solve ${++runCount}`;
+  const run: Run = { request, controller: new AbortController(), mergeKey, before, best: null, searchSeconds: 0 };
+  active?.controller.abort();
+  active = run;
+  holdEvaluation(true);
+  useSolve.setState({ ...IDLE, running: true, stage: 'loading' });
+  try {
+    const planner = await getPlanner();
+    if (active !== run) return;
+    if (run.controller.signal.aborted) return end(run, 'stopped');
+    const outcome = await planner.solve(getScenario(), options, (event) => hear(run, event), run.controller.signal);
+    if (active === run) conclude(run, outcome);
+  } catch (error) {
+    if (active !== run) return;
+    showFailure(error);
+    end(run, 'failed');
+  }
+}
+
+export function solve(request: SolveRequest = {}): Promise<void> {
+  return launch(request, useSolution.getState().solution);
+}
+
+/** The best plan so far stays. */
+export function stopSolve(): void {
+  if (!active) return;
+  active.controller.abort();
+  useSolve.setState({ stopping: true });
+}
+
+/** Stops at once, without waiting for the planner's last word. */
+export function interruptSolve(): void {
+  if (!active) return;
+  active.controller.abort();
+  end(active, 'stopped');
+}
+
+function restart({ request, best, before, searchSeconds }: Run): void {
+  const start = best && request.start !== 'insert' ? 'improve' : request.start;
+  const seconds = request.seconds && Math.max(MIN_RESTART_SECONDS, request.seconds - searchSeconds);
+  void launch({ ...request, start, seconds, merge: undefined }, before);
+}
+
+// No edit is lost to a solve. After new data it carries on from its best plan; a hand on the plan, or undo, ends it.
+useScenarioStore.subscribe(({ scenario, cause }, { scenario: earlier }) => {
+  if (cause === 'solver' || (cause !== 'open' && plansAlike(scenario, earlier))) return;
+  const run = active;
+  if (!run) return useSolve.setState(cause === 'open' ? IDLE : { report: null });
+  const byHand = scenario.plan !== earlier.plan && scenario.tables === earlier.tables;
+  if (cause === 'edit' && !byHand && !run.controller.signal.aborted) return restart(run);
+  interruptSolve();
+  if (cause === 'open') useSolve.setState(IDLE);
+});
