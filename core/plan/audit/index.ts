@@ -1,0 +1,77 @@
+// The audit: checks every rule of a timed plan and recomputes every total. It shares no code with the kernels.
+import type { Breach, Totals } from '../solution.ts';
+import type { Instance, Score, TimedRoute } from '../types.ts';
+import { breakBreaches } from './breaks.ts';
+import { inconsistencies } from './consistency.ts';
+import { limitBreaches, unreachableBreaches } from './limits.ts';
+import { capacityBreaches, loadsAlong, missingGoodsBreaches, type StopLoad } from './loads.ts';
+import { checkPairs, eligibilityBreaches, pinBreaches } from './orders.ts';
+import { viewRoute } from './route-view.ts';
+import { routePenalty, scorePlan } from './score.ts';
+import { NO_TOTALS, routeTotals } from './totals.ts';
+import { shiftBreaches, windowBreaches } from './windows.ts';
+
+export interface RouteAudit {
+  /** The rules that the route breaks. */
+  breaches: Breach[];
+  /** Where the timing disagrees with itself or the matrix: a fault of the program. */
+  inconsistencies: string[];
+  totals: Totals;
+  /** One per stop, in the problem's whole amounts. */
+  loads: StopLoad[];
+  /** For lateness, excess transit, soft zones and clustering. */
+  penalty: number;
+  /** Cost plus penalty. */
+  objective: number;
+}
+
+export interface PlanAudit {
+  routes: RouteAudit[];
+  /** Those of all routes, and orders that are served twice. */
+  inconsistencies: string[];
+  /** Per order, 1 if it is on a route. */
+  served: Uint8Array;
+  score: Score;
+}
+
+export function auditRoute(instance: Instance, vehicle: number, stops: TimedRoute): RouteAudit {
+  const view = viewRoute(instance, vehicle, stops);
+  if (stops.length === 0) {
+    const faults = view.vehicle.underway ? [`Route ${view.vehicle.name}: it is under way but has no stops.`] : [];
+    return { breaches: [], inconsistencies: faults, totals: { ...NO_TOTALS }, loads: [], penalty: 0, objective: 0 };
+  }
+  const { before, loads } = loadsAlong(view);
+  const pairs = checkPairs(view);
+  const totals = routeTotals(view.vehicle, stops, instance.travel.metresPerStep);
+  const penalty = routePenalty(view, pairs.excessTransit);
+  const breaches = [
+    limitBreaches(view),
+    capacityBreaches(view, before, loads),
+    missingGoodsBreaches(view),
+    windowBreaches(view),
+    shiftBreaches(view),
+    eligibilityBreaches(view),
+    pinBreaches(view),
+    pairs.breaches,
+    unreachableBreaches(view),
+    breakBreaches(view),
+  ].flat();
+  return { breaches, inconsistencies: inconsistencies(view), totals, loads, penalty, objective: totals.cost + penalty };
+}
+
+/** `routes` holds one timed route per vehicle. */
+export function auditPlan(instance: Instance, routes: TimedRoute[]): PlanAudit {
+  const { orders, vehicles } = instance.problem;
+  const audits = vehicles.map((_, vehicle) => auditRoute(instance, vehicle, routes[vehicle]));
+  const faults = audits.flatMap((audit) => audit.inconsistencies);
+  const served = new Uint8Array(orders.length);
+  for (const stops of routes) {
+    for (const { kind, index } of stops) {
+      if (kind !== 'order') continue;
+      if (served[index]) faults.push(`Order ${orders[index].name} is served twice.`);
+      served[index] = 1;
+    }
+  }
+  const objective = audits.reduce((sum, audit) => sum + audit.objective, 0);
+  return { routes: audits, inconsistencies: faults, served, score: scorePlan(instance, routes, served, objective) };
+}

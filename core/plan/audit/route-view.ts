@@ -1,0 +1,107 @@
+// One timed route with the look-ups that every check needs.
+import { NO_WAY } from '../../roads/travel.ts';
+import {
+  MS_PER_TICK,
+  type Order,
+  type Problem,
+  TICKS_PER_SECOND,
+  type Ticks,
+  type TimeWindow,
+  type Vehicle,
+} from '../../scenario/problem.ts';
+import type { RowId } from '../../scenario/types.ts';
+import type { Breach } from '../solution.ts';
+import type { Instance, RuleCode, TimedRoute, TimedStop } from '../types.ts';
+
+export interface RouteView extends Instance {
+  vehicleIndex: number;
+  vehicle: Vehicle;
+  stops: TimedRoute;
+  orderStops: { stop: TimedStop; order: Order }[];
+}
+
+export function viewRoute(instance: Instance, vehicleIndex: number, stops: TimedRoute): RouteView {
+  const { vehicles, orders } = instance.problem;
+  const orderStops = stops.filter(({ kind }) => kind === 'order').map((stop) => ({ stop, order: orders[stop.index] }));
+  return { ...instance, vehicleIndex, vehicle: vehicles[vehicleIndex], stops, orderStops };
+}
+
+/** What the input says about a stop. */
+export interface StopFacts {
+  id: RowId;
+  name: string;
+  /** `null` for a break. */
+  place: number | null;
+  serviceTime: Ticks;
+  windows: TimeWindow[];
+}
+
+export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: TimedStop): StopFacts {
+  const at = (place: number, serviceTime: Ticks): StopFacts => {
+    const { id, name, windows } = problem.depots[place] ?? problem.orders[place - problem.depots.length];
+    return { id, name, place, serviceTime, windows: kind === 'start' && vehicle.underway ? [] : windows };
+  };
+  switch (kind) {
+    case 'start':
+      return at(index, vehicle.startServiceTime);
+    case 'end':
+      return at(index, vehicle.endServiceTime);
+    case 'order':
+      return at(problem.depots.length + index, problem.orders[index].serviceTime);
+    case 'renewal':
+      return at(vehicle.renewals[index].depot, vehicle.renewals[index].serviceTime);
+    case 'break': {
+      const { id, name, serviceTime, window } = vehicle.breaks[index];
+      return { id, name, place: null, serviceTime, windows: problem.breakKind === 'window' ? [window] : [] };
+    }
+  }
+}
+
+export function serviceStart(stop: TimedStop): Ticks {
+  return stop.arrive + stop.wait;
+}
+
+export interface Leg {
+  /** Without traffic. */
+  drive: Ticks;
+  delay: Ticks;
+  distance: number;
+}
+
+/** `null` where there is no way. */
+export function legBetween(
+  { travel }: Pick<Instance, 'travel'>,
+  vehicle: Vehicle,
+  from: number,
+  to: number,
+): Leg | null {
+  const { times, distances } = travel.matrices[vehicle.mode];
+  const drive = times[from * travel.size + to];
+  const distance = distances[from * travel.size + to];
+  if (drive >= NO_WAY) return null;
+  return { drive, distance, delay: drive > 0 || distance > 0 ? vehicle.arriveDepartDelay : 0 };
+}
+
+export function epochMs(problem: Problem, instant: Ticks): number {
+  return problem.originMs + instant * MS_PER_TICK;
+}
+
+type Figures = Pick<Breach, 'unit' | 'needed' | 'allowed' | 'dimension' | 'names'>;
+
+export function breach(
+  view: RouteView,
+  code: RuleCode,
+  field: string,
+  stopId: RowId | null,
+  figures?: Figures,
+): Breach {
+  return { code, routeId: view.vehicle.id, stopId, field, unit: null, needed: null, allowed: null, ...figures };
+}
+
+export function durations(needed: Ticks, allowed: Ticks): Figures {
+  return { unit: 'seconds', needed: needed / TICKS_PER_SECOND, allowed: allowed / TICKS_PER_SECOND };
+}
+
+export function instants({ problem }: RouteView, needed: Ticks, allowed: Ticks): Figures {
+  return { unit: 'instant', needed: epochMs(problem, needed), allowed: epochMs(problem, allowed) };
+}
