@@ -62,9 +62,9 @@ async function catchUp(): Promise<void> {
 }
 
 function refresh(): void {
-  if (isSettled()) return useSolution.setState({ pending: false });
-  useSolution.setState({ pending: true });
-  void catchUp();
+  const pending = !isSettled();
+  useSolution.setState({ pending });
+  if (pending) void catchUp();
 }
 
 /** Evaluates again although the scenario is the same: after a failure, or when its region has arrived. */

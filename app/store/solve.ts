@@ -69,7 +69,10 @@ function adopt(run: Run, solution: Solution, faults: Fault[]): void {
 
 function hear(run: Run, event: SolveEvent): void {
   if (active !== run) return;
-  if (event.type === 'stage') return useSolve.setState({ stage: event.stage, done: event.done });
+  if (event.type === 'stage') {
+    useSolve.setState({ stage: event.stage, done: event.done });
+    return;
+  }
   const { solution, searchSeconds: seconds } = event;
   run.searchSeconds = seconds;
   adopt(run, solution, solution.warnings);
