@@ -1,0 +1,5 @@
+import { holdLifeLock } from './browser-thread.ts';
+import { hostHelper } from './helper-host.ts';
+
+holdLifeLock();
+hostHelper(self);

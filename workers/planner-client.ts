@@ -1,0 +1,71 @@
+// The calling side of a planner that runs in another thread.
+import type { Remote } from 'comlink';
+import type { Outcome, Planner, SolveEvent } from '../core/pipeline/types.ts';
+import type { Scenario } from '../core/scenario/types.ts';
+import type { PlannerApi, SolveMessage } from './planner-host.ts';
+import { type ScenarioChanges, scenarioChanges } from './scenario-parts.ts';
+import { type Connection, connect, type StartThread } from './thread.ts';
+
+/** When its thread dies, the calls under way reject with a `WorkerDiedError` and the next call starts a new thread. */
+export interface RemotePlanner extends Planner {
+  /** Ends its threads and frees their memory. Calls under way reject with an `AbortError`. */
+  dispose(): void;
+}
+
+interface Session<Setup> {
+  connection: Connection<PlannerApi<Setup>>;
+  sent?: Scenario;
+}
+
+export function connectPlanner<Setup>(start: StartThread, setup: Setup): RemotePlanner {
+  const listeners = new Map<number, (event: SolveEvent) => void>();
+  let session: Session<Setup> | undefined;
+  let solveCount = 0;
+
+  function open(): Session<Setup> {
+    if (session?.connection.isAlive()) return session;
+    const connection = connect<PlannerApi<Setup>>(start);
+    connection.endpoint.addEventListener('message', (message) => {
+      const { solveId, event } = (message as MessageEvent<SolveMessage>).data;
+      listeners.get(solveId)?.(event);
+    });
+    // Messages keep their order, so nothing need wait for this; a death shows in the calls that follow.
+    connection.call((remote) => remote.open(setup)).catch(() => {});
+    session = { connection };
+    return session;
+  }
+
+  function ask<Result>(
+    scenario: Scenario,
+    request: (remote: Remote<PlannerApi<Setup>>, changes: ScenarioChanges) => Promise<Result>,
+  ): Promise<Result> {
+    const current = open();
+    const changes = scenarioChanges(current.sent, scenario);
+    current.sent = scenario;
+    return current.connection.call((remote) => request(remote, changes));
+  }
+
+  open();
+  return {
+    async solve(scenario, options, onEvent, signal): Promise<Outcome> {
+      const solveId = ++solveCount;
+      if (onEvent) listeners.set(solveId, onEvent);
+      const outcome = ask(scenario, (remote, changes) => remote.solve(changes, options, solveId, Boolean(onEvent)));
+      const { connection } = open();
+      const stop = (): void => void connection.call((remote) => remote.stop(solveId)).catch(() => {});
+      if (signal?.aborted) stop();
+      signal?.addEventListener('abort', stop);
+      try {
+        return await outcome;
+      } finally {
+        listeners.delete(solveId);
+        signal?.removeEventListener('abort', stop);
+      }
+    },
+    evaluate: (scenario) => ask(scenario, (remote, changes) => remote.evaluate(changes)),
+    positions: (scenario, orderId) => ask(scenario, (remote, changes) => remote.positions(changes, orderId)),
+    directions: (scenario, routeIds) => ask(scenario, (remote, changes) => remote.directions(changes, routeIds)),
+    nearestStreet: (point) => open().connection.call((remote) => remote.nearestStreet(point)),
+    dispose: () => session?.connection.close(),
+  };
+}

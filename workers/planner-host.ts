@@ -1,0 +1,56 @@
+// The worker's side of a planner: it puts scenarios together again, and turns messages into events and signals.
+import { type Endpoint, expose } from 'comlink';
+import type { Direction } from '../core/directions/types.ts';
+import type { LonLat } from '../core/geo/types.ts';
+import type { NearestStreet, Outcome, Planner, SolveEvent, SolveOptions } from '../core/pipeline/types.ts';
+import type { Position } from '../core/plan/solution.ts';
+import type { RowId, Scenario } from '../core/scenario/types.ts';
+import { type ScenarioChanges, withChanges } from './scenario-parts.ts';
+
+export interface PlannerApi<Setup> {
+  open(setup: Setup): void;
+  solve(changes: ScenarioChanges, options: SolveOptions | undefined, solveId: number, heard: boolean): Promise<Outcome>;
+  stop(solveId: number): void;
+  evaluate(changes: ScenarioChanges): Promise<Outcome>;
+  positions(changes: ScenarioChanges, orderId: RowId): Promise<Position[]>;
+  directions(changes: ScenarioChanges, routeIds?: RowId[]): Promise<Direction[]>;
+  nearestStreet(point: LonLat): Promise<NearestStreet | null>;
+}
+
+/** Sent beside comlink's replies and not through a proxy, so that no event can overtake its solve's outcome. */
+export interface SolveMessage {
+  solveId: number;
+  event: SolveEvent;
+}
+
+export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) => Planner): void {
+  const running = new Map<number, AbortController>();
+  let planner: Planner;
+  let scenario: Scenario | undefined;
+  const receive = (changes: ScenarioChanges): Scenario => {
+    scenario = withChanges(scenario, changes);
+    return scenario;
+  };
+
+  const api: PlannerApi<Setup> = {
+    open(setup): void {
+      planner = create(setup);
+    },
+    async solve(changes, options, solveId, heard): Promise<Outcome> {
+      const controller = new AbortController();
+      running.set(solveId, controller);
+      const tell = (event: SolveEvent): void => endpoint.postMessage({ solveId, event } satisfies SolveMessage);
+      try {
+        return await planner.solve(receive(changes), options, heard ? tell : undefined, controller.signal);
+      } finally {
+        running.delete(solveId);
+      }
+    },
+    stop: (solveId) => running.get(solveId)?.abort(),
+    evaluate: (changes) => planner.evaluate(receive(changes)),
+    positions: (changes, orderId) => planner.positions(receive(changes), orderId),
+    directions: (changes, routeIds) => planner.directions(receive(changes), routeIds),
+    nearestStreet: (point) => planner.nearestStreet(point),
+  };
+  expose(api, endpoint);
+}

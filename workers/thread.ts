@@ -1,0 +1,62 @@
+// What the browser's workers and Node's have in common, and calls that fail when their thread dies.
+import { type Endpoint, type Remote, wrap } from 'comlink';
+
+export interface Thread {
+  endpoint: Endpoint;
+  /** A busy thread keeps a Node process alive; an idle one does not. */
+  setBusy(busy: boolean): void;
+  terminate(): void;
+}
+
+export type StartThread = (onDeath: (cause: string) => void) => Thread;
+
+export class WorkerDiedError extends Error {
+  constructor(cause: string) {
+    super(`A background worker stopped: ${cause}`);
+    this.name = 'WorkerDiedError';
+  }
+}
+
+export interface Connection<Api> {
+  endpoint: Endpoint;
+  isAlive(): boolean;
+  /** Rejects if the thread dies first, where comlink alone would wait for ever. */
+  call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result>;
+  close(): void;
+}
+
+export function connect<Api>(start: StartThread): Connection<Api> {
+  const waiting = new Set<(error: Error) => void>();
+  let death: Error | null = null;
+  const end = (error: Error): void => {
+    if (death) return;
+    death = error;
+    thread.terminate();
+    for (const reject of waiting) reject(error);
+  };
+  const thread = start((cause) => end(new WorkerDiedError(cause)));
+  const remote = wrap<Api>(thread.endpoint);
+
+  async function call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
+    if (death) throw death;
+    let fail: (error: Error) => void = () => {};
+    try {
+      return await new Promise<Result>((resolve, reject) => {
+        fail = reject;
+        waiting.add(fail);
+        thread.setBusy(true);
+        request(remote).then(resolve, reject);
+      });
+    } finally {
+      waiting.delete(fail);
+      thread.setBusy(waiting.size > 0);
+    }
+  }
+
+  return {
+    endpoint: thread.endpoint,
+    isAlive: () => death === null,
+    call,
+    close: () => end(new DOMException('The worker was closed.', 'AbortError')),
+  };
+}
