@@ -9,6 +9,7 @@ export interface TileInfo {
   id: number;
   /** Covers every street of the tile, so it may reach past the tile's own square. */
   bounds: Bounds;
+  /** 0 where a tile has only addresses. */
   segmentCount: number;
 }
 
@@ -57,8 +58,12 @@ export interface StreetTile {
   turnRules: TurnRule[];
 }
 
-/** A house number, or a named place such as a shop. */
+/** Stored by position in this list, so it only grows at its end. */
+export const ADDRESS_KINDS = ['house', 'interpolated', 'shop', 'street', 'place'] as const;
+
+/** A house number, a named shop or other site, a point on a named street, or a town or district. */
 export interface Address {
+  kind: (typeof ADDRESS_KINDS)[number];
   point: LonLat;
   street: string;
   houseNumber: string;
@@ -69,7 +74,12 @@ export interface Address {
 
 /** Reads part of a region file: from a Blob, a file on disk or an HTTP range. */
 export interface ByteSource {
+  /** Gives fewer bytes where the file ends sooner. */
   read(offset: number, length: number): Promise<Uint8Array>;
+}
+
+export interface SizedSource extends ByteSource {
+  size: number;
 }
 
 export interface Region {

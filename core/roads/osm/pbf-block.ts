@@ -1,0 +1,134 @@
+// One data block of the OSM PBF format. Field numbers are those of osmformat.proto.
+import { PbfReader } from 'pbf';
+import type { Tags } from '../region/types.ts';
+import { MEMBER_TYPES, type OsmSink } from './types.ts';
+
+const NANODEGREES_PER_UNIT = 100;
+
+interface Block {
+  strings: string[];
+  granularity: number;
+  lonOffset: number;
+  latOffset: number;
+}
+
+/** What nodes, ways and relations share. */
+interface Element {
+  id: number;
+  tags: Tags;
+  hasTags: boolean;
+}
+
+export function readDataBlock(bytes: Uint8Array, sink: OsmSink): void {
+  const block: Block = { strings: [], granularity: 100, lonOffset: 0, latOffset: 0 };
+  const groups: Uint8Array[] = [];
+  const pbf = new PbfReader(bytes);
+  pbf.readFields((field) => {
+    if (field === 1) pbf.readMessage(() => block.strings.push(pbf.readString()), null);
+    else if (field === 2) groups.push(pbf.readBytes());
+    else if (field === 17) block.granularity = pbf.readVarint();
+    else if (field === 19) block.latOffset = pbf.readVarint(true);
+    else if (field === 20) block.lonOffset = pbf.readVarint(true);
+  }, null);
+  for (const group of groups) new PbfReader(group).readFields(readGroupField, { block, sink });
+}
+
+function readGroupField(field: number, { block, sink }: { block: Block; sink: OsmSink }, pbf: PbfReader): void {
+  if (field === 1) readNode(pbf, block, sink);
+  else if (field === 2) readDenseNodes(pbf, block, sink);
+  else if (field === 3) readWay(pbf, block, sink);
+  else if (field === 4) readRelation(pbf, block, sink);
+}
+
+function toUnits(stored: number, offset: number, block: Block): number {
+  return Math.round((offset + block.granularity * stored) / NANODEGREES_PER_UNIT);
+}
+
+function accumulate(deltas: number[]): number[] {
+  for (let index = 1; index < deltas.length; index++) deltas[index] += deltas[index - 1];
+  return deltas;
+}
+
+/** Reads a packed list, refusing a length that runs past the block so that damage cannot fill the memory. */
+function readList(pbf: PbfReader, into: number[], signed: boolean): void {
+  const end = pbf.readPackedEnd();
+  if (end > pbf.length) throw new RangeError('A list runs past its block');
+  while (pbf.pos < end) into.push(signed ? pbf.readSVarint() : pbf.readVarint());
+}
+
+function readElement(pbf: PbfReader, block: Block, readId: () => number, readOther: (field: number) => void): Element {
+  const keys: number[] = [];
+  const values: number[] = [];
+  let id = 0;
+  pbf.readMessage((field) => {
+    if (field === 1) id = readId();
+    else if (field === 2) readList(pbf, keys, false);
+    else if (field === 3) readList(pbf, values, false);
+    else readOther(field);
+  }, null);
+  const tags: Record<string, string> = {};
+  for (let index = 0; index < keys.length; index++)
+    tags[block.strings[keys[index]]] = block.strings[values[index]] ?? '';
+  return { id, tags, hasTags: keys.length > 0 };
+}
+
+function readNode(pbf: PbfReader, block: Block, sink: OsmSink): void {
+  let lon = 0;
+  let lat = 0;
+  const readPosition = (field: number): void => {
+    if (field === 8) lat = toUnits(pbf.readSVarint(), block.latOffset, block);
+    else if (field === 9) lon = toUnits(pbf.readSVarint(), block.lonOffset, block);
+  };
+  const { id, tags, hasTags } = readElement(pbf, block, () => pbf.readSVarint(), readPosition);
+  sink.node(id, lon, lat, hasTags ? tags : null);
+}
+
+function readDenseNodes(pbf: PbfReader, block: Block, sink: OsmSink): void {
+  const ids: number[] = [];
+  const lats: number[] = [];
+  const lons: number[] = [];
+  const keysAndValues: number[] = [];
+  pbf.readMessage((field) => {
+    if (field === 1) readList(pbf, ids, true);
+    else if (field === 8) readList(pbf, lats, true);
+    else if (field === 9) readList(pbf, lons, true);
+    else if (field === 10) readList(pbf, keysAndValues, false);
+  }, null);
+  for (const deltas of [ids, lats, lons]) accumulate(deltas);
+  for (let node = 0, cursor = 0; node < ids.length; node++, cursor++) {
+    let tags: Record<string, string> | null = null;
+    for (; cursor < keysAndValues.length && keysAndValues[cursor] !== 0; cursor += 2) {
+      tags ??= {};
+      tags[block.strings[keysAndValues[cursor]]] = block.strings[keysAndValues[cursor + 1]] ?? '';
+    }
+    const lon = toUnits(lons[node], block.lonOffset, block);
+    sink.node(ids[node], lon, toUnits(lats[node], block.latOffset, block), tags);
+  }
+}
+
+function readWay(pbf: PbfReader, block: Block, sink: OsmSink): void {
+  const nodeIds: number[] = [];
+  const readNodes = (field: number): void => {
+    if (field === 8) readList(pbf, nodeIds, true);
+  };
+  const { id, tags } = readElement(pbf, block, () => pbf.readVarint(true), readNodes);
+  sink.way(id, accumulate(nodeIds), tags);
+}
+
+function readRelation(pbf: PbfReader, block: Block, sink: OsmSink): void {
+  const roles: number[] = [];
+  const ids: number[] = [];
+  const types: number[] = [];
+  const readMembers = (field: number): void => {
+    if (field === 8) readList(pbf, roles, false);
+    else if (field === 9) readList(pbf, ids, true);
+    else if (field === 10) readList(pbf, types, false);
+  };
+  const { tags } = readElement(pbf, block, () => pbf.readVarint(true), readMembers);
+  const members = accumulate(ids).map((id, index) => ({
+    id,
+    type: MEMBER_TYPES[types[index]],
+    role: block.strings[roles[index]] ?? '',
+  }));
+  sink.relation(members, tags);
+}
