@@ -20,8 +20,13 @@ export interface Plan {
 /** The day so far, for re-planning from `nowMs`. `Scenario.plan` still lists the finished visits. */
 export interface Progress {
   nowMs: number;
-  /** The stops that are over, or too near to change, from each route's start. */
-  routes: { routeId: RowId; stops: Stop[] }[];
+  routes: {
+    routeId: RowId;
+    /** The stops that are over, or too near to change, from the route's start. */
+    stops: Stop[];
+    /** The orders still to serve whose goods the vehicle carries. */
+    aboard: RowId[];
+  }[];
   /** Orders that a driver tried and could not serve. */
   failed: RowId[];
 }
@@ -52,6 +57,8 @@ export interface Stop {
   departSide: 1 | 2 | null;
   /** Over before a re-plan, and so fixed. */
   finished: boolean;
+  /** The driver came and could not serve it. Its goods ride on to the next depot. */
+  failed?: true;
 }
 
 export interface Totals {
@@ -135,6 +142,8 @@ export interface Position {
   index: number;
   /** For a pair: the best place for the other half, in the same list. With equal indices the first goes first. */
   partnerIndex: number | null;
+  /** A reload that the order needs there; `index` is into the visits with the order and its pair put in. */
+  renewal?: { depotId: RowId; index: number };
   /** Change in the plan's cost against the plan without the order. */
   addedCost: number;
   addedLateSeconds: number;
