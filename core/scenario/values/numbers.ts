@@ -90,3 +90,9 @@ export function formatAmounts(amounts: readonly (number | null)[]): string {
   const given = amounts.slice(0, amounts.findLastIndex((amount) => amount !== null) + 1);
   return given.map((amount) => amount ?? NO_AMOUNT).join(' ');
 }
+
+/** A finite number, or text that reads as one. */
+export function toNumber(value: unknown): number | undefined {
+  if (typeof value === 'string') return parseNumber(value);
+  return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+}

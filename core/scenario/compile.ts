@@ -1,0 +1,90 @@
+// Validates a scenario, with all its faults together, and turns it into the `Problem` that the solver sees.
+import { quantityScale } from './compile/amounts.ts';
+import { compileBarriers } from './compile/barriers.ts';
+import { breakKindOf } from './compile/breaks.ts';
+import { checkMatrix } from './compile/matrix.ts';
+import { compileModes } from './compile/modes.ts';
+import { compilePairs } from './compile/pairs.ts';
+import { compileDepots, compileOrders } from './compile/places.ts';
+import { type CheckedRow, included } from './compile/rows.ts';
+import { checkSettings, goalsOf, trafficOf } from './compile/settings.ts';
+import { type Survey, surveyScenario } from './compile/survey.ts';
+import { Timing } from './compile/timing.ts';
+import { checkSequences, compileVehicle, shiftOf } from './compile/vehicles.ts';
+import { hasErrors, makeFault } from './faults/index.ts';
+import { sizeFaults } from './limits.ts';
+import type { Problem } from './problem.ts';
+import { DEFAULT_TOLERANCES, readLocateSettings } from './road-settings.ts';
+import { settingValue } from './settings.ts';
+import { type Fault, type Scenario, TABLE_NAMES, type TableName } from './types.ts';
+import { METRES_PER_UNIT } from './units.ts';
+
+export interface CompileResult {
+  /** `null` if any fault is an error. */
+  problem: Problem | null;
+  faults: Fault[];
+}
+
+function buildProblem(survey: Survey): Problem {
+  const { scenario, tables, units } = survey;
+  const shifts = included(tables.routes).map((row) => shiftOf(row, survey));
+  const firstStartMs = Math.min(...shifts.map((shift) => shift.earliestMs));
+  const timing = new Timing(survey, shifts.length > 0 ? firstStartMs : 0);
+  const scale = quantityScale(survey);
+  const breakKind = breakKindOf(tables.breaks);
+  const { modes, modeOfRoute } = compileModes(survey);
+  const vehicles = shifts.map((shift, index) =>
+    compileVehicle(shift, modeOfRoute[index], { survey, timing, scale, breakKind }),
+  );
+  const orders = compileOrders(survey, timing, scale);
+  checkSequences(survey, orders, vehicles);
+  return {
+    originMs: timing.originMs,
+    units: { ...units, ticksPerUnit: timing.ticksPerUnit, metresPerUnit: METRES_PER_UNIT[units.distance] },
+    quantityScale: scale,
+    depots: compileDepots(survey, timing),
+    orders,
+    vehicles,
+    pairs: compilePairs(survey, timing, orders),
+    breakKind,
+    goals: goalsOf(scenario),
+    traffic: trafficOf(survey, timing),
+    roads: {
+      modes,
+      ...compileBarriers(survey, timing),
+      toleranceMetres: readLocateSettings(scenario.settings.locate_settings) ?? DEFAULT_TOLERANCES,
+    },
+    givenMatrix: scenario.travelMatrix && { ...scenario.travelMatrix, depotRows: tables.depots.length },
+    ignoreInvalidLocations: settingValue(scenario, 'ignore_invalid_order_locations') === true,
+  };
+}
+
+function emptyTableFaults({ tables }: Survey): Fault[] {
+  return (['orders', 'depots', 'routes'] as const).flatMap((table) => {
+    if (tables[table].some((row) => !row.excluded)) return [];
+    return makeFault('error', tables[table].length === 0 ? 'no-rows' : 'all-excluded', { table });
+  });
+}
+
+function rowFaults({ tables }: Survey): Fault[] {
+  const rows = TABLE_NAMES.flatMap((table) => tables[table] as CheckedRow<TableName>[]);
+  return rows.flatMap(({ faults, excluded }) =>
+    excluded ? faults.map((fault): Fault => ({ ...fault, severity: 'warning' })) : faults,
+  );
+}
+
+/** `nowMs` gives the day to a scenario that has no date. Locks, the plan and progress are not applied here. */
+export function compileScenario(scenario: Scenario, { nowMs = Date.now() }: { nowMs?: number } = {}): CompileResult {
+  const tooLarge = sizeFaults((table) => scenario.tables[table].length);
+  if (tooLarge.length > 0) return { problem: null, faults: tooLarge };
+  const survey = surveyScenario(scenario, nowMs);
+  const problem = buildProblem(survey);
+  const faults = [
+    ...checkSettings(scenario),
+    ...emptyTableFaults(survey),
+    ...checkMatrix(survey),
+    ...survey.faults,
+    ...rowFaults(survey),
+  ];
+  return { problem: hasErrors(faults) ? null : problem, faults };
+}
