@@ -10,6 +10,7 @@ const RELEASE_FLAGS = ['-O3', '--noAssert', '--uncheckedBehavior', 'always'];
 const KERNELS: Record<string, string[]> = {
   roads: ['solver-as/roads/index.ts', ...RELEASE_FLAGS],
   search: ['solver-as/search/index.ts', ...RELEASE_FLAGS],
+  schedule: ['solver-as/search/schedule/host.ts', ...RELEASE_FLAGS],
   // Keeps the assertions that predicted and recomputed costs agree.
   'search-debug': ['solver-as/search/index.ts', '-O1'],
 };

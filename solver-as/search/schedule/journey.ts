@@ -1,0 +1,97 @@
+// A vehicle on its way along one leg, in traffic or not, and where along it a break falls.
+import { breakKind, trafficFrom, trafficSpeed, trafficSteps } from '../model/problem';
+import { BreakKind } from '../model/vehicle';
+import { day, departureOffset, pauses, stops } from './day';
+
+/** Times are whole ticks, held in doubles so that a hand-made route of any length cannot wrap round. */
+@unmanaged
+export class Journey {
+  clock: f64;
+  /** Driving since the route's start, and its value at the last break. */
+  driven: f64;
+  mark: f64;
+  delayLeft: f64;
+  /** In ticks of the matrix. */
+  driveLeft: f64;
+}
+
+export const journey = changetype<Journey>(memory.data(offsetof<Journey>()));
+
+/** The step last looked up: the next is nearly always the same, or beside it. */
+let nearStep = 0;
+
+function stepAt(clock: f64): i32 {
+  let step = nearStep;
+  while (step > 0 && f64(trafficFrom[step]) > clock) step--;
+  while (step + 1 < trafficSteps && f64(trafficFrom[step + 1]) <= clock) step++;
+  nearStep = step;
+  return step;
+}
+
+function stepEnd(step: i32): f64 {
+  return step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
+}
+
+function timeToCover(from: f64, drive: f64): f64 {
+  if (!day.inTraffic || drive <= 0) return drive;
+  let clock = from;
+  let left = drive;
+  let step = stepAt(from);
+  while ((stepEnd(step) - clock) * trafficSpeed[step] < left) {
+    left -= (stepEnd(step) - clock) * trafficSpeed[step];
+    clock = stepEnd(step++);
+  }
+  return Math.floor(clock - from + left / trafficSpeed[step] + 0.5);
+}
+
+function coveredBetween(from: f64, to: f64): f64 {
+  if (!day.inTraffic) return to - from;
+  let covered: f64 = 0;
+  for (let clock = from, step = stepAt(from); clock < to; step++) {
+    const until = min(to, stepEnd(step));
+    covered += (until - clock) * trafficSpeed[step];
+    clock = until;
+  }
+  return covered;
+}
+
+export function setOutFor(stop: i32): void {
+  journey.delayLeft = stops[stop].delay;
+  journey.driveLeft = stops[stop].drive;
+}
+
+export function timeToArrive(): f64 {
+  return journey.delayLeft + timeToCover(journey.clock + journey.delayLeft, journey.driveLeft);
+}
+
+/** Drives for `ticks`, of the `toArrive` that the rest of the leg would take. */
+export function drive(ticks: f64, toArrive: f64): void {
+  const delay = min(journey.delayLeft, ticks);
+  const from = journey.clock + delay;
+  journey.clock += ticks;
+  journey.driven += ticks;
+  journey.delayLeft -= delay;
+  journey.driveLeft = ticks === toArrive ? 0 : max(0, journey.driveLeft - coveredBetween(from, journey.clock));
+}
+
+/** The work done since the route's start, on the way to `stop` and with `taken` breaks behind. */
+export function workDone(stop: i32, taken: i32): f64 {
+  return journey.driven + f64(departureOffset(stop - 1) - stops[stop - 1].driven + pauses[taken].before);
+}
+
+/**
+ * How long to drive on before a pause: until its window opens, or for as long as its limit allows. `lastHere` is the
+ * last pause that may have to fit into this leg.
+ */
+export function drivingBefore(index: i32, lastHere: i32, stop: i32, toArrive: f64): f64 {
+  const pause = pauses[index];
+  let room = f64(pause.open) - journey.clock;
+  if (breakKind === BreakKind.Travel) room = f64(pause.source.limit) - (journey.driven - journey.mark);
+  if (breakKind === BreakKind.Work) {
+    room = Infinity;
+    for (let next = index; next <= lastHere; next++) {
+      room = min(room, f64(pauses[next].source.limit) - workDone(stop, next));
+    }
+  }
+  return max(0, min(room, toArrive));
+}

@@ -1,0 +1,85 @@
+// Times any sequence, by waiving as few rules as it can.
+import { breakKind } from '../model/problem';
+import { NEVER } from '../model/units';
+import { BreakKind, Vehicle } from '../model/vehicle';
+import { day, rides, stops } from './day';
+import { checkLoads } from './loads';
+import { Draft } from './outcome';
+import { layOutPauses } from './pauses';
+import { Broken, WAIVER_COUNT, Waiver } from './rules';
+import { checkSequence } from './sequence';
+import { findTiming } from './solve';
+import { addUpLegs, readDraft } from './timetable';
+import { timing } from './timing';
+
+const ALL_WAIVERS = (1 << WAIVER_COUNT) - 1;
+
+function rulesOf(waived: i32): i32 {
+  let broken = 0;
+  if (waived & Waiver.TransitTime) broken |= Broken.TransitTime;
+  if (waived & Waiver.TotalTime) broken |= Broken.TotalTime;
+  if (waived & (Waiver.Inbound | Waiver.Outbound)) broken |= Broken.InboundOutbound;
+  if (waived & Waiver.Windows) broken |= Broken.HardWindow;
+  if (waived & Waiver.TravelTime) broken |= Broken.TravelTime;
+  if (!(waived & (Waiver.Breaks | Waiver.DrivingAfterLastBreak))) return broken;
+  if (breakKind === BreakKind.Window) return broken | Broken.WindowBreak;
+  return broken | (breakKind === BreakKind.Travel ? Broken.TravelBreak : Broken.WorkBreak);
+}
+
+/** The waivers that could make a difference to the day just read. */
+function usefulWaivers(vehicle: Vehicle): i32 {
+  let useful = day.waivable | Waiver.Windows;
+  for (let ride = 0; ride < day.rideCount; ride++) if (rides[ride].maxTransit < NEVER) useful |= Waiver.TransitTime;
+  if (vehicle.maxTotalTime < NEVER) useful |= Waiver.TotalTime;
+  if (vehicle.maxTravelTime < NEVER) useful |= Waiver.TravelTime;
+  if (vehicle.maxTravelAfterLastBreak < NEVER) useful |= Waiver.DrivingAfterLastBreak;
+  return vehicle.breakCount > 0 ? useful | Waiver.Breaks : useful;
+}
+
+/** The waivers that the day just read needs whatever its timing, which spares trying without them. */
+function certainWaivers(vehicle: Vehicle): i32 {
+  let certain = stops[0].open > stops[0].deadline ? Waiver.Inbound : 0;
+  if (day.inTraffic) return certain;
+  addUpLegs();
+  if (day.work > day.maxTotalTime) certain |= Waiver.TotalTime;
+  if (stops[day.last].driven > vehicle.maxTravelTime) certain |= Waiver.TravelTime;
+  for (let ride = 0; ride < day.rideCount; ride++) {
+    if (rides[ride].shortest > rides[ride].maxTransit) certain |= Waiver.TransitTime;
+  }
+  return certain;
+}
+
+/** A route that outlasts the clock: it leaves at once, and takes its breaks at the end. */
+function timePastHorizon(vehicle: Vehicle, draft: Draft): void {
+  readDraft(vehicle, draft, ALL_WAIVERS);
+  layOutPauses(vehicle, ALL_WAIVERS, vehicle.breakCount);
+  addUpLegs();
+  timing.start = stops[0].open;
+  timing.taken = day.pauseCount;
+  timing.putOffNothing();
+  for (let pause = 0; pause < day.pauseCount; pause++) timing.pauseStops[pause] = day.last;
+}
+
+function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
+  if (findTiming(vehicle, draft, 0, Infinity, true)) return 0;
+  const certain = certainWaivers(vehicle);
+  const optional = usefulWaivers(vehicle) & ~certain & ~(day.inTraffic ? 0 : Waiver.TravelTime);
+  for (let size = certain === 0 ? 1 : 0; size <= popcnt(optional); size++) {
+    // Every subset of `optional`, in rising order.
+    let chosen = 0;
+    do {
+      if (popcnt(chosen) === size && findTiming(vehicle, draft, certain | chosen, Infinity, true)) {
+        return rulesOf(certain | chosen);
+      }
+      chosen = (chosen - optional) & optional;
+    } while (chosen !== 0);
+  }
+  timePastHorizon(vehicle, draft);
+  return Broken.TotalTime;
+}
+
+/** Fills `timing`, and returns the rules that it breaks. */
+export function timeLeniently(vehicle: Vehicle, draft: Draft): i32 {
+  const broken = checkSequence(vehicle, draft) | checkLoads(vehicle, draft);
+  return broken | brokenRulesOfTime(vehicle, draft);
+}

@@ -1,0 +1,97 @@
+// Lays out the breaks that a route is to take, and says where each of them may fall.
+import { breakKind } from '../model/problem';
+import { NEVER, Ticks } from '../model/units';
+import { Break, BreakKind, Vehicle } from '../model/vehicle';
+import { day, departureOffset, Pause, pauses, stops } from './day';
+import { Waiver } from './rules';
+
+/** Under the travel kind, the limit on all driving: a break is skipped and none is taken before it. */
+export let maxDrivingForSkip: Ticks = NEVER;
+
+function addPause(source: Break, index: i32, isWaived: bool): void {
+  const pause = pauses[day.pauseCount++];
+  pause.source = source;
+  pause.index = index;
+  pause.duration = source.serviceTime;
+  pause.open = source.open;
+  pause.close = source.close;
+  pause.deadline = isWaived ? NEVER : source.deadline;
+  pause.limit = isWaived ? NEVER : source.limit;
+  pause.maxDrivingLeft = NEVER;
+  if (pause.deadline > pause.close) day.hasSoftWindows = true;
+  const next = pauses[day.pauseCount];
+  next.before = min(pause.before + pause.duration, NEVER);
+  next.unpaidBefore = min(pause.unpaidBefore + (source.paid ? 0 : pause.duration), NEVER);
+}
+
+function requireSkip(pause: Pause, skipped: Break): void {
+  pause.finishBy = min(pause.finishBy, skipped.close);
+  if (breakKind === BreakKind.Work) pause.finishWork = min(pause.finishWork, skipped.limit);
+}
+
+/**
+ * Any run of skippable breaks at the end is left to the method of timing. Those from `skipFrom` on are left out here
+ * and now, which is how a break is skipped although a compulsory one follows.
+ */
+export function layOutPauses(vehicle: Vehicle, waived: i32, skipFrom: i32): void {
+  day.pauseCount = 0;
+  maxDrivingForSkip = NEVER;
+  for (let index = 0; index < vehicle.breakCount; index++) {
+    const source = vehicle.breaks[index];
+    if (index < skipFrom || !source.skipIfFinished) addPause(source, index, (waived & Waiver.Breaks) !== 0);
+    else if (breakKind !== BreakKind.Travel || (index > skipFrom && vehicle.breaks[index - 1].skipIfFinished)) continue;
+    else if (day.pauseCount === 0) maxDrivingForSkip = source.limit;
+    else pauses[day.pauseCount - 1].maxDrivingLeft = source.limit;
+  }
+  const after = pauses[day.pauseCount];
+  const lastIsSkipped = skipFrom < vehicle.breakCount && vehicle.breaks[vehicle.breakCount - 1].skipIfFinished;
+  const isFree = lastIsSkipped || (waived & (Waiver.Breaks | Waiver.DrivingAfterLastBreak)) !== 0;
+  after.limit = isFree ? NEVER : vehicle.maxTravelAfterLastBreak;
+  after.deadline = NEVER;
+  after.mayFinish = true;
+  after.finishBy = day.endBy;
+  after.finishWork = NEVER;
+  for (let index = skipFrom; index < vehicle.breakCount; index++) {
+    if (vehicle.breaks[index].skipIfFinished) requireSkip(after, vehicle.breaks[index]);
+  }
+  for (let index = day.pauseCount - 1; index >= 0; index--) {
+    const pause = pauses[index];
+    const next = pauses[index + 1];
+    const isOverdue = breakKind === BreakKind.Travel && pause.limit !== pause.source.limit;
+    pause.mayFinish = next.mayFinish && pause.source.skipIfFinished && !isOverdue;
+    pause.finishBy = next.finishBy;
+    pause.finishWork = next.finishWork;
+    requireSkip(pause, pause.source);
+  }
+}
+
+/** Whether skipping from this break on is a choice of its own: it may be skipped, and a later one may not. */
+export function isSkippableEarly(vehicle: Vehicle, index: i32): bool {
+  if (!vehicle.breaks[index].skipIfFinished) return false;
+  for (let later = index + 1; later < vehicle.breakCount; later++) {
+    if (!vehicle.breaks[later].skipIfFinished) return true;
+  }
+  return false;
+}
+
+/** Whether a pause can wait until the vehicle has left the stop before `stop`. `mark` is the driving at the last. */
+export function canWaitFor(pause: Pause, stop: i32, mark: Ticks): bool {
+  if (breakKind === BreakKind.Travel) return stops[stop - 1].driven - mark <= pause.limit;
+  return departureOffset(stop - 1) + pause.before <= pause.limit;
+}
+
+/** The driving done when a pause is taken on the way to `stop`, as late as it may be. 0 unless driving is limited. */
+export function markAfter(pause: Pause, stop: i32, mark: Ticks): Ticks {
+  return breakKind === BreakKind.Travel ? min(stops[stop].driven, mark + pause.limit) : 0;
+}
+
+export function leavesTooMuchDriving(pause: Pause, mark: Ticks): bool {
+  return stops[day.last].driven - mark > pause.maxDrivingLeft;
+}
+
+/** Whether the limits on driving and work let the route end with `next` and all later pauses not taken. */
+export function mayFinishBefore(next: Pause, mark: Ticks): bool {
+  if (!next.mayFinish || day.work + next.before > next.finishWork) return false;
+  const driven = stops[day.last].driven;
+  return breakKind !== BreakKind.Travel || (driven - mark <= next.limit && driven <= maxDrivingForSkip);
+}

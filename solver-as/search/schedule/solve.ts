@@ -1,0 +1,36 @@
+import { Vehicle } from '../model/vehicle';
+import { day } from './day';
+import { Draft } from './outcome';
+import { isSkippableEarly, layOutPauses } from './pauses';
+import { draftSteps } from './sequence';
+import { timeSteadily } from './steady';
+import { addUpLegs, readDraft } from './timetable';
+import { timing } from './timing';
+import { timeInTraffic } from './traffic';
+
+/** Of the draft last checked. */
+export function fixedAndDistanceCost(vehicle: Vehicle): f64 {
+  return vehicle.fixedCost + draftSteps * vehicle.costPerStep;
+}
+
+function timeSkipping(vehicle: Vehicle, waived: i32, skipFrom: i32, cutoff: f64, wantsChoices: bool): bool {
+  layOutPauses(vehicle, waived, skipFrom);
+  if (day.inTraffic) return timeInTraffic(cutoff);
+  return addUpLegs() && timeSteadily(cutoff, wantsChoices);
+}
+
+/** Fills `timing` for a draft whose sequence has been checked. False if no timing costs less than `cutoff`. */
+export function findTiming(vehicle: Vehicle, draft: Draft, waived: i32, cutoff: f64, wantsChoices: bool): bool {
+  readDraft(vehicle, draft, waived);
+  let skipFrom = vehicle.breakCount;
+  let cheapest = Infinity;
+  for (let index = vehicle.breakCount - 2; index >= 0; index--) {
+    if (!isSkippableEarly(vehicle, index) || !timeSkipping(vehicle, waived, index, cutoff, false)) continue;
+    if (timing.cost > cheapest) continue;
+    cheapest = timing.cost;
+    skipFrom = index;
+  }
+  const isTimed = timeSkipping(vehicle, waived, vehicle.breakCount, cutoff, wantsChoices);
+  if (cheapest === Infinity || (isTimed && timing.cost < cheapest)) return isTimed;
+  return timeSkipping(vehicle, waived, skipFrom, cutoff, wantsChoices);
+}

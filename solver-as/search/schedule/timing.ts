@@ -1,0 +1,52 @@
+// The choices that settle a route's times. Everything else happens as early as it can.
+import { Flat, Ints, reserve } from '../model/arrays';
+import { Ticks } from '../model/units';
+import { day, maxBreaks, perStop, tolerance } from './day';
+
+@unmanaged
+export class Timing {
+  /** Time cost with the penalties for lateness and excess transit; Infinity until there is a timing. */
+  cost: f64;
+  totalTime: Ticks;
+  start: Ticks;
+  /** The first `taken` pauses are taken, each on the way to its stop. */
+  taken: i32;
+  pauseStops: Ints;
+  /** Per stop: service is put off until then. */
+  notBefore: Ints;
+
+  static create(): Timing {
+    const created = changetype<Timing>(reserve(offsetof<Timing>()));
+    created.pauseStops = Flat.of<i32>(maxBreaks);
+    created.notBefore = perStop<i32>();
+    return created;
+  }
+
+  copy(other: Timing): void {
+    this.cost = other.cost;
+    this.totalTime = other.totalTime;
+    this.start = other.start;
+    this.taken = other.taken;
+    memory.copy(this.pauseStops.address(0), other.pauseStops.address(0), usize(other.taken) << 2);
+    memory.copy(this.notBefore.address(0), other.notBefore.address(0), usize(day.last + 1) << 2);
+  }
+
+  putOffNothing(): void {
+    memory.fill(this.notBefore.address(0), 0, usize(day.last + 1) << 2);
+  }
+
+  /** The cheaper wins, then the earlier start, then the fewer breaks. */
+  losesTo(cost: f64, start: Ticks, taken: i32): bool {
+    const margin = tolerance(cost);
+    if (cost < this.cost - margin) return true;
+    if (cost > this.cost + margin) return false;
+    return start < this.start || (start === this.start && taken < this.taken);
+  }
+}
+
+/** Where every method leaves its answer. */
+export let timing = changetype<Timing>(0);
+
+export function prepareTiming(): void {
+  timing = Timing.create();
+}
