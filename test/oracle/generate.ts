@@ -16,7 +16,7 @@ interface Spot {
 export interface Mix {
   /** How many orders; 3 to 5 by default. */
   orders?: number;
-  /** Every route has breaks and a renewal, and there is a pair. */
+  /** Every route has breaks and a renewal, loads are heavy, and there is a pair. */
   dense?: boolean;
 }
 
@@ -38,7 +38,8 @@ function drawFor(seed: number): Draw {
   };
 }
 
-const pointAt = ({ x, y }: Pick<Spot, 'x' | 'y'>) => ({ x: 32.6 + x * 0.09, y: 0.3 + y * 0.09 });
+/** Near Bamako, whose clock is UTC all year. */
+const pointAt = ({ x, y }: Pick<Spot, 'x' | 'y'>) => ({ x: -7.9 + x * 0.09, y: 12.6 + y * 0.09 });
 
 function windows(draw: Draw, isDepot: boolean): Attributes {
   const start = MORNING + (isDepot ? draw.steps(-2, 3) : draw.steps(0, 12));
@@ -166,16 +167,23 @@ export function randomRequest(seed: number, { orders: wanted, dense = false }: M
   const depotNames = names('D', draw.between(1, 2));
   const routeNames = names('R', draw.between(1, 2) + Math.floor(orderCount / 6));
   const inTraffic = !dense && draw.chance(0.1);
+  const isHeavy = dense || draw.chance(0.3);
   const some = (probability: number) => routeNames.filter(() => dense || draw.chance(probability));
   const spots = Array.from({ length: depotNames.length + orderCount }, () => {
     const [x, y] = [draw.between(0, SIDE), draw.between(0, SIDE - 1)];
     return { x, y, height: Number(x === seed % 5) };
   });
   const orders = Array.from({ length: orderCount }, (_, index) => order(draw, index, routeNames));
+  const routes = routeNames.map((name) => route(draw, name, depotNames, inTraffic));
+  if (isHeavy) {
+    for (const heavy of orders)
+      heavy[draw.chance(0.7) ? 'DeliveryQuantities' : 'PickupQuantities'] = draw.between(2, 3);
+    for (const small of routes) small.Capacities = `${draw.between(3, 5)} 0.4`;
+  }
   const pairCount = inTraffic ? 0 : Math.min(orderCount >> 1, Math.max(Number(dense), draw.pick([0, 0, 0, 1, 1, 2])));
   const pairs = Array.from({ length: pairCount }, (_, index) => pair(draw, orders[2 * index], orders[2 * index + 1]));
   const breakKind = draw.pick(['window', 'window', 'travel', 'work']);
-  const renewals = some(0.4).flatMap((RouteName) =>
+  const renewals = some(isHeavy ? 0.9 : 0.2).flatMap((RouteName) =>
     depotNames
       .slice(draw.between(0, depotNames.length - 1))
       .map((DepotName) => ({ attributes: { RouteName, DepotName, ServiceTime: draw.steps(0, 2) } })),
@@ -190,7 +198,7 @@ export function randomRequest(seed: number, { orders: wanted, dense = false }: M
   return {
     depots: table(places.slice(0, depots.length)),
     orders: table(places.slice(depots.length)),
-    routes: table(routeNames.map((name) => ({ attributes: route(draw, name, depotNames, inTraffic) }))),
+    routes: table(routes.map((attributes) => ({ attributes }))),
     breaks: table(inTraffic ? [] : some(0.5).flatMap((name) => breaks(draw, name, breakKind))),
     route_renewals: table(renewals),
     order_pairs: table(pairs),

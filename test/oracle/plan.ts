@@ -105,14 +105,15 @@ function scoreOf({ problem: { orders, goals }, weights }: Instance, routes: Best
   };
 }
 
+/** There is no starting plan, so a locked vehicle takes nothing. */
 export function bestPlan(instance: Instance): BestPlan {
   const { orders, vehicles, goals } = instance.problem;
   if (goals.balance === 'time')
     throw new Error('The oracle keeps one route per set of orders: it cannot balance time.');
   const subsets = orders.reduce<number[][]>((sets, _, order) => sets.flatMap((set) => [set, [...set, order]]), [[]]);
   let plans: BestRoute[][] = [[]];
-  vehicles.forEach((_, vehicle) => {
-    const routes = subsets.flatMap((subset) => bestRoute(instance, vehicle, subset) ?? []);
+  vehicles.forEach(({ locked }, vehicle) => {
+    const routes = (locked ? [[]] : subsets).flatMap((subset) => bestRoute(instance, vehicle, subset) ?? []);
     plans = plans.flatMap((plan) => {
       const taken = plan.flatMap((route) => route.orders);
       return routes

@@ -1,0 +1,80 @@
+// The whole pipeline against the oracle. TOURNEE_RUNS multiplies the number of scenarios, TOURNEE_SEED moves them on.
+import { expect, test } from 'vitest';
+import { createPlanner } from '../../core/pipeline/planner.ts';
+import type { SolveOptions } from '../../core/pipeline/types.ts';
+import { toPlan } from '../../core/plan/assignment.ts';
+import { compareScores } from '../../core/plan/objective.ts';
+import type { Solution } from '../../core/plan/solution.ts';
+import type { Score } from '../../core/plan/types.ts';
+import type { Scenario } from '../../core/scenario/types.ts';
+import { randomRequest, seeds } from './generate.ts';
+import { compiled, scenarioOf } from './instance.ts';
+import { bestPlan } from './plan.ts';
+
+const planner = createPlanner({ region: null });
+const TOLERANCE = 1e-4;
+
+async function solve(scenario: Scenario, options: SolveOptions): Promise<Solution> {
+  const { solution, faults } = await planner.solve(scenario, { threads: 1, ...options });
+  if (!solution) throw new Error(`Seed ${options.seed}: ${faults.map(({ message }) => message).join('\n')}`);
+  expect(
+    solution.routes.flatMap(({ breaches }) => breaches),
+    `seed ${options.seed}`,
+  ).toEqual([]);
+  return solution;
+}
+
+function isWorse(score: Score, than: Score): boolean {
+  return compareScores(score, { ...than, objective: than.objective + TOLERANCE }) > 0;
+}
+
+test('the search matches the oracle, and so leaves out no order that can be placed', async () => {
+  for (const seed of seeds(80)) {
+    const scenario = scenarioOf(randomRequest(seed));
+    const best = bestPlan(compiled(scenario)).score;
+    const { score } = await solve(scenario, { seed, iterations: 2000 });
+    expect.soft(score, `seed ${seed}`).toEqual({ ...best, objective: expect.closeTo(best.objective, 3) });
+  }
+});
+
+test('a solve from the best plan, with breaks, renewals and pairs, keeps its score', async () => {
+  for (const seed of seeds(20)) {
+    const scenario = scenarioOf(randomRequest(seed, { orders: 4, dense: true }));
+    const instance = compiled(scenario);
+    const best = bestPlan(instance);
+    const plan = toPlan(instance, best.assignment);
+    const { score } = await solve({ ...scenario, plan }, { start: 'improve', seed, iterations: 1 + (seed % 5) });
+    expect.soft(isWorse(score, best.score), `seed ${seed}`).toBe(false);
+  }
+});
+
+/** The solution as a user of the service would send it back: in the RouteName and Sequence of orders and breaks. */
+function withSequences(scenario: Scenario, { routes }: Solution): Scenario {
+  const places = new Map(
+    routes.flatMap(({ name, stops }) => stops.map(({ id }, at) => [id, { RouteName: name, Sequence: at + 1 }])),
+  );
+  const placed = (rows: Scenario['tables']['orders']) =>
+    rows.map((row) => ({ ...row, attributes: { ...row.attributes, ...places.get(row.id) } }));
+  const { orders, breaks } = scenario.tables;
+  return { ...scenario, tables: { ...scenario.tables, orders: placed(orders), breaks: placed(breaks) } };
+}
+
+test('a solve from a valid plan is never worse or invalid', async () => {
+  const kinds = new Set<string>();
+  for (const seed of seeds(15)) {
+    const request = randomRequest(seed, { orders: 14, dense: true });
+    for (const { attributes } of request.orders.features) {
+      // Pins keep their route, and leave their numbers free for the plan's own.
+      if (attributes.RouteName) Object.assign(attributes, { AssignmentRule: 2, Sequence: null });
+    }
+    const scenario = scenarioOf(request);
+    const first = await solve(scenario, { seed, iterations: 300 });
+    const options = { seed: seed + 1, iterations: [1, 10, 100][seed % 3] };
+    const improved = await solve({ ...scenario, plan: first.plan }, { ...options, start: 'improve' });
+    expect.soft(isWorse(improved.score, first.score), `seed ${seed}, from the plan`).toBe(false);
+    const resent = await solve(withSequences(scenario, first), options);
+    expect.soft(isWorse(resent.score, first.score), `seed ${seed}, from RouteName and Sequence`).toBe(false);
+    for (const { kind } of first.routes.flatMap(({ stops }) => stops)) kinds.add(kind);
+  }
+  expect([...kinds]).toEqual(expect.arrayContaining(['break', 'renewal']));
+});
