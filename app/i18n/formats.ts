@@ -45,7 +45,7 @@ function formatDuration(seconds: number): string {
 }
 
 /** Making an Intl formatter costs as much as using it a hundred times. */
-function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();
   return (key) => {
     if (!made.has(key)) made.set(key, make(key));

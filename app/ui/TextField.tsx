@@ -1,5 +1,14 @@
 import type { LucideIcon } from 'lucide-react';
-import { type InputHTMLAttributes, type KeyboardEvent, type ReactNode, type Ref, useId, useState } from 'react';
+import {
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  type ReactNode,
+  type Ref,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 import { Field, type FieldProps } from './Field.tsx';
 
 type Passed = 'type' | 'placeholder' | 'inputMode' | 'autoFocus' | 'readOnly' | 'name';
@@ -23,10 +32,19 @@ export function TextField(props: TextFieldProps): ReactNode {
   const [draft, setDraft] = useState<string | null>(null);
   const listId = useId();
 
+  const unsent = useRef<(() => void) | null>(null);
   const commit = (): void => {
+    const send = unsent.current;
+    unsent.current = null;
     setDraft(null);
-    if (draft !== null && draft !== value) onCommit?.(draft);
+    send?.();
   };
+  useEffect(() => {
+    unsent.current = draft === null || draft === value ? null : () => onCommit?.(draft);
+  });
+  // A field that is taken off the page gets no blur, and what was typed in it would be lost.
+  useEffect(() => () => unsent.current?.(), []);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === 'Enter' && !event.nativeEvent.isComposing) commit();
     if (event.key === 'Escape' && draft !== null) {

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { faultCause } from '../../core/scenario/fault-text.ts';
+import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
+import type { Row, TableName } from '../../core/scenario/types.ts';
+import { isEmpty } from '../../core/scenario/values/cells.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import { useViews } from '../panels/state.ts';
+import { Disclosure } from '../ui/Disclosure.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { setField } from './edits.ts';
+import { FieldInput } from './FieldInput.tsx';
+import { useFaultsByRow } from './faults.ts';
+import { formMessages } from './messages.ts';
+
+export interface RowProps {
+  table: TableName;
+  row: Row;
+}
+
+type FieldsProps = RowProps & { fields: Field[] };
+
+export function FieldGrid({ table, row, fields }: FieldsProps): ReactNode {
+  const faults = useFaultsByRow().get(row.id);
+  return (
+    <div className="field-grid">
+      {fields.map((field) => (
+        <FieldInput
+          key={field.name}
+          field={field}
+          value={row.attributes[field.name]}
+          faults={faults}
+          onCommit={(value) => setField(table, [row], field, value)}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** Folded, unless one of its fields has a fault or is the one asked for. */
+export function FoldedFields({ title, ...props }: FieldsProps & { title: string }): ReactNode {
+  const t = useMessages(formMessages);
+  const { row, fields } = props;
+  const faulty =
+    useFaultsByRow()
+      .get(row.id)
+      ?.map((fault) => fault.field) ?? [];
+  const wanted = useViews((views) => views.wanted?.field);
+  const given = fields.filter(({ name }) => !isEmpty(row.attributes[name])).length;
+  if (fields.length === 0) return null;
+  return (
+    <Disclosure
+      title={title}
+      summary={given > 0 && t.filledIn(given)}
+      defaultOpen={fields.some(({ name }) => name === wanted || faulty.includes(name))}
+    >
+      <FieldGrid {...props} />
+    </Disclosure>
+  );
+}
+
+const FOLDS = ['costs', 'assignment', 'street', 'more'] as const;
+
+function foldOf(table: TableName, { name, unit }: Field): (typeof FOLDS)[number] {
+  if (table === 'routes' && (unit?.startsWith('money') || name === 'OvertimeStartTime')) return 'costs';
+  if (table === 'orders' && ['AssignmentRule', 'RouteName', 'Sequence'].includes(name)) return 'assignment';
+  return /^(CurbApproach|Bearing|NavLatency)/.test(name) ? 'street' : 'more';
+}
+
+/** Every field that is not a common one. A travel mode has an editor of its own. */
+export function UncommonFields({ table, row }: RowProps): ReactNode {
+  const t = useMessages(formMessages);
+  const rest = TABLES[table].fields.filter((field) => !field.common && field.type !== 'travelMode');
+  return FOLDS.map((fold) => (
+    <FoldedFields
+      key={fold}
+      {...{ table, row }}
+      title={t.folds[fold]}
+      fields={rest.filter((field) => foldOf(table, field) === fold)}
+    />
+  ));
+}
+
+/** A row's faults that have no field to stand at. */
+export function RowFaults({ table, row }: RowProps): ReactNode {
+  const language = useLanguage();
+  const faults = useFaultsByRow().get(row.id) ?? [];
+  const fields = TABLES[table].fields.filter(({ type }) => type !== 'travelMode').map(({ name }) => name);
+  return faults
+    .filter(({ field }) => !fields.includes(field ?? ''))
+    .map((fault) => (
+      <Notice key={fault.message} tone={fault.severity === 'error' ? 'danger' : 'warning'}>
+        {faultCause(fault, language)}
+      </Notice>
+    ));
+}

@@ -1,0 +1,37 @@
+import './forms.css';
+import type { ReactNode } from 'react';
+import { TABLES } from '../../core/scenario/fields/index.ts';
+import { OwnFields } from './OwnFields.tsx';
+import { OrderPair } from './Pairs.tsx';
+import { PositionFields } from './PositionFields.tsx';
+import { RouteBreaks, RouteReloads, RouteZone } from './RouteParts.tsx';
+import { FieldGrid, RowFaults, type RowProps, UncommonFields } from './RowFields.tsx';
+import { ShapeFields } from './ShapeFields.tsx';
+import { RouteVehicle } from './vehicle/RouteVehicle.tsx';
+
+/** Everything about one row of any table: its common fields first, the rest folded. */
+export function RowForm({ table, row }: RowProps): ReactNode {
+  const { fields, geometry } = TABLES[table];
+  const common = fields.filter((field) => field.common);
+  return (
+    <div>
+      <div className="stack form-common">
+        <RowFaults table={table} row={row} />
+        <FieldGrid table={table} row={row} fields={common} />
+      </div>
+      {geometry === 'point' && <PositionFields table={table} row={row} />}
+      {(geometry === 'line' || geometry === 'polygon') && <ShapeFields table={table} row={row} />}
+      {table === 'routes' && (
+        <>
+          <RouteBreaks route={row} />
+          <RouteReloads route={row} />
+          <RouteZone route={row} />
+          <RouteVehicle route={row} />
+        </>
+      )}
+      {table === 'orders' && <OrderPair order={row} />}
+      <UncommonFields table={table} row={row} />
+      <OwnFields table={table} row={row} />
+    </div>
+  );
+}

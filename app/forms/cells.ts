@@ -1,0 +1,70 @@
+// How a field's values are shown and read, in the user's language and the scenario's units.
+import type { Field } from '../../core/scenario/fields/index.ts';
+import { unitsOf } from '../../core/scenario/settings.ts';
+import type { Cell } from '../../core/scenario/types.ts';
+import type { Units } from '../../core/scenario/units.ts';
+import { formatCell, type Notation, parseCell } from '../../core/scenario/values/cells.ts';
+import { formatsFor, remembered } from '../i18n/formats.ts';
+import { type Language, localeFor } from '../i18n/language.ts';
+import { useLanguage } from '../i18n/react.ts';
+import { useScenario } from '../store/index.ts';
+import { formMessages } from './messages.ts';
+
+export interface Cells {
+  language: Language;
+  show(field: Field, value: Cell | undefined): string;
+  parse(field: Field, text: string): Cell;
+  unit(field: Field): string | undefined;
+  /** What an empty cell means. */
+  placeholder(field: Field): string | undefined;
+}
+
+const SHOWN_DIGITS = 9;
+
+export function createCells(locale: string, language: Language, units: Units): Cells {
+  const t = formMessages[language];
+  const formats = formatsFor(locale, units.distance);
+  const monthIsFirst = new Intl.DateTimeFormat(locale).formatToParts(0)[0].type === 'month';
+  const notation: Notation = {
+    units,
+    decimal: formats.number(0.5).includes('.') ? '.' : undefined,
+    dateOrder: monthIsFirst ? 'month-first' : 'day-first',
+  };
+  const clock = remembered((reading: string) => formats.clock(Date.parse(`2000-01-01T${reading}Z`), 'UTC'));
+  const time = t.timeSymbols[units.time];
+  const symbols: Record<string, string | undefined> = {
+    duration: time,
+    distance: formats.distanceSymbol,
+    moneyPerDuration: `/ ${time}`,
+    moneyPerDistance: `/ ${formats.distanceSymbol}`,
+    degrees: '°',
+    factor: '×',
+  };
+  const show: Cells['show'] = (field, value) => {
+    if (field.type === 'time' && /^([01]\d|2[0-3]):[0-5]\d$/.test(String(value))) return clock(String(value));
+    const isFraction = typeof value === 'number' && !Number.isInteger(value);
+    return formatCell(field, isFraction ? Number(value.toPrecision(SHOWN_DIGITS)) : value, language);
+  };
+  return {
+    language,
+    show,
+    parse: (field, text) => parseCell(field, text, notation),
+    unit: (field) => symbols[field.unit ?? ''],
+    placeholder(field: Field): string | undefined {
+      if (field.default !== undefined) return show(field, field.default);
+      return /^(Max|Capacities)/.test(field.name) ? t.noLimit : undefined;
+    },
+  };
+}
+
+export function useCells(): Cells {
+  const language = useLanguage();
+  const time = useScenario((scenario) => unitsOf(scenario).time);
+  const distance = useScenario((scenario) => unitsOf(scenario).distance);
+  return cellsFor(`${language} ${time} ${distance}`);
+}
+
+const cellsFor = remembered((key: string): Cells => {
+  const [language, time, distance] = key.split(' ') as [Language, Units['time'], Units['distance']];
+  return createCells(localeFor(language), language, { time, distance });
+});

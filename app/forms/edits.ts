@@ -1,0 +1,107 @@
+// The panel's changes, each one labelled step of history.
+import { duplicateRow, newRow } from '../../core/scenario/edit.ts';
+import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
+import { nameKey } from '../../core/scenario/names.ts';
+import { unitsOf } from '../../core/scenario/settings.ts';
+import type { Cell, Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
+import { SECONDS_PER_UNIT } from '../../core/scenario/units.ts';
+import { language } from '../i18n/language.ts';
+import { messagesOf } from '../i18n/messages.ts';
+import {
+  addRows,
+  deleteRows,
+  edit,
+  freshName,
+  getScenario,
+  nameOf,
+  undo,
+  updateRows,
+  useScenarioStore,
+} from '../store/index.ts';
+import { dismissToast, toast } from '../ui/toast.ts';
+import { titleOf } from './fields.ts';
+import { formMessages } from './messages.ts';
+
+export function subjectOf(table: TableName, rows: Row[]): string {
+  if (rows.length === 1) return titleOf(table, rows[0], { language: language.get() });
+  return `${rows.length} ${TABLES[table].label[language.get()].toLowerCase()}`;
+}
+
+/** Returns whether anything changed. */
+export function setField(table: TableName, rows: Row[], field: Field, value: Cell): boolean {
+  const changed = rows.filter((row) => (row.attributes[field.name] ?? null) !== value);
+  if (changed.length === 0) return false;
+  const label = messagesOf(formMessages).steps.set(field.label[language.get()], subjectOf(table, rows));
+  // An emptied column of the user's own stays, so that it does not vanish with its last value.
+  const kept = value === null && !TABLES[table].fields.includes(field) ? '' : value;
+  updateRows(
+    table,
+    changed.map(({ id }) => id),
+    { [field.name]: kept },
+    label,
+  );
+  return true;
+}
+
+/** Says what was just done, and offers to undo it for as long as it is the latest step. */
+export function offerUndo(text: string): void {
+  const key = 'undo';
+  toast(text, { key, action: { label: messagesOf(formMessages).undo, onAction: undo } });
+  const unsubscribe = useScenarioStore.subscribe(({ past }, before) => {
+    if (past === before.past) return;
+    dismissToast(key);
+    unsubscribe();
+  });
+}
+
+export function deleteWithUndo(table: TableName, rows: Row[]): void {
+  if (rows.length === 0) return;
+  const subject = subjectOf(table, rows);
+  deleteRows(
+    table,
+    rows.map(({ id }) => id),
+  );
+  offerUndo(messagesOf(formMessages).deleted(subject));
+}
+
+export function addCopies(table: TableName, row: Row, count: number): void {
+  const t = messagesOf(formMessages);
+  const subject = subjectOf(table, [row]);
+  edit(t.steps.copy(subject), (draft) => {
+    duplicateRow(draft, table, row, count);
+  });
+  offerUndo(t.copied(count, subject));
+}
+
+export function inTimeUnits(scenario: Scenario, minutes: number): number {
+  return (minutes * 60) / SECONDS_PER_UNIT[unitsOf(scenario).time];
+}
+
+/** A route from the first depot and back, at the rates of the route before it, so that their costs compare. */
+export function addRoute(): RowId {
+  const scenario = getScenario();
+  const depot = nameOf(scenario.tables.depots[0]);
+  const Name = freshName('routes', TABLES.routes.rowLabel[language.get()]);
+  const last = scenario.tables.routes.at(-1)?.attributes ?? {};
+  const rates = Object.fromEntries(
+    Object.entries(last).filter(([field]) => /^(FixedCost|CostPerUnit(Time|Distance))$/.test(field)),
+  );
+  const route = newRow('routes', { Name, ...rates, ...(depot && { StartDepotName: depot, EndDepotName: depot }) });
+  addRows('routes', [route]);
+  return route.id;
+}
+
+/** The breaks, reloads or zones of a route. */
+export function rowsOfRoute(rows: Row[], route: Row): Row[] {
+  const key = nameKey(route.attributes.Name);
+  return key ? rows.filter((row) => nameKey(row.attributes.RouteName) === key) : [];
+}
+
+/** Reloads at the first depot where the route does not yet, trying its own first. */
+export function newReload(scenario: Scenario, route: Row): Row | null {
+  const taken = rowsOfRoute(scenario.tables.route_renewals, route).map((row) => nameKey(row.attributes.DepotName));
+  const depots = [route.attributes.StartDepotName, ...scenario.tables.depots.map(nameOf)];
+  const DepotName = depots.find((name) => name && !taken.includes(nameKey(name)));
+  if (!DepotName) return null;
+  return newRow('route_renewals', { RouteName: nameOf(route), DepotName, ServiceTime: inTimeUnits(scenario, 15) });
+}

@@ -1,0 +1,48 @@
+// What forms and grids need to know about fields, beyond their descriptions.
+import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
+import type { Cell, Row, TableName } from '../../core/scenario/types.ts';
+import { messagesOf } from '../i18n/messages.ts';
+import { getScenario, nameOf } from '../store/index.ts';
+import type { Option } from '../ui/Select.tsx';
+import type { Cells } from './cells.ts';
+import { formMessages } from './messages.ts';
+
+/** One of the user's own columns, described like any other field. */
+export function ownField(name: string): Field {
+  const help = { en: formMessages.en.ownColumnHelp, fr: formMessages.fr.ownColumnHelp };
+  return { name, type: 'text', label: { en: name, fr: name }, help };
+}
+
+export function namesIn(rows: Row[]): string[] {
+  return [...new Set(rows.map(nameOf))].filter(Boolean);
+}
+
+/** A row's Name, or the names that it refers to, or its number. */
+export function titleOf(table: TableName, row: Row, cells: Pick<Cells, 'language'>): string {
+  const { fields, rowLabel } = TABLES[table];
+  const references = fields.filter((field) => field.references && field.required);
+  const named = nameOf(row) || references.flatMap((field) => row.attributes[field.name] ?? []).join(' → ');
+  return named || `${rowLabel[cells.language]} ${getScenario().tables[table].indexOf(row) + 1}`;
+}
+
+/** Orders are too many for a list, and are typed. */
+export function hasOptions(field: Field): boolean {
+  return (
+    field.type === 'choice' || field.type === 'flag' || (field.type === 'reference' && field.references !== 'orders')
+  );
+}
+
+/** Each option's value is text that `Cells.parse` reads. */
+export function optionsOf(field: Field, cells: Cells): Option[] {
+  const none = field.default === undefined ? [{ value: '', label: messagesOf(formMessages).none }] : [];
+  if (field.references) {
+    return [...none, ...namesIn(getScenario().tables[field.references]).map((name) => ({ value: name, label: name }))];
+  }
+  const values = field.choices?.map(({ value }) => value) ?? [1, 0];
+  return [...none, ...values.map((value) => ({ value: String(value), label: cells.show(field, value) }))];
+}
+
+export function optionValue(field: Field, value: Cell | undefined): string {
+  const shown = value ?? field.default ?? '';
+  return String(typeof shown === 'boolean' ? Number(shown) : shown);
+}

@@ -1,0 +1,116 @@
+import '../forms.css';
+import type { ReactNode } from 'react';
+import { faultText } from '../../../core/scenario/fault-text.ts';
+import { SETTINGS, type Setting, type SettingGroup } from '../../../core/scenario/fields/index.ts';
+import { useLanguage, useMessages } from '../../i18n/react.ts';
+import { useViews } from '../../panels/state.ts';
+import { useWantedField } from '../../panels/use-wanted-field.ts';
+import { edit, setSetting, useScenario, useSolution } from '../../store/index.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Disclosure } from '../../ui/Disclosure.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { ScenarioVehicle } from '../vehicle/ScenarioVehicle.tsx';
+import { MODE_SETTINGS } from '../vehicle/write-mode.ts';
+import { settingsMessages } from './messages.ts';
+import { SearchDistances } from './SearchDistances.tsx';
+import { SettingInput } from './SettingInput.tsx';
+import { TrafficProfile } from './TrafficProfile.tsx';
+
+const OWN_EDITORS = ['travel_mode', 'traffic_profile', 'locate_settings', ...MODE_SETTINGS];
+const SINGLE_VALUES = SETTINGS.filter(({ name }) => !OWN_EDITORS.includes(name));
+
+function settingsIn(...groups: SettingGroup[]): Setting[] {
+  const settings = SINGLE_VALUES.filter(({ group }) => groups.includes(group));
+  return [...settings.filter(({ common }) => common), ...settings.filter(({ common }) => !common)];
+}
+
+interface SectionProps {
+  title: string;
+  summary?: string;
+  settings?: Setting[];
+  isCommon?: boolean;
+  children?: ReactNode;
+}
+
+function Section({ title, summary, settings = [], isCommon, children }: SectionProps): ReactNode {
+  const wanted = useViews((views) => views.wanted?.field);
+  return (
+    <Disclosure title={title} summary={summary} defaultOpen={isCommon || settings.some(({ name }) => name === wanted)}>
+      {settings.map((setting) => (
+        <SettingInput key={setting.name} setting={setting} />
+      ))}
+      {children}
+    </Disclosure>
+  );
+}
+
+/** The faults of settings that have no single control: misspelt ones, and those with a shape of their own. */
+function StrayFaults(): ReactNode {
+  const t = useMessages(settingsMessages);
+  const language = useLanguage();
+  const settings = useScenario((scenario) => scenario.settings);
+  const faults = useSolution((state) => state.faults);
+  return faults.map((fault) => {
+    const { table, field = '', severity, message } = fault;
+    if (table || !(field in settings) || SINGLE_VALUES.some(({ name }) => name === field)) return null;
+    const reset = (
+      <Button size="small" onPress={() => setSetting(field, undefined, t.reset(field))}>
+        {t.reset(field)}
+      </Button>
+    );
+    return (
+      <div key={message} className="form-common" data-field={field}>
+        <Notice tone={severity === 'error' ? 'danger' : 'warning'} actions={reset}>
+          {faultText(fault, language)}
+        </Notice>
+      </div>
+    );
+  });
+}
+
+function GivenMatrix(): ReactNode {
+  const t = useMessages(settingsMessages);
+  const size = useScenario((scenario) => scenario.travelMatrix?.times.length);
+  if (size === undefined) return null;
+  const drop = (): void =>
+    edit(t.useStreets, (draft) => {
+      draft.travelMatrix = null;
+    });
+  return (
+    <div className="form-common" data-field="travel_matrix">
+      <Notice
+        actions={
+          <Button size="small" onPress={drop}>
+            {t.useStreets}
+          </Button>
+        }
+      >
+        {t.hasMatrix(size)}
+      </Notice>
+    </div>
+  );
+}
+
+export function SettingsForm(): ReactNode {
+  const t = useMessages(settingsMessages);
+  const hasTraffic = useScenario((scenario) => scenario.settings.traffic_profile !== undefined);
+  return (
+    <div ref={useWantedField()} className="panel-scroll settings" data-help="shown">
+      <StrayFaults />
+      <GivenMatrix />
+      <Section title={t.goals} settings={settingsIn('goals')} isCommon />
+      <Section title={t.units} settings={settingsIn('units')} />
+      <Section title={t.vehicle}>
+        <ScenarioVehicle />
+      </Section>
+      <Section title={t.traffic} summary={hasTraffic ? t.byTimeOfDay : t.flat}>
+        <TrafficProfile />
+      </Section>
+      <Section title={t.locating} settings={settingsIn('roads')}>
+        <SearchDistances />
+      </Section>
+      <Section title={t.outputs} settings={settingsIn('outputs')} />
+      <Section title={t.inert} settings={settingsIn('inert')} />
+    </div>
+  );
+}

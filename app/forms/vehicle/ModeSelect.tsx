@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { STOCK_MODES, stockMode } from '../../../core/roads/modes/stock.ts';
+import type { Field } from '../../../core/scenario/fields/index.ts';
+import type { Fault, Json } from '../../../core/scenario/types.ts';
+import { isEmpty } from '../../../core/scenario/values/cells.ts';
+import { useLanguage, useMessages } from '../../i18n/react.ts';
+import { Select } from '../../ui/Select.tsx';
+import { FieldHelp } from '../FieldInput.tsx';
+import { faultNotes } from '../faults.ts';
+import { vehicleMessages } from './messages.ts';
+import { CUSTOM, modeLabel } from './mode-names.ts';
+
+interface ModeSelectProps {
+  /** A route's TravelMode, or the travel_mode setting. */
+  field: Field;
+  value: Json | undefined;
+  faults?: Fault[];
+  /** A stock name; `null` is the scenario's mode for a route, and Custom for the scenario. */
+  onChange(name: string | null): void;
+}
+
+const GIVEN = 'given';
+
+export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps): ReactNode {
+  const t = useMessages(vehicleMessages);
+  const language = useLanguage();
+  const stock = typeof value === 'string' ? stockMode(value) : undefined;
+  const chosen = isEmpty(value) || value === field.default ? '' : (stock?.json.name ?? GIVEN);
+  const options = [
+    { value: '', label: field.default === CUSTOM ? t.custom : t.sameAsScenario },
+    ...STOCK_MODES.map(({ json, label }) => ({ value: json.name, label: label[language] })),
+    ...(chosen === GIVEN ? [{ value: GIVEN, label: modeLabel(value, language) }] : []),
+  ];
+  return (
+    <div data-field={field.name}>
+      <Select
+        label={field.label[language]}
+        description={<FieldHelp field={field} />}
+        {...faultNotes(faults, field.name, language)}
+        value={chosen}
+        options={options}
+        onChange={(name) => onChange(name || null)}
+      />
+    </div>
+  );
+}

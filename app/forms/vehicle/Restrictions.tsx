@@ -1,0 +1,98 @@
+import type { ReactNode } from 'react';
+import {
+  RESTRICTION_NAMES,
+  RESTRICTIONS,
+  type RestrictionDefinition,
+  type RestrictionName,
+  USAGE_LABELS,
+} from '../../../core/roads/modes/restrictions.ts';
+import type { TravelMode } from '../../../core/roads/settings.ts';
+import { useLanguage, useMessages } from '../../i18n/react.ts';
+import { type Option, Select } from '../../ui/Select.tsx';
+import { Checkbox } from '../../ui/Toggles.tsx';
+import { useIsHelpShown } from '../help.ts';
+import { NumberInput } from '../NumberInput.tsx';
+import { vehicleMessages } from './messages.ts';
+import { factorOfUsage, usageOfFactor, withRestriction } from './write-mode.ts';
+
+export interface ModeProps {
+  mode: TravelMode;
+  onChange(mode: TravelMode): void;
+}
+
+type RestrictionProps = ModeProps & { name: RestrictionName };
+
+const LARGEST = { m: 100, kg: 1_000_000, count: 99 };
+
+export function restrictionsIn(...groups: RestrictionDefinition['group'][]): RestrictionName[] {
+  return RESTRICTION_NAMES.filter((name) => groups.includes(RESTRICTIONS[name].group));
+}
+
+/** That OpenStreetMap has no tag is always said; which tags it has is part of the help. */
+function useTagNote(name: RestrictionName): ReactNode {
+  const t = useMessages(vehicleMessages);
+  const isHelpShown = useIsHelpShown();
+  const { osm } = RESTRICTIONS[name];
+  if (osm === null) return t.noTag;
+  return (
+    isHelpShown && (
+      <span>
+        <code>{name}</code> {t.readsTags} <code>{osm}</code>
+      </span>
+    )
+  );
+}
+
+export function SizeInput({ mode, onChange, name }: RestrictionProps): ReactNode {
+  const language = useLanguage();
+  const { label, size } = RESTRICTIONS[name];
+  const unit = size?.unit ?? 'count';
+  return (
+    <NumberInput
+      label={label[language]}
+      description={useTagNote(name)}
+      suffix={unit === 'count' ? undefined : unit}
+      value={mode.restrictions.find((other) => other.name === name)?.size || null}
+      min={0}
+      max={LARGEST[unit]}
+      onCommit={(value) => onChange(withRestriction(mode, name, value ? { size: value } : null))}
+    />
+  );
+}
+
+export function VehicleKind({ mode, onChange, name }: RestrictionProps): ReactNode {
+  const language = useLanguage();
+  return (
+    <Checkbox
+      label={RESTRICTIONS[name].label[language]}
+      isSelected={mode.restrictions.some((other) => other.name === name)}
+      onChange={(isListed) => onChange(withRestriction(mode, name, isListed ? {} : null))}
+    />
+  );
+}
+
+/** How the streets that a restriction concerns are used: from never to by preference. */
+export function UsageSelect({ mode, onChange, name }: RestrictionProps): ReactNode {
+  const t = useMessages(vehicleMessages);
+  const language = useLanguage();
+  const { group, label } = RESTRICTIONS[name];
+  const listed = mode.restrictions.find((other) => other.name === name);
+  const usage = listed ? usageOfFactor(listed.factor) : '';
+  const options: Option[] = [
+    { value: '', label: t.asAnyRoad },
+    ...Object.entries(USAGE_LABELS).map(([value, words]) => ({ value, label: words[language] })),
+    ...(usage === '' || usage in USAGE_LABELS ? [] : [{ value: usage, label: `× ${usage}` }]),
+  ];
+  return (
+    <Select
+      className="restriction"
+      label={
+        group === 'vehicle' || group === 'size' ? t.closedTo[group](label[language].toLowerCase()) : label[language]
+      }
+      description={useTagNote(name)}
+      value={usage}
+      options={options}
+      onChange={(next) => onChange(withRestriction(mode, name, next ? { factor: factorOfUsage(next) } : null))}
+    />
+  );
+}

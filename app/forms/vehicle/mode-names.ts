@@ -1,0 +1,15 @@
+import { isObject, member, parsed } from '../../../core/roads/modes/read.ts';
+import { stockMode } from '../../../core/roads/modes/stock.ts';
+import type { Json } from '../../../core/scenario/types.ts';
+import type { Language } from '../../i18n/language.ts';
+import { vehicleMessages } from './messages.ts';
+
+export const CUSTOM = 'Custom';
+
+/** A travel mode in a few words, whether it is given by name or as JSON. */
+export function modeLabel(given: Json | undefined, language: Language): string {
+  const mode = parsed(given);
+  const name = String((isObject(mode) ? (member(mode, 'name') ?? CUSTOM) : mode) ?? '');
+  if (name === CUSTOM) return vehicleMessages[language].custom;
+  return (!isObject(mode) && stockMode(name)?.label[language]) || name;
+}

@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { formatsFor } from './formats.ts';
+import { localeFor, preferredLanguage } from './language.ts';
+import { countEn, countFr } from './messages.ts';
+
+const spaced = (text) => text.replace(/\s/g, ' ');
+
+describe('formats', () => {
+  it('shows a clock in the stop’s zone and the reader’s habit', () => {
+    const instant = Date.UTC(2026, 5, 1, 17, 5);
+    expect(spaced(formatsFor('en-US').clock(instant, 'America/Montevideo'))).toBe('2:05 PM');
+    expect(formatsFor('fr-FR').clock(instant, 'Europe/Paris')).toBe('19:05');
+  });
+
+  it('shows distances in the scenario’s unit, and short ones in a small unit', () => {
+    expect(spaced(formatsFor('en').distance(16_093.44))).toBe('10 mi');
+    expect(spaced(formatsFor('fr', 'Kilometers').distance(12_340))).toBe('12,3 km');
+    expect(spaced(formatsFor('en', 'Kilometers').shortDistance(84))).toBe('84 m');
+    expect(spaced(formatsFor('en', 'Miles').shortDistance(30.48))).toBe('100 ft');
+  });
+
+  it.each([
+    [0, '0 min'],
+    [45, '45 s'],
+    [59.7, '1 min'],
+    [3590, '1 h'],
+    [7500, '2 h 05'],
+    [-120, '−2 min'],
+  ])('words %d seconds as %s', (seconds, text) => {
+    expect(spaced(formatsFor('en').duration(seconds))).toBe(text);
+  });
+
+  it('gives a change of cost its sign, and none to rounding noise', () => {
+    expect([4.2, -1250.4, -0.001].map(formatsFor('en').costChange)).toEqual(['+4.20', '−1,250', '+0.00']);
+  });
+});
+
+describe('language', () => {
+  it('takes the first of the browser’s languages that it has, in the browser’s variant', () => {
+    const locales = ['de-CH', 'fr-CH', 'en-US'];
+    expect(preferredLanguage(locales)).toBe('fr');
+    expect(localeFor('fr', locales)).toBe('fr-CH');
+    expect(preferredLanguage(['es-UY'])).toBe('en');
+  });
+
+  it('keeps a 24-hour clock for someone whose own language is missing', () => {
+    expect(formatsFor(localeFor('en', ['es-UY'])).clock(Date.UTC(2026, 0, 1, 14), 'UTC')).toBe('14:00');
+  });
+
+  it('survives a locale that Intl refuses', () => {
+    expect(localeFor('en', ['en-US@posix'])).toBe('en');
+  });
+
+  it('counts by each language’s rule', () => {
+    expect([countEn(0, 'order'), countFr(0, 'commande'), countFr(2, 'commande')]).toEqual([
+      '0 orders',
+      '0 commande',
+      '2 commandes',
+    ]);
+  });
+});

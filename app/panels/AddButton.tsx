@@ -1,0 +1,98 @@
+import { FileUp, Keyboard, MapPin, Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { newRow } from '../../core/scenario/edit.ts';
+import { TABLES } from '../../core/scenario/fields/index.ts';
+import type { Row, TableName } from '../../core/scenario/types.ts';
+import { newBreak } from '../forms/breaks.ts';
+import { addRoute, newReload } from '../forms/edits.ts';
+import { PairDialog } from '../forms/Pairs.tsx';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import {
+  addRows,
+  freshName,
+  getScenario,
+  type MapTool,
+  nameOf,
+  openDialog,
+  setMapTool,
+  useScenario,
+} from '../store/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { Menu, MenuItem } from '../ui/Menu.tsx';
+import { panelMessages } from './messages.ts';
+import { reveal } from './state.ts';
+
+const MAP_TOOLS: Partial<Record<TableName, MapTool>> = {
+  orders: 'order',
+  depots: 'depot',
+  route_zones: 'zone',
+  point_barriers: 'point-barrier',
+  line_barriers: 'line-barrier',
+  polygon_barriers: 'polygon-barrier',
+};
+
+function addAndReveal(table: TableName, row: Row | null, field?: string): void {
+  if (!row) return;
+  addRows(table, [row]);
+  reveal(table, row.id, field);
+}
+
+function RouteChoices({ table }: { table: 'breaks' | 'route_renewals' }): ReactNode {
+  const t = useMessages(panelMessages);
+  const routes = useScenario((scenario) => scenario.tables.routes);
+  const make = table === 'breaks' ? newBreak : newReload;
+  return routes
+    .filter(nameOf)
+    .map((route) => (
+      <MenuItem
+        key={route.id}
+        label={t.forRoute(nameOf(route))}
+        isDisabled={table === 'route_renewals' && !newReload(getScenario(), route)}
+        onAction={() => addAndReveal(table, make(getScenario(), route))}
+      />
+    ));
+}
+
+/** Every way to a new row of a table. */
+export function AddButton({ table, isProminent }: { table: TableName; isProminent?: boolean }): ReactNode {
+  const t = useMessages(panelMessages);
+  const { rowLabel, geometry } = TABLES[table];
+  const stem = rowLabel[useLanguage()];
+  const [isPairing, setPairing] = useState(false);
+  const tool = MAP_TOOLS[table];
+  const button = (onPress?: () => void): ReactNode => (
+    <Button icon={Plus} variant={isProminent ? 'primary' : 'secondary'} aria-label={t.addTo[table]} onPress={onPress}>
+      {isProminent ? t.addTo[table] : t.add}
+    </Button>
+  );
+
+  if (table === 'routes') return button(() => reveal(table, addRoute(), 'Name'));
+  if (table === 'order_pairs') {
+    return (
+      <>
+        {button(() => setPairing(true))}
+        {isPairing && <PairDialog onClose={() => setPairing(false)} />}
+      </>
+    );
+  }
+  return (
+    <Menu trigger={button()}>
+      {tool && (
+        <MenuItem
+          icon={MapPin}
+          label={geometry === 'point' ? t.placeOnMap : t.drawOnMap}
+          onAction={() => setMapTool(tool)}
+        />
+      )}
+      {geometry === 'point' && (
+        <MenuItem
+          icon={Keyboard}
+          label={t.typeIn}
+          onAction={() => addAndReveal(table, newRow(table, { Name: freshName(table, stem) }), 'Name')}
+        />
+      )}
+      {(table === 'breaks' || table === 'route_renewals') && <RouteChoices table={table} />}
+      <MenuItem icon={FileUp} label={t.fromFile} onAction={() => openDialog('import', { table })} />
+    </Menu>
+  );
+}

@@ -1,0 +1,58 @@
+import { ChevronUp, CircleAlert, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
+import { faultText } from '../../core/scenario/fault-text.ts';
+import type { Fault } from '../../core/scenario/types.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import { useSolution } from '../store/index.ts';
+import { panelMessages } from './messages.ts';
+import { reveal, showView, useViews } from './state.ts';
+import { VirtualList } from './VirtualList.tsx';
+
+function goTo({ table, rowId, field }: Fault): void {
+  if (table && rowId) reveal(table, rowId, field ?? 'geometry');
+  else showView(table ?? 'settings', false, table ? undefined : field);
+}
+
+function FaultIcon({ isError }: { isError: boolean }): ReactNode {
+  return isError ? (
+    <CircleAlert aria-hidden className="tone-danger" />
+  ) : (
+    <TriangleAlert aria-hidden className="tone-warning" />
+  );
+}
+
+/** Every fault and warning of the scenario. Each leads to its field. */
+export function FaultList(): ReactNode {
+  const t = useMessages(panelMessages);
+  const language = useLanguage();
+  const faults = useSolution((state) => state.faults);
+  const isOpen = useViews((views) => views.areFaultsOpen);
+  const errors = useMemo(() => faults.filter(({ severity }) => severity === 'error'), [faults]);
+  const sorted = useMemo(() => [...errors, ...faults.filter(({ severity }) => severity !== 'error')], [faults, errors]);
+  if (faults.length === 0) return null;
+
+  return (
+    <section className="fault-list" aria-label={t.problems} data-errors={errors.length > 0 || undefined}>
+      <button
+        type="button"
+        className="fault-summary"
+        aria-expanded={isOpen}
+        onClick={() => useViews.setState({ areFaultsOpen: !isOpen })}
+      >
+        <FaultIcon isError={errors.length > 0} />
+        <span aria-live="polite">{t.faultCount(errors.length, faults.length - errors.length)}</span>
+        <ChevronUp aria-hidden />
+      </button>
+      {isOpen && (
+        <VirtualList label={t.problems} items={sorted} keyOf={(_, index) => index} estimate={48}>
+          {(fault) => (
+            <button type="button" className="fault small" onClick={() => goTo(fault)}>
+              <FaultIcon isError={fault.severity === 'error'} />
+              {faultText(fault, language)}
+            </button>
+          )}
+        </VirtualList>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+import { ArrowRightLeft } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { RowId } from '../../core/scenario/types.ts';
+import { useFormats, useMessages } from '../i18n/react.ts';
+import { openDialog, placementsOf, useScenario, useSolution } from '../store/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { Badge, Notice } from '../ui/Notice.tsx';
+import { RouteChip } from '../ui/RouteChip.tsx';
+import { panelMessages } from './messages.ts';
+import { Reason } from './Reason.tsx';
+
+/** Where the plan puts an order, or why it does not. */
+export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
+  const t = useMessages(panelMessages);
+  const formats = useFormats();
+  const solution = useSolution((state) => state.solution);
+  const routes = useScenario((scenario) => scenario.tables.routes);
+  const placement = placementsOf(solution).get(orderId);
+  const unassigned = solution?.unassigned.find((order) => order.orderId === orderId);
+
+  if (unassigned) {
+    return (
+      <Notice tone="warning" title={t.notOnRoute}>
+        <Reason unassigned={unassigned} />
+      </Notice>
+    );
+  }
+  if (!placement) return null;
+  const { route, stop, number } = placement;
+  return (
+    <div className="order-status">
+      <RouteChip index={routes.findIndex(({ id }) => id === route.routeId)}>{number}</RouteChip>
+      <span className="truncate">
+        <strong>{route.name}</strong> · {formats.clock(stop.arriveMs, stop.timeZone)}
+      </span>
+      {stop.lateSeconds > 0 && <Badge tone="warning">{t.late(formats.duration(stop.lateSeconds))}</Badge>}
+      <Button
+        size="small"
+        icon={ArrowRightLeft}
+        isDisabled={stop.finished}
+        onPress={() => openDialog('move', { orderIds: [orderId] })}
+      >
+        {t.moveTo}
+      </Button>
+    </div>
+  );
+}

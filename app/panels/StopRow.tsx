@@ -1,0 +1,117 @@
+import { Check, CircleAlert, Coffee, Lock, PackagePlus, Warehouse, X } from 'lucide-react';
+import type { MouseEvent, ReactNode } from 'react';
+import { ruleName } from '../../core/plan/reason-text.ts';
+import type { Route, Stop } from '../../core/plan/solution.ts';
+import type { Formats } from '../i18n/formats.ts';
+import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
+import { flyTo, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
+import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
+import { Badge } from '../ui/Notice.tsx';
+import { RouteChip } from '../ui/RouteChip.tsx';
+import { Grip } from './Grip.tsx';
+import { panelMessages } from './messages.ts';
+import { reveal } from './state.ts';
+
+interface StopRowProps {
+  route: Route;
+  routeIndex: number;
+  stop: Stop;
+  /** Among the route's orders, from 1. */
+  number: number;
+}
+
+const ICONS = { start: Warehouse, end: Warehouse, renewal: PackagePlus, break: Coffee };
+const SHORTEST_WAIT_SHOWN = 60;
+
+function windowsOf({ windows, timeZone }: Stop, formats: Formats): string {
+  const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, timeZone));
+  const bounded = windows.filter(([start, end]) => start !== null || end !== null);
+  return bounded.map(([start, end]) => `${clock(start)} – ${clock(end)}`).join(', ');
+}
+
+/** The name, and under it the window, the wait, and what is wrong. */
+function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & { name: string }): ReactNode {
+  const t = useMessages(panelMessages);
+  const formats = useFormats();
+  const language = useLanguage();
+  const codes = new Set(
+    route.breaches.filter(({ stopId }) => stopId === stop.id && stop.kind === 'order').map(({ code }) => code),
+  );
+  const wait = stop.waitSeconds >= SHORTEST_WAIT_SHOWN && t.waits(formats.duration(stop.waitSeconds));
+  const notes = [stop.kind === 'order' && windowsOf(stop, formats), wait].filter(Boolean).join(' · ');
+  return (
+    <span className="stop-text">
+      <span className="truncate">{name}</span>
+      <span className="stop-notes small muted">
+        {notes}
+        {stop.lateSeconds > 0 && <Badge tone="warning">{t.late(formats.duration(stop.lateSeconds))}</Badge>}
+        {[...codes].map((code) => (
+          <Badge key={code} tone="danger" icon={CircleAlert}>
+            {ruleName(code, language)}
+          </Badge>
+        ))}
+      </span>
+    </span>
+  );
+}
+
+function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode {
+  const t = useMessages(panelMessages);
+  const formats = useFormats();
+  const isSelected = useIsSelected(stop.id);
+  const isLocked = useScenario(({ locks }) => locks.orders.includes(stop.id));
+  const mark = useDropMark(stop.id);
+  const choose = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) toggleSelected('orders', stop.id, 'panel');
+    else if (!isSelected) select('orders', [stop.id], 'panel');
+    else {
+      reveal('orders', stop.id);
+      if (stop.point) flyTo(stop.point);
+    }
+  };
+  const Outcome = stop.failed ? X : Check;
+  return (
+    <div
+      className="stop"
+      data-selected={isSelected || undefined}
+      data-drop={mark ?? undefined}
+      {...dropOnOrder(stop.id)}
+    >
+      {stop.finished ? (
+        <span className="grip">
+          <Outcome role="img" aria-label={stop.failed ? t.failed : t.done} />
+        </span>
+      ) : (
+        <Grip orderId={stop.id} name={stop.name} />
+      )}
+      <button type="button" className="stop-main" aria-pressed={isSelected} onClick={choose}>
+        <RouteChip index={routeIndex}>{number}</RouteChip> <StopText route={route} stop={stop} name={stop.name} />
+        {isLocked && <Lock role="img" aria-label={t.locked} />}{' '}
+        <span className="stop-time numeric">{formats.clock(stop.arriveMs, stop.timeZone)}</span>
+      </button>
+    </div>
+  );
+}
+
+export function StopRow(props: StopRowProps): ReactNode {
+  const t = useMessages(panelMessages);
+  const formats = useFormats();
+  const { route, stop } = props;
+  if (stop.kind === 'order') return <OrderStop {...props} />;
+  const Icon = ICONS[stop.kind];
+  const seconds = (stop.departMs - stop.arriveMs) / 1000 - stop.waitSeconds;
+  return (
+    <div className="stop muted">
+      <span className="grip" />
+      <div className="stop-main">
+        <Icon aria-hidden className="stop-icon" />
+        <StopText
+          route={route}
+          stop={stop}
+          name={t.stops[stop.kind](stop.kind === 'break' ? formats.duration(seconds) : stop.name)}
+        />
+        <span className="stop-time numeric">{formats.clock(stop.arriveMs, stop.timeZone)}</span>
+      </div>
+    </div>
+  );
+}

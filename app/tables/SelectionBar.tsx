@@ -1,0 +1,27 @@
+import { Pencil, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Row, TableName } from '../../core/scenario/types.ts';
+import { useMessages } from '../i18n/react.ts';
+import { RowActions } from '../panels/RowActions.tsx';
+import { setFormOpen } from '../panels/state.ts';
+import { clearSelection } from '../store/index.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { BulkEditDialog } from './BulkEditDialog.tsx';
+import { gridMessages } from './messages.ts';
+
+/** What can be done to the selected rows. */
+export function SelectionBar({ table, rows }: { table: TableName; rows: Row[] }): ReactNode {
+  const t = useMessages(gridMessages);
+  const [isEditing, setEditing] = useState(false);
+  return (
+    <section className="table-foot" aria-label={t.selection} data-selecting>
+      <strong className="truncate small">{t.selected(rows.length)}</strong>
+      <Button size="small" icon={Pencil} onPress={() => (rows.length === 1 ? setFormOpen(true) : setEditing(true))}>
+        {t.edit}
+      </Button>
+      <RowActions table={table} rows={rows} />
+      <IconButton size="small" icon={X} label={t.deselect} onPress={clearSelection} />
+      {isEditing && <BulkEditDialog table={table} rows={rows} onClose={() => setEditing(false)} />}
+    </section>
+  );
+}

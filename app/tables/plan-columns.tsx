@@ -1,0 +1,79 @@
+// The columns that say where the plan puts each order.
+import { Lock } from 'lucide-react';
+import type { Solution } from '../../core/plan/solution.ts';
+import type { Row, RowId } from '../../core/scenario/types.ts';
+import type { Formats } from '../i18n/formats.ts';
+import { moveOrders, type Placement, placementsOf, unassignOrders } from '../store/index.ts';
+import { RouteChip } from '../ui/RouteChip.tsx';
+import type { Column } from './column.ts';
+import type { TableMessages } from './messages.ts';
+
+interface PlanContext {
+  solution: Solution;
+  routes: Row[];
+  locked: ReadonlySet<RowId>;
+  formats: Formats;
+  t: TableMessages;
+}
+
+/** Room for any stop's number within a route's place in the sort. */
+const STOPS_PER_ROUTE = 100_000;
+
+export function planColumns({ solution, routes, locked, formats, t }: PlanContext): Column[] {
+  const placements = placementsOf(solution);
+  const unassigned = new Set(solution.unassigned.map(({ orderId }) => orderId));
+  const indexes = new Map(routes.map(({ id }, index) => [id, index]));
+  const indexOf = ({ route }: Placement): number => indexes.get(route.routeId) ?? 0;
+  const placed =
+    <Value, Absent>(read: (placement: Placement) => Value, absent: Absent) =>
+    (row: Row): Value | Absent => {
+      const placement = placements.get(row.id);
+      return placement ? read(placement) : absent;
+    };
+  const chip = placed((placement) => <RouteChip index={indexOf(placement)}>{placement.number}</RouteChip>, null);
+
+  const route: Column = {
+    key: 'plan:route',
+    label: t.plannedRoute,
+    width: 116,
+    isUsual: true,
+    text: (row) => placements.get(row.id)?.route.name ?? (unassigned.has(row.id) ? t.unassigned : ''),
+    sortValue: placed((placement) => indexOf(placement) * STOPS_PER_ROUTE + placement.number, null),
+    adornment: (row) => (
+      <>
+        {chip(row)}
+        {locked.has(row.id) && <Lock role="img" aria-label={t.locked} />}
+      </>
+    ),
+    editor: {
+      text: placed((placement) => placement.route.routeId, ''),
+      options: () => [
+        { value: '', label: t.unassigned },
+        ...solution.routes.map(({ routeId, name }) => ({ value: routeId, label: name })),
+      ],
+      commit(rows: Row[], routeId: string): void {
+        const ids = rows.map(({ id }) => id);
+        if (routeId) void moveOrders(ids, routeId);
+        else unassignOrders(ids);
+      },
+    },
+  };
+  const arrival: Column = {
+    key: 'plan:arrival',
+    label: t.arrival,
+    width: 88,
+    isUsual: true,
+    text: placed(({ stop }) => formats.clock(stop.arriveMs, stop.timeZone), ''),
+    sortValue: placed(({ stop }) => stop.arriveMs, null),
+  };
+  const late: Column = {
+    key: 'plan:late',
+    label: t.lateBy,
+    width: 76,
+    isNumeric: true,
+    isUsual: false,
+    text: placed(({ stop }) => (stop.lateSeconds > 0 ? formats.duration(stop.lateSeconds) : ''), ''),
+    sortValue: placed(({ stop }) => stop.lateSeconds || null, null),
+  };
+  return [route, arrival, late];
+}
