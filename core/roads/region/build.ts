@@ -58,8 +58,9 @@ export async function buildRegionFromElements(read: OsmReader, options: BuildOpt
   const tiles = await writeDataTiles(extract, segments, writer, reporter('streets'));
   const id = options.id ?? writer.fingerprint;
   const map = await writeBaseMap(extract, whereabouts, writer, reporter('map'));
-  const { bounds, country, drivesOnLeft } = whereabouts;
-  return writer.finish({ id, name, bounds, country, drivesOnLeft, builtAt: new Date().toISOString(), tiles, map });
+  const { bounds, focus, country, drivesOnLeft } = whereabouts;
+  const builtAt = new Date().toISOString();
+  return writer.finish({ id, name, bounds, focus, country, drivesOnLeft, builtAt, tiles, map });
 }
 
 function isBox([west, south, east, north]: Bounds): boolean {

@@ -15,7 +15,8 @@ const CAUSES = {
   'bad-box': (detail: string) =>
     `cannot be cut to the box ${detail}. Expected west, south, east and north in degrees, with west < east and south < north.`,
   incomplete: (detail: string) => `is incomplete. Its server said: ${detail}`,
-  download: (detail: string) => `could not be downloaded (${detail}).`,
+  unreachable: () => 'could not be downloaded: the connection failed.',
+  refused: (status: string) => `could not be downloaded: its server answered with error ${status}.`,
 } as const;
 
 export type RegionErrorCode = keyof typeof CAUSES;

@@ -38,7 +38,7 @@ function decodeIndex(bytes: Uint8Array): RegionIndex {
     values.length === count && values.every(Number.isFinite);
   const isSound =
     [index.id, index.name, index.builtAt].every((text) => typeof text === 'string') &&
-    areNumbers(index.bounds, 4) &&
+    areNumbers([...index.bounds, ...index.focus], 8) &&
     index.tiles.every((tile) => areNumbers(tile.bounds, 4) && areNumbers([...tile.streets, ...tile.addresses], 4)) &&
     Object.values(index.map).every((span) => areNumbers(span, 2));
   if (!isSound) throw new TypeError('Not an index');
@@ -52,14 +52,14 @@ async function openFile(source: ByteSource, fileName: string | undefined): Promi
     source.read(fileBytes - 1, 1),
   ]);
   if (lastByte.length === 0) throw new RegionError('cut-off');
-  const { id, name, bounds, drivesOnLeft, country, builtAt } = index;
+  const { id, name, bounds, focus, drivesOnLeft, country, builtAt } = index;
   const tiles = index.tiles.map((tile, tileId) => ({
     id: tileId,
     bounds: tile.bounds,
     segmentCount: tile.segmentCount,
   }));
   return {
-    info: { version, id, name, bounds, drivesOnLeft, country, builtAt, tiles },
+    info: { version, id, name, bounds, focus, drivesOnLeft, country, builtAt, tiles },
     index,
     readBlock: ([offset, length], decode) =>
       namingFile(fileName, () => readPacked(source, [HEADER_BYTES + indexBytes + offset, length], decode)),

@@ -21,7 +21,7 @@ export function httpSource(url: string): ByteSource {
   const read = async (offset: number, length: number): Promise<Uint8Array> => {
     const response = await fetch(url, { headers: { Range: `bytes=${offset}-${offset + length - 1}` } });
     if (response.status === RANGE_NOT_SATISFIABLE) return new Uint8Array();
-    if (!response.ok) throw new RegionError('download', `HTTP ${response.status}`, url);
+    if (!response.ok) throw new RegionError('refused', String(response.status), url);
     if (response.status === PARTIAL_CONTENT) return new Uint8Array(await response.arrayBuffer());
     whole = blobSource(await response.blob());
     return whole.read(offset, length);
@@ -31,7 +31,7 @@ export function httpSource(url: string): ByteSource {
       try {
         return await (whole ? whole.read(offset, length) : read(offset, length));
       } catch (error) {
-        throw error instanceof RegionError ? error : new RegionError('download', 'the connection failed', url);
+        throw error instanceof RegionError ? error : new RegionError('unreachable', '', url);
       }
     },
   };

@@ -19,6 +19,8 @@ export interface RegionInfo {
   id: string;
   name: string;
   bounds: Bounds;
+  /** Where most of the streets are, for a first view: an extract often trails a long road far outside its city. */
+  focus: Bounds;
   drivesOnLeft: boolean;
   /** ISO 3166-1 alpha-2. */
   country: string | null;

@@ -37,6 +37,12 @@ export function joinChains(pieces: number[][], mayReverse: boolean): number[][] 
   return chains;
 }
 
+interface LooseEnd {
+  metres: number;
+  index: number;
+  isReversed: boolean;
+}
+
 /** Closes the pieces of an outline that the extract has cut, by going from each loose end to the nearest other. */
 export function bridgeGaps(pieces: LonLat[][]): LonLat[][] {
   const left = [...pieces];
@@ -44,7 +50,7 @@ export function bridgeGaps(pieces: LonLat[][]): LonLat[][] {
   for (let ring = left.pop(); ring; ring = left.pop()) {
     for (;;) {
       const tip: LonLat = ring[ring.length - 1];
-      let nearest = { metres: metresBetween(tip, ring[0]), index: -1, isReversed: false };
+      let nearest: LooseEnd = { metres: metresBetween(tip, ring[0]), index: -1, isReversed: false };
       left.forEach((piece, index) => {
         for (const isReversed of [false, true]) {
           const metres = metresBetween(tip, piece[isReversed ? piece.length - 1 : 0]);

@@ -19,8 +19,18 @@ export function addressesOf(extract: Extract, segments: Segments): Address[] {
   const stated = [...addresses.onNodes.values(), ...addresses.onWays.values(), ...multipolygonAddresses(extract)];
   const interpolated = addresses.interpolations.flatMap(({ nodes, tags }) => interpolate(extract, nodes, tags));
   return stated
+    .flatMap(oneForEachNumber)
     .concat(interpolated, streetPoints(extract, segments))
     .filter((address) => (address.street || address.name) && (!box || boundsContain(box, address.point)));
+}
+
+/** A building with several doors lists its numbers: "12;14" or "12,12 bis". A shop keeps the first. */
+function oneForEachNumber(address: Address): Address | Address[] {
+  if (!/[,;]/.test(address.houseNumber)) return address;
+  const numbers = new Set(address.houseNumber.split(/\s*[,;]\s*/).filter(Boolean));
+  return Array.from(numbers, (houseNumber, index) =>
+    index === 0 ? { ...address, houseNumber } : { ...address, houseNumber, kind: 'house', name: '' },
+  );
 }
 
 /** In France above all, a house names no street: a relation gathers the houses of each. */

@@ -15,7 +15,7 @@ const WAY_KEYS = `${ACCESS_KEYS} ${LIMIT_KEYS} highway route ferry duration serv
   construction proposed disused abandoned opening_date opening_hours bridge tunnel covered layer indoor incline footway
   sidewalk conveying sac_scale barrier ownership noexit low_emission_zone name ref int_ref nat_ref destination`;
 
-const NODE_KEYS = `${ACCESS_KEYS} ${LIMIT_KEYS} barrier bollard locked ford toll fee highway railway traffic_signals
+const NODE_KEYS = `${ACCESS_KEYS} ${LIMIT_KEYS} barrier bollard kerb locked ford toll fee highway railway traffic_signals
   stop direction traffic_calming opening_hours name ref noexit`;
 
 /** Matches each key alone and with any suffix, such as `:forward`, `:hgv` or `:conditional`. */

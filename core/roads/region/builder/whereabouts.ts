@@ -6,9 +6,12 @@ import { isFerry } from './street-tags.ts';
 
 const LAND_SAMPLES = 2000;
 const COUNTRY_SAMPLES = 40;
+const MIN_POINTS_TO_TRIM = 200;
+const OUTLIER_SHARE = 0.02;
 
 export interface Whereabouts {
   bounds: Bounds;
+  focus: Bounds;
   /** Junctions spread over the streets, which are therefore on land. */
   land: LonLat[];
   country: string | null;
@@ -23,6 +26,13 @@ function sample<Item>(items: Item[], count: number): Item[] {
 function commonest<Value>(values: Value[]): Value {
   const countOf = (value: Value): number => values.filter((other) => other === value).length;
   return values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best));
+}
+
+function withoutOutliers(points: LonLat[]): Bounds {
+  const [lons, lats] = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis]).sort());
+  const first = Math.floor(points.length * OUTLIER_SHARE);
+  const last = points.length - 1 - first;
+  return [lons[first], lats[first], lons[last], lats[last]];
 }
 
 /** Where the streets are. Ferries are left out, since one may run to another continent. */
@@ -43,6 +53,7 @@ export async function whereaboutsOf(extract: Extract, segments: Segments): Promi
   const voters = sample(land, COUNTRY_SAMPLES);
   return {
     bounds,
+    focus: land.length < MIN_POINTS_TO_TRIM ? bounds : withoutOutliers(land),
     land,
     country: commonest(voters.map((point) => iso1A2Code(point))),
     drivesOnLeft: commonest(voters.map((point) => driveSide(point))) === 'left',
