@@ -66,5 +66,5 @@ export async function prepare(
     return startsFromPlan && plan ? visits : null;
   });
   const start = startFromOrders(instance, scheduler, kept);
-  return { instance, scheduler, start, remainder, settled: remainder?.settled ?? new Set() };
+  return { instance, scheduler, start, remainder, plan: scenario.plan, settled: remainder?.settled ?? new Set() };
 }

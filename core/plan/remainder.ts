@@ -25,6 +25,8 @@ export interface Past {
   totals: Totals;
   /** Its day is over. */
   isClosed: boolean;
+  /** For a vehicle that is home and may reload there: its totals if that visit becomes a renewal. */
+  totalsIfReopened: Totals | null;
 }
 
 export interface Remainder {
@@ -121,6 +123,37 @@ function underway(whole: Problem, vehicle: Vehicle, past: PastStop[]): Vehicle {
   };
 }
 
+function pastTotals(vehicle: Vehicle, past: PastStop[]): Totals {
+  const totals = routeTotals(vehicle, past, 1);
+  return { ...totals, orderCount: totals.orderCount - past.filter(({ failed }) => failed).length };
+}
+
+/** The vehicle as it stands after its finished stops. */
+function resumed(whole: Problem, vehicle: Vehicle, past: PastStop[], now: Ticks): [Vehicle, Omit<Past, 'stops'>] {
+  const last = past[past.length - 1];
+  const totals = pastTotals(vehicle, past);
+  const isOver = last.kind === 'end' || (vehicle.end === null && last.depart < now);
+  if (!isOver) return [underway(whole, vehicle, past), { totals, isClosed: false, totalsIfReopened: null }];
+  // Under `use_all_routes` a vehicle that is home would be sent out again for its own sake.
+  const reloads = whole.goals.useAllRoutes || last.kind !== 'end' ? [] : vehicle.renewals;
+  const reload = Math.min(...reloads.flatMap(({ depot, serviceTime }) => (depot === last.index ? serviceTime : [])));
+  if (reload === Infinity)
+    return [
+      { ...vehicle, locked: true },
+      { totals, isClosed: true, totalsIfReopened: null },
+    ];
+
+  // A further trip is a route of its own, which costs nothing unless it is driven, and then the wait before it too.
+  const ready = Math.max(now, last.depart);
+  const waited = past.with(-1, { ...last, kind: 'renewal', wait: ready - last.arrive, depart: ready });
+  const totalsIfReopened = pastTotals(vehicle, waited);
+  const trip = { startServiceTime: reload, fixedCost: totalsIfReopened.cost - totals.cost, underway: null };
+  return [
+    { ...underway(whole, vehicle, waited), ...trip },
+    { totals, isClosed: false, totalsIfReopened },
+  ];
+}
+
 /** A vehicle whose latest start has passed is locked: it takes no work. */
 function stillAtDepot(vehicle: Vehicle, now: Ticks): Vehicle {
   const [earliestStart, latestStart] = [Math.max(vehicle.earliestStart, now), Math.max(vehicle.latestStart, now)];
@@ -213,12 +246,9 @@ export function remainderOf(whole: Problem, progress: Progress): Remainder {
     for (const { kind, index: order, depart, failed } of past) {
       if (kind === 'order' && !failed) served.set(order, { vehicle: index, depart });
     }
-    const last = past[past.length - 1];
-    const isClosed = last.kind === 'end' || (vehicle.end === null && last.depart < now);
-    const totals = routeTotals(vehicle, past, 1);
-    totals.orderCount -= past.filter(({ failed }) => failed).length;
-    remainder.pasts.set(index, { stops, totals, isClosed });
-    return isClosed ? { ...vehicle, locked: true } : underway(whole, vehicle, past);
+    const [standing, done] = resumed(whole, vehicle, past, now);
+    remainder.pasts.set(index, { stops, ...done });
+    return standing;
   });
 
   const over = progress.routes.flatMap(({ stops }) => stops.filter(({ kind }) => kind === 'order').map(({ id }) => id));

@@ -69,14 +69,16 @@ test('a day re-planned twice keeps its finished stops, and every rule and total 
         .filter(({ field }) => field !== 'InboundArriveTime');
       expect([...audit.inconsistencies, ...breaches], label).toEqual([]);
       for (const [vehicle, { routeId, stops, totals }] of solution.routes.entries()) {
-        const finished = progress.routes.find((route) => route.routeId === routeId)?.stops ?? [];
+        const over = progress.routes.find((route) => route.routeId === routeId)?.stops ?? [];
+        const goesOutAgain = over.at(-1)?.kind === 'end' && stops.length > over.length;
+        const finished = goesOutAgain ? over.slice(0, -1) : over;
         expect(stops.slice(0, finished.length), label).toEqual(finished);
         const recomputed = Object.entries(audit.routes[vehicle].totals).map(([key, value]) => [
           key,
           expect.closeTo(value, 4),
         ]);
         expect(totals, label).toEqual(Object.fromEntries(recomputed));
-        for (const stop of stops.slice(finished.length))
+        for (const stop of stops.slice(over.length))
           expect(stop.arriveMs, label).toBeGreaterThanOrEqual(progress.nowMs);
       }
     }
@@ -94,10 +96,11 @@ function dayOf(street: Partial<Street>, ...scripts: string[]) {
   const idOf = (name: string) => whole.problem.orders.find((order) => order.name === name)?.id ?? name;
   const at = (clock: string, marked: Record<string, DriverMark['state']> = {}) => {
     const marks = Object.entries(marked).map(([name, state]) => ({ orderId: idOf(name), state }));
-    const progress = progressAt(solveByHand(whole, ...scripts), msAt(clock), marks);
-    return { progress, finished: progress.routes[0]?.stops ?? [], ...resume(whole, progress) };
+    const solution = solveByHand(whole, ...scripts);
+    const progress = progressAt(solution, msAt(clock), marks);
+    return { plan: solution.plan, progress, finished: progress.routes[0]?.stops ?? [], ...resume(whole, progress) };
   };
-  return { whole, idOf, at };
+  return { at };
 }
 
 describe('by the clock', () => {
@@ -136,6 +139,26 @@ describe('by the clock', () => {
       'C 0',
       'Depot 0',
     ]);
+  });
+
+  test('a vehicle that is home goes out again if it may reload there, and is paid for the wait', () => {
+    expect(dayOf({}, 'A C').at('10:00').replanned().unassigned).toMatchObject([{ name: 'B' }]);
+    expect(
+      dayOf({ renewals: [{}] }, 'A B C')
+        .at('10:00')
+        .replanned().totals.cost,
+    ).toBeCloseTo(90);
+    const day = dayOf({ renewals: [{ ServiceTime: 15 }] }, 'A C').at('10:00');
+    const { routes, totals, plan } = day.replanned();
+    expect(names(routes[0].stops)).toBe('Depot A C Depot B Depot');
+    expect(routes[0].stops[3]).toMatchObject({
+      kind: 'renewal',
+      waitSeconds: 40 * 60,
+      departMs: msAt('10:15'),
+      loaded: [1],
+    });
+    expect(totals).toMatchObject({ cost: expect.closeTo(185), renewalCount: 1, renewalSeconds: 15 * 60 });
+    expect(remainingPlan(day.remainder, plan).routes[0].visits).toEqual(plan.routes[0].visits.slice(3));
   });
 
   test('a vehicle that has not left starts no sooner than now', () => {

@@ -1,44 +1,43 @@
 // Re-planning from a time of day: takes the finished stops off a plan, and puts them back in front of a solution.
 import { TICKS_PER_SECOND } from '../scenario/problem.ts';
-import type { RowId } from '../scenario/types.ts';
 import { indexById } from './assignment.ts';
 import { epochMs } from './audit/route-view.ts';
 import { addTotals } from './audit/totals.ts';
 import { isConfinement } from './confine.ts';
 import { describeWindows, planTotals } from './describe.ts';
 import type { Past, Remainder } from './remainder.ts';
-import type { Breach, Plan, PlanVisit, Position, Route, Solution, Unassigned } from './solution.ts';
+import type { Breach, Plan, PlanVisit, Position, Route, Solution, Stop, Totals, Unassigned } from './solution.ts';
 import { Rule, type RuleCode } from './types.ts';
 
-/** `null` until the day is under way. */
 export interface Resumed {
+  /** `null` until the day is under way. */
   remainder: Remainder | null;
+  /** The scenario's, for the whole day. */
+  plan: Plan | null;
 }
 
-function finishedVisits(past: Past | undefined): PlanVisit[] {
-  return (past?.stops ?? []).flatMap(({ kind, id }) => (kind === 'order' || kind === 'renewal' ? { kind, id } : []));
-}
-
-function pastsById({ whole, pasts }: Remainder): Map<RowId, Past> {
-  return new Map([...pasts].map(([vehicle, past]) => [whole.vehicles[vehicle].id, past]));
+function visitsAt(stops: Stop[]): PlanVisit[] {
+  return stops.flatMap(({ kind, id }) => (kind === 'order' || kind === 'renewal' ? { kind, id } : []));
 }
 
 /** The visits that are still to be made. */
 export function remainingPlan(remainder: Remainder, plan: Plan): Plan {
   const { whole, settled, stranded } = remainder;
   const over = new Set([...settled, ...stranded].map((order) => whole.orders[order].id));
-  const pasts = pastsById(remainder);
+  const pasts = new Map([...remainder.pasts].map(([vehicle, past]) => [whole.vehicles[vehicle].id, past]));
   const routes = plan.routes.map(({ routeId, visits }) => {
     const past = pasts.get(routeId);
-    let renewalsOver = finishedVisits(past).filter(({ kind }) => kind === 'renewal').length;
+    let renewalsOver = past?.stops.filter(({ kind }) => kind === 'renewal').length ?? 0;
     const open = visits.filter(({ kind, id }) => (kind === 'order' ? !over.has(id) : renewalsOver-- <= 0));
+    // The renewal that opens a further trip is that trip's start.
+    if (past?.totalsIfReopened && open[0]?.kind === 'renewal') open.shift();
     return { routeId, visits: past?.isClosed ? [] : open };
   });
   return { routes };
 }
 
 /** The remainder's limits are what is left of the day's: a breach is told with the figures that the dispatcher set. */
-function breachTranslator({ whole, problem, boardedAt }: Remainder): (breach: Breach) => Breach {
+function breachTranslator({ whole, pasts, boardedAt }: Remainder): (breach: Breach) => Breach {
   const [orders, vehicles] = [indexById(whole.orders), indexById(whole.vehicles)];
   return (breach) => {
     const { code, needed, allowed, stopId, routeId } = breach;
@@ -61,7 +60,7 @@ function breachTranslator({ whole, problem, boardedAt }: Remainder): (breach: Br
       [Rule.distance]: maxMetres,
     };
     const limit = limits[code];
-    if (limit === undefined || !Number.isFinite(limit) || !problem.vehicles[vehicle].underway) return breach;
+    if (limit === undefined || !Number.isFinite(limit) || !pasts.has(vehicle)) return breach;
     return { ...breach, needed: needed + limit - allowed, allowed: limit };
   };
 }
@@ -74,7 +73,31 @@ function missedStart({ whole }: Remainder, vehicle: number, { routeId, stops }: 
   return [{ code: Rule.hardWindow, routeId, stopId: null, field: 'LatestStartTime', unit: 'instant', needed, allowed }];
 }
 
+/** The end of the finished route and the start of a further trip become one renewal. */
+function stitchTrip(past: Past, before: Totals, route: Route): Route {
+  const [start, ...ahead] = route.stops;
+  const { travelSeconds, metres, arriveMs, unloaded, line, arriveSide } = past.stops[past.stops.length - 1];
+  const waitSeconds = (start.arriveMs - arriveMs) / 1000 + start.waitSeconds;
+  const renewal: Stop = {
+    ...start,
+    kind: 'renewal',
+    travelSeconds,
+    metres,
+    arriveMs,
+    waitSeconds,
+    unloaded,
+    line,
+    arriveSide,
+  };
+  // The trip's fixed cost stood for the wait, which `before` holds.
+  const { cost, fixedCost, renewalSeconds } = route.totals;
+  const reload = (start.departMs - start.arriveMs) / 1000 - start.waitSeconds;
+  const trip = { ...route.totals, cost: cost - fixedCost, fixedCost: 0, renewalSeconds: renewalSeconds + reload };
+  return { ...route, stops: [...past.stops.slice(0, -1), renewal, ...ahead], totals: addTotals([before, trip]) };
+}
+
 function stitch(past: Past, route: Route): Route {
+  if (past.totalsIfReopened && route.stops.length > 0) return stitchTrip(past, past.totalsIfReopened, route);
   // The first stop of a vehicle under way only says where it stands.
   const [standing, ...ahead] = route.stops;
   const last = past.stops[past.stops.length - 1];
@@ -90,7 +113,7 @@ function strandedReason(order: Unassigned): Unassigned {
 }
 
 /** Gives the whole day's solution from that of its remainder. The score stays the remainder's. */
-export function finish({ remainder }: Resumed, solution: Solution): Solution {
+export function finish({ remainder }: Pick<Resumed, 'remainder'>, solution: Solution): Solution {
   if (!remainder) return solution;
   const { whole, pasts, boardedAt } = remainder;
   const translate = breachTranslator(remainder);
@@ -111,20 +134,23 @@ export function finish({ remainder }: Resumed, solution: Solution): Solution {
     const breaches = order.breaches.map(translate);
     return { ...order, breaches, codes: [...new Set(breaches.map(({ code }) => code))].sort((a, b) => a - b) };
   });
-  const planned = solution.plan.routes.map(({ routeId, visits }, vehicle) => ({
-    routeId,
-    visits: [...finishedVisits(pasts.get(vehicle)), ...visits],
-  }));
+  const planned = solution.plan.routes.map(({ routeId, visits }, vehicle) => {
+    const over = routes[vehicle].stops.slice(0, pasts.get(vehicle)?.stops.length ?? 0);
+    return { routeId, visits: [...visitsAt(over), ...visits] };
+  });
   return { ...solution, plan: { routes: planned }, routes, unassigned, totals: planTotals(routes) };
 }
 
 /** Counts positions from the start of the day. An order that is over has none. */
-export function finishPositions({ remainder }: Resumed, order: number, positions: Position[]): Position[] {
-  if (!remainder) return positions;
+export function finishPositions({ remainder, plan }: Resumed, order: number, positions: Position[]): Position[] {
+  if (!remainder || !plan) return positions;
   if (remainder.settled.has(order) || remainder.stranded.has(order)) return [];
   const { specialties } = remainder.problem.orders[order];
   const isOnlyConfined = specialties.length > 0 && specialties.every(isConfinement);
-  const offsets = new Map([...pastsById(remainder)].map(([routeId, past]) => [routeId, finishedVisits(past).length]));
+  const remaining = remainingPlan(remainder, plan).routes;
+  const offsets = new Map(
+    plan.routes.map(({ routeId, visits }, at) => [routeId, visits.length - remaining[at].visits.length]),
+  );
   return positions.map((position) => {
     const { routeId, index, partnerIndex, renewal } = position;
     const offset = offsets.get(routeId) ?? 0;

@@ -4,12 +4,15 @@ import { createPlanner } from '../../core/pipeline/planner.ts';
 import type { SolveOptions } from '../../core/pipeline/types.ts';
 import { toPlan } from '../../core/plan/assignment.ts';
 import { compareScores } from '../../core/plan/objective.ts';
-import type { Solution } from '../../core/plan/solution.ts';
+import { prepare } from '../../core/plan/prepare.ts';
+import { progressAt } from '../../core/plan/progress.ts';
+import type { Solution, Stop } from '../../core/plan/solution.ts';
 import type { Score } from '../../core/plan/types.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { randomRequest, seeds } from './generate.ts';
 import { compiled, scenarioOf } from './instance.ts';
 import { bestPlan } from './plan.ts';
+import { msAt } from './street.ts';
 
 const planner = createPlanner({ region: null });
 const TOLERANCE = 1e-4;
@@ -77,4 +80,23 @@ test('a solve from a valid plan is never worse or invalid', async () => {
     for (const { kind } of first.routes.flatMap(({ stops }) => stops)) kinds.add(kind);
   }
   expect([...kinds]).toEqual(expect.arrayContaining(['break', 'renewal']));
+});
+
+test('a re-plan keeps what is finished and matches the oracle on the rest, and evaluates to the same day', async () => {
+  for (const seed of seeds(20)) {
+    const scenario = scenarioOf(randomRequest(seed, { orders: 4, dense: seed % 2 === 0 }));
+    const morning = await solve(scenario, { seed, iterations: 10 });
+    const progress = progressAt(morning, msAt('08:20') + (seed % 6) * 600_000);
+    const underway = { ...scenario, plan: morning.plan, progress };
+    const { problem, travel } = compiled(scenario);
+    const best = bestPlan((await prepare(underway, problem, travel, 'improve')).instance).score;
+    const rest = await solve(underway, { start: seed % 3 === 0 ? 'afresh' : 'improve', seed, iterations: 2000 });
+    expect.soft(rest.score, `seed ${seed}`).toEqual({ ...best, objective: expect.closeTo(best.objective, 3) });
+    const finished = (stops: Stop[]) => stops.filter((stop) => stop.finished && stop.kind !== 'end');
+    expect(finished(rest.routes.flatMap(({ stops }) => stops))).toEqual(
+      finished(progress.routes.flatMap(({ stops }) => stops)),
+    );
+    const { solution } = await planner.evaluate({ ...underway, plan: rest.plan });
+    expect(solution?.routes, `seed ${seed}`).toEqual(rest.routes);
+  }
 });
