@@ -2,6 +2,7 @@
 // in Node and in somebody else's bundle. Usage: build-kernels.ts [NAME...]
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 
 const OUTPUT_FOLDER = 'build/kernels';
 const COMMON_FLAGS = ['--runtime', 'stub', '--enable', 'simd'];
@@ -12,7 +13,7 @@ const KERNELS: Record<string, string[]> = {
   search: ['solver-as/search/index.ts', ...RELEASE_FLAGS],
   schedule: ['solver-as/search/schedule/host.ts', ...RELEASE_FLAGS],
   // Keeps the assertions that predicted and recomputed costs agree.
-  'search-debug': ['solver-as/search/index.ts', '-O1'],
+  'search-debug': ['solver-as/search/index.ts', '-O1', '--debug'],
 };
 
 async function compile(name: string): Promise<Uint8Array> {
@@ -29,10 +30,24 @@ async function compile(name: string): Promise<Uint8Array> {
   return binary;
 }
 
+/** Engines seldom inline WebAssembly, and the search is written in small functions. */
+function inlineSmallFunctions(binary: Uint8Array): Uint8Array {
+  const { SIMD128, BulkMemory, BulkMemoryOpt, NontrappingFPToInt, SignExt, MutableGlobals } = binaryen.Features;
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | NontrappingFPToInt | SignExt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAllowInliningFunctionsWithLoops(true);
+  binaryen.setFlexibleInlineMaxSize(Number(process.env.INL ?? 150));
+  module.runPasses(['inlining-optimizing']);
+  return module.emitBinary();
+}
+
 const requested = process.argv.slice(2);
 mkdirSync(OUTPUT_FOLDER, { recursive: true });
 for (const name of requested.length > 0 ? requested : Object.keys(KERNELS)) {
-  const binary = await compile(name);
+  const compiled = await compile(name);
+  const binary = name === 'search' ? inlineSmallFunctions(compiled) : compiled;
   const draft = `${OUTPUT_FOLDER}/${name}.${process.pid}.tmp`;
   writeFileSync(draft, `export default '${Buffer.from(binary).toString('base64')}';\n`);
   renameSync(draft, `${OUTPUT_FOLDER}/${name}.js`);

@@ -15,6 +15,14 @@ export interface Found {
   score: Score;
 }
 
+export interface SearchListeners {
+  /** Aborting ends the search with the best plan so far. */
+  signal?: AbortSignal;
+  onBetter?: (found: Found) => void;
+  /** The share of the budget spent, from 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
 export interface SearchResult extends Found {
   iterations: number;
   seconds: number;

@@ -1,6 +1,7 @@
 // The problem, as the host fills it in. Places are the depots and then the orders.
 import { Doubles, Flat, Ints } from './arrays';
 import { Pin, Place } from './place';
+import { NONE } from './units';
 import { BreakKind, Vehicle } from './vehicle';
 
 export let depotCount: i32 = 0;
@@ -12,7 +13,7 @@ export let specialtyWords: i32 = 0;
 export let breakKind: BreakKind = BreakKind.Window;
 export let places = changetype<Flat<Place>>(0);
 export let vehicles = changetype<Flat<Vehicle>>(0);
-/** A node whose place is a depot stands, among a route's visits, for a renewal there. */
+/** A node whose place is a depot stands, among a route's visits, for a renewal there. NONE only starts a route. */
 export let placeOfNode = changetype<Ints>(0);
 /** Step `i` holds from `trafficFrom[i]` to the next; the first from 0 and the last for ever. 0 steps is flat. */
 export let trafficSteps: i32 = 0;
@@ -40,6 +41,7 @@ export function beginProblem(
   places = Flat.of<Place>(placeCount);
   vehicles = Flat.of<Vehicle>(fleet);
   placeOfNode = Flat.of<i32>(nodes);
+  for (let node = 0; node < nodes; node++) placeOfNode[node] = NONE;
   trafficFrom = Flat.of<i32>(steps);
   trafficSpeed = Flat.of<f64>(steps);
 }

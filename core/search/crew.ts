@@ -1,0 +1,81 @@
+// The other threads of a search.
+import type { SearchHelper, Shift, ShiftResult } from './helper.ts';
+import type { KernelOptions } from './kernel.ts';
+import { detach, invert, type Part, takePart } from './part.ts';
+import { type Routing, renumber } from './routing.ts';
+
+/** Past so many nodes a helper gets only the legs of its share, afresh for each shift. */
+const MOST_NODES_TO_COPY = 4000;
+
+export class Crew {
+  readonly holdsWholeProblem: boolean;
+  ready = false;
+  private loaded: Promise<void> | null = null;
+  private failure: unknown = null;
+  private loads = 0;
+
+  constructor(
+    private readonly helpers: SearchHelper[],
+    private readonly part: Part,
+    private readonly options: KernelOptions,
+  ) {
+    this.holdsWholeProblem = part.legs.nodes.length <= MOST_NODES_TO_COPY;
+  }
+
+  get size(): number {
+    if (this.failure) throw this.failure;
+    return this.ready ? this.helpers.length : 0;
+  }
+
+  /** Never rejects: a helper's failure is thrown when the crew is next counted. */
+  call(): Promise<void> {
+    const whole = this.holdsWholeProblem && this.helpers.length > 0 ? detach(this.part) : null;
+    this.loaded ??= Promise.all(this.helpers.map((helper) => whole && this.load(helper, whole))).then(
+      () => {
+        this.ready = true;
+      },
+      (failure: unknown) => {
+        this.failure = failure;
+      },
+    );
+    return this.loaded;
+  }
+
+  dismiss(): void {
+    // A helper that has died has nothing to free.
+    if (this.loaded) for (const helper of this.helpers) helper.unload().catch(() => {});
+  }
+
+  async work(member: number, shift: Shift): Promise<ShiftResult> {
+    const helper = this.helpers[member];
+    if (this.holdsWholeProblem || !shift.routing) return helper.work(shift);
+    const share = this.partFor(shift.routing);
+    const { travel, problem } = this.part.instance;
+    const vehicles = invert(share.sourceVehicles, problem.vehicles.length);
+    const routing = renumber(shift.routing, vehicles, invert(share.sourceNodes, travel.size));
+    // Both are sent at once, for this thread is about to be busy with its own share.
+    const [, result] = await Promise.all([this.load(helper, detach(share)), helper.work({ ...shift, routing })]);
+    const back = (own: Routing): Routing => renumber(own, share.sourceVehicles, share.sourceNodes);
+    return { ...result, present: back(result.present), best: result.best && back(result.best) };
+  }
+
+  private load(helper: SearchHelper, part: Part): Promise<void> {
+    return helper.load(part, { ...this.options, seed: this.options.seed + 7919 * ++this.loads });
+  }
+
+  private partFor({ routes, leftOut }: Routing): Part {
+    const { problem, travel } = this.part.instance;
+    const nodes = new Set([...routes.flatMap((route) => route.nodes), ...leftOut]);
+    const isListed = (order: number): boolean =>
+      travel.nodesOfPlace[problem.depots.length + order].some((node) => nodes.has(node));
+    const orders = [...problem.orders.keys()].filter((order) => {
+      const { pair } = problem.orders[order];
+      return isListed(pair === null ? order : problem.pairs[pair].first);
+    });
+    return takePart(
+      this.part,
+      orders,
+      routes.map(({ vehicle }) => vehicle),
+    );
+  }
+}

@@ -1,0 +1,145 @@
+// One search kernel with one part of a problem in it.
+import base64 from '#kernels/search';
+import { instantiateKernel } from '../kernel.ts';
+import { type Matrix, NO_WAY } from '../roads/travel.ts';
+import { encodeProblem, type ModelKernel, post } from './encode.ts';
+import { KN } from './knobs.ts';
+import { copyLegs, type Part } from './part.ts';
+import { flatten, type Routing, unflatten } from './routing.ts';
+
+interface SearchExports extends ModelKernel {
+  beginMatrices(modes: number): void;
+  addMatrix(mode: number, stepsPerTick: number): void;
+  timesAddress(mode: number): number;
+  stepsAddress(mode: number): number;
+  finishMatrix(mode: number, missingLegs: boolean): void;
+  setGoals(balancing: number, byTime: boolean, allRoutes: boolean, unprofitable: boolean, overlook: boolean): void;
+  seedRandom(seed: number): void;
+  prepareSearch(): void;
+  readPlan(): void;
+  writePlan(ofBest: boolean): number;
+  measureBest(): number;
+  bestVersion(): number;
+  leftOutCount(): number;
+  beginFill(): void;
+  fill(orders: number, lastLook: boolean): number;
+  anneal(trials: number, temperature: number): void;
+  dropRoute(): void;
+  squeeze(trials: number, mostRoutes: number, temperature: number): number;
+  mayOverload(): number;
+  setOverloadPrice(price: number): void;
+  currentOverloadPrice(): number;
+  setKnob(index: number, value: number): void;
+}
+
+export interface Measures {
+  pinnedOut: number;
+  revenueOut: number;
+  ordersOut: number;
+  routesUsed: number;
+  objective: number;
+  fixedCosts: number;
+  /** The mean cost of a leg between two orders. */
+  legCost: number;
+  drivingCostPerOrder: number;
+}
+
+export interface SearchKernel {
+  calls: SearchExports;
+  /** The search then works on these vehicles and orders alone. What breaks a rule is taken out. */
+  read(routing: Routing): void;
+  present(): Routing;
+  /** Since `read`; `null` while every plan has been overloaded. */
+  best(): Routing | null;
+  measureBest(): Measures;
+}
+
+export interface KernelOptions {
+  seed: number;
+  /** Excess transit then counts only in `measureBest`. */
+  overlookExcess: boolean;
+  /** Another build of the kernel, such as the one with assertions. */
+  base64?: string;
+}
+
+const NOT_IN_PROPORTION = -1;
+
+/** Where every vehicle goes at one speed, the kernel needs no distances. */
+function stepsPerTick({ times, distances }: Matrix): number {
+  const sample = times.findIndex((time) => time > 0);
+  if (sample < 0) return NOT_IN_PROPORTION;
+  const [time, distance] = [times[sample], distances[sample]];
+  for (let leg = 0; leg < times.length; leg++) {
+    if (times[leg] * distance !== distances[leg] * time || times[leg] >= NO_WAY) return NOT_IN_PROPORTION;
+  }
+  return distance / time;
+}
+
+function loadMatrices(calls: SearchExports, { legs }: Part): void {
+  const width = legs.nodes.length + 1;
+  const at = (address: number): Int32Array => new Int32Array(calls.memory.buffer, address >>> 0, width * width);
+  calls.beginMatrices(legs.matrices.length);
+  legs.matrices.forEach((matrix, mode) => {
+    const proportion = stepsPerTick(matrix);
+    calls.addMatrix(mode, proportion);
+    const longest = copyLegs(legs, matrix.times, at(calls.timesAddress(mode)), width);
+    if (proportion === NOT_IN_PROPORTION) copyLegs(legs, matrix.distances, at(calls.stepsAddress(mode)), width);
+    calls.finishMatrix(mode, longest >= NO_WAY);
+  });
+}
+
+/** Per vehicle its kind, shared by those that differ in nothing but their name, and its clustering weight. */
+function describeFleet({ instance: { problem, weights } }: Part): number[] {
+  const withPins = new Set(
+    problem.orders.map(({ rule, vehicle }) => (rule === 'route' || rule === 'sequence' ? vehicle : null)),
+  );
+  const kinds = new Map<string, number>();
+  const nameless = (key: string, value: unknown): unknown => (['id', 'row', 'name'].includes(key) ? undefined : value);
+  return problem.vehicles.flatMap((vehicle, index) => {
+    const signature = withPins.has(index) ? String(index) : JSON.stringify(vehicle, nameless);
+    const kind = kinds.get(signature) ?? kinds.size;
+    kinds.set(signature, kind);
+    return [kind, weights.vehicles[index].clustering];
+  });
+}
+
+export async function startKernel(part: Part, options: KernelOptions): Promise<SearchKernel> {
+  const calls = await instantiateKernel<SearchExports>(options.base64 ?? base64);
+  const { goals } = part.instance.problem;
+  const { balancing, layout } = part.instance.weights;
+  for (let i = 0; i < 64; i++) calls.setKnob(i, KN[i] ?? 0);
+  calls.seedRandom(options.seed);
+  encodeProblem(calls, part.instance);
+  loadMatrices(calls, part);
+  calls.setGoals(
+    balancing,
+    goals.balance === 'time',
+    goals.useAllRoutes,
+    goals.skipUnprofitable,
+    options.overlookExcess,
+  );
+  post(calls, [...describeFleet(part), ...layout]);
+  calls.prepareSearch();
+
+  const write = (ofBest: boolean): Routing => {
+    const address = calls.writePlan(ofBest) >>> 0;
+    const [length] = new Int32Array(calls.memory.buffer, address, 1);
+    return unflatten(new Int32Array(calls.memory.buffer, address + 4, length));
+  };
+  return {
+    calls,
+    read(routing) {
+      post(calls, flatten(routing));
+      calls.readPlan();
+    },
+    present: () => write(false),
+    best: () => (calls.bestVersion() > 0 ? write(true) : null),
+    measureBest() {
+      const address = calls.measureBest() >>> 0;
+      const figures = new Float64Array(calls.memory.buffer, address, 8);
+      const [pinnedOut, revenueOut, ordersOut, routesUsed, objective, fixedCosts, legCost, drivingCostPerOrder] =
+        figures;
+      return { pinnedOut, revenueOut, ordersOut, routesUsed, objective, fixedCosts, legCost, drivingCostPerOrder };
+    },
+  };
+}

@@ -1,0 +1,103 @@
+// The course of a search: a first plan, a quick cooling, the squeezes, a long cooling and a last look.
+import { anneal } from './annealing.ts';
+import { Crew } from './crew.ts';
+import type { SearchHelper } from './helper.ts';
+import { startKernel } from './kernel.ts';
+import { KN } from './knobs.ts';
+import { scopeOf } from './scope.ts';
+import { Search } from './search.ts';
+import { shrinkFleet, squeezeLeftOutIn } from './squeezing.ts';
+import { runStint } from './stint.ts';
+import { now } from './time.ts';
+import type { SearchListeners, SearchRequest, SearchResult } from './types.ts';
+
+export interface SearchOptions extends SearchListeners {
+  helpers?: SearchHelper[];
+  /** Another build of the kernel, such as the one with assertions. */
+  kernelBase64?: string;
+}
+
+/** Below this many orders a second thread is not worth starting, and the least penalty is worth following. */
+const SMALL_PROBLEM = 30;
+const NEGLIGIBLE_EXCESS_FACTOR = 0.001;
+const TRIALS_BEFORE_GIVING_UP = 2000;
+const FILL_BATCH = 8;
+const SECONDS_BETWEEN_PAUSES = 0.04;
+/** The last look may run so long past the budget. */
+const LAST_LOOK_GRACE_SECONDS = 0.1;
+
+/** Inserts what is left out, greedily. The first plan is always finished, however short the time. */
+async function fill(search: Search, lastLook: boolean): Promise<void> {
+  const { calls } = search.kernel;
+  const { began, seconds } = search.budget;
+  const deadline = lastLook ? Math.max(now(), began + seconds) + LAST_LOOK_GRACE_SECONDS : Infinity;
+  calls.beginFill();
+  for (let paused = now(); calls.fill(FILL_BATCH, lastLook) > 0 && !search.stopped && now() < deadline; ) {
+    if (now() - paused < SECONDS_BETWEEN_PAUSES) continue;
+    await search.pause();
+    paused = now();
+  }
+  search.noteBest();
+}
+
+/** No order is left out that would fit into the plan as it stands. */
+async function takeLastLook(search: Search): Promise<void> {
+  for (let before = null; search.champion !== before && search.champion.measures.ordersOut > 0 && !search.stopped; ) {
+    before = search.champion;
+    search.resume();
+    await fill(search, true);
+  }
+}
+
+/** What a typical step of the search gains or loses. Temperatures are multiples of it, so they need no units. */
+function costScale({ kernel }: Search): number {
+  const { legCost, drivingCostPerOrder, objective } = kernel.measureBest();
+  return (legCost || drivingCostPerOrder) ** KN[43] * drivingCostPerOrder ** (1 - KN[43]) || objective * 1e-3 || 1;
+}
+
+async function improve(search: Search, warm: boolean): Promise<void> {
+  const orders = search.scope.part.instance.problem.orders.length;
+  const firstScale = costScale(search);
+  if (search.champion.measures.ordersOut === orders) {
+    const temperatures = { firstTemperature: firstScale, lastTemperature: firstScale };
+    search.trials += runStint(search.kernel, { seconds: Infinity, trials: TRIALS_BEFORE_GIVING_UP, ...temperatures });
+    search.noteBest();
+    const mayYetPay = search.scope.part.instance.problem.goals.skipUnprofitable;
+    if (search.champion.measures.ordersOut === orders && !mayYetPay) return;
+  }
+  if (orders >= SMALL_PROBLEM) {
+    const called = search.crew.call();
+    // A search that is counted in trials must not depend on when a thread happens to be ready.
+    if (Number.isFinite(search.budget.trials)) await called;
+  }
+  const quickUntil = search.done + KN[45];
+  await anneal(search, { until: quickUntil, firstTemperature: firstScale * 0.15, lastTemperature: firstScale * 0.02 });
+  search.resume();
+  const scale = costScale(search);
+  await squeezeLeftOutIn(search, scale * (KN[46] ?? 1), 0.3);
+  await shrinkFleet(search, scale * (KN[46] ?? 1), KN[44], KN[47] ?? 0.25);
+  const until = search.champion.measures.ordersOut > 0 ? 0.98 : 1;
+  await anneal(search, { until, firstTemperature: scale * KN[40] * (warm ? 0.3 : 1), lastTemperature: scale * KN[41] });
+}
+
+export async function runSearch(request: SearchRequest, options: SearchOptions = {}): Promise<SearchResult> {
+  const budget = { began: now(), seconds: request.seconds ?? Infinity, trials: request.iterations ?? Infinity };
+  const scope = scopeOf(request.instance, request.start);
+  const { orders, vehicles, goals } = scope.part.instance.problem;
+  const overlookExcess = goals.excessTransitFactor <= NEGLIGIBLE_EXCESS_FACTOR && orders.length >= SMALL_PROBLEM;
+  const kernelOptions = { seed: request.seed, overlookExcess, base64: options.kernelBase64 };
+  const crew = new Crew(options.helpers ?? [], scope.part, kernelOptions);
+  const search = new Search(scope, await startKernel(scope.part, kernelOptions), crew, budget, options);
+  try {
+    const start = search.champion;
+    await fill(search, false);
+    if (search.champion === start) search.announce();
+    const warm = start.measures.ordersOut < orders.length / 10;
+    if (orders.length > 0 && vehicles.length > 0 && search.goesOnUntil(1)) await improve(search, warm);
+    await takeLastLook(search);
+  } finally {
+    crew.dismiss();
+  }
+  const { routing, score } = search.champion;
+  return { assignment: scope.toAssignment(routing), score, iterations: search.trials, seconds: now() - budget.began };
+}

@@ -1,0 +1,92 @@
+// What the search may change, numbered to suit it, and the way back to an assignment of the whole problem.
+import type { Assignment, Instance, Score, Visit } from '../plan/types.ts';
+import { NONE, renewalAt } from './encode.ts';
+import type { Measures } from './kernel.ts';
+import { invert, type Part, takePart, wholeOf } from './part.ts';
+import type { Routing } from './routing.ts';
+
+export interface Scope {
+  part: Part;
+  start: Routing;
+  toAssignment(routing: Routing): Assignment;
+  /** Of the part alone: locked routes add the same to every plan. */
+  toScore(measures: Measures): Score;
+}
+
+/** Halves the orders by turns across and along, so that orders that are near each other get numbers that are too. */
+function sortByPlace(orders: number[], layout: Float64Array): number[] {
+  if (orders.length <= 4) return orders;
+  const extent = (axis: number): number => {
+    let [low, high] = [Infinity, -Infinity];
+    for (const order of orders) {
+      low = Math.min(low, layout[order * 2 + axis]);
+      high = Math.max(high, layout[order * 2 + axis]);
+    }
+    return high - low;
+  };
+  const axis = extent(0) >= extent(1) ? 0 : 1;
+  orders.sort((a, b) => layout[a * 2 + axis] - layout[b * 2 + axis]);
+  const half = orders.length >> 1;
+  return [...sortByPlace(orders.slice(0, half), layout), ...sortByPlace(orders.slice(half), layout)];
+}
+
+/** Not those on locked routes, nor their partners. */
+function freeOrders({ problem }: Instance, start: Assignment): number[] {
+  const held = new Set<number>();
+  for (const [vehicle, { locked }] of problem.vehicles.entries()) {
+    for (const { kind, index } of locked ? start[vehicle] : []) {
+      if (kind !== 'order') continue;
+      const { pair } = problem.orders[index];
+      held.add(index);
+      if (pair !== null) held.add(problem.pairs[pair].first).add(problem.pairs[pair].second);
+    }
+  }
+  return [...problem.orders.keys()].filter((order) => !held.has(order));
+}
+
+export function scopeOf(instance: Instance, start: Assignment): Scope {
+  const { problem, travel, weights } = instance;
+  const offset = problem.depots.length;
+  const vehicles = [...problem.vehicles.keys()].filter((vehicle) => !problem.vehicles[vehicle].locked);
+  const part = takePart(wholeOf(instance), sortByPlace(freeOrders(instance, start), weights.layout), vehicles);
+  const { orders, goals } = part.instance.problem;
+
+  const nodeNumber = invert(part.sourceNodes, travel.size);
+  const placeOfNode = new Int32Array(travel.size);
+  for (const [place, nodes] of travel.nodesOfPlace.entries())
+    for (const node of [place, ...nodes]) placeOfNode[node] = place;
+  const toVisit = (vehicle: number, node: number): Visit =>
+    placeOfNode[node] < offset
+      ? { kind: 'renewal', index: renewalAt(problem.vehicles[vehicle], placeOfNode[node]), node }
+      : { kind: 'order', index: placeOfNode[node] - offset, node };
+  const isFree = ({ node }: Visit): boolean =>
+    nodeNumber[node] !== NONE && nodeNumber[placeOfNode[node]] < offset + orders.length;
+
+  const pinned = orders.filter(({ rule }) => rule === 'route' || rule === 'sequence').length;
+  const revenue = orders.reduce((sum, order) => sum + order.revenue, 0);
+  return {
+    part,
+    start: {
+      routes: vehicles.map((source, vehicle) => ({
+        vehicle,
+        nodes: (start[source] ?? []).filter(isFree).map(({ node }) => nodeNumber[node]),
+      })),
+      // The kernel passes over those that it has found on a route.
+      leftOut: orders.map((_, order) => offset + order),
+    },
+    toAssignment({ routes }) {
+      const assignment = problem.vehicles.map(({ locked }, vehicle) => (locked ? start[vehicle] : []));
+      for (const { vehicle, nodes } of routes) {
+        assignment[vehicles[vehicle]] = nodes.map((node) => toVisit(vehicles[vehicle], part.sourceNodes[node]));
+      }
+      return assignment;
+    },
+    toScore: (measures) => ({
+      pinnedServed: pinned - measures.pinnedOut,
+      revenueServed: goals.skipUnprofitable ? 0 : revenue - measures.revenueOut,
+      ordersServed: goals.skipUnprofitable ? 0 : orders.length - measures.ordersOut,
+      routesUsed: goals.useAllRoutes ? measures.routesUsed : 0,
+      objective: measures.objective,
+    }),
+  };
+}

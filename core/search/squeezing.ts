@@ -1,0 +1,80 @@
+// Getting left-out orders in, and getting by with fewer vehicles. Both let cost go until all orders have a place.
+import { workShift } from './helper.ts';
+import type { Routing } from './routing.ts';
+import type { Search } from './search.ts';
+
+/** With more left out than this share, the fleet is too small and swapping orders in and out is of no use. */
+const HOPEFUL_SHARE_LEFT_OUT = 0.05;
+const ALWAYS_HOPEFUL = 10;
+
+/** From the kernel's present plan, on every thread. True when one has placed all orders; the kernel then has that plan. */
+async function squeeze(search: Search, mostRoutes: number, temperature: number, until: number): Promise<boolean> {
+  const { kernel, crew } = search;
+  const helpers = crew.holdsWholeProblem ? crew.size : 0;
+  for (let routing: Routing | null = kernel.present(); search.goesOnUntil(until); routing = null) {
+    const { endsAt: _, ...length } = search.nextSlice(until, helpers + 1, 0.25);
+    const stint = { ...length, firstTemperature: temperature, lastTemperature: temperature, mostRoutes };
+    const shift = { routing, overloadPrice: Infinity, stint };
+    const others = Promise.all(Array.from({ length: helpers }, (_, member) => crew.work(member, shift)));
+    const results = [workShift(kernel, { ...shift, routing: null }), ...(await others)];
+    search.trials += results.reduce((sum, { trials }) => sum + trials, 0);
+    search.noteBest();
+    const complete = results.find(({ present }) => present.leftOut.length === 0);
+    if (complete) {
+      kernel.read(complete.present);
+      search.noteBest();
+      return true;
+    }
+    await search.pause();
+  }
+  return false;
+}
+
+export async function squeezeLeftOutIn(search: Search, temperature: number, until: number): Promise<void> {
+  const { orders, vehicles, goals } = search.scope.part.instance.problem;
+  const { ordersOut } = search.champion.measures;
+  const hopeful = ordersOut <= Math.max(ALWAYS_HOPEFUL, orders.length * HOPEFUL_SHARE_LEFT_OUT);
+  if (ordersOut === 0 || !hopeful || goals.skipUnprofitable) return;
+  search.resume();
+  await squeeze(search, vehicles.length, temperature, until);
+}
+
+/** By the order counts and the loads that must leave the depots, on the largest vehicles. */
+function fewestRoutesPossible(search: Search): number {
+  const { orders, vehicles, quantityScale } = search.scope.part.instance.problem;
+  const needed = (total: number, sizes: number[]): number => {
+    let left = total;
+    return sizes.sort((a, b) => b - a).findIndex((size) => (left -= size) <= 0) + 1;
+  };
+  const byLoad = quantityScale.map((_, dimension) =>
+    needed(
+      orders.reduce((sum, { pair, delivery }) => sum + (pair === null ? delivery[dimension] : 0), 0),
+      vehicles.map(({ capacity, renewals }) => (renewals.length > 0 ? Infinity : capacity[dimension])),
+    ),
+  );
+  return Math.max(
+    needed(
+      orders.length,
+      vehicles.map(({ maxOrders }) => maxOrders),
+    ),
+    ...byLoad,
+  );
+}
+
+/** Where a vehicle costs more than its day's driving, empties one route after another for as long as that works. */
+export async function shrinkFleet(search: Search, temperature: number, until: number, patience: number): Promise<void> {
+  const { orders, goals } = search.scope.part.instance.problem;
+  const { ordersOut, fixedCosts, drivingCostPerOrder } = search.champion.measures;
+  if (ordersOut > 0 || goals.useAllRoutes || fixedCosts <= drivingCostPerOrder * orders.length) return;
+  const fewest = fewestRoutesPossible(search);
+  search.resume();
+  for (
+    let routes = search.champion.measures.routesUsed;
+    routes > fewest;
+    routes = search.champion.measures.routesUsed
+  ) {
+    search.kernel.calls.dropRoute();
+    const placed = await squeeze(search, routes - 1, temperature, Math.min(until, search.done + patience));
+    if (!placed || search.champion.measures.routesUsed >= routes) return;
+  }
+}

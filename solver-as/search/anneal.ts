@@ -1,0 +1,123 @@
+// Simulated annealing over trials, and the squeeze that works left-out orders in.
+import { noteIfBest } from './best';
+import { limitRoutes } from './insert/insert';
+import { setBlinking } from './insert/scan';
+import { K } from './knobs';
+import { Doubles, Flat } from './model/arrays';
+import { depotCount, isPinned, placeCount } from './model/problem';
+import { NONE } from './model/units';
+import { pending } from './moves/pending';
+import { clearRoute } from './moves/ruin';
+import { ruinAndRecreate } from './moves/trial';
+import { working } from './plan/idle';
+import { IndexSet } from './plan/index-set';
+import { jobAt } from './plan/job';
+import { before, beginTrial, keepTrial, leftOut, routes, totals, undoTrial, vehicleOf } from './plan/plan';
+import { overloadPrice, setOverloadPrice } from './plan/totals';
+import { skipUnprofitable } from './plan/traits';
+import { below, chance, fraction } from './random';
+
+/** The orders in the search's care, along the curve by which they are numbered. */
+export let seeds = changetype<IndexSet>(0);
+let cursor: f64 = 0;
+/** Per order, how many trials of a squeeze have left it out. */
+let absences = changetype<Doubles>(0);
+let unequalOrders = false;
+
+export function prepareAnnealing(): void {
+  seeds = IndexSet.below(placeCount);
+  absences = Flat.of<f64>(placeCount);
+  for (let place = depotCount; place < placeCount; place++) {
+    const order = jobAt(place).order;
+    unequalOrders = unequalOrders || order.revenue > 0 || isPinned(order);
+  }
+}
+
+/** Seeds drift along the curve, so that one trial finds in the cache the part of the matrix that the last one read. */
+function drawSeed(): i32 {
+  cursor += K[21];
+  if (cursor >= f64(seeds.size)) cursor = 0;
+  return seeds.at((i32(cursor) + below(i32(K[22]))) % seeds.size);
+}
+
+function drawLeftOut(): i32 {
+  const place = leftOut.at(below(leftOut.size));
+  return jobAt(place).partner !== NONE && chance(0.5) ? jobAt(place).partner : place;
+}
+
+/** Dearer while the plan is overloaded and cheaper while it is not, so that it spends a set share of trials valid. */
+function steerOverloadPrice(temperature: f64): void {
+  const change = totals.overloadedRoutes > 0 ? K[28] : K[28] - 1;
+  setOverloadPrice(max(temperature, min(1e6 * temperature, overloadPrice * (1 + change * K[27]))));
+}
+
+export function anneal(trials: i32, temperature: f64): void {
+  if (seeds.size === 0) return;
+  setBlinking(true);
+  limitRoutes(i32.MAX_VALUE);
+  for (let trial = 0; trial < trials; trial++) {
+    if (overloadPrice < Infinity) steerOverloadPrice(temperature);
+    beginTrial();
+    const limit = before.objective - temperature * Math.log(fraction());
+    const seed = leftOut.size > 0 && !skipUnprofitable && chance(0.1) ? drawLeftOut() : drawSeed();
+    const service = ruinAndRecreate(seed, limit, unequalOrders) ? totals.compareService(before) : 1;
+    if (service < 0 || (service === 0 && totals.objective < limit)) {
+      keepTrial();
+      noteIfBest();
+    } else undoTrial();
+  }
+}
+
+/** Empties the route whose orders have been easiest to place. */
+export function dropRoute(): void {
+  let easiest = NONE;
+  let least = Infinity;
+  for (let index = 0; index < working.size; index++) {
+    const route = routes[working.at(index)];
+    let weight = fraction();
+    for (let stop = 1; stop <= route.count; stop++) {
+      const job = jobAt(route.nodes[stop]);
+      weight += isPinned(job.order) ? Infinity : 1;
+    }
+    if (route.carrier.vehicle.underway || weight >= least) continue;
+    least = weight;
+    easiest = route.carrier.index;
+  }
+  if (easiest === NONE) return;
+  beginTrial();
+  pending.clear();
+  clearRoute(easiest);
+  keepTrial();
+}
+
+/** What the trial has added to the absences of the orders left out. */
+function addedAbsences(): f64 {
+  let sum: f64 = 0;
+  for (let index = 0; index < pending.size; index++) {
+    const place = pending.at(index);
+    sum += f64(i32(vehicleOf[place] === NONE) - i32(leftOut.has(place))) * (1 + absences[place]);
+  }
+  return sum;
+}
+
+/**
+ * Works the left-out orders in with at most `mostRoutes` routes, by leaving out others that have been absent less
+ * often. Returns the trials used, which are fewer than given once all are in.
+ */
+export function squeeze(trials: i32, mostRoutes: i32, temperature: f64): i32 {
+  setBlinking(true);
+  limitRoutes(mostRoutes);
+  for (let trial = 0; trial < trials; trial++) {
+    if (leftOut.size === 0) return trial;
+    beginTrial();
+    const limit = before.objective - temperature * Math.log(fraction());
+    const done = ruinAndRecreate(chance(K[23]) ? drawLeftOut() : drawSeed(), limit, true);
+    const added = done ? addedAbsences() : Infinity;
+    if (done && (totals.ordersOut < before.ordersOut || added < 0 || (added === 0 && totals.objective < limit))) {
+      keepTrial();
+      noteIfBest();
+    } else undoTrial();
+    for (let index = 0; index < leftOut.size; index++) absences[leftOut.at(index)] += 1;
+  }
+  return trials;
+}

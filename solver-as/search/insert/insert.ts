@@ -1,0 +1,219 @@
+// Puts one order, or one pair, where it costs least.
+import { K } from '../knobs';
+import { Flat, Ints } from '../model/arrays';
+import { depotCount, placeCount, vehicleCount } from '../model/problem';
+import { NONE } from '../model/units';
+import { Carrier } from '../plan/fleet';
+import { idleCarrier, idleKinds, working } from '../plan/idle';
+import { Job, jobAt } from '../plan/job';
+import { overloadWith } from '../plan/loads';
+import { neighbourCount, neighboursOf } from '../plan/neighbours';
+import { assign, closeRoute, openRoute, replaceRoute, routes, totals, vehicleOf } from '../plan/plan';
+import { Route, returnRoute } from '../plan/route';
+import { insertInPlace, placementPenalty, summarise } from '../plan/summary';
+import { overloadPrice } from '../plan/totals';
+import {
+  balancesTime,
+  balancing,
+  hasClustering,
+  hasZones,
+  loadsVary,
+  needsDurations,
+  useAllRoutes,
+} from '../plan/traits';
+import { below, chance } from '../random';
+import { offerPair, preparePairs } from './pair';
+import { prepareBlinks } from './scan';
+import {
+  ceiling,
+  chosen,
+  found,
+  openShortlist,
+  prepareShortlist,
+  settleShortlist,
+  thorough,
+  timedRoute,
+} from './shortlist';
+import { offerSingle, prepareSingles } from './single';
+
+const IDLE_KINDS_TRIED = 6;
+
+/** No idle vehicle is taken once so many are at work. */
+export let mostRoutes = i32.MAX_VALUE;
+/** The last insertion left a route that breaks a rule, so the trial must be undone. */
+export let spoiled = false;
+
+/** Per vehicle, from NONE on: the last insertion that looked at it. */
+let lookedAt = changetype<Ints>(0);
+let insertion = 0;
+let nearby = changetype<Ints>(0);
+let nearbyCount = 0;
+
+export function prepareInsertion(): void {
+  const longestRoute = 2 * (placeCount - depotCount) + 4;
+  prepareBlinks(K[0], longestRoute);
+  prepareShortlist();
+  prepareSingles(longestRoute);
+  preparePairs(longestRoute);
+  lookedAt = Flat.of<i32>(vehicleCount + 1).from(1);
+  nearby = Flat.of<i32>(vehicleCount + 1);
+}
+
+export function limitRoutes(most: i32): void {
+  mostRoutes = most;
+}
+
+function addedImbalance(route: Route, job: Job): f64 {
+  const orders = job.partner === NONE ? 1.0 : 2.0;
+  if (!balancesTime) return totals.addedImbalance(route, orders);
+  const drivingPerOrder = f64(route.driving) / f64(route.count + 1);
+  return totals.addedImbalance(route, orders * (f64(job.service) + drivingPerOrder / 2));
+}
+
+function offerPairHeadings(route: Route, job: Job, penalty: f64): void {
+  const partner = jobAt(job.partner);
+  offerPair(route, job.place, job.partner, penalty);
+  if (job.otherHeading !== NONE) offerPair(route, job.otherHeading, job.partner, penalty);
+  if (partner.otherHeading === NONE) return;
+  offerPair(route, job.place, partner.otherHeading, penalty);
+  if (job.otherHeading !== NONE) offerPair(route, job.otherHeading, partner.otherHeading, penalty);
+}
+
+/** True if the route likely has a place for the order, at whatever price. */
+function offerRoute(route: Route, job: Job, overload: f64): bool {
+  const carrier = route.carrier;
+  const paired = job.partner !== NONE;
+  if (route.orderCount + i32(paired) >= carrier.vehicle.maxOrders || route.broken) return false;
+  if ((job.restricted || hasZones) && !carrier.mayServe(job)) return false;
+  if (paired && !carrier.mayServe(jobAt(job.partner))) return false;
+  let penalty = overload;
+  if (hasClustering || hasZones) penalty += placementPenalty(route, job);
+  if (balancing > 0) penalty += addedImbalance(route, job);
+  if (paired) {
+    offerPairHeadings(route, job, penalty);
+    return false;
+  }
+  const fits = offerSingle(route, job.place, penalty);
+  return (job.otherHeading !== NONE && offerSingle(route, job.otherHeading, penalty)) || fits;
+}
+
+function addedOverload(route: Route, job: Job): f64 {
+  return loadsVary ? 0 : overloadWith(route, job) - route.overload;
+}
+
+/** Routes with room come first, so that the price of an overload has something to be held against. */
+function offerNearby(job: Job): bool {
+  let fits = false;
+  let full = 0;
+  for (let index = 0; index < nearbyCount; index++) {
+    const vehicle = nearby[index];
+    const route = routes[vehicle];
+    if (addedOverload(route, job) > 0) nearby[full++] = vehicle;
+    else if (offerRoute(route, job, 0)) fits = true;
+  }
+  if (overloadPrice < Infinity) {
+    for (let index = 0; index < full; index++) {
+      const route = routes[nearby[index]];
+      const overload = addedOverload(route, job) * overloadPrice;
+      if (overload < ceiling) offerRoute(route, job, overload);
+    }
+  }
+  if (needsDurations) settleShortlist();
+  return fits || (found && overloadPrice === Infinity);
+}
+
+function listRoutesNear(place: i32): void {
+  const neighbours = neighboursOf(place);
+  const now = insertion;
+  const seen = lookedAt;
+  const list = nearby;
+  const vehicles = vehicleOf;
+  let count = nearbyCount;
+  for (let index = 0, last = min(neighbourCount, i32(K[1])); index < last; index++) {
+    const vehicle = vehicles[neighbours[index]];
+    list[count] = vehicle;
+    count += i32(seen[vehicle] !== now);
+    seen[vehicle] = now;
+  }
+  nearbyCount = count;
+}
+
+function listOtherRoutes(most: i32): void {
+  const size = working.size;
+  nearbyCount = 0;
+  for (let index = below(size), left = min(size, most); left > 0; left--) {
+    const vehicle = working.at(index);
+    nearby[nearbyCount] = vehicle;
+    nearbyCount += i32(lookedAt[vehicle] !== insertion);
+    index = index + 1 === size ? 0 : index + 1;
+  }
+}
+
+function offerIdle(job: Job, carrier: Carrier): void {
+  const route = routes[carrier.index];
+  if (carrier.vehicle.fixedCost < ceiling && addedOverload(route, job) === 0) offerRoute(route, job, 0);
+}
+
+function offerIdleKinds(job: Job): void {
+  const kinds = idleKinds.size;
+  if (totals.routesUsed >= mostRoutes) return;
+  const offset = kinds > IDLE_KINDS_TRIED ? below(kinds) : 0;
+  for (let tried = 0; tried < kinds; tried++) {
+    offerIdle(job, idleCarrier(tried + offset < kinds ? tried + offset : tried + offset - kinds));
+    if (tried + 1 < kinds && (thorough || (tried + 1) % IDLE_KINDS_TRIED !== 0)) continue;
+    if (needsDurations) settleShortlist();
+    if (found || chosen.price < Infinity) return;
+  }
+}
+
+function takeChosen(job: Job): bool {
+  if (!found) return false;
+  let route = timedRoute;
+  if (!needsDurations && chosen.secondNode === NONE) {
+    route = openRoute(chosen.route.carrier.index);
+    spoiled = !insertInPlace(route, chosen.node, chosen.gap);
+    closeRoute(route);
+  } else {
+    const timed = route !== null;
+    if (!route) route = chosen.build();
+    if (!summarise(route, timed)) {
+      returnRoute(route);
+      return false;
+    }
+    replaceRoute(route);
+  }
+  assign(job.place, route.carrier.index);
+  if (job.partner !== NONE) assign(job.partner, route.carrier.index);
+  return !spoiled;
+}
+
+/** On a route of its own, whatever it costs. */
+export function insertAlone(place: i32, carrier: Carrier): bool {
+  spoiled = false;
+  openShortlist(Infinity);
+  offerIdle(jobAt(place), carrier);
+  settleShortlist();
+  return takeChosen(jobAt(place));
+}
+
+/** False if it fits nowhere for less than `budget`. A pair stands as its first order. */
+export function insertOrder(place: i32, budget: f64): bool {
+  const job = jobAt(place);
+  spoiled = false;
+  openShortlist(budget);
+  // Now and then the idle vehicles are kept for an order that fits nowhere else.
+  if (useAllRoutes && idleKinds.size > 0 && chance(0.9)) {
+    offerIdleKinds(job);
+    if (found) return takeChosen(job);
+  }
+  lookedAt[NONE] = ++insertion;
+  nearbyCount = 0;
+  listRoutesNear(place);
+  if (job.partner !== NONE) listRoutesNear(job.partner);
+  if (!offerNearby(job) || thorough) {
+    listOtherRoutes(budget === Infinity ? vehicleCount : i32(K[2]));
+    offerNearby(job);
+  }
+  offerIdleKinds(job);
+  return takeChosen(job);
+}

@@ -1,0 +1,231 @@
+// Prices one order in every gap of a route, four gaps to a vector.
+import { Flat, Ints } from '../model/arrays';
+import { NEVER } from '../model/units';
+import { Job } from '../plan/job';
+import { Route } from '../plan/route';
+import { below, chance } from '../random';
+
+export type Prices = Flat<f32>;
+
+const BLINK_TABLE = 4096;
+let blinkTable = changetype<Ints>(0);
+let blinkRange = 0;
+
+/** Passing over a gap now and then keeps greedy insertion from making the same choice for ever. */
+export function prepareBlinks(rate: f64, longestRoute: i32): void {
+  // A stretch without blinks comes first.
+  const clear = longestRoute + 8;
+  blinkTable = Flat.of<i32>(2 * clear + BLINK_TABLE);
+  for (let index = clear; index < 2 * clear + BLINK_TABLE; index++) blinkTable[index] = -i32(chance(rate));
+  blinkRange = clear;
+}
+
+export let blinking = true;
+
+export function setBlinking(on: bool): void {
+  blinking = on;
+}
+
+function drawBlinks(): Ints {
+  return blinking ? blinkTable.from(blinkRange + below(BLINK_TABLE)) : blinkTable;
+}
+
+/** The elements of `legs` at four nodes, each `stride` bytes from the one before. */
+function gather(legs: usize, nodes: usize, stride: usize): v128 {
+  let lanes = v128.load32_zero(legs + load<u32>(nodes) * stride);
+  lanes = v128.load32_lane(legs + load<u32>(nodes, 4) * stride, lanes, 1);
+  lanes = v128.load32_lane(legs + load<u32>(nodes, 8) * stride, lanes, 2);
+  return v128.load32_lane(legs + load<u32>(nodes, 12) * stride, lanes, 3);
+}
+
+function at(column: Ints, gap: i32): v128 {
+  return v128.load(column.address(gap));
+}
+
+function smallest(lanes: v128): f32 {
+  const halves = f32x4.pmin(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(f32x4.pmin(halves, i32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
+}
+
+function pastLast(gap: i32, last: i32): v128 {
+  return i32x4.gt_s(i32x4(0, 1, 2, 3), i32x4.splat(last - gap));
+}
+
+function times(lanes: v128, factor: v128): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(lanes), factor);
+}
+
+/** The gaps that a scan covers. Its prices start at `firstGap`. */
+export let firstGap = 0;
+export let lastGap = 0;
+
+export function setGaps(first: i32, last: i32): void {
+  firstGap = first;
+  lastGap = last;
+}
+
+/** Departures and latest arrivals only rise along a route, so the gaps that suit a window lie together. */
+export function narrowToWindow(route: Route, job: Job): bool {
+  const earliestLeave = i32x4.splat(job.open + job.service);
+  const deadline = i32x4.splat(job.deadline);
+  const count = route.count;
+  let tooEarly = 0;
+  let tooLate = 0;
+  for (let gap = 0; gap <= count; gap += 4) {
+    const past = pastLast(gap, count);
+    tooEarly += popcnt(i32x4.bitmask(v128.andnot(i32x4.lt_s(at(route.latest, gap), earliestLeave), past)));
+    tooLate += popcnt(i32x4.bitmask(v128.andnot(i32x4.gt_s(at(route.depart, gap), deadline), past)));
+  }
+  firstGap = max(firstGap, tooEarly);
+  lastGap = min(lastGap, count - tooLate);
+  return firstGap <= lastGap;
+}
+
+/** The cost of the detour, or Infinity where it misses a hard window. Returns the least. */
+export function scanDetours(route: Route, node: i32, job: Job, windows: bool, prices: Prices): f32 {
+  const vehicle = route.carrier.vehicle;
+  const matrix = route.carrier.matrix;
+  const stride = usize(matrix.width) << 2;
+  const symmetric = matrix.symmetric;
+  const bySteps = matrix.hasSteps && vehicle.costPerStep > 0;
+  const row = matrix.times.address(node * matrix.width);
+  const perTick = f32x4.splat(f32(vehicle.costPerTick + vehicle.costPerStep * matrix.stepsPerTick));
+  const never = f32x4.splat(Infinity);
+  const blinks = drawBlinks();
+  const first = firstGap;
+  const last = lastGap;
+  const allNodes = route.nodes;
+  let least = never;
+  let timeOut = v128.load32_splat(row + (usize(allNodes[first]) << 2));
+  for (let gap = first; gap <= last; gap += 4) {
+    const nodes = allNodes.address(gap);
+    const previous = timeOut;
+    timeOut = gather(row, nodes + 4, 4);
+    const timeIn = symmetric
+      ? i32x4.shuffle(previous, timeOut, 3, 4, 5, 6)
+      : gather(matrix.times.address(node), nodes, stride);
+    let price = times(i32x4.sub(i32x4.add(timeIn, timeOut), at(route.legTimes, gap)), perTick);
+    if (bySteps) {
+      const stepsOut = gather(matrix.steps.address(node * matrix.width), nodes + 4, 4);
+      const stepsIn = gather(matrix.steps.address(node), nodes, stride);
+      const steps = i32x4.sub(i32x4.add(stepsIn, stepsOut), at(route.legSteps, gap));
+      price = f32x4.add(price, times(steps, f32x4.splat(f32(vehicle.costPerStep))));
+    }
+    let barred = v128.or(at(blinks, gap), pastLast(gap, last));
+    if (windows) {
+      const begin = i32x4.max_s(i32x4.add(at(route.depart, gap), timeIn), i32x4.splat(job.open));
+      const arrival = i32x4.add(i32x4.add(begin, i32x4.splat(job.service)), timeOut);
+      barred = v128.or(barred, i32x4.gt_s(begin, i32x4.splat(job.deadline)));
+      barred = v128.or(barred, i32x4.gt_s(arrival, at(route.latest, gap)));
+    }
+    price = v128.bitselect(never, price, barred);
+    v128.store(prices.address(gap - first), price);
+    least = f32x4.pmin(least, price);
+  }
+  return smallest(least);
+}
+
+/** As Carrier.drive. */
+function driveTimes(route: Route, time: v128, steps: v128): v128 {
+  const carrier = route.carrier;
+  const driving = carrier.quickest < 1 ? i32x4.trunc_sat_f32x4_s(times(time, f32x4.splat(carrier.quickest))) : time;
+  const samePlace = i32x4.eq(v128.or(time, steps), i32x4.splat(0));
+  return i32x4.add(driving, v128.andnot(i32x4.splat(carrier.vehicle.arriveDepartDelay), samePlace));
+}
+
+function over(lanes: v128, limit: v128): v128 {
+  return i32x4.max_s(i32x4.sub(lanes, limit), i32x4.splat(0));
+}
+
+/**
+ * What the route's time and distance cost grow by, with the lateness that is sure to come of it, or Infinity where a
+ * window or limit is passed. Exact for a plain order in a plain route. Returns the least.
+ */
+export function scanDurations(route: Route, node: i32, job: Job, prices: Prices): f32 {
+  const carrier = route.carrier;
+  const vehicle = carrier.vehicle;
+  const matrix = carrier.matrix;
+  const stride = usize(matrix.width) << 2;
+  const service = i32x4.splat(job.service);
+  const deadline = i32x4.splat(job.deadline);
+  const busyNow = route.driving + route.service;
+  const paidNow = route.used ? route.leastDuration - carrier.unpaidBreakTime : 0;
+  const overtimeNow = max(0, paidNow - vehicle.overtimeStart);
+  // Single precision may not refuse a distance that is just within the limit.
+  const spareSteps = f32x4.splat(f32((vehicle.maxSteps - route.steps) * 1.000001 + 0.4));
+  const never = f32x4.splat(Infinity);
+  const blinks = drawBlinks();
+  const first = firstGap;
+  const last = lastGap;
+  let least = never;
+  for (let gap = first; gap <= last; gap += 4) {
+    const nodes = route.nodes.address(gap);
+    const timeOut = gather(matrix.times.address(node * matrix.width), nodes + 4, 4);
+    const timeIn = gather(matrix.times.address(node), nodes, stride);
+    let stepsOut = i32x4.splat(0);
+    let stepsIn = stepsOut;
+    let addedSteps: v128;
+    if (matrix.hasSteps) {
+      stepsOut = gather(matrix.steps.address(node * matrix.width), nodes + 4, 4);
+      stepsIn = gather(matrix.steps.address(node), nodes, stride);
+      addedSteps = f32x4.convert_i32x4_s(i32x4.sub(i32x4.add(stepsIn, stepsOut), at(route.legSteps, gap)));
+    } else {
+      const added = i32x4.sub(i32x4.add(timeIn, timeOut), at(route.legTimes, gap));
+      addedSteps = times(added, f32x4.splat(f32(matrix.stepsPerTick)));
+    }
+    const driveIn = driveTimes(route, timeIn, stepsIn);
+    const onward = i32x4.add(service, driveTimes(route, timeOut, stepsOut));
+
+    let begin = i32x4.max_s(i32x4.add(at(route.depart, gap), driveIn), i32x4.splat(job.open));
+    begin = i32x4.max_s(begin, v128.and(i32x4.splat(job.reopens), i32x4.gt_s(begin, i32x4.splat(job.shuts))));
+    const arrival = i32x4.add(begin, onward);
+    const busyToOrder = i32x4.add(at(route.busyBefore, gap), driveIn);
+    const busyToNext = i32x4.add(busyToOrder, onward);
+    const addedBusy = i32x4.sub(i32x4.add(busyToNext, at(route.busyAfter, gap)), i32x4.splat(busyNow));
+    const end = i32x4.max_s(i32x4.add(arrival, at(route.busyAfter, gap)), at(route.endFrom, gap));
+    let startBy = i32x4.min_s(at(route.startBy, gap), i32x4.sub(deadline, busyToOrder));
+    startBy = i32x4.min_s(startBy, i32x4.sub(at(route.latest, gap), busyToNext));
+    const duration = i32x4.max_s(
+      i32x4.add(addedBusy, i32x4.splat(busyNow + carrier.breakTime)),
+      i32x4.sub(end, startBy),
+    );
+
+    let barred = v128.or(at(blinks, gap), pastLast(gap, last));
+    barred = v128.or(barred, i32x4.ge_s(i32x4.max_s(timeIn, timeOut), i32x4.splat(NEVER)));
+    barred = v128.or(barred, i32x4.gt_s(begin, deadline));
+    barred = v128.or(barred, i32x4.gt_s(arrival, at(route.latest, gap)));
+    barred = v128.or(barred, i32x4.gt_s(duration, i32x4.splat(vehicle.maxTotalTime)));
+    barred = v128.or(barred, i32x4.gt_s(addedBusy, i32x4.splat(carrier.maxDriving - route.driving + job.service)));
+    barred = v128.or(barred, f32x4.gt(addedSteps, spareSteps));
+
+    const paid = i32x4.sub(duration, i32x4.splat(carrier.unpaidBreakTime));
+    const addedOvertime = i32x4.sub(over(paid, i32x4.splat(vehicle.overtimeStart)), i32x4.splat(overtimeNow));
+    const addedRegular = i32x4.sub(i32x4.sub(paid, i32x4.splat(paidNow)), addedOvertime);
+    let price = f32x4.mul(addedSteps, f32x4.splat(f32(vehicle.costPerStep)));
+    price = f32x4.add(price, times(addedRegular, f32x4.splat(f32(vehicle.costPerTick))));
+    price = f32x4.add(price, times(addedOvertime, f32x4.splat(f32(vehicle.overtimeCostPerTick))));
+    if (route.rich || job.rich) {
+      barred = v128.or(barred, i32x4.gt_s(addedBusy, at(route.rideSlack, gap)));
+      barred = v128.or(barred, i32x4.gt_s(end, i32x4.splat(job.order.outbound)));
+      barred = v128.or(barred, i32x4.lt_s(startBy, i32x4.splat(job.order.inbound)));
+      const late = i32x4.add(over(begin, i32x4.splat(job.punctualUntil)), over(arrival, at(route.punctual, gap)));
+      price = f32x4.add(price, times(late, f32x4.splat(f32(vehicle.perLateTick))));
+    }
+    price = v128.bitselect(never, price, barred);
+    v128.store(prices.address(gap - first), price);
+    least = f32x4.pmin(least, price);
+  }
+  return smallest(least);
+}
+
+/** Where a price that is known to be there stands. */
+export function findPrice(prices: Prices, price: f32): i32 {
+  const wanted = f32x4.splat(price);
+  let index = 0;
+  let found = i32x4.bitmask(f32x4.eq(v128.load(prices.address(0)), wanted));
+  while (found === 0) {
+    index += 4;
+    found = i32x4.bitmask(f32x4.eq(v128.load(prices.address(index)), wanted));
+  }
+  return index + ctz(found);
+}

@@ -1,0 +1,47 @@
+import { Flat, Ints } from '../model/arrays';
+import { depotCount, placeCount } from '../model/problem';
+import { NEVER } from '../model/units';
+import { matrices } from './matrix';
+
+const MOST_NEIGHBOURS = 100;
+
+export let neighbourCount = 0;
+let neighbours = changetype<Ints>(0);
+
+/** The nearest other orders, nearest first. */
+export function neighboursOf(place: i32): Ints {
+  return neighbours.from((place - depotCount) * neighbourCount);
+}
+
+function offer(list: Ints, times: Ints, size: i32, place: i32, time: i32): i32 {
+  let slot = min(size, neighbourCount - 1);
+  for (; slot > 0 && times[slot - 1] > time; slot--) {
+    list[slot] = list[slot - 1];
+    times[slot] = times[slot - 1];
+  }
+  list[slot] = place;
+  times[slot] = time;
+  return min(size + 1, neighbourCount);
+}
+
+export function findNeighbours(): void {
+  const orders = placeCount - depotCount;
+  neighbourCount = max(0, min(MOST_NEIGHBOURS, orders - 1));
+  neighbours = Flat.of<i32>(orders * neighbourCount);
+  const times = Flat.of<i32>(neighbourCount);
+  const matrix = matrices[0];
+  for (let place = depotCount; place < placeCount; place++) {
+    const list = neighboursOf(place);
+    const row = matrix.times.from(place * matrix.width);
+    let size = 0;
+    let farthest = NEVER + 1;
+    // Orders are numbered along a curve through the map, so going outwards meets the nearest early.
+    for (let offset = 1; offset < orders; offset++) {
+      let other = offset & 1 ? place + ((offset + 1) >> 1) : place - (offset >> 1);
+      other += other < depotCount ? orders : other >= placeCount ? -orders : 0;
+      if (row[other] >= farthest) continue;
+      size = offer(list, times, size, other, row[other]);
+      if (size === neighbourCount) farthest = times[size - 1];
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import { isPinned } from '../model/problem';
+import { Job } from './job';
+import { Route } from './route';
+import { balancesTime, balancing, skipUnprofitable, useAllRoutes } from './traits';
+
+const REVENUE_TOLERANCE = 1e-6;
+
+/** What a typical order's worth of overload costs. Infinity forbids it. */
+export let overloadPrice: f64 = Infinity;
+
+export function setOverloadPrice(price: f64): void {
+  overloadPrice = price;
+}
+
+/** The sums by which plans are compared. */
+@unmanaged
+export class Totals {
+  cost: f64;
+  overload: f64;
+  revenueOut: f64;
+  /** Over the used routes, of the measure that is balanced. */
+  sumMeasures: f64;
+  sumSquaredMeasures: f64;
+  /** Fills the last vector. */
+  padding: f64;
+  pinnedOut: i32;
+  ordersOut: i32;
+  routesUsed: i32;
+  overloadedRoutes: i32;
+
+  @inline
+  copy(other: Totals): void {
+    for (let offset: usize = 0; offset < offsetof<Totals>(); offset += 16) {
+      v128.store(changetype<usize>(this) + offset, v128.load(changetype<usize>(other) + offset));
+    }
+  }
+
+  /** `sign` is 1 or -1. */
+  @inline
+  countRoute(route: Route, sign: i32): void {
+    this.cost += f64(sign) * route.cost;
+    this.routesUsed += sign * i32(route.used);
+    this.overload += f64(sign) * route.overload;
+    this.overloadedRoutes += sign * i32(route.overload > 0);
+    if (balancing > 0) {
+      const measure = measureOf(route);
+      this.sumMeasures += f64(sign) * measure;
+      this.sumSquaredMeasures += f64(sign) * measure * measure;
+    }
+  }
+
+  @inline
+  countLeftOut(job: Job, sign: i32): void {
+    this.ordersOut += sign;
+    this.revenueOut += f64(sign) * job.order.revenue;
+    if (job.restricted) this.pinnedOut += sign * i32(isPinned(job.order));
+  }
+
+  /** Cost and penalties of the routes. */
+  @inline
+  get spending(): f64 {
+    let sum = this.cost;
+    if (this.overloadedRoutes > 0) sum += this.overload * overloadPrice;
+    if (balancing > 0) sum += imbalance(this.routesUsed, this.sumMeasures, this.sumSquaredMeasures);
+    return sum;
+  }
+
+  @inline
+  get objective(): f64 {
+    return this.spending + (skipUnprofitable ? this.revenueOut : 0);
+  }
+
+  /** By all that ranks above the objective: negative if this serves better than the other, 0 if as well. */
+  compareService(other: Totals): i32 {
+    if (this.pinnedOut !== other.pinnedOut) return this.pinnedOut - other.pinnedOut;
+    if (!skipUnprofitable) {
+      if (abs(this.revenueOut - other.revenueOut) > REVENUE_TOLERANCE)
+        return this.revenueOut < other.revenueOut ? -1 : 1;
+      if (this.ordersOut !== other.ordersOut) return this.ordersOut - other.ordersOut;
+    }
+    return useAllRoutes ? other.routesUsed - this.routesUsed : 0;
+  }
+
+  /** What the balancing penalty grows by when the route's measure grows by `added`. */
+  addedImbalance(route: Route, added: f64): f64 {
+    const before = measureOf(route);
+    const squares = this.sumSquaredMeasures + added * (2 * before + added);
+    const after = imbalance(this.routesUsed + i32(!route.used), this.sumMeasures + added, squares);
+    return after - imbalance(this.routesUsed, this.sumMeasures, this.sumSquaredMeasures);
+  }
+}
+
+function measureOf(route: Route): f64 {
+  return f64(balancesTime ? route.totalTime : route.orderCount);
+}
+
+function imbalance(routes: i32, sum: f64, sumOfSquares: f64): f64 {
+  return routes > 1 && sum > 0 ? balancing * max(0, (sumOfSquares * f64(routes)) / sum - sum) : 0;
+}
