@@ -43,8 +43,10 @@ export async function squeezeLeftOutIn(search: Search, temperature: number, unti
 function fewestRoutesPossible(search: Search): number {
   const { orders, vehicles, quantityScale } = search.scope.part.instance.problem;
   const needed = (total: number, sizes: number[]): number => {
-    let left = total;
-    return sizes.sort((a, b) => b - a).findIndex((size) => (left -= size) <= 0) + 1;
+    sizes.sort((a, b) => b - a);
+    let count = 0;
+    for (let left = total; left > 0 && count < sizes.length; count++) left -= sizes[count];
+    return count;
   };
   const byLoad = quantityScale.map((_, dimension) =>
     needed(

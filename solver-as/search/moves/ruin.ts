@@ -48,6 +48,7 @@ export function withRemaining(source: Route): Route {
 export function clearRoute(vehicle: i32): void {
   takeOut(routes[vehicle], 1, routes[vehicle].count);
   replaceRoute(emptyRoute(vehicle));
+  cutAt[vehicle] = 0;
 }
 
 /** Takes out `length` stops around `stop`, leaving `kept` others standing in their midst. */
