@@ -136,7 +136,7 @@ export function dropLabel(label: Label): void {
   label.taken = NONE;
 }
 
-function useSecondWindow(label: Label, index: i32, stop: Stop, offset: Ticks): void {
+function serveInSecondWindow(label: Label, index: i32, stop: Stop, offset: Ticks): void {
   label.shift = max(label.shift, stop.open2 - offset);
   if (meetWindow(label, label.shift, stop.close2 - offset, stop.deadline2 - offset)) noteChoice(label, index, false);
   else dropLabel(label);
@@ -148,10 +148,10 @@ export function serve(label: Label, index: i32, offset: Ticks): void {
   if (stop.twoWindows && max(label.shift, label.latest) > stop.close - offset) {
     const isOpen = label.shift >= stop.open2 - offset && stop.deadline2 >= stop.deadline;
     if (isOpen || label.shift > stop.deadline - offset) {
-      useSecondWindow(label, index, stop, offset);
+      serveInSecondWindow(label, index, stop, offset);
       return;
     }
-    useSecondWindow(cloneLabel(label), index, stop, offset);
+    serveInSecondWindow(cloneLabel(label), index, stop, offset);
   }
   label.shift = max(label.shift, stop.open - offset);
   if (!meetWindow(label, label.shift, stop.close - offset, stop.deadline - offset)) dropLabel(label);

@@ -6,13 +6,11 @@ import { day, rides, stops } from './day';
 import { checkLoads } from './loads';
 import { Draft } from './outcome';
 import { layOutPauses } from './pauses';
-import { Broken, WAIVER_COUNT, Waiver } from './rules';
+import { ALL_WAIVERS, Broken, Waiver } from './rules';
 import { checkSequence } from './sequence';
 import { findTiming } from './solve';
 import { addUpLegs, readDraft } from './timetable';
 import { timing } from './timing';
-
-const ALL_WAIVERS = (1 << WAIVER_COUNT) - 1;
 
 function rulesOf(waived: i32): i32 {
   let broken = 0;
@@ -60,6 +58,11 @@ function timePastHorizon(vehicle: Vehicle, draft: Draft): void {
   for (let pause = 0; pause < day.pauseCount; pause++) timing.pauseStops[pause] = day.last;
 }
 
+function isTimedWaiving(vehicle: Vehicle, draft: Draft, waived: i32): bool {
+  if (waived & Waiver.Inbound && findTiming(vehicle, draft, waived | Waiver.StartsLast, Infinity, true)) return true;
+  return findTiming(vehicle, draft, waived, Infinity, true);
+}
+
 function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
   if (findTiming(vehicle, draft, 0, Infinity, true)) return 0;
   const certain = certainWaivers(vehicle);
@@ -68,7 +71,7 @@ function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
     // Every subset of `optional`, in rising order.
     let chosen = 0;
     do {
-      if (popcnt(chosen) === size && findTiming(vehicle, draft, certain | chosen, Infinity, true)) {
+      if (popcnt(chosen) === size && isTimedWaiving(vehicle, draft, certain | chosen)) {
         return rulesOf(certain | chosen);
       }
       chosen = (chosen - optional) & optional;

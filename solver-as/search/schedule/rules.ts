@@ -29,6 +29,8 @@ export const enum Waiver {
   Breaks = 1 << 5,
   Windows = 1 << 6,
   TravelTime = 1 << 7,
+  /** With Inbound: the route still waits for the goods as long as it may. */
+  StartsLast = 1 << 8,
 }
 
-export const WAIVER_COUNT = 8;
+export const ALL_WAIVERS = Waiver.StartsLast - 1;

@@ -1,3 +1,4 @@
+import { NEVER } from '../model/units';
 import { Vehicle } from '../model/vehicle';
 import { day } from './day';
 import { Draft } from './outcome';
@@ -24,13 +25,15 @@ export function findTiming(vehicle: Vehicle, draft: Draft, waived: i32, cutoff: 
   readDraft(vehicle, draft, waived);
   let skipFrom = vehicle.breakCount;
   let cheapest = Infinity;
+  let start = 0;
   for (let index = vehicle.breakCount - 2; index >= 0; index--) {
     if (!isSkippableEarly(vehicle, index) || !timeSkipping(vehicle, waived, index, cutoff, false)) continue;
-    if (timing.cost > cheapest) continue;
+    if (cheapest < Infinity && timing.losesTo(cheapest, start, NEVER)) continue;
     cheapest = timing.cost;
+    start = timing.start;
     skipFrom = index;
   }
   const isTimed = timeSkipping(vehicle, waived, vehicle.breakCount, cutoff, wantsChoices);
-  if (cheapest === Infinity || (isTimed && timing.cost < cheapest)) return isTimed;
+  if (cheapest === Infinity || (isTimed && !timing.losesTo(cheapest, start, 0))) return isTimed;
   return timeSkipping(vehicle, waived, skipFrom, cutoff, wantsChoices);
 }

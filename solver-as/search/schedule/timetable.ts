@@ -82,7 +82,9 @@ function readVisits(vehicle: Vehicle, draft: Draft, waived: i32): void {
   }
   setLeg(stops[day.last], draft.legTimes[count], draft.legSteps[count], delay);
   const earliest = max(0, vehicle.earliestStart);
-  setWindow(stops[0], waived & Waiver.Inbound ? earliest : max(earliest, inbound), vehicle.latestStart);
+  let ready = waived & Waiver.Inbound ? 0 : inbound;
+  if (waived & Waiver.StartsLast) ready = min(inbound, vehicle.latestStart);
+  setWindow(stops[0], max(earliest, ready), vehicle.latestStart);
   day.endBy = waived & Waiver.Outbound ? NEVER - 1 : min(outbound, NEVER - 1);
   day.waivable = (inbound > earliest ? Waiver.Inbound : 0) | (outbound < NEVER ? Waiver.Outbound : 0);
 }
