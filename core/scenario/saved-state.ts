@@ -56,7 +56,11 @@ const PARTS: Record<keyof SavedState, Test> = {
   region: text,
   plan: record({ routes: list(record({ routeId: text, visits: list(visit) })) }),
   locks: record({ orders: list(text), routes: list(text) }),
-  progress: record({ nowMs: number, routes: list(record({ routeId: text, stops: list(stop) })), failed: list(text) }),
+  progress: record({
+    nowMs: number,
+    routes: list(record({ routeId: text, stops: list(stop), aboard: list(text) })),
+    failed: list(text),
+  }),
 };
 
 /** A fault if the scenario is of a format that this version cannot read. */

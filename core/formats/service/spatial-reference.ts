@@ -20,6 +20,8 @@ const EQUATOR_RADIUS = 6_378_137;
 
 const unchanged = ([x, y]: LonLat): LonLat => [x, y];
 
+export const AS_DEGREES: Projection = { toLonLat: unchanged, fromLonLat: unchanged };
+
 const webMercator: Projection = {
   toLonLat: ([x, y]) => [
     x / EQUATOR_RADIUS / RADIANS_PER_DEGREE,
@@ -50,7 +52,7 @@ export function readSpatialReference(given: unknown): SpatialReference | undefin
 
 /** The projections that need no library. */
 export function commonProjection(reference: SpatialReference): Projection | null {
-  if (DEGREES.has(Number(reference))) return { toLonLat: unchanged, fromLonLat: unchanged };
+  if (DEGREES.has(Number(reference))) return AS_DEGREES;
   return WEB_MERCATOR.has(Number(reference)) ? webMercator : null;
 }
 

@@ -1,11 +1,12 @@
 import { LOCATION_CAUSES } from '../../pipeline/causes.ts';
 import type { Fault } from '../types.ts';
 import { FILE_CAUSES } from './file-causes.ts';
+import { IMPORT_CAUSES } from './import-causes.ts';
 import { RULE_CAUSES } from './rule-causes.ts';
 import { VALUE_CAUSES } from './value-causes.ts';
 import { en, type FaultValues, sentence, shown } from './wording.ts';
 
-export const CAUSES = { ...VALUE_CAUSES, ...RULE_CAUSES, ...FILE_CAUSES, ...LOCATION_CAUSES };
+export const CAUSES = { ...VALUE_CAUSES, ...RULE_CAUSES, ...FILE_CAUSES, ...IMPORT_CAUSES, ...LOCATION_CAUSES };
 
 export type FaultCode = keyof typeof CAUSES;
 
@@ -29,6 +30,10 @@ export function makeFault(
 /** The same fault, said to be in a file. */
 export function inFile(fault: Fault, file: string): Fault {
   return { ...fault, values: { ...fault.values, file }, message: `${shown(file)}: ${fault.message}` };
+}
+
+export function isKnownCode(code: string): code is FaultCode {
+  return Object.hasOwn(CAUSES, code);
 }
 
 export function hasErrors(faults: readonly Fault[]): boolean {

@@ -84,7 +84,12 @@ export const ROUTE_FIELDS = {
       'One amount for each dimension, with spaces between. Empty or missing is unlimited.',
       'Une quantité par dimension, séparées par des espaces. Vide ou absente : sans limite.',
     ),
-    aliases: headers('max load, payload', 'capacités, charge utile', 'capacidad, capacidades', 'kapazität, nutzlast'),
+    aliases: headers(
+      'max load, payload, max weight, max volume, weight, volume, pallets, parcels, weight capacity, volume capacity',
+      'capacités, charge utile, charge max, poids max, volume max, poids, palettes, colis',
+      'capacidad, capacidades, carga máxima, peso máximo, volumen máximo, peso, volumen, palés, bultos',
+      'kapazität, nutzlast, max gewicht, max volumen, gewicht, paletten, pakete',
+    ),
   },
   MaxOrderCount: {
     type: 'integer',

@@ -133,6 +133,7 @@ export const ORDER_FIELDS = {
   RouteName: {
     ...ROUTE_NAME,
     required: false,
+    aliases: headers('itinéraire, ruta, tour'),
     common: false,
     help: words(
       'The route that it must keep, or that it has in the starting plan.',

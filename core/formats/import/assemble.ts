@@ -1,0 +1,179 @@
+// The two steps of an import, which the dialog and the command line share: sheets into rows, rows into the scenario.
+import type { Bounds } from '../../geo/types.ts';
+import { compileScenario } from '../../scenario/compile.ts';
+import { isKnownCode, makeFault } from '../../scenario/faults/index.ts';
+import { unitsOf } from '../../scenario/settings.ts';
+import { type Fault, type Json, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { addressText, convertSheet, type ImportedRow } from './convert.ts';
+import { targetField } from './headers.ts';
+import { type MergeMode, mergeRows } from './merge.ts';
+import { isTable } from './roles.ts';
+import { applySpecialties, settingsOfSheets } from './side-tables.ts';
+import type { Answers, Question, Sheet, Target } from './types.ts';
+
+/** How one sheet is to be read. */
+export interface SheetChoice {
+  sheet: Sheet;
+  targets: Target[];
+  answers: Answers;
+  mode: MergeMode;
+}
+
+export interface ConvertedSheet extends SheetChoice {
+  rows: ImportedRow[];
+  questions: Question[];
+}
+
+export interface Converted {
+  sheets: ConvertedSheet[];
+  settings: Record<string, Json>;
+  faults: Fault[];
+}
+
+/** A fault with the cell that it comes from. Its `rowNumber` is the line of the file. */
+export interface SheetFault {
+  fault: Fault;
+  sheet: number;
+  line: number;
+  column: number | null;
+}
+
+export function convertSheets(base: Scenario, choices: SheetChoice[], bounds?: Bounds): Converted {
+  const faults: Fault[] = [];
+  const given = settingsOfSheets(
+    choices.map(({ sheet }) => sheet),
+    choices[0]?.answers ?? {},
+    faults,
+  );
+  const fileUnits = unitsOf({ settings: { ...base.settings, ...given } });
+  // Rows that are there already are in the scenario's units, so the file's values are converted to those.
+  const keepsUnits = base.travelMatrix !== null || TABLE_NAMES.some((table) => base.tables[table].length > 0);
+  const { time_units: _time, distance_units: _distance, ...others } = given;
+  const units = keepsUnits ? unitsOf(base) : fileUnits;
+  const sheets = choices.map((choice) => {
+    const { sheet, targets, answers } = choice;
+    const converted = isTable(sheet.role)
+      ? convertSheet(sheet.role, sheet, targets, { units, fileUnits, answers, bounds })
+      : { rows: [], questions: [] };
+    return { ...choice, ...converted };
+  });
+  return { sheets, settings: keepsUnits ? others : given, faults };
+}
+
+/** A table comes after those that it refers to, so that replacing them empties none of its new references. */
+const MERGE_ORDER = [...new Set<TableName>(['depots', 'routes', ...TABLE_NAMES])];
+
+interface Origin {
+  sheet: number;
+  row: ImportedRow;
+}
+
+export interface Assembled {
+  scenario: Scenario;
+  origins: Map<RowId, Origin>;
+  faults: Fault[];
+}
+
+/** Leaves `base` as it is. */
+export function assemble(base: Scenario, { sheets, settings, faults }: Converted): Assembled {
+  const copyRows = (table: TableName): Scenario['tables'][TableName] =>
+    base.tables[table].map((row) => ({ ...row, attributes: { ...row.attributes } }));
+  const scenario: Scenario = {
+    ...base,
+    ...structuredClone({ plan: base.plan, locks: base.locks, progress: base.progress }),
+    settings: { ...base.settings, ...settings },
+    tables: Object.fromEntries(TABLE_NAMES.map((table) => [table, copyRows(table)])) as Scenario['tables'],
+  };
+  const origins = new Map<RowId, Origin>();
+  for (const table of MERGE_ORDER) {
+    const incoming = sheets.flatMap(({ sheet, rows }, index) =>
+      sheet.role === table ? rows.map((row) => ({ sheet: index, row })) : [],
+    );
+    if (incoming.length === 0) continue;
+    const { mode } = sheets[incoming[0].sheet];
+    const merged = mergeRows(
+      scenario,
+      table,
+      incoming.map(({ row }) => row),
+      mode,
+    );
+    for (const [index, { id }] of merged.entries()) origins.set(id, incoming[index]);
+  }
+  return {
+    scenario,
+    origins,
+    faults: [...faults, ...sheets.flatMap(({ sheet }) => applySpecialties(scenario, sheet))],
+  };
+}
+
+const COLUMNS_BEHIND: Record<string, Target[]> = {
+  geometry: ['longitude', 'coordinates', 'shape', 'address'],
+  StartDepotName: ['depot'],
+  EndDepotName: ['depot'],
+};
+
+function columnOf({ sheet, targets }: SheetChoice, row: ImportedRow, { table, field = '' }: Fault): number | null {
+  const direct = targets.flatMap((target, column) =>
+    table && targetField(table, target)?.field.name === field ? column : [],
+  );
+  if (direct.length > 1) {
+    const { cells } = sheet.rows.find(({ line }) => line === row.line) ?? { cells: [] };
+    return direct.find((column) => /[^\d\s.,]/.test(String(cells[column] ?? ''))) ?? direct[0];
+  }
+  const behind = COLUMNS_BEHIND[field] ?? (field.startsWith('TimeWindow') ? ['window'] : []);
+  return direct[0] ?? behind.map((target) => targets.indexOf(target)).find((column) => column >= 0) ?? null;
+}
+
+function ownFaults({ sheet }: ConvertedSheet, index: number, row: ImportedRow): SheetFault[] {
+  const cells = row.faults.length > 0 ? sheet.rows.find(({ line }) => line === row.line)?.cells : undefined;
+  return row.faults.map(({ code, column }) => {
+    const place = {
+      table: sheet.role as TableName,
+      rowNumber: row.line,
+      rowName: row.attributes.Name?.toString(),
+      field: sheet.headers[column] || undefined,
+    };
+    return {
+      fault: makeFault('error', code, place, { value: String(cells?.[column] ?? ''), file: sheet.label }),
+      sheet: index,
+      line: row.line,
+      column,
+    };
+  });
+}
+
+/** Validates the result, and traces each fault of an imported row back to its file, line and column. */
+export function traceFaults(
+  { scenario, origins }: Assembled,
+  sheets: ConvertedSheet[],
+): { traced: SheetFault[]; others: Fault[] } {
+  const traced = sheets.flatMap((sheet, index) => sheet.rows.flatMap((row) => ownFaults(sheet, index, row)));
+  const others: Fault[] = [];
+  for (const fault of compileScenario(scenario).faults) {
+    const origin = origins.get(fault.rowId ?? '');
+    if (!origin || !isKnownCode(fault.code)) {
+      others.push(fault);
+      continue;
+    }
+    const { row } = origin;
+    const choice = sheets[origin.sheet];
+    if (fault.field === 'geometry' && row.faults.length > 0) continue;
+    const values: Fault['values'] = { ...fault.values, file: choice.sheet.label };
+    const other =
+      fault.table && typeof values.row === 'number'
+        ? origins.get(scenario.tables[fault.table][values.row - 1].id)
+        : undefined;
+    if (other) values.row = other.row.line;
+    const lacksPlace = fault.code === 'no-point' && row.address !== null;
+    if (lacksPlace && row.address) values.value = addressText(row.address);
+    const { table, rowId, rowName, field } = fault;
+    const relocated = makeFault(
+      fault.severity,
+      lacksPlace ? 'address-not-found' : fault.code,
+      { table, rowId, rowName, field, rowNumber: row.line },
+      values,
+    );
+    traced.push({ fault: relocated, sheet: origin.sheet, line: row.line, column: columnOf(choice, row, fault) });
+  }
+  return { traced: traced.sort((a, b) => a.sheet - b.sheet || a.line - b.line), others };
+}

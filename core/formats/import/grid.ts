@@ -1,0 +1,75 @@
+// From a grid of cells, as people lay it out, to a sheet: past titles, empty rows and repeated headers.
+import { type Cell, TABLE_NAMES } from '../../scenario/types.ts';
+import { isEmpty } from '../../scenario/values/cells.ts';
+import { checkTableSize } from './refusals.ts';
+import { guessRole, headerScore, isTable, roleNamed } from './roles.ts';
+import type { Sheet, SheetRow } from './types.ts';
+
+/** A header is looked for among this many rows that are not empty. */
+export const ROWS_BEFORE_HEADER = 20;
+const COLUMNS_SCORED = 60;
+
+const textsOf = (cells: readonly Cell[]): string[] => cells.map((cell) => String(cell ?? '').trim());
+const filledCount = (cells: readonly Cell[]): number => cells.filter((cell) => !isEmpty(cell)).length;
+
+/** How much a row looks like the header of some table. */
+export function headerLikeness(cells: readonly Cell[]): number {
+  const texts = textsOf(cells.slice(0, COLUMNS_SCORED)).filter((text) => /\p{L}/u.test(text));
+  return Math.max(...TABLE_NAMES.map((table) => headerScore(table, texts)));
+}
+
+/** -1 where the rows begin without one. */
+function headerIndex(rows: SheetRow[]): number {
+  const top = rows.slice(0, ROWS_BEFORE_HEADER);
+  const widest = Math.max(...top.map(({ cells }) => filledCount(cells)));
+  const isWide = ({ cells }: SheetRow): boolean => filledCount(cells) * 2 > widest;
+  const firstWide = top.findIndex(isWide);
+  // One known word makes a header only at the top: further down it is a customer called "Shop".
+  const likeness = top.map((row, index) => {
+    const score = headerLikeness(row.cells);
+    return score > 1 || index === firstWide ? score : 0;
+  });
+  const best = Math.max(...likeness);
+  if (best > 0) return likeness.indexOf(best);
+  const isWords = textsOf(top[firstWide]?.cells ?? []).every((text) => !/^[-+]?\d/.test(text) && !/\d{3}/.test(text));
+  return widest > 1 && isWords ? firstWide : -1;
+}
+
+/** Undoes what keeps a spreadsheet from taking text for a formula or a number: '=SUM(A1) and ="0123". */
+function unguarded(cell: Cell): Cell {
+  if (typeof cell !== 'string') return cell;
+  return cell
+    .trim()
+    .replace(/^'(?=[=+\-@])/, '')
+    .replace(/^="(.*)"$/, '$1');
+}
+
+/** `null` for a grid with nothing in it. */
+export function sheetOfGrid(label: string, name: string, grid: readonly Cell[][], separator?: string): Sheet | null {
+  const filled = grid.flatMap((cells, index) => (cells.every(isEmpty) ? [] : { line: index + 1, cells }));
+  if (filled.length === 0) return null;
+  const width = filled.reduce(
+    (most, { cells }) => Math.max(most, cells.findLastIndex((cell) => !isEmpty(cell)) + 1),
+    0,
+  );
+  checkTableSize(label, filled.length, width);
+  const named = roleNamed(name);
+  const firstPair = Math.max(
+    0,
+    filled.findIndex(({ cells }) => filledCount(cells) > 1),
+  );
+  const at = named && !isTable(named) ? firstPair : headerIndex(filled);
+  const header = textsOf(filled[at]?.cells ?? []);
+  const repeatsHeader = (cells: Cell[]): boolean =>
+    at >= 0 && header.length > 1 && header.every((text, column) => text === String(cells[column] ?? '').trim());
+  const rows = filled
+    .slice(at + 1)
+    .filter(({ cells }) => !repeatsHeader(cells))
+    .map(({ line, cells }) => ({
+      line,
+      cells: Array.from({ length: width }, (_, column) => unguarded(cells[column] ?? null)),
+    }));
+  const headers = Array.from({ length: width }, (_, column) => header[column] ?? '');
+  const headerWidth = separator && at >= 0 ? header.length : undefined;
+  return { label, role: guessRole(name, headers), headers, rows, separator, headerWidth };
+}

@@ -1,0 +1,172 @@
+// What one header could mean in one table.
+import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
+import { headers } from '../../scenario/fields/shared.ts';
+import { looseKey } from '../../scenario/names.ts';
+import type { TableName } from '../../scenario/types.ts';
+import { metresIn, secondsIn } from '../../scenario/values/numbers.ts';
+import { isSystemColumn, serviceColumn } from '../service/columns.ts';
+import type { SpecialTarget, Target } from './types.ts';
+
+export interface HeaderMeaning {
+  target: Target;
+  /** 0 for the service's own name; the higher, the looser the alias. */
+  rank: number;
+}
+
+const PLACE_HEADERS: [SpecialTarget, string[]][] = [
+  [
+    'longitude',
+    headers(
+      'longitude, lon, lng, long, x, point x, x coord, coord x, gps lon, gps longitude, longitud, längengrad, länge, geografische länge',
+    ),
+  ],
+  [
+    'latitude',
+    headers(
+      'latitude, lat, y, point y, y coord, coord y, gps lat, gps latitude, latitud, breitengrad, breite, geografische breite',
+    ),
+  ],
+  [
+    'coordinates',
+    headers(
+      'coordinates, coords, lat lon, lat lng, lat long, lon lat, lng lat, latitude longitude, longitude latitude, gps, coordonnées, coordonnées gps, coordenadas, koordinaten',
+    ),
+  ],
+  [
+    'address',
+    headers(
+      'address, full address, delivery address, shipping address, street address, address 1, address line 1, street, street name',
+      'adresse, adresse de livraison, adresse complète, adresse 1, rue, voie',
+      'dirección, dirección de entrega, domicilio, calle',
+      'anschrift, lieferadresse, straße, straße und hausnummer, str',
+    ),
+  ],
+  [
+    'houseNumber',
+    headers(
+      'house number, house no, street number, numéro de rue, número de puerta, puerta, hausnummer, hausnr, number, numéro, no, nr, nro, num, n',
+    ),
+  ],
+  ['postcode', headers('postcode, postal code, zip, zip code, code postal, cp, código postal, plz, postleitzahl')],
+  [
+    'city',
+    headers('city, town, locality, ville, commune, localité, ciudad, localidad, municipio, población, ort, stadt'),
+  ],
+];
+
+const SHAPE_HEADERS = headers(
+  'wkt, geometry, shape, geom, the geom, polygon, line, géométrie, forme, geometría, geometrie',
+);
+const WINDOW_HEADERS = headers(
+  'window, time window, delivery window, slot, time slot, opening hours',
+  'créneau, créneau horaire, plage horaire, horaire, horaires',
+  'horario, ventana, ventana horaria, franja, franja horaria',
+  'zeitfenster, öffnungszeiten',
+);
+const DAY_HEADERS = headers(
+  'delivery date, delivery day, date de livraison, jour de livraison, fecha de entrega, lieferdatum, liefertag',
+);
+const DEPOT_HEADERS = headers('depot, depot name, base, warehouse, entrepôt, depósito, almacén, lager');
+
+function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
+  const { geometry } = TABLES[table];
+  const special: [SpecialTarget, string[]][] = geometry === 'point' ? [...PLACE_HEADERS] : [];
+  if (geometry) special.push(['shape', SHAPE_HEADERS]);
+  if (windowFields(table)) special.push(['window', WINDOW_HEADERS]);
+  if (table === 'routes') special.push(['depot', DEPOT_HEADERS]);
+  if (TABLES[table].fields.some((field) => field.type === 'time')) special.push(['day', DAY_HEADERS]);
+  return special;
+}
+
+/** The special targets that make sense in a table. */
+export function specialTargets(table: TableName): SpecialTarget[] {
+  return specialHeaders(table).map(([target]) => target);
+}
+
+/** The two fields that a column such as "8h-12h" fills. */
+export function windowFields(table: TableName): [Field, Field] | null {
+  const [start, end] = ['TimeWindowStart', 'TimeWindowEnd'].map((name) => serviceColumn(table, name)?.field);
+  return start && end ? [start, end] : null;
+}
+
+/** The field of a target, with the dimension (from 0) if it names one. */
+export function targetField(table: TableName, target: Target): { field: Field; dimension?: number } | undefined {
+  const [name, number] = target.split('.');
+  const field = fieldOf(table, name);
+  return field && (number ? { field, dimension: Number(number) - 1 } : { field });
+}
+
+const dictionaries = new Map<TableName, Map<string, HeaderMeaning>>();
+
+function dictionaryOf(table: TableName): Map<string, HeaderMeaning> {
+  const known = dictionaries.get(table);
+  if (known) return known;
+  const { fields } = TABLES[table];
+  const spellings: [Target, string[]][] = [
+    ...fields.map(({ name, label, aliases = [] }): [Target, string[]] => [name, [label.en, label.fr, ...aliases]]),
+    ...specialHeaders(table),
+  ];
+  const dictionary = new Map<string, HeaderMeaning>();
+  for (const [target, names] of spellings) {
+    for (const [position, name] of names.entries()) {
+      if (!dictionary.has(looseKey(name))) dictionary.set(looseKey(name), { target, rank: position + 1 });
+    }
+  }
+  dictionaries.set(table, dictionary);
+  return dictionary;
+}
+
+const IN_BRACKETS = /[([]([^()[\]]*)[)\]]\s*\*?$/;
+const LAST_WORD = /(?:[\s_/-]+(?:(?:in|en|per|par|por|pro)[\s_]+)?|(?<=[a-z])(?=[A-Z][a-z]+$))([^\s_/-]+)$/;
+const LOAD_UNIT = /^(kgs?|g|t|lbs?|m3|m³|l|tonnes?|tons?|pcs|units?|deg|wgs84)$/i;
+const LONGEST_HEADER = 120;
+
+/** "Service (min)" and "weight_kg" into their name and unit. */
+export function splitUnit(header: string): { stem: string; unit: string } | null {
+  const text = header.trim().slice(0, LONGEST_HEADER);
+  const bracketed = IN_BRACKETS.exec(text);
+  if (bracketed)
+    return {
+      stem: text.slice(0, bracketed.index),
+      unit: bracketed[1]
+        .replace(/^.*(\/|\b(in|en|per|par|por|pro) )/, '')
+        .replace('.', '')
+        .trim(),
+    };
+  const last = LAST_WORD.exec(text);
+  const isUnit = last && (secondsIn(last[1]) ?? metresIn(last[1]) ?? LOAD_UNIT.test(last[1]));
+  return last && isUnit ? { stem: text.slice(0, last.index), unit: last[1] } : null;
+}
+
+const COST = new Set(['cost', 'cout', 'coste', 'costo', 'kosten']);
+
+function meaningOfName(table: TableName, name: string): HeaderMeaning | undefined {
+  const service = serviceColumn(table, name);
+  if (service)
+    return {
+      target: service.field.name + (service.dimension === undefined ? '' : `.${service.dimension + 1}`),
+      rank: 0,
+    };
+  const dictionary = dictionaryOf(table);
+  const key = looseKey(name);
+  const direct = dictionary.get(key);
+  const [, stem, digit] = /^(.+)([1-9])$/.exec(key) ?? [];
+  const numbered = stem === undefined ? undefined : dictionary.get(stem);
+  if (direct || !numbered) return direct;
+  if (fieldOf(table, numbered.target)?.type === 'amounts')
+    return { ...numbered, target: `${numbered.target}.${digit}` };
+  return digit === '1' ? numbered : undefined;
+}
+
+export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
+  if (header === '' || header.length > LONGEST_HEADER) return undefined;
+  if (isSystemColumn(header)) return { target: 'ignore', rank: 0 };
+  const whole = meaningOfName(table, header);
+  const parts = whole ? null : splitUnit(header);
+  if (!parts) return whole;
+  if (table === 'routes' && COST.has(looseKey(parts.stem))) {
+    const target = metresIn(parts.unit) ? 'CostPerUnitDistance' : secondsIn(parts.unit) && 'CostPerUnitTime';
+    return target ? { target, rank: 1 } : undefined;
+  }
+  return parts.unit === 'own' ? undefined : meaningOfName(table, parts.stem);
+}

@@ -1,0 +1,149 @@
+// The files of one command line into one scenario.
+import type { AddressMatch, AddressQuery } from '../../addresses/types.ts';
+import type { Bounds } from '../../geo/types.ts';
+import { emptyScenario } from '../../scenario/edit.ts';
+import { hasErrors, inFile, makeFault } from '../../scenario/faults/index.ts';
+import { TABLES } from '../../scenario/fields/index.ts';
+import type { ReadResult } from '../../scenario/read.ts';
+import type { Fault, TableName } from '../../scenario/types.ts';
+import { assemble, type ConvertedSheet, convertSheets, type SheetChoice, traceFaults } from './assemble.ts';
+import { addressText } from './convert.ts';
+import { meaningOf } from './headers.ts';
+import { matchColumns } from './match.ts';
+import { type OpenedFile, openFile } from './open.ts';
+import { isTable } from './roles.ts';
+import { type Answers, ImportError, type InputFile, type Sheet } from './types.ts';
+
+export { checkFileSize } from './refusals.ts';
+export { ImportError, type InputFile } from './types.ts';
+
+export interface InputOptions extends Answers {
+  /** Called only if some row has an address and no point. */
+  geocoder?: () => Promise<{ locate(query: AddressQuery): AddressMatch }>;
+  /** Of the map, to notice swapped coordinates. */
+  bounds?: Bounds;
+}
+
+async function openAll(files: InputFile[], faults: Fault[]): Promise<OpenedFile[]> {
+  const opened: OpenedFile[] = [];
+  for (const file of files) {
+    try {
+      opened.push(await openFile(file));
+    } catch (error) {
+      if (!(error instanceof ImportError)) throw error;
+      for (const fault of error.faults) faults.push(fault);
+    }
+  }
+  return opened;
+}
+
+function isReadable({ role, headers, rows }: Sheet): boolean {
+  if (!isTable(role)) return role !== null;
+  return rows.length === 0 || Boolean(rows[0].geometry) || headers.some((header) => meaningOf(role, header));
+}
+
+function chooseSheets(file: OpenedFile, answers: Answers, faults: Fault[]): SheetChoice[] {
+  const sheets = file.sheets();
+  const readable = sheets.filter(isReadable);
+  for (const { label, role, headers, rows } of sheets.filter((sheet) => !readable.includes(sheet))) {
+    const value = (headers.some(Boolean) ? headers : (rows[0]?.cells ?? [])).join(', ');
+    const isAside = role === null && readable.length > 0;
+    faults.push(
+      isAside
+        ? makeFault('warning', 'sheet-skipped', {}, { file: label })
+        : makeFault('error', 'no-header', {}, { file: label, value }),
+    );
+  }
+  return readable.map((sheet) => ({
+    sheet,
+    targets: isTable(sheet.role) ? matchColumns(sheet.role, sheet) : [],
+    answers,
+    mode: 'add',
+  }));
+}
+
+function openQuestions({ sheet, questions, answers }: ConvertedSheet): Fault[] {
+  return questions
+    .filter(({ about }) => answers[about] === undefined)
+    .map(({ about, example, line, column }) => {
+      const place = { rowNumber: line, field: column === null ? undefined : sheet.headers[column] };
+      return makeFault('error', `ask-${about}`, place, { value: example, file: sheet.label });
+    });
+}
+
+/** With no preview to show it, a guess at the order of dimensions is said out loud. */
+function dimensionGuesses({ sheet, targets }: ConvertedSheet): Fault[] {
+  const table = sheet.role;
+  if (!isTable(table)) return [];
+  return TABLES[table].fields.flatMap(({ name }) => {
+    const headers = targets
+      .filter((target) => target.startsWith(`${name}.`))
+      .sort()
+      .map((target) => sheet.headers[targets.indexOf(target)]);
+    const isGuess = headers.length > 1 && headers.some((header) => !meaningOf(table, header)?.target.includes('.'));
+    return isGuess
+      ? makeFault(
+          'warning',
+          'columns-as-dimensions',
+          { table, field: name },
+          { columns: headers.join(', '), file: sheet.label },
+        )
+      : [];
+  });
+}
+
+async function placeAddresses(sheets: ConvertedSheet[], load: InputOptions['geocoder']): Promise<Fault[]> {
+  const needed = sheets.some(({ rows }) => rows.some((row) => row.address));
+  const geocoder = needed ? await load?.() : undefined;
+  const faults: Fault[] = [];
+  for (const { sheet, rows, targets } of sheets) {
+    for (const row of rows) {
+      const { status, best } = (row.address && geocoder?.locate(row.address)) || {};
+      if (!row.address || !best || status === 'none') continue;
+      row.geometry = { x: best.point[0], y: best.point[1] };
+      if (status === 'sure') continue;
+      const place = {
+        table: sheet.role as TableName,
+        rowNumber: row.line,
+        rowName: row.attributes.Name?.toString(),
+        field: sheet.headers[targets.indexOf('address')],
+      };
+      const values = {
+        value: addressText(row.address),
+        match: best.label,
+        confidence: Math.round(best.confidence * 100),
+        file: sheet.label,
+      };
+      faults.push(makeFault('warning', 'address-doubtful', place, values));
+    }
+  }
+  return faults;
+}
+
+/**
+ * The first scenario among the files is the start, and the other files add their rows to it. If the result cannot be
+ * solved, the faults say why by file and line. The warnings of a sound scenario are left to the solve.
+ */
+export async function readInputFiles(files: InputFile[], options: InputOptions = {}): Promise<ReadResult> {
+  let faults: Fault[] = [];
+  const opened = await openAll(files, faults);
+  const first = opened.find((file) => file.whole);
+  const base = first?.whole?.scenario ?? emptyScenario();
+  const choices = opened.filter((file) => file !== first).flatMap((file) => chooseSheets(file, options, faults));
+  const converted = convertSheets(base, choices, options.bounds);
+  faults = faults.concat(first?.whole?.faults ?? [], converted.sheets.flatMap(openQuestions));
+  if (hasErrors(faults)) return { scenario: base, faults };
+
+  faults = faults.concat(
+    converted.sheets.flatMap(dimensionGuesses),
+    await placeAddresses(converted.sheets, options.geocoder),
+  );
+  const assembled = assemble(base, converted);
+  const { traced, others } = traceFaults(assembled, converted.sheets);
+  const named = others.map((fault) =>
+    first && (fault.rowId || files.length === 1) ? inFile(fault, first.name) : fault,
+  );
+  const found = [...named, ...traced.map(({ fault }) => fault)];
+  const kept = hasErrors(found) ? found : found.filter((fault) => fault.code === 'address-not-found');
+  return { scenario: assembled.scenario, faults: faults.concat(assembled.faults, kept) };
+}

@@ -1,0 +1,62 @@
+// Which table a sheet holds, from its name and its headers.
+import type { Geometry } from '../../geo/types.ts';
+import { TABLES } from '../../scenario/fields/index.ts';
+import { headers } from '../../scenario/fields/shared.ts';
+import { looseKey } from '../../scenario/names.ts';
+import { TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { meaningOf } from './headers.ts';
+import type { SheetRole, SideTable } from './types.ts';
+
+const SIDE_TABLES: Record<SideTable, string[]> = {
+  settings: headers('settings, parameters, réglages, paramètres, ajustes, configuración, einstellungen'),
+  attribute_parameter_values: ['attribute_parameter_values'],
+  order_specialties: ['order_specialties'],
+  route_specialties: ['route_specialties'],
+};
+
+export function isTable(role: SheetRole | null): role is TableName {
+  return TABLE_NAMES.includes(role as TableName);
+}
+
+function namesOf(table: TableName): string[] {
+  return [table, TABLES[table].label.en, TABLES[table].label.fr, ...TABLES[table].aliases].map(looseKey);
+}
+
+/** Where the name is a table's and nothing more. */
+export function roleNamed(name: string): SheetRole | undefined {
+  const key = looseKey(name);
+  const side = (Object.keys(SIDE_TABLES) as SideTable[]).find((role) => SIDE_TABLES[role].map(looseKey).includes(key));
+  return side ?? TABLE_NAMES.find((table) => namesOf(table).includes(key));
+}
+
+/** How many different things the headers would mean in that table. */
+export function headerScore(table: TableName, cells: readonly string[]): number {
+  return new Set(cells.flatMap((cell) => meaningOf(table, cell)?.target ?? [])).size;
+}
+
+function geometryKind(geometry: Geometry): 'point' | 'line' | 'polygon' {
+  return 'x' in geometry ? 'point' : 'paths' in geometry ? 'line' : 'polygon';
+}
+
+/** A table's name within "Monday orders" outweighs one header, but not two. */
+const NAME_HINT = 1.5;
+
+export function guessRole(name: string, cells: readonly string[], geometry?: Geometry | null): SheetRole | null {
+  const named = roleNamed(name);
+  if (named) return named;
+  const key = looseKey(name);
+  const candidates = TABLE_NAMES.filter((table) => !geometry || TABLES[table].geometry === geometryKind(geometry));
+  const scores = candidates.map((table) => {
+    const spellings = [...namesOf(table), ...Object.values(TABLES[table].rowLabel).map(looseKey)];
+    const hint = Math.max(
+      0,
+      ...spellings.filter((spelling) => key.includes(spelling)).map((spelling) => NAME_HINT + spelling.length / 100),
+    );
+    const score = headerScore(table, cells);
+    return score > 0 || geometry ? score + hint : -1;
+  });
+  const best = Math.max(...scores);
+  // An area with no route named is a barrier, not a zone.
+  const index = geometry && 'rings' in geometry && best === 0 ? scores.length - 1 : scores.indexOf(best);
+  return best >= 0 ? candidates[index] : null;
+}

@@ -1,0 +1,82 @@
+// What spreadsheets do to values, beyond what the fields' own parsers read.
+import type { Field } from '../../scenario/fields/index.ts';
+import type { Cell } from '../../scenario/types.ts';
+import { METRES_PER_UNIT, MS_PER_DAY, SECONDS_PER_UNIT, type Units } from '../../scenario/units.ts';
+import { type Notation, parseCell } from '../../scenario/values/cells.ts';
+import { metresIn, parseNumber, secondsIn, tidy } from '../../scenario/values/numbers.ts';
+import {
+  type DateOrder,
+  formatTime,
+  parseTime,
+  SERIAL_ZERO_DAY,
+  timeFromEpoch,
+  type WrittenTime,
+} from '../../scenario/values/times.ts';
+import { splitUnit } from './headers.ts';
+
+/** 1954 to 2173. */
+const SERIAL_DATES = { first: 20_000, last: 100_000 };
+
+/** Also reads a serial date, and a time as a fraction of the day. A small number is an hour here, not milliseconds. */
+export function readSheetTime(cell: Cell, dateOrder?: DateOrder): WrittenTime | undefined {
+  const text = String(cell).trim();
+  const serial = /^00/.test(text) ? undefined : parseNumber(text);
+  if (
+    serial !== undefined &&
+    ((serial >= 0 && serial < 1) || (serial >= SERIAL_DATES.first && serial < SERIAL_DATES.last))
+  ) {
+    return timeFromEpoch(Math.round(((serial + SERIAL_ZERO_DAY) * MS_PER_DAY) / 1000) * 1000);
+  }
+  // Large numbers are shown as 1.60805E+12.
+  return parseTime(serial !== undefined && Math.abs(serial) >= 1e9 ? serial : text, dateOrder);
+}
+
+const RANGE_MARK = /\s*(?:[-–—]|\sto\s|\sà\s|\sa\s(?!m)|\sbis\s)\s*/i;
+
+/** "8h-12h" or "08:00-12:00, 14:00-18:00" into the ends of its windows. An end may be empty. */
+export function splitWindows(text: string): string[][] | undefined {
+  const ranges = text.split(/[,;/&]|\s(?:et|and|y|und)\s/i).map((range) =>
+    range
+      .trim()
+      .replace(/^(de|from|von) /i, '')
+      .split(RANGE_MARK),
+  );
+  if (!ranges.every((ends) => ends.length === 2)) return undefined;
+  return ranges.map(([from, to]) => {
+    // In "2-4 PM" the mark belongs to both ends.
+    const afternoon =
+      /p\.? ?m/i.test(to) &&
+      !/[ap]/i.test(from) &&
+      (parseTime(`${from} pm`)?.ms ?? Infinity) <= (parseTime(to)?.ms ?? 0);
+    return [afternoon ? `${from} pm` : from, to];
+  });
+}
+
+/** How many of the scenario's units make one of the column's. A unit in the header outranks that of the file. */
+function unitFactor({ unit }: Field, header: string, file: Units, scenario: Units): number {
+  const stated = splitUnit(header)?.unit ?? '';
+  const time = (secondsIn(stated) ?? SECONDS_PER_UNIT[file.time]) / SECONDS_PER_UNIT[scenario.time];
+  const distance = (metresIn(stated) ?? METRES_PER_UNIT[file.distance]) / METRES_PER_UNIT[scenario.distance];
+  if (unit === 'duration' || unit === 'distance') return unit === 'duration' ? time : distance;
+  return unit === 'moneyPerDuration' ? 1 / time : unit === 'moneyPerDistance' ? 1 / distance : 1;
+}
+
+/** "12 kg" is 12: loads have no units of their own. */
+export function withoutLoadUnit(cell: Cell): Cell {
+  return typeof cell === 'string' ? cell.replace(/(?<=\d)\s?(kgs?|lbs?|m3|m³|l|pcs)\b\.?/gi, '') : cell;
+}
+
+/** Reads one column's cells into the kept form of its field. */
+export function cellReader(field: Field, header: string, notation: Notation, fileUnits: Units): (cell: Cell) => Cell {
+  const factor = unitFactor(field, header, fileUnits, notation.units);
+  return (given) => {
+    if (field.type === 'time') {
+      const time = given === null ? undefined : readSheetTime(given, notation.dateOrder);
+      // As text, so that a number that is no time is not taken for milliseconds.
+      return time ? formatTime(time) : parseCell(field, given === null ? null : String(given), notation);
+    }
+    const cell = parseCell(field, field.type === 'amounts' ? withoutLoadUnit(given) : given, notation);
+    const statesItsUnit = typeof given === 'string' && /[\p{L}:]/u.test(given) && parseNumber(given) === undefined;
+    return typeof cell === 'number' && factor !== 1 && !statesItsUnit ? tidy(cell * factor) : cell;
+  };
+}

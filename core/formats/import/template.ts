@@ -1,0 +1,94 @@
+// A workbook to fill in: a sheet for each table, and one that says what each column means.
+import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal';
+import { type Field, type Language, TABLES, type Table } from '../../scenario/fields/index.ts';
+import { TABLE_NAMES } from '../../scenario/types.ts';
+import type { Units } from '../../scenario/units.ts';
+
+const WORDS = {
+  en: {
+    address: 'Address',
+    help: 'Help',
+    about: ['Sheet', 'Column', 'Meaning'],
+    place: 'Give an address, or a longitude and a latitude.',
+    shape: 'A line or polygon in WKT, with longitude first.',
+  },
+  fr: {
+    address: 'Adresse',
+    help: 'Aide',
+    about: ['Feuille', 'Colonne', 'Signification'],
+    place: 'Donnez une adresse, ou une longitude et une latitude.',
+    shape: 'Une ligne ou un polygone en WKT, la longitude en premier.',
+  },
+};
+
+const SHORT_UNITS = {
+  Seconds: 's',
+  Minutes: 'min',
+  Hours: 'h',
+  Days: 'd',
+  Meters: 'm',
+  Kilometers: 'km',
+  Feet: 'ft',
+  Yards: 'yd',
+  Miles: 'mi',
+  NauticalMiles: 'nmi',
+};
+
+interface Column {
+  header: string;
+  help: string;
+}
+
+function headerOf({ label, unit }: Field, language: Language, units: Units): string {
+  const per = unit === 'moneyPerDuration' || unit === 'moneyPerDistance' ? '/' : '';
+  const stated =
+    unit === 'duration' || unit === 'moneyPerDuration'
+      ? units.time
+      : unit === 'distance' || per
+        ? units.distance
+        : null;
+  return stated ? `${label[language]} (${per}${SHORT_UNITS[stated]})` : label[language];
+}
+
+function columnsOf({ fields, geometry }: Table, language: Language, units: Units): Column[] {
+  const words = WORDS[language];
+  const [first, ...others] = fields
+    .toSorted((a, b) => Number(b.common ?? false) - Number(a.common ?? false))
+    .map((field) => {
+      const choices = field.choices?.map(({ value, label }) => ` ${value}: ${label[language]}.`).join('') ?? '';
+      return { header: headerOf(field, language, units), help: field.help[language] + choices };
+    });
+  const place = geometry === 'point' ? [words.address, 'Longitude', 'Latitude'] : geometry ? ['WKT'] : [];
+  return [
+    first,
+    ...place.map((header) => ({ header, help: geometry === 'point' ? words.place : words.shape })),
+    ...others,
+  ];
+}
+
+function headerRow(headers: string[]): Row {
+  return headers.map((value) => ({ value, fontWeight: 'bold', backgroundColor: '#e8edf5' }));
+}
+
+/** Each header states its unit, so the filled workbook means the same in any scenario. */
+export function templateWorkbook(language: Language, units: Units): Promise<Blob> {
+  const words = WORDS[language];
+  const tables = TABLE_NAMES.map((name) => ({
+    sheet: TABLES[name].label[language],
+    columns: columnsOf(TABLES[name], language, units),
+  }));
+  const sheets: Sheet<Blob>[] = tables.map(({ sheet, columns }) => ({
+    sheet,
+    data: [headerRow(columns.map(({ header }) => header))],
+    columns: columns.map(({ header }) => ({ width: Math.max(header === words.address ? 36 : 14, header.length + 3) })),
+    stickyRowsCount: 1,
+  }));
+  const help = tables.flatMap(({ sheet, columns }) => columns.map((column) => [sheet, column.header, column.help]));
+  sheets.push({
+    sheet: words.help,
+    data: [headerRow(words.about), ...help],
+    columns: [{ width: 22 }, { width: 38 }, { width: 130 }],
+    stickyRowsCount: 1,
+  });
+  return writeXlsxFile(sheets).toBlob();
+}

@@ -1,0 +1,81 @@
+import type { Geometry } from '../../geo/types.ts';
+import type { Cell, Fault, TableName } from '../../scenario/types.ts';
+import type { DecimalMark } from '../../scenario/values/numbers.ts';
+import type { DateOrder } from '../../scenario/values/times.ts';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface SheetRow {
+  /** As a spreadsheet numbers it, from 1, with the title and header. */
+  line: number;
+  cells: Cell[];
+  /** From a format that keeps geometry apart from its columns. */
+  geometry?: Geometry | null;
+}
+
+/** Tables of the service that end up inside other tables or in the settings. */
+export type SideTable = 'settings' | 'attribute_parameter_values' | 'order_specialties' | 'route_specialties';
+
+export type SheetRole = TableName | SideTable;
+
+/** Any table of any file, before its columns have a meaning. */
+export interface Sheet {
+  /** For people: the file, and in a workbook the sheet. */
+  label: string;
+  /** `null` where neither its name nor its columns say what it holds. */
+  role: SheetRole | null;
+  /** Empty for a column that has none. */
+  headers: string[];
+  rows: SheetRow[];
+  /** Of a text file. */
+  separator?: string;
+  /** Of a text file: cells beyond this many lie past the end of its header. */
+  headerWidth?: number;
+}
+
+/** Columns that are not simply a field. Address columns and `day` are also kept as the user's own. */
+export const SPECIAL_TARGETS = [
+  'longitude',
+  'latitude',
+  'coordinates',
+  'shape',
+  'address',
+  'houseNumber',
+  'postcode',
+  'city',
+  'window',
+  'day',
+  'depot',
+  'own',
+  'ignore',
+] as const;
+
+export type SpecialTarget = (typeof SPECIAL_TARGETS)[number];
+
+/** What a column is read as: a special target, a field, or one dimension of a field, such as "Capacities.2". */
+export type Target = SpecialTarget | (string & {});
+
+/** What the user has said about the things that a file can leave open. */
+export interface Answers {
+  dateOrder?: DateOrder;
+  decimal?: DecimalMark;
+  coordinates?: 'as-written' | 'swapped';
+}
+
+export interface Question {
+  about: keyof Answers;
+  /** The first value that raises it. */
+  example: string;
+  line: number;
+  column: number | null;
+}
+
+/** A file that cannot be read at all. */
+export class ImportError extends Error {
+  constructor(readonly faults: Fault[]) {
+    super(faults.map((fault) => fault.message).join('\n'));
+  }
+}
