@@ -16,7 +16,7 @@ export { type PanelTab, showPanel, usePanel } from './panel.ts';
 export { comparePositions, moveOrders, moveOrderTo, setLocked, unassignOrders } from './plan-edits.ts';
 export { finishedOrders, partnersOf, placeOrder, takeOffPlan, withPartners } from './plan-recipes.ts';
 export { getPlanner, setPlannerSource } from './planner.ts';
-export { type RouteColor, useRouteColor } from './route-color.ts';
+export { type RouteColor, routeColors, useRouteColor } from './route-color.ts';
 export { addRows, deleteRows, freshName, setGeometry, setSetting, updateRows } from './row-edits.ts';
 export { changeRows, removeRows } from './row-recipes.ts';
 export { nameOf, pointOf, rowsById } from './rows.ts';

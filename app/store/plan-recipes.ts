@@ -52,10 +52,11 @@ export function takeOffPlan(draft: Scenario, orderIds: Iterable<RowId>): void {
   draft.locks.orders = keepOnly(draft.locks.orders, (id) => !ids.has(id));
 }
 
-export type Place = Pick<Position, 'routeId' | 'index' | 'partnerIndex'>;
+export type Place = Pick<Position, 'routeId' | 'index' | 'partnerIndex' | 'renewal'>;
 
 /** Puts an order, with the other half of its pair, at a place as `Planner.positions` counts it. */
-export function placeOrder(draft: Scenario, orderId: RowId, { routeId, index, partnerIndex }: Place): void {
+export function placeOrder(draft: Scenario, orderId: RowId, place: Place): void {
+  const { routeId, index, partnerIndex, renewal } = place;
   const partner = partnersOf(draft).get(orderId);
   const stays = (visit: PlanVisit): boolean => visit.id !== orderId && visit.id !== partner?.id;
   draft.plan ??= { routes: [] };
@@ -71,5 +72,6 @@ export function placeOrder(draft: Scenario, orderId: RowId, { routeId, index, pa
   for (const half of halves.sort((a, b) => a.index - b.index).reverse()) {
     visits.splice(half.index, 0, { kind: 'order', id: half.id });
   }
+  if (renewal) visits.splice(renewal.index, 0, { kind: 'renewal', id: renewal.depotId });
   routes[target].visits = visits;
 }

@@ -1,12 +1,7 @@
 // The planner that the app talks to. The shell supplies it, and tests supply their own.
 import type { Planner } from '../../core/pipeline/types.ts';
 
-export interface PlannerSource {
-  /** The planner for the scenario's region, started if need be. */
-  get(): Promise<Planner>;
-  /** After a failure, so that the next call starts a new one. */
-  discard(): void;
-}
+type PlannerSource = () => Promise<Planner>;
 
 let supply: (source: PlannerSource) => void;
 let source = new Promise<PlannerSource>((resolve) => {
@@ -18,10 +13,7 @@ export function setPlannerSource(next: PlannerSource): void {
   source = Promise.resolve(next);
 }
 
+/** The planner for the scenario's region, started if need be. */
 export async function getPlanner(): Promise<Planner> {
-  return (await source).get();
-}
-
-export async function discardPlanner(): Promise<void> {
-  (await source).discard();
+  return (await source)();
 }

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
 import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
-import { discardPlanner, getPlanner } from './planner.ts';
+import { getPlanner } from './planner.ts';
 import { getScenario, plansAlike, replaceScenario, useScenarioStore } from './scenario.ts';
 
 export interface SolutionState {
@@ -37,7 +37,6 @@ export function showSolution(solution: Solution | null, faults: Fault[]): void {
 export function showFailure(error: unknown): void {
   settled = getScenario();
   useSolution.setState({ pending: false, failure: error instanceof Error ? error.message : String(error) });
-  void discardPlanner();
 }
 
 async function evaluateOnce(): Promise<void> {
@@ -47,7 +46,8 @@ async function evaluateOnce(): Promise<void> {
     const { solution, faults } = await (await getPlanner()).evaluate(scenario);
     if (wanted()) showSolution(solution, faults);
   } catch (error) {
-    if (wanted()) showFailure(error);
+    // A planner that made way for another region's is no failure: the new one is asked next.
+    if (wanted() && (error as Error).name !== 'AbortError') showFailure(error);
   }
 }
 

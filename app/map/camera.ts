@@ -1,0 +1,74 @@
+// Where the map looks.
+import type { MapLibreMap, PaddingOptions } from 'maplibre-gl';
+import { boundsContain, boundsOf } from '../../core/geo/bounds.ts';
+import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import { useRegion } from '../regions/store.ts';
+import { getScenario, rowsById, useMapStore, useScenarioStore, useSelection, useSolution } from '../store/index.ts';
+import { partsOf } from './shapes.ts';
+
+const STREET_ZOOM = 15.5;
+const GLIDE_MS = 450;
+/** Clear of the tools that float over the map. */
+const MARGINS = { top: 64, right: 56, bottom: 40, left: 64 };
+
+function paddingFor(map: MapLibreMap): Required<PaddingOptions> {
+  const { clientWidth, clientHeight } = map.getContainer();
+  const share = Math.min(1, clientWidth / 600, clientHeight / 400);
+  const { top, right, bottom, left } = MARGINS;
+  return { top: top * share, right: right * share, bottom: bottom * share, left: left * share };
+}
+
+function show(map: MapLibreMap, target: LonLat | Bounds, duration: number): void {
+  if (target.length === 2) map.easeTo({ center: target, zoom: Math.max(map.getZoom(), STREET_ZOOM), duration });
+  else map.fitBounds(target, { padding: paddingFor(map), maxZoom: STREET_ZOOM, duration, linear: true });
+}
+
+/** The orders and depots, or the region while there are none. One stray order does not pull the view off the map. */
+export function showEverything(map: MapLibreMap, duration = GLIDE_MS): void {
+  const { orders, depots } = getScenario().tables;
+  const points = [...orders, ...depots].flatMap((row) => partsOf(row.geometry).flat());
+  const region = useRegion.getState().current?.region.info;
+  const mapped = region ? points.filter((point) => boundsContain(region.bounds, point)) : [];
+  const bounds = points.length === 0 ? region?.focus : boundsOf(mapped.length > points.length / 2 ? mapped : points);
+  if (bounds) show(map, bounds, duration);
+}
+
+function selectedPoints(): LonLat[] {
+  const { table, ids } = useSelection.getState();
+  if (!table) return [];
+  if (table !== 'routes') {
+    const rows = rowsById(getScenario().tables[table]);
+    return [...ids].flatMap((id) => partsOf(rows.get(id)?.geometry ?? null).flat());
+  }
+  const routes = useSolution.getState().solution?.routes.filter((route) => ids.has(route.routeId)) ?? [];
+  return routes.flatMap((route) => route.stops.flatMap((stop) => (stop.point ? [stop.point] : [])));
+}
+
+/** Moves only if some of the selection is out of sight, and never zooms in. */
+function revealSelection(map: MapLibreMap): void {
+  const points = selectedPoints();
+  if (points.length === 0) return;
+  const bounds = boundsOf(points);
+  const [west, south, east, north] = bounds;
+  const view = map.getBounds();
+  if (view.contains([west, south]) && view.contains([east, north])) return;
+  map.fitBounds(bounds, { padding: paddingFor(map), maxZoom: map.getZoom(), duration: GLIDE_MS, linear: true });
+}
+
+/** Returns the way to stop. */
+export function followWishes(map: MapLibreMap): () => void {
+  const subscriptions = [
+    useMapStore.subscribe(({ destination }, before) => {
+      if (destination && destination !== before.destination) show(map, destination.target, GLIDE_MS);
+    }),
+    useSelection.subscribe(({ source }) => source !== 'map' && revealSelection(map)),
+    useScenarioStore.subscribe(({ scenario, cause }, before) => {
+      const added = scenario.tables.orders.length - before.scenario.tables.orders.length;
+      if (cause === 'open') showEverything(map, 0);
+      else if (cause === 'edit' && added > 1) showEverything(map);
+    }),
+  ];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}

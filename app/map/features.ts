@@ -1,0 +1,133 @@
+// The scenario and its plan as map features.
+import type { Geometry } from 'geojson';
+import type { LonLat } from '../../core/geo/types.ts';
+import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
+import { nameKey } from '../../core/scenario/names.ts';
+import type { Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
+import { nameOf, type Placement, placementsOf, pointOf, type RouteColor } from '../store/index.ts';
+import type { Palette } from './palette.ts';
+import { partsOf, polygonsOf } from './shapes.ts';
+
+export interface MapFeature {
+  key: string;
+  /** Equal for features that look the same, so that only the changed ones are sent to the map. */
+  look: string;
+  properties: Record<string, string | number | boolean>;
+  geometry(): Geometry;
+}
+
+export interface Scene {
+  scenario: Scenario;
+  solution: Solution | null;
+  palette: Palette;
+  colorOf: RouteColor;
+}
+
+/** Where discs crowd each other, the lower rank keeps its place. */
+const Rank = { alarming: 0, plain: 1 };
+
+export function pointFeature(key: string, point: LonLat, properties: MapFeature['properties']): MapFeature {
+  const look = `${point} ${Object.values(properties)}`;
+  return { key, look, properties, geometry: () => ({ type: 'Point', coordinates: point }) };
+}
+
+export function lineFeature(key: string, line: LonLat[], properties: MapFeature['properties']): MapFeature {
+  const look = `${line} ${Object.values(properties)}`;
+  return { key, look, properties, geometry: () => ({ type: 'LineString', coordinates: line }) };
+}
+
+function stopLook({ route, stop, number }: Placement, locked: boolean, color: string): MapFeature['properties'] {
+  const broken = route.breaches.some((breach) => breach.stopId === stop.id);
+  const alarm = broken ? 'broken' : stop.lateSeconds > 0 && 'late';
+  const badges = [alarm, locked && 'locked', stop.finished && 'finished'].filter(Boolean);
+  const icon = [badges.length > 0 ? 'marked' : 'stop', color, ...badges].join('|');
+  return { color, icon, number: String(number), rank: alarm ? Rank.alarming : Rank.plain, routeId: route.routeId };
+}
+
+export function orderFeatures({ scenario, solution, palette, colorOf }: Scene): MapFeature[] {
+  const placements = placementsOf(solution);
+  const locked = new Set([...scenario.locks.orders, ...scenario.locks.routes]);
+  const leftOut = new Set(scenario.plan ? solution?.unassigned.map((order) => order.orderId) : []);
+  const lookOf = (id: RowId): MapFeature['properties'] => {
+    const placement = placements.get(id);
+    if (placement) {
+      const { routeId } = placement.route;
+      return stopLook(placement, locked.has(id) || locked.has(routeId), colorOf(routeId));
+    }
+    if (!leftOut.has(id)) return { color: palette.idle };
+    return { color: palette.danger, icon: 'unassigned', number: '', rank: Rank.alarming, unassigned: true };
+  };
+  return scenario.tables.orders.flatMap((row) => {
+    const point = pointOf(row);
+    return point
+      ? pointFeature(row.id, point, { id: row.id, table: 'orders', name: nameOf(row), ...lookOf(row.id) })
+      : [];
+  });
+}
+
+/** The streets of a run of stops, or straight lines where they are not known. */
+function lineOf(stops: Stop[]): LonLat[] {
+  return stops.flatMap((stop, index) => (index > 0 && stop.line) || (stop.point ? [stop.point] : []));
+}
+
+function routePart({ routeId }: Route, part: string, stops: Stop[], color: string): MapFeature[] {
+  if (stops.filter((stop) => stop.point).length < 2) return [];
+  const dashed = part === 'driven' || stops.every((stop) => !stop.line);
+  const look = color + dashed + stops.map((stop) => `${stop.point} ${stop.metres} ${stop.line?.length}`).join();
+  const properties = { id: routeId, routeId, table: 'routes', color, dashed };
+  const geometry = (): Geometry => ({ type: 'LineString', coordinates: lineOf(stops) });
+  return [{ key: `${routeId} ${part}`, look, properties, geometry }];
+}
+
+export function routeFeatures({ solution, colorOf, scenario }: Scene): MapFeature[] {
+  const existing = new Set(scenario.tables.routes.map((row) => row.id));
+  return (solution?.routes ?? []).flatMap((route) => {
+    if (!existing.has(route.routeId)) return [];
+    const color = colorOf(route.routeId);
+    const driven = route.stops.findLastIndex((stop) => stop.finished);
+    return [
+      ...routePart(route, 'driven', route.stops.slice(0, driven + 1), color),
+      ...routePart(route, 'ahead', route.stops.slice(Math.max(0, driven)), color),
+    ];
+  });
+}
+
+function blocks(barrier: Row): boolean {
+  return !Number(barrier.attributes.BarrierType);
+}
+
+/** Depots and point barriers. */
+export function siteFeatures({ scenario: { tables } }: Scene): MapFeature[] {
+  const site = (table: TableName, row: Row, icon: string, name: string): MapFeature[] => {
+    const point = pointOf(row);
+    return point ? [pointFeature(row.id, point, { id: row.id, table, icon, name })] : [];
+  };
+  return [
+    ...tables.point_barriers.flatMap((row) => site('point_barriers', row, blocks(row) ? 'blocked' : 'slowed', '')),
+    ...tables.depots.flatMap((row) => site('depots', row, 'depot', nameOf(row))),
+  ];
+}
+
+export function areaFeatures({ scenario: { tables }, palette, colorOf }: Scene): MapFeature[] {
+  const routeIds = new Map(tables.routes.map((row) => [nameKey(row.attributes.Name), row.id]));
+  const area = (table: TableName, row: Row, color: string, hard: boolean): MapFeature[] => {
+    const parts = partsOf(row.geometry);
+    if (parts.length === 0) return [];
+    const geometry = (): Geometry =>
+      table === 'line_barriers'
+        ? { type: 'MultiLineString', coordinates: parts }
+        : { type: 'MultiPolygon', coordinates: polygonsOf(parts) };
+    return [{ key: row.id, look: color + hard + parts, properties: { id: row.id, table, color, hard }, geometry }];
+  };
+  return [
+    ...tables.route_zones.flatMap((row) => {
+      const routeId = routeIds.get(nameKey(row.attributes.RouteName));
+      const hard = Number(row.attributes.IsHardZone ?? 1) !== 0;
+      return area('route_zones', row, routeId ? colorOf(routeId) : palette.idle, hard);
+    }),
+    ...tables.polygon_barriers.flatMap((row) =>
+      area('polygon_barriers', row, blocks(row) ? palette.danger : palette.warning, blocks(row)),
+    ),
+    ...tables.line_barriers.flatMap((row) => area('line_barriers', row, palette.danger, true)),
+  ];
+}

@@ -1,0 +1,108 @@
+// Keeps the map's sources in step with the stores.
+import type { MapLibreMap } from 'maplibre-gl';
+import type { RowId } from '../../core/scenario/types.ts';
+import {
+  getScenario,
+  placementsOf,
+  routeColors,
+  useMapStore,
+  useScenarioStore,
+  useSelection,
+  useSolution,
+} from '../store/index.ts';
+import type { Theme } from '../ui/theme.ts';
+import {
+  areaFeatures,
+  type MapFeature,
+  orderFeatures,
+  pointFeature,
+  routeFeatures,
+  type Scene,
+  siteFeatures,
+} from './features.ts';
+import { PALETTES } from './palette.ts';
+import { FADING } from './plan-layers.ts';
+import { showFeatures } from './sources.ts';
+
+const FADED_OPACITY = 0.28;
+const RING_PIXELS = { site: 21, order: 14, crowd: 7 };
+/** More selected orders than this are ringed dots, without their discs. */
+const CROWD = 60;
+
+type Drawn = Record<'orders' | 'routes' | 'sites', MapFeature[]>;
+
+function routesInFocus(): ReadonlySet<RowId> {
+  const { table, ids } = useSelection.getState();
+  if (table === 'routes') return ids;
+  const [only] = ids;
+  const placement = ids.size === 1 ? placementsOf(useSolution.getState().solution).get(only) : undefined;
+  return new Set(placement ? [placement.route.routeId] : []);
+}
+
+function ringed(feature: MapFeature, crowded: boolean, color: string): MapFeature {
+  const { icon: _, ...bare } = feature.properties;
+  const kind = bare.table !== 'orders' ? 'site' : crowded ? 'crowd' : 'order';
+  const properties = { color, ...(kind === 'order' ? feature.properties : bare), ring: RING_PIXELS[kind] };
+  return { ...feature, look: feature.look + kind, properties };
+}
+
+function drawSelection(map: MapLibreMap, { orders, routes, sites }: Drawn, theme: Theme): void {
+  const { ids } = useSelection.getState();
+  const focus = routesInFocus();
+  const inFocus = ({ properties }: MapFeature): boolean => focus.has(properties.routeId as RowId);
+  const focused = routes.filter(inFocus);
+  showFeatures(map, 'focus-routes', focused);
+  showFeatures(map, 'focus-orders', orders.filter(inFocus));
+  for (const [layer, opacity] of FADING) map.setPaintProperty(layer, opacity, focused.length > 0 ? FADED_OPACITY : 1);
+  const selected = [...orders, ...sites].filter(({ key }) => ids.has(key));
+  const rings = selected.map((feature) => ringed(feature, ids.size > CROWD, PALETTES[theme].idle));
+  showFeatures(map, 'selected', rings);
+}
+
+function drawPlan(map: MapLibreMap, theme: Theme): Drawn {
+  const scenario = getScenario();
+  const { solution } = useSolution.getState();
+  const colorOf = routeColors(scenario.tables.routes, theme);
+  const scene: Scene = { scenario, solution, palette: PALETTES[theme], colorOf };
+  const drawn = { routes: routeFeatures(scene), orders: orderFeatures(scene), sites: siteFeatures(scene) };
+  for (const name of ['routes', 'orders', 'sites'] as const) showFeatures(map, name, drawn[name]);
+  showFeatures(map, 'areas', areaFeatures(scene));
+  return drawn;
+}
+
+function drawPins(map: MapLibreMap): void {
+  const { pins } = useMapStore.getState();
+  const features = pins.map(({ point, label }, index) => pointFeature(`${index}`, point, { icon: 'pin', name: label }));
+  showFeatures(map, 'pins', features);
+}
+
+/** Returns the way to stop. */
+export function followStores(map: MapLibreMap, theme: Theme): () => void {
+  let drawn: Drawn | null = null;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const draw = (): void => {
+    timer = undefined;
+    drawn ??= drawPlan(map, theme);
+    drawSelection(map, drawn, theme);
+    drawPins(map);
+  };
+  // In a task of its own, once for changes that come together.
+  const schedule = (): void => {
+    timer ??= setTimeout(draw);
+  };
+  const redraw = (): void => {
+    drawn = null;
+    schedule();
+  };
+  draw();
+  const subscriptions = [
+    useScenarioStore.subscribe(redraw),
+    useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
+    useSelection.subscribe(schedule),
+    useMapStore.subscribe((now, before) => now.pins !== before.pins && schedule()),
+  ];
+  return () => {
+    clearTimeout(timer);
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}

@@ -1,0 +1,117 @@
+import { ArrowRightLeft, Crosshair, ListX, Lock, LockOpen, PenLine, Trash2, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Row, RowId, TableName } from '../../../core/scenario/types.ts';
+import { useFormats, useMessages } from '../../i18n/react.ts';
+import { deleteSelection } from '../../shell/history.ts';
+import {
+  clearSelection,
+  nameOf,
+  openDialog,
+  placementsOf,
+  requestPoint,
+  requestShape,
+  rowsById,
+  setGeometry,
+  setLocked,
+  unassignOrders,
+  useScenario,
+  useSelection,
+  useSolution,
+} from '../../store/index.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { mapMessages } from '../messages.ts';
+import { isShapeTable } from '../tools/use-tools.ts';
+
+const POINT_TABLES: TableName[] = ['orders', 'depots', 'point_barriers'];
+
+function useDetail(table: TableName, id: RowId): string {
+  const t = useMessages(mapMessages);
+  const { clock, duration, distance } = useFormats();
+  const solution = useSolution((state) => state.solution);
+  if (isShapeTable(table)) return t.reshapeHint;
+  const totals = solution?.routes.find((route) => route.routeId === id)?.totals;
+  if (totals) return [t.orders(totals.orderCount), duration(totals.totalSeconds), distance(totals.metres)].join(' · ');
+  if (table !== 'orders') return '';
+  const placement = placementsOf(solution).get(id);
+  if (!placement) return t.unassigned;
+  const { route, stop, number } = placement;
+  const late = stop.lateSeconds > 0 ? [t.late(duration(stop.lateSeconds))] : [];
+  return [`${route.name} #${number}`, clock(stop.arriveMs + stop.waitSeconds * 1000, stop.timeZone), ...late].join(
+    ' · ',
+  );
+}
+
+function OneRow({ table, row }: { table: TableName; row: Row }): ReactNode {
+  const t = useMessages(mapMessages);
+  const detail = useDetail(table, row.id);
+  const kind = (t.kinds as Partial<Record<TableName, string>>)[table] ?? '';
+  const name = nameOf(row) || [kind, row.attributes.RouteName].filter(Boolean).join(' · ');
+  const relocate = async (): Promise<void> => {
+    const point = await requestPoint(t.relocatePrompt(name));
+    if (point) setGeometry(table, row.id, { x: point[0], y: point[1] });
+  };
+  const redraw = async (): Promise<void> => {
+    const geometry = await requestShape(table === 'line_barriers' ? 'line' : 'polygon', t.redrawPrompt);
+    if (geometry) setGeometry(table, row.id, geometry, t.reshape);
+  };
+  return (
+    <>
+      <div className="map-bar-text">
+        <strong className="truncate">{name}</strong>
+        {detail && <span className="muted small numeric">{detail}</span>}
+      </div>
+      {POINT_TABLES.includes(table) && <IconButton icon={Crosshair} label={t.relocate} onPress={relocate} />}
+      {isShapeTable(table) && <IconButton icon={PenLine} label={t.redraw} onPress={redraw} />}
+    </>
+  );
+}
+
+function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] }): ReactNode {
+  const t = useMessages(mapMessages);
+  const solution = useSolution((state) => state.solution);
+  const locks = new Set(useScenario((scenario) => scenario.locks[table]));
+  const planned = table === 'routes' ? ids : ids.filter((id) => placementsOf(solution).has(id));
+  const isLocked = planned.length > 0 && planned.every((id) => locks.has(id));
+  if (!solution) return null;
+  return (
+    <>
+      {table === 'orders' && (
+        <Button icon={ArrowRightLeft} onPress={() => openDialog('move', { orderIds: ids })}>
+          {t.changeRoute}
+        </Button>
+      )}
+      {table === 'orders' && planned.length > 0 && (
+        <IconButton icon={ListX} label={t.unassign} onPress={() => unassignOrders(planned)} />
+      )}
+      {planned.length > 0 && (
+        <IconButton
+          icon={isLocked ? Lock : LockOpen}
+          label={isLocked ? t.unlock : t.lock}
+          onPress={() => setLocked(table, planned, !isLocked)}
+        />
+      )}
+    </>
+  );
+}
+
+/** What is selected, and what can be done with it without leaving the map. */
+export function SelectionBar(): ReactNode {
+  const t = useMessages(mapMessages);
+  const selection = useSelection();
+  const { table } = selection;
+  const ids = [...selection.ids];
+  const first = useScenario(({ tables }) => table && rowsById(tables[table]).get(ids[0]));
+  if (!table || !first || !(table === 'routes' || POINT_TABLES.includes(table) || isShapeTable(table))) return null;
+  return (
+    <section className="map-bar map-card" aria-label={t.selection}>
+      {ids.length === 1 ? (
+        <OneRow table={table} row={first} />
+      ) : (
+        <strong className="map-bar-text">{table === 'orders' ? t.orders(ids.length) : t.selected(ids.length)}</strong>
+      )}
+      {(table === 'orders' || table === 'routes') && <PlanActions table={table} ids={ids} />}
+      <IconButton icon={Trash2} label={t.remove} onPress={deleteSelection} />
+      <IconButton icon={X} label={t.deselect} onPress={clearSelection} />
+    </section>
+  );
+}

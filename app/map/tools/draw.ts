@@ -1,0 +1,148 @@
+// Drawing and reshaping with Terra Draw. Loaded when it is first needed.
+import type { MapLibreMap } from 'maplibre-gl';
+import {
+  type GeoJSONStoreFeatures,
+  type HexColor,
+  TerraDraw,
+  TerraDrawFreehandMode,
+  TerraDrawLineStringMode,
+  TerraDrawPolygonMode,
+  TerraDrawRectangleMode,
+  TerraDrawSelectMode,
+} from 'terra-draw';
+import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
+import type { Geometry, LonLat } from '../../../core/geo/types.ts';
+import { currentTheme } from '../../ui/theme.ts';
+import { PALETTES } from '../palette.ts';
+import { partsOf, tidyPoint } from '../shapes.ts';
+import type { Shape } from './jobs.ts';
+import { reachPixels } from './pick.ts';
+
+export interface Drawing {
+  /** For the keyboard: as a click at the centre of the map. */
+  markCentre(): void;
+  finish(): void;
+  stop(): void;
+}
+
+const MODE_NAMES = { line: 'linestring', polygon: 'polygon', box: 'rectangle', lasso: 'freehand' };
+// Enter places corners here, so Terra Draw gets a key that only the Finish button presses.
+const keyEvents = { cancel: null, finish: 'Finish' };
+
+function createDraw(map: MapLibreMap): TerraDraw {
+  const { accent, halo } = PALETTES[currentTheme()] as Record<'accent' | 'halo', HexColor>;
+  const pointerDistance = reachPixels();
+  const handle = <Name extends string>(name: Name, width: number, fill = halo, edge = accent): object => ({
+    [`${name}Color`]: fill,
+    [`${name}OutlineColor`]: edge,
+    [`${name}Width`]: width,
+    [`${name}OutlineWidth`]: 2,
+  });
+  const corners = { ...handle('closingPoint', 6), ...handle('coordinatePoint', 4) };
+  const area = { fillColor: accent, fillOpacity: 0.12, outlineColor: accent, outlineWidth: 2, ...corners };
+  const drawn = { keyEvents, pointerDistance, showCoordinatePoints: true };
+  const editable = { feature: { coordinates: { draggable: true, deletable: true, midpoints: { draggable: true } } } };
+  const modes = [
+    new TerraDrawPolygonMode({ ...drawn, styles: area }),
+    new TerraDrawLineStringMode({ ...drawn, styles: { lineStringColor: accent, lineStringWidth: 3, ...corners } }),
+    new TerraDrawRectangleMode({ keyEvents, styles: area, drawInteraction: 'click-move-or-drag' }),
+    new TerraDrawFreehandMode({ keyEvents, styles: area, minDistance: 6, drawInteraction: 'click-move-or-drag' }),
+    new TerraDrawSelectMode({
+      pointerDistance,
+      keyEvents: null,
+      allowManualDeselection: false,
+      flags: { polygon: editable, linestring: editable },
+      styles: {
+        selectedPolygonColor: accent,
+        selectedPolygonFillOpacity: 0.08,
+        selectedPolygonOutlineColor: accent,
+        selectedLineStringColor: accent,
+        ...handle('selectionPoint', 6),
+        ...handle('midPoint', 3, accent, halo),
+      },
+    }),
+  ];
+  const draw = new TerraDraw({ adapter: new TerraDrawMapLibreGLAdapter({ map, coordinatePrecision: 7 }), modes });
+  draw.start();
+  return draw;
+}
+
+function pointsOf(feature: GeoJSONStoreFeatures | undefined): LonLat[] {
+  const geometry = feature?.geometry;
+  if (!geometry || geometry.type === 'Point') return [];
+  return (geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates).map(tidyPoint);
+}
+
+function stop(draw: TerraDraw, map: MapLibreMap): void {
+  // Terra Draw cannot take its layers off a map that is gone.
+  if (!map.getCanvas().isConnected) return;
+  draw.stop();
+  map.dragPan.enable();
+}
+
+function pointAtCentre(map: MapLibreMap, types: string[]): void {
+  const canvas = map.getCanvas();
+  const { left, top, width, height } = canvas.getBoundingClientRect();
+  const at = { clientX: left + width / 2, clientY: top + height / 2, isPrimary: true, cancelable: true };
+  for (const type of types) canvas.dispatchEvent(new PointerEvent(type, at));
+}
+
+export function startDrawing(
+  map: MapLibreMap,
+  shape: Exclude<Shape, 'point'>,
+  done: (points: LonLat[]) => void,
+): Drawing {
+  const draw = createDraw(map);
+  draw.setMode(MODE_NAMES[shape]);
+  // Terra Draw is still at work on the shape while it tells of it.
+  draw.on('finish', (id) => {
+    const points = pointsOf(draw.getSnapshotFeature(id));
+    queueMicrotask(() => done(points));
+  });
+  // A finger that draws must not also pan.
+  if (shape === 'lasso' || shape === 'box') map.dragPan.disable();
+  let byKeyboard = false;
+  const trail = map.on('move', () => byKeyboard && pointAtCentre(map, ['pointermove']));
+  return {
+    markCentre(): void {
+      if (shape === 'lasso' && !byKeyboard) draw.setMode(MODE_NAMES.polygon);
+      byKeyboard = true;
+      pointAtCentre(map, ['pointermove', 'pointerdown', 'pointerup']);
+    },
+    finish: () => map.getCanvas().dispatchEvent(new KeyboardEvent('keyup', { key: keyEvents.finish })),
+    stop(): void {
+      trail.unsubscribe();
+      stop(draw, map);
+    },
+  };
+}
+
+/** Shows handles on each ring or path. Returns the way to stop. */
+export function startReshaping(
+  map: MapLibreMap,
+  geometry: Geometry,
+  changed: (geometry: Geometry) => void,
+): () => void {
+  const draw = createDraw(map);
+  const isArea = 'rings' in geometry;
+  const parts = partsOf(geometry).map((part) => ({ id: draw.getFeatureId(), points: part }));
+  draw.addFeatures(
+    parts.map(({ id, points }): GeoJSONStoreFeatures => {
+      const coordinates = points.map(tidyPoint);
+      return {
+        id,
+        type: 'Feature',
+        properties: { mode: isArea ? MODE_NAMES.polygon : MODE_NAMES.line },
+        geometry: isArea ? { type: 'Polygon', coordinates: [coordinates] } : { type: 'LineString', coordinates },
+      };
+    }),
+  );
+  draw.setMode('select');
+  const first = parts.find(({ id }) => draw.hasFeature(id));
+  if (first) draw.selectFeature(first.id);
+  draw.on('finish', (id) => {
+    const next = parts.map((part) => (part.id === id ? pointsOf(draw.getSnapshotFeature(id)) : part.points));
+    queueMicrotask(() => changed(isArea ? { rings: next } : { paths: next }));
+  });
+  return () => stop(draw, map);
+}

@@ -1,0 +1,12 @@
+// Every dialog that `openDialog(name, props)` can open. Each loads when first asked for, and gets `onClose` and the props.
+import type { ComponentType } from 'react';
+
+export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
+  changes: async () => (await import('./ChangesDialog.tsx')).ChangesDialog,
+  import: async () => (await import('../import/ImportDialog.tsx')).ImportDialog,
+  move: async () => (await import('../timeline/move/MoveDialog.tsx')).MoveDialog,
+  regions: async () => (await import('../regions/RegionsDialog.tsx')).RegionsDialog,
+  replan: async () => (await import('./ReplanDialog.tsx')).ReplanDialog,
+  shortcuts: async () => (await import('./ShortcutsDialog.tsx')).ShortcutsDialog,
+  zone: async () => (await import('../map/ZoneDialog.tsx')).ZoneDialog,
+};

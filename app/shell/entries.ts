@@ -1,0 +1,36 @@
+// What the top bar offers besides Solve, in order. Where there is no room, all of it goes into the menu.
+import { FilePlus2, FileUp, Keyboard, type LucideIcon, Map as MapIcon, Sparkles } from 'lucide-react';
+import type { Language } from '../i18n/language.ts';
+import { openDialog, openScenario } from '../store/index.ts';
+import { blankScenario, openDemo } from './start-up.ts';
+
+export interface Entry {
+  label: Record<Language, string>;
+  icon: LucideIcon;
+  /** `start` is an icon beside the scenario's name, `bar` a button beside Solve. */
+  place: 'start' | 'bar' | 'menu';
+  open(): void;
+}
+
+export const ENTRIES: Entry[] = [
+  { label: { en: 'Import', fr: 'Importer' }, icon: FileUp, place: 'bar', open: () => openDialog('import') },
+  {
+    label: { en: 'New empty day', fr: 'Nouvelle journée vide' },
+    icon: FilePlus2,
+    place: 'menu',
+    open: () => openScenario(blankScenario()),
+  },
+  {
+    label: { en: 'Use my own city', fr: 'Utiliser ma ville' },
+    icon: MapIcon,
+    place: 'menu',
+    open: () => openDialog('regions'),
+  },
+  { label: { en: 'Open the demo', fr: 'Ouvrir la démo' }, icon: Sparkles, place: 'menu', open: () => void openDemo() },
+  {
+    label: { en: 'Keyboard shortcuts', fr: 'Raccourcis clavier' },
+    icon: Keyboard,
+    place: 'menu',
+    open: () => openDialog('shortcuts'),
+  },
+];

@@ -1,0 +1,32 @@
+// Undo, redo and delete as the user asks for them: each says what it did.
+import { messagesOf } from '../i18n/messages.ts';
+import { deleteRows, redo, undo, useScenarioStore, useSelection } from '../store/index.ts';
+import { dismissToast, toast } from '../ui/toast.ts';
+import { shellMessages } from './messages.ts';
+
+const TOAST_KEY = 'history';
+
+export function undoAndTell(): void {
+  const label = undo();
+  if (label) toast(messagesOf(shellMessages).undone(label), { key: TOAST_KEY });
+}
+
+export function redoAndTell(): void {
+  const label = redo();
+  if (label) toast(messagesOf(shellMessages).redone(label), { key: TOAST_KEY });
+}
+
+/** A toast about the latest change, with a way to take it back. */
+export function offerUndo(text: string): void {
+  toast(text, { key: TOAST_KEY, action: { label: messagesOf(shellMessages).takeBack, onAction: undoAndTell } });
+}
+
+export function deleteSelection(): void {
+  const { table, ids } = useSelection.getState();
+  if (!table) return;
+  deleteRows(table, ids);
+  offerUndo(messagesOf(shellMessages).deleted(ids.size));
+}
+
+// After another change, the offer would undo the wrong one.
+useScenarioStore.subscribe(() => dismissToast(TOAST_KEY));

@@ -1,0 +1,67 @@
+import { Check, Clock, Coffee, Lock, RefreshCw, TriangleAlert, Warehouse, X } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import type { Route, Stop } from '../../core/plan/solution.ts';
+import { useFormats } from '../i18n/react.ts';
+import { describeStop } from './describe-stop.ts';
+import { beginMs, centreOf, type Scale } from './scale.ts';
+
+const KIND_ICONS = { start: Warehouse, end: Warehouse, renewal: RefreshCw, break: Coffee };
+const PIXELS_PER_DIGIT = 6;
+
+interface StopMarkProps {
+  route: Route;
+  stop: Stop;
+  scale: Scale;
+  number: number;
+  /** The width that it may take without touching its neighbours. */
+  room: number;
+  isSelected: boolean;
+  isLocked: boolean;
+  isCarried: boolean;
+}
+
+export function optionId(orderId: string): string {
+  return `timeline-${orderId}`;
+}
+
+function Flag({ route, stop, isLocked }: Pick<StopMarkProps, 'route' | 'stop' | 'isLocked'>): ReactNode {
+  if (route.breaches.some(({ stopId }) => stopId === stop.id)) return <TriangleAlert data-flag="broken" aria-hidden />;
+  if (stop.failed) return <X data-flag="broken" aria-hidden />;
+  if (stop.lateSeconds > 0) return <Clock data-flag="late" aria-hidden />;
+  return isLocked && <Lock data-flag="locked" aria-hidden />;
+}
+
+export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode {
+  const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
+  const description = describeStop(route, stop, isLocked, useFormats());
+  const served = (stop.departMs - beginMs(stop)) * scale.pixelsPerMs;
+  const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.5, String(number).length) : 18;
+  const width = Math.max(served - 1, isSelected || stop.kind !== 'order' ? wanted : Math.min(wanted, room - 1), 2);
+  const style = { left: centreOf(stop, scale) - width / 2, width };
+  const shared = { className: 'timeline-stop', style, title: description, 'data-finished': stop.finished || undefined };
+  if (stop.kind !== 'order') {
+    const Icon = KIND_ICONS[stop.kind];
+    return (
+      <span {...shared} data-kind={stop.kind} aria-hidden>
+        <Icon />
+        <Flag {...props} />
+      </span>
+    );
+  }
+  return (
+    // biome-ignore lint/a11y/useFocusableInteractive: the track holds the focus and points here with aria-activedescendant.
+    <span
+      {...shared}
+      id={optionId(stop.id)}
+      role="option"
+      aria-selected={isSelected}
+      aria-label={`${number}. ${description}`}
+      data-order={stop.id}
+      data-windowed={stop.windows.length > 0 || undefined}
+      data-carried={isCarried || undefined}
+    >
+      {width >= wanted && (stop.finished ? <Check aria-hidden /> : number)}
+      <Flag {...props} />
+    </span>
+  );
+});

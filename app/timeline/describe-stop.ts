@@ -1,0 +1,30 @@
+import { ruleName } from '../../core/plan/reason-text.ts';
+import type { Breach, Route, Stop } from '../../core/plan/solution.ts';
+import type { Formats } from '../i18n/formats.ts';
+import { language } from '../i18n/language.ts';
+import { messagesOf } from '../i18n/messages.ts';
+import { timelineMessages } from './messages.ts';
+import { beginMs } from './scale.ts';
+
+export function describeBreaches(breaches: Breach[]): string {
+  const names = new Set(breaches.map(({ code }) => ruleName(code, language.get())));
+  return names.size > 0 ? messagesOf(timelineMessages).breaks([...names].join(', ')) : '';
+}
+
+/** In words, all that the timeline shows of a stop by shape and colour. */
+export function describeStop(route: Route, stop: Stop, isLocked: boolean, formats: Formats): string {
+  const t = messagesOf(timelineMessages);
+  const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
+  const parts = [
+    stop.kind === 'order' ? stop.name : `${t.kinds[stop.kind]} ${stop.kind === 'break' ? '' : stop.name}`.trim(),
+    `${clock(beginMs(stop))}–${clock(stop.departMs)}`,
+    stop.waitSeconds >= 1 && t.waits(formats.duration(stop.waitSeconds)),
+    stop.lateSeconds > 0 && t.late(formats.duration(stop.lateSeconds)),
+    ...stop.windows.map(([start, end]) => t.window(`${clock(start)}–${clock(end)}`)),
+    stop.loadAfter.length > 0 && t.load(stop.loadAfter.map((amount) => formats.number(amount)).join(' / ')),
+    isLocked && t.locked,
+    stop.finished && (stop.failed ? t.failed : t.finished),
+    describeBreaches(route.breaches.filter(({ stopId }) => stopId === stop.id)),
+  ];
+  return parts.filter(Boolean).join(', ');
+}

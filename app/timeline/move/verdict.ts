@@ -1,0 +1,49 @@
+// A position in words: where it is, what it costs, and what it breaks.
+import { ruleName } from '../../../core/plan/reason-text.ts';
+import type { Position } from '../../../core/plan/solution.ts';
+import type { RowId } from '../../../core/scenario/types.ts';
+import type { Formats } from '../../i18n/formats.ts';
+import { language } from '../../i18n/language.ts';
+import { messagesOf } from '../../i18n/messages.ts';
+import { getScenario, nameOf, rowsById, useSolution } from '../../store/index.ts';
+import { moveMessages } from './messages.ts';
+import { type Move, visitsLeft } from './state.ts';
+
+export interface Verdict {
+  where: string;
+  /** Against the plan as it stands. */
+  cost: string;
+  text: string;
+  tone: 'success' | 'warning' | 'danger';
+}
+
+export type Choices = Pick<Move, 'carried' | 'origin' | 'positions'>;
+
+export function routeName(routeId: RowId): string {
+  return useSolution.getState().solution?.routes.find((route) => route.routeId === routeId)?.name ?? '';
+}
+
+/** What the order adds to the plan where it is now. */
+export function presentPosition({ origin, positions }: Choices): Position | undefined {
+  return origin ? positions?.get(origin.routeId)?.find(({ index }) => index === origin.index) : undefined;
+}
+
+export function verdictOn(position: Position, choices: Choices, formats: Formats): Verdict {
+  const t = messagesOf(moveMessages);
+  const { orders, depots } = getScenario().tables;
+  const present = presentPosition(choices);
+  const previousId = visitsLeft(choices.carried, position.routeId)[position.index - 1];
+  const previous = rowsById(orders).get(previousId) ?? rowsById(depots).get(previousId);
+  const route = routeName(position.routeId);
+  const place = previous ? t.after(route, nameOf(previous)) : t.first(route);
+  const where = position.renewal ? `${place}, ${t.reload}` : place;
+  const change = position.addedCost - (present?.addedCost ?? 0);
+  const cost = position === present ? t.whereItIs : Number.isFinite(change) ? t.cost(formats.costChange(change)) : '';
+  const late = position.addedLateSeconds - (present?.addedLateSeconds ?? 0);
+  if (position.codes.length > 0) {
+    const rules = position.codes.map((code) => ruleName(code, language.get()));
+    return { where, cost, tone: 'danger', text: t.breaks(rules.join(', ')) };
+  }
+  if (late >= 1) return { where, cost, tone: 'warning', text: t.later(formats.duration(late)) };
+  return { where, cost, tone: 'success', text: t.fits };
+}
