@@ -1,5 +1,6 @@
 // A Web Worker raises no event when it is ended from outside. So each holds a lock for life, and its owner learns of
 // its death by being granted that lock.
+import type { Endpoint } from 'comlink';
 import type { StartThread } from './thread.ts';
 
 interface LifeMessage {
@@ -21,12 +22,13 @@ export function browserThread(create: () => Worker): StartThread {
   };
 }
 
-/** Called in the worker. Pages that are not served securely have no locks, and hear only of errors. */
-export function holdLifeLock(): void {
+/** Called once, in the worker. Pages that are not served securely have no locks, and hear only of errors. */
+export function ownerEndpoint(): Endpoint {
   const lifeLock = `tournee-worker-${Math.random()}`;
   const hold = (): Promise<never> => {
     self.postMessage({ lifeLock } satisfies LifeMessage);
     return new Promise(() => {});
   };
   navigator.locks?.request(lifeLock, hold).catch(() => {});
+  return self as unknown as Endpoint;
 }

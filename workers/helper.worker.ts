@@ -1,5 +1,4 @@
-import { holdLifeLock } from './browser-thread.ts';
+import { ownerEndpoint } from './browser-thread.ts';
 import { hostHelper } from './helper-host.ts';
 
-holdLifeLock();
-hostHelper(self);
+hostHelper(ownerEndpoint());

@@ -12,32 +12,31 @@ export interface RemotePlanner extends Planner {
   dispose(): void;
 }
 
-interface Session<Setup> {
-  connection: Connection<PlannerApi<Setup>>;
+interface Session {
+  connection: Connection<PlannerApi<unknown>>;
   sent?: Scenario;
 }
 
-export function connectPlanner<Setup>(start: StartThread, setup: Setup): RemotePlanner {
+export function connectPlanner(start: StartThread, setup: unknown): RemotePlanner {
   const listeners = new Map<number, (event: SolveEvent) => void>();
-  let session: Session<Setup> | undefined;
+  let session: Session | undefined;
   let solveCount = 0;
 
-  function open(): Session<Setup> {
+  function open(): Session {
     if (session?.connection.isAlive()) return session;
-    const connection = connect<PlannerApi<Setup>>(start);
+    const connection = connect<PlannerApi<unknown>>(start);
     connection.endpoint.addEventListener('message', (message) => {
       const { solveId, event } = (message as MessageEvent<SolveMessage>).data;
       listeners.get(solveId)?.(event);
     });
-    // Messages keep their order, so nothing need wait for this; a death shows in the calls that follow.
-    connection.call((remote) => remote.open(setup)).catch(() => {});
+    connection.tell((remote) => remote.open(setup));
     session = { connection };
     return session;
   }
 
   function ask<Result>(
     scenario: Scenario,
-    request: (remote: Remote<PlannerApi<Setup>>, changes: ScenarioChanges) => Promise<Result>,
+    request: (remote: Remote<PlannerApi<unknown>>, changes: ScenarioChanges) => Promise<Result>,
   ): Promise<Result> {
     const current = open();
     const changes = scenarioChanges(current.sent, scenario);
@@ -52,7 +51,7 @@ export function connectPlanner<Setup>(start: StartThread, setup: Setup): RemoteP
       if (onEvent) listeners.set(solveId, onEvent);
       const outcome = ask(scenario, (remote, changes) => remote.solve(changes, options, solveId, Boolean(onEvent)));
       const { connection } = open();
-      const stop = (): void => void connection.call((remote) => remote.stop(solveId)).catch(() => {});
+      const stop = (): void => connection.tell((remote) => remote.stop(solveId));
       if (signal?.aborted) stop();
       signal?.addEventListener('abort', stop);
       try {
@@ -66,6 +65,7 @@ export function connectPlanner<Setup>(start: StartThread, setup: Setup): RemoteP
     positions: (scenario, orderId) => ask(scenario, (remote, changes) => remote.positions(changes, orderId)),
     directions: (scenario, routeIds) => ask(scenario, (remote, changes) => remote.directions(changes, routeIds)),
     nearestStreet: (point) => open().connection.call((remote) => remote.nearestStreet(point)),
+    matrix: (points) => open().connection.call((remote) => remote.matrix(points)),
     dispose: () => session?.connection.close(),
   };
 }

@@ -1,8 +1,8 @@
 // The worker's side of a planner: it puts scenarios together again, and turns messages into events and signals.
-import { type Endpoint, expose } from 'comlink';
+import { type Endpoint, expose, transfer } from 'comlink';
 import type { Direction } from '../core/directions/types.ts';
 import type { LonLat } from '../core/geo/types.ts';
-import type { NearestStreet, Outcome, Planner, SolveEvent, SolveOptions } from '../core/pipeline/types.ts';
+import type { NearestStreet, Outcome, Planner, PointMatrix, SolveEvent, SolveOptions } from '../core/pipeline/types.ts';
 import type { Position } from '../core/plan/solution.ts';
 import type { RowId, Scenario } from '../core/scenario/types.ts';
 import { type ScenarioChanges, withChanges } from './scenario-parts.ts';
@@ -15,6 +15,7 @@ export interface PlannerApi<Setup> {
   positions(changes: ScenarioChanges, orderId: RowId): Promise<Position[]>;
   directions(changes: ScenarioChanges, routeIds?: RowId[]): Promise<Direction[]>;
   nearestStreet(point: LonLat): Promise<NearestStreet | null>;
+  matrix(points: LonLat[]): Promise<PointMatrix>;
 }
 
 /** Sent beside comlink's replies and not through a proxy, so that no event can overtake its solve's outcome. */
@@ -51,6 +52,10 @@ export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) =>
     positions: (changes, orderId) => planner.positions(receive(changes), orderId),
     directions: (changes, routeIds) => planner.directions(receive(changes), routeIds),
     nearestStreet: (point) => planner.nearestStreet(point),
+    async matrix(points): Promise<PointMatrix> {
+      const matrix = await planner.matrix(points);
+      return transfer(matrix, [matrix.times.buffer, matrix.distances.buffer]);
+    },
   };
   expose(api, endpoint);
 }

@@ -2,7 +2,7 @@ import type { HelperPool } from '../core/pipeline/helpers.ts';
 import { type Connection, connect, type StartThread } from './thread.ts';
 
 type Role = 'search' | 'matrix';
-type HelperApi = Record<Role, Record<string, (...values: unknown[]) => unknown>>;
+type HelperApi = Record<Role, Record<string, (...values: unknown[]) => Promise<unknown>>>;
 
 /** Helper threads, each started by the first call that it gets. */
 export function createPool(start: StartThread): HelperPool {
@@ -16,7 +16,7 @@ export function createPool(start: StartThread): HelperPool {
       (...values: unknown[]): Promise<unknown> => {
         if (own !== threads) return Promise.reject(new DOMException('The helper was let go.', 'AbortError'));
         own[index] ??= connect<HelperApi>(start);
-        return own[index].call((remote) => remote[role][name](...values));
+        return own[index].call((remote) => (remote as unknown as HelperApi)[role][name](...values));
       };
     return new Proxy({} as Helper, {
       get: (_, name) => (typeof name === 'string' && name !== 'then' ? method(name) : undefined),

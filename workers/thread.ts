@@ -22,6 +22,8 @@ export interface Connection<Api> {
   isAlive(): boolean;
   /** Rejects if the thread dies first, where comlink alone would wait for ever. */
   call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result>;
+  /** A call that nobody waits for. Messages keep their order, and a death shows in the calls that follow. */
+  tell(request: (remote: Remote<Api>) => Promise<unknown>): void;
   close(): void;
 }
 
@@ -57,6 +59,7 @@ export function connect<Api>(start: StartThread): Connection<Api> {
     endpoint: thread.endpoint,
     isAlive: () => death === null,
     call,
+    tell: (request) => void call(request).catch(() => {}),
     close: () => end(new DOMException('The worker was closed.', 'AbortError')),
   };
 }

@@ -15,6 +15,8 @@ export interface SolveOptions {
   iterations?: number;
   seed?: number;
   threads?: number;
+  /** `false` leaves the lines out of the plans that are streamed. The outcome always has them. */
+  streamLines?: boolean;
 }
 
 export type SolveEvent =
@@ -43,7 +45,19 @@ export interface NearestStreet {
   line: LonLat[];
 }
 
-/** The one pipeline. It keeps its region's roads and the last matrix, so that a small edit costs little. */
+/** Seconds and metres, row by row, over the points in their order. NaN is no way. */
+export interface PointMatrix {
+  times: Float64Array;
+  distances: Float64Array;
+  /** The indices of the points that have no street within reach. */
+  unlocated: number[];
+  stageSeconds: Record<string, number>;
+}
+
+/**
+ * The one pipeline. It keeps its region's roads and the last matrix, so that a small edit costs little. It tells what
+ * has changed by identity, so a scenario must not be altered once it has been passed in.
+ */
 export interface Planner {
   /** Aborting ends the search and resolves with the best plan so far. */
   solve(
@@ -59,4 +73,6 @@ export interface Planner {
   /** For the scenario's plan, in its `directions_language` and style. */
   directions(scenario: Scenario, routeIds?: RowId[]): Promise<Direction[]>;
   nearestStreet(point: LonLat): Promise<NearestStreet | null>;
+  /** In the default travel mode. */
+  matrix(points: LonLat[]): Promise<PointMatrix>;
 }

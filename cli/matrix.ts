@@ -1,0 +1,58 @@
+import { matrixRows } from '../core/pipeline/point-matrix.ts';
+import type { PointMatrix } from '../core/pipeline/types.ts';
+import { DEMO_REGION } from '../workers/installation.ts';
+import { createNodePlanner } from '../workers/node-planner.ts';
+import { loadRegion } from '../workers/node-roads.ts';
+import { checkReadable, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { onlyOperand, readFlags, THREADS } from './flags.ts';
+import { readPoints } from './points.ts';
+import { counted, formatTable, printError, printLine } from './terminal.ts';
+
+const MOST_LINES_NAMED = 20;
+
+/** Row by row, since the whole of a large matrix is longer than a string may be. */
+function* matrixJson(matrix: PointMatrix): Generator<string> {
+  for (const table of ['times', 'distances'] as const) {
+    let before = `${table === 'times' ? '{' : '],'}"${table}":[`;
+    for (const row of matrixRows(matrix[table])) {
+      yield `${before}\n${JSON.stringify(row)}`;
+      before = ',';
+    }
+  }
+  yield ']}\n';
+}
+
+export async function matrixCommand(words: string[]): Promise<boolean> {
+  const flags = readFlags(words, ['roads', 'out', 'threads']);
+  const [path, out] = [onlyOperand(flags, 'file of points'), flags.required('out')];
+  const [roads, threads] = [flags.text('roads') ?? DEMO_REGION, flags.number('threads', THREADS)];
+  await checkWritable(out, [path, roads]);
+  await checkReadable(roads);
+  const { points, lines } = readPoints(path, await readInput(path));
+
+  const started = performance.now();
+  const secondsSince = (from: number): number => (performance.now() - from) / 1000;
+  const region = await loadRegion(roads, showBuildProgress);
+  const stages: [string, number][] = [['region', secondsSince(started)]];
+  const planner = createNodePlanner({ region, threads });
+  const matrix = await planner.matrix(points).finally(planner.dispose);
+  if (matrix.unlocated.length === points.length) {
+    throw new Error(`No point of ${path} is near a street of the map "${region.info.name}". Is each line "lon,lat"?`);
+  }
+  const writing = performance.now();
+  await writeOutput(out, matrixJson(matrix));
+  stages.push(
+    ...Object.entries(matrix.stageSeconds),
+    ['writing', secondsSince(writing)],
+    ['total', secondsSince(started)],
+  );
+
+  printLine(formatTable([['Stage', 'Time'], ...stages.map(([name, seconds]) => [name, `${seconds.toFixed(2)} s`])]));
+  if (matrix.unlocated.length > 0) {
+    const named = matrix.unlocated.slice(0, MOST_LINES_NAMED).map((point) => lines[point]);
+    const where = `line ${named.join(', ')}${named.length < matrix.unlocated.length ? ', …' : ''}`;
+    printError(`Warning: no street is near ${counted(matrix.unlocated.length, 'point')} of ${path} (${where}).`);
+  }
+  printLine(`Wrote ${out} (${counted(points.length, 'point')}).`);
+  return true;
+}

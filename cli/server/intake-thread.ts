@@ -1,0 +1,9 @@
+// Parsing a large request takes long enough to hold up every other reply, so it has a thread of its own.
+import { expose } from 'comlink';
+import { parentEndpoint } from '../../workers/node-thread.ts';
+import { takeIn } from './intake.ts';
+
+const api = { takeIn };
+export type IntakeApi = typeof api;
+
+expose(api, parentEndpoint());

@@ -1,0 +1,132 @@
+import { basename } from 'node:path';
+import { readInputFiles } from '../core/formats/import/index.ts';
+import { buildResult } from '../core/formats/result/index.ts';
+import { type Answer, answer } from '../core/pipeline/answer.ts';
+import type { SolveEvent, SolveOptions } from '../core/pipeline/types.ts';
+import type { Region } from '../core/roads/region/types.ts';
+import { emptyScenario } from '../core/scenario/edit.ts';
+import type { ReadResult } from '../core/scenario/read.ts';
+import { DEMO_REGION } from '../workers/installation.ts';
+import { createNodePlanner } from '../workers/node-planner.ts';
+import { loadRegion } from '../workers/node-roads.ts';
+import { messageOf, UsageError } from './errors.ts';
+import { checkReadable, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { type Flags, ITERATIONS, readFlags, SEARCH_SECONDS, THREADS } from './flags.ts';
+import { printSummary } from './summary.ts';
+import { counted, printLine, showProgress, showsProgress } from './terminal.ts';
+
+const FLAGS = [
+  'roads',
+  'out',
+  'time',
+  'iterations',
+  'seed',
+  'threads',
+  'start',
+  'dates',
+  'coordinates',
+  'decimal',
+] as const;
+
+type SolveFlags = Flags<(typeof FLAGS)[number]>;
+type Reading = NonNullable<Parameters<typeof readInputFiles>[1]>;
+
+const STAGES: Record<Extract<SolveEvent, { type: 'stage' }>['stage'], string> = {
+  validating: 'Checking the input',
+  loading: 'Loading streets',
+  locating: 'Locating stops',
+  matrix: 'Computing travel times',
+  searching: 'Searching',
+  finishing: 'Finishing',
+};
+
+function solveOptions(flags: SolveFlags): SolveOptions {
+  return {
+    start: flags.choice('start', ['afresh', 'improve', 'insert']),
+    seconds: flags.number('time', SEARCH_SECONDS),
+    iterations: flags.number('iterations', ITERATIONS),
+    seed: flags.number('seed', { min: 0, max: 2 ** 32 - 1, whole: true }),
+    threads: flags.number('threads', THREADS),
+    streamLines: false,
+  };
+}
+
+function readingOptions(flags: SolveFlags): Reading {
+  const decimal = flags.choice('decimal', ['point', 'comma']);
+  return {
+    dateOrder: flags.choice('dates', ['day-first', 'month-first']),
+    coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
+    decimal: decimal && (decimal === 'point' ? '.' : ','),
+  };
+}
+
+async function readInputs(paths: string[], reading: Reading, region: () => Promise<Region>): Promise<ReadResult> {
+  const files = await Promise.all(paths.map(async (path) => ({ name: basename(path), bytes: await readInput(path) })));
+  // A scenario file says which coordinate is which, and with a matrix of its own it needs no map at all.
+  const bounds = paths.every((path) => /\.json$/i.test(path)) ? undefined : (await region()).info.bounds;
+  const geocoder: Reading['geocoder'] = async () =>
+    (await import('../core/addresses/geocoder.ts')).createGeocoder(await region());
+  return readInputFiles(files, { ...reading, bounds, geocoder });
+}
+
+function progressDisplay(): (event: SolveEvent) => void {
+  let best = '';
+  return (event) => {
+    if (event.type === 'stage') return showProgress(STAGES[event.stage] + best, event.done);
+    const { orderCount, routesUsed, cost } = event.solution.totals;
+    best = `: ${counted(orderCount, 'order')} on ${counted(routesUsed, 'route')}, cost ${cost.toFixed(2)}`;
+  };
+}
+
+async function solve(paths: string[], roads: string, reading: Reading, options: SolveOptions): Promise<Answer> {
+  if (roads !== DEMO_REGION) await checkReadable(roads);
+  let loading: Promise<Region> | undefined;
+  const region = (): Promise<Region> => {
+    loading ??= loadRegion(roads, showBuildProgress);
+    return loading;
+  };
+  const input = await readInputs(paths, reading, region);
+  const planner = createNodePlanner({ region, threads: options.threads });
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  // Only once: a second Ctrl-C ends the process as usual.
+  process.once('SIGINT', interrupt);
+  try {
+    const onEvent = showsProgress() ? progressDisplay() : undefined;
+    return await answer(planner, input, (scenario) => planner.solve(scenario, options, onEvent, interruption.signal));
+  } finally {
+    process.off('SIGINT', interrupt);
+    planner.dispose();
+  }
+}
+
+/** So that a script finds a result, and the cause in it, whatever went wrong. */
+async function failure(error: unknown): Promise<Answer> {
+  const fault = { severity: 'error', code: 'failed', message: messageOf(error) } as const;
+  const [scenario, outcome] = [emptyScenario(), { solution: null, faults: [fault], search: null }];
+  return { scenario, outcome, result: await buildResult(scenario, outcome), files: async () => [] };
+}
+
+async function writeAnswer(out: string, { result, files }: Answer): Promise<string[]> {
+  await writeOutput(out, `${JSON.stringify(result)}\n`);
+  const paths = [out];
+  for (const { name, bytes } of await files()) {
+    const path = `${out.replace(/\.json$/i, '')}.${name}`;
+    await writeOutput(path, bytes);
+    paths.push(path);
+  }
+  return paths;
+}
+
+export async function solveCommand(words: string[]): Promise<boolean> {
+  const flags = readFlags(words, FLAGS);
+  const [options, reading] = [solveOptions(flags), readingOptions(flags)];
+  const [paths, roads, out] = [flags.operands, flags.text('roads') ?? DEMO_REGION, flags.text('out')];
+  if (paths.length === 0) throw new UsageError('expected a scenario, a workbook or CSV files.');
+  if (out) await checkWritable(out, [...paths, roads]);
+
+  const answered = await solve(paths, roads, reading, options).catch(failure);
+  printSummary(answered);
+  if (out) printLine(`Wrote ${(await writeAnswer(out, answered)).join(', ')}.`);
+  return answered.result.solve_succeeded;
+}

@@ -1,0 +1,75 @@
+export type CommandName = 'solve' | 'matrix' | 'region' | 'serve';
+
+export const OVERVIEW = `Tournee plans the routes of a fleet on OpenStreetMap streets.
+
+Usage: tournee COMMAND [OPTIONS]
+
+Commands:
+  solve INPUT...      Plan routes for a scenario, a workbook or CSV files
+  matrix POINTS.csv   Compute travel times and distances between points
+  region EXTRACT      Build a region file from an OpenStreetMap extract
+  serve               Serve the app and the REST routes
+
+Options:
+  -h, --help          Show this, or after a command its own help
+  -v, --version       Show the version
+
+Exit status: 0 done, 1 not solved or failed, 2 wrong usage.`;
+
+const ROADS = '--roads FILE           A region file or an OSM extract (default: the Montevideo demo)';
+
+export const HELP: Record<CommandName, string> = {
+  solve: `Usage: tournee solve INPUT... [OPTIONS]
+
+Plans routes and prints a summary. INPUT is a scenario (JSON), a workbook (xlsx), or CSV
+files named after their tables, such as orders.csv. Ctrl-C stops and keeps the best plan.
+
+Options:
+  ${ROADS}
+  --out FILE             Write the result as JSON, also when the solve fails
+  --time SECONDS         Bound the search (default: 1 to 60, by the number of orders)
+  --iterations N         Bound the search by steps; the same input, seed and threads
+                         then give the same plan
+  --seed N               Seed of the search (default: 1)
+  --threads N            Threads to use (default: by the cores and the problem's size)
+  --start HOW            afresh (default), improve a saved plan, or only insert new orders
+  --dates ORDER          day-first or month-first, for a date such as 03/04
+  --coordinates HOW      as-written or swapped, where latitude and longitude look swapped
+  --decimal MARK         point or comma, for a number such as 1,250`,
+  matrix: `Usage: tournee matrix POINTS.csv --out FILE [OPTIONS]
+
+Reads "lon,lat" lines and writes {times, distances} in seconds and metres, by car, with
+null where there is no way. Prints the time of each stage.
+
+Options:
+  --out FILE             Where to write the matrix
+  ${ROADS}
+  --threads N            Threads to use (default: by the cores)`,
+  region: `Usage: tournee region EXTRACT --out FILE [OPTIONS]
+
+Builds a region file from an OpenStreetMap extract (.osm.pbf, .osm or .osm.gz).
+
+Options:
+  --out FILE             Where to write the region
+  --bbox W,S,E,N         Keep only this box, in degrees
+  --name NAME            What the app calls the region (default: from the file's name)`,
+  serve: `Usage: tournee serve [OPTIONS]
+
+Serves the app, and the REST routes under /arcgis/rest/services/World/.
+
+Options:
+  --port N               Default: PORT from the environment, or 8080; 0 takes any free port
+  --host H               Address to listen on (default: 127.0.0.1)
+  ${ROADS}
+  --token TEXT           Require this token on the REST routes (or set TOURNEE_TOKEN)
+  --allow-host NAME      Also answer under this host name, as behind a proxy (repeatable)
+  --allow-origin ORIGIN  Let pages of this origin call the REST routes (repeatable)
+  --allow-url HOST       Fetch tables given by URL from this host or host:port (repeatable)
+  --time SECONDS         Search time of each job (default: 1 to 60, by the number of orders)
+  --iterations N         Bound each search by steps
+  --workers N            Jobs that run at once (default: the cores, at most 4)
+  --queue N              Jobs that may wait (default: 256)
+  --max-body MB          Largest request (default: 32)
+  --timeout SECONDS      Longest that a job may run (default: 900)
+  --keep MINUTES         How long results are kept (default: 60)`,
+};

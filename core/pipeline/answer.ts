@@ -1,0 +1,38 @@
+// From input that has been read to the service's result: what the command, the server and the library share.
+import { buildResult } from '../formats/result/index.ts';
+import type { Result, ResultFile } from '../formats/result/types.ts';
+import { hasErrors } from '../scenario/faults/index.ts';
+import { outputSettings } from '../scenario/outputs.ts';
+import type { ReadResult } from '../scenario/read.ts';
+import type { Scenario } from '../scenario/types.ts';
+import type { Outcome, Planner } from './types.ts';
+
+export interface Answer {
+  scenario: Scenario;
+  outcome: Outcome;
+  result: Result;
+  /** Built on demand, since few callers ask for any. */
+  files(): Promise<ResultFile[]>;
+}
+
+export async function answer(
+  planner: Pick<Planner, 'directions'>,
+  input: ReadResult,
+  run: (scenario: Scenario) => Promise<Outcome>,
+): Promise<Answer> {
+  const { scenario } = input;
+  const ran = hasErrors(input.faults) ? null : await run(scenario);
+  const outcome: Outcome = ran
+    ? { ...ran, faults: [...input.faults, ...ran.faults] }
+    : { solution: null, faults: input.faults, search: null };
+  const { solution } = outcome;
+  const wantsDirections = solution && outputSettings(scenario).directions;
+  const directions = wantsDirections ? await planner.directions({ ...scenario, plan: solution.plan }) : [];
+  return {
+    scenario,
+    outcome,
+    result: await buildResult(scenario, outcome, directions),
+    files: async () =>
+      solution ? (await import('../formats/result/files.ts')).buildFiles(scenario, solution, directions) : [],
+  };
+}

@@ -1,0 +1,62 @@
+import type { Location, Travel } from '../roads/travel.ts';
+import { makeFault } from '../scenario/faults/index.ts';
+import type { Place, Problem } from '../scenario/problem.ts';
+import type { Fault } from '../scenario/types.ts';
+
+/** Farther than a long drive or a large yard, so probably a slip in the coordinates. */
+const FAR_METRES = 250;
+
+interface Finding {
+  table: 'orders' | 'depots';
+  place: Place;
+  mode: number;
+  location: Location;
+  /** Whether a bad location fails the solve. */
+  isNeeded: boolean;
+}
+
+function faultOf({ roads }: Problem, region: string, { table, place, mode, location, isNeeded }: Finding): Fault[] {
+  const where = { table, rowId: place.id, rowNumber: place.row + 1, rowName: place.name, field: 'geometry' };
+  if (location.status === 0) {
+    const metres = Math.round(location.metresToStreet ?? 0);
+    return metres > FAR_METRES ? [makeFault('warning', 'far-from-street', where, { metres })] : [];
+  }
+  const code = location.status === 1 ? 'not-located' : location.status === 3 ? 'not-traversable' : 'not-reached';
+  const values = {
+    region,
+    point: place.point?.map((degrees) => Number(degrees.toFixed(6))).join(', ') ?? '',
+    metres: roads.toleranceMetres[table],
+    mode: roads.modes.length > 1 ? roads.modes[mode].name : '',
+  };
+  const field = place.point ? where.field : 'travel_matrix';
+  return [makeFault(isNeeded ? 'error' : 'warning', code, { ...where, field }, values)];
+}
+
+/** A depot must be on the streets of every mode that uses it, and an order on those of any one. */
+export function locationFaults(problem: Problem, { locations }: Travel, region: string): Fault[] {
+  const { depots, orders, vehicles } = problem;
+  const modesOfDepot = depots.map(() => new Set<number>());
+  for (const { start, end, renewals, mode } of vehicles) {
+    for (const depot of [start, end, ...renewals.map((renewal) => renewal.depot)]) {
+      if (depot !== null) modesOfDepot[depot].add(mode);
+    }
+  }
+  const depotFindings = depots.flatMap((place, index): Finding[] => {
+    const modes = [...modesOfDepot[index]];
+    if (modes.length === 0) return [];
+    const mode = modes.find((candidate) => locations[candidate][index].status !== 0) ?? modes[0];
+    const location = locations[mode][index];
+    // A depot that is cut off only idles its own routes, and the orders say so if no other route can serve them.
+    return [{ table: 'depots', place, mode, location, isNeeded: location.status !== 5 }];
+  });
+  const modes = [...new Set(vehicles.map(({ mode }) => mode))];
+  const orderFindings = orders.map((place, index): Finding => {
+    const at = depots.length + index;
+    const mode = modes.find((candidate) => locations[candidate][at].status === 0) ?? modes[0] ?? 0;
+    return { table: 'orders', place, mode, location: locations[mode][at], isNeeded: !problem.ignoreInvalidLocations };
+  });
+  // Without its depot every order is out of reach, and saying so would bury the cause.
+  const lacksDepot = depotFindings.some(({ location, isNeeded }) => isNeeded && location.status !== 0);
+  const telling = orderFindings.filter(({ location }) => !lacksDepot || location.status !== 5);
+  return [...depotFindings, ...telling].flatMap((finding) => faultOf(problem, region, finding));
+}

@@ -1,0 +1,76 @@
+// From a scenario to its problem and its travel times: the part of the pipeline that no plan has a say in.
+import { MatrixRangeError, travelFromMatrix } from '../roads/given.ts';
+import type { Region } from '../roads/region/types.ts';
+import type { Router } from '../roads/router.ts';
+import type { Travel } from '../roads/travel.ts';
+import { compileScenario } from '../scenario/compile.ts';
+import { hasErrors, makeFault } from '../scenario/faults/index.ts';
+import type { Problem } from '../scenario/problem.ts';
+import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
+import { locationFaults } from './location-faults.ts';
+import type { SolveEvent } from './types.ts';
+
+export interface Streets {
+  region: Region;
+  router: Router;
+}
+
+export interface Network {
+  problem: Problem;
+  travel: Travel;
+  /** `null` with a given matrix. */
+  streets: Streets | null;
+}
+
+/** Without a network, `faults` holds an error. */
+export interface Survey {
+  network: Network | null;
+  faults: Fault[];
+}
+
+export interface Watch {
+  signal?: AbortSignal;
+  onEvent?: (event: SolveEvent) => void;
+}
+
+/** Whether one survey serves both scenarios: they may differ in plan and locks. */
+export function shareNetwork(a: Scenario, b: Scenario): boolean {
+  return (
+    a.settings === b.settings &&
+    a.travelMatrix === b.travelMatrix &&
+    a.progress === b.progress &&
+    TABLE_NAMES.every((table) => a.tables[table] === b.tables[table])
+  );
+}
+
+async function connect(problem: Problem, streets: Streets | null, { signal, onEvent }: Watch): Promise<Travel> {
+  if (!streets) return travelFromMatrix(problem);
+  return streets.router.travel(problem, {
+    signal,
+    onProgress: ({ stage, done }) => onEvent?.({ type: 'stage', stage, done }),
+  });
+}
+
+/** Rejects with the signal's reason when aborted. */
+export async function survey(
+  scenario: Scenario,
+  openStreets: () => Promise<Streets | null>,
+  watch: Watch,
+): Promise<Survey> {
+  watch.onEvent?.({ type: 'stage', stage: 'validating', done: 0 });
+  const { problem, faults } = compileScenario(scenario);
+  if (!problem) return { network: null, faults };
+  const refusal = (fault: Fault): Survey => ({ network: null, faults: [...faults, fault] });
+
+  watch.onEvent?.({ type: 'stage', stage: 'loading', done: 0 });
+  const streets = problem.givenMatrix ? null : await openStreets();
+  if (!streets && !problem.givenMatrix) return refusal(makeFault('error', 'no-region', {}));
+  try {
+    const travel = await connect(problem, streets, watch);
+    const all = [...faults, ...locationFaults(problem, travel, streets?.region.info.name ?? '')];
+    return { network: hasErrors(all) ? null : { problem, travel, streets }, faults: all };
+  } catch (error) {
+    if (error instanceof MatrixRangeError) return refusal(error.fault);
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+// What can be asked about a scenario's plan without searching.
+import type { Direction } from '../directions/types.ts';
+import { positionsFor } from '../plan/positions.ts';
+import { finish, finishPositions } from '../plan/resume.ts';
+import type { Position } from '../plan/solution.ts';
+import { outputSettings } from '../scenario/outputs.ts';
+import { unitsOf } from '../scenario/settings.ts';
+import type { RowId, Scenario } from '../scenario/types.ts';
+import { lookAhead, present } from './present.ts';
+import type { Outcome } from './types.ts';
+import type { Workbench } from './workbench.ts';
+
+export async function evaluate(workbench: Workbench, scenario: Scenario): Promise<Outcome> {
+  const { network, faults } = await workbench.survey(scenario);
+  if (!network) return { solution: null, faults, search: null };
+  const day = await workbench.day(scenario, network);
+  const solution = await present(day, day.start, { router: network.streets?.router, reasons: true, warnings: faults });
+  return { solution, faults, search: null };
+}
+
+export async function positions(workbench: Workbench, scenario: Scenario, orderId: RowId): Promise<Position[]> {
+  const { network } = await workbench.survey(scenario);
+  const order = network?.problem.orders.findIndex(({ id }) => id === orderId) ?? -1;
+  if (!network || order < 0) return [];
+  const day = await workbench.day(scenario, network);
+  return finishPositions(day, order, positionsFor(day.instance, day.scheduler, day.start, order));
+}
+
+/** After a re-plan, directions begin where each vehicle stands. */
+export async function directions(workbench: Workbench, scenario: Scenario, routeIds?: RowId[]): Promise<Direction[]> {
+  const { network } = await workbench.survey(scenario);
+  if (!network) return [];
+  const day = await workbench.day(scenario, network);
+  const { solution, driven } = await lookAhead(day, day.start, network.streets?.router);
+  const { directionsLanguage: language, directionsStyle: style } = outputSettings(scenario);
+  const drivesOnLeft = network.streets?.region.info.drivesOnLeft ?? false;
+  const wanted = driven.filter(({ route }) => route.stops.length > 0 && (routeIds?.includes(route.routeId) ?? true));
+  // The phrases of forty languages load only when they are wanted.
+  const describeRoutes = async (..._: unknown[]): Promise<Direction[]> => {
+    throw new Error('Directions are not available.'); // JOIN: await import('../directions/index.ts')
+  };
+  const lines = await describeRoutes(wanted, { language, style, units: unitsOf(scenario), drivesOnLeft });
+  const stopsOver = new Map(
+    finish(day, solution).routes.map(({ routeId, stops }, at) => [
+      routeId,
+      stops.length - driven[at].route.stops.length,
+    ]),
+  );
+  return lines.map((line) => ({ ...line, stopIndex: line.stopIndex + (stopsOver.get(line.routeId) ?? 0) }));
+}

@@ -1,0 +1,64 @@
+// One search over a prepared day, with its plans streamed as they improve.
+import { compareScores } from '../plan/objective.ts';
+import type { Day } from '../plan/prepare.ts';
+import type { Assignment, Score } from '../plan/types.ts';
+import type { SearchHelper } from '../search/helper.ts';
+import { runSearch } from '../search/run.ts';
+import { defaultSeconds } from './helpers.ts';
+import type { Watch } from './network.ts';
+import { type Detail, present } from './present.ts';
+import { throttled } from './stream.ts';
+import type { Outcome, SolveOptions } from './types.ts';
+
+const DEFAULT_SEED = 1;
+
+/** The orders that the search has a say in. */
+function openOrderCount({ instance, start, settled }: Day, options: SolveOptions): number {
+  const kept = options.start === 'insert' ? start.flat().filter(({ kind }) => kind === 'order').length : 0;
+  return instance.problem.orders.length - settled.size - kept;
+}
+
+export async function search(
+  day: Day,
+  options: SolveOptions,
+  helpers: SearchHelper[],
+  { router, warnings }: Omit<Detail, 'reasons'>,
+  { signal, onEvent }: Watch,
+): Promise<Outcome> {
+  const { iterations, seed = DEFAULT_SEED, streamLines = true } = options;
+  const seconds =
+    options.seconds ?? (iterations === undefined ? defaultSeconds(openOrderCount(day, options)) : undefined);
+  const started = performance.now();
+  let shown: Score | null = null;
+  const plans = throttled<{ assignment: Assignment; searchSeconds: number }>(async ({ assignment, searchSeconds }) => {
+    const solution = await present(day, assignment, {
+      router: streamLines ? router : undefined,
+      reasons: false,
+      warnings,
+    });
+    if (shown && compareScores(solution.score, shown) >= 0) return;
+    shown = solution.score;
+    onEvent?.({ type: 'plan', solution, searchSeconds });
+  });
+
+  onEvent?.({ type: 'stage', stage: 'searching', done: 0 });
+  const found = await runSearch(
+    { instance: day.instance, start: day.start, seconds, iterations, seed },
+    {
+      helpers,
+      signal,
+      onBetter:
+        onEvent &&
+        (({ assignment }) => plans.offer({ assignment, searchSeconds: (performance.now() - started) / 1000 })),
+      onProgress: onEvent && ((done) => onEvent({ type: 'stage', stage: 'searching', done })),
+    },
+  ).finally(plans.close);
+
+  const stopped = signal?.aborted ?? false;
+  onEvent?.({ type: 'stage', stage: 'finishing', done: 0 });
+  return {
+    solution: await present(day, found.assignment, { router, reasons: true, warnings }),
+    faults: warnings,
+    search: { seconds: found.seconds, iterations: found.iterations, threads: helpers.length + 1, stopped },
+  };
+}

@@ -1,0 +1,31 @@
+// The library in a page. Its worker comes as text, so that no bundler has to be told about it.
+import { blobSource } from '../core/roads/region/sources.ts';
+import type { BrowserSetup } from '../workers/browser.ts';
+import { browserThread } from '../workers/browser-thread.ts';
+import { connectPlanner } from '../workers/planner-client.ts';
+import { lender, type StartPlanner } from './lending.ts';
+import { createLibrary } from './tasks.ts';
+import type { Library, MapFile } from './types.ts';
+
+let workerUrl: string | undefined;
+
+function asBlob(file: MapFile): Blob {
+  if (typeof file === 'string')
+    throw new TypeError('In a browser a map is a Blob or bytes, not a path. Fetch it first.');
+  return file instanceof Blob ? file : new Blob([file as BlobPart]);
+}
+
+const start: StartPlanner = async ({ region, threads }) => {
+  const setup: BrowserSetup = { region: region === undefined ? null : asBlob(region), threads };
+  const { default: source } = await import('virtual:worker-source');
+  workerUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  return connectPlanner(
+    browserThread(() => new Worker(workerUrl as string, { name: 'planner' })),
+    setup,
+  );
+};
+
+export const { validate, solve, evaluate, buildRegion, computeMatrix }: Library = createLibrary(
+  lender(start, async (region) => region),
+  async (file) => blobSource(asBlob(file)),
+);

@@ -1,0 +1,89 @@
+// The library's public types. What is here keeps working in later releases.
+import type { Result } from '../core/formats/result/types.ts';
+
+export type {
+  DirectionAttributes,
+  FeatureSet,
+  Message,
+  Result,
+  RouteAttributes,
+  StopAttributes,
+  UnassignedAttributes,
+} from '../core/formats/result/types.ts';
+
+/** The service's request, or a saved scenario: an object or its JSON text. */
+export type Request = object | string;
+
+/** The bytes of a file or, in Node only, its path. */
+export type MapFile = Uint8Array | ArrayBuffer | Blob | string;
+
+export interface Fault {
+  severity: 'error' | 'warning';
+  /** A whole sentence that names the table, row, field, value and what is expected. */
+  message: string;
+  table?: string;
+  /** From 1. */
+  rowNumber?: number;
+  rowName?: string;
+  field?: string;
+}
+
+export interface Progress {
+  stage: 'validating' | 'loading' | 'locating' | 'matrix' | 'searching' | 'finishing';
+  /** Of the stage, from 0 to 1. */
+  done: number;
+  /** The best plan so far; `null` before the first. */
+  best: { cost: number; ordersServed: number; routesUsed: number } | null;
+}
+
+export interface MapOptions {
+  /** A region file. In Node an OSM extract will do too, and without either the demo region serves. */
+  region?: MapFile;
+  /** Left out, it follows from the cores and the size of the problem. */
+  threads?: number;
+  signal?: AbortSignal;
+}
+
+export interface SolveOptions extends MapOptions {
+  /** Bounds the search. With neither this nor `iterations`, 1 to 60 by the number of orders. */
+  seconds?: number;
+  /** The same request, seed, threads and iterations give the same plan. */
+  iterations?: number;
+  seed?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** Per route name, the names of its orders in sequence. A depot's name among them is a renewal. */
+export type NamedPlan = Record<string, string[]>;
+
+export interface EvaluateOptions extends MapOptions {
+  /** Left out, a saved scenario's own plan, or else the one that the orders' RouteName and Sequence give. */
+  plan?: NamedPlan;
+}
+
+export interface RegionOptions {
+  name?: string;
+  bbox?: [west: number, south: number, east: number, north: number];
+  /** From 0 to 1. */
+  onProgress?: (done: number) => void;
+  signal?: AbortSignal;
+}
+
+/** Seconds and metres from each point to each other; `null` is no way. */
+export interface Matrix {
+  times: (number | null)[][];
+  distances: (number | null)[][];
+}
+
+export interface Library {
+  /** Every fault that can be found without a map. The request can be solved if none is an error. */
+  validate(request: Request): Promise<Fault[]>;
+  /** Bad input resolves too, with `solve_succeeded` false. Aborting resolves with the best plan so far. */
+  solve(request: Request, options?: SolveOptions): Promise<Result>;
+  /** Times and costs a plan as it stands. What it breaks is in each route's ViolatedConstraints and in the messages. */
+  evaluate(request: Request, options?: EvaluateOptions): Promise<Result>;
+  /** From an OpenStreetMap extract (PBF, XML or gzipped XML) to the bytes of a region file. */
+  buildRegion(extract: MapFile, options?: RegionOptions): Promise<Uint8Array>;
+  /** By car, between points given as longitude and latitude. */
+  computeMatrix(points: [lon: number, lat: number][], options?: MapOptions): Promise<Matrix>;
+}

@@ -1,0 +1,4 @@
+import { hostHelper } from './helper-host.ts';
+import { parentEndpoint } from './node-thread.ts';
+
+hostHelper(parentEndpoint());
