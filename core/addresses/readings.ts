@@ -1,0 +1,108 @@
+// "18 de Julio 1234 apto 5" has three numbers. Every way to read such a line is tried, and the map decides.
+import { ASIDE_MARKS, classOf, NUMBER_MARKS, NUMBER_SUFFIXES, UNIT_MARKS, WORDS_OF_NAMES_TOO } from './lexicon.ts';
+import { type Token, tokenize } from './tokens.ts';
+
+const MAX_CHARACTERS = 300;
+const MAX_TOKENS = 24;
+/** Brackets, "s/n" for no number, and a flat after a stroke that follows a word. */
+const REMARKS = /\([^)]*\)|\bs\/n\b|(?<=\p{L}{3})\/\d+/giu;
+
+export interface HouseNumber {
+  number: number;
+  /** "bis" or "b". */
+  suffix: string;
+}
+
+export interface Reading {
+  house: HouseNumber | null;
+  /** Of the street, or of a shop or a place. */
+  name: Token[];
+  /** The town, the postcode and whatever else there is. */
+  rest: Token[];
+  /** The tokens of `rest` that stand right beside the name. */
+  adjoining: Token[];
+  endsLine: boolean;
+}
+
+function reading(tokens: Token[], name: Token[], house: HouseNumber | null, houseTokens: Token[]): Reading {
+  const rest = tokens.filter((token) => !houseTokens.includes(token) && !name.includes(token));
+  const first = tokens.indexOf(name[0]);
+  const beside = [tokens[first - 1], tokens[first + name.length]];
+  const adjoining = rest.filter((token) => beside.includes(token) && token.part === name[0].part);
+  return { house, name, rest, adjoining, endsLine: first + name.length === tokens.length };
+}
+
+export function houseNumberOf(text: string): HouseNumber | null {
+  const [, digits, suffix] = /^\D{0,3}(\d{1,7})(.*)/s.exec(text) ?? [];
+  if (!digits) return null;
+  return {
+    number: Number(digits),
+    suffix:
+      suffix &&
+      tokenize(suffix)
+        .map((token) => token.text)
+        .join(''),
+  };
+}
+
+function isSuffix({ text }: Token): boolean {
+  return NUMBER_SUFFIXES.has(text) || classOf(text) === 'letter';
+}
+
+/** Drops "no." before a number, and flats, floors and cross streets after one. */
+function withoutAsides(tokens: Token[]): Token[] {
+  const kept: Token[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const [token, next] = [tokens[index], tokens[index + 1]];
+    const hasNumber = kept.some(({ isNumber }) => isNumber);
+    const isUnit = UNIT_MARKS.has(token.text) && (/^\d/.test(next?.text) || next?.text.length === 1);
+    const endsAddress =
+      tokens[index - 1]?.isNumber || tokens[index - 1]?.part !== token.part || isSuffix(tokens[index - 1]);
+    if (NUMBER_MARKS.has(token.text) && next?.isNumber && !(next.isAttached && token.text.length === 1)) continue;
+    if (isUnit && (hasNumber || index === 0)) {
+      index++;
+      while (tokens[index + 1]?.isAttached) index++;
+    } else if (
+      ASIDE_MARKS.has(token.text) &&
+      hasNumber &&
+      kept.some(({ isNumber }) => !isNumber) &&
+      (endsAddress || !WORDS_OF_NAMES_TOO.has(token.text))
+    ) {
+      while (tokens[index + 1]?.part === token.part) index++;
+    } else kept.push(token);
+  }
+  return kept;
+}
+
+/** The runs of tokens within one part that start at `from` and go in `direction`. */
+function runsFrom(tokens: Token[], from: number, direction: 1 | -1): Token[][] {
+  const runs: Token[][] = [];
+  for (let to = from; tokens[to] && tokens[to].part === tokens[from].part; to += direction) {
+    runs.push(tokens.slice(Math.min(from, to), Math.max(from, to) + 1));
+  }
+  return runs;
+}
+
+function readingsAround(tokens: Token[], at: number): Reading[] {
+  const next = tokens[at + 1];
+  const hasSuffix = next?.part === tokens[at].part && isSuffix(next);
+  const isRange = next?.isNumber && next.part === tokens[at].part;
+  const lengths = hasSuffix ? (next.isAttached ? [2] : [2, 1]) : isRange ? [1, 2] : [1];
+  return lengths.flatMap((length) => {
+    const used = tokens.slice(at, at + length);
+    const house = { number: Number(tokens[at].text), suffix: length > 1 && hasSuffix ? next.text : '' };
+    return [...runsFrom(tokens, at - 1, -1), ...runsFrom(tokens, at + length, 1)].map((name) =>
+      reading(tokens, name, house, used),
+    );
+  });
+}
+
+export function readingsOf(text: string): Reading[] {
+  const line = text.slice(0, MAX_CHARACTERS).replace(REMARKS, ' ');
+  const tokens = withoutAsides(tokenize(line)).slice(0, MAX_TOKENS);
+  const numbered = tokens.flatMap((token, at) => (token.isNumber ? readingsAround(tokens, at) : []));
+  const unnumbered = tokens
+    .flatMap((token, at) => (token.part === tokens[at - 1]?.part ? [] : runsFrom(tokens, at, 1)))
+    .map((name) => reading(tokens, name, null, []));
+  return [...numbered, ...unnumbered];
+}

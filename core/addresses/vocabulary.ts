@@ -1,0 +1,113 @@
+import { classOf, synonymsOf, type WordClass } from './lexicon.ts';
+import { remembering } from './remembering.ts';
+import {
+  abbreviationCost,
+  MAX_SLIPS,
+  SYNONYM_COST,
+  slipCost,
+  slipsAllowed,
+  soundCost,
+  soundOf,
+  UNFINISHED_COST,
+} from './spelling.ts';
+
+export interface Word<Owner> {
+  text: string;
+  wordClass: WordClass;
+  /** Two words of a name run together, for when the space between them is missed. */
+  isJoined: boolean;
+  sound: string;
+  letters: number;
+  /** The names that have it. */
+  owners: Owner[];
+}
+
+/** The words that something typed may stand for, each with its cost. */
+export type Meanings<Owner> = Map<Word<Owner>, number>;
+
+/** A bit for each letter, which rules out most words without comparing them. */
+function lettersOf(text: string): number {
+  let letters = 0;
+  for (let index = 0; index < text.length; index++) letters |= 1 << text.charCodeAt(index);
+  return letters;
+}
+
+function hasMoreBitsThan(bits: number, count: number): boolean {
+  for (let dropped = 0; dropped < count; dropped++) bits &= bits - 1;
+  return bits !== 0;
+}
+
+export class Vocabulary<Owner> {
+  private readonly byText = new Map<string, Word<Owner>>();
+  private readonly bySound = new Map<string, Word<Owner>[]>();
+  private readonly byLength: { words: Word<Owner>[]; letters: number[] }[] = [];
+  private readonly byInitial = new Map<string, Word<Owner>[]>();
+  readonly meaningsOf = remembering((typed) => this.search(typed));
+
+  add(text: string, owner: Owner, isJoined: boolean): Word<Owner> {
+    const word = this.byText.get(text) ?? this.create(text);
+    word.isJoined &&= isJoined;
+    if (word.owners.at(-1) !== owner) word.owners.push(owner);
+    return word;
+  }
+
+  private create(text: string): Word<Owner> {
+    const sound = soundOf(text);
+    const word = { text, wordClass: classOf(text), isJoined: true, sound, letters: lettersOf(text), owners: [] };
+    this.byText.set(text, word);
+    // A number is right or wrong: "Calle 12" is no slip for "Calle 13".
+    if (/\d/.test(text)) return word;
+    this.byLength[text.length] ??= { words: [], letters: [] };
+    this.byLength[text.length].words.push(word);
+    this.byLength[text.length].letters.push(word.letters);
+    for (const [index, key] of [
+      [this.bySound, sound],
+      [this.byInitial, text[0]],
+    ] as const) {
+      if (!index.get(key)?.push(word)) index.set(key, [word]);
+    }
+    return word;
+  }
+
+  exactly(text: string): Word<Owner> | undefined {
+    return this.byText.get(text);
+  }
+
+  /** For a word that is still being typed. */
+  completionsOf(typed: string): Meanings<Owner> {
+    const meanings = new Map(this.meaningsOf(typed));
+    for (const word of this.byInitial.get(typed[0]) ?? []) {
+      if (!word.isJoined && word.text !== typed && word.text.startsWith(typed)) meanings.set(word, UNFINISHED_COST);
+    }
+    return meanings;
+  }
+
+  private search(typed: string): Meanings<Owner> {
+    const meanings: Meanings<Owner> = new Map();
+    const offer = (word: Word<Owner> | undefined, cost: number): void => {
+      if (word && cost < Infinity && cost < (meanings.get(word) ?? Infinity)) meanings.set(word, cost);
+    };
+    offer(this.byText.get(typed), 0);
+    for (const synonym of synonymsOf(typed)) offer(this.byText.get(synonym), SYNONYM_COST);
+    if (/\d/.test(typed)) return meanings;
+    const [sound, letters] = [soundOf(typed), lettersOf(typed)];
+    for (const word of this.bySound.get(sound) ?? []) offer(word, soundCost(sound, word.sound));
+    for (const word of this.byInitial.get(typed[0]) ?? []) {
+      if (!word.isJoined && (letters & ~word.letters) === 0) offer(word, abbreviationCost(typed, word.text));
+    }
+    for (let length = typed.length - MAX_SLIPS; length <= typed.length + MAX_SLIPS; length++) {
+      const bucket = this.byLength[length];
+      const allowed = slipsAllowed(Math.max(length, typed.length));
+      if (!bucket || Math.abs(length - typed.length) > allowed) continue;
+      // Slips that go to change the length can bring no new letter to the shorter word.
+      const mayAdd = allowed - Math.max(0, length - typed.length);
+      const mayLose = allowed - Math.max(0, typed.length - length);
+      for (let index = 0; index < bucket.letters.length; index++) {
+        const other = bucket.letters[index];
+        if (hasMoreBitsThan(letters & ~other, mayAdd) || hasMoreBitsThan(other & ~letters, mayLose)) continue;
+        offer(bucket.words[index], slipCost(typed, bucket.words[index].text));
+      }
+    }
+    return meanings;
+  }
+}
