@@ -1,12 +1,10 @@
 // The command's own reading and writing, with errors that name the file.
 import { access, constants, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
+import { checkFileSize } from '../core/formats/import/refusals.ts';
 import type { BuildProgress } from '../core/roads/region/build.ts';
 import { attempt, UsageError } from './errors.ts';
 import { showProgress } from './terminal.ts';
-
-/** The longest text that JavaScript can hold is a little more. */
-const LARGEST_INPUT_BYTES = 500e6;
 
 export function checkReadable(path: string): Promise<void> {
   return attempt(`read ${path}`, async () => {
@@ -17,9 +15,7 @@ export function checkReadable(path: string): Promise<void> {
 
 export function readInput(path: string): Promise<Uint8Array> {
   return attempt(`read ${path}`, async () => {
-    if ((await stat(path)).size > LARGEST_INPUT_BYTES) {
-      throw new Error(`Cannot read ${path}: it is past the limit of ${LARGEST_INPUT_BYTES / 1e6} MB.`);
-    }
+    checkFileSize(basename(path), (await stat(path)).size);
     return readFile(path);
   });
 }

@@ -1,5 +1,5 @@
 // From a scenario to its problem and its travel times: the part of the pipeline that no plan has a say in.
-import { MatrixRangeError, travelFromMatrix } from '../roads/given.ts';
+import { MatrixRangeError } from '../roads/given.ts';
 import type { Region } from '../roads/region/types.ts';
 import type { Router } from '../roads/router.ts';
 import type { Travel } from '../roads/travel.ts';
@@ -7,6 +7,7 @@ import { compileScenario } from '../scenario/compile.ts';
 import { hasErrors, makeFault } from '../scenario/faults/index.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
+import { givenTravel } from './given-travel.ts';
 import { locationFaults } from './location-faults.ts';
 import type { SolveEvent } from './types.ts';
 
@@ -44,7 +45,7 @@ export function shareNetwork(a: Scenario, b: Scenario): boolean {
 }
 
 async function connect(problem: Problem, streets: Streets | null, { signal, onEvent }: Watch): Promise<Travel> {
-  if (!streets) return travelFromMatrix(problem);
+  if (!streets) return givenTravel(problem);
   return streets.router.travel(problem, {
     signal,
     onProgress: ({ stage, done }) => onEvent?.({ type: 'stage', stage, done }),

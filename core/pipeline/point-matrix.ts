@@ -29,7 +29,7 @@ function inUnits(steps: Int32Array, stepsPerUnit: number): Float64Array {
 }
 
 export async function pointMatrix(router: Router, points: LonLat[]): Promise<PointMatrix> {
-  const { matrices, metresPerStep, locations } = await router.matrix(points, {});
+  const { matrices, metresPerStep, locations } = await router.matrix(points);
   return {
     times: inUnits(matrices[0].times, TICKS_PER_SECOND),
     distances: inUnits(matrices[0].distances, 1 / metresPerStep),
