@@ -81,7 +81,12 @@ const DEFINITIONS = {
   'Height Restriction': size(['Height', 'Hauteur'], 'Vehicle Height (meters)', 'm', 'maxheight, maxheight:physical'),
   'Width Restriction': size(['Width', 'Largeur'], 'Vehicle Width (meters)', 'm', 'maxwidth, maxwidth:physical'),
   'Length Restriction': size(['Length', 'Longueur'], 'Vehicle Length (meters)', 'm', 'maxlength'),
-  'Weight Restriction': size(['Weight', 'Poids'], 'Vehicle Weight (kilograms)', 'kg', 'maxweight, maxweightrating'),
+  'Weight Restriction': size(
+    ['Weight', 'Poids'],
+    'Vehicle Weight (kilograms)',
+    'kg',
+    'maxweight, maxweightrating, maxgcweight',
+  ),
   'Weight per Axle Restriction': size(
     ['Weight per axle', 'Poids par essieu'],
     'Vehicle Weight per Axle (kilograms)',
@@ -93,7 +98,7 @@ const DEFINITIONS = {
     ['Trailers', 'Remorques'],
     'Number of Trailers on Truck',
     'count',
-    'trailer=no, hgv:trailer=no',
+    'trailer=no, hgv:trailer=no, maxtrailers',
   ),
   'Kingpin to Rear Axle Length Restriction': size(
     ['Kingpin to rear axle', 'Du pivot à l’essieu arrière'],

@@ -1,0 +1,27 @@
+import type { Pacer } from '../pacer.ts';
+import type { TravelMode } from '../settings.ts';
+import type { Area } from '../streets/tiles.ts';
+import { type Profile, profileOf } from '../tags/profile.ts';
+import { findIslands } from './islands.ts';
+import { type Rates, rateStreets } from './rates.ts';
+import { delayTurns } from './turn-delays.ts';
+import type { TurnGraph } from './turn-graph.ts';
+
+/** A turn graph as one travel mode sees it, barriers aside. */
+export interface ModeGraph extends TurnGraph, Rates {
+  area: Area;
+  mode: TravelMode;
+  profile: Profile;
+  /** Per turn; see `delayTurns`. */
+  delays: Int32Array;
+  /** Per segment; see `findIslands`. */
+  standing: Uint8Array;
+}
+
+export async function applyMode(area: Area, graph: TurnGraph, mode: TravelMode, pacer: Pacer): Promise<ModeGraph> {
+  const profile = profileOf(mode);
+  const rates = rateStreets(graph, mode, profile);
+  const delays = await delayTurns(graph, rates, mode, area.region.info.drivesOnLeft, pacer);
+  const standing = await findIslands(graph, rates, delays, area.unloaded.length === 0, pacer);
+  return { ...graph, ...rates, area, mode, profile, delays, standing };
+}

@@ -1,0 +1,36 @@
+// The matrix's helper in another thread. It is sent the part of the hierarchy that a table needs, and sweeps it.
+import { copyIn, startKernel } from './hierarchy/kernel.ts';
+import { type Rows, Sweeper, type TableSpec } from './matrix/sweeper.ts';
+
+export interface MatrixHelper {
+  load(selection: Int32Array, spec: TableSpec): Promise<void>;
+  rows(first: number, count: number): Promise<Rows>;
+  /** Frees the table's memory. */
+  unload(): Promise<void>;
+}
+
+/** The second word of a selection; see solver-as/roads/selection.ts. */
+const NODE_COUNT = 1;
+
+async function startSweeper(selection: Int32Array, spec: TableSpec): Promise<Sweeper> {
+  const kernel = await startKernel();
+  kernel.openQueue(selection[NODE_COUNT]);
+  return new Sweeper(kernel, copyIn(kernel, selection), spec);
+}
+
+export function createMatrixHelper(): MatrixHelper {
+  let sweeper: Promise<Sweeper> | null = null;
+  return {
+    async load(selection, spec) {
+      sweeper = startSweeper(selection, spec);
+      await sweeper;
+    },
+    async rows(first, count) {
+      if (!sweeper) throw new Error('The matrix helper was asked for rows before it had a table.');
+      return (await sweeper).rows(first, count);
+    },
+    async unload() {
+      sweeper = null;
+    },
+  };
+}

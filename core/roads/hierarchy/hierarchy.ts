@@ -1,0 +1,77 @@
+// A customizable contraction hierarchy over one turn graph, in a kernel of its own.
+import { WORDS_PER_COST } from '../graph/turn-costs.ts';
+import type { TurnGraph } from '../graph/turn-graph.ts';
+import type { Pacer } from '../pacer.ts';
+import type { Seed } from '../stops/sites.ts';
+import { copyIn, type RoadsKernel, startKernel, withScratch, wordsAt } from './kernel.ts';
+import { orderNodes } from './order.ts';
+
+const LINKS_PER_STEP = 100_000;
+const TRIANGLES_PER_STEP = 2_000_000;
+
+/** The address of one set of costs for the hierarchy's links. */
+export type Metric = number;
+
+function packSeeds(seeds: Seed[]): Int32Array {
+  const words = new Int32Array(WORDS_PER_COST * seeds.length);
+  for (let index = 0, word = 0; index < seeds.length; index++) {
+    words[word++] = seeds[index].weight;
+    words[word++] = seeds[index].ticks;
+    words[word++] = seeds[index].centimetres;
+    words[word++] = seeds[index].node;
+  }
+  return words;
+}
+
+export class Hierarchy {
+  private readonly metrics: Metric[] = [];
+
+  private constructor(readonly kernel: RoadsKernel) {}
+
+  static async build(graph: TurnGraph, pacer: Pacer): Promise<Hierarchy> {
+    const kernel = await startKernel();
+    const nodeAt = await orderNodes(kernel, graph, pacer);
+    const rankOf = new Int32Array(graph.nodeCount);
+    for (let rank = 0; rank < nodeAt.length; rank++) rankOf[nodeAt[rank]] = rank;
+    const [ranks, nodes, first, heads] = [rankOf, nodeAt, graph.firstTurn, graph.turnHead].map((words) =>
+      copyIn(kernel, words),
+    );
+    kernel.beginLinks(nodeAt.length, ranks, nodes, first, heads);
+    await pacer.repeat(() => kernel.continueLinks(LINKS_PER_STEP));
+    return new Hierarchy(kernel);
+  }
+
+  /** Takes the memory of an earlier metric that is not `inUse`, if there is one. */
+  async weigh(turnCosts: Int32Array, inUse: Metric[], pacer: Pacer): Promise<Metric> {
+    const { kernel } = this;
+    const metric =
+      this.metrics.find((other) => !inUse.includes(other)) ??
+      kernel.allocate(4 * WORDS_PER_COST * (kernel.countLinks() + 1));
+    if (!this.metrics.includes(metric)) this.metrics.push(metric);
+    await withScratch(kernel, () => {
+      kernel.beginWeighing(metric, copyIn(kernel, turnCosts));
+      return pacer.repeat(() => kernel.continueWeighing(TRIANGLES_PER_STEP));
+    });
+    return metric;
+  }
+
+  /** The nodes of the best path from a departure to an arrival; none if there is no way. */
+  path(metric: Metric, departures: Seed[], arrivals: Seed[]): Int32Array {
+    const { kernel } = this;
+    const seeds = copyIn(kernel, packSeeds([...departures, ...arrivals]));
+    const length = kernel.findPath(metric, seeds, departures.length, arrivals.length);
+    kernel.release(seeds);
+    return wordsAt(kernel, kernel.pathNodes(), length).slice();
+  }
+
+  /** Allocates the part of the hierarchy that a table needs. `backwards` gives columns: ways to each origin. */
+  select(metric: Metric, origins: Seed[][], targets: Seed[][], backwards: boolean): number {
+    const { kernel } = this;
+    const lists = (seeds: Seed[][]): [number, number, number] => {
+      const first = new Int32Array(seeds.length + 1);
+      for (let index = 0; index < seeds.length; index++) first[index + 1] = first[index] + seeds[index].length;
+      return [seeds.length, copyIn(kernel, first), copyIn(kernel, packSeeds(seeds.flat()))];
+    };
+    return kernel.selectTable(metric, Number(backwards), ...lists(origins), ...lists(targets));
+  }
+}

@@ -1,0 +1,105 @@
+// The streets of one leg: the very path that the matrix measured.
+import type { LonLat } from '../geo/types.ts';
+import { TICKS_PER_SECOND } from '../scenario/problem.ts';
+import { beats, CENTIMETRES_PER_METRE, type Cost, INFINITE, sumOf } from './graph/cost.ts';
+import type { ModeGraph } from './graph/mode-graph.ts';
+import { costOfHalf, costOfTurn } from './graph/turn-costs.ts';
+import { FORBIDDEN } from './graph/turn-delays.ts';
+import { costToEnd, directCost, type Seed, type Site, type Stand } from './stops/sites.ts';
+import { lengthOf, pointAlong, pointAt, type Streets } from './streets/streets.ts';
+import { type LegPath, NO_WAY, type PathStep } from './travel.ts';
+import type { Weighting } from './weighting.ts';
+
+/** A half, or the part of it that is driven. */
+interface Drive {
+  node: number;
+  cost: Cost;
+}
+
+interface Way {
+  from: Stand;
+  to: Stand;
+  drives: Drive[];
+  total: Cost;
+}
+
+function bestSeed(seeds: Seed[], node: number): Seed {
+  return seeds.filter((seed) => seed.node === node).reduce((best, seed) => (beats(seed, best) ? seed : best));
+}
+
+function turnBetween({ firstTurn, turnHead }: ModeGraph, from: number, to: number): number {
+  return turnHead.indexOf(to, firstTurn[from]);
+}
+
+function wayByTurns({ graph, marks, hierarchy, metric }: Weighting, from: Site, to: Site): Way | null {
+  const nodes = hierarchy.path(metric, from.departures, to.arrivals);
+  if (nodes.length === 0) return null;
+  const departure = bestSeed(from.departures, nodes[0]);
+  const arrival = bestSeed(to.arrivals, nodes[nodes.length - 1]);
+  const drives = [{ node: departure.stand.half, cost: costToEnd(graph, marks, departure.stand) as Cost }];
+  nodes.forEach((node, index) => {
+    const turning = costOfTurn(graph, turnBetween(graph, drives[index].node, node)) as Cost;
+    const driving = index === nodes.length - 1 ? arrival : (costOfHalf(graph, marks, graph.halfOf[node]) as Cost);
+    drives.push({ node, cost: sumOf(turning, driving) });
+  });
+  return { from: departure.stand, to: arrival.stand, drives, total: drives.map(({ cost }) => cost).reduce(sumOf) };
+}
+
+function bestWay(weighting: Weighting, origin: Site, target: Site): Way | null {
+  let best = wayByTurns(weighting, origin, target);
+  for (const from of origin.stands) {
+    for (const to of target.stands) {
+      const cost = directCost(from, to);
+      if (cost && !(best && beats(best.total, cost)))
+        best = { from, to, drives: [{ node: from.half, cost }], total: cost };
+    }
+  }
+  return best;
+}
+
+/** Adds the points after `start`, up to `end`; both are metres along the segment as drawn. */
+function extendLine(line: LonLat[], streets: Streets, half: number, start: number, end: number): void {
+  const { firstPoint, metresAt } = streets;
+  const [first, last] = [firstPoint[half >> 1], firstPoint[(half >> 1) + 1] - 1];
+  for (let step = 1; step < last - first; step++) {
+    const point = half & 1 ? last - step : first + step;
+    if (metresAt[point] > Math.min(start, end) && metresAt[point] < Math.max(start, end))
+      line.push(pointAt(streets, point));
+  }
+  line.push(pointAlong(streets, half >> 1, end));
+}
+
+function branchesBetween(graph: ModeGraph, from: number, to: number): PathStep['branches'] {
+  const branches: PathStep['branches'] = [];
+  for (let turn = graph.firstTurn[from]; turn < graph.firstTurn[from + 1]; turn++) {
+    const half = graph.halfOf[graph.turnHead[turn]];
+    if (graph.delays[turn] === FORBIDDEN || half === graph.halfOf[to] || half === (graph.halfOf[from] ^ 1)) continue;
+    branches.push({ bearing: graph.streets.bearing[half], highway: graph.streets.tags[half >> 1].highway ?? '' });
+  }
+  return branches;
+}
+
+export function findLegPath(weighting: Weighting, origin: Site, target: Site): LegPath | null {
+  const way = bestWay(weighting, origin, target);
+  if (!way || way.total.ticks >= NO_WAY || way.total.centimetres >= INFINITE) return null;
+  const { graph } = weighting;
+  const { streets } = graph;
+  const line = [pointAlong(streets, way.from.half >> 1, way.from.at)];
+  const steps: PathStep[] = [];
+  way.drives.forEach(({ node, cost }, index) => {
+    const half = graph.halfOf[node];
+    const length = lengthOf(streets, half >> 1);
+    const start = index === 0 ? way.from.at : (half & 1) * length;
+    const end = index === way.drives.length - 1 ? way.to.at : (1 - (half & 1)) * length;
+    if (start === end && cost.ticks + cost.centimetres === 0) return;
+    steps.push({
+      firstPoint: line.length - 1,
+      seconds: cost.ticks / TICKS_PER_SECOND,
+      metres: cost.centimetres / CENTIMETRES_PER_METRE,
+      tags: streets.tags[half >> 1],
+      branches: index === 0 ? [] : branchesBetween(graph, way.drives[index - 1].node, node),
+    });
+    extendLine(line, streets, half, start, end);
+  });
+  return { line, steps, departSide: way.from.side, arriveSide: way.to.side };
+}

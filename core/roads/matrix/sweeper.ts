@@ -1,0 +1,104 @@
+// Computes rows of one table. The router's own thread and its helpers all run this.
+import { beats, CENTIMETRES_PER_METRE, INFINITE } from '../graph/cost.ts';
+import { type RoadsKernel, wordsAt } from '../hierarchy/kernel.ts';
+import { directCost, type Stand } from '../stops/sites.ts';
+import { type Matrix, NO_WAY } from '../travel.ts';
+
+export const LANES = 16;
+export const METRES_PER_STEP = 0.1;
+const CENTIMETRES_PER_STEP = METRES_PER_STEP * CENTIMETRES_PER_METRE;
+
+/** What a table needs beside the kernel's selection. */
+export interface TableSpec {
+  origins: Stand[][];
+  targets: Stand[][];
+  /** The legs run from the targets to the origins. */
+  backwards: boolean;
+  /** Where only part of the region is loaded: the weight between each origin, and each target, and the border. */
+  border: { origins: Int32Array; targets: Int32Array } | null;
+}
+
+export interface Rows extends Matrix {
+  /** False if some leg might be better by streets that are not loaded. */
+  proved: boolean;
+}
+
+function isProved(weights: Int32Array, toBorder: number, fromBorder: Int32Array): boolean {
+  if (toBorder >= INFINITE) return true;
+  for (let target = 0; target < fromBorder.length; target++) {
+    const least = Math.min(INFINITE, toBorder + fromBorder[target]);
+    if (weights[target] >= least && weights[target] > 0 && fromBorder[target] < INFINITE) return false;
+  }
+  return true;
+}
+
+export class Sweeper {
+  private readonly output: number;
+  private readonly targetsOnHalf = new Map<number, { target: number; stand: Stand }[]>();
+
+  constructor(
+    private readonly kernel: RoadsKernel,
+    selection: number,
+    private readonly spec: TableSpec,
+  ) {
+    this.output = kernel.beginSweeps(selection);
+    for (const [target, stands] of spec.targets.entries()) {
+      for (const stand of stands) {
+        if (!this.targetsOnHalf.get(stand.half)?.push({ target, stand }))
+          this.targetsOnHalf.set(stand.half, [{ target, stand }]);
+      }
+    }
+  }
+
+  /** For up to LANES origins, the weights of all targets, then their ticks, then their centimetres. Not to be kept. */
+  sweep(first: number, count: number): Int32Array[] {
+    const words = 3 * this.spec.targets.length;
+    this.kernel.sweep(first, count);
+    return Array.from({ length: count }, (_, lane) => {
+      const row = wordsAt(this.kernel, this.output + 4 * words * lane, words);
+      for (const stand of this.spec.origins[first + lane]) this.addDirectLegs(stand, row);
+      return row;
+    });
+  }
+
+  /** The hierarchy knows only legs that make a turn. */
+  private addDirectLegs(own: Stand, row: Int32Array): void {
+    const size = this.spec.targets.length;
+    for (const { target, stand } of this.targetsOnHalf.get(own.half) ?? []) {
+      const cost = this.spec.backwards ? directCost(stand, own) : directCost(own, stand);
+      const best = { weight: row[target], ticks: row[size + target], centimetres: row[2 * size + target] };
+      if (!cost || !beats(cost, best)) continue;
+      row[target] = cost.weight;
+      row[size + target] = cost.ticks;
+      row[2 * size + target] = cost.centimetres;
+    }
+  }
+
+  /** Fills `into`, or else new arrays. */
+  rows(first: number, count: number, into?: Matrix): Rows {
+    const { targets, border } = this.spec;
+    const size = targets.length;
+    const { times, distances } = into ?? {
+      times: new Int32Array(count * size),
+      distances: new Int32Array(count * size),
+    };
+    let proved = true;
+    for (let done = 0; done < count; done += LANES) {
+      for (const [lane, row] of this.sweep(first + done, Math.min(LANES, count - done)).entries()) {
+        if (border) proved &&= isProved(row, border.origins[first + done + lane], border.targets);
+        convertRow(row, size, times, distances, (done + lane) * size);
+      }
+    }
+    return { times, distances, proved };
+  }
+}
+
+function convertRow(row: Int32Array, size: number, times: Int32Array, distances: Int32Array, start: number): void {
+  for (let target = 0; target < size; target++) {
+    const ticks = row[size + target];
+    const centimetres = row[2 * size + target];
+    const isWay = row[target] < INFINITE && ticks < NO_WAY && centimetres < INFINITE;
+    times[start + target] = isWay ? ticks : NO_WAY;
+    distances[start + target] = isWay ? (centimetres + CENTIMETRES_PER_STEP / 2) / CENTIMETRES_PER_STEP : NO_WAY;
+  }
+}

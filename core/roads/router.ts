@@ -1,0 +1,241 @@
+// Travel over a region's streets. The router keeps its last answer, so that a small edit costs little.
+import type { LonLat } from '../geo/types.ts';
+import type { NearestStreet } from '../pipeline/types.ts';
+import type { MatrixHelper } from './helper.ts';
+import { findLegPath } from './leg-path.ts';
+import { METRES_PER_STEP } from './matrix/sweeper.ts';
+import type { Crew } from './matrix/table.ts';
+import { keptNodes, updateMatrix } from './matrix/update.ts';
+import { Pacer } from './pacer.ts';
+import { RecentCache } from './recent-cache.ts';
+import type { Region, Tags, TileInfo } from './region/types.ts';
+import { type LocatedStop, locateStop } from './stops/locate.ts';
+import { locationsOf } from './stops/reach.ts';
+import {
+  DEFAULT_TOLERANCE_METRES,
+  numberNodes,
+  problemOfPoints,
+  type RoadProblem,
+  requestOf,
+  sitesOfNodes,
+  type TravelRequest,
+} from './stops/request.ts';
+import type { Site } from './stops/sites.ts';
+import { type RoadStage, Stopwatch } from './stopwatch.ts';
+import { pointAlong, pointAt } from './streets/streets.ts';
+import { TileSearch } from './streets/tile-search.ts';
+import { loadArea, NeedsMoreTiles, streetTiles, wideningTiles } from './streets/tiles.ts';
+import { isRoad } from './tags/highways.ts';
+import type { LegPath, Matrix, NodeIndex, Travel } from './travel.ts';
+import { barrierKeyOf, modeKeyOf, type Weighting, Weightings } from './weighting.ts';
+
+export interface TravelOptions {
+  signal?: AbortSignal;
+  onProgress?(progress: { stage: 'loading' | 'locating' | 'matrix'; done: number }): void;
+}
+
+export interface RouterStatistics {
+  /** Of the last computation; a stage that it did not need is absent. */
+  stageSeconds: Partial<Record<RoadStage, number>>;
+  /** What is loaded. */
+  tiles: number;
+  segments: number;
+}
+
+export interface RouterLimits {
+  /** A region with fewer segments is loaded whole. */
+  wholeBelowSegments: number;
+  /** A table with fewer legs is not shared with the helpers. */
+  helpersFromLegs: number;
+}
+
+/** One travel mode's part of an answer. */
+interface Layer {
+  weighting: Weighting;
+  stops: Map<string, LocatedStop>;
+  sites: Site[];
+  /** Dropped as soon as it is known to be of no use to the next answer, which needs the room. */
+  matrix: Matrix | null;
+}
+
+interface Job extends Crew {
+  request: TravelRequest;
+  barrierKey: string;
+  watch: Stopwatch;
+  onRows(done: number): void;
+}
+
+const DEFAULT_LIMITS: RouterLimits = { wholeBelowSegments: 50_000, helpersFromLegs: 1_000_000 };
+const LEAST_PATHS_KEPT = 1000;
+const PROGRESS_STEP = 0.02;
+
+const STAGE_PROGRESS: Record<RoadStage, Parameters<NonNullable<TravelOptions['onProgress']>>[0] | null> = {
+  tiles: { stage: 'loading', done: 0 },
+  'turn graph': { stage: 'loading', done: 0.25 },
+  hierarchy: { stage: 'loading', done: 0.35 },
+  weights: { stage: 'loading', done: 0.7 },
+  snapping: { stage: 'locating', done: 0 },
+  table: null,
+};
+
+export class Router {
+  private weightings: Weightings | null = null;
+  private layers: Layer[] = [];
+  private last: { key: string; travel: Travel } | null = null;
+  private stageSeconds: RouterStatistics['stageSeconds'] = {};
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly legPaths = new RecentCache<string, LegPath | null>(LEAST_PATHS_KEPT);
+  private readonly tileSearch: TileSearch;
+
+  constructor(
+    private readonly region: Region,
+    private readonly helpers: MatrixHelper[],
+    private readonly limits: RouterLimits,
+  ) {
+    this.tileSearch = new TileSearch(region);
+  }
+
+  /** The same object as last time if no place or road setting has changed. Rejects with the signal's reason. */
+  travel(problem: RoadProblem, options: TravelOptions = {}): Promise<Travel> {
+    const travel = this.queue.then(() => this.answer(requestOf(problem), options));
+    this.queue = travel.then(
+      () => {},
+      () => {},
+    );
+    return travel;
+  }
+
+  /** Between bare points, under the default travel mode. */
+  matrix(points: LonLat[], options?: TravelOptions): Promise<Travel> {
+    return this.travel(problemOfPoints(points), options);
+  }
+
+  /** Between nodes of the last `travel` that finished. A recent leg that no edit has touched is the same object. */
+  async paths(mode: number, legs: [from: NodeIndex, to: NodeIndex][]): Promise<(LegPath | null)[]> {
+    const { weighting, sites } = this.layers[mode];
+    return legs.map(([from, to]) => {
+      const key = `${sites[from].id} ${sites[to].id}`;
+      const path = this.legPaths.get(key) ?? findLegPath(weighting, sites[from], sites[to]);
+      this.legPaths.set(key, path);
+      return path;
+    });
+  }
+
+  /** The street that a point barrier here would close. Footways count only if everybody walks. */
+  async nearestStreet(point: LonLat): Promise<NearestStreet | null> {
+    const profiles = this.layers.map(({ weighting }) => weighting.graph.profile);
+    const isStreet = (tags: Tags): boolean =>
+      profiles.length > 0 ? profiles.every((profile) => profile.isStreet(tags)) : isRoad(tags);
+    const search = { point, toleranceMetres: DEFAULT_TOLERANCE_METRES };
+    const found = await this.tileSearch.nearest(streetTiles(this.region), search, isStreet);
+    if (!found) return null;
+    const { streets, spot } = found;
+    const [first, end] = streets.firstPoint.subarray(spot.segment);
+    const { name, ref } = streets.tags[spot.segment];
+    const line = Array.from({ length: end - first }, (_, step) => pointAt(streets, first + step));
+    return { point: pointAlong(streets, spot.segment, spot.at), name: name ?? ref ?? '', metres: spot.metres, line };
+  }
+
+  statistics(): RouterStatistics {
+    const area = this.weightings?.area;
+    const segments = area?.index.streets.segmentCount ?? 0;
+    return { stageSeconds: this.stageSeconds, tiles: area?.loaded.length ?? 0, segments };
+  }
+
+  private async answer(request: TravelRequest, { signal, onProgress }: TravelOptions): Promise<Travel> {
+    signal?.throwIfAborted();
+    const barrierKey = barrierKeyOf(request.roads);
+    const stopKeys = request.stops.map((stop) => stop.key);
+    const key = [barrierKey, JSON.stringify(request.bases), ...request.roads.modes.map(modeKeyOf), ...stopKeys].join(
+      '\n',
+    );
+    if (this.last?.key === key) return this.last.travel;
+    this.last = null;
+    const watch = new Stopwatch((stage) => STAGE_PROGRESS[stage] && onProgress?.(STAGE_PROGRESS[stage]));
+    let reported = -Infinity;
+    const onRows = (done: number): void => {
+      if (done < 1 && Math.abs(done - reported) < PROGRESS_STEP) return;
+      reported = done;
+      onProgress?.({ stage: 'matrix', done });
+    };
+    const crew = { helpers: this.helpers, helpersFromLegs: this.limits.helpersFromLegs, pacer: new Pacer(signal) };
+    const travel = await this.widenUntilSure({ ...crew, request, barrierKey, watch, onRows });
+    this.last = { key, travel };
+    this.stageSeconds = watch.seconds;
+    return travel;
+  }
+
+  /** Tries the streets that are loaded, then ever more tiles around the stops. */
+  private async widenUntilSure(job: Job): Promise<Travel> {
+    const points = job.request.stops.flatMap(({ point, toleranceMetres }) =>
+      point ? [{ point, toleranceMetres }] : [],
+    );
+    const choices = wideningTiles(streetTiles(this.region), points, this.limits.wholeBelowSegments);
+    for (;;) {
+      try {
+        if (this.weightings) return await this.computeOn(this.weightings, job);
+      } catch (error) {
+        if (!(error instanceof NeedsMoreTiles)) throw error;
+      }
+      const tried = this.weightings && new Set(this.weightings.area.loaded);
+      let { value: tiles } = choices.next();
+      while (tried && tiles.every((tile: TileInfo) => tried.has(tile))) tiles = choices.next().value;
+      this.weightings = null;
+      this.weightings = new Weightings(await job.watch.time('tiles', () => loadArea(this.region, tiles, job.pacer)));
+    }
+  }
+
+  private async layerFor(weighting: Weighting, nodesOfPlace: NodeIndex[][], job: Job): Promise<Layer> {
+    const known = this.layers.find((layer) => layer.weighting === weighting)?.stops;
+    const stops = new Map<string, LocatedStop>();
+    await job.watch.time('snapping', () =>
+      job.pacer.each(job.request.stops, (stop) => {
+        if (!stops.has(stop.key))
+          stops.set(stop.key, known?.get(stop.key) ?? locateStop(weighting.graph, weighting.marks, stop));
+      }),
+    );
+    return { weighting, stops, sites: sitesOfNodes(locatedStops(stops, job), nodesOfPlace), matrix: null };
+  }
+
+  private async computeOn(weightings: Weightings, job: Job): Promise<Travel> {
+    const { request, pacer, watch } = job;
+    const nodesOfPlace = numberNodes(request);
+    weightings.keepOnly(this.layers.map(({ weighting }) => weighting));
+    const layers: Layer[] = [];
+    for (const mode of request.roads.modes) {
+      const weighting = await weightings.of(mode, request.roads, job.barrierKey, pacer, watch);
+      layers.push(
+        layers.find((twin) => twin.weighting === weighting) ?? (await this.layerFor(weighting, nodesOfPlace, job)),
+      );
+    }
+    for (const earlier of this.layers) {
+      const heir = layers.find(({ weighting }) => weighting === earlier.weighting);
+      if (!heir || !keptNodes(earlier.sites, heir.sites)) earlier.matrix = null;
+    }
+    const matrices: Matrix[] = [];
+    for (const [index, layer] of layers.entries()) {
+      const { sites = [], matrix } = this.layers.find(({ weighting }) => weighting === layer.weighting) ?? {};
+      const onRows = (done: number): void => job.onRows((index + done) / layers.length);
+      layer.matrix ??= await watch.time('table', () =>
+        updateMatrix(layer.weighting, layer.sites, matrix ? { sites, matrix } : null, job, onRows),
+      );
+      matrices.push(layer.matrix);
+    }
+    this.layers = layers;
+    weightings.settleOn(layers.map(({ weighting }) => weighting));
+    const size = layers[0].sites.length;
+    this.legPaths.capacity = Math.max(LEAST_PATHS_KEPT, 2 * size);
+    const locations = layers.map(({ weighting, stops }, mode) =>
+      locationsOf(weighting, locatedStops(stops, job), nodesOfPlace, matrices[mode], request.bases),
+    );
+    return { size, metresPerStep: METRES_PER_STEP, matrices, nodesOfPlace, locations };
+  }
+}
+
+function locatedStops(stops: Map<string, LocatedStop>, { request }: Job): LocatedStop[] {
+  return request.stops.map(({ key }) => stops.get(key) as LocatedStop);
+}
+
+export function createRouter(region: Region, helpers: MatrixHelper[] = [], limits: Partial<RouterLimits> = {}): Router {
+  return new Router(region, helpers, { ...DEFAULT_LIMITS, ...limits });
+}

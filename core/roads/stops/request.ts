@@ -1,0 +1,70 @@
+// All that the roads need to know of a problem.
+import type { LonLat } from '../../geo/types.ts';
+import type { Place, Problem } from '../../scenario/problem.ts';
+import { resolveTravelMode } from '../modes/resolve.ts';
+import type { RoadSettings, StopApproach } from '../settings.ts';
+import type { NodeIndex } from '../travel.ts';
+import type { LocatedStop, Stop } from './locate.ts';
+import type { Bases } from './reach.ts';
+import type { Site } from './sites.ts';
+
+export const DEFAULT_TOLERANCE_METRES = 20_000;
+
+export interface RoadProblem {
+  roads: RoadSettings;
+  depots: Pick<Place, 'point' | 'approach'>[];
+  orders: Pick<Place, 'point' | 'approach'>[];
+  vehicles: Pick<Problem['vehicles'][number], 'start' | 'end'>[];
+}
+
+export interface TravelRequest {
+  roads: RoadSettings;
+  /** The depots, then the orders. A stop's key is equal for stops that snap alike. */
+  stops: (Stop & { key: string })[];
+  bases: Bases;
+}
+
+export function requestOf({ roads, depots, orders, vehicles }: RoadProblem): TravelRequest {
+  const stops = [...depots, ...orders].map(({ point, approach }, place) => {
+    const toleranceMetres = roads.toleranceMetres[place < depots.length ? 'depots' : 'orders'];
+    const { curb, bearing, bearingTolerance, navLatency } = approach;
+    const key = `${point} ${curb} ${toleranceMetres} ${bearing === null ? '' : [bearing, bearingTolerance, navLatency]}`;
+    return { point, approach, toleranceMetres, key };
+  });
+  const basesAt = (end: 'start' | 'end'): number[] | null => {
+    const places = new Set([...depots.keys(), ...vehicles.map((vehicle) => vehicle[end])]);
+    return places.has(null) ? null : ([...places] as number[]);
+  };
+  return { roads, stops, bases: { depotCount: depots.length, starts: basesAt('start'), ends: basesAt('end') } };
+}
+
+/** Bare points under the default travel mode. */
+export function problemOfPoints(points: LonLat[]): RoadProblem {
+  const approach: StopApproach = { curb: 0, bearing: null, bearingTolerance: 30, navLatency: 0 };
+  const tolerance = DEFAULT_TOLERANCE_METRES;
+  const roads = {
+    modes: [resolveTravelMode({ settings: {} }).mode],
+    pointBarriers: [],
+    lineBarriers: [],
+    polygonBarriers: [],
+    toleranceMetres: { orders: tolerance, depots: tolerance, pointBarriers: tolerance },
+  };
+  return { roads, depots: [], orders: points.map((point) => ({ point, approach })), vehicles: [] };
+}
+
+/** See `Travel.nodesOfPlace`. */
+export function numberNodes({ stops, bases }: TravelRequest): NodeIndex[][] {
+  let next = stops.length;
+  return stops.map(({ approach }, place) => {
+    if (approach.curb !== 3) return [place];
+    return [place < bases.depotCount ? next++ : place, next++];
+  });
+}
+
+export function sitesOfNodes(stops: LocatedStop[], nodesOfPlace: NodeIndex[][]): Site[] {
+  const sites = stops.map(({ site }) => site);
+  nodesOfPlace.forEach((nodes, place) => {
+    if (nodes.length > 1) for (const [heading, node] of nodes.entries()) sites[node] = stops[place].headings[heading];
+  });
+  return sites;
+}

@@ -1,0 +1,43 @@
+// What one travel mode makes of a set of tags.
+import type { RestrictionName } from '../modes/restrictions.ts';
+import type { Tags } from '../region/types.ts';
+import type { Restriction, TravelMode } from '../settings.ts';
+import { type Direction, isInvited, TRAVELLERS, type Traveller, type TravellerName, walks } from './access.ts';
+import { CONCERNS } from './concerns.ts';
+import { isCrossing, isPath, isRoad } from './highways.ts';
+
+export interface Profile {
+  /** Equal for modes that have the same streets and turns at their disposal, sizes and preferences aside. */
+  networkKey: string;
+  /** Those whose turn restrictions bind. */
+  travellers: Traveller[];
+  onFoot: boolean;
+  /** Whether such a traveller would call it a street, even one that is closed to them. */
+  isStreet(tags: Tags): boolean;
+  /** Whether the street is in the network of `networkKey`. */
+  admits(tags: Tags, direction: Direction): boolean;
+  /** The mode's restrictions that concern a street, or with no direction a node. */
+  concerning(tags: Tags, direction: Direction): Restriction[];
+}
+
+export function profileOf(mode: TravelMode): Profile {
+  const vehicles = mode.restrictions.filter(({ name }) => name in TRAVELLERS);
+  const travellers: Traveller[] = vehicles.map(({ name }) => TRAVELLERS[name as TravellerName]);
+  const onFoot = travellers.length > 0 ? travellers.every(walks) : mode.time === 'WalkTime';
+  const traveller = travellers[0] ?? TRAVELLERS[onFoot ? 'Walking' : 'Driving an Automobile'];
+  const binding = vehicles.filter(({ factor }) => factor === Infinity);
+  const concerns = ({ name, size }: Restriction, tags: Tags, direction: Direction): boolean =>
+    CONCERNS[name as RestrictionName]?.({ tags, direction, traveller, size }) ?? false;
+  const isStreet = (tags: Tags): boolean =>
+    isRoad(tags) ||
+    isCrossing(tags) ||
+    (isPath(tags) && (onFoot || (tags.highway !== 'steps' && tags.area !== 'yes' && isInvited(tags, traveller, null))));
+  return {
+    networkKey: JSON.stringify([onFoot, vehicles.map(({ name, factor }) => [name, factor === Infinity])]),
+    travellers,
+    onFoot,
+    isStreet,
+    admits: (tags, direction) => isStreet(tags) && !binding.some((vehicle) => concerns(vehicle, tags, direction)),
+    concerning: (tags, direction) => mode.restrictions.filter((restriction) => concerns(restriction, tags, direction)),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Tags } from '../region/types.ts';
+import type { TravelMode } from '../settings.ts';
+import { type Direction, directed } from './access.ts';
+import { classOf, isCrossing } from './highways.ts';
+import { parseCrossingTime, parseSpeed } from './measures.ts';
+
+/** Traffic moves at about this share of the limit. */
+const SHARE_OF_LIMIT = 0.8;
+/** A lane with the national limit is still a lane. */
+const MOST_OVER_CLASS = 1.7;
+const TRUCK_LIMIT_KPH = 100;
+const FERRY_KPH = 15;
+const SHUTTLE_TRAIN_KPH = 50;
+
+const SURFACE_LIMITS: [RegExp, number][] = [
+  [/^(mud|sand|grass)/, 15],
+  [/^(unpaved|dirt|earth|ground|gravel|pebblestone|cobblestone|unhewn)/, 30],
+  [/^(compacted|fine_gravel|sett)/, 45],
+];
+
+export function isTruckTime({ time }: TravelMode): boolean {
+  return time === 'TruckTravelTime' || time === 'TruckMinutes';
+}
+
+function crossingKph(tags: Tags): number {
+  const seconds = parseCrossingTime(tags.duration);
+  const metres = Number(tags.way_metres);
+  if (seconds && metres > 0) return (metres / seconds) * 3.6;
+  return tags.route === 'ferry' ? FERRY_KPH : SHUTTLE_TRAIN_KPH;
+}
+
+function drivingKph(tags: Tags, direction: Direction): number {
+  const { kph } = classOf(tags);
+  const limit = parseSpeed(directed(tags, 'maxspeed', direction) ?? tags['maxspeed:type'] ?? tags['zone:maxspeed']);
+  const surfaceLimit = SURFACE_LIMITS.find(([pattern]) => pattern.test(tags.surface ?? ''))?.[1] ?? Infinity;
+  return Math.min(limit ? limit * SHARE_OF_LIMIT : kph, kph * MOST_OVER_CLASS, surfaceLimit);
+}
+
+export function kphOn(tags: Tags, direction: Direction, mode: TravelMode): number {
+  if (mode.time === 'TimeAt1KPH') return Math.min(1, mode.maxSpeedKph || 1);
+  if (isCrossing(tags)) return crossingKph(tags);
+  if (mode.time === 'WalkTime') return mode.walkingSpeedKph;
+  const truckLimit = isTruckTime(mode)
+    ? (parseSpeed(directed(tags, 'maxspeed:hgv', direction)) ?? TRUCK_LIMIT_KPH)
+    : Infinity;
+  return Math.min(drivingKph(tags, direction), truckLimit * SHARE_OF_LIMIT, mode.maxSpeedKph || Infinity);
+}
