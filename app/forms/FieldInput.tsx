@@ -9,7 +9,7 @@ import { TextField, type TextFieldProps } from '../ui/TextField.tsx';
 import { Switch } from '../ui/Toggles.tsx';
 import { useCells } from './cells.ts';
 import { faultNotes } from './faults.ts';
-import { hasOptions, namesIn, optionsOf, optionValue } from './fields.ts';
+import { hasOptions, namesIn, optionsOf, optionValue, takesWholeLine } from './fields.ts';
 
 const MOST_SUGGESTIONS = 20;
 
@@ -73,10 +73,8 @@ function Control({ field, value, faults, onCommit }: FieldInputProps): ReactNode
 
 /** The control that suits a field, with its help and its faults. */
 export function FieldInput(props: FieldInputProps): ReactNode {
-  const { name, type } = props.field;
-  const isWide = ['text', 'flag', 'choice', 'names', 'travelMode', 'json'].includes(type);
   return (
-    <div data-field={name} className={isWide ? 'field-wide' : undefined}>
+    <div data-field={props.field.name} className={takesWholeLine(props.field) ? 'field-wide' : undefined}>
       <Control {...props} />
     </div>
   );

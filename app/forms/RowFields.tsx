@@ -10,6 +10,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { setField } from './edits.ts';
 import { FieldInput } from './FieldInput.tsx';
 import { useFaultsByRow } from './faults.ts';
+import { inFormOrder } from './fields.ts';
 import { formMessages } from './messages.ts';
 
 export interface RowProps {
@@ -23,7 +24,7 @@ export function FieldGrid({ table, row, fields }: FieldsProps): ReactNode {
   const faults = useFaultsByRow().get(row.id);
   return (
     <div className="field-grid">
-      {fields.map((field) => (
+      {inFormOrder(fields).map((field) => (
         <FieldInput
           key={field.name}
           field={field}

@@ -29,9 +29,9 @@ export function RowForm({ table, row }: RowProps): ReactNode {
           <RouteVehicle route={row} />
         </>
       )}
+      <OwnFields table={table} row={row} />
       {table === 'orders' && <OrderPair order={row} />}
       <UncommonFields table={table} row={row} />
-      <OwnFields table={table} row={row} />
     </div>
   );
 }

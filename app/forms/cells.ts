@@ -52,6 +52,7 @@ export function createCells(locale: string, language: Language, units: Units): C
     unit: (field) => symbols[field.unit ?? ''],
     placeholder(field: Field): string | undefined {
       if (field.default !== undefined) return show(field, field.default);
+      if (field.type === 'time') return t.anyTime;
       return /^(Max|Capacities)/.test(field.name) ? t.noLimit : undefined;
     },
   };

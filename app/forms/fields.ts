@@ -46,3 +46,20 @@ export function optionValue(field: Field, value: Cell | undefined): string {
   const shown = value ?? field.default ?? '';
   return String(typeof shown === 'boolean' ? Number(shown) : shown);
 }
+
+export function takesWholeLine({ type }: Field): boolean {
+  return ['text', 'flag', 'choice', 'names', 'travelMode', 'json'].includes(type);
+}
+
+/** The fields in the order of a two-column form, where the two ends of a span of time share a line. */
+export function inFormOrder(fields: Field[]): Field[] {
+  const ordered = [...fields];
+  let isSecondColumn = false;
+  for (let index = 0; index < ordered.length; index++) {
+    const [before, first, second] = [ordered[index - 1], ordered[index], ordered[index + 1]];
+    const splitsSpan = isSecondColumn && before.type !== 'time' && first.type === 'time' && second?.type === 'time';
+    if (splitsSpan) ordered.splice(index - 1, 3, first, second, before);
+    isSecondColumn = !isSecondColumn && !takesWholeLine(ordered[index]);
+  }
+  return ordered;
+}

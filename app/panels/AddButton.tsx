@@ -62,7 +62,7 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
   const tool = MAP_TOOLS[table];
   const button = (onPress?: () => void): ReactNode => (
     <Button icon={Plus} variant={isProminent ? 'primary' : 'secondary'} aria-label={t.addTo[table]} onPress={onPress}>
-      {isProminent ? t.addTo[table] : t.add}
+      <span>{isProminent ? t.addTo[table] : t.add}</span>
     </Button>
   );
 

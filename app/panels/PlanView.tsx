@@ -17,6 +17,8 @@ import { AddButton } from './AddButton.tsx';
 import { panelMessages } from './messages.ts';
 import { RouteCard } from './RouteCard.tsx';
 import { StopRow } from './StopRow.tsx';
+import { useViews } from './state.ts';
+import { ViewMenu } from './ViewBar.tsx';
 import { VirtualList } from './VirtualList.tsx';
 
 type Item = { key: string; index: number } & (
@@ -60,6 +62,7 @@ export function PlanView(): ReactNode {
   const rows = useScenario((scenario) => scenario.tables.routes);
   const solution = useSolution((state) => state.solution);
   const selection = useSelection();
+  const isFormOpen = useViews((views) => views.isFormOpen);
   const open = useOpenRoutes(({ ids }) => ids);
   const items = useMemo(() => itemsOf(rows, solution, open), [rows, solution, open]);
 
@@ -78,6 +81,7 @@ export function PlanView(): ReactNode {
   return (
     <>
       <div className="table-toolbar plan-toolbar">
+        <ViewMenu />
         <span className="muted truncate">{t.routesUsed(solution?.totals.routesUsed ?? 0, rows.length)}</span>
         <AddButton table="routes" />
       </div>
@@ -86,7 +90,9 @@ export function PlanView(): ReactNode {
         items={items}
         keyOf={({ key }) => key}
         estimate={48}
-        sought={selection.ids.size === 1 ? [...selection.ids][0] : undefined}
+        sought={
+          selection.ids.size === 1 && (selection.source !== 'panel' || isFormOpen) ? [...selection.ids][0] : undefined
+        }
       >
         {(item) =>
           'row' in item ? (

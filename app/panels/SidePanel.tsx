@@ -1,14 +1,13 @@
 import './panel.css';
-import { Ban, Link2, type LucideIcon, Maximize2, Minimize2, Package, Shapes, Truck, Warehouse } from 'lucide-react';
+import { Ban, Link2, type LucideIcon, Package, Shapes, Truck, Warehouse } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import type { TableName } from '../../core/scenario/types.ts';
 import { SettingsForm } from '../forms/settings/SettingsForm.tsx';
-import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
 import { rowsById, usePanel, useScenario, useSelection } from '../store/index.ts';
 import { SelectionBar } from '../tables/SelectionBar.tsx';
 import { TableView } from '../tables/TableView.tsx';
-import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { AddButton } from './AddButton.tsx';
@@ -16,7 +15,8 @@ import { Detail } from './Detail.tsx';
 import { FaultList } from './FaultList.tsx';
 import { panelMessages } from './messages.ts';
 import { PlanView } from './PlanView.tsx';
-import { type PanelView, setFormOpen, showView, TABS, useCurrentView, useViews, VIEWS_OF_TAB } from './state.ts';
+import { type PanelView, setFormOpen, TABS, useCurrentView, useViews } from './state.ts';
+import { ViewBar } from './ViewBar.tsx';
 
 const ICONS: Record<TableName, LucideIcon> = {
   orders: Package,
@@ -30,36 +30,6 @@ const ICONS: Record<TableName, LucideIcon> = {
   line_barriers: Ban,
   polygon_barriers: Ban,
 };
-
-/** The tab's views with their counts, and the way to the wide panel. */
-function ViewBar({ current }: { current: PanelView }): ReactNode {
-  const t = useMessages(panelMessages);
-  const formats = useFormats();
-  const { tab, wide } = usePanel();
-  const tables = useScenario((scenario) => scenario.tables);
-  return (
-    <div className="panel-views">
-      <div>
-        {VIEWS_OF_TAB[tab].map((view) => (
-          <Button key={view} size="small" variant="quiet" isSelected={view === current} onPress={() => showView(view)}>
-            {t.views[view]}{' '}
-            {view !== 'plan' && view !== 'settings' && (
-              <span className="panel-count numeric">{formats.number(tables[view].length)}</span>
-            )}
-          </Button>
-        ))}
-      </div>
-      <IconButton
-        className="panel-widen"
-        size="small"
-        icon={wide ? Minimize2 : Maximize2}
-        label={t.wide}
-        isSelected={wide}
-        onPress={() => usePanel.setState({ wide: !wide })}
-      />
-    </div>
-  );
-}
 
 function List({ view }: { view: TableName | 'plan' }): ReactNode {
   const t = useMessages(panelMessages);
@@ -94,6 +64,7 @@ function Selected({ view }: { view: PanelView }): ReactNode {
 export function SidePanel(): ReactNode {
   const t = useMessages(panelMessages);
   const tab = usePanel((panel) => panel.tab);
+  const isWide = usePanel((panel) => panel.wide);
   const view = useCurrentView();
   return (
     <div className="panel">
@@ -108,11 +79,14 @@ export function SidePanel(): ReactNode {
         }}
       >
         {view === 'settings' ? (
-          <SettingsForm />
+          <>
+            {isWide && <ViewBar />}
+            <SettingsForm />
+          </>
         ) : (
           <div className="panel-split">
             <div className="panel-list">
-              <ViewBar current={view} />
+              <ViewBar />
               <List view={view} />
             </div>
             <Selected view={view} />

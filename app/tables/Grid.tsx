@@ -4,6 +4,7 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
 import { faultNotes, useFaultsByRow } from '../forms/faults.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
+import { useViews } from '../panels/state.ts';
 import type { Sort } from './column.ts';
 import { GridRow, TickBox } from './GridRow.tsx';
 import { gridMessages } from './messages.ts';
@@ -64,6 +65,7 @@ export function Grid(props: GridProps): ReactNode {
   const faults = useFaultsByRow();
   const control = useGrid(props, element, rowHeight);
   const { place } = control;
+  const isFormOpen = useViews((views) => views.isFormOpen);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => element.current,
@@ -80,10 +82,10 @@ export function Grid(props: GridProps): ReactNode {
     if (row >= 0) control.moveTo({ row, column: 0 });
   });
   useEffect(() => followSelection(selected), [selected]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the cursor's cell is found by its id after each move.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the cursor is found anew after each move, and when a form takes room.
   useEffect(() => {
     document.getElementById(`${id}-cursor`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [id, control.moves]);
+  }, [id, control.moves, isFormOpen]);
 
   const { error, warning } = faultNotes(faults.get(rows[place.row]?.id), columns[place.column]?.key, language);
   return (

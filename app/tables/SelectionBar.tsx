@@ -1,6 +1,7 @@
 import { Pencil, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Row, TableName } from '../../core/scenario/types.ts';
+import { subjectOf } from '../forms/edits.ts';
 import { useMessages } from '../i18n/react.ts';
 import { RowActions } from '../panels/RowActions.tsx';
 import { setFormOpen } from '../panels/state.ts';
@@ -15,7 +16,7 @@ export function SelectionBar({ table, rows }: { table: TableName; rows: Row[] })
   const [isEditing, setEditing] = useState(false);
   return (
     <section className="table-foot" aria-label={t.selection} data-selecting>
-      <strong className="truncate small">{t.selected(rows.length)}</strong>
+      <strong className="truncate small">{rows.length === 1 ? subjectOf(table, rows) : t.selected(rows.length)}</strong>
       <Button size="small" icon={Pencil} onPress={() => (rows.length === 1 ? setFormOpen(true) : setEditing(true))}>
         {t.edit}
       </Button>

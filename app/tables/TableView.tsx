@@ -5,6 +5,7 @@ import type { RowId, TableName } from '../../core/scenario/types.ts';
 import { deleteWithUndo } from '../forms/edits.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { setFormOpen } from '../panels/state.ts';
+import { ViewMenu } from '../panels/ViewBar.tsx';
 import { select, useScenario, useSelection } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Popover } from '../ui/Dialog.tsx';
@@ -75,6 +76,7 @@ export function TableView({ table, add }: { table: TableName; add: ReactNode }):
   return (
     <>
       <div className="table-toolbar">
+        <ViewMenu />
         <TextField
           type="search"
           icon={Search}

@@ -1,5 +1,5 @@
 // The columns that say where the plan puts each order.
-import { Lock } from 'lucide-react';
+import { Lock, TriangleAlert } from 'lucide-react';
 import type { Solution } from '../../core/plan/solution.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
@@ -35,13 +35,14 @@ export function planColumns({ solution, routes, locked, formats, t }: PlanContex
   const route: Column = {
     key: 'plan:route',
     label: t.plannedRoute,
-    width: 116,
+    width: 124,
     isUsual: true,
     text: (row) => placements.get(row.id)?.route.name ?? (unassigned.has(row.id) ? t.unassigned : ''),
     sortValue: placed((placement) => indexOf(placement) * STOPS_PER_ROUTE + placement.number, null),
     adornment: (row) => (
       <>
         {chip(row)}
+        {unassigned.has(row.id) && <TriangleAlert aria-hidden className="tone-warning" />}
         {locked.has(row.id) && <Lock role="img" aria-label={t.locked} />}
       </>
     ),

@@ -13,7 +13,7 @@ const PALETTE: Record<Theme, string>[] = [
   { light: '#23357d', dark: '#c3d2ff' },
   { light: '#6e4021', dark: '#c39b78' },
   { light: '#3d5410', dark: '#bdf08c' },
-  { light: '#741a63', dark: '#f9c4ea' },
+  { light: '#741a63', dark: '#ffb8d4' },
 ];
 
 /** By the route's place in the routes table. Colours repeat after twelve, so a name or number always goes with one. */

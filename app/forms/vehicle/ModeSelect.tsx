@@ -35,7 +35,9 @@ export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps):
     <div data-field={field.name}>
       <Select
         label={field.label[language]}
-        description={<FieldHelp field={field} />}
+        description={
+          <FieldHelp field={{ ...field, help: { en: vehicleMessages.en.typeHelp, fr: vehicleMessages.fr.typeHelp } }} />
+        }
         {...faultNotes(faults, field.name, language)}
         value={chosen}
         options={options}

@@ -25,7 +25,7 @@ type RestrictionProps = ModeProps & { name: RestrictionName };
 const LARGEST = { m: 100, kg: 1_000_000, count: 99 };
 
 export function restrictionsIn(...groups: RestrictionDefinition['group'][]): RestrictionName[] {
-  return RESTRICTION_NAMES.filter((name) => groups.includes(RESTRICTIONS[name].group));
+  return groups.flatMap((group) => RESTRICTION_NAMES.filter((name) => RESTRICTIONS[name].group === group));
 }
 
 /** That OpenStreetMap has no tag is always said; which tags it has is part of the help. */

@@ -6,8 +6,9 @@ export const vehicleMessages = defineMessages({
     custom: 'Custom',
     sameAsScenario: 'As in Settings',
     changeVehicle: 'Change the vehicle',
+    typeHelp: 'Choose the nearest type, then adjust it below. Each route may have its own.',
     sizes: 'Size and weight',
-    sizesHelp: 'Streets with a lower limit are kept out of. Only limits that are mapped in OpenStreetMap are known.',
+    sizesHelp: 'It keeps out of streets with a lower limit. Only limits that are mapped in OpenStreetMap are known.',
     roads: 'Roads to avoid or prefer',
     access: 'Traffic rules',
     accessHelp: 'Whose one-way streets, turn bans and access signs it obeys.',
@@ -28,6 +29,7 @@ export const vehicleMessages = defineMessages({
     custom: 'Personnalisé',
     sameAsScenario: 'Comme dans les réglages',
     changeVehicle: 'Modifier le véhicule',
+    typeHelp: 'Choisissez le type le plus proche, puis ajustez-le ci-dessous. Chaque tournée peut avoir le sien.',
     sizes: 'Gabarit et poids',
     sizesHelp:
       'Les rues dont la limite est plus basse sont écartées. Seules les limites saisies dans OpenStreetMap sont connues.',
