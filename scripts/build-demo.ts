@@ -4,7 +4,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DEMO_REGION_ID, DEMO_REGION_NAME, DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
+import { createPlanner } from '../core/pipeline/planner.ts';
 import { buildRegionFromElements } from '../core/roads/region/build.ts';
+import { bytesSource, openRegion } from '../core/roads/region/open.ts';
+import type { Scenario } from '../core/scenario/types.ts';
 import { writeScenario } from '../core/scenario/write.ts';
 import { demoElements } from './demo/elements.ts';
 import { demoScenario } from './demo/scenario.ts';
@@ -14,6 +17,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const REGION_FILE = join(ROOT, 'build/public', DEMO_REGION_PATH);
 const SCENARIO_FILE = join(ROOT, 'build/public', DEMO_SCENARIO_PATH);
 const STAMP_FILE = join(ROOT, 'build/demo.stamp');
+const PLAN_ITERATIONS = 5000;
 const SOURCE_FOLDERS = ['scripts/demo', 'core/demo', 'core/roads/region'];
 
 function hashOfSources(): string {
@@ -34,13 +38,21 @@ function replaceFile(path: string, content: Uint8Array | string): void {
   renameSync(draft, path);
 }
 
+/** So that the first visit shows routes at once, and the same ones from every build. */
+async function withPlan(scenario: Scenario, region: Uint8Array): Promise<Scenario> {
+  const planner = createPlanner({ region: await openRegion(bytesSource(region)) });
+  const { solution, faults } = await planner.solve(scenario, { seed: 1, iterations: PLAN_ITERATIONS, threads: 1 });
+  if (!solution) throw new Error(`The demo does not solve. ${faults.map((fault) => fault.message).join(' ')}`);
+  return { ...scenario, plan: solution.plan };
+}
+
 const stamp = hashOfSources();
 const isUpToDate =
   [REGION_FILE, SCENARIO_FILE, STAMP_FILE].every(existsSync) && readFileSync(STAMP_FILE, 'utf8') === stamp;
 if (!isUpToDate) {
   const map = readDemoTiles();
   const region = await buildRegionFromElements(demoElements(map), { name: DEMO_REGION_NAME, id: DEMO_REGION_ID });
-  const scenario = demoScenario(map);
+  const scenario = await withPlan(demoScenario(map), region);
   replaceFile(REGION_FILE, region);
   replaceFile(SCENARIO_FILE, JSON.stringify(writeScenario(scenario)));
   replaceFile(STAMP_FILE, stamp);

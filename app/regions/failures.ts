@@ -24,7 +24,9 @@ const english: Causes = {
   'no-streets-in-box': (file) => `${file} holds no streets inside the box.`,
   'bad-box': (_, detail) => `${detail} is not a box. Give west, south, east and north in degrees.`,
   incomplete: (file, detail) =>
-    `${file} gave up before the end, so nothing was saved. Try a smaller box. It said: ${detail}`,
+    `${file} is incomplete, so nothing was saved. Try a smaller area. The server said: ${detail}`,
+  'answer-too-large': (file, megabytes) => `${file} is past ${megabytes} MB. Choose a smaller area, or use a file.`,
+  'not-on-device': () => 'This scenario’s map is not on this device. Add it under “Use my own city”.',
   unreachable: (file) =>
     `${file} could not be downloaded. The network may be down, or its server may not let web pages read from it.`,
   refused: (file, status) => `${file} could not be downloaded: its server answered with error ${status}.`,
@@ -48,7 +50,10 @@ const french: Causes = {
   'no-streets-in-box': (file) => `${file} ne contient aucune rue dans ce cadre.`,
   'bad-box': (_, detail) => `${detail} n’est pas un cadre. Indiquez ouest, sud, est et nord en degrés.`,
   incomplete: (file, detail) =>
-    `${file} a abandonné avant la fin : rien n’a été enregistré. Essayez un cadre plus petit. Sa réponse : ${detail}`,
+    `${file} est incomplet : rien n’a été enregistré. Essayez une zone plus petite. Réponse du serveur : ${detail}`,
+  'answer-too-large': (file, megabytes) =>
+    `${file} dépasse ${megabytes} Mo. Choisissez une zone plus petite, ou utilisez un fichier.`,
+  'not-on-device': () => 'La carte de ce scénario n’est pas sur cet appareil. Ajoutez-la dans « Utiliser ma ville ».',
   unreachable: (file) =>
     `${file} n’a pas pu être téléchargé. Le réseau est peut-être coupé, ou son serveur refuse la lecture depuis une page web.`,
   refused: (file, status) => `${file} n’a pas pu être téléchargé : son serveur a répondu par l’erreur ${status}.`,
@@ -58,13 +63,11 @@ export const regionFailures = defineMessages({
   en: {
     causes: english,
     someFile: 'The map file',
-    notOnDevice: 'This scenario’s map is not on this device. Add it under “Use my own city”.',
     other: (detail: string) => `The map could not be read. ${detail}`,
   },
   fr: {
     causes: french,
     someFile: 'Le fichier de carte',
-    notOnDevice: 'La carte de ce scénario n’est pas sur cet appareil. Ajoutez-la dans « Utiliser ma ville ».',
     other: (detail: string) => `La carte n’a pas pu être lue. ${detail}`,
   },
 });

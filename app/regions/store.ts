@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import { DEMO_REGION_ID, DEMO_REGION_PATH } from '../../core/demo/files.ts';
+import { RegionError } from '../../core/roads/region/errors.ts';
 import { openRegion } from '../../core/roads/region/open.ts';
 import { blobSource } from '../../core/roads/region/sources.ts';
 import type { Region } from '../../core/roads/region/types.ts';
-import { messagesOf } from '../i18n/messages.ts';
 import { fetchDemoFile } from './demo-file.ts';
-import { failureText, regionFailures } from './failures.ts';
+import { failureText } from './failures.ts';
 import { findRegion } from './shelf.ts';
 
 export { DEMO_REGION_ID };
@@ -27,37 +27,41 @@ export const useRegion = create<RegionState>(() => ({ current: null, loading: fa
 
 let wanted: { id: string; opening: Promise<OpenRegion | null> } | null = null;
 
-async function load(id: string): Promise<Omit<RegionState, 'loading'>> {
-  try {
-    const stored = id === DEMO_REGION_ID ? undefined : await findRegion(id);
-    const file = id === DEMO_REGION_ID ? await (await fetchDemoFile(DEMO_REGION_PATH)).blob() : stored?.file;
-    if (!file) return { current: null, error: messagesOf(regionFailures).notOnDevice };
-    return { current: { region: await openRegion(blobSource(file), stored?.name), file }, error: null };
-  } catch (error) {
-    return { current: null, error: failureText(error) };
-  }
+/** Opens a region without making it the current one. */
+export async function loadRegion(id: string): Promise<OpenRegion> {
+  const stored = id === DEMO_REGION_ID ? undefined : await findRegion(id);
+  const file = id === DEMO_REGION_ID ? await (await fetchDemoFile(DEMO_REGION_PATH)).blob() : stored?.file;
+  if (!file) throw new RegionError('not-on-device');
+  return { region: await openRegion(blobSource(file), stored?.name), file };
+}
+
+function settle(opened: OpenRegion | null, failure?: unknown): void {
+  // A failure is not remembered: the region may be added, or the network come back.
+  wanted = opened && { id: opened.region.info.id, opening: Promise.resolve(opened) };
+  useRegion.setState({ current: opened, loading: false, error: opened ? null : failureText(failure) });
+}
+
+export function makeCurrent(opened: OpenRegion): void {
+  settle(opened);
+}
+
+/** For a region that has been removed from the device. */
+export function forgetRegion(id: string): void {
+  if (wanted?.id === id) settle(null, new RegionError('not-on-device'));
 }
 
 /** Makes a region the current one; `null` is the demo's. It resolves with `null`, and `error` says why, if it cannot. */
 export function ensureRegion(regionId: string | null): Promise<OpenRegion | null> {
   const id = regionId ?? DEMO_REGION_ID;
   if (wanted?.id === id) return wanted.opening;
-  const opening = load(id).then((state) => {
-    if (wanted?.opening !== opening) return state.current;
-    // A failure is not remembered: the region may be added, or the network come back.
-    if (!state.current) wanted = null;
-    useRegion.setState({ ...state, loading: false });
-    return state.current;
-  });
+  const finish = (opened: OpenRegion | null, failure?: unknown): OpenRegion | null => {
+    if (wanted?.opening === opening) settle(opened, failure);
+    return opened;
+  };
+  const opening = loadRegion(id).then(finish, (failure) => finish(null, failure));
   wanted = { id, opening };
   useRegion.setState({ loading: true, error: null });
   return opening;
-}
-
-/** For when the current region's file has been replaced or removed. */
-export function reloadRegion(regionId: string | null): Promise<OpenRegion | null> {
-  wanted = null;
-  return ensureRegion(regionId);
 }
 
 /** The current region, once any that is being opened is ready. */

@@ -15,6 +15,8 @@ const CAUSES = {
   'bad-box': (detail: string) =>
     `cannot be cut to the box ${detail}. Expected west, south, east and north in degrees, with west < east and south < north.`,
   incomplete: (detail: string) => `is incomplete. Its server said: ${detail}`,
+  'answer-too-large': (megabytes: string) => `is past ${megabytes} MB.`,
+  'not-on-device': () => 'is not on this device.',
   unreachable: () => 'could not be downloaded: the connection failed.',
   refused: (status: string) => `could not be downloaded: its server answered with error ${status}.`,
 } as const;

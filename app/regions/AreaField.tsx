@@ -1,0 +1,60 @@
+import { LocateFixed, SquareDashed } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useFormats, useMessages } from '../i18n/react.ts';
+import { requestBox } from '../store/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { areaText, kilometresAcross, readArea, squareAround } from './area.ts';
+import { regionMessages } from './messages.ts';
+
+interface AreaFieldProps {
+  value: string;
+  onChange(text: string): void;
+  maxSquareKm?: number;
+  /** Once the user has tried to go on, even an empty or half-typed area is called wrong. */
+  isChecked: boolean;
+}
+
+export function AreaField({ value, onChange, maxSquareKm = Infinity, isChecked }: AreaFieldProps): ReactNode {
+  const t = useMessages(regionMessages);
+  const formats = useFormats();
+  const [hasNoPosition, setHasNoPosition] = useState(false);
+  const box = readArea(value);
+  const [width, height] = box ? kilometresAcross(box) : [0, 0];
+  const size = t.areaSize(formats.number(width, 1), formats.number(height, 1));
+  const tooLarge = width * height > maxSquareKm ? t.areaTooLarge(size, maxSquareKm) : undefined;
+
+  const draw = async (): Promise<void> => {
+    const drawn = await requestBox(t.drawPrompt);
+    if (drawn) onChange(areaText(drawn));
+  };
+  const locate = (): void => {
+    setHasNoPosition(false);
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => onChange(areaText(squareAround([coords.longitude, coords.latitude]))),
+      () => setHasNoPosition(true),
+    );
+  };
+
+  return (
+    <div className="stack">
+      <TextField
+        label={t.area}
+        value={value}
+        onChange={onChange}
+        placeholder="48.8566, 2.3522"
+        description={box ? size : t.areaHelp}
+        error={isChecked && !box ? t.notArea : tooLarge}
+        warning={hasNoPosition && !box ? t.noPosition : undefined}
+      />
+      <div className="cluster">
+        <Button size="small" icon={SquareDashed} onPress={draw}>
+          {t.draw}
+        </Button>
+        <Button size="small" icon={LocateFixed} onPress={locate}>
+          {t.aroundMe}
+        </Button>
+      </div>
+    </div>
+  );
+}
