@@ -1,9 +1,11 @@
 import type { Cell } from './types.ts';
 
-/** Names of rows match without regard to case or to spaces around them. */
+/** Names of rows match without regard to case, to spacing, or to the style of their apostrophes. */
 export function nameKey(name: Cell | undefined): string {
   return String(name ?? '')
     .trim()
+    .replace(/\s+/g, ' ')
+    .replaceAll('’', "'")
     .normalize('NFC')
     .toLowerCase();
 }

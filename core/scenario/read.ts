@@ -7,7 +7,7 @@ import {
   readRows,
 } from '../formats/service/feature-set.ts';
 import { parseLenientJson, unwrapJson } from '../formats/service/lenient-json.ts';
-import { sortParameters } from '../formats/service/parameters.ts';
+import { settingNamed, sortParameters } from '../formats/service/parameters.ts';
 import { commonProjection } from '../formats/service/spatial-reference.ts';
 import { addSpecialties } from '../formats/service/specialties.ts';
 import { emptyScenario } from './edit.ts';
@@ -80,7 +80,8 @@ export function readScenario(json: unknown, projectionOf: ProjectionSource = com
   const saved = property(unwrapJson(tournee), 'value');
   const tooNew = versionFault(saved);
   if (tooNew) return refusal(tooNew);
-  if (Object.keys(tables).length === 0 && !saved) return refusal(makeFault('error', 'not-scenario', {}));
+  const isOurs = saved || travelMatrix || Object.keys(tables).length > 0 || Object.keys(settings).some(settingNamed);
+  if (!isOurs) return refusal(makeFault('error', 'not-scenario', {}));
 
   const open = (given: unknown, table: TableName): FeatureSet =>
     openFeatureSet(given, (code, values) => faults.push(makeFault('error', code, { table }, values)));

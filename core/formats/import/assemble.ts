@@ -52,6 +52,8 @@ export function convertSheets(base: Scenario, choices: SheetChoice[], bounds?: B
   const units = keepsUnits ? unitsOf(base) : fileUnits;
   const sheets = choices.map((choice) => {
     const { sheet, targets, answers } = choice;
+    if (sheet.totalLine)
+      faults.push(makeFault('warning', 'total-row', { rowNumber: sheet.totalLine }, { file: sheet.label }));
     const converted = isTable(sheet.role)
       ? convertSheet(sheet.role, sheet, targets, { units, fileUnits, answers, bounds })
       : { rows: [], questions: [] };

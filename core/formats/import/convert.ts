@@ -42,18 +42,35 @@ interface Draft {
 type ColumnWriter = (cell: Cell, draft: Draft) => void;
 
 const ADDRESS_PARTS = ['address', 'houseNumber', 'postcode', 'city'];
+const POSITION_PARTS = ['longitude', 'latitude', 'coordinates', 'shape'];
 const KEPT = ['own', 'day', ...ADDRESS_PARTS];
 
 /** Distinct, and none that would be taken for a field when the scenario is next opened. */
 function ownNames(table: TableName, sheet: Sheet): string[] {
   const taken = new Set<string>();
   return sheet.headers.map((header, column) => {
-    const stem = ownColumnName(header.replace(/\s+/g, ' ')) || `Column ${column + 1}`;
+    const stem =
+      ownColumnName(header.replace(/\s+/g, ' ')) || (sheet.headers.length === 1 ? 'Address' : `Column ${column + 1}`);
     let name = stem;
     for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
     taken.add(name);
     return serviceColumn(table, name) ? `${name} (own)` : name;
   });
+}
+
+function columnsOf(targets: Target[], wanted: Target[]): number[] {
+  return targets.flatMap((target, column) => (wanted.includes(target) ? column : []));
+}
+
+/** The names under which a sheet's address is kept in its rows. */
+export function addressColumns(table: TableName, sheet: Sheet, targets: Target[]): string[] {
+  const names = ownNames(table, sheet);
+  return columnsOf(targets, ADDRESS_PARTS).map((column) => names[column]);
+}
+
+/** Whether any column, or the file itself, says where the rows are. */
+export function givesPlaces({ rows }: Sheet, targets: Target[]): boolean {
+  return columnsOf(targets, [...POSITION_PARTS, 'address']).length > 0 || rows.some((row) => row.geometry);
 }
 
 function windowWriter(table: TableName, read: (field: Field) => (cell: Cell) => Cell): ColumnWriter {
@@ -85,11 +102,10 @@ function columnWriters(
     if (target === 'window') return windowWriter(table, readerOf);
     if (KEPT.includes(target)) {
       const isBlank = sheet.headers[column] === '' && sheet.rows.every(({ cells }) => isEmpty(cells[column]));
-      const name = sheet.headers[column] === '' && target === 'address' ? 'Address' : names[column];
       return isBlank
         ? null
         : (cell, { row }) => {
-            row.attributes[name] = isEmpty(cell) ? null : cell;
+            row.attributes[names[column]] = isEmpty(cell) ? null : cell;
           };
     }
     if (target === 'depot') {
@@ -161,6 +177,9 @@ export function convertSheet(
   const conventions = settleConventions(table, sheet, targets, options.answers, options.bounds);
   const writers = columnWriters(table, sheet, targets, conventions, options);
   const readPosition = positionReader(sheet, targets);
+  const names = ownNames(table, sheet);
+  // Kept as the user's own where they cannot be read, so that nothing typed is lost.
+  const positionColumns = columnsOf(targets, POSITION_PARTS);
   const dayAt = targets.indexOf('day');
   const convert = (source: SheetRow): ImportedRow => {
     const { line, cells } = source;
@@ -173,8 +192,10 @@ export function convertSheet(
     }
     if (!isEmpty(cells[dayAt])) applyDay(table, row, cells[dayAt], dayAt, conventions);
     const position = TABLES[table].geometry ? readPosition(source) : { geometry: null };
-    if ('code' in position) row.faults.push(position);
-    else if (position.geometry)
+    if ('code' in position) {
+      row.faults.push(position);
+      for (const column of positionColumns) row.attributes[names[column]] = cells[column];
+    } else if (position.geometry)
       row.geometry = conventions.swapCoordinates ? swapped(position.geometry) : position.geometry;
     else row.address = addressOf(cells, targets);
     const extra = cells.findIndex(

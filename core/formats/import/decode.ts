@@ -1,4 +1,5 @@
 import { refusal } from './refusals.ts';
+import type { ImportError } from './types.ts';
 
 const SAMPLE_BYTES = 2000;
 
@@ -17,23 +18,27 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
 const WINDOWS_1252_EXTRAS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
 
 /** Other code pages read as whole words of accents, or as signs within words. */
-const NOT_WESTERN = /\ufffd|[À-ÿ]{4}|[a-z][‚ƒ„†‡ˆ‰‹›˜ŠŽŸ¡¢£¤¥¦¨©¬¯±³¶¸¹¾¿][a-z]|Ã[\u0080-¿]/;
+const NOT_WESTERN = /[\ufffdƒ]|[À-ÿ]{4}|[\u00a1-\uffff]{5}|[a-z][‚„†‡ˆ‰‹›˜ŠŽŸ¡¢£¤¥¦¨©¬¯±³¶¸¹¾¿][a-z]|Ã[\u0080-¿]/;
+
+function oddText(name: string, text: string, index: number): ImportError {
+  const value = text.slice(Math.max(0, index - 12), index + 12);
+  return refusal(name, 'unknown-encoding', { value }, text.slice(0, index).split('\n').length);
+}
 
 function fromWindows1252(name: string, bytes: Uint8Array): string {
   const text = new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
   const odd = NOT_WESTERN.exec(text);
-  if (!odd) return text;
-  const value = text.slice(Math.max(0, odd.index - 12), odd.index + 12);
-  throw refusal(name, 'unknown-encoding', { value }, text.slice(0, odd.index).split('\n').length);
+  if (odd) throw oddText(name, text, odd.index);
+  return text;
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells binary data from text
-const BINARY = /[\x00-\x08\x0e-\x19]/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a tenth of the bytes of binary data are these
+const BINARY = /[\x00-\x08\x0e-\x19]/g;
 
 function checkIsText(name: string, sample: string): void {
-  if (BINARY.test(sample)) throw refusal(name, 'wrong-kind');
+  if ((sample.match(BINARY)?.length ?? 0) > sample.length / 50) throw refusal(name, 'wrong-kind');
 }
 
 /** UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
@@ -48,6 +53,10 @@ export function decodeText(name: string, bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    const text = new TextDecoder().decode(bytes);
+    const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+    const isDamagedUtf8 = count(/[^\p{ASCII}\ufffd]/gu) > count(/\ufffd/g);
+    if (isDamagedUtf8) throw oddText(name, text, text.indexOf('\ufffd'));
     return fromWindows1252(name, bytes);
   }
 }

@@ -31,7 +31,7 @@ function guessSeparator(text: string): string {
 }
 
 export function readDelimited(label: string, name: string, given: string): Sheet | null {
-  let text = given.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', '');
+  let text = given.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', '').replaceAll('\0', '');
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length - 1);
   const delimiter = declared?.[1] ?? guessSeparator(text);

@@ -2,6 +2,7 @@
 import type { Geometry } from '../../geo/types.ts';
 import { makeFault } from '../../scenario/faults/index.ts';
 import { TABLES } from '../../scenario/fields/index.ts';
+import { unitsOf } from '../../scenario/settings.ts';
 import { type Cell, type Fault, type Scenario, TABLE_NAMES } from '../../scenario/types.ts';
 import { asText, isObject, type JsonObject } from '../../scenario/values/json.ts';
 import { attributesOf, geometryOf, openFeatureSet, type Report, toCell } from '../service/feature-set.ts';
@@ -80,11 +81,11 @@ export function sheetsOfScenario(label: string, { tables, settings }: Scenario):
     const entries = tables[table].map(({ attributes, geometry }, index) => ({ line: index + 1, attributes, geometry }));
     return sheetOfEntries(`${label} [${TABLES[table].name}]`, table, entries);
   });
-  const rows = Object.entries(settings).map(([key, value], index) => ({
+  const units = unitsOf({ settings });
+  const stated = { ...settings, time_units: units.time, distance_units: units.distance };
+  const rows = Object.entries(stated).map(([key, value], index) => ({
     line: index + 1,
     cells: [key, toCell(value)],
   }));
-  return rows.length > 0
-    ? [...sheets, { label: `${label} [settings]`, role: 'settings', headers: ['', ''], rows }]
-    : sheets;
+  return [...sheets, { label: `${label} [settings]`, role: 'settings', headers: ['', ''], rows }];
 }

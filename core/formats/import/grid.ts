@@ -1,6 +1,7 @@
 // From a grid of cells, as people lay it out, to a sheet: past titles, empty rows and repeated headers.
 import { type Cell, TABLE_NAMES } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
+import { isUnit } from './headers.ts';
 import { checkTableSize } from './refusals.ts';
 import { guessRole, headerScore, isTable, roleNamed } from './roles.ts';
 import type { Sheet, SheetRow } from './types.ts';
@@ -44,9 +45,28 @@ function unguarded(cell: Cell): Cell {
     .replace(/^="(.*)"$/, '$1');
 }
 
+/** The rules and fences of a table pasted from a chat or a wiki. */
+const DECORATION = /^(```\w*|:?-{3,}:?)$/;
+const TOTAL = /^(grand |sub-?|sous-)?(totals?|totaux|totales|sum|somme|suma|summe|gesamt)\s?:?$/i;
+
+function isBlank(cells: readonly Cell[]): boolean {
+  return cells.every((cell) => isEmpty(cell) || DECORATION.test(String(cell).trim()));
+}
+
+/** Such as "min" and "kg" under the headers. */
+function isUnitsRow(cells: readonly Cell[]): boolean {
+  const texts = textsOf(cells)
+    .map((text) => text.replace(/^[([]|[)\]]$/g, ''))
+    .filter((text) => text !== '');
+  return (
+    texts.every((text) => isUnit(text) || /^(-|°|%|\p{Sc}|hh:mm)$/iu.test(text)) &&
+    (texts.length > 1 || isEmpty(cells[0]))
+  );
+}
+
 /** `null` for a grid with nothing in it. */
 export function sheetOfGrid(label: string, name: string, grid: readonly Cell[][], separator?: string): Sheet | null {
-  const filled = grid.flatMap((cells, index) => (cells.every(isEmpty) ? [] : { line: index + 1, cells }));
+  const filled = grid.flatMap((cells, index) => (isBlank(cells) ? [] : { line: index + 1, cells }));
   if (filled.length === 0) return null;
   const width = filled.reduce(
     (most, { cells }) => Math.max(most, cells.findLastIndex((cell) => !isEmpty(cell)) + 1),
@@ -54,22 +74,23 @@ export function sheetOfGrid(label: string, name: string, grid: readonly Cell[][]
   );
   checkTableSize(label, filled.length, width);
   const named = roleNamed(name);
-  const firstPair = Math.max(
-    0,
-    filled.findIndex(({ cells }) => filledCount(cells) > 1),
-  );
-  const at = named && !isTable(named) ? firstPair : headerIndex(filled);
+  const firstPair = filled.findIndex(({ cells }) => filledCount(cells) > 1);
+  const at = named && !isTable(named) ? Math.max(0, firstPair) : headerIndex(filled);
   const header = textsOf(filled[at]?.cells ?? []);
   const repeatsHeader = (cells: Cell[]): boolean =>
-    at >= 0 && header.length > 1 && header.every((text, column) => text === String(cells[column] ?? '').trim());
-  const rows = filled
-    .slice(at + 1)
-    .filter(({ cells }) => !repeatsHeader(cells))
-    .map(({ line, cells }) => ({
-      line,
-      cells: Array.from({ length: width }, (_, column) => unguarded(cells[column] ?? null)),
-    }));
-  const headers = Array.from({ length: width }, (_, column) => header[column] ?? '');
+    header.length > 1 && header.every((text, column) => text === String(cells[column] ?? '').trim());
+  const body = filled.slice(at + 1).filter(({ cells }) => !repeatsHeader(cells));
+  const units = at >= 0 && body.length > 1 && isUnitsRow(body[0].cells) ? textsOf(body.splice(0, 1)[0].cells) : [];
+  const endsWithTotal = body.length > 1 && TOTAL.test(textsOf(body[body.length - 1].cells).find(Boolean) ?? '');
+  const totalLine = endsWithTotal ? body.pop()?.line : undefined;
+  const headers = Array.from({ length: width }, (_, column) => {
+    const unit = units[column]?.replace(/[()[\]]/g, '');
+    return unit && isUnit(unit) ? `${header[column]} (${unit})` : (header[column] ?? '');
+  });
+  const rows = body.map(({ line, cells }) => ({
+    line,
+    cells: headers.map((_, column) => unguarded(cells[column] ?? null)),
+  }));
   const headerWidth = separator && at >= 0 ? header.length : undefined;
-  return { label, role: guessRole(name, headers), headers, rows, separator, headerWidth };
+  return { label, role: guessRole(name, headers), headers, rows, totalLine, separator, headerWidth };
 }

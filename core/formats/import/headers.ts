@@ -121,6 +121,10 @@ const LAST_WORD = /(?:[\s_/-]+(?:(?:in|en|per|par|por|pro)[\s_]+)?|(?<=[a-z])(?=
 const LOAD_UNIT = /^(kgs?|g|t|lbs?|m3|m³|l|tonnes?|tons?|pcs|units?|deg|wgs84)$/i;
 const LONGEST_HEADER = 120;
 
+export function isUnit(word: string): boolean {
+  return secondsIn(word) !== undefined || metresIn(word) !== undefined || LOAD_UNIT.test(word);
+}
+
 /** "Service (min)" and "weight_kg" into their name and unit. */
 export function splitUnit(header: string): { stem: string; unit: string } | null {
   const text = header.trim().slice(0, LONGEST_HEADER);
@@ -134,8 +138,7 @@ export function splitUnit(header: string): { stem: string; unit: string } | null
         .trim(),
     };
   const last = LAST_WORD.exec(text);
-  const isUnit = last && (secondsIn(last[1]) ?? metresIn(last[1]) ?? LOAD_UNIT.test(last[1]));
-  return last && isUnit ? { stem: text.slice(0, last.index), unit: last[1] } : null;
+  return last && isUnit(last[1]) ? { stem: text.slice(0, last.index), unit: last[1] } : null;
 }
 
 const COST = new Set(['cost', 'cout', 'coste', 'costo', 'kosten']);

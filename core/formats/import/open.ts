@@ -22,7 +22,7 @@ function ofSheets(name: string, sheets: Sheet[]): OpenedFile {
 }
 
 /** The name without its folders and extension. */
-export function stemOf(name: string): string {
+function stemOf(name: string): string {
   return name.replace(/^.*[\\/]/, '').replace(/\.[a-z]+$/i, '');
 }
 

@@ -30,6 +30,8 @@ export interface Sheet {
   /** Empty for a column that has none. */
   headers: string[];
   rows: SheetRow[];
+  /** The line of a last row of totals, which is not among the rows. */
+  totalLine?: number;
   /** Of a text file. */
   separator?: string;
   /** Of a text file: cells beyond this many lie past the end of its header. */

@@ -49,6 +49,10 @@ export const IMPORT_CAUSES = {
     'neither its name nor its columns are those of a table, so it is not read.',
     'ni son nom ni ses colonnes ne sont ceux d’une table ; la feuille n’est pas lue.',
   ),
+  'total-row': plain(
+    'this looks like a row of totals, so it is not read.',
+    'cela ressemble à une ligne de totaux ; elle n’est pas lue.',
+  ),
   'extra-cells': {
     en: ({ value }) =>
       `the row has more cells than the header (${en(value)}); a value that holds the separator needs quotation marks.`,

@@ -9,7 +9,7 @@ const SPACED = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 
 /** Reads "1.5", "1,5", "1 234,5" and "1,234.5". */
 export function parseNumber(text: string, decimal?: DecimalMark): number | undefined {
-  let digits = text.trim().replace('−', '-');
+  let digits = text.normalize('NFKC').trim().replace(/[−–]/, '-');
   if (SPACED.test(digits)) digits = digits.replace(/[\s'’]/g, '');
   const severalMarks = /[.,].*[.,]/.test(digits);
   if ((decimal === '.' || severalMarks) && GROUPED['.'].test(digits)) digits = digits.replaceAll(',', '');

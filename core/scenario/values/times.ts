@@ -63,6 +63,33 @@ const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:(?:t|,? )(.+))?$/;
 const YEAR_LAST = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)(?:,? (?:à |um |at )?(.+))?$/;
 const OFFSET = / ?(?:z|utc|([+-])(\d\d):?(\d\d)?)$/;
 
+/** In English, French, Spanish and German. */
+const MONTHS = [
+  /^(jan|ene)/,
+  /^f[eé][bv]/,
+  /^m[aä]r/,
+  /^a[pvb]r/,
+  /^ma[iy]/,
+  /^(jun|juin)/,
+  /^(jul|juil)/,
+  /^(aug|ao[uû]|ago)/,
+  /^se[pt]/,
+  /^o[ck]t/,
+  /^nov/,
+  /^d[eéi][cz]/,
+];
+const DAY_THEN_NAME =
+  /^(?<date>\d{1,2})(?:er|st|nd|rd|th|\.)?[ -](?:de )?(?<month>\p{L}{3,10})\.?,?[ -](?:de )?(?<year>\d{4}|\d\d)\b/u;
+const NAME_THEN_DAY = /^(?<month>\p{L}{3,10})\.? (?<date>\d{1,2})(?:st|nd|rd|th)?,? (?<year>\d{4})/u;
+
+/** "5 Mar 2026" and "March 5, 2026" into "2026-3-5". */
+function withMonthNumber(text: string): string {
+  const match = DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text);
+  if (!match?.groups) return text;
+  const { date, month, year } = match.groups;
+  return `${year.padStart(4, '20')}-${MONTHS.findIndex((name) => name.test(month)) + 1}-${date}${text.slice(match[0].length)}`;
+}
+
 function splitDate(text: string, order?: DateOrder): { day: number | undefined; clock?: string } | undefined {
   const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst)
@@ -83,9 +110,9 @@ function splitDate(text: string, order?: DateOrder): { day: number | undefined; 
 /** Reads a clock time, a date with or without a time, or epoch milliseconds. */
 export function parseTime(value: string | number, order?: DateOrder): WrittenTime | undefined {
   if (typeof value === 'number') return timeFromEpoch(value);
-  const text = value.trim().toLowerCase().replace(/\s+/g, ' ');
+  const text = value.normalize('NFKC').trim().toLowerCase().replace(/\s+/g, ' ');
   if (/^-?\d{7,}(\.\d+)?$/.test(text)) return timeFromEpoch(Number(text));
-  const date = splitDate(text, order);
+  const date = splitDate(withMonthNumber(text), order);
   if (!date) {
     const ms = parseClock(text);
     return ms === undefined ? undefined : { day: null, ms };

@@ -1,0 +1,162 @@
+import { Check, MapPin } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Candidate } from '../../core/addresses/types.ts';
+import type { ConvertedSheet } from '../../core/formats/import/assemble.ts';
+import { isTable } from '../../core/formats/import/roles.ts';
+import { faultCause } from '../../core/scenario/fault-text.ts';
+import { fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
+import type { Fault } from '../../core/scenario/types.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import { Button } from '../ui/Button.tsx';
+import { Badge } from '../ui/Notice.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { importMessages } from './messages.ts';
+import type { AddressCase } from './placing.ts';
+import type { ReviewActions } from './ReviewStep.tsx';
+
+export interface ValueCase {
+  item: string;
+  sheet: number;
+  line: number;
+  column: number | null;
+  /** Empty once it is mended. */
+  faults: Fault[];
+}
+
+interface Shared {
+  sheets: ConvertedSheet[];
+  actions: ReviewActions;
+}
+
+function cellText({ sheet }: ConvertedSheet, line: number, column: number): string {
+  return String(sheet.rows.find((row) => row.line === line)?.cells[column] ?? '');
+}
+
+function rowNameAt(converted: ConvertedSheet, line: number): string {
+  return cellText(converted, line, converted.targets.indexOf('Name'));
+}
+
+function RowHeading({ sheets, sheet, line }: { sheets: ConvertedSheet[]; sheet: number; line: number }): ReactNode {
+  const t = useMessages(importMessages);
+  const name = rowNameAt(sheets[sheet], line);
+  const where = sheets.length > 1 ? `${sheets[sheet].sheet.label}, ${t.rowNumber(line)}` : t.rowNumber(line);
+  return (
+    <div className="import-which">
+      {name && <strong className="truncate">{name}</strong>}
+      <span className="muted small">{where}</span>
+    </div>
+  );
+}
+
+const MOST_CANDIDATES = 3;
+
+export function AddressItem({
+  item,
+  address,
+  sheets,
+  actions,
+}: Shared & { item: string; address: AddressCase }): ReactNode {
+  const t = useMessages(importMessages);
+  const percent = new Intl.NumberFormat(useLanguage(), { style: 'percent' });
+  const {
+    sheet,
+    row: { line },
+    match,
+    settled,
+  } = address;
+  const column = sheets[sheet].targets.indexOf('address');
+  const written = cellText(sheets[sheet], line, column);
+  const candidates: Candidate[] =
+    match?.best && match.status !== 'none' ? [match.best, ...match.alternatives].slice(0, MOST_CANDIDATES) : [];
+  const place = settled ?? (match?.status === 'sure' ? match.best : null);
+  const doubt = match?.doubt ? t.doubts[match.doubt] : t.notFound;
+  return (
+    <li data-item={item}>
+      <RowHeading sheets={sheets} sheet={sheet} line={line} />
+      <TextField
+        label={t.address}
+        hideLabel
+        value={written}
+        warning={place || !match ? undefined : doubt}
+        onCommit={(text) => actions.mend(item, sheet, line, column, text)}
+      />
+      <div className="import-answers">
+        {place ? (
+          <Badge tone="success" icon={Check}>
+            {place.label ? t.placedAt(place.label) : t.placed}
+          </Badge>
+        ) : (
+          candidates.map(({ label, point, confidence }) => (
+            <Button
+              key={String(point)}
+              size="small"
+              onPress={() => actions.settle(item, sheet, line, { point, label })}
+            >
+              <span className="truncate">{t.use(label)}</span>{' '}
+              <span className="muted">{t.confidence(percent.format(confidence))}</span>
+            </Button>
+          ))
+        )}
+        <Button
+          size="small"
+          variant={place ? 'quiet' : 'secondary'}
+          icon={MapPin}
+          onPress={() => void actions.pick(item, sheet, line, written, candidates)}
+        >
+          {t.placeOnMap}
+        </Button>
+      </div>
+    </li>
+  );
+}
+
+export function ValueItem({
+  value: { item, sheet, line, column, faults },
+  sheets,
+  actions,
+}: Shared & { value: ValueCase }): ReactNode {
+  const t = useMessages(importMessages);
+  const language = useLanguage();
+  const converted = sheets[sheet];
+  const { role, headers } = converted.sheet;
+  const [first] = faults;
+  const label = isTable(role) && first?.field ? fieldOf(role, first.field)?.label[language] : undefined;
+  const cause = faults.map((fault) => faultCause(fault, language)).join(' ');
+  const isError = faults.some((fault) => fault.severity === 'error');
+  const lacksPoint =
+    isTable(role) &&
+    TABLES[role].geometry === 'point' &&
+    faults.some(({ field, code }) => field === 'geometry' || code === 'not-coordinate');
+  const name = rowNameAt(converted, line) || t.rowNumber(line);
+  return (
+    <li data-item={item}>
+      <RowHeading sheets={sheets} sheet={sheet} line={line} />
+      {column === null ? (
+        <p className="ui-help" data-tone={isError ? 'danger' : 'warning'}>
+          {label && <strong>{label} · </strong>}
+          {cause}
+        </p>
+      ) : (
+        <TextField
+          label={headers[column] || t.columnNumber(column + 1)}
+          value={cellText(converted, line, column)}
+          error={isError ? cause : undefined}
+          warning={isError ? undefined : cause}
+          onCommit={(text) => actions.mend(item, sheet, line, column, text)}
+        />
+      )}
+      <div className="import-answers">
+        {!first && (
+          <Badge tone="success" icon={Check}>
+            {t.mended}
+          </Badge>
+        )}
+        {lacksPoint && (
+          <Button size="small" icon={MapPin} onPress={() => void actions.pick(item, sheet, line, name, [])}>
+            {t.placeOnMap}
+          </Button>
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,165 @@
+import { Check, MapPin, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { OpenedFile } from '../../core/formats/import/open.ts';
+import { faultText } from '../../core/scenario/fault-text.ts';
+import type { TableName } from '../../core/scenario/types.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import { cancelMapRequest, flyTo, getScenario, type MapPin as Pin, requestPoint, setMapPins } from '../store/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Badge, Notice } from '../ui/Notice.tsx';
+import { Progress } from '../ui/Progress.tsx';
+import { firstChoices, withCell } from './choices.ts';
+import { commitImport, rowCount } from './commit.ts';
+import { MatchStep } from './MatchStep.tsx';
+import { importMessages } from './messages.ts';
+import { isOpenCase, rowKey, type Settled } from './placing.ts';
+import { type ReviewActions, ReviewStep } from './ReviewStep.tsx';
+import { type Draft, useDraft } from './use-draft.ts';
+
+interface SheetsDialogProps {
+  files: OpenedFile[];
+  /** Of the files that could not be read. */
+  failures: string[];
+  table: TableName | undefined;
+  onBack(): void;
+  onClose(): void;
+}
+
+function Tally({ draft, isAsking }: { draft: Draft; isAsking: boolean }): ReactNode {
+  const t = useMessages(importMessages);
+  const toCheck = draft.cases.filter(isOpenCase).length;
+  const found = draft.cases.length - toCheck;
+  return (
+    <div className="import-tally cluster" role="status">
+      {draft.locating !== null ? (
+        <Progress label={t.locating} value={draft.locating || undefined} />
+      ) : isAsking ? (
+        <span className="muted">{t.answerFirst}</span>
+      ) : (
+        <>
+          {found > 0 && (
+            <Badge tone="success" icon={Check}>
+              {t.found(found)}
+            </Badge>
+          )}
+          {toCheck > 0 && (
+            <Badge tone="warning" icon={MapPin}>
+              {t.toCheck(toCheck)}
+            </Badge>
+          )}
+          {draft.faults.length > 0 && (
+            <Badge tone="danger" icon={TriangleAlert}>
+              {t.toMend(draft.faults.length)}
+            </Badge>
+          )}
+        </>
+      )}
+    </div>
+  );
+}
+
+const MOST_NOTES = 5;
+
+function Notes({ draft, failures }: { draft: Draft; failures: string[] }): ReactNode {
+  const t = useMessages(importMessages);
+  const language = useLanguage();
+  const notes = new Map<string, boolean>([
+    ...failures.map((text) => [text, true] as const),
+    ...draft.notes.map((fault) => [faultText(fault, language), fault.severity === 'error'] as const),
+  ]);
+  if (draft.locatingFailure) notes.set(t.notLocated(draft.locatingFailure), true);
+  return [...notes].slice(0, MOST_NOTES).map(([text, isError]) => (
+    <Notice key={text} tone={isError ? 'danger' : 'warning'}>
+      {text}
+    </Notice>
+  ));
+}
+
+export function SheetsDialog({ files, failures, table, onBack, onClose }: SheetsDialogProps): ReactNode {
+  const t = useMessages(importMessages);
+  const [choices, setChoices] = useState(() =>
+    firstChoices(
+      files.flatMap((file) => file.sheets()),
+      table,
+      getScenario(),
+    ),
+  );
+  const [settled, setSettled] = useState<ReadonlyMap<string, Settled>>(new Map());
+  const [isReviewing, setIsReviewing] = useState(false);
+  const [isOnMap, setIsOnMap] = useState(false);
+  const [touched, setTouched] = useState<string[]>([]);
+  const draft = useDraft(choices, settled);
+  useEffect(() => cancelMapRequest, []);
+
+  const touch = (item: string): void => setTouched((items) => [...items.filter((other) => other !== item), item]);
+  const actions: ReviewActions = {
+    mend(item, sheet, line, column, text) {
+      touch(item);
+      setChoices((old) => old.with(sheet, withCell(old[sheet], line, column, text)));
+      setSettled(
+        (old) => new Map([...old].filter(([key]) => key !== rowKey(sheet, line) || !item.endsWith('address'))),
+      );
+    },
+    settle(item, sheet, line, place) {
+      touch(item);
+      setSettled((old) => new Map(old).set(rowKey(sheet, line), place));
+    },
+    async pick(item, sheet, line, name, pins: Pin[]) {
+      touch(item);
+      setIsOnMap(true);
+      setMapPins(pins);
+      if (pins.length > 0) flyTo(pins[0].point);
+      const point = await requestPoint(t.clickFor(name));
+      setMapPins([]);
+      setIsOnMap(false);
+      if (point) actions.settle(item, sheet, line, { point, label: null });
+    },
+  };
+
+  const { converted } = draft;
+  const isAsking = converted.sheets.some(({ questions, answers }) => questions.some(({ about }) => !answers[about]));
+  const leftOpen = draft.cases.filter(isOpenCase).length + draft.faults.length;
+  const isReady = !isAsking && draft.locating === null && rowCount(converted) > 0;
+  const needsReview = !isReviewing && (leftOpen > 0 || draft.locating !== null);
+  const finish = (): void => {
+    commitImport(converted, leftOpen);
+    onClose();
+  };
+  const footer = (
+    <>
+      <Tally draft={draft} isAsking={isAsking} />
+      <Button onPress={isReviewing ? () => setIsReviewing(false) : onBack}>{t.back}</Button>
+      <Button variant="primary" isDisabled={!isReady} onPress={needsReview ? () => setIsReviewing(true) : finish}>
+        {needsReview ? t.review : t.importRows(rowCount(converted))}
+      </Button>
+    </>
+  );
+
+  if (isOnMap) return null;
+  // A table's sheets go in together, so they share one mode.
+  const change = (index: number, choice: SheetChoice): void =>
+    setChoices(
+      choices.map((other, at) =>
+        at === index ? choice : other.sheet.role === choice.sheet.role ? { ...other, mode: choice.mode } : other,
+      ),
+    );
+  return (
+    <Dialog
+      title={files.length === 1 ? `${t.title} · ${files[0].name}` : t.title}
+      size="large"
+      isDismissable={false}
+      onClose={onClose}
+      footer={footer}
+    >
+      <div className="import-stack">
+        <Notes draft={draft} failures={failures} />
+        {isReviewing ? (
+          <ReviewStep draft={draft} touched={touched} actions={actions} />
+        ) : (
+          <MatchStep draft={draft} choices={choices} onChange={change} />
+        )}
+      </div>
+    </Dialog>
+  );
+}

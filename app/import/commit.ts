@@ -1,0 +1,48 @@
+import { assemble, type Converted } from '../../core/formats/import/assemble.ts';
+import { firstPoint } from '../../core/formats/import/positions.ts';
+import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import { messagesOf } from '../i18n/messages.ts';
+import { useRegion } from '../regions/store.ts';
+import { edit, flyTo, getScenario, interruptSolve, undo, useScenarioStore } from '../store/index.ts';
+import { toast } from '../ui/toast.ts';
+import { remember } from './choices.ts';
+import { importMessages } from './messages.ts';
+
+export function rowCount({ sheets }: Converted): number {
+  return sheets.reduce((count, { sheet }) => count + (sheet.role ? sheet.rows.length : 0), 0);
+}
+
+export function pointsOf(sheets: Converted['sheets']): LonLat[] {
+  return sheets
+    .flatMap(({ rows }) => rows.flatMap(({ geometry }) => (geometry ? [firstPoint(geometry) ?? []] : [])))
+    .filter((point): point is LonLat => point.length === 2);
+}
+
+export function isWithin([west, south, east, north]: Bounds, [lon, lat]: LonLat): boolean {
+  return lon >= west && lon <= east && lat >= south && lat <= north;
+}
+
+function showOnMap(points: LonLat[]): void {
+  const bounds = useRegion.getState().current?.region.info.bounds;
+  const shown = points.filter((point) => bounds && isWithin(bounds, point));
+  const [lons, lats] = [shown.map(([lon]) => lon), shown.map(([, lat]) => lat)];
+  if (shown.length > 0)
+    flyTo(shown.length === 1 ? shown[0] : [Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats)]);
+}
+
+/** One step that can be undone. */
+export function commitImport(converted: Converted, leftOpen: number): void {
+  const t = messagesOf(importMessages);
+  const count = rowCount(converted);
+  interruptSolve();
+  const { scenario } = assemble(getScenario(), converted);
+  edit(t.importRows(count), () => scenario);
+  converted.sheets.forEach(remember);
+  showOnMap(pointsOf(converted.sheets));
+  const step = useScenarioStore.getState().past.at(-1);
+  const onAction = (): void => {
+    if (useScenarioStore.getState().past.at(-1) === step) undo();
+  };
+  const text = leftOpen > 0 ? `${t.imported(count)} ${t.leftOpen(leftOpen)}` : t.imported(count);
+  toast(text, { tone: leftOpen > 0 ? 'warning' : 'success', action: { label: t.undo, onAction } });
+}
