@@ -1,7 +1,7 @@
 // Random days of one vehicle, crowded with the rules of time. Unlike the oracle's own scenarios they have detours that
 // are short cuts, cheap overtime, up to three breaks skippable in any pattern, and traffic together with everything.
 import { type Random, seededRandom } from '../../bench/search/random.ts';
-import { type Attributes, clock, type Feature, table } from '../../bench/search/request.ts';
+import { type Attributes, type Feature, table } from '../../bench/search/request.ts';
 import type { Instance, Visit } from '../../core/plan/types.ts';
 
 const STEP = 10;
@@ -12,6 +12,8 @@ export interface DayShape {
   traffic?: boolean;
 }
 
+/** With its date, since a long day runs past midnight. */
+const clock = (minutes: number) => new Date(Date.UTC(2026, 2, 2, 0, minutes)).toISOString().slice(0, 16);
 const steps = (random: Random, low: number, high: number) => STEP * random.between(low, high);
 
 function windows(random: Random, around: number): Attributes {

@@ -12,7 +12,7 @@ import {
   WindowChoice,
   windowChoices,
 } from './chain';
-import { day, FIRST_VISIT, pauses, perStop, stops, tolerance } from './day';
+import { day, FIRST_VISIT, pauses, perStop, START_DEPOT, stops, tolerance } from './day';
 import { descend } from './descent';
 import { canWaitFor, leavesTooMuchDriving, markAfter, mayFinishBefore } from './pauses';
 import { timing } from './timing';
@@ -64,11 +64,12 @@ function adoptChain(cost: f64, taken: i32): void {
   timing.start = shifts[0];
   timing.taken = taken;
   timing.totalTime = shifts[last] + offsets[last] + stops[last].service - shifts[0];
-  for (let pause = 0; pause < taken; pause++) timing.pauseStops[pause] = pauseStops[pause];
-  for (let index = 0; index <= last; index++) {
+  for (let pause = 0; pause < taken; pause++) timing.placePause(pause, pauseStops[pause], NONE);
+  for (let index = START_DEPOT; index <= last; index++) {
     const stop = stops[index];
     const begin = shifts[index] + offsets[index];
-    timing.notBefore[index] = stop.beginsRide ? begin : stop.twoWindows && begin >= stop.open2 ? stop.open2 : 0;
+    const isPutOff = stop.beginsRide && shifts[index] > shifts[index - 1];
+    timing.notBefore[index] = isPutOff ? begin : stop.twoWindows && begin >= stop.open2 ? stop.open2 : 0;
   }
   if (!isFound) effortLeft = EFFORT_TO_IMPROVE;
   isFound = true;

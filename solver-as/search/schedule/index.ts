@@ -10,7 +10,7 @@ import { prepareReplay } from './replay';
 import { checkSequence, prepareSequence } from './sequence';
 import { findTiming, fixedAndDistanceCost } from './solve';
 import { prepareTiming, timing } from './timing';
-import { prepareTraffic } from './traffic';
+import { prepareTraffic } from './traffic-best';
 
 /** Once, after the problem is set. A draft may then hold two visits per place, and two more. */
 export function prepareScheduler(): void {

@@ -28,6 +28,11 @@ function stepAt(clock: f64): i32 {
   return step;
 }
 
+/** The first change of speed after an instant. */
+export function nextChange(clock: f64): f64 {
+  return stepEnd(stepAt(clock));
+}
+
 function stepEnd(step: i32): f64 {
   return step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
 }
@@ -75,8 +80,15 @@ export function drive(ticks: f64, toArrive: f64): void {
 }
 
 /** The work done since the route's start, on the way to `stop` and with `taken` breaks behind. */
-export function workDone(stop: i32, taken: i32): f64 {
+function workDone(stop: i32, taken: i32): f64 {
   return journey.driven + f64(departureOffset(stop - 1) - stops[stop - 1].driven + pauses[taken].before);
+}
+
+/** By how much the journey is past the limit on driving or work that stands until pause `taken`. */
+export function pastLimit(stop: i32, taken: i32): f64 {
+  if (breakKind === BreakKind.Window) return 0;
+  const done = breakKind === BreakKind.Travel ? journey.driven - journey.mark : workDone(stop, taken);
+  return max(0, done - f64(pauses[taken].limit));
 }
 
 /**

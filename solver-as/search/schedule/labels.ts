@@ -1,13 +1,14 @@
 // The ways of getting through the first stops of a route that may still turn out best.
 import { Flat, Ints, reserve } from '../model/arrays';
 import { breakKind } from '../model/problem';
-import { NONE, Ticks } from '../model/units';
+import { NEVER, NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { day, maxBreaks, Stop, stops } from './day';
 import { timing } from './timing';
 
 /** Past this many, the dearest labels that add nothing to feasibility are dropped. */
 const CROWD = 48;
+const SECOND_WINDOW = -2;
 
 /**
  * One choice of windows and of legs for the breaks, for every start at once. From a start `s` up to `latest`, the
@@ -21,8 +22,9 @@ export class Label {
   latest: Ticks;
   /** The driving done at the last break, where driving between breaks is limited. */
   mark: Ticks;
-  /** Under traffic, where it is limited, the driving done. */
+  /** In traffic and where it is limited: the driving done, and the most that a skipped break allows in all. */
   driven: Ticks;
+  maxDriven: Ticks;
   /** Its last choice. */
   trail: i32;
   hingeCount: i32;
@@ -42,7 +44,7 @@ let hingeRoom = 0;
 /** So many hinges outweigh any saving in paid time, so no start lies past the last of them. */
 let decisiveHinges = 0;
 
-/** Choices in threes: the choice before, the stop, and 1 for a break on the way or 0 for its second window. */
+/** Choices in threes: the choice before, the stop, and SECOND_WINDOW or the `pauseDrives` of a break on the way. */
 let trails = changetype<Ints>(0);
 let trailLength = 0;
 let trailRoom = 0;
@@ -65,7 +67,12 @@ export function beginLabels(shift: Ticks, latest: Ticks, hingesThatDecide: i32):
     growLabels(16, 0);
   }
   const label = labels[0];
-  memory.fill(changetype<usize>(label), 0, offsetof<Label>());
+  label.penalty = 0;
+  label.taken = 0;
+  label.mark = 0;
+  label.driven = 0;
+  label.maxDriven = NEVER;
+  label.hingeCount = 0;
   label.shift = shift;
   label.latest = latest;
   label.trail = NONE;
@@ -83,13 +90,14 @@ export function cloneLabel(label: Label): Label {
   clone.latest = label.latest;
   clone.mark = label.mark;
   clone.driven = label.driven;
+  clone.maxDriven = label.maxDriven;
   clone.trail = label.trail;
   clone.hingeCount = label.hingeCount;
   for (let hinge = 0; hinge < label.hingeCount; hinge++) clone.hinges[hinge] = label.hinges[hinge];
   return clone;
 }
 
-export function noteChoice(label: Label, stop: i32, isBreak: bool): void {
+export function noteChoice(label: Label, stop: i32, choice: i32): void {
   if (trailLength === trailRoom) {
     trailRoom = 2 * trailRoom + 768;
     const grown = Flat.of<i32>(trailRoom);
@@ -98,7 +106,7 @@ export function noteChoice(label: Label, stop: i32, isBreak: bool): void {
   }
   trails[trailLength] = label.trail;
   trails[trailLength + 1] = stop;
-  trails[trailLength + 2] = i32(isBreak);
+  trails[trailLength + 2] = choice;
   label.trail = trailLength;
   trailLength += 3;
 }
@@ -109,7 +117,7 @@ export function adoptChoices(label: Label): void {
   timing.taken = pause;
   for (let choice = label.trail; choice !== NONE; choice = trails[choice]) {
     const stop = trails[choice + 1];
-    if (trails[choice + 2]) timing.pauseStops[--pause] = stop;
+    if (trails[choice + 2] !== SECOND_WINDOW) timing.placePause(--pause, stop, trails[choice + 2]);
     else timing.notBefore[stop] = max(timing.notBefore[stop], stops[stop].open2);
   }
 }
@@ -138,7 +146,8 @@ export function dropLabel(label: Label): void {
 
 function serveInSecondWindow(label: Label, index: i32, stop: Stop, offset: Ticks): void {
   label.shift = max(label.shift, stop.open2 - offset);
-  if (meetWindow(label, label.shift, stop.close2 - offset, stop.deadline2 - offset)) noteChoice(label, index, false);
+  if (meetWindow(label, label.shift, stop.close2 - offset, stop.deadline2 - offset))
+    noteChoice(label, index, SECOND_WINDOW);
   else dropLabel(label);
 }
 
@@ -154,12 +163,15 @@ export function serve(label: Label, index: i32, offset: Ticks): void {
     serveInSecondWindow(cloneLabel(label), index, stop, offset);
   }
   label.shift = max(label.shift, stop.open - offset);
+  // Most stops are reached in good time from any start.
+  if (max(label.shift, label.latest) <= stop.close - offset) return;
   if (!meetWindow(label, label.shift, stop.close - offset, stop.deadline - offset)) dropLabel(label);
 }
 
 /** Whether `a` can go on in every way that `b` can. */
 function isAsFree(a: Label, b: Label): bool {
-  return a.shift <= b.shift && a.latest >= b.latest && a.driven <= b.driven && a.driven - a.mark <= b.driven - b.mark;
+  if (a.shift > b.shift || a.latest < b.latest || a.driven > b.driven) return false;
+  return a.driven - a.mark <= b.driven - b.mark && a.maxDriven - a.driven >= b.maxDriven - b.driven;
 }
 
 /** Whether `a` has paid no more than `b` from any of b's starts. The gap is widest at a hinge of `b` or at an end. */

@@ -1,15 +1,15 @@
 // Times any sequence, by waiving as few rules as it can.
 import { breakKind } from '../model/problem';
-import { NEVER } from '../model/units';
+import { NEVER, NONE } from '../model/units';
 import { BreakKind, Vehicle } from '../model/vehicle';
-import { day, rides, stops } from './day';
+import { day, rides, START_DEPOT, stops } from './day';
 import { checkLoads } from './loads';
 import { Draft } from './outcome';
 import { layOutPauses } from './pauses';
 import { ALL_WAIVERS, Broken, Waiver } from './rules';
 import { checkSequence } from './sequence';
 import { findTiming } from './solve';
-import { addUpLegs, readDraft } from './timetable';
+import { addUpLegs, assumeTopSpeed, readDraft } from './timetable';
 import { timing } from './timing';
 
 function rulesOf(waived: i32): i32 {
@@ -34,11 +34,25 @@ function usefulWaivers(vehicle: Vehicle): i32 {
   return vehicle.breakCount > 0 ? useful | Waiver.Breaks : useful;
 }
 
+/** Whether a deadline is missed even from the earliest start and without breaks. */
+function missesWindow(vehicle: Vehicle): bool {
+  let shift = vehicle.earliestStart;
+  for (let index = START_DEPOT; index <= day.last; index++) {
+    const stop = stops[index];
+    shift = max(shift, stop.open - stop.offset);
+    if (shift <= stop.deadline - stop.offset) continue;
+    if (!stop.twoWindows || shift > stop.deadline2 - stop.offset) return true;
+    shift = max(shift, stop.open2 - stop.offset);
+  }
+  return false;
+}
+
 /** The waivers that the day just read needs whatever its timing, which spares trying without them. */
 function certainWaivers(vehicle: Vehicle): i32 {
   let certain = stops[0].open > stops[0].deadline ? Waiver.Inbound : 0;
-  if (day.inTraffic) return certain;
-  addUpLegs();
+  if (day.inTraffic) assumeTopSpeed();
+  else addUpLegs();
+  if (missesWindow(vehicle)) certain |= Waiver.Windows;
   if (day.work > day.maxTotalTime) certain |= Waiver.TotalTime;
   if (stops[day.last].driven > vehicle.maxTravelTime) certain |= Waiver.TravelTime;
   for (let ride = 0; ride < day.rideCount; ride++) {
@@ -55,7 +69,7 @@ function timePastHorizon(vehicle: Vehicle, draft: Draft): void {
   timing.start = stops[0].open;
   timing.taken = day.pauseCount;
   timing.putOffNothing();
-  for (let pause = 0; pause < day.pauseCount; pause++) timing.pauseStops[pause] = day.last;
+  for (let pause = 0; pause < day.pauseCount; pause++) timing.placePause(pause, day.last, NONE);
 }
 
 function isTimedWaiving(vehicle: Vehicle, draft: Draft, waived: i32): bool {
@@ -64,10 +78,10 @@ function isTimedWaiving(vehicle: Vehicle, draft: Draft, waived: i32): bool {
 }
 
 function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
-  if (findTiming(vehicle, draft, 0, Infinity, true)) return 0;
+  readDraft(vehicle, draft, 0);
   const certain = certainWaivers(vehicle);
   const optional = usefulWaivers(vehicle) & ~certain & ~(day.inTraffic ? 0 : Waiver.TravelTime);
-  for (let size = certain === 0 ? 1 : 0; size <= popcnt(optional); size++) {
+  for (let size = 0; size <= popcnt(optional); size++) {
     // Every subset of `optional`, in rising order.
     let chosen = 0;
     do {

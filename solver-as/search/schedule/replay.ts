@@ -1,9 +1,11 @@
 // Drives the day as `timing` says, to learn the time of every stop and what the route really costs.
 import { Doubles } from '../model/arrays';
 import { breakKind } from '../model/problem';
+import { Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { day, maxBreaks, maxStops, pauses, perStop, Records, rides, START_DEPOT, Stop, stops } from './day';
-import { drive, drivingBefore, journey, setOutFor, timeToArrive } from './journey';
+import { drive, drivingBefore, journey, pastLimit, setOutFor, timeToArrive } from './journey';
+import { maxDrivingForSkip } from './pauses';
 import { timing } from './timing';
 
 /** A stop or a break as it happens. The host reads these as rows of doubles. */
@@ -32,8 +34,15 @@ export class Replay {
   excess: f64;
   /** By how much the pairs pass their limits, in all. */
   overTransit: f64;
-  /** Whether a deadline of a stop or a break is missed. */
-  isOverdue: bool;
+  /** By how much the route passes its limits on driving and work, those of its breaks included. */
+  overDriving: f64;
+  /** The most by which a deadline is missed. */
+  overdue: f64;
+  /** Whether that of a stop or a break is among them, and not only that of the route's end. */
+  missesWindow: bool;
+  waited: f64;
+  /** How much later the route could start, if its legs took as long, without being later than it should anywhere. */
+  room: f64;
 }
 
 export const replayed = changetype<Replay>(memory.data(offsetof<Replay>()));
@@ -41,6 +50,8 @@ export let events = changetype<Records<Event>>(0);
 /** Per stop: when service begins, and how long the leg to it took. */
 export let begins = changetype<Doubles>(0);
 export let legsDriven = changetype<Doubles>(0);
+
+let maxDriven: f64 = 0;
 
 export function prepareReplay(): void {
   events = Records.of<Event>(maxStops + maxBreaks);
@@ -50,30 +61,45 @@ export function prepareReplay(): void {
 
 function addEvent(stop: i32, breakIndex: i32, travelTime: f64, begin: f64, late: f64, service: f64): void {
   const event = events[i32(replayed.eventCount++)];
-  const whole = f64(stops[stop].drive);
   event.stop = stop;
   event.breakIndex = breakIndex;
-  event.shareLeft = whole > 0 ? journey.driveLeft / whole : 0;
+  event.shareLeft = journey.driveLeft > 0 ? journey.driveLeft / f64(stops[stop].drive) : 0;
   event.travelTime = travelTime;
   event.arrive = journey.clock;
   event.begin = begin;
-  event.late = max(0, late);
+  event.late = late > 0 ? late : 0;
   event.depart = begin + service;
   replayed.late += event.late;
   journey.clock = event.depart;
 }
 
+function meet(begin: f64, close: Ticks, deadline: Ticks): void {
+  replayed.waited += begin - journey.clock;
+  const room = replayed.waited + (begin < f64(close) ? f64(close) - begin : 0);
+  if (room < replayed.room) replayed.room = room;
+  if (begin - f64(deadline) > replayed.overdue) replayed.overdue = begin - f64(deadline);
+}
+
+function drivingBeforePause(index: i32, lastHere: i32, stop: i32, toArrive: f64): f64 {
+  const usual = drivingBefore(index, lastHere, stop, toArrive);
+  const chosen = f64(timing.pauseDrives[index]);
+  if (breakKind !== BreakKind.Window)
+    return chosen < 0 ? usual : min(chosen, drivingBefore(index, index, stop, toArrive));
+  if (day.inTraffic) return max(usual, min(chosen, toArrive));
+  // A driver would sooner stop at the door than by the road, where it comes to the same.
+  return index === lastHere && usual > 0 && journey.clock + toArrive <= f64(pauses[index].close) ? toArrive : usual;
+}
+
 function takePause(index: i32, lastHere: i32, stop: i32): void {
   const pause = pauses[index];
   const toArrive = timeToArrive();
-  let ticks = drivingBefore(index, lastHere, stop, toArrive);
-  // A driver would sooner stop at the door than by the road, where it comes to the same.
-  const mayDriveOn = breakKind === BreakKind.Window && index === lastHere && ticks > 0 && !day.inTraffic;
-  if (mayDriveOn && journey.clock + toArrive <= f64(pause.close)) ticks = toArrive;
+  const ticks = drivingBeforePause(index, lastHere, stop, toArrive);
   drive(ticks, toArrive);
   const begin = max(journey.clock, f64(pause.open));
-  if (begin > f64(pause.deadline)) replayed.isOverdue = true;
+  meet(begin, pause.close, pause.deadline);
+  replayed.overDriving += pastLimit(stop, index);
   journey.mark = journey.driven;
+  maxDriven = min(maxDriven, journey.mark + f64(pause.maxDrivingLeft));
   addEvent(stop, pause.index, ticks, begin, begin - f64(pause.close), pause.duration);
 }
 
@@ -84,14 +110,34 @@ function usesSecondWindow(stop: Stop, ready: f64): bool {
 
 function arriveAt(index: i32): void {
   const stop = stops[index];
-  const ticks = timeToArrive();
-  drive(ticks, ticks);
-  const ready = max(journey.clock, f64(timing.notBefore[index]));
-  const isSecond = usesSecondWindow(stop, ready);
-  const begin = max(ready, f64(isSecond ? stop.open2 : stop.open));
-  if (begin > f64(isSecond ? stop.deadline2 : stop.deadline)) replayed.isOverdue = true;
+  const ticks = inline.always(timeToArrive());
+  journey.clock += ticks;
+  journey.driven += ticks;
+  journey.driveLeft = 0;
+  const notBefore = f64(timing.notBefore[index]);
+  const ready = journey.clock > notBefore ? journey.clock : notBefore;
+  const isSecond = inline.always(usesSecondWindow(stop, ready));
+  const open = f64(isSecond ? stop.open2 : stop.open);
+  const close = isSecond ? stop.close2 : stop.close;
+  const deadline = isSecond ? stop.deadline2 : stop.deadline;
+  const begin = ready > open ? ready : open;
+  const service = f64(stop.service);
+  inline.always(meet(begin, close, deadline));
   begins[index] = begin;
-  addEvent(index, -1, ticks, begin, begin - f64(isSecond ? stop.close2 : stop.close), stop.service);
+  inline.always(addEvent(index, -1, ticks, begin, begin - f64(close), service));
+}
+
+/** The limits that bind at the route's end. */
+function finish(): void {
+  const next = pauses[timing.taken];
+  const work = journey.driven + f64(day.work - stops[day.last].driven + next.before);
+  if (breakKind === BreakKind.Travel) replayed.overDriving += pastLimit(day.last, timing.taken);
+  replayed.overDriving += max(0, work - f64(next.finishWork)) + max(0, journey.driven - maxDriven);
+  replayed.missesWindow = replayed.overdue > 0;
+  replayed.overdue = max(replayed.overdue, journey.clock - f64(next.finishBy));
+  // A route that ends too late to skip its breaks would take them.
+  const endBy = journey.clock > f64(next.finishBy) ? day.endBy : next.finishBy;
+  replayed.room = min(replayed.room, replayed.waited + f64(endBy) - journey.clock);
 }
 
 export function transitOf(ride: i32): f64 {
@@ -101,6 +147,8 @@ export function transitOf(ride: i32): f64 {
 
 export function replay(): void {
   memory.fill(changetype<usize>(replayed), 0, offsetof<Replay>());
+  replayed.room = stops[0].deadline - timing.start;
+  maxDriven = min(day.maxTravelTime, maxDrivingForSkip);
   journey.clock = timing.start;
   journey.driven = 0;
   journey.mark = 0;
@@ -113,6 +161,7 @@ export function replay(): void {
     arriveAt(index);
     legsDriven[index] = journey.driven - drivenBefore;
   }
+  finish();
   replayed.totalTime = journey.clock - f64(timing.start);
   replayed.paidTime = replayed.totalTime - f64(pauses[timing.taken].unpaidBefore);
   replayed.driven = journey.driven;

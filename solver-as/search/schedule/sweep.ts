@@ -14,6 +14,7 @@ import {
   labels,
   meetWindow,
   noteChoice,
+  removeDropped,
   serve,
   weedLabels,
 } from './labels';
@@ -54,7 +55,7 @@ function takeBreaks(from: Label, index: i32): void {
     label.mark = mark;
     label.taken++;
     if (day.rideCount > 0) label.penalty += f64(stop.riders) * f64(pause.duration) * day.perExcessTick;
-    noteChoice(label, index, true);
+    noteChoice(label, index, NONE);
   }
 }
 
@@ -104,14 +105,19 @@ function sweepWith(cutoff: f64, decisiveHinges: i32, maxTotalTime: Ticks): bool 
     const offset = stops[index].offset;
     for (let at = 0, count = labelCount; at < count; at++) {
       const label = labels[at];
-      serve(label, index, offset + pauses[label.taken].before);
+      const begins = offset + pauses[label.taken].before;
+      inline.always(serve(label, index, begins));
     }
+    let hasDropped = false;
     for (let at = 0; at < labelCount; at++) {
       const label = labels[at];
-      if (label.taken === NONE) continue;
-      if (label.penalty > allowance || inline.always(missesBreak(label, index))) dropLabel(label);
+      if (label.taken !== NONE && label.penalty <= allowance && !inline.always(missesBreak(label, index))) continue;
+      dropLabel(label);
+      hasDropped = true;
     }
-    if (labelCount > 1 || labels[0].taken === NONE) weedLabels();
+    // Labels that merely go on seldom come to dominate each other, and cost less than the check.
+    if (labelCount > arrived) weedLabels();
+    else if (hasDropped) removeDropped();
     if (labelCount === 0) return false;
   }
   timing.cost = Infinity;

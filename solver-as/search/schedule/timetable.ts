@@ -1,6 +1,6 @@
 // Lays a draft out as the day to be timed.
 import { Place } from '../model/place';
-import { depotCount, placeOfNode, places, trafficSteps } from '../model/problem';
+import { depotCount, placeOfNode, places, trafficSpeed, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Vehicle } from '../model/vehicle';
 import { day, departureOffset, FIRST_VISIT, rides, START_DEPOT, Stop, stops } from './day';
@@ -69,7 +69,9 @@ function readVisits(vehicle: Vehicle, draft: Draft, waived: i32): void {
     const stop = stops[visit + FIRST_VISIT];
     const index = placeOfNode[draft.nodes[visit]];
     const place = places[index];
-    setLeg(stop, draft.legTimes[visit], draft.legSteps[visit], delay);
+    const time = draft.legTimes[visit];
+    const steps = draft.legSteps[visit];
+    inline.always(setLeg(stop, time, steps, delay));
     inline.always(copyWindows(stop, place));
     if (index < depotCount) {
       stop.service = vehicle.renewalCount === 0 ? 0 : max(0, vehicle.renewalTime[index]);
@@ -99,8 +101,10 @@ function waive(waived: i32): void {
   }
   if (!(waived & Waiver.Windows)) return;
   for (let index = START_DEPOT; index <= day.last; index++) {
-    stops[index].deadline = NEVER;
-    stops[index].deadline2 = NEVER;
+    const stop = stops[index];
+    // A first window that allows more lateness than the second goes on counting it.
+    if (stop.deadline2 >= stop.deadline) stop.deadline2 = NEVER;
+    stop.deadline = NEVER;
   }
 }
 
@@ -167,4 +171,21 @@ export function addUpLegs(): bool {
   day.leastExcessCost = 0;
   const ridesFit = day.rideCount === 0 || addUpRides();
   return ridesFit && work < NEVER && work <= day.maxTotalTime && driven <= day.maxTravelTime;
+}
+
+/** The share of its matrix time that a leg takes in the quickest traffic; worked out on first use. */
+let quickestShare: f64 = 0;
+
+/** Gives every leg a time that it cannot beat in traffic, so that what fails now fails at any hour. */
+export function assumeTopSpeed(): bool {
+  if (quickestShare === 0) {
+    quickestShare = Infinity;
+    for (let step = 0; step < trafficSteps; step++) quickestShare = min(quickestShare, 1 / trafficSpeed[step]);
+  }
+  for (let index = START_DEPOT; index <= day.last; index++) {
+    const stop = stops[index];
+    const drive = f64(stop.drive) * quickestShare;
+    stop.leg = drive < f64(NEVER - stop.delay) ? stop.delay + i32(drive) : NEVER;
+  }
+  return addUpLegs();
 }

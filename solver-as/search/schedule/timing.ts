@@ -12,12 +12,15 @@ export class Timing {
   /** The first `taken` pauses are taken, each on the way to its stop. */
   taken: i32;
   pauseStops: Ints;
+  /** In traffic, the driving just before each pause within its leg; NONE for wherever is usual. */
+  pauseDrives: Ints;
   /** Per stop: service is put off until then. */
   notBefore: Ints;
 
   static create(): Timing {
     const created = changetype<Timing>(reserve(offsetof<Timing>()));
     created.pauseStops = Flat.of<i32>(maxBreaks);
+    created.pauseDrives = Flat.of<i32>(maxBreaks);
     created.notBefore = perStop<i32>();
     return created;
   }
@@ -27,8 +30,14 @@ export class Timing {
     this.totalTime = other.totalTime;
     this.start = other.start;
     this.taken = other.taken;
-    memory.copy(this.pauseStops.address(0), other.pauseStops.address(0), usize(other.taken) << 2);
+    for (let pause = 0; pause < other.taken; pause++)
+      this.placePause(pause, other.pauseStops[pause], other.pauseDrives[pause]);
     memory.copy(this.notBefore.address(0), other.notBefore.address(0), usize(day.last + 1) << 2);
+  }
+
+  placePause(pause: i32, stop: i32, drive: Ticks): void {
+    this.pauseStops[pause] = stop;
+    this.pauseDrives[pause] = drive;
   }
 
   putOffNothing(): void {

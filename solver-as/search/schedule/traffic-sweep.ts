@@ -3,7 +3,7 @@ import { breakKind } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { day, FIRST_VISIT, pauses, START_DEPOT, stops, timeCost } from './day';
-import { drive, drivingBefore, journey, setOutFor, timeToArrive, workDone } from './journey';
+import { drive, drivingBefore, journey, nextChange, pastLimit, setOutFor, timeToArrive } from './journey';
 import {
   adoptChoices,
   beginLabels,
@@ -28,18 +28,12 @@ export function overrunCost(ticks: f64): f64 {
   return ticks * 1e9 * max(max(day.perTick, day.perOvertimeTick), max(day.perLateTick, day.perExcessTick));
 }
 
-function resume(label: Label, stop: i32): void {
-  journey.clock = label.shift;
-  journey.driven = label.driven;
-  journey.mark = label.mark;
-  setOutFor(stop);
-}
+/** Breaks are tried against so many changes of speed in a leg, and so many of a leg's breaks. */
+const CHANGES_TRIED = 3;
+const BREAKS_MOVED = 2;
 
-/** Whether the journey has passed the limit on driving or work that stands until the next pause. */
 function isOverLimit(stop: i32, taken: i32): bool {
-  if (breakKind === BreakKind.Window) return false;
-  const done = breakKind === BreakKind.Travel ? journey.driven - journey.mark : workDone(stop, taken);
-  if (done <= f64(pauses[taken].limit)) return false;
+  if (pastLimit(stop, taken) === 0) return false;
   metDrivingLimit = true;
   return true;
 }
@@ -47,7 +41,8 @@ function isOverLimit(stop: i32, taken: i32): bool {
 /** Ends the leg. False if the label cannot go on. */
 function arrive(label: Label, stop: i32): bool {
   const ticks = timeToArrive();
-  drive(ticks, ticks);
+  journey.clock += ticks;
+  journey.driven += ticks;
   if (journey.clock >= f64(NEVER) || isOverLimit(stop, label.taken)) return false;
   label.shift = max(i32(journey.clock), timing.notBefore[stop]);
   if (breakKind === BreakKind.Window && day.maxTravelTime >= NEVER) return true;
@@ -56,35 +51,75 @@ function arrive(label: Label, stop: i32): bool {
   return true;
 }
 
-/** Takes the pauses up to `lastHere` on the way to a stop. */
-function travel(label: Label, lastHere: i32, stop: i32): bool {
-  resume(label, stop);
-  for (; label.taken <= lastHere; label.taken++) {
-    const pause = pauses[label.taken];
-    if (isOverLimit(stop, label.taken) || pause.maxDrivingLeft < NEVER) return false;
-    const toArrive = timeToArrive();
-    drive(drivingBefore(label.taken, lastHere, stop, toArrive), toArrive);
-    const begin = max(journey.clock, f64(pause.open));
-    if (begin > f64(pause.deadline)) return false;
-    label.penalty += max(0, begin - f64(pause.close)) * day.perLateTick;
-    if (day.rideCount > 0) label.penalty += f64(stops[stop].riders) * f64(pause.duration) * day.perExcessTick;
-    journey.clock = begin + f64(pause.duration);
-    journey.mark = journey.driven;
-    noteChoice(label, stop, true);
-  }
-  return arrive(label, stop);
+/** Adds the labels that take their next pause after `ticks` more driving, and leaves the journey as it was. */
+function pauseAfter(from: Label, stop: i32, ticks: f64, toArrive: f64, firstHere: i32): void {
+  const pause = pauses[from.taken];
+  const clock = journey.clock;
+  const begin = max(clock + ticks, f64(pause.open));
+  if (begin > f64(pause.deadline)) return;
+  const driven = journey.driven;
+  const mark = journey.mark;
+  const delayLeft = journey.delayLeft;
+  const driveLeft = journey.driveLeft;
+  const label = cloneLabel(from);
+  drive(ticks, toArrive);
+  journey.clock = begin + f64(pause.duration);
+  journey.mark = journey.driven;
+  label.taken++;
+  label.maxDriven = min(label.maxDriven, i32(min(journey.mark, f64(NEVER))) + pause.maxDrivingLeft);
+  label.penalty += max(0, begin - f64(pause.close)) * day.perLateTick;
+  if (day.rideCount > 0) label.penalty += f64(stops[stop].riders) * f64(pause.duration) * day.perExcessTick;
+  noteChoice(label, stop, i32(ticks));
+  goOn(label, stop, firstHere);
+  journey.clock = clock;
+  journey.driven = driven;
+  journey.mark = mark;
+  journey.delayLeft = delayLeft;
+  journey.driveLeft = driveLeft;
 }
 
-function crossLeg(index: i32): void {
+/** A break is best spent in the slowest traffic, so it is tried at either end of its range and at changes of speed. */
+function tryPause(label: Label, stop: i32, firstHere: i32): void {
+  const pause = pauses[label.taken];
+  const rest = pause.before + pause.duration - pauses[firstHere].before;
+  if ((day.rideCount > 0 && rest > stops[stop].rideSlack) || isOverLimit(stop, label.taken)) return;
+  const toArrive = timeToArrive();
+  const usual = drivingBefore(label.taken, day.pauseCount - 1, stop, toArrive);
+  pauseAfter(label, stop, usual, toArrive, firstHere);
+
+  const clock = journey.clock;
+  const duration = f64(pause.duration);
+  if (label.taken - firstHere >= BREAKS_MOVED || nextChange(clock) >= clock + toArrive + duration) return;
+  const isWindow = breakKind === BreakKind.Window;
+  const least = isWindow ? usual : 0;
+  const most = isWindow ? min(toArrive, f64(pause.deadline) - clock) : usual;
+  if (least >= most) return;
+  pauseAfter(label, stop, isWindow ? most : least, toArrive, firstHere);
+  const punctual = f64(pause.close) - clock;
+  if (punctual > least && punctual < most) pauseAfter(label, stop, punctual, toArrive, firstHere);
+  for (let tried = 0, change = nextChange(clock); tried < CHANGES_TRIED; tried++, change = nextChange(change)) {
+    const begins = change - clock;
+    const ends = begins - duration;
+    if (ends >= most) return;
+    if (ends > least) pauseAfter(label, stop, ends, toArrive, firstHere);
+    if (begins > least && begins < most) pauseAfter(label, stop, begins, toArrive, firstHere);
+  }
+}
+
+/** Takes the label the rest of the way to a stop, and adds those that take more pauses on it. */
+function goOn(label: Label, stop: i32, firstHere: i32): void {
+  if (label.taken < day.pauseCount && stop >= FIRST_VISIT) tryPause(label, stop, firstHere);
+  if (!arrive(label, stop)) dropLabel(label);
+}
+
+function crossLeg(stop: i32): void {
   for (let at = 0, count = labelCount; at < count; at++) {
     const label = labels[at];
-    for (let lastHere = label.taken; lastHere < day.pauseCount && index >= FIRST_VISIT; lastHere++) {
-      const rest = pauses[lastHere + 1].before - pauses[label.taken].before;
-      if (day.rideCount > 0 && rest > stops[index].rideSlack) break;
-      const rested = cloneLabel(label);
-      if (!travel(rested, lastHere, index)) dropLabel(rested);
-    }
-    if (!travel(label, NONE, index)) dropLabel(label);
+    journey.clock = label.shift;
+    journey.driven = label.driven;
+    journey.mark = label.mark;
+    setOutFor(stop);
+    goOn(label, stop, label.taken);
   }
   removeDropped();
 }
@@ -93,7 +128,7 @@ function finishingCost(label: Label, start: Ticks): f64 {
   const next = pauses[label.taken];
   if (!next.mayFinish || label.shift > next.finishBy) return Infinity;
   const work = label.driven + day.work - stops[day.last].driven + next.before;
-  if (work > next.finishWork || label.driven > maxDrivingForSkip) {
+  if (work > next.finishWork || label.driven > min(label.maxDriven, maxDrivingForSkip)) {
     metDrivingLimit = true;
     return Infinity;
   }

@@ -1,49 +1,75 @@
-// Times a day in traffic. Each start that is tried is driven exactly; which starts to try is a search.
-import { trafficSpeed, trafficSteps } from '../model/problem';
+// Times a day in traffic. Every timing that is tried is driven exactly; which ones to try is a search.
 import { NEVER, Ticks } from '../model/units';
 import { day, rides, START_DEPOT, stops, timeCost } from './day';
 import { begins, legsDriven, replay, replayed, transitOf } from './replay';
 import { timeSteadily } from './steady';
-import { addUpLegs } from './timetable';
-import { Timing, timing } from './timing';
-import { metDrivingLimit, overrunCost, sweepInTraffic } from './traffic-sweep';
+import { addUpLegs, assumeTopSpeed } from './timetable';
+import { timing } from './timing';
+import { best, bestLate, bestOverrun, bestRoom, bestWaited, consider, considerStart, forgetBest } from './traffic-best';
+import { metDrivingLimit, sweepInTraffic } from './traffic-sweep';
 
-/** Up to so many stops, depots included, starts are tried closely and to the tick. */
+/** Up to this last stop, which makes six visits, starts are tried closely and to the tick. */
 const SHORT_ROUTE = 8;
-const SHORT_ROUTE_STARTS = 16;
+const SHORT_ROUTE_STARTS = 9;
 const LONG_ROUTE_STARTS = 3;
-const MAX_PUT_OFF_ROUNDS = 12;
+const MAX_PUT_OFF_ROUNDS = 8;
 const MAX_FREEZES = 3;
 
-let best = changetype<Timing>(0);
-/** By how many ticks `best` passes the limits on total time, driving and transit. */
-let bestOverrun: f64 = 0;
-let topSpeed: f64 = 0;
-
-export function prepareTraffic(): void {
-  best = Timing.create();
-  for (let step = 0; step < trafficSteps; step++) topSpeed = max(topSpeed, trafficSpeed[step]);
+function driveWithoutBreaks(start: Ticks): void {
+  timing.start = start;
+  timing.taken = 0;
+  timing.putOffNothing();
+  replay();
 }
 
-/** Replays `timing`, and keeps it if it is the best so far. */
-function consider(): bool {
-  replay();
-  const overTotal = max(0, replayed.totalTime - f64(day.maxTotalTime));
-  const overrun = overTotal + max(0, replayed.driven - f64(day.maxTravelTime)) + replayed.overTransit;
-  const penalty = replayed.late * day.perLateTick + replayed.excess * day.perExcessTick;
-  timing.cost = timeCost(replayed.paidTime) + penalty + overrunCost(overrun);
-  timing.totalTime = i32(replayed.totalTime);
-  if (!best.losesTo(timing.cost, timing.start, timing.taken)) return false;
-  best.copy(timing);
-  bestOverrun = overrun;
+/** Finds what would be best if every leg took, at any hour, what it took in the last replay. */
+function timeFrozenLegs(): bool {
+  for (let index = START_DEPOT; index <= day.last; index++) stops[index].leg = i32(min(legsDriven[index], f64(NEVER)));
+  return addUpLegs() && timeSteadily(Infinity, true);
+}
+
+/** Drives `timing`, and moves its start: back from a missed deadline, and on to end its waits or to use all its room. */
+function tuneStart(): bool {
+  let isBetter = consider();
+  if (replayed.overdue > 0 && considerStart(timing.start - 2 * i32(min(replayed.overdue, f64(NEVER))))) isBetter = true;
+  if (!isBetter || bestRoom <= 0) return isBetter;
+  const start = best.start;
+  const room = i32(bestRoom);
+  if (bestWaited > 0 && bestWaited < bestRoom) considerStart(start + i32(bestWaited));
+  const late = bestLate;
+  if (considerStart(start + room)) return true;
+  const overshoot = 2 * max(replayed.overdue, replayed.late - late);
+  if (overshoot > 0 && overshoot < f64(room)) considerStart(start + room - i32(overshoot));
   return true;
 }
 
-/** Sweeps from a start, and puts off the first order of each pair that rides too long for as long as that may help. */
-function tryStart(start: Ticks): bool {
-  let isBetter = false;
-  for (let round = 0; round < MAX_PUT_OFF_ROUNDS && sweepInTraffic(start); round++) {
-    if (consider()) isBetter = true;
+/** Freezes the legs as they are from a likely start. The last replay must be from the earliest, without breaks. */
+function tryLikelyStart(): void {
+  const earliest = stops[0].open;
+  const room = i32(replayed.room);
+  if (room > 0) {
+    const earlyCost = timeCost(replayed.totalTime);
+    driveWithoutBreaks(earliest + room);
+    if (timeCost(replayed.totalTime) >= earlyCost) driveWithoutBreaks(earliest);
+  }
+  if (timeFrozenLegs()) tuneStart();
+}
+
+/** Freezes the legs as they are in the best timing, for as long as that helps. */
+function refreeze(rounds: i32): void {
+  for (let round = 0; round < rounds && best.cost < Infinity; round++) {
+    timing.copy(best);
+    replay();
+    if (!timeFrozenLegs() || !tuneStart()) return;
+  }
+}
+
+/** Sweeps from a start, and puts off the first order of each pair that rides too long. False if a deadline is missed. */
+function trySweep(start: Ticks): bool {
+  timing.putOffNothing();
+  for (let round = 0; round < MAX_PUT_OFF_ROUNDS; round++) {
+    if (!sweepInTraffic(start)) return round > 0;
+    consider();
     if (replayed.overTransit === 0) break;
     for (let index = 0; index < day.rideCount; index++) {
       const first = rides[index].first;
@@ -51,68 +77,47 @@ function tryStart(start: Ticks): bool {
       if (over > 0) timing.notBefore[first] = i32(min(begins[first] + over, f64(NEVER)));
     }
   }
-  return isBetter;
+  return true;
 }
 
-function tryAfresh(start: Ticks): bool {
-  timing.putOffNothing();
-  return tryStart(start);
-}
-
-/** Tries a start with the pickups put off as in the best timing. */
-function tryNear(start: Ticks): bool {
-  if (start < stops[0].open || start > stops[0].deadline) return false;
-  for (let index = 0; index <= day.last; index++) {
-    timing.notBefore[index] = day.rideCount > 0 && stops[index].beginsRide ? best.notBefore[index] : 0;
-  }
-  return tryStart(start);
-}
-
-/** No leg is quicker than this, so what fails with these legs fails in any traffic. */
-function assumeTopSpeed(): bool {
-  for (let index = START_DEPOT; index <= day.last; index++) {
-    const stop = stops[index];
-    stop.leg = min(stop.delay + i32(min(f64(stop.drive) / topSpeed, f64(NEVER))), NEVER);
-  }
-  return addUpLegs();
-}
-
-/** Holds every leg at the time it takes in the best timing, and tries what would be best if it stayed so. */
-function tryFrozenLegs(): bool {
+function narrowStart(widest: Ticks): void {
   timing.copy(best);
-  replay();
-  for (let index = START_DEPOT; index <= day.last; index++) stops[index].leg = i32(legsDriven[index]);
-  const isTimed = addUpLegs() && timeSteadily(Infinity, true);
-  assumeTopSpeed();
-  return isTimed && tryStart(timing.start);
+  for (let stride = widest; stride > 0; stride = stride > 1 ? (stride + 1) >> 1 : 0) {
+    const start = best.start;
+    if (!considerStart(start - stride)) considerStart(start + stride);
+  }
 }
 
-function narrowStart(widest: Ticks, narrowest: Ticks): void {
-  for (let stride = widest; stride >= narrowest; stride = stride > 1 ? (stride + 1) >> 1 : 0) {
-    const start = best.start;
-    if (!tryNear(start - stride)) tryNear(start + stride);
+/** Sweeps from starts spread over the whole range. The legs must be at top speed. */
+function trySpreadStarts(isShort: bool): void {
+  const earliest = stops[0].open;
+  const range = stops[0].deadline - earliest;
+  const starts = min(range, isShort ? SHORT_ROUTE_STARTS : LONG_ROUTE_STARTS);
+  // Leaving later never arrives earlier, so a deadline missed from one start is missed from all later ones.
+  for (let step = 0; step <= starts; step++) {
+    if (!trySweep(earliest + i32((i64(range) * step) / max(1, starts))) && !metDrivingLimit) break;
   }
+  if (range > 0 || day.rideCount > 0) refreeze(isShort ? MAX_FREEZES : 1);
+  if (range === 0 || best.cost === Infinity) return;
+  const stride = range / starts;
+  if (bestOverrun > 0 ? bestOverrun <= f64(stride) : isShort) narrowStart((stride + 1) >> 1);
 }
 
 /** False if no timing was found that costs less than `cutoff`. */
 export function timeInTraffic(cutoff: f64): bool {
-  const earliest = stops[0].open;
-  const range = stops[0].deadline - earliest;
+  const range = stops[0].deadline - stops[0].open;
   if (range < 0 || !assumeTopSpeed() || timeCost(day.work) + day.leastExcessCost >= cutoff) return false;
-  best.cost = Infinity;
-  // Leaving later never arrives earlier, so a deadline missed from the earliest start is missed from all.
-  if (!tryAfresh(earliest) && !metDrivingLimit) return false;
-
+  driveWithoutBreaks(stops[0].open);
+  if (replayed.missesWindow) return false;
+  forgetBest();
   const isShort = day.last <= SHORT_ROUTE;
-  const starts = min(range, isShort ? SHORT_ROUTE_STARTS : LONG_ROUTE_STARTS);
-  for (let step = 1; step <= starts; step++) tryAfresh(earliest + i32((i64(range) * step) / starts));
-  if (best.cost === Infinity) return false;
-  for (let round = 0; round < MAX_FREEZES && (range > 0 || day.rideCount > 0); round++) if (!tryFrozenLegs()) break;
-  if (range > 0) {
-    const stride = range / starts;
-    const mayYetFit = bestOverrun > 0 && bestOverrun <= f64(stride);
-    if (isShort || mayYetFit) narrowStart((stride + 1) >> 1, 1);
+  if (range > 0) tryLikelyStart();
+  if (bestOverrun > 0) refreeze(1);
+  if (bestOverrun > 0 || isShort) {
+    const mayFit = assumeTopSpeed() && (range === 0 || bestOverrun === 0 || timeSteadily(cutoff, false));
+    if (mayFit) trySpreadStarts(isShort);
   }
+  if (bestOverrun > 0 || best.cost >= cutoff) return false;
   timing.copy(best);
-  return bestOverrun === 0 && best.cost < cutoff;
+  return true;
 }

@@ -1,0 +1,80 @@
+// How long the desk waits for all positions of one order in a plan of 2,000 orders with every kind of rule, how long
+// the reasons take when half of the orders are left out, and what one call to the scheduler costs.
+import { weigh } from '../core/plan/objective.ts';
+import { positionsFor } from '../core/plan/positions.ts';
+import { explainUnassigned } from '../core/plan/reasons.ts';
+import { createScheduler } from '../core/plan/scheduler.ts';
+import type { Assignment, Instance } from '../core/plan/types.ts';
+import { travelFromMatrix } from '../core/roads/given.ts';
+import { compileScenario } from '../core/scenario/compile.ts';
+import { runSearch } from '../core/search/run.ts';
+import { richScenario } from './search/rich.ts';
+
+const ORDERS = 2000;
+const TARGET_MS = 50;
+const SAMPLES = 30;
+const PRICE_ROUNDS = 50;
+
+/** By the processor's clock, which other programs do not disturb. */
+async function millisecondsOf(work: () => unknown): Promise<number> {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+async function timePositions(instance: Instance, assignment: Assignment): Promise<void> {
+  const scheduler = await createScheduler(instance);
+  const { orders } = instance.problem;
+  for (const isPair of [false, true]) {
+    const candidates = [...orders.keys()].filter((order) => (orders[order].pair !== null) === isPair);
+    const times: number[] = [];
+    for (let sample = 0; sample < SAMPLES; sample++) {
+      const order = candidates[Math.floor((sample * candidates.length) / SAMPLES)];
+      times.push(await millisecondsOf(() => positionsFor(instance, scheduler, assignment, order)));
+    }
+    const [median, worst] = [SAMPLES / 2, SAMPLES - 1].map((rank) => times.toSorted((a, b) => a - b)[rank].toFixed(0));
+    const what = isPair ? 'a pair' : 'one order';
+    console.log(`  All positions for ${what}: median ${median} ms, worst ${worst} ms (target ${TARGET_MS} ms)`);
+  }
+}
+
+async function timeScheduler(instance: Instance, assignment: Assignment): Promise<void> {
+  console.log(`  Creating the scheduler: ${(await millisecondsOf(() => createScheduler(instance))).toFixed(0)} ms`);
+  const scheduler = await createScheduler(instance);
+  const used = [...assignment.keys()].filter((vehicle) => assignment[vehicle].length > 0);
+  const priceAll = (): void => {
+    for (let round = 0; round < PRICE_ROUNDS; round++) {
+      for (const vehicle of used) scheduler.price(vehicle, assignment[vehicle]);
+    }
+  };
+  priceAll();
+  const microseconds = (1000 * (await millisecondsOf(priceAll))) / PRICE_ROUNDS / used.length;
+  const visits = assignment.flat().length / used.length;
+  console.log(`  Timing a route of ${visits.toFixed(0)} visits: ${microseconds.toFixed(1)} µs`);
+}
+
+/** Only the first half of the fleet is left, with the work that it had. */
+async function timeReasons(whole: Instance, assignment: Assignment): Promise<void> {
+  const vehicles = whole.problem.vehicles.slice(0, assignment.length >> 1);
+  const instance = { ...whole, problem: { ...whole.problem, vehicles } };
+  const kept = assignment.slice(0, vehicles.length);
+  const served = new Set(kept.flat().flatMap(({ kind, index }) => (kind === 'order' ? index : [])));
+  const left = [...whole.problem.orders.keys()].filter((order) => !served.has(order));
+  const scheduler = await createScheduler(instance);
+  const milliseconds = await millisecondsOf(() => explainUnassigned(instance, scheduler, kept, left));
+  console.log(`  Reasons for ${left.length} orders: ${milliseconds.toFixed(0)} ms`);
+}
+
+const { problem: inTraffic } = compileScenario(richScenario(ORDERS));
+if (!inTraffic) throw new Error('The generated scenario has faults.');
+const travel = travelFromMatrix(inTraffic);
+for (const problem of [{ ...inTraffic, traffic: [] }, inTraffic]) {
+  console.log(`${ORDERS} orders with every kind of rule, ${problem === inTraffic ? 'in' : 'without'} traffic`);
+  const instance = { problem, travel, weights: weigh(problem, travel) };
+  const start = problem.vehicles.map(() => []);
+  const { assignment } = await runSearch({ instance, start, iterations: 2000, seed: 1 }, {});
+  await timePositions(instance, assignment);
+  await timeScheduler(instance, assignment);
+  await timeReasons(instance, assignment);
+}

@@ -1,0 +1,50 @@
+// The best of the timings that have been driven in traffic.
+import { Ticks } from '../model/units';
+import { day, stops, timeCost } from './day';
+import { replay, replayed } from './replay';
+import { Timing, timing } from './timing';
+import { overrunCost } from './traffic-sweep';
+
+export let best = changetype<Timing>(0);
+/** By how many ticks `best` passes its deadlines and limits, and how late it is in all. */
+export let bestOverrun: f64 = 0;
+export let bestLate: f64 = 0;
+/** As in its replay. */
+export let bestRoom: f64 = 0;
+export let bestWaited: f64 = 0;
+
+export function prepareTraffic(): void {
+  best = Timing.create();
+}
+
+export function forgetBest(): void {
+  best.cost = Infinity;
+  bestOverrun = Infinity;
+}
+
+/** Replays `timing`, and keeps it if it is the best so far. */
+export function consider(): bool {
+  replay();
+  const overTotal = max(0, replayed.totalTime - f64(day.maxTotalTime));
+  const overrun = overTotal + replayed.overdue + replayed.overDriving + replayed.overTransit;
+  const penalty = replayed.late * day.perLateTick + replayed.excess * day.perExcessTick;
+  timing.cost = timeCost(replayed.paidTime) + penalty + overrunCost(overrun);
+  timing.totalTime = i32(replayed.totalTime);
+  const isBetter =
+    (overrun === 0) === (bestOverrun === 0) ? best.losesTo(timing.cost, timing.start, timing.taken) : overrun === 0;
+  if (!isBetter) return false;
+  best.copy(timing);
+  bestOverrun = overrun;
+  bestLate = replayed.late;
+  bestRoom = replayed.room;
+  bestWaited = replayed.waited;
+  return true;
+}
+
+/** Considers the choices in `timing` from another start, or from the nearest that is allowed. */
+export function considerStart(start: Ticks): bool {
+  const allowed = max(stops[0].open, min(start, stops[0].deadline));
+  if (allowed === timing.start) return false;
+  timing.start = allowed;
+  return consider();
+}
