@@ -1,4 +1,5 @@
 // Travel from a scenario's own `travel_matrix`.
+import { makeFault } from '../scenario/faults/index.ts';
 import type { Problem } from '../scenario/problem.ts';
 import type { Fault, GivenMatrix } from '../scenario/types.ts';
 import { type Location, NO_WAY, type Travel } from './travel.ts';
@@ -6,50 +7,38 @@ import { type Location, NO_WAY, type Travel } from './travel.ts';
 const FINEST_STEP_METRES = 0.001;
 const COARSEST_STEP_METRES = 1;
 
-/** A value of the given matrix that cannot be held. */
-export class MatrixRangeError extends Error {
-  readonly fault: Fault;
-
-  constructor(table: keyof GivenMatrix, row: number, column: number, value: number, limit: number) {
-    super(
-      `Setting travel_matrix: ${table} holds ${value} in row ${row + 1}, column ${column + 1}. ` +
-        `Expected a number from 0 to ${Math.floor(limit)}, or null for no way.`,
-    );
-    const values = { table, row: row + 1, column: column + 1, value, limit: Math.floor(limit) };
-    this.fault = { severity: 'error', code: 'matrix-range', field: 'travel_matrix', values, message: this.message };
-  }
-}
-
-function longestLeg(distances: GivenMatrix['distances'], rows: Int32Array): number {
+function longestLeg(distances: GivenMatrix['distances'], rows: Int32Array, limit: number): number {
   let longest = 0;
   for (let from = 0; from < rows.length; from++) {
     const values = distances[rows[from]];
     for (let to = 0; to < rows.length; to++) {
       const value = values[rows[to]] ?? 0;
-      if (value > longest && value !== Infinity && from !== to) longest = value;
+      if (value > longest && value < limit && from !== to) longest = value;
     }
   }
   return longest;
 }
 
 /** The most decimals that the longest leg leaves room for, between a millimetre and a metre. */
-function stepsPerUnitFor(longest: number, metresPerUnit: number): number {
+function stepsPerUnitFor(distances: GivenMatrix['distances'], rows: Int32Array, metresPerUnit: number): number {
   let steps = 1;
   while (metresPerUnit / steps > COARSEST_STEP_METRES) steps *= 10;
+  const longest = longestLeg(distances, rows, (NO_WAY - 1) / steps);
   while (metresPerUnit / (steps * 10) >= FINEST_STEP_METRES && longest * steps * 10 < NO_WAY - 1) steps *= 10;
   return steps;
 }
 
-/** Throws a `MatrixRangeError` for a leg too long to hold. A leg that lacks its time or its distance is no way. */
+/** A leg that lacks its time or its distance is no way. So is one too long for any plan, with a warning. */
 export function travelFromMatrix(problem: Problem): Travel {
   const { givenMatrix: given, depots, orders, units } = problem;
   if (!given) throw new Error('The scenario has no travel_matrix.');
   const rows = Int32Array.from([...depots.map(({ row }) => row), ...orders.map(({ row }) => given.depotRows + row)]);
   const size = rows.length;
   const { ticksPerUnit } = units;
-  const stepsPerUnit = stepsPerUnitFor(longestLeg(given.distances, rows), units.metresPerUnit);
+  const stepsPerUnit = stepsPerUnitFor(given.distances, rows, units.metresPerUnit);
   const times = new Int32Array(size * size);
   const distances = new Int32Array(size * size);
+  const tooLong = { count: 0, from: 0, to: 0, value: 0 };
   for (let from = 0; from < size; from++) {
     const [timeRow, distanceRow] = [given.times[rows[from]], given.distances[rows[from]]];
     for (let to = 0, cell = from * size; to < size; to++, cell++) {
@@ -62,11 +51,10 @@ export function travelFromMatrix(problem: Problem): Travel {
       }
       const ticks = Math.floor(time * ticksPerUnit + 0.5);
       const steps = Math.floor(distance * stepsPerUnit + 0.5);
-      if (ticks >= NO_WAY || time < 0) {
-        throw new MatrixRangeError('times', rows[from], rows[to], time, (NO_WAY - 1) / ticksPerUnit);
-      }
-      if (steps >= NO_WAY || distance < 0) {
-        throw new MatrixRangeError('distances', rows[from], rows[to], distance, (NO_WAY - 1) / stepsPerUnit);
+      if (ticks >= NO_WAY || steps >= NO_WAY) {
+        times[cell] = distances[cell] = NO_WAY;
+        if (tooLong.count++ === 0) Object.assign(tooLong, { from, to, value: ticks >= NO_WAY ? time : distance });
+        continue;
       }
       times[cell] = ticks;
       // Rounding must not make two places one, which would spare the leg its ArriveDepartDelay.
@@ -76,11 +64,19 @@ export function travelFromMatrix(problem: Problem): Travel {
   const located: Location = { status: 0, snapped: null, metresToStreet: null };
   const locations = new Array<Location>(size).fill(located);
   const matrix = { times, distances };
+  const [from, to] = [tooLong.from, tooLong.to].map((place) => (depots[place] ?? orders[place - depots.length])?.name);
+  const warning = (): Fault =>
+    makeFault('warning', 'matrix-too-long', { field: 'travel_matrix' }, { ...tooLong, from, to });
   return {
+    warnings: tooLong.count > 0 ? [warning()] : [],
     size,
     metresPerStep: units.metresPerUnit / stepsPerUnit,
     matrices: problem.roads.modes.map(() => matrix),
     nodesOfPlace: Array.from(rows, (_, place) => [place]),
     locations: problem.roads.modes.map(() => locations),
   };
+}
+
+export class MatrixRangeError extends Error {
+  declare readonly fault: Fault;
 }

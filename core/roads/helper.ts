@@ -1,6 +1,6 @@
 // The matrix's helper in another thread. It is sent the part of the hierarchy that a table needs, and sweeps it.
-import { copyIn, startKernel } from './hierarchy/kernel.ts';
-import { type Rows, Sweeper, type TableSpec } from './matrix/sweeper.ts';
+import { adoptSelection, startKernel } from './hierarchy/kernel.ts';
+import { type Rows, Sweeper, sweepsOf, type TableSpec } from './matrix/sweeper.ts';
 
 export interface MatrixHelper {
   load(selection: Int32Array, spec: TableSpec): Promise<void>;
@@ -9,13 +9,9 @@ export interface MatrixHelper {
   unload(): Promise<void>;
 }
 
-/** The second word of a selection; see solver-as/roads/selection.ts. */
-const NODE_COUNT = 1;
-
 async function startSweeper(selection: Int32Array, spec: TableSpec): Promise<Sweeper> {
   const kernel = await startKernel();
-  kernel.openQueue(selection[NODE_COUNT]);
-  return new Sweeper(kernel, copyIn(kernel, selection), spec);
+  return new Sweeper(sweepsOf(kernel, adoptSelection(kernel, selection), spec.targets.length), spec);
 }
 
 export function createMatrixHelper(): MatrixHelper {

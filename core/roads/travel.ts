@@ -1,5 +1,6 @@
 // What the roads, or a given matrix, tell the rest of the pipeline.
 import type { LonLat } from '../geo/types.ts';
+import type { Fault } from '../scenario/types.ts';
 
 /** A row and column of the matrix. Node `p` is place `p`; nodes for further headings follow the places. */
 export type NodeIndex = number;
@@ -37,6 +38,8 @@ export interface Travel {
   nodesOfPlace: NodeIndex[][];
   /** Per mode, then per place. */
   locations: Location[][];
+  /** About a given matrix. */
+  warnings?: Fault[];
 }
 
 /** A stretch of a leg between two junctions. */

@@ -5,5 +5,6 @@ export { beginOrder, continueOrder } from './order/dissect';
 export { findPath, pathNodes } from './path';
 export { openQueue } from './rank-queue';
 export { selectTable } from './selection';
+export { singleRow } from './single';
 export { beginSweeps, sweep } from './sweep';
 export { beginWeighing, continueWeighing } from './weigh';

@@ -3,7 +3,7 @@ import { WORDS_PER_COST } from '../graph/turn-costs.ts';
 import type { TurnGraph } from '../graph/turn-graph.ts';
 import type { Pacer } from '../pacer.ts';
 import type { Seed } from '../stops/sites.ts';
-import { copyIn, type RoadsKernel, startKernel, withScratch, wordsAt } from './kernel.ts';
+import { copyIn, type RoadsKernel, type SeedLists, startKernel, withScratch, wordsAt } from './kernel.ts';
 import { orderNodes } from './order.ts';
 
 const LINKS_PER_STEP = 100_000;
@@ -64,14 +64,23 @@ export class Hierarchy {
     return wordsAt(kernel, kernel.pathNodes(), length).slice();
   }
 
-  /** Allocates the part of the hierarchy that a table needs. `backwards` gives columns: ways to each origin. */
-  select(metric: Metric, origins: Seed[][], targets: Seed[][], backwards: boolean): number {
+  private copyLists(seeds: Seed[][]): SeedLists {
+    const first = new Int32Array(seeds.length + 1);
+    for (let index = 0; index < seeds.length; index++) first[index + 1] = first[index] + seeds[index].length;
+    return [seeds.length, copyIn(this.kernel, first), copyIn(this.kernel, packSeeds(seeds.flat()))];
+  }
+
+  /** The weights from one origin to all targets, then the ticks, then the centimetres. `backwards` gives a column. */
+  row(metric: Metric, origin: Seed[], targets: Seed[][], backwards: boolean): Int32Array {
     const { kernel } = this;
-    const lists = (seeds: Seed[][]): [number, number, number] => {
-      const first = new Int32Array(seeds.length + 1);
-      for (let index = 0; index < seeds.length; index++) first[index + 1] = first[index] + seeds[index].length;
-      return [seeds.length, copyIn(kernel, first), copyIn(kernel, packSeeds(seeds.flat()))];
-    };
-    return kernel.selectTable(metric, Number(backwards), ...lists(origins), ...lists(targets));
+    const seeds = copyIn(kernel, packSeeds(origin));
+    const row = kernel.singleRow(metric, Number(backwards), origin.length, seeds, ...this.copyLists(targets));
+    kernel.release(seeds);
+    return wordsAt(kernel, row, 3 * targets.length).slice();
+  }
+
+  /** Allocates the part of the hierarchy that many such rows need, for `sweepsOf`. */
+  select(metric: Metric, origins: Seed[][], targets: Seed[][], backwards: boolean): number {
+    return this.kernel.selectTable(metric, Number(backwards), ...this.copyLists(origins), ...this.copyLists(targets));
   }
 }

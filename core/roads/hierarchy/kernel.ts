@@ -3,6 +3,8 @@ import { instantiateKernel } from '../../kernel.ts';
 
 type Address = number;
 
+export type SeedLists = [lists: number, firstSeed: Address, seeds: Address];
+
 /** See solver-as/roads/. */
 export interface RoadsKernel {
   memory: WebAssembly.Memory;
@@ -26,16 +28,8 @@ export interface RoadsKernel {
   continueWeighing(budget: number): number;
   findPath(metric: Address, seeds: Address, departures: number, arrivals: number): number;
   pathNodes(): Address;
-  selectTable(
-    metric: Address,
-    direction: number,
-    origins: number,
-    firstOriginSeed: Address,
-    originSeeds: Address,
-    targets: number,
-    firstTargetSeed: Address,
-    targetSeeds: Address,
-  ): Address;
+  selectTable(metric: Address, direction: number, ...originsAndTargets: [...SeedLists, ...SeedLists]): Address;
+  singleRow(metric: Address, direction: number, seedCount: number, seeds: Address, ...targets: SeedLists): Address;
   openQueue(nodes: number): void;
   beginSweeps(selection: Address): Address;
   sweep(firstOrigin: number, count: number): void;
@@ -54,6 +48,17 @@ export function copyIn(kernel: RoadsKernel, words: ArrayLike<number>): Address {
   const address = kernel.allocate(4 * words.length);
   wordsAt(kernel, address, words.length).set(words);
   return address;
+}
+
+/** A selection begins with its length in bytes and its number of nodes; see solver-as/roads/selection.ts. */
+export function copySelection(kernel: RoadsKernel, selection: Address): Int32Array {
+  return wordsAt(kernel, selection, wordsAt(kernel, selection, 1)[0] / 4).slice();
+}
+
+/** For a kernel that holds no hierarchy of its own. */
+export function adoptSelection(kernel: RoadsKernel, copy: Int32Array): Address {
+  kernel.openQueue(copy[1]);
+  return copyIn(kernel, copy);
 }
 
 /** Frees what `work` allocates, also when it is aborted. */

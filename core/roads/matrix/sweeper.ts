@@ -32,33 +32,38 @@ function isProved(weights: Int32Array, toBorder: number, fromBorder: Int32Array)
   return true;
 }
 
+/** For up to LANES origins, the weights of all targets, then their ticks, then their centimetres. Not to be kept. */
+export type RowSource = (first: number, count: number) => Int32Array[];
+
+export function sweepsOf(kernel: RoadsKernel, selection: number, targetCount: number): RowSource {
+  const output = kernel.beginSweeps(selection);
+  const words = 3 * targetCount;
+  return (first, count) => {
+    kernel.sweep(first, count);
+    return Array.from({ length: count }, (_, lane) => wordsAt(kernel, output + 4 * words * lane, words));
+  };
+}
+
 export class Sweeper {
-  private readonly output: number;
   private readonly targetsOnHalf = new Map<number, { target: number; stand: Stand }[]>();
 
   constructor(
-    private readonly kernel: RoadsKernel,
-    selection: number,
+    private readonly source: RowSource,
     private readonly spec: TableSpec,
   ) {
-    this.output = kernel.beginSweeps(selection);
-    for (const [target, stands] of spec.targets.entries()) {
-      for (const stand of stands) {
-        if (!this.targetsOnHalf.get(stand.half)?.push({ target, stand }))
-          this.targetsOnHalf.set(stand.half, [{ target, stand }]);
-      }
-    }
+    for (const stand of spec.origins.flat()) this.targetsOnHalf.set(stand.half, []);
+    spec.targets.forEach((stands, target) => {
+      for (const stand of stands) this.targetsOnHalf.get(stand.half)?.push({ target, stand });
+    });
   }
 
-  /** For up to LANES origins, the weights of all targets, then their ticks, then their centimetres. Not to be kept. */
+  /** As the source gives them, but complete. */
   sweep(first: number, count: number): Int32Array[] {
-    const words = 3 * this.spec.targets.length;
-    this.kernel.sweep(first, count);
-    return Array.from({ length: count }, (_, lane) => {
-      const row = wordsAt(this.kernel, this.output + 4 * words * lane, words);
+    const rows = this.source(first, count);
+    for (const [lane, row] of rows.entries()) {
       for (const stand of this.spec.origins[first + lane]) this.addDirectLegs(stand, row);
-      return row;
-    });
+    }
+    return rows;
   }
 
   /** The hierarchy knows only legs that make a turn. */

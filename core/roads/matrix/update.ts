@@ -52,7 +52,7 @@ export async function updateMatrix(
   const size = sites.length;
   const kept = earlier && keptNodes(earlier.sites, sites);
   if (earlier?.sites.length === size && kept?.every((old, node) => old === node)) return earlier.matrix;
-  await measureBorder(weighting, sites, crew.pacer);
+  measureBorder(weighting, sites);
   const nodes = [...sites.keys()];
   const old = nodes.filter((node) => kept && kept[node] >= 0);
   const fresh = nodes.filter((node) => !kept || kept[node] < 0).sort((a, b) => sites[a].locality - sites[b].locality);

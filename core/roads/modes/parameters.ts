@@ -1,9 +1,10 @@
 // Applies attribute parameter values to the listed restrictions and to the speeds.
 import { settingOf } from '../../scenario/fields/index.ts';
 import { looseKey } from '../../scenario/names.ts';
+import { toNumber } from '../../scenario/values/numbers.ts';
 import type { Restriction, TimeImpedance, TravelMode } from '../settings.ts';
 import type { Report } from './faults.ts';
-import { readNumber, readUsage, restrictionNamed } from './read.ts';
+import { readUsage, restrictionNamed } from './read.ts';
 import {
   MAX_SPEED_PARAMETER,
   RESTRICTIONS,
@@ -40,7 +41,7 @@ function setRestriction(listed: Restriction[], name: RestrictionName, row: Param
     report('mode-unknown-parameter', { name, value: parameterName, expected });
     return;
   }
-  const read = isUsage ? readUsage(value) : readNumber(value);
+  const read = isUsage ? readUsage(value) : toNumber(value);
   if (read === undefined || (!isUsage && read < 0)) {
     const expected = isUsage ? `${Object.keys(USAGES).join(', ')}, -1, > 0` : '≥ 0';
     report('mode-unreadable', { name: `${name} / ${parameterName}`, value, expected });
@@ -62,7 +63,7 @@ function setSpeed(parameters: Parameters, time: TimeImpedance, row: ParameterVal
     .find((impedance) => looseKey(impedance) === looseKey(attributeName));
   const walks = name === 'WalkTime';
   const parameter = walks ? WALKING_SPEED_PARAMETER : MAX_SPEED_PARAMETER;
-  const speed = readNumber(value);
+  const speed = toNumber(value);
   if (!name) report('mode-unknown-attribute', { value: attributeName });
   else if (!isParameter(parameterName, parameter)) {
     report('mode-unknown-parameter', { name, value: parameterName, expected: parameter });

@@ -2,7 +2,7 @@
 import { closestName, looseKey } from '../../scenario/names.ts';
 import type { Json } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
-import { metresIn, parseMetres, parseNumber } from '../../scenario/values/numbers.ts';
+import { metresIn, parseMetres, toNumber } from '../../scenario/values/numbers.ts';
 import type { Report } from './faults.ts';
 import { DEFAULT_RESTRICTIONS, RESTRICTION_NAMES, type RestrictionName, USAGES, type Usage } from './restrictions.ts';
 import type { ParameterValue } from './stock.ts';
@@ -31,11 +31,6 @@ export function parsed(value: Json | undefined): Json | undefined {
 export function member(object: JsonObject, ...names: string[]): Json | undefined {
   const keys = names.map(looseKey);
   return Object.entries(object).find(([key, value]) => keys.includes(looseKey(key)) && !isEmpty(value))?.[1];
-}
-
-export function readNumber(value: Json | undefined): number | undefined {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
-  return typeof value === 'string' ? parseNumber(value) : undefined;
 }
 
 export function restrictionNamed(name: string): RestrictionName | undefined {
@@ -89,13 +84,13 @@ export function readParameterValues(given: Json | undefined, report: Report = ig
 /** A usage by name or by number, as the service's number: -1 prohibits. */
 export function readUsage(value: string | number): number | undefined {
   const named = (Object.keys(USAGES) as Usage[]).find((usage) => looseKey(usage) === looseKey(String(value)));
-  const factor = named ? USAGES[named] : readNumber(value);
+  const factor = named ? USAGES[named] : toNumber(value);
   return factor !== undefined && (factor === USAGES.PROHIBITED || factor > 0) ? factor : undefined;
 }
 
 function toMetres(given: Json | undefined): number | undefined {
-  if (!isObject(given)) return readNumber(given) ?? (typeof given === 'string' ? parseMetres(given) : undefined);
-  const amount = readNumber(member(given, 'distance') ?? DEFAULT_SIMPLIFICATION_METRES);
+  if (!isObject(given)) return toNumber(given) ?? (typeof given === 'string' ? parseMetres(given) : undefined);
+  const amount = toNumber(member(given, 'distance') ?? DEFAULT_SIMPLIFICATION_METRES);
   const unit = metresIn(String(member(given, 'units') ?? 'Meters'));
   return amount === undefined || unit === undefined ? undefined : amount * unit;
 }

@@ -1,4 +1,5 @@
 import { LOCATION_CAUSES } from '../../pipeline/causes.ts';
+import { MATRIX_CAUSES } from '../../roads/causes.ts';
 import type { Fault } from '../types.ts';
 import { FILE_CAUSES } from './file-causes.ts';
 import { IMPORT_CAUSES } from './import-causes.ts';
@@ -6,7 +7,14 @@ import { RULE_CAUSES } from './rule-causes.ts';
 import { VALUE_CAUSES } from './value-causes.ts';
 import { en, type FaultValues, sentence, shown } from './wording.ts';
 
-export const CAUSES = { ...VALUE_CAUSES, ...RULE_CAUSES, ...FILE_CAUSES, ...IMPORT_CAUSES, ...LOCATION_CAUSES };
+export const CAUSES = {
+  ...VALUE_CAUSES,
+  ...RULE_CAUSES,
+  ...FILE_CAUSES,
+  ...IMPORT_CAUSES,
+  ...LOCATION_CAUSES,
+  ...MATRIX_CAUSES,
+};
 
 export type FaultCode = keyof typeof CAUSES;
 
