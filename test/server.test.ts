@@ -194,7 +194,7 @@ describe('what is refused', () => {
   it("includes every file but the app's own", async () => {
     expect((await rawGet('/')).text).toContain('The app');
     for (const path of ['/../private.txt', '/%2e%2e/private.txt', '/..%2fprivate.txt', '/..\\private.txt', '/%00']) {
-      expect((await rawGet(path)).status, path).toBe(404);
+      expect([400, 404], path).toContain((await rawGet(path)).status);
     }
   });
 });

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { type MessagePort, parentPort, Worker } from 'node:worker_threads';
 import type { Endpoint } from 'comlink';
@@ -15,11 +14,7 @@ export function parentEndpoint(): Endpoint {
 function startWorker(script: URL): Worker {
   // The flags of a host program, such as --input-type or its own loaders, are not meant for these scripts.
   if (script.pathname.endsWith('.js')) return new Worker(script, { execArgv: [] });
-  // From the sources, as in tests and benchmarks: a thread does not inherit the loader that reads TypeScript.
-  const [loader, source] = [createRequire(script).resolve('tsx/esm/api'), script.href].map((text) =>
-    JSON.stringify(text),
-  );
-  return new Worker(`require(${loader}).register(); import(${source});`, { eval: true, execArgv: [] });
+  return new Worker(new URL('source-thread.js', import.meta.url), { execArgv: [], workerData: script.href });
 }
 
 /** `name` is a script beside the module at `besideUrl`, in the sources as in the build, without its extension. */

@@ -1,5 +1,5 @@
 // The service's routes, under /arcgis/rest/services/World.
-import { type Context, Hono } from 'hono';
+import { type Context, Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import type { Input, RawRequest } from './intake.ts';
 import type { Job, JobQueue } from './jobs.ts';
@@ -31,10 +31,15 @@ export interface RestSetup {
   keepMinutes: number;
 }
 
-function limitBody(maxSize: number): ReturnType<typeof bodyLimit> {
-  const onError = (): Response =>
-    refuse(Code.tooLarge, `The request is past this server's limit of ${maxSize / 1e6} MB.`);
-  return bodyLimit({ maxSize, onError });
+function limitBody(maxSize: number): MiddlewareHandler {
+  const tooLarge = (): Response => refuse(Code.tooLarge, `The request is past the limit of ${maxSize / 1e6} MB.`);
+  const whileReading = bodyLimit({ maxSize, onError: tooLarge });
+  // A body that is left untouched can be drained after a refusal, so that its sender gets to read the reply.
+  return async (context, next) => {
+    const declared = context.req.header('Content-Length');
+    if (declared === undefined) return whileReading(context, next);
+    return Number(declared) > maxSize ? tooLarge() : next();
+  };
 }
 
 /** As the client knows this server, which behind a proxy may be by https. */

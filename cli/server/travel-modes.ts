@@ -1,6 +1,31 @@
-import { STOCK_MODES } from '../../core/roads/modes/stock.ts';
+import { resolveTravelMode } from '../../core/roads/modes/resolve.ts';
+import {
+  MAX_SPEED_PARAMETER,
+  RESTRICTIONS,
+  USAGE_PARAMETER,
+  WALKING_SPEED_PARAMETER,
+} from '../../core/roads/modes/restrictions.ts';
+import { type ParameterValue, STOCK_MODES, type TravelModeJson } from '../../core/roads/modes/stock.ts';
 
 const COLUMNS = ['Name', 'TravelModeId', 'TravelMode', 'AltName'];
+
+/** Scripts look for a parameter in the list and change its value, so the list must have them all. */
+export function spelledOut(json: TravelModeJson): TravelModeJson {
+  const { maxSpeedKph, walkingSpeedKph } = resolveTravelMode({ settings: { travel_mode: json } }).mode;
+  const [parameterName, value] =
+    json.type === 'WALK' ? [WALKING_SPEED_PARAMETER, walkingSpeedKph] : [MAX_SPEED_PARAMETER, maxSpeedKph];
+  const defaults = Object.entries(RESTRICTIONS).flatMap(([attributeName, { usage, size }]): ParameterValue[] => [
+    { attributeName, parameterName: USAGE_PARAMETER, value: usage },
+    ...(size ? [{ attributeName, parameterName: size.parameter, value: 0 }] : []),
+  ]);
+  const all = [
+    ...defaults,
+    { attributeName: json.timeAttributeName, parameterName, value },
+    ...json.attributeParameterValues,
+  ];
+  const latest = new Map(all.map((entry) => [`${entry.attributeName} ${entry.parameterName}`, entry]));
+  return { ...json, attributeParameterValues: [...latest.values()] };
+}
 
 /** The reply of the service's GetTravelModes tool, from which scripts take a mode to send or to change. */
 export function travelModeResults(): object {
@@ -13,7 +38,7 @@ export function travelModeResults(): object {
       ObjectID: index + 1,
       Name: json.name,
       TravelModeId: json.name,
-      TravelMode: JSON.stringify(json),
+      TravelMode: JSON.stringify(spelledOut(json)),
       AltName: json.name,
     },
   }));

@@ -1,0 +1,51 @@
+// Days of deliveries in Porto, as requests to the service. The map and the points are in ../shared.
+import { existsSync, readFileSync } from 'node:fs';
+import { seededRandom } from '../search/random.ts';
+
+export const PORTO_EXTRACT = '../shared/data/osm/porto-region.osm.pbf';
+const POINTS = '../shared/data/osrm-tables/porto-region-2000-points.csv';
+const ORDERS_PER_ROUTE = 20;
+/** About 200 m. */
+const SCATTER_DEGREES = 0.002;
+
+export interface Day {
+  orders: number;
+  barriers?: number;
+  seed?: number;
+}
+
+export function portoRequest({ orders, barriers = 0, seed = 1 }: Day): Record<string, unknown> {
+  if (!existsSync(POINTS)) throw new Error(`This benchmark needs ${POINTS} and ${PORTO_EXTRACT}.`);
+  const points = readFileSync(POINTS, 'utf8').match(/-?[\d.]+,-?[\d.]+/g) ?? [];
+  const random = seededRandom(seed);
+  const somewhere = (): { x: number; y: number } => {
+    const [x, y] = random.pick(points).split(',').map(Number);
+    return { x: x + (random.next() - 0.5) * SCATTER_DEGREES, y: y + (random.next() - 0.5) * SCATTER_DEGREES };
+  };
+  const table = (count: number, feature: (number: number) => object): object => ({
+    features: Array.from({ length: count }, (_, index) => feature(index + 1)),
+  });
+  const order = (number: number): object => {
+    const opens = random.between(8, 14);
+    const window = { TimeWindowStart1: `${opens}:00`, TimeWindowEnd1: `${opens + 4}:00`, MaxViolationTime1: 0 };
+    const attributes = { Name: `Order ${seed}-${number}`, ServiceTime: 5, DeliveryQuantities: random.between(1, 9) };
+    return { geometry: somewhere(), attributes: { ...attributes, ...window } };
+  };
+  const van = {
+    StartDepotName: 'Depot',
+    EndDepotName: 'Depot',
+    Capacities: 150,
+    MaxOrderCount: 200,
+    MaxTotalTime: 600,
+  };
+  return {
+    orders: table(orders, order),
+    depots: table(1, () => ({ geometry: { x: -8.6291, y: 41.1579 }, attributes: { Name: 'Depot' } })),
+    routes: table(Math.ceil(orders / ORDERS_PER_ROUTE), (number) => ({
+      attributes: { Name: `Van ${number}`, ...van },
+    })),
+    point_barriers: table(barriers, () => ({ geometry: somewhere(), attributes: {} })),
+    default_date: '2026-03-02',
+    ignore_invalid_order_locations: true,
+  };
+}
