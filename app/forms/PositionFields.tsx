@@ -6,6 +6,7 @@ import { useFormats, useMessages } from '../i18n/react.ts';
 import { flyTo, getPlanner, pointOf, requestPoint, setGeometry } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { AddressSearch } from './AddressSearch.tsx';
 import { Coordinates } from './Coordinates.tsx';
 import { subjectOf } from './edits.ts';
 import { formMessages } from './messages.ts';
@@ -14,7 +15,7 @@ import type { RowProps } from './RowFields.tsx';
 /** Farther than a driver would walk from the van. */
 const FAR_FROM_STREET_METRES = 100;
 
-export function useNearestStreet(point: LonLat | null): NearestStreet | null {
+function useNearestStreet(point: LonLat | null): NearestStreet | null {
   const [lon, lat] = point ?? [];
   const [street, setStreet] = useState<NearestStreet | null>(null);
   useEffect(() => {
@@ -63,6 +64,7 @@ export function PositionFields({ table, row }: RowProps): ReactNode {
           {t.farFromStreet}
         </Notice>
       )}
+      <AddressSearch near={point} onPick={moveTo} />
       <Coordinates point={point} onCommit={moveTo} />
       <div className="cluster">
         <Button
