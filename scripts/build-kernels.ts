@@ -39,6 +39,7 @@ function inlineSmallFunctions(binary: Uint8Array): Uint8Array {
   binaryen.setShrinkLevel(0);
   binaryen.setAllowInliningFunctionsWithLoops(true);
   binaryen.setFlexibleInlineMaxSize(Number(process.env.INL ?? 150));
+  binaryen.setAlwaysInlineMaxSize(Number(process.env.AINL ?? 12));
   module.runPasses(['inlining-optimizing']);
   return module.emitBinary();
 }

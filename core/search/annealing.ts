@@ -103,14 +103,19 @@ export async function anneal(search: Search, { until, firstTemperature, lastTemp
   const temperatureAt = (done: number): number =>
     firstTemperature * (lastTemperature / firstTemperature) ** progressAt(done);
   search.resume();
-  if (kernel.calls.mayOverload() && KN[42]) kernel.calls.setOverloadPrice(firstTemperature * 10);
+  if (kernel.calls.mayOverload() && KN[42] && until > 0.5) kernel.calls.setOverloadPrice(firstTemperature * 10);
   for (let round = 0, trades = -1; search.goesOnUntil(until); round++) {
     const groups = Math.floor(search.champion.measures.routesUsed / FEWEST_ROUTES_A_SHARE);
     const shares = scope.part.instance.weights.balancing > 0 ? 1 : Math.min(crew.size + 1, groups);
     const threads = shares > 1 ? shares : crew.holdsWholeProblem ? crew.size + 1 : 1;
     const slices = threads > 1 && !crew.holdsWholeProblem ? SLICES_A_LOADED_SHIFT : 1;
     const { endsAt, ...length } = search.nextSlice(until, threads, slices);
-    const stint = { ...length, firstTemperature: temperatureAt(search.done), lastTemperature: temperatureAt(endsAt) };
+    const stint = {
+      ...length,
+      overloadedShare: KN[28] * Math.max(0, 1 - progressAt(endsAt) / KN[48]),
+      firstTemperature: temperatureAt(search.done),
+      lastTemperature: temperatureAt(endsAt),
+    };
     if (shares > 1) await annealInShares(search, stint, shares, round, slices);
     else if (threads > 1) {
       const due = Math.floor(progressAt(search.done) * TRADES);

@@ -23,7 +23,7 @@ interface SearchExports extends ModelKernel {
   leftOutCount(): number;
   beginFill(): void;
   fill(orders: number, lastLook: boolean): number;
-  anneal(trials: number, temperature: number): void;
+  anneal(trials: number, temperature: number, overloadedShare: number): void;
   dropRoute(): void;
   squeeze(trials: number, mostRoutes: number, temperature: number): number;
   mayOverload(): number;

@@ -12,6 +12,8 @@ export interface Stint extends Length {
   /** The temperature falls geometrically from the first to the last. */
   firstTemperature: number;
   lastTemperature: number;
+  /** The share of the routes that may be overloaded, where the kernel has a price for that. */
+  overloadedShare?: number;
   /** Makes it a squeeze, which works the left-out orders in with at most so many routes. */
   mostRoutes?: number;
 }
@@ -28,7 +30,7 @@ export function runStint({ calls }: SearchKernel, stint: Stint): number {
     if (done >= 1 || (mostRoutes !== undefined && calls.leftOutCount() === 0)) return trials;
     const temperature = firstTemperature * (lastTemperature / firstTemperature) ** done;
     const batch = Math.min(TRIALS_BETWEEN_CLOCK_READINGS, stint.trials - trials);
-    if (mostRoutes === undefined) calls.anneal(batch, temperature);
+    if (mostRoutes === undefined) calls.anneal(batch, temperature, stint.overloadedShare ?? 0);
     else calls.squeeze(batch, mostRoutes, temperature);
     trials += batch;
   }

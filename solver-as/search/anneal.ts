@@ -6,8 +6,10 @@ import { K } from './knobs';
 import { Doubles, Flat } from './model/arrays';
 import { depotCount, isPinned, placeCount } from './model/problem';
 import { NONE } from './model/units';
+import { moveLocally } from './moves/local';
 import { pending } from './moves/pending';
 import { clearRoute } from './moves/ruin';
+import { swapStar } from './moves/swap-star';
 import { ruinAndRecreate } from './moves/trial';
 import { working } from './plan/idle';
 import { IndexSet } from './plan/index-set';
@@ -46,25 +48,42 @@ function drawLeftOut(): i32 {
 }
 
 /** Dearer while the plan is overloaded and cheaper while it is not, so that it spends a set share of trials valid. */
-function steerOverloadPrice(temperature: f64): void {
-  const change = totals.overloadedRoutes > 0 ? K[28] : K[28] - 1;
+function steerOverloadPrice(temperature: f64, share: f64): void {
+  const change = f64(totals.overloadedRoutes) > share * f64(totals.routesUsed) ? K[29] : K[29] - 1;
   setOverloadPrice(max(temperature, min(1e6 * temperature, overloadPrice * (1 + change * K[27]))));
 }
 
-export function anneal(trials: i32, temperature: f64): void {
+function beginJudging(temperature: f64): f64 {
+  beginTrial();
+  return -temperature * Math.log(fraction());
+}
+
+/** Keeps a finished trial if it serves better, or as well for less than `limit`. */
+function judge(finished: bool, limit: f64): void {
+  const service = finished ? totals.compareService(before) : 1;
+  if (service < 0 || (service === 0 && totals.objective < limit)) {
+    keepTrial();
+    noteIfBest();
+  } else undoTrial();
+}
+
+export function anneal(trials: i32, temperature: f64, overloadedShare: f64): void {
   if (seeds.size === 0) return;
   setBlinking(true);
   limitRoutes(i32.MAX_VALUE);
   for (let trial = 0; trial < trials; trial++) {
-    if (overloadPrice < Infinity) steerOverloadPrice(temperature);
-    beginTrial();
-    const limit = before.objective - temperature * Math.log(fraction());
+    if (overloadPrice < Infinity) steerOverloadPrice(temperature, overloadedShare);
     const seed = leftOut.size > 0 && !skipUnprofitable && chance(0.1) ? drawLeftOut() : drawSeed();
-    const service = ruinAndRecreate(seed, limit, unequalOrders) ? totals.compareService(before) : 1;
-    if (service < 0 || (service === 0 && totals.objective < limit)) {
-      keepTrial();
-      noteIfBest();
-    } else undoTrial();
+    let limit = totals.objective + beginJudging(temperature);
+    judge(ruinAndRecreate(seed, limit, unequalOrders), limit);
+    if (chance(K[30])) {
+      const allowed = beginJudging(temperature * K[33]);
+      judge(moveLocally(drawSeed(), allowed), before.objective + allowed);
+    }
+    if (chance(K[32])) {
+      limit = totals.objective + beginJudging(temperature);
+      judge(swapStar(drawSeed(), limit), limit);
+    }
   }
 }
 

@@ -12,7 +12,7 @@ import { carriers } from './plan/fleet';
 import { countIdle, dismissFleet } from './plan/idle';
 import { IndexSet } from './plan/index-set';
 import { jobAt } from './plan/job';
-import { admit, emptyRoute, leftOut, routes, totals, vehicleOf } from './plan/plan';
+import { admit, emptyRoute, leftOut, routes, setRoute, totals, vehicleOf } from './plan/plan';
 import { Route, returnRoute } from './plan/route';
 import { Totals } from './plan/totals';
 
@@ -70,7 +70,7 @@ function readRoute(vehicle: i32, first: i32, count: i32): void {
   }
   for (let stop = 1; stop <= route.count; stop++) claim(route, stop, vehicle);
   returnRoute(routes[vehicle]);
-  routes[vehicle] = route;
+  setRoute(route);
   crew.add(vehicle);
   totals.countRoute(route, 1);
   countIdle(route.carrier, !route.used);

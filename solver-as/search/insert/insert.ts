@@ -1,14 +1,13 @@
 // Puts one order, or one pair, where it costs least.
 import { K } from '../knobs';
-import { Flat, Ints } from '../model/arrays';
-import { depotCount, placeCount, vehicleCount } from '../model/problem';
+import { Doubles, Flat } from '../model/arrays';
+import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
-import { Carrier } from '../plan/fleet';
-import { idleCarrier, idleKinds, working } from '../plan/idle';
+import { Carrier, carriers } from '../plan/fleet';
+import { idleCarrier, idleKinds } from '../plan/idle';
 import { Job, jobAt } from '../plan/job';
 import { overloadWith } from '../plan/loads';
-import { neighbourCount, neighboursOf } from '../plan/neighbours';
-import { assign, closeRoute, openRoute, replaceRoute, routes, totals, vehicleOf } from '../plan/plan';
+import { assign, closeRoute, openRoute, replaceRoute, routes, totals } from '../plan/plan';
 import { Route, returnRoute } from '../plan/route';
 import { insertInPlace, placementPenalty, summarise } from '../plan/summary';
 import { overloadPrice } from '../plan/totals';
@@ -22,6 +21,7 @@ import {
   useAllRoutes,
 } from '../plan/traits';
 import { below, chance } from '../random';
+import { full, fullCount, listOtherRoutes, listRoutesNear, prepareNearby, roomy, roomyCount } from './nearby';
 import { offerPair, preparePairs } from './pair';
 import { prepareBlinks } from './scan';
 import {
@@ -43,11 +43,21 @@ export let mostRoutes = i32.MAX_VALUE;
 /** The last insertion left a route that breaks a rule, so the trial must be undone. */
 export let spoiled = false;
 
-/** Per vehicle, from NONE on: the last insertion that looked at it. */
-let lookedAt = changetype<Ints>(0);
-let insertion = 0;
-let nearby = changetype<Ints>(0);
-let nearbyCount = 0;
+/** Per place, the least that a route of its own can cost. */
+let aloneCosts = changetype<Doubles>(0);
+
+function leastCostAlone(place: i32): f64 {
+  let least = Infinity;
+  // Vehicles get their kinds in order, so each new kind is the next number.
+  for (let vehicle = 0, kind = 0; vehicle < vehicleCount; vehicle++) {
+    const carrier = carriers[vehicle];
+    if (carrier.kind !== kind) continue;
+    kind++;
+    const driving = carrier.legCost(carrier.startNode, place) + carrier.legCost(place, carrier.endNode);
+    least = min(least, carrier.vehicle.fixedCost + driving * carrier.quickest);
+  }
+  return least;
+}
 
 export function prepareInsertion(): void {
   const longestRoute = 2 * (placeCount - depotCount) + 4;
@@ -55,8 +65,9 @@ export function prepareInsertion(): void {
   prepareShortlist();
   prepareSingles(longestRoute);
   preparePairs(longestRoute);
-  lookedAt = Flat.of<i32>(vehicleCount + 1).from(1);
-  nearby = Flat.of<i32>(vehicleCount + 1);
+  prepareNearby();
+  aloneCosts = Flat.of<f64>(placeCount);
+  for (let place = depotCount; place < placeCount; place++) aloneCosts[place] = leastCostAlone(place);
 }
 
 export function limitRoutes(most: i32): void {
@@ -102,51 +113,23 @@ function addedOverload(route: Route, job: Job): f64 {
 }
 
 /** Routes with room come first, so that the price of an overload has something to be held against. */
-function offerNearby(job: Job): bool {
+function offerListed(job: Job): bool {
   let fits = false;
-  let full = 0;
-  for (let index = 0; index < nearbyCount; index++) {
-    const vehicle = nearby[index];
-    const route = routes[vehicle];
-    if (addedOverload(route, job) > 0) nearby[full++] = vehicle;
+  let overflowing = 0;
+  for (let index = 0; index < roomyCount; index++) {
+    const route = routes[roomy[index]];
+    if (dimensions > 1 && addedOverload(route, job) > 0) full[fullCount + overflowing++] = roomy[index];
     else if (offerRoute(route, job, 0)) fits = true;
   }
   if (overloadPrice < Infinity) {
-    for (let index = 0; index < full; index++) {
-      const route = routes[nearby[index]];
+    for (let index = 0; index < fullCount + overflowing; index++) {
+      const route = routes[full[index]];
       const overload = addedOverload(route, job) * overloadPrice;
       if (overload < ceiling) offerRoute(route, job, overload);
     }
   }
   if (needsDurations) settleShortlist();
-  return fits || (found && overloadPrice === Infinity);
-}
-
-function listRoutesNear(place: i32): void {
-  const neighbours = neighboursOf(place);
-  const now = insertion;
-  const seen = lookedAt;
-  const list = nearby;
-  const vehicles = vehicleOf;
-  let count = nearbyCount;
-  for (let index = 0, last = min(neighbourCount, i32(K[1])); index < last; index++) {
-    const vehicle = vehicles[neighbours[index]];
-    list[count] = vehicle;
-    count += i32(seen[vehicle] !== now);
-    seen[vehicle] = now;
-  }
-  nearbyCount = count;
-}
-
-function listOtherRoutes(most: i32): void {
-  const size = working.size;
-  nearbyCount = 0;
-  for (let index = below(size), left = min(size, most); left > 0; left--) {
-    const vehicle = working.at(index);
-    nearby[nearbyCount] = vehicle;
-    nearbyCount += i32(lookedAt[vehicle] !== insertion);
-    index = index + 1 === size ? 0 : index + 1;
-  }
+  return fits || found;
 }
 
 function offerIdle(job: Job, carrier: Carrier): void {
@@ -187,13 +170,16 @@ function takeChosen(job: Job): bool {
   return !spoiled;
 }
 
-/** On a route of its own, whatever it costs. */
-export function insertAlone(place: i32, carrier: Carrier): bool {
+/** False if it does not fit into this vehicle's route for less than `budget`. */
+export function insertInto(place: i32, vehicle: i32, budget: f64): bool {
+  const job = jobAt(place);
+  const overload = addedOverload(routes[vehicle], job);
+  const penalty = overload > 0 ? overload * overloadPrice : 0;
   spoiled = false;
-  openShortlist(Infinity);
-  offerIdle(jobAt(place), carrier);
+  openShortlist(budget);
+  if (penalty < budget) offerRoute(routes[vehicle], job, penalty);
   settleShortlist();
-  return takeChosen(jobAt(place));
+  return takeChosen(job);
 }
 
 /** False if it fits nowhere for less than `budget`. A pair stands as its first order. */
@@ -206,14 +192,12 @@ export function insertOrder(place: i32, budget: f64): bool {
     offerIdleKinds(job);
     if (found) return takeChosen(job);
   }
-  lookedAt[NONE] = ++insertion;
-  nearbyCount = 0;
-  listRoutesNear(place);
-  if (job.partner !== NONE) listRoutesNear(job.partner);
-  if (!offerNearby(job) || thorough) {
-    listOtherRoutes(budget === Infinity ? vehicleCount : i32(K[2]));
-    offerNearby(job);
+  const load = loadsVary || dimensions === 0 ? 0 : job.delivery[0];
+  listRoutesNear(place, job.partner, load);
+  if (!offerListed(job) || thorough) {
+    listOtherRoutes(budget === Infinity ? vehicleCount : i32(K[2]), load);
+    offerListed(job);
   }
-  offerIdleKinds(job);
+  if (aloneCosts[place] < ceiling || balancing > 0) offerIdleKinds(job);
   return takeChosen(job);
 }

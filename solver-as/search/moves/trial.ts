@@ -1,5 +1,5 @@
 // One trial: ruin the plan around an order, shake what is left, and put the orders back.
-import { insertAlone, insertOrder, mostRoutes, spoiled } from '../insert/insert';
+import { insertInto, insertOrder, mostRoutes, spoiled } from '../insert/insert';
 import { setThorough } from '../insert/shortlist';
 import { K } from '../knobs';
 import { depotCount, isPinned, placeCount } from '../model/problem';
@@ -120,7 +120,7 @@ export function ruinAndRecreate(seed: i32, limit: f64, unequalOrders: bool): boo
   sortPending(called > 0 && unequalOrders && chance(0.3) ? Ranking.Weightiest : drawRanking());
   if (isSmall() && chance(0.3)) throwIntoRoute();
   else if (idleKinds.size > 0 && totals.routesUsed < mostRoutes && chance(K[20])) {
-    insertAlone(pending.at(0), idleCarrier(below(idleKinds.size)));
+    insertInto(pending.at(0), idleCarrier(below(idleKinds.size)).index, Infinity);
     if (spoiled) return false;
   }
   // Where the trial may serve better, or the cost may yet fall, there is no telling before the end.

@@ -1,7 +1,10 @@
+import { K } from '../knobs';
 import { Flat, Ints } from '../model/arrays';
 import { depotCount, placeCount } from '../model/problem';
 import { NEVER } from '../model/units';
+import { Job, jobAt } from './job';
 import { matrices } from './matrix';
+import { hasWindows } from './traits';
 
 const MOST_NEIGHBOURS = 100;
 
@@ -11,6 +14,19 @@ let neighbours = changetype<Ints>(0);
 /** The nearest other orders, nearest first. */
 export function neighboursOf(place: i32): Ints {
   return neighbours.from((place - depotCount) * neighbourCount);
+}
+
+/** What the windows add to a leg: part of the wait that is sure to follow it, or of the time by which it must be late. */
+function misfit(from: Job, to: Job, time: i32): f64 {
+  const wait = f64(to.open) - f64(min(from.deadline, from.punctualUntil)) - f64(from.service + time);
+  const late = f64(from.open) + f64(from.service + time) - f64(min(to.deadline, to.punctualUntil));
+  return K[34] * max(0, wait) + K[35] * max(0, late);
+}
+
+function remoteness(one: i32, other: i32, time: i32): i32 {
+  if (!hasWindows) return time;
+  const added = min(misfit(jobAt(one), jobAt(other), time), misfit(jobAt(other), jobAt(one), time));
+  return i32(min(f64(NEVER), f64(time) + added));
 }
 
 function offer(list: Ints, times: Ints, size: i32, place: i32, time: i32): i32 {
@@ -40,7 +56,9 @@ export function findNeighbours(): void {
       let other = offset & 1 ? place + ((offset + 1) >> 1) : place - (offset >> 1);
       other += other < depotCount ? orders : other >= placeCount ? -orders : 0;
       if (row[other] >= farthest) continue;
-      size = offer(list, times, size, other, row[other]);
+      const time = remoteness(place, other, row[other]);
+      if (time >= farthest) continue;
+      size = offer(list, times, size, other, time);
       if (size === neighbourCount) farthest = times[size - 1];
     }
   }

@@ -1,6 +1,6 @@
 // The plan under work. Every change is part of a trial, which is then kept or undone.
-import { Flat, Ints } from '../model/arrays';
-import { depotCount, placeCount, vehicleCount } from '../model/problem';
+import { Doubles, Flat, Ints } from '../model/arrays';
+import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { beginRoute, endRoute } from './build';
 import { carriers } from './fleet';
@@ -10,10 +10,13 @@ import { jobAt } from './job';
 import { copyRoute, prepareRoutes, Route, returnRoute } from './route';
 import { summarise } from './summary';
 import { overloadPrice, Totals } from './totals';
+import { loadsVary } from './traits';
 
 export let routes = changetype<Flat<Route>>(0);
 /** Per place, its vehicle or NONE. */
 export let vehicleOf = changetype<Ints>(0);
+/** Per vehicle, the room left in the first dimension: Infinity where loads vary, and -Infinity if it takes no more orders. */
+export let spareLoads = changetype<Doubles>(0);
 export const totals = changetype<Totals>(memory.data(offsetof<Totals>()));
 /** The totals when the trial began. */
 export const before = changetype<Totals>(memory.data(offsetof<Totals>()));
@@ -38,7 +41,15 @@ export function emptyRoute(vehicle: i32): Route {
   return route;
 }
 
+export function setRoute(route: Route): void {
+  const vehicle = route.carrier.vehicle;
+  const spare = loadsVary || dimensions === 0 ? Infinity : vehicle.capacity[0] - route.load[0];
+  routes[vehicle.index] = route;
+  spareLoads[vehicle.index] = route.orderCount < vehicle.maxOrders ? spare : -Infinity;
+}
+
 export function preparePlan(): void {
+  spareLoads = Flat.of<f64>(vehicleCount);
   prepareRoutes(vehicleCount * 3 + WORKING_ROUTES);
   prepareIdle();
   routes = Flat.of<Route>(vehicleCount);
@@ -49,7 +60,7 @@ export function preparePlan(): void {
   movedOrders = IndexSet.below(placeCount);
   touched = IndexSet.below(vehicleCount);
   changedSinceBest = IndexSet.below(vehicleCount);
-  for (let vehicle = 0; vehicle < vehicleCount; vehicle++) routes[vehicle] = emptyRoute(vehicle);
+  for (let vehicle = 0; vehicle < vehicleCount; vehicle++) setRoute(emptyRoute(vehicle));
   for (let place = 0; place < placeCount; place++) vehicleOf[place] = NONE;
 }
 
@@ -71,7 +82,7 @@ export function replaceRoute(route: Route): void {
   totals.countRoute(old, -1);
   totals.countRoute(route, 1);
   if (old.used !== route.used) countIdle(route.carrier, !route.used);
-  routes[vehicle] = route;
+  setRoute(route);
   if (touched.has(vehicle)) returnRoute(old);
   else {
     touched.add(vehicle);
@@ -87,12 +98,13 @@ export function openRoute(vehicle: i32): Route {
   if (!touched.has(vehicle)) {
     touched.add(vehicle);
     savedRoutes[vehicle] = route;
-    routes[vehicle] = route = copyRoute(route);
+    route = copyRoute(route);
   }
   return route;
 }
 
 export function closeRoute(route: Route): void {
+  setRoute(route);
   totals.countRoute(route, 1);
 }
 
@@ -138,7 +150,7 @@ export function undoTrial(): void {
     const saved = savedRoutes[vehicle];
     if (saved.used !== routes[vehicle].used) countIdle(saved.carrier, !saved.used);
     returnRoute(routes[vehicle]);
-    routes[vehicle] = saved;
+    setRoute(saved);
   }
   for (let index = 0; index < movedOrders.size; index++) {
     const place = movedOrders.at(index);
