@@ -1,5 +1,4 @@
 // From a scenario to its problem and its travel times: the part of the pipeline that no plan has a say in.
-import { MatrixRangeError } from '../roads/given.ts';
 import type { Region } from '../roads/region/types.ts';
 import type { Router } from '../roads/router.ts';
 import type { Travel } from '../roads/travel.ts';
@@ -61,17 +60,16 @@ export async function survey(
   watch.onEvent?.({ type: 'stage', stage: 'validating', done: 0 });
   const { problem, faults } = compileScenario(scenario);
   if (!problem) return { network: null, faults };
-  const refusal = (fault: Fault): Survey => ({ network: null, faults: [...faults, fault] });
 
   watch.onEvent?.({ type: 'stage', stage: 'loading', done: 0 });
   const streets = problem.givenMatrix ? null : await openStreets();
-  if (!streets && !problem.givenMatrix) return refusal(makeFault('error', 'no-region', {}));
-  try {
-    const travel = await connect(problem, streets, watch);
-    const all = [...faults, ...locationFaults(problem, travel, streets?.region.info.name ?? '')];
-    return { network: hasErrors(all) ? null : { problem, travel, streets }, faults: all };
-  } catch (error) {
-    if (error instanceof MatrixRangeError) return refusal(error.fault);
-    throw error;
-  }
+  if (!streets && !problem.givenMatrix)
+    return { network: null, faults: [...faults, makeFault('error', 'no-region', {})] };
+  const travel = await connect(problem, streets, watch);
+  const all = [
+    ...faults,
+    ...(travel.warnings ?? []),
+    ...locationFaults(problem, travel, streets?.region.info.name ?? ''),
+  ];
+  return { network: hasErrors(all) ? null : { problem, travel, streets }, faults: all };
 }
