@@ -17,7 +17,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const REGION_FILE = join(ROOT, 'build/public', DEMO_REGION_PATH);
 const SCENARIO_FILE = join(ROOT, 'build/public', DEMO_SCENARIO_PATH);
 const STAMP_FILE = join(ROOT, 'build/demo.stamp');
-const PLAN_ITERATIONS = 5000;
+const PLAN_ITERATIONS = 20_000;
 const SOURCE_FOLDERS = ['scripts/demo', 'core/demo', 'core/roads/region'];
 
 function hashOfSources(): string {

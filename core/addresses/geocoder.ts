@@ -8,7 +8,7 @@ import type { AddressMatch, AddressQuery, Candidate, Doubt, Geocoder } from './t
 const NUMBER_FIRST_COUNTRIES = new Set('US CA GB IE FR LU MC AU NZ ZA IN SG PH MY TH VN MA DZ TN'.split(' '));
 /** Findings closer together than this are one stop to a driver. */
 const SAME_SPOT_METRES = 50;
-const MAX_SURE_SPELLING = 2;
+const MAX_SURE_SPELLING = 1.95;
 /** Where no house confirms the street, its name must do so alone. */
 const MAX_UNCONFIRMED_SPELLING = 0.7;
 const MIN_LEAD = 0.2;

@@ -73,7 +73,7 @@ function orderAt(shop: Site, index: number): Row {
   const window = windows[draw(`window ${name}`) % windows.length];
   return rowAt(`order-${index + 1}`, shop, {
     Name: name,
-    ServiceTime: 6 + Math.ceil(crates / 2),
+    ServiceTime: 10 + Math.ceil(crates / 2),
     DeliveryQuantities: String(crates),
     ...(window && { TimeWindowStart1: window[0], TimeWindowEnd1: window[1], MaxViolationTime1: 0 }),
   });

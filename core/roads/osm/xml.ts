@@ -1,13 +1,10 @@
-import { Gunzip } from 'fflate';
 import { RegionError } from '../region/errors.ts';
 import type { SizedSource } from '../region/types.ts';
+import { gunzipping } from './gzip.ts';
 import type { OsmReader } from './types.ts';
 import { OsmXmlParser } from './xml-parser.ts';
 
 const CHUNK_BYTES = 1 << 20;
-/** Gzip swells at most a thousandfold, so slices of this size keep each piece of text small. */
-const GZIP_SLICE_BYTES = 1 << 14;
-const FFLATE_UNEXPECTED_END = 0;
 
 /** By the byte-order mark or the zero bytes of UTF-16, then by the XML declaration. */
 function encodingOf(head: Uint8Array): string {
@@ -44,22 +41,6 @@ function textFeeder(parser: OsmXmlParser): (bytes: Uint8Array) => void {
     if (!hasStarted && text !== '' && text[0] !== '<') throw new RegionError('foreign');
     hasStarted ||= text !== '';
     parser.write(text);
-  };
-}
-
-function gunzipping(feed: (bytes: Uint8Array) => void): (bytes: Uint8Array, isLast: boolean) => void {
-  const gunzip = new Gunzip(feed);
-  return (bytes, isLast) => {
-    try {
-      for (let start = 0; start < bytes.length; start += GZIP_SLICE_BYTES) {
-        const end = start + GZIP_SLICE_BYTES;
-        gunzip.push(bytes.subarray(start, end), isLast && end >= bytes.length);
-      }
-    } catch (error) {
-      if (error instanceof RegionError) throw error;
-      const isCutOff = (error as { code?: number }).code === FFLATE_UNEXPECTED_END;
-      throw new RegionError(isCutOff ? 'cut-off' : 'damaged', 'its gzip data does not unpack');
-    }
   };
 }
 
