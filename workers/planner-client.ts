@@ -2,7 +2,8 @@
 import type { Remote } from 'comlink';
 import type { Outcome, Planner, SolveEvent } from '../core/pipeline/types.ts';
 import type { Scenario } from '../core/scenario/types.ts';
-import type { PlannerApi, SolveMessage } from './planner-host.ts';
+import { unpackLines } from './packed-lines.ts';
+import type { PackedOutcome, PlannerApi, SolveMessage } from './planner-host.ts';
 import { type ScenarioChanges, scenarioChanges } from './scenario-parts.ts';
 import { type Connection, connect, type StartThread } from './thread.ts';
 
@@ -17,6 +18,10 @@ interface Session {
   sent?: Scenario;
 }
 
+function unpacked(outcome: PackedOutcome): Outcome {
+  return { ...outcome, solution: outcome.solution && unpackLines(outcome.solution) };
+}
+
 export function connectPlanner(start: StartThread, setup: unknown): RemotePlanner {
   const listeners = new Map<number, (event: SolveEvent) => void>();
   let session: Session | undefined;
@@ -27,7 +32,7 @@ export function connectPlanner(start: StartThread, setup: unknown): RemotePlanne
     const connection = connect<PlannerApi<unknown>>(start);
     connection.endpoint.addEventListener('message', (message) => {
       const { solveId, event } = (message as MessageEvent<SolveMessage>).data;
-      listeners.get(solveId)?.(event);
+      listeners.get(solveId)?.(event.type === 'plan' ? { ...event, solution: unpackLines(event.solution) } : event);
     });
     connection.tell((remote) => remote.open(setup));
     session = { connection };
@@ -55,13 +60,13 @@ export function connectPlanner(start: StartThread, setup: unknown): RemotePlanne
       if (signal?.aborted) stop();
       signal?.addEventListener('abort', stop);
       try {
-        return await outcome;
+        return unpacked(await outcome);
       } finally {
         listeners.delete(solveId);
         signal?.removeEventListener('abort', stop);
       }
     },
-    evaluate: (scenario) => ask(scenario, (remote, changes) => remote.evaluate(changes)),
+    evaluate: (scenario) => ask(scenario, (remote, changes) => remote.evaluate(changes)).then(unpacked),
     positions: (scenario, orderId) => ask(scenario, (remote, changes) => remote.positions(changes, orderId)),
     directions: (scenario, routeIds) => ask(scenario, (remote, changes) => remote.directions(changes, routeIds)),
     nearestStreet: (point) => open().connection.call((remote) => remote.nearestStreet(point)),

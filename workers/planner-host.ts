@@ -5,13 +5,21 @@ import type { LonLat } from '../core/geo/types.ts';
 import type { NearestStreet, Outcome, Planner, PointMatrix, SolveEvent, SolveOptions } from '../core/pipeline/types.ts';
 import type { Position } from '../core/plan/solution.ts';
 import type { RowId, Scenario } from '../core/scenario/types.ts';
+import { type PackedSolution, packLines } from './packed-lines.ts';
 import { type ScenarioChanges, withChanges } from './scenario-parts.ts';
+
+export type PackedOutcome = Omit<Outcome, 'solution'> & { solution: PackedSolution | null };
 
 export interface PlannerApi<Setup> {
   open(setup: Setup): void;
-  solve(changes: ScenarioChanges, options: SolveOptions | undefined, solveId: number, heard: boolean): Promise<Outcome>;
+  solve(
+    changes: ScenarioChanges,
+    options: SolveOptions | undefined,
+    solveId: number,
+    heard: boolean,
+  ): Promise<PackedOutcome>;
   stop(solveId: number): void;
-  evaluate(changes: ScenarioChanges): Promise<Outcome>;
+  evaluate(changes: ScenarioChanges): Promise<PackedOutcome>;
   positions(changes: ScenarioChanges, orderId: RowId): Promise<Position[]>;
   directions(changes: ScenarioChanges, routeIds?: RowId[]): Promise<Direction[]>;
   nearestStreet(point: LonLat): Promise<NearestStreet | null>;
@@ -21,7 +29,11 @@ export interface PlannerApi<Setup> {
 /** Sent beside comlink's replies and not through a proxy, so that no event can overtake its solve's outcome. */
 export interface SolveMessage {
   solveId: number;
-  event: SolveEvent;
+  event: Exclude<SolveEvent, { type: 'plan' }> | { type: 'plan'; solution: PackedSolution; searchSeconds: number };
+}
+
+function packed(outcome: Outcome): PackedOutcome {
+  return { ...outcome, solution: outcome.solution && packLines(outcome.solution) };
 }
 
 export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) => Planner): void {
@@ -37,18 +49,21 @@ export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) =>
     open(setup): void {
       planner = create(setup);
     },
-    async solve(changes, options, solveId, heard): Promise<Outcome> {
+    async solve(changes, options, solveId, heard): Promise<PackedOutcome> {
       const controller = new AbortController();
       running.set(solveId, controller);
-      const tell = (event: SolveEvent): void => endpoint.postMessage({ solveId, event } satisfies SolveMessage);
+      const tell = (told: SolveEvent): void => {
+        const event = told.type === 'plan' ? { ...told, solution: packLines(told.solution) } : told;
+        endpoint.postMessage({ solveId, event } satisfies SolveMessage);
+      };
       try {
-        return await planner.solve(receive(changes), options, heard ? tell : undefined, controller.signal);
+        return packed(await planner.solve(receive(changes), options, heard ? tell : undefined, controller.signal));
       } finally {
         running.delete(solveId);
       }
     },
     stop: (solveId) => running.get(solveId)?.abort(),
-    evaluate: (changes) => planner.evaluate(receive(changes)),
+    evaluate: (changes) => planner.evaluate(receive(changes)).then(packed),
     positions: (changes, orderId) => planner.positions(receive(changes), orderId),
     directions: (changes, routeIds) => planner.directions(receive(changes), routeIds),
     nearestStreet: (point) => planner.nearestStreet(point),
