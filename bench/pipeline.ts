@@ -45,21 +45,21 @@ function withOrder(index: number, change: (row: Row) => Partial<Row>): Scenario 
 
 async function stoppedSolve(): Promise<Outcome> {
   const controller = new AbortController();
-  let [sinceSearch, sinceStop]: ((() => number) | undefined)[] = [];
+  const since: { search?: () => number; stop?: () => number } = {};
   const stop = (): void => {
-    sinceStop = stopwatch();
+    since.stop = stopwatch();
     controller.abort();
   };
   let isFirst = true;
   const hear = (event: SolveEvent): void => {
-    if (event.type === 'stage' && event.stage === 'searching') sinceSearch ??= stopwatch();
+    if (event.type === 'stage' && event.stage === 'searching') since.search ??= stopwatch();
     if (event.type !== 'plan' || !isFirst) return;
     isFirst = false;
-    console.log(`  From the matrix to the first plan, with lines: ${sinceSearch?.()} ms`);
+    console.log(`  From the matrix to the first plan, with lines: ${since.search?.()} ms`);
     setTimeout(stop, SECONDS_BEFORE_STOP * 1000);
   };
   const outcome = await planner.solve(scenario, { seconds: 600 }, hear, controller.signal);
-  console.log(`  From hearing Stop to the outcome: ${sinceStop?.()} ms (target 200 ms)`);
+  console.log(`  From hearing Stop to the outcome: ${since.stop?.()} ms (target 200 ms)`);
   return outcome;
 }
 

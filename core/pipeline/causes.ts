@@ -14,9 +14,9 @@ const length = (metres: string | number, locale: string): string =>
 export const LOCATION_CAUSES = {
   'not-located': {
     en: (values) =>
-      `no street of the map ${en(values.region)} is within ${length(values.metres, 'en')} of ${values.point}${inMode.en(values)} (Status 1, not located). Check the coordinates, or use a map that covers them.`,
+      `no street of the map ${en(values.region)} is within ${length(values.metres, 'en')} of ${values.point}${values.bearing === '' ? '' : ` along the Bearing ${values.bearing}`}${inMode.en(values)} (Status 1, not located). Check the coordinates, or use a map that covers them.`,
     fr: (values) =>
-      `aucune rue de la carte ${fr(values.region)} n’est à moins de ${length(values.metres, 'fr')} de ${values.point}${inMode.fr(values)}. Vérifiez les coordonnées, ou prenez une carte qui les couvre.`,
+      `aucune rue de la carte ${fr(values.region)} n’est à moins de ${length(values.metres, 'fr')} de ${values.point}${values.bearing === '' ? '' : ` dans le cap ${values.bearing}`}${inMode.fr(values)}. Vérifiez les coordonnées, ou prenez une carte qui les couvre.`,
   },
   'not-traversable': {
     en: (values) =>

@@ -25,6 +25,7 @@ function faultOf({ roads }: Problem, region: string, { table, place, mode, locat
   const values = {
     region,
     point: place.point?.map((degrees) => Number(degrees.toFixed(6))).join(', ') ?? '',
+    bearing: place.approach.bearing ?? '',
     metres: roads.toleranceMetres[table],
     mode: roads.modes.length > 1 ? roads.modes[mode].name : '',
   };
