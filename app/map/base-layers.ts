@@ -139,7 +139,7 @@ export function labelLayers(palette: Palette): LayerSpecification[] {
         'text-transform': 'uppercase',
         'text-letter-spacing': 0.06,
         'text-max-width': 7,
-        'text-padding': 10,
+        'text-padding': 18,
       },
       paint: { 'text-color': palette.placeLabel, ...halo },
     },

@@ -9,7 +9,7 @@ import { partsOf } from './shapes.ts';
 const STREET_ZOOM = 15.5;
 const GLIDE_MS = 450;
 /** Clear of the tools that float over the map. */
-const MARGINS = { top: 64, right: 56, bottom: 40, left: 64 };
+const MARGINS = { top: 68, right: 60, bottom: 24, left: 28 };
 
 function paddingFor(map: MapLibreMap): Required<PaddingOptions> {
   const { clientWidth, clientHeight } = map.getContainer();
@@ -18,7 +18,11 @@ function paddingFor(map: MapLibreMap): Required<PaddingOptions> {
   return { top: top * share, right: right * share, bottom: bottom * share, left: left * share };
 }
 
+/** The maps that show everything, and have not been moved since. They fit again when their pane changes size. */
+const fitted = new WeakSet<MapLibreMap>();
+
 function show(map: MapLibreMap, target: LonLat | Bounds, duration: number): void {
+  fitted.delete(map);
   if (target.length === 2) map.easeTo({ center: target, zoom: Math.max(map.getZoom(), STREET_ZOOM), duration });
   else map.fitBounds(target, { padding: paddingFor(map), maxZoom: STREET_ZOOM, duration, linear: true });
 }
@@ -31,6 +35,7 @@ export function showEverything(map: MapLibreMap, duration = GLIDE_MS): void {
   const mapped = region ? points.filter((point) => boundsContain(region.bounds, point)) : [];
   const bounds = points.length === 0 ? region?.focus : boundsOf(mapped.length > points.length / 2 ? mapped : points);
   if (bounds) show(map, bounds, duration);
+  fitted.add(map);
 }
 
 function selectedPoints(): LonLat[] {
@@ -52,11 +57,16 @@ function revealSelection(map: MapLibreMap): void {
   const [west, south, east, north] = bounds;
   const view = map.getBounds();
   if (view.contains([west, south]) && view.contains([east, north])) return;
+  fitted.delete(map);
   map.fitBounds(bounds, { padding: paddingFor(map), maxZoom: map.getZoom(), duration: GLIDE_MS, linear: true });
 }
 
 /** Returns the way to stop. */
 export function followWishes(map: MapLibreMap): () => void {
+  map.on('movestart', ({ originalEvent }) => originalEvent && fitted.delete(map));
+  // Something placed by hand must not make the view jump later.
+  map.on('click', () => fitted.delete(map));
+  map.on('resize', () => fitted.has(map) && showEverything(map, 0));
   const subscriptions = [
     useMapStore.subscribe(({ destination }, before) => {
       if (destination && destination !== before.destination) show(map, destination.target, GLIDE_MS);

@@ -68,7 +68,7 @@ function areaLayers(palette: Palette): LayerSpecification[] {
 function routeLayers(source: 'routes' | 'focus-routes', palette: Palette): LayerSpecification[] {
   const extra = source === 'routes' ? 0 : 1.2;
   const width = (edge: number): ExpressionSpecification =>
-    byZoom([9, 1.2 + edge], [12, 2.2 + edge], [15, 4 + edge], [18, 7 + edge]);
+    byZoom([9, 1.4 + edge], [12, 2.5 + edge], [15, 4 + edge], [18, 7 + edge]);
   // To one side, so that two routes that pass each other in a street both show.
   const offset = byZoom([12, 0], [15, 2], [18, 5]);
   const line = { 'line-color': COLOR, 'line-width': width(extra), 'line-offset': offset };
@@ -98,7 +98,7 @@ function routeLayers(source: 'routes' | 'focus-routes', palette: Palette): Layer
         'symbol-placement': 'line',
         'symbol-spacing': 110,
         'icon-image': ['concat', 'arrow|', COLOR],
-        'icon-size': byZoom([11, 0.65 + extra / 8], [15, 0.95], [18, 1.25]),
+        'icon-size': byZoom([11, 0.8 + extra / 8], [15, 1.15], [18, 1.45]),
         'icon-offset': [
           'interpolate',
           ['exponential', 1.4],
@@ -212,5 +212,6 @@ export const FADING = [
   ['routes-dashes', 'line-opacity'],
   ['routes-arrows', 'icon-opacity'],
   ['orders-dots', 'circle-opacity'],
+  ['orders-dots', 'circle-stroke-opacity'],
   ['orders-discs', 'icon-opacity'],
 ] as const;

@@ -19,6 +19,7 @@ export function showFeatures(map: MapLibreMap, name: PlanSource, features: MapFe
   const add = features.filter(({ key, look }) => before.get(key) !== look);
   const remove = [...before].filter(([key, look]) => after.get(key) !== look).map(([key]) => key);
   if (add.length + remove.length === 0) return;
+  map.getContainer().ariaBusy = 'true';
   if (add.length > features.length / 2)
     void source.setData({ type: 'FeatureCollection', features: features.map(toGeoJson) });
   else void source.updateData({ remove, add: add.map(toGeoJson) });

@@ -45,6 +45,9 @@ function createMap(camera: Partial<MapOptions>): MapLibreMap {
   const map = new MapLibreMap({ ...FLAT_MAP, ...camera, container: mapElement, style });
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
+  mapElement.ariaBusy = 'true';
+  map.on('movestart', () => mapElement.setAttribute('aria-busy', 'true'));
+  map.on('idle', () => mapElement.setAttribute('aria-busy', 'false'));
   map.setMissingStyleImageResolver((name) => {
     const icon = paintIcon(name, palette);
     if (icon && !map.hasImage(name)) map.addImage(name, icon, { pixelRatio: ICON_PIXEL_RATIO });
@@ -80,7 +83,10 @@ function build(keepCamera: boolean): Promise<unknown> {
       if (refused) setTimeout(() => useOnlineStyle.setState({ style: null, problem: 'foreign' }));
       else console.warn(error);
     });
-    return map.once('load').then(() => useMapView.setState({ loaded: true }));
+    return map.once('load').then(() => {
+      performance.mark('map drawn');
+      useMapView.setState({ loaded: true });
+    });
   } catch {
     mapElement.replaceChildren();
     useMapView.setState({ unavailable: true });

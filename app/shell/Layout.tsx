@@ -2,7 +2,8 @@
 import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { MapPane } from '../map/overlay/MapPane.tsx';
-import { usePanel, useScenario, useSolution } from '../store/index.ts';
+import { useViews } from '../panels/state.ts';
+import { getScenario, useMapStore, usePanel, useScenario, useScenarioStore, useSolution } from '../store/index.ts';
 import { spanOf } from '../timeline/scale.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -12,7 +13,7 @@ import { shellMessages } from './messages.ts';
 import { SolveResult } from './SolveResult.tsx';
 import { Splitter, usePaneShare } from './Splitter.tsx';
 import { Troubles } from './Troubles.tsx';
-import { useMediaQuery } from './use-media-query.ts';
+import { PHONE_QUERY, useMediaQuery } from './use-media-query.ts';
 
 const SidePanel = lazy(async () => ({ default: (await import('../panels/SidePanel.tsx')).SidePanel }));
 const UnassignedList = lazy(async () => ({ default: (await import('../panels/UnassignedList.tsx')).UnassignedList }));
@@ -20,7 +21,13 @@ const Timeline = lazy(async () => ({ default: (await import('../timeline/Timelin
 
 type Pane = 'timeline' | 'lists' | 'unassigned';
 
+interface PaneChoice {
+  pane: Pane;
+  setPane(pane: Pane): void;
+}
+
 const WIDE_PANEL_PERCENT = 68;
+const PHONE_FORM_PERCENT = 80;
 
 function useUnassignedCount(): number {
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
@@ -60,7 +67,7 @@ function Part({ className, children }: { className: string; children: ReactNode 
 function WideLayout(): ReactNode {
   const t = useMessages(shellMessages);
   const [panel, setPanel] = usePaneShare('panel', 28);
-  const [lower, setLower] = usePaneShare('timeline', 41);
+  const [lower, setLower] = usePaneShare('timeline', 38.5);
   const isWide = usePanel((state) => state.wide);
   const share = isWide ? WIDE_PANEL_PERCENT : panel;
   const resize = (percent: number): void => {
@@ -69,7 +76,10 @@ function WideLayout(): ReactNode {
   };
   const hasUnassigned = useUnassignedCount() > 0;
   return (
-    <div className="desk-columns" style={{ gridTemplateColumns: `max(340px, ${share}%) 1px minmax(0, 1fr)` }}>
+    <div
+      className="desk-columns"
+      style={{ gridTemplateColumns: `max(var(--least-panel), ${share}%) 1px minmax(0, 1fr)` }}
+    >
       <Part className="desk-pane">
         <SidePanel />
       </Part>
@@ -92,12 +102,10 @@ function WideLayout(): ReactNode {
   );
 }
 
-function Panes(): ReactNode {
+function Panes({ pane, setPane }: PaneChoice): ReactNode {
   const t = useMessages(shellMessages);
   const { number } = useFormats();
-  const [pane, setPane] = useState<Pane>('timeline');
   const unassigned = useUnassignedCount();
-  useEffect(() => usePanel.subscribe((now, before) => now.summons !== before.summons && setPane('lists')), []);
   const count = unassigned > 0 && <Badge tone="warning">{number(unassigned)}</Badge>;
   const tabs: { id: Pane; label: ReactNode }[] = [
     { id: 'timeline', label: t.timeline },
@@ -118,24 +126,28 @@ function Panes(): ReactNode {
   );
 }
 
-function StackedLayout(): ReactNode {
+function StackedLayout(choice: PaneChoice): ReactNode {
   const t = useMessages(shellMessages);
-  const [lower, setLower] = usePaneShare('lower', 54);
+  const [lower, setLower] = usePaneShare('lower', 52);
+  const isPhone = useMediaQuery(PHONE_QUERY);
+  const isFormOpen = useViews((views) => views.isFormOpen);
+  const needsMap = useMapStore(({ tool, request }) => tool !== null || request !== null);
+  const share = isPhone && choice.pane === 'lists' && isFormOpen && !needsMap ? PHONE_FORM_PERCENT : lower;
   return (
-    <div className="desk-rows" style={{ gridTemplateRows: `minmax(0, 1fr) 1px ${lower}%` }}>
+    <div className="desk-rows" style={{ gridTemplateRows: `minmax(0, 1fr) 1px ${share}%` }}>
       <MapWithCards />
-      <Splitter label={t.resizeTimeline} orientation="horizontal" share={lower} onResize={setLower} />
-      <Panes />
+      <Splitter label={t.resizeTimeline} orientation="horizontal" share={share} onResize={setLower} />
+      <Panes {...choice} />
     </div>
   );
 }
 
-function SidewaysLayout(): ReactNode {
+function SidewaysLayout(choice: PaneChoice): ReactNode {
   const t = useMessages(shellMessages);
   const [side, setSide] = usePaneShare('side', 50);
   return (
     <div className="desk-columns" style={{ gridTemplateColumns: `${side}% 1px minmax(0, 1fr)` }}>
-      <Panes />
+      <Panes {...choice} />
       <Splitter label={t.resizePanel} orientation="vertical" share={side} onResize={setSide} />
       <MapWithCards />
     </div>
@@ -145,6 +157,20 @@ function SidewaysLayout(): ReactNode {
 export function Layout(): ReactNode {
   const isWide = useMediaQuery('(min-width: 1000px) and (orientation: landscape)');
   const isLow = useMediaQuery('(min-width: 600px) and (max-height: 600px)');
+  // A phone reads a plan best as lists of stops.
+  const [pane, setPane] = useState<Pane>(() =>
+    matchMedia(PHONE_QUERY).matches && getScenario().plan ? 'lists' : 'timeline',
+  );
+  useEffect(() => {
+    if (matchMedia(PHONE_QUERY).matches) usePanel.setState({ tab: 'routes' });
+    return usePanel.subscribe((now, before) => now.summons !== before.summons && setPane('lists'));
+  }, []);
+  // A day without a plan opens on the steps to one.
+  useEffect(
+    () =>
+      useScenarioStore.subscribe(({ cause, scenario }) => cause === 'open' && !scenario.plan && setPane('timeline')),
+    [],
+  );
   if (isWide) return <WideLayout />;
-  return isLow ? <SidewaysLayout /> : <StackedLayout />;
+  return isLow ? <SidewaysLayout {...{ pane, setPane }} /> : <StackedLayout {...{ pane, setPane }} />;
 }

@@ -16,7 +16,7 @@ import { shellMessages } from './messages.ts';
 import { SolveButton, SolveProgress } from './SolveButton.tsx';
 import { COMMAND_KEY } from './shortcuts.ts';
 import { Totals } from './Totals.tsx';
-import { useMediaQuery } from './use-media-query.ts';
+import { PHONE_QUERY, useMediaQuery } from './use-media-query.ts';
 
 function ScenarioName(): ReactNode {
   const t = useMessages(shellMessages);
@@ -100,8 +100,8 @@ function MainMenu({ holdsAll }: { holdsAll: boolean }): ReactNode {
 }
 
 export function TopBar(): ReactNode {
-  const isPhone = useMediaQuery('(max-width: 699px)');
-  const hasLabels = useMediaQuery('(min-width: 1420px), (min-width: 960px) and (max-width: 1239px)');
+  const isPhone = useMediaQuery(PHONE_QUERY);
+  const hasLabels = useMediaQuery('(min-width: 1420px), (min-width: 900px) and (max-width: 1179px)');
   return (
     <header className="desk-top">
       <div className="desk-top-start">

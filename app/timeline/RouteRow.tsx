@@ -3,7 +3,7 @@ import { type CSSProperties, memo, type ReactNode } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { select, setLocked, useIsSelected, useScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { describeBreaches } from './describe-stop.ts';
+import { describeBreaches, ruleNames } from './describe-stop.ts';
 import { timelineMessages } from './messages.ts';
 import { dropOnRoute } from './move/index.ts';
 import { loadShares } from './scale.ts';
@@ -42,7 +42,7 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
           {broken ? (
             <span className="timeline-broken">
               <TriangleAlert aria-hidden />
-              <span className="truncate">{broken}</span>
+              <span className="truncate">{ruleNames(route.breaches.map(({ code }) => code))}</span>
             </span>
           ) : (
             <span className="muted numeric truncate">{summary}</span>

@@ -35,9 +35,11 @@ export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode 
   const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
   const description = describeStop(route, stop, isLocked, useFormats());
   const served = (stop.departMs - beginMs(stop)) * scale.pixelsPerMs;
-  const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.5, String(number).length) : 18;
+  const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.2, String(number).length) : 18;
   const width = Math.max(served - 1, isSelected || stop.kind !== 'order' ? wanted : Math.min(wanted, room - 1), 2);
-  const style = { left: centreOf(stop, scale) - width / 2, width };
+  // A depot's mark grows away from the route, so that it hides no order.
+  const lean = stop.kind === 'start' ? -1 : stop.kind === 'end' ? 1 : 0;
+  const style = { left: centreOf(stop, scale) - width / 2 + (lean * (width - served)) / 2, width };
   const shared = { className: 'timeline-stop', style, title: description, 'data-finished': stop.finished || undefined };
   if (stop.kind !== 'order') {
     const Icon = KIND_ICONS[stop.kind];
@@ -60,7 +62,7 @@ export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode 
       data-windowed={stop.windows.length > 0 || undefined}
       data-carried={isCarried || undefined}
     >
-      {width >= wanted && (stop.finished ? <Check aria-hidden /> : number)}
+      {width >= wanted - 2 && (stop.finished ? <Check aria-hidden /> : number)}
       <Flag {...props} />
     </span>
   );

@@ -1,6 +1,6 @@
 import './timeline.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { CircleCheck, ListX, ZoomIn, ZoomOut } from 'lucide-react';
+import { ZoomIn, ZoomOut } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import type { Solution } from '../../core/plan/solution.ts';
 import { useMessages } from '../i18n/react.ts';
@@ -8,43 +8,16 @@ import { useMediaQuery } from '../shell/use-media-query.ts';
 import { placementsOf, type Selection, useRouteColor, useScenario, useSelection } from '../store/index.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Axis, Rules } from './Axis.tsx';
+import { Footer } from './Footer.tsx';
 import { timelineMessages } from './messages.ts';
-import { dropOnUnassigned } from './move/index.ts';
 import { useMove } from './move/state.ts';
 import { RouteRow } from './RouteRow.tsx';
 import { centreOf, type Span, scaleOf } from './scale.ts';
-import { KEY_HELP_ID } from './Track.tsx';
 import { useViewport } from './use-viewport.ts';
 
-const ROW_PIXELS = { fine: 34, coarse: 48 };
+const ROW_PIXELS = { fine: 32, coarse: 48 };
 /** On a narrow screen the day scrolls sideways rather than shrink below this. */
 const LEAST_TRACK_PIXELS = 620;
-
-function Footer({ hasUnassigned }: { hasUnassigned: boolean }): ReactNode {
-  const t = useMessages(timelineMessages);
-  const isMoving = useMove(({ move }) => move !== null);
-  const isAimed = useMove(({ move }) => move?.aim === 'unassigned');
-  return (
-    <div className="timeline-foot muted">
-      <ul>
-        {Object.entries(t.legend).map(([part, label]) => (
-          <li key={part} data-part={part}>
-            {label}
-          </li>
-        ))}
-      </ul>
-      {(isMoving || !hasUnassigned) && (
-        <span {...dropOnUnassigned} data-armed={isMoving || undefined} data-aimed={isAimed || undefined}>
-          {isMoving ? <ListX aria-hidden /> : <CircleCheck aria-hidden />}
-          {isMoving ? t.dropToUnassign : t.allAssigned}
-        </span>
-      )}
-      <p id={KEY_HELP_ID} hidden>
-        {t.keys}
-      </p>
-    </div>
-  );
-}
 
 export function Timeline({ solution, span }: { solution: Solution; span: Span }): ReactNode {
   const t = useMessages(timelineMessages);
@@ -125,7 +98,7 @@ export function Timeline({ solution, span }: { solution: Solution; span: Span })
           ))}
         </div>
       </div>
-      <Footer hasUnassigned={solution.unassigned.length > 0} />
+      <Footer solution={solution} />
     </section>
   );
 }

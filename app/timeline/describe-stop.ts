@@ -1,14 +1,18 @@
 import { ruleName } from '../../core/plan/reason-text.ts';
 import type { Breach, Route, Stop } from '../../core/plan/solution.ts';
+import type { RuleCode } from '../../core/plan/types.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { language } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { timelineMessages } from './messages.ts';
 import { beginMs } from './scale.ts';
 
+export function ruleNames(codes: RuleCode[]): string {
+  return [...new Set(codes)].map((code) => ruleName(code, language.get())).join(', ');
+}
+
 export function describeBreaches(breaches: Breach[]): string {
-  const names = new Set(breaches.map(({ code }) => ruleName(code, language.get())));
-  return names.size > 0 ? messagesOf(timelineMessages).breaks([...names].join(', ')) : '';
+  return breaches.length > 0 ? messagesOf(timelineMessages).breaks(ruleNames(breaches.map(({ code }) => code))) : '';
 }
 
 /** In words, all that the timeline shows of a stop by shape and colour. */

@@ -7,7 +7,7 @@ const HALF_HOUR_MS = 30 * MINUTE_MS;
 const TICK_MINUTES = [5, 10, 15, 30, 60, 120, 180, 360, 720, 1440, 2880];
 const LEAST_TICK_PIXELS = 68;
 /** Room for half a marker at either end. */
-const MARGIN_PIXELS = 22;
+const MARGIN_PIXELS = 26;
 
 export interface Span {
   startMs: number;

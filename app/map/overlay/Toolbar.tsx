@@ -1,16 +1,18 @@
 import {
+  ChevronRight,
   CircleMinus,
   Construction,
   Lasso,
   type LucideIcon,
   MapPinPlus,
   OctagonMinus,
+  PencilRuler,
   Pentagon,
   Spline,
   SquareDashed,
   Warehouse,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Toolbar as AriaToolbar } from 'react-aria-components';
 import { useMessages } from '../../i18n/react.ts';
 import { type MapTool, setMapTool, useMapStore } from '../../store/index.ts';
@@ -35,9 +37,10 @@ const BARRIERS: [MapTool, LucideIcon][] = [
 export function Toolbar(): ReactNode {
   const t = useMessages(mapMessages);
   const active = useMapStore((state) => state.tool);
+  const [isFolded, setFolded] = useState(true);
   const isBarrier = BARRIERS.some(([tool]) => tool === active);
   return (
-    <AriaToolbar className="map-toolbar map-card" aria-label={t.toolbar}>
+    <AriaToolbar className="map-toolbar map-card" aria-label={t.toolbar} data-folded={isFolded}>
       {TOOLS.map(([tool, icon]) => (
         <IconButton
           key={tool}
@@ -52,6 +55,13 @@ export function Toolbar(): ReactNode {
           <MenuItem key={tool} icon={icon} label={t.tools[tool]} onAction={() => setMapTool(tool)} />
         ))}
       </Menu>
+      <IconButton
+        className="map-unfold"
+        icon={isFolded ? PencilRuler : ChevronRight}
+        label={t.toolbar}
+        aria-expanded={!isFolded}
+        onPress={() => setFolded(!isFolded)}
+      />
     </AriaToolbar>
   );
 }

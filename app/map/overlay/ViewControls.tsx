@@ -64,8 +64,18 @@ export function ViewControls(): ReactNode {
   }, [problem, t]);
   return (
     <div className="map-view-controls map-card">
-      <IconButton className="map-zoom" icon={Plus} label={t.zoomIn} onPress={() => map?.zoomIn()} />
-      <IconButton className="map-zoom" icon={Minus} label={t.zoomOut} onPress={() => map?.zoomOut()} />
+      <IconButton
+        className="map-zoom"
+        icon={Plus}
+        label={t.zoomIn}
+        onPress={(originalEvent) => map?.zoomIn({}, { originalEvent })}
+      />
+      <IconButton
+        className="map-zoom"
+        icon={Minus}
+        label={t.zoomOut}
+        onPress={(originalEvent) => map?.zoomOut({}, { originalEvent })}
+      />
       <IconButton icon={Maximize} label={t.showAll} onPress={() => map && showEverything(map)} />
       <Popover label={t.keyAndStyle} trigger={<IconButton icon={Layers} label={t.keyAndStyle} />}>
         <KeyAndStyle />

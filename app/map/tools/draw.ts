@@ -29,6 +29,11 @@ const MODE_NAMES = { line: 'linestring', polygon: 'polygon', box: 'rectangle', l
 // Enter places corners here, so Terra Draw gets a key that only the Finish button presses.
 const keyEvents = { cancel: null, finish: 'Finish' };
 
+/** A drag that passes over the map's own controls must still reach Terra Draw, and end there. */
+function holdPointer({ currentTarget, pointerId, isTrusted }: PointerEvent): void {
+  if (isTrusted) (currentTarget as Element).setPointerCapture(pointerId);
+}
+
 function createDraw(map: MapLibreMap): TerraDraw {
   const { accent, halo } = PALETTES[currentTheme()] as Record<'accent' | 'halo', HexColor>;
   const pointerDistance = reachPixels();
@@ -64,6 +69,7 @@ function createDraw(map: MapLibreMap): TerraDraw {
   ];
   const draw = new TerraDraw({ adapter: new TerraDrawMapLibreGLAdapter({ map, coordinatePrecision: 7 }), modes });
   draw.start();
+  map.getCanvas().addEventListener('pointerdown', holdPointer);
   return draw;
 }
 
@@ -76,6 +82,7 @@ function pointsOf(feature: GeoJSONStoreFeatures | undefined): LonLat[] {
 function stop(draw: TerraDraw, map: MapLibreMap): void {
   // Terra Draw cannot take its layers off a map that is gone.
   if (!map.getCanvas().isConnected) return;
+  map.getCanvas().removeEventListener('pointerdown', holdPointer);
   draw.stop();
   map.dragPan.enable();
 }

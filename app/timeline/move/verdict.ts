@@ -1,11 +1,12 @@
 // A position in words: where it is, what it costs, and what it breaks.
-import { ruleName } from '../../../core/plan/reason-text.ts';
+
 import type { Position } from '../../../core/plan/solution.ts';
+import { Rule } from '../../../core/plan/types.ts';
 import type { RowId } from '../../../core/scenario/types.ts';
 import type { Formats } from '../../i18n/formats.ts';
-import { language } from '../../i18n/language.ts';
 import { messagesOf } from '../../i18n/messages.ts';
 import { getScenario, nameOf, rowsById, useSolution } from '../../store/index.ts';
+import { ruleNames } from '../describe-stop.ts';
 import { moveMessages } from './messages.ts';
 import { type Move, visitsLeft } from './state.ts';
 
@@ -38,12 +39,10 @@ export function verdictOn(position: Position, choices: Choices, formats: Formats
   const place = previous ? t.after(route, nameOf(previous)) : t.first(route);
   const where = position.renewal ? `${place}, ${t.reload}` : place;
   const change = position.addedCost - (present?.addedCost ?? 0);
-  const cost = position === present ? t.whereItIs : Number.isFinite(change) ? t.cost(formats.costChange(change)) : '';
+  const hasPrice = Number.isFinite(change) && !position.codes.includes(Rule.unreachable);
+  const cost = position === present ? t.whereItIs : hasPrice ? t.cost(formats.costChange(change)) : '';
   const late = position.addedLateSeconds - (present?.addedLateSeconds ?? 0);
-  if (position.codes.length > 0) {
-    const rules = position.codes.map((code) => ruleName(code, language.get()));
-    return { where, cost, tone: 'danger', text: t.breaks(rules.join(', ')) };
-  }
+  if (position.codes.length > 0) return { where, cost, tone: 'danger', text: ruleNames(position.codes) };
   if (late >= 1) return { where, cost, tone: 'warning', text: t.later(formats.duration(late)) };
   return { where, cost, tone: 'success', text: t.fits };
 }
