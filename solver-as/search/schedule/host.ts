@@ -4,7 +4,7 @@ import { maxStops, timeCost } from './day';
 import { prepareScheduler, schedule } from './index';
 import { timeLeniently } from './lenient';
 import { createDraft, Draft, outcome } from './outcome';
-import { events, replay, replayed } from './replay';
+import { events, recordEvents, replayed } from './replay';
 import { fixedAndDistanceCost } from './solve';
 
 export * from '../model/input';
@@ -43,7 +43,7 @@ export function priceDraft(vehicle: i32, cutoff: f64): f64 {
 export function timeDraft(index: i32): i32 {
   const vehicle = vehicles[index];
   const broken = timeLeniently(vehicle, draft);
-  replay();
+  recordEvents();
   report.cost = fixedAndDistanceCost(vehicle) + timeCost(replayed.paidTime);
   report.penalty = replayed.late * vehicle.perLateTick + replayed.excess * vehicle.perExcessTick;
   report.late = replayed.late;

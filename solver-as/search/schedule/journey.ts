@@ -17,46 +17,54 @@ export class Journey {
 
 export const journey = changetype<Journey>(memory.data(offsetof<Journey>()));
 
-/** The step last looked up: the next is nearly always the same, or beside it. */
-let nearStep = 0;
+/** The step of traffic last looked up: the next is nearly always the same, or beside it. */
+@unmanaged
+class Pace {
+  step: i32;
+  since: f64;
+  until: f64;
+  speed: f64;
+}
 
-function stepAt(clock: f64): i32 {
-  let step = nearStep;
+const pace = changetype<Pace>(memory.data(offsetof<Pace>()));
+
+function findPace(clock: f64): void {
+  let step = pace.step;
   while (step > 0 && f64(trafficFrom[step]) > clock) step--;
   while (step + 1 < trafficSteps && f64(trafficFrom[step + 1]) <= clock) step++;
-  nearStep = step;
-  return step;
+  pace.step = step;
+  pace.since = trafficFrom[step];
+  pace.until = step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
+  pace.speed = trafficSpeed[step];
 }
 
 /** The first change of speed after an instant. */
 export function nextChange(clock: f64): f64 {
-  return stepEnd(stepAt(clock));
+  if (clock < pace.since || clock >= pace.until) findPace(clock);
+  return pace.until;
 }
 
-function stepEnd(step: i32): f64 {
-  return step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
-}
-
-function timeToCover(from: f64, drive: f64): f64 {
-  if (!day.inTraffic || drive <= 0) return drive;
+function timeAcrossChanges(from: f64, drive: f64): f64 {
   let clock = from;
   let left = drive;
-  let step = stepAt(from);
-  while ((stepEnd(step) - clock) * trafficSpeed[step] < left) {
-    left -= (stepEnd(step) - clock) * trafficSpeed[step];
-    clock = stepEnd(step++);
+  while ((nextChange(clock) - clock) * pace.speed < left) {
+    left -= (pace.until - clock) * pace.speed;
+    clock = pace.until;
   }
-  return Math.floor(clock - from + left / trafficSpeed[step] + 0.5);
+  return Math.floor(clock - from + left / pace.speed + 0.5);
+}
+
+/** The time that `drive` ticks of the matrix take from an instant on. */
+function timeToCover(from: f64, drive: f64): f64 {
+  if (!day.inTraffic) return drive;
+  const ticks = drive / pace.speed;
+  return from >= pace.since && from + ticks < pace.until ? Math.floor(ticks + 0.5) : timeAcrossChanges(from, drive);
 }
 
 function coveredBetween(from: f64, to: f64): f64 {
   if (!day.inTraffic) return to - from;
   let covered: f64 = 0;
-  for (let clock = from, step = stepAt(from); clock < to; step++) {
-    const until = min(to, stepEnd(step));
-    covered += (until - clock) * trafficSpeed[step];
-    clock = until;
-  }
+  for (let clock = from; clock < to; clock = pace.until) covered += (min(to, nextChange(clock)) - clock) * pace.speed;
   return covered;
 }
 
@@ -66,7 +74,9 @@ export function setOutFor(stop: i32): void {
 }
 
 export function timeToArrive(): f64 {
-  return journey.delayLeft + timeToCover(journey.clock + journey.delayLeft, journey.driveLeft);
+  const from = journey.clock + journey.delayLeft;
+  const left = journey.driveLeft;
+  return journey.delayLeft + inline.always(timeToCover(from, left));
 }
 
 /** Drives for `ticks`, of the `toArrive` that the rest of the leg would take. */

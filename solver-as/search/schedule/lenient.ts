@@ -5,12 +5,16 @@ import { BreakKind, Vehicle } from '../model/vehicle';
 import { day, rides, START_DEPOT, stops } from './day';
 import { checkLoads } from './loads';
 import { Draft } from './outcome';
-import { layOutPauses } from './pauses';
+import { layOutPauses, setBreakGrace } from './pauses';
 import { ALL_WAIVERS, Broken, Waiver } from './rules';
 import { checkSequence } from './sequence';
-import { findTiming } from './solve';
+import { findTiming, holdsUnder } from './solve';
 import { addUpLegs, assumeTopSpeed, readDraft } from './timetable';
 import { timing } from './timing';
+
+/** Half an hour, and a minute. */
+const FIRST_GRACE = 180_000;
+const GRACE_STEP = 6000;
 
 function rulesOf(waived: i32): i32 {
   let broken = 0;
@@ -77,6 +81,32 @@ function isTimedWaiving(vehicle: Vehicle, draft: Draft, waived: i32): bool {
   return findTiming(vehicle, draft, waived, Infinity, true);
 }
 
+/** Times the route with its limits on driving or work passed by as little as will do. */
+function stretchBreaksLeast(vehicle: Vehicle, draft: Draft, waived: i32): void {
+  let enough = NEVER;
+  for (let tooLittle = 0; enough - tooLittle > GRACE_STEP; ) {
+    const grace = enough === NEVER ? min(4 * tooLittle + FIRST_GRACE, NEVER - 1) : (tooLittle + enough) >> 1;
+    setBreakGrace(grace);
+    if (isTimedWaiving(vehicle, draft, waived)) enough = grace;
+    else tooLittle = grace;
+  }
+  setBreakGrace(enough);
+  isTimedWaiving(vehicle, draft, waived);
+}
+
+/** Returns the waivers that the timing really uses: in traffic, the search for it may have asked for more. */
+function sparingly(vehicle: Vehicle, draft: Draft, waived: i32, certain: i32): i32 {
+  if (waived & Waiver.Breaks && breakKind !== BreakKind.Window) stretchBreaksLeast(vehicle, draft, waived);
+  setBreakGrace(NEVER);
+  if (!day.inTraffic || waived === certain) return waived;
+  let used = waived;
+  for (let waiver = 1; waiver <= waived; waiver <<= 1) {
+    if (waived & ~certain & waiver && holdsUnder(vehicle, draft, used & ~waiver)) used &= ~waiver;
+  }
+  holdsUnder(vehicle, draft, used);
+  return used;
+}
+
 function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
   readDraft(vehicle, draft, 0);
   const certain = certainWaivers(vehicle);
@@ -86,7 +116,7 @@ function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
     let chosen = 0;
     do {
       if (popcnt(chosen) === size && isTimedWaiving(vehicle, draft, certain | chosen)) {
-        return rulesOf(certain | chosen);
+        return rulesOf(sparingly(vehicle, draft, certain | chosen, certain));
       }
       chosen = (chosen - optional) & optional;
     } while (chosen !== 0);

@@ -8,6 +8,13 @@ import { Waiver } from './rules';
 /** Under the travel kind, the limit on all driving: a break is skipped and none is taken before it. */
 export let maxDrivingForSkip: Ticks = NEVER;
 
+/** What Waiver.Breaks adds to every limit on driving or work. */
+let grace: Ticks = NEVER;
+
+export function setBreakGrace(ticks: Ticks): void {
+  grace = ticks;
+}
+
 function addPause(source: Break, index: i32, isWaived: bool): void {
   const pause = pauses[day.pauseCount++];
   pause.source = source;
@@ -16,7 +23,7 @@ function addPause(source: Break, index: i32, isWaived: bool): void {
   pause.open = source.open;
   pause.close = source.close;
   pause.deadline = isWaived ? NEVER : source.deadline;
-  pause.limit = isWaived ? NEVER : source.limit;
+  pause.limit = isWaived ? min(source.limit + grace, NEVER) : source.limit;
   pause.maxDrivingLeft = NEVER;
   if (pause.deadline > pause.close) day.hasSoftWindows = true;
   const next = pauses[day.pauseCount];
@@ -45,8 +52,8 @@ export function layOutPauses(vehicle: Vehicle, waived: i32, skipFrom: i32): void
   }
   const after = pauses[day.pauseCount];
   const lastIsSkipped = skipFrom < vehicle.breakCount && vehicle.breaks[vehicle.breakCount - 1].skipIfFinished;
-  const isFree = lastIsSkipped || (waived & (Waiver.Breaks | Waiver.DrivingAfterLastBreak)) !== 0;
-  after.limit = isFree ? NEVER : vehicle.maxTravelAfterLastBreak;
+  const isFree = lastIsSkipped || (waived & Waiver.DrivingAfterLastBreak) !== 0;
+  after.limit = isFree ? NEVER : min(vehicle.maxTravelAfterLastBreak + (waived & Waiver.Breaks ? grace : 0), NEVER);
   after.deadline = NEVER;
   after.mayFinish = true;
   after.finishBy = day.endBy;

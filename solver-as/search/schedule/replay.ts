@@ -26,7 +26,7 @@ export class Event {
 
 @unmanaged
 export class Replay {
-  eventCount: f64;
+  eventCount: i32;
   totalTime: f64;
   paidTime: f64;
   driven: f64;
@@ -52,6 +52,7 @@ export let begins = changetype<Doubles>(0);
 export let legsDriven = changetype<Doubles>(0);
 
 let maxDriven: f64 = 0;
+let isRecording = false;
 
 export function prepareReplay(): void {
   events = Records.of<Event>(maxStops + maxBreaks);
@@ -59,25 +60,29 @@ export function prepareReplay(): void {
   legsDriven = perStop<f64>();
 }
 
-function addEvent(stop: i32, breakIndex: i32, travelTime: f64, begin: f64, late: f64, service: f64): void {
-  const event = events[i32(replayed.eventCount++)];
+function addEvent(stop: i32, breakIndex: i32, travelTime: f64, begin: f64, close: Ticks, service: Ticks): void {
+  const event = events[replayed.eventCount++];
   event.stop = stop;
   event.breakIndex = breakIndex;
-  event.shareLeft = journey.driveLeft > 0 ? journey.driveLeft / f64(stops[stop].drive) : 0;
+  event.shareLeft = breakIndex >= 0 && journey.driveLeft > 0 ? journey.driveLeft / f64(stops[stop].drive) : 0;
   event.travelTime = travelTime;
   event.arrive = journey.clock;
   event.begin = begin;
-  event.late = late > 0 ? late : 0;
-  event.depart = begin + service;
-  replayed.late += event.late;
-  journey.clock = event.depart;
+  event.late = max(0, begin - f64(close));
+  event.depart = begin + f64(service);
 }
 
-function meet(begin: f64, close: Ticks, deadline: Ticks): void {
-  replayed.waited += begin - journey.clock;
-  const room = replayed.waited + (begin < f64(close) ? f64(close) - begin : 0);
+/** Waits until `begin`, and then spends `service`. */
+function spend(begin: f64, close: Ticks, deadline: Ticks, service: Ticks): void {
+  let room = replayed.waited + (begin - journey.clock);
+  replayed.waited = room;
+  if (begin <= f64(close)) room += f64(close) - begin;
+  else {
+    replayed.late += begin - f64(close);
+    replayed.overdue = max(replayed.overdue, begin - f64(deadline));
+  }
   if (room < replayed.room) replayed.room = room;
-  if (begin - f64(deadline) > replayed.overdue) replayed.overdue = begin - f64(deadline);
+  journey.clock = begin + f64(service);
 }
 
 function drivingBeforePause(index: i32, lastHere: i32, stop: i32, toArrive: f64): f64 {
@@ -96,11 +101,11 @@ function takePause(index: i32, lastHere: i32, stop: i32): void {
   const ticks = drivingBeforePause(index, lastHere, stop, toArrive);
   drive(ticks, toArrive);
   const begin = max(journey.clock, f64(pause.open));
-  meet(begin, pause.close, pause.deadline);
   replayed.overDriving += pastLimit(stop, index);
   journey.mark = journey.driven;
   maxDriven = min(maxDriven, journey.mark + f64(pause.maxDrivingLeft));
-  addEvent(stop, pause.index, ticks, begin, begin - f64(pause.close), pause.duration);
+  if (isRecording) addEvent(stop, pause.index, ticks, begin, pause.close, pause.duration);
+  spend(begin, pause.close, pause.deadline, pause.duration);
 }
 
 function usesSecondWindow(stop: Stop, ready: f64): bool {
@@ -113,18 +118,17 @@ function arriveAt(index: i32): void {
   const ticks = inline.always(timeToArrive());
   journey.clock += ticks;
   journey.driven += ticks;
-  journey.driveLeft = 0;
-  const notBefore = f64(timing.notBefore[index]);
-  const ready = journey.clock > notBefore ? journey.clock : notBefore;
-  const isSecond = inline.always(usesSecondWindow(stop, ready));
+  let begin = journey.clock;
+  if (begin < f64(timing.notBefore[index])) begin = timing.notBefore[index];
+  const isSecond = inline.always(usesSecondWindow(stop, begin));
   const open = f64(isSecond ? stop.open2 : stop.open);
   const close = isSecond ? stop.close2 : stop.close;
   const deadline = isSecond ? stop.deadline2 : stop.deadline;
-  const begin = ready > open ? ready : open;
-  const service = f64(stop.service);
-  inline.always(meet(begin, close, deadline));
+  const service = stop.service;
+  if (begin < open) begin = open;
   begins[index] = begin;
-  inline.always(addEvent(index, -1, ticks, begin, begin - f64(close), service));
+  if (isRecording) addEvent(index, -1, ticks, begin, close, service);
+  inline.always(spend(begin, close, deadline, service));
 }
 
 /** The limits that bind at the route's end. */
@@ -156,9 +160,9 @@ export function replay(): void {
     const drivenBefore = journey.driven;
     let lastHere = taken - 1;
     while (lastHere + 1 < timing.taken && timing.pauseStops[lastHere + 1] === index) lastHere++;
-    setOutFor(index);
+    inline.always(setOutFor(index));
     for (; taken <= lastHere; taken++) takePause(taken, lastHere, index);
-    arriveAt(index);
+    inline.always(arriveAt(index));
     legsDriven[index] = journey.driven - drivenBefore;
   }
   finish();
@@ -169,4 +173,17 @@ export function replay(): void {
     replayed.excess += max(0, transitOf(ride) - f64(rides[ride].direct));
     replayed.overTransit += max(0, transitOf(ride) - f64(rides[ride].maxTransit));
   }
+}
+
+/** By how many ticks the last replay passed its deadlines and limits. */
+export function overrun(): f64 {
+  const overTotal = max(0, replayed.totalTime - f64(day.maxTotalTime));
+  return overTotal + replayed.overdue + replayed.overDriving + replayed.overTransit;
+}
+
+/** A replay that also fills `events`. */
+export function recordEvents(): void {
+  isRecording = true;
+  replay();
+  isRecording = false;
 }

@@ -1,7 +1,7 @@
 // The best of the timings that have been driven in traffic.
 import { Ticks } from '../model/units';
 import { day, stops, timeCost } from './day';
-import { replay, replayed } from './replay';
+import { overrun, replay, replayed } from './replay';
 import { Timing, timing } from './timing';
 import { overrunCost } from './traffic-sweep';
 
@@ -25,16 +25,15 @@ export function forgetBest(): void {
 /** Replays `timing`, and keeps it if it is the best so far. */
 export function consider(): bool {
   replay();
-  const overTotal = max(0, replayed.totalTime - f64(day.maxTotalTime));
-  const overrun = overTotal + replayed.overdue + replayed.overDriving + replayed.overTransit;
+  const over = overrun();
   const penalty = replayed.late * day.perLateTick + replayed.excess * day.perExcessTick;
-  timing.cost = timeCost(replayed.paidTime) + penalty + overrunCost(overrun);
+  timing.cost = timeCost(replayed.paidTime) + penalty + overrunCost(over);
   timing.totalTime = i32(replayed.totalTime);
   const isBetter =
-    (overrun === 0) === (bestOverrun === 0) ? best.losesTo(timing.cost, timing.start, timing.taken) : overrun === 0;
+    (over === 0) === (bestOverrun === 0) ? best.losesTo(timing.cost, timing.start, timing.taken) : over === 0;
   if (!isBetter) return false;
   best.copy(timing);
-  bestOverrun = overrun;
+  bestOverrun = over;
   bestLate = replayed.late;
   bestRoom = replayed.room;
   bestWaited = replayed.waited;

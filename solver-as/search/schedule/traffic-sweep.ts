@@ -89,12 +89,15 @@ function tryPause(label: Label, stop: i32, firstHere: i32): void {
 
   const clock = journey.clock;
   const duration = f64(pause.duration);
-  if (label.taken - firstHere >= BREAKS_MOVED || nextChange(clock) >= clock + toArrive + duration) return;
+  const restToCome = f64(pauses[day.pauseCount].before - pause.before);
+  if (label.taken - firstHere >= BREAKS_MOVED || nextChange(clock) >= clock + toArrive + restToCome) return;
   const isWindow = breakKind === BreakKind.Window;
   const least = isWindow ? usual : 0;
   const most = isWindow ? min(toArrive, f64(pause.deadline) - clock) : usual;
   if (least >= most) return;
   pauseAfter(label, stop, isWindow ? most : least, toArrive, firstHere);
+  const delay = journey.delayLeft;
+  if (delay > least && delay < most) pauseAfter(label, stop, delay, toArrive, firstHere);
   const punctual = f64(pause.close) - clock;
   if (punctual > least && punctual < most) pauseAfter(label, stop, punctual, toArrive, firstHere);
   for (let tried = 0, change = nextChange(clock); tried < CHANGES_TRIED; tried++, change = nextChange(change)) {

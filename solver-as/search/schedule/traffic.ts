@@ -1,6 +1,7 @@
 // Times a day in traffic. Every timing that is tried is driven exactly; which ones to try is a search.
 import { NEVER, Ticks } from '../model/units';
 import { day, rides, START_DEPOT, stops, timeCost } from './day';
+import { nextChange } from './journey';
 import { begins, legsDriven, replay, replayed, transitOf } from './replay';
 import { timeSteadily } from './steady';
 import { addUpLegs, assumeTopSpeed } from './timetable';
@@ -12,7 +13,7 @@ import { metDrivingLimit, sweepInTraffic } from './traffic-sweep';
 const SHORT_ROUTE = 8;
 const SHORT_ROUTE_STARTS = 9;
 const LONG_ROUTE_STARTS = 3;
-const MAX_PUT_OFF_ROUNDS = 8;
+const MAX_PUT_OFF_ROUNDS = 6;
 const MAX_FREEZES = 3;
 
 function driveWithoutBreaks(start: Ticks): void {
@@ -22,20 +23,24 @@ function driveWithoutBreaks(start: Ticks): void {
   replay();
 }
 
-/** Finds what would be best if every leg took, at any hour, what it took in the last replay. */
-function timeFrozenLegs(): bool {
+/** Lets every leg take, at any hour, what it took in the last replay. */
+function freezeLegs(): void {
   for (let index = START_DEPOT; index <= day.last; index++) stops[index].leg = i32(min(legsDriven[index], f64(NEVER)));
+}
+
+function timeFrozenLegs(): bool {
   return addUpLegs() && timeSteadily(Infinity, true);
 }
 
 /** Drives `timing`, and moves its start: back from a missed deadline, and on to end its waits or to use all its room. */
-function tuneStart(): bool {
+function tuneStart(mayGainByDelay: bool): bool {
   let isBetter = consider();
   if (replayed.overdue > 0 && considerStart(timing.start - 2 * i32(min(replayed.overdue, f64(NEVER))))) isBetter = true;
   if (!isBetter || bestRoom <= 0) return isBetter;
   const start = best.start;
   const room = i32(bestRoom);
   if (bestWaited > 0 && bestWaited < bestRoom) considerStart(start + i32(bestWaited));
+  if (!mayGainByDelay && bestWaited < bestRoom) return true;
   const late = bestLate;
   if (considerStart(start + room)) return true;
   const overshoot = 2 * max(replayed.overdue, replayed.late - late);
@@ -45,14 +50,13 @@ function tuneStart(): bool {
 
 /** Freezes the legs as they are from a likely start. The last replay must be from the earliest, without breaks. */
 function tryLikelyStart(): void {
-  const earliest = stops[0].open;
   const room = i32(replayed.room);
-  if (room > 0) {
-    const earlyCost = timeCost(replayed.totalTime);
-    driveWithoutBreaks(earliest + room);
-    if (timeCost(replayed.totalTime) >= earlyCost) driveWithoutBreaks(earliest);
-  }
-  if (timeFrozenLegs()) tuneStart();
+  const earlyCost = timeCost(replayed.totalTime);
+  freezeLegs();
+  if (room > 0) driveWithoutBreaks(stops[0].open + room);
+  const gainsByDelay = timeCost(replayed.totalTime) < earlyCost;
+  if (gainsByDelay) freezeLegs();
+  if (timeFrozenLegs()) tuneStart(gainsByDelay);
 }
 
 /** Freezes the legs as they are in the best timing, for as long as that helps. */
@@ -60,29 +64,41 @@ function refreeze(rounds: i32): void {
   for (let round = 0; round < rounds && best.cost < Infinity; round++) {
     timing.copy(best);
     replay();
-    if (!timeFrozenLegs() || !tuneStart()) return;
+    freezeLegs();
+    if (!timeFrozenLegs() || !tuneStart(true)) return;
   }
 }
 
-/** Sweeps from a start, and puts off the first order of each pair that rides too long. False if a deadline is missed. */
-function trySweep(start: Ticks): bool {
+/** Puts off the first order of each pair that rides too long: by what is missing, or until the traffic changes. */
+function putOffPickups(awaitsChange: bool): void {
+  for (let index = 0; index < day.rideCount; index++) {
+    const first = rides[index].first;
+    const over = transitOf(index) - f64(rides[index].maxTransit);
+    if (over <= 0) continue;
+    const service = f64(stops[first].service);
+    const begin = awaitsChange ? nextChange(begins[first] + service) - service : begins[first] + over;
+    timing.notBefore[first] = i32(min(begin, f64(NEVER)));
+  }
+}
+
+/** Sweeps from a start, and again for as long as later pickups may keep a pair's limit. False if a deadline is missed. */
+function trySweep(start: Ticks, rounds: i32): bool {
   timing.putOffNothing();
-  for (let round = 0; round < MAX_PUT_OFF_ROUNDS; round++) {
+  for (let round = 0, over = Infinity; round < rounds; round++) {
     if (!sweepInTraffic(start)) return round > 0;
     consider();
     if (replayed.overTransit === 0) break;
-    for (let index = 0; index < day.rideCount; index++) {
-      const first = rides[index].first;
-      const over = transitOf(index) - f64(rides[index].maxTransit);
-      if (over > 0) timing.notBefore[first] = i32(min(begins[first] + over, f64(NEVER)));
-    }
+    putOffPickups(replayed.overTransit >= over);
+    over = replayed.overTransit;
   }
   return true;
 }
 
-function narrowStart(widest: Ticks): void {
+/** Halves the stride around the best start, while that may still make the timing fit or `seeksCheapest`. */
+function narrowStart(widest: Ticks, seeksCheapest: bool): void {
   timing.copy(best);
   for (let stride = widest; stride > 0; stride = stride > 1 ? (stride + 1) >> 1 : 0) {
+    if (bestOverrun > 0 ? bestOverrun > f64(stride) : !seeksCheapest) return;
     const start = best.start;
     if (!considerStart(start - stride)) considerStart(start + stride);
   }
@@ -95,16 +111,15 @@ function trySpreadStarts(isShort: bool): void {
   const starts = min(range, isShort ? SHORT_ROUTE_STARTS : LONG_ROUTE_STARTS);
   // Leaving later never arrives earlier, so a deadline missed from one start is missed from all later ones.
   for (let step = 0; step <= starts; step++) {
-    if (!trySweep(earliest + i32((i64(range) * step) / max(1, starts))) && !metDrivingLimit) break;
+    const start = earliest + i32((i64(range) * step) / max(1, starts));
+    if (!trySweep(start, isShort || step === 0 ? MAX_PUT_OFF_ROUNDS : 1) && !metDrivingLimit) break;
   }
   if (range > 0 || day.rideCount > 0) refreeze(isShort ? MAX_FREEZES : 1);
-  if (range === 0 || best.cost === Infinity) return;
-  const stride = range / starts;
-  if (bestOverrun > 0 ? bestOverrun <= f64(stride) : isShort) narrowStart((stride + 1) >> 1);
+  if (range > 0 && best.cost < Infinity) narrowStart((range / starts + 1) >> 1, isShort);
 }
 
 /** False if no timing was found that costs less than `cutoff`. */
-export function timeInTraffic(cutoff: f64): bool {
+export function timeInTraffic(cutoff: f64, isWaived: bool): bool {
   const range = stops[0].deadline - stops[0].open;
   if (range < 0 || !assumeTopSpeed() || timeCost(day.work) + day.leastExcessCost >= cutoff) return false;
   driveWithoutBreaks(stops[0].open);
@@ -113,6 +128,8 @@ export function timeInTraffic(cutoff: f64): bool {
   const isShort = day.last <= SHORT_ROUTE;
   if (range > 0) tryLikelyStart();
   if (bestOverrun > 0) refreeze(1);
+  // A route that breaks a rule anyway is not worth a long search for the sake of breaking fewer.
+  if (isWaived && !isShort && range > 0 && best.cost === Infinity) return false;
   if (bestOverrun > 0 || isShort) {
     const mayFit = assumeTopSpeed() && (range === 0 || bestOverrun === 0 || timeSteadily(cutoff, false));
     if (mayFit) trySpreadStarts(isShort);

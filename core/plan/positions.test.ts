@@ -1,0 +1,85 @@
+import { expect, it } from 'vitest';
+import { randomRequest, seeds } from '../../test/oracle/generate.ts';
+import { instanceOf } from '../../test/oracle/instance.ts';
+import { visitsTo } from '../../test/scheduling/days.ts';
+import { hardWindow, type Line, lineRequest } from '../../test/scheduling/line.ts';
+import { positionsFor } from './positions.ts';
+import { createScheduler } from './scheduler.ts';
+import { Rule, type Visit } from './types.ts';
+
+async function positions(line: Line, plan: number[][], order: number) {
+  const instance = instanceOf(lineRequest(line));
+  const assignment = plan.map((orders) => visitsTo(instance, orders));
+  return positionsFor(instance, await createScheduler(instance), assignment, order);
+}
+
+it('gives the added cost, or the rule that bars it, for every position', async () => {
+  const orders = [{ at: 10, ...hardWindow('08:00', '08:15') }, { at: 20 }, { at: 30, TimeWindowEnd1: '08:25' }];
+  const found = await positions({ orders, routes: [{}, { FixedCost: 100 }] }, [[0, 2, 1], []], 2);
+  expect(found.map(({ index, addedCost, codes }) => [index, Math.round(addedCost), codes])).toEqual([
+    [0, 40, [Rule.hardWindow]],
+    [1, 20, []],
+    [2, 20, []],
+    [0, 160, []],
+  ]);
+  expect(found[1]).toMatchObject({ partnerIndex: null, addedLateSeconds: 300 });
+});
+
+it('finds the best place for the other half of a pair, from either half', async () => {
+  const line = {
+    orders: [{ at: 10 }, { at: 30 }, { at: 20 }, { at: 40 }],
+    routes: [{ EndDepotName: null }],
+    pairs: [{ FirstOrderName: 'A', SecondOrderName: 'B' }],
+  };
+  const indices = async (order: number) =>
+    (await positions(line, [[2, 3]], order)).map(({ partnerIndex }) => partnerIndex);
+  expect(await indices(0)).toEqual([1, 1, 2]);
+  expect(await indices(1)).toEqual([0, 0, 0]);
+});
+
+it('adds a reload where that makes the order fit', async () => {
+  const orders = [
+    { at: 10, DeliveryQuantities: '2' },
+    { at: 15, DeliveryQuantities: '2' },
+  ];
+  const line = { orders, routes: [{ Capacities: '3' }], renewals: [{ ServiceTime: 5 }] };
+  const withReload = { codes: [], addedCost: expect.closeTo(35), renewal: { depotId: expect.any(String), index: 1 } };
+  expect(await positions(line, [[0]], 1)).toMatchObject([withReload, withReload]);
+  const [short] = await positions({ ...line, routes: [{ Capacities: '3', MaxTotalTime: 50 }] }, [[0]], 1);
+  expect([short.codes, short.renewal]).toEqual([[Rule.capacity], undefined]);
+});
+
+it('offers nothing on a locked route', async () => {
+  const instance = instanceOf(lineRequest({ orders: [{ at: 10 }], routes: [{}, {}] }));
+  instance.problem.vehicles[0].locked = true;
+  const found = positionsFor(instance, await createScheduler(instance), [[], []], 0);
+  expect(found.map(({ routeId }) => routeId)).toEqual([instance.problem.vehicles[1].id]);
+});
+
+it('misses no place for the other half of a pair that fits or is cheaper', async () => {
+  let fitting = 0;
+  for (const seed of seeds(150)) {
+    const instance = instanceOf({ ...randomRequest(seed, { dense: true }), route_renewals: undefined });
+    const scheduler = await createScheduler(instance);
+    const { orders, vehicles } = instance.problem;
+    const [first, second, ...others] = visitsTo(instance, [...orders.keys()]);
+    const planned = others.filter(({ index }) => orders[index].pair === null && orders[index].rule === 'free');
+    const assignment = vehicles.map((_, vehicle) => (vehicle === 0 ? planned : []));
+    const price = (index: number, partnerIndex: number): number => {
+      const visits: Visit[] = planned.toSpliced(partnerIndex, 0, second).toSpliced(index, 0, first);
+      return scheduler.price(0, visits);
+    };
+    for (const { index, partnerIndex, codes } of positionsFor(instance, scheduler, assignment, 0).slice(
+      0,
+      planned.length + 1,
+    )) {
+      const least = Math.min(
+        ...Array.from({ length: planned.length + 1 - index }, (_, gap) => price(index, index + gap)),
+      );
+      expect(price(index, partnerIndex as number), `seed ${seed}`).toBeCloseTo(least, 5);
+      expect(codes.length === 0, `seed ${seed}`).toBe(least < Infinity);
+      if (least < Infinity) fitting++;
+    }
+  }
+  expect(fitting).toBeGreaterThan(20);
+});
