@@ -24,8 +24,8 @@ test('orders are sorted, searched, and edited by keyboard and in bulk', async ({
 
   await test.step('type into cells; a fault shows at its cell and in the list, which leads to its field', async () => {
     for (const key of ['ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowRight']) await grid.press(key);
-    await page.keyboard.type('1h15\nsoon\n');
-    await expect(row(panel, 'Deli').getByRole('gridcell', { name: '75', exact: true })).toBeVisible();
+    await page.keyboard.type('6h15\nsoon\n');
+    await expect(row(panel, 'Deli').getByRole('gridcell', { name: '375', exact: true })).toBeVisible();
     await expect(row(panel, 'Café Sol').locator('[data-fault="error"]')).toHaveText('soon');
     await panel.getByRole('button', { name: '1 error to fix' }).click();
     await panel.getByRole('button', { name: /Café Sol.*soon/ }).click();

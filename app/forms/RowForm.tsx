@@ -1,6 +1,8 @@
 import './forms.css';
 import type { ReactNode } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
+import { useMessages } from '../i18n/react.ts';
+import { formMessages } from './messages.ts';
 import { OwnFields } from './OwnFields.tsx';
 import { OrderPair } from './Pairs.tsx';
 import { PositionFields } from './PositionFields.tsx';
@@ -11,6 +13,7 @@ import { RouteVehicle } from './vehicle/RouteVehicle.tsx';
 
 /** Everything about one row of any table: its common fields first, the rest folded. */
 export function RowForm({ table, row }: RowProps): ReactNode {
+  const t = useMessages(formMessages);
   const { fields, geometry } = TABLES[table];
   const common = fields.filter((field) => field.common);
   return (
@@ -20,7 +23,12 @@ export function RowForm({ table, row }: RowProps): ReactNode {
         <FieldGrid table={table} row={row} fields={common} />
       </div>
       {geometry === 'point' && <PositionFields table={table} row={row} />}
-      {(geometry === 'line' || geometry === 'polygon') && <ShapeFields table={table} row={row} />}
+      {(geometry === 'line' || geometry === 'polygon') && (
+        <>
+          <p className="ui-help form-actions">{t.reshapeHint}</p>
+          <ShapeFields table={table} row={row} />
+        </>
+      )}
       {table === 'routes' && (
         <>
           <RouteBreaks route={row} />

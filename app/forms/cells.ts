@@ -38,7 +38,6 @@ export function createCells(locale: string, language: Language, units: Units): C
     moneyPerDuration: `/ ${time}`,
     moneyPerDistance: `/ ${formats.distanceSymbol}`,
     degrees: '°',
-    factor: '×',
   };
   const show: Cells['show'] = (field, value) => {
     if (field.type === 'time' && /^([01]\d|2[0-3]):[0-5]\d$/.test(String(value))) return clock(String(value));

@@ -8,7 +8,11 @@ import { panelMessages } from './messages.ts';
 import { reveal, showView, useViews } from './state.ts';
 import { VirtualList } from './VirtualList.tsx';
 
-function goTo({ table, rowId, field }: Fault): void {
+/** In pixels. A lower panel has no room for both the list and the form that it leads to. */
+const LOWEST_PANEL_FOR_BOTH = 560;
+
+function goTo({ table, rowId, field }: Fault, from: Element): void {
+  useViews.setState({ areFaultsOpen: (from.closest('.panel')?.clientHeight ?? 0) >= LOWEST_PANEL_FOR_BOTH });
   if (table && rowId) reveal(table, rowId, field ?? 'geometry');
   else showView(table ?? 'settings', false, table ? undefined : field);
 }
@@ -46,7 +50,7 @@ export function FaultList(): ReactNode {
       {isOpen && (
         <VirtualList label={t.problems} items={sorted} keyOf={(_, index) => index} estimate={48}>
           {(fault) => (
-            <button type="button" className="fault small" onClick={() => goTo(fault)}>
+            <button type="button" className="fault small" onClick={({ currentTarget }) => goTo(fault, currentTarget)}>
               <FaultIcon isError={fault.severity === 'error'} />
               {faultText(fault, language)}
             </button>

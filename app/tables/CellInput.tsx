@@ -14,9 +14,12 @@ interface CellInputProps {
 export function CellInput({ label, start, isTyping, options, onEnd }: CellInputProps): ReactNode {
   const element = useRef<HTMLInputElement & HTMLSelectElement>(null);
   const hasEnded = useRef(false);
+  // A pointer's choice is final; arrow keys pass over options on their way to one.
+  const isPointing = useRef(false);
   useEffect(() => {
     element.current?.focus();
-    if (!isTyping) element.current?.select?.();
+    const { length } = element.current?.value ?? '';
+    element.current?.setSelectionRange?.(isTyping ? length : 0, length);
   }, [isTyping]);
 
   const end = (text: string | null, key?: string): void => {
@@ -25,6 +28,7 @@ export function CellInput({ label, start, isTyping, options, onEnd }: CellInputP
   };
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement | HTMLSelectElement>): void => {
     const { key, shiftKey, currentTarget } = event;
+    isPointing.current = false;
     if (event.nativeEvent.isComposing || !['Enter', 'Tab', 'Escape'].includes(key)) return;
     event.preventDefault();
     event.stopPropagation();
@@ -37,7 +41,14 @@ export function CellInput({ label, start, isTyping, options, onEnd }: CellInputP
 
   if (!options) return <input {...shared} autoComplete="off" onBlur={({ target }) => end(target.value)} />;
   return (
-    <select {...shared} onBlur={({ target }) => end(target.value)}>
+    <select
+      {...shared}
+      onBlur={({ target }) => end(target.value)}
+      onPointerDown={() => {
+        isPointing.current = true;
+      }}
+      onChange={({ target }) => isPointing.current && target.closest('table')?.focus({ preventScroll: true })}
+    >
       {!options.some(({ value }) => value === start) && <option value={start}>{start}</option>}
       {options.map((option) => (
         <option key={option.value} value={option.value}>

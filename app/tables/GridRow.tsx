@@ -63,8 +63,8 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
             {cursor && editing !== null && (
               <CellInput
                 label={column.label}
-                start={editing}
-                isTyping={editing !== column.editor?.text(row)}
+                start={editing.typed ?? column.editor?.text(row) ?? ''}
+                isTyping={editing.typed !== undefined}
                 options={column.editor?.options?.()}
                 onEnd={cursor.control.endEdit}
               />

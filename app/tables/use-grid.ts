@@ -14,10 +14,15 @@ export interface GridModel {
   onDelete(): void;
 }
 
+export interface Editing {
+  rowId: RowId;
+  /** The letter that opened the editor, which replaces the cell's text. */
+  typed?: string;
+}
+
 export interface GridControl {
   place: Place;
-  /** The text that the open editor started with. */
-  editing: string | null;
+  editing: Editing | null;
   /** Changes when the user moves the cursor, and not when its row is sorted elsewhere. */
   moves: unknown;
   moveTo(place: Place): void;
@@ -31,7 +36,7 @@ export interface GridControl {
 export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>, rowHeight: number): GridControl {
   const { rows, columns, selected, onSelect } = model;
   const [cursor, setCursor] = useState<Place & { id?: RowId }>({ row: 0, column: 0 });
-  const [editing, setEditing] = useState<string | null>(null);
+  const [editing, setEditing] = useState<Editing | null>(null);
   const anchor = useRef<RowId | undefined>(undefined);
 
   const found = rows[cursor.row]?.id === cursor.id ? -1 : rows.findIndex(({ id }) => id === cursor.id);
@@ -72,7 +77,7 @@ export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>
   function activate(key: string): void {
     if (!row) pressHeader(place.column);
     else if (key === ' ' || place.column < 0) choose(place.row, 'toggle');
-    else if (editor && (key === 'F2' || place.column > 0)) setEditing(editor.text(row));
+    else if (editor && (key === 'F2' || place.column > 0)) setEditing({ rowId: row.id });
     else {
       choose(place.row, 'only');
       model.onOpen();
@@ -88,7 +93,7 @@ export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>
     else if (key === 'Delete' || key === 'Backspace') {
       if (editor && place.column > 0) editor.commit([row], '');
       else model.onDelete();
-    } else if (editor && key.length === 1) setEditing(editor.options ? editor.text(row) : key);
+    } else if (editor && key.length === 1) setEditing({ rowId: row.id, typed: editor.options ? undefined : key });
     else return false;
     return true;
   }
@@ -104,7 +109,7 @@ export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>
     if (to.row < 0) pressHeader(to.column);
     else if (event.shiftKey) choose(to.row, 'range');
     else if (to.column < 0 || event.ctrlKey || event.metaKey) choose(to.row, 'toggle');
-    else if (isAgain && editor && to.column > 0) setEditing(editor.text(row));
+    else if (isAgain && editor && to.column > 0) setEditing({ rowId: row.id });
     else {
       choose(to.row, 'only');
       if (to.column === 0) model.onOpen();
@@ -114,7 +119,7 @@ export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>
   return {
     place,
     moves: cursor,
-    editing: editor ? editing : null,
+    editing: editor && editing?.rowId === row.id ? editing : null,
     moveTo,
     onClick,
     endEdit(text: string | null, key?: string): void {
