@@ -13,5 +13,6 @@ export default defineConfig({
     target: ['es2022', 'safari16.4'],
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
+    license: { fileName: 'licenses.md' },
   },
 });

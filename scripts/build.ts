@@ -17,12 +17,15 @@ interface Step {
 
 const STAMPS = 'build/stamps';
 const SHARED_SOURCES = ['core', 'workers', 'package.json', 'tsconfig.json'];
+/** The compiler is megabytes of script and WebAssembly. For tsx to read it, or V8 to optimise it, takes longer than its work. */
+const COMPILER_FLAGS = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering', '--import', 'assemblyscript/asc'];
 
 const script = (name: string, ...words: string[]): string[] => ['--import', 'tsx', `scripts/${name}.ts`, ...words];
 
 function kernel(name: string, folder: string): Step {
   const sources = [`solver-as/${folder}`, 'scripts/build-kernels.ts'];
-  return { name, run: script('build-kernels', name), sources, output: `build/kernels/${name}.js`, after: [] };
+  const run = [...COMPILER_FLAGS, ...script('build-kernels', name)];
+  return { name, run, sources, output: `build/kernels/${name}.js`, after: [] };
 }
 
 function bundle(name: string, sources: string[]): Step {
