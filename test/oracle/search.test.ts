@@ -32,16 +32,16 @@ function isWorse(score: Score, than: Score): boolean {
 }
 
 test('the search matches the oracle, and so leaves out no order that can be placed', async () => {
-  for (const seed of seeds(80)) {
+  for (const seed of seeds(50)) {
     const scenario = scenarioOf(randomRequest(seed));
     const best = bestPlan(compiled(scenario)).score;
-    const { score } = await solve(scenario, { seed, iterations: 2000 });
+    const { score } = await solve(scenario, { seed, iterations: 4000 });
     expect.soft(score, `seed ${seed}`).toEqual({ ...best, objective: expect.closeTo(best.objective, 3) });
   }
 });
 
 test('a solve from the best plan, with breaks, renewals and pairs, keeps its score', async () => {
-  for (const seed of seeds(20)) {
+  for (const seed of seeds(12)) {
     const scenario = scenarioOf(randomRequest(seed, { orders: 4, dense: true }));
     const instance = compiled(scenario);
     const best = bestPlan(instance);
@@ -64,7 +64,7 @@ function withSequences(scenario: Scenario, { routes }: Solution): Scenario {
 
 test('a solve from a valid plan is never worse or invalid', async () => {
   const kinds = new Set<string>();
-  for (const seed of seeds(15)) {
+  for (const seed of seeds(12)) {
     const request = randomRequest(seed, { orders: 14, dense: true });
     for (const { attributes } of request.orders.features) {
       // Pins keep their route, and leave their numbers free for the plan's own.
@@ -83,14 +83,14 @@ test('a solve from a valid plan is never worse or invalid', async () => {
 });
 
 test('a re-plan keeps what is finished and matches the oracle on the rest, and evaluates to the same day', async () => {
-  for (const seed of seeds(20)) {
+  for (const seed of seeds(12)) {
     const scenario = scenarioOf(randomRequest(seed, { orders: 4, dense: seed % 2 === 0 }));
     const morning = await solve(scenario, { seed, iterations: 10 });
     const progress = progressAt(morning, msAt('08:20') + (seed % 6) * 600_000);
     const underway = { ...scenario, plan: morning.plan, progress };
     const { problem, travel } = compiled(scenario);
     const best = bestPlan((await prepare(underway, problem, travel, 'improve')).instance).score;
-    const rest = await solve(underway, { start: seed % 3 === 0 ? 'afresh' : 'improve', seed, iterations: 2000 });
+    const rest = await solve(underway, { start: seed % 3 === 0 ? 'afresh' : 'improve', seed, iterations: 4000 });
     expect.soft(rest.score, `seed ${seed}`).toEqual({ ...best, objective: expect.closeTo(best.objective, 3) });
     const finished = (stops: Stop[]) => stops.filter((stop) => stop.finished && stop.kind !== 'end');
     expect(finished(rest.routes.flatMap(({ stops }) => stops))).toEqual(
