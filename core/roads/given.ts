@@ -76,7 +76,3 @@ export function travelFromMatrix(problem: Problem): Travel {
     locations: problem.roads.modes.map(() => locations),
   };
 }
-
-export class MatrixRangeError extends Error {
-  declare readonly fault: Fault;
-}

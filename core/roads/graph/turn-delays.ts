@@ -15,7 +15,7 @@ const ACROSS_TRAFFIC_SECONDS = 7;
 const U_TURN_SECONDS = 20;
 const TRUCK_SLOWNESS = 1.5;
 const CONTROL_SECONDS = new Map([
-  ['traffic_signals', 6],
+  ['traffic_signals', 4],
   ['stop', 3],
   ['toll_booth', 15],
 ]);

@@ -23,6 +23,8 @@ export interface StockMode {
   /** The French is model-translated. */
   label: Words;
   json: TravelModeJson;
+  /** The service's id for it, and its name in older clients. */
+  otherNames: string[];
 }
 
 type Family = Omit<TravelModeJson, 'name' | 'impedanceAttributeName'>;
@@ -80,27 +82,37 @@ const WALK: Family = {
   simplificationTolerance: 2,
 };
 
-function quickestAndShortest(stem: string, family: Family, { en, fr }: Words): StockMode[] {
+function quickestAndShortest(stem: string, family: Family, { en, fr }: Words, ids: [string, string]): StockMode[] {
   return [
     {
       label: { en: `${en}, quickest`, fr: `${fr}, le plus rapide` },
       json: { name: `${stem} Time`, impedanceAttributeName: family.timeAttributeName, ...family },
+      otherNames: [ids[0], stem],
     },
     {
       label: { en: `${en}, shortest`, fr: `${fr}, le plus court` },
       json: { name: `${stem} Distance`, impedanceAttributeName: family.distanceAttributeName, ...family },
+      otherNames: [ids[1]],
     },
   ];
 }
 
 export const STOCK_MODES: StockMode[] = [
-  ...quickestAndShortest('Driving', CAR, { en: 'Car or van', fr: 'Voiture ou camionnette' }),
-  ...quickestAndShortest('Rural Driving', RURAL, { en: 'Car on any surface', fr: 'Voiture, pistes comprises' }),
-  ...quickestAndShortest('Trucking', TRUCK, { en: 'Truck', fr: 'Camion' }),
-  ...quickestAndShortest('Walking', WALK, { en: 'On foot', fr: 'À pied' }),
+  ...quickestAndShortest('Driving', CAR, { en: 'Car or van', fr: 'Voiture ou camionnette' }, [
+    'FEgifRtFndKNcJMJ',
+    'iKjmHuBSIqdEfOVr',
+  ]),
+  ...quickestAndShortest('Rural Driving', RURAL, { en: 'Car on any surface', fr: 'Voiture, pistes comprises' }, [
+    'NmNhNDUwZmE1YTlj',
+    'Yzk3NjI1NTU5NjVj',
+  ]),
+  ...quickestAndShortest('Trucking', TRUCK, { en: 'Truck', fr: 'Camion' }, ['ZzzRtYcPLjXFBKwr', 'UBaNfFWeKcrRVYIo']),
+  ...quickestAndShortest('Walking', WALK, { en: 'On foot', fr: 'À pied' }, ['caFAgoThrvUpkFBW', 'yFuMFwIYblqKEefX']),
 ];
 
 export function stockMode(name: string): StockMode | undefined {
   const key = looseKey(name);
-  return STOCK_MODES.find(({ json }) => looseKey(json.name) === key);
+  return STOCK_MODES.find(({ json, otherNames }) =>
+    [json.name, ...otherNames].some((known) => looseKey(known) === key),
+  );
 }

@@ -10,15 +10,15 @@ interface RoadClass {
 
 const ROAD_CLASSES = new Map<string, RoadClass>(
   Object.entries({
-    motorway: { kph: 95, reluctance: 1 },
-    motorway_link: { kph: 50, reluctance: 1 },
-    trunk: { kph: 75, reluctance: 1 },
-    trunk_link: { kph: 42, reluctance: 1 },
-    primary: { kph: 55, reluctance: 1 },
+    motorway: { kph: 90, reluctance: 1 },
+    motorway_link: { kph: 45, reluctance: 1 },
+    trunk: { kph: 70, reluctance: 1 },
+    trunk_link: { kph: 40, reluctance: 1 },
+    primary: { kph: 60, reluctance: 1 },
     primary_link: { kph: 35, reluctance: 1 },
-    secondary: { kph: 48, reluctance: 1.03 },
+    secondary: { kph: 50, reluctance: 1.03 },
     secondary_link: { kph: 30, reluctance: 1.03 },
-    tertiary: { kph: 38, reluctance: 1.06 },
+    tertiary: { kph: 40, reluctance: 1.06 },
     tertiary_link: { kph: 25, reluctance: 1.06 },
     unclassified: { kph: 30, reluctance: 1.12 },
     residential: { kph: 25, reluctance: 1.12 },
