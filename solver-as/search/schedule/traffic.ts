@@ -118,6 +118,14 @@ function trySpreadStarts(isShort: bool): void {
   if (range > 0 && best.cost < Infinity) narrowStart((range / starts + 1) >> 1, isShort);
 }
 
+/** The sweep chooses windows and breaks with no regard to waits aboard, so a pair's limit gets one more chance. */
+function tryTopSpeedChoices(): void {
+  if (!assumeTopSpeed() || !timeSteadily(Infinity, true)) return;
+  forgetBest();
+  tuneStart(true);
+  refreeze(MAX_FREEZES);
+}
+
 /** False if no timing was found that costs less than `cutoff`. */
 export function timeInTraffic(cutoff: f64, isWaived: bool): bool {
   const range = stops[0].deadline - stops[0].open;
@@ -133,6 +141,8 @@ export function timeInTraffic(cutoff: f64, isWaived: bool): bool {
   if (bestOverrun > 0 || isShort) {
     const mayFit = assumeTopSpeed() && (range === 0 || bestOverrun === 0 || timeSteadily(cutoff, false));
     if (mayFit) trySpreadStarts(isShort);
+    const hasChoices = day.hasSecondWindows || day.pauseCount > 0;
+    if (bestOverrun > 0 && best.cost < Infinity && day.rideCount > 0 && hasChoices) tryTopSpeedChoices();
   }
   if (bestOverrun > 0 || best.cost >= cutoff) return false;
   timing.copy(best);
