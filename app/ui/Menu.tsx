@@ -1,5 +1,5 @@
 import { Check, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useId } from 'react';
 import {
   Menu as AriaMenu,
   MenuItem as AriaMenuItem,
@@ -69,7 +69,8 @@ interface MenuChoiceProps<Value extends string> {
 /** A titled group in a menu, of which one is ticked. */
 export function MenuChoice<Value extends string>(props: MenuChoiceProps<Value>): ReactNode {
   const { label, value, options, onChange } = props;
-  const idOf = (choice: Value): string => `${label}:${choice}`;
+  const group = useId();
+  const idOf = (choice: Value): string => `${group}:${choice}`;
   return (
     <AriaMenuSection selectionMode="single" selectedKeys={[idOf(value)]}>
       <Header className="ui-label">{label}</Header>
