@@ -24,6 +24,8 @@ export interface BuildOptions {
   bbox?: Bounds;
   /** In place of the id that is made from the contents, for a region that keeps its identity when rebuilt. */
   id?: string;
+  /** Leaves out the base map, which is half the work, for a region that will only be planned on. */
+  withoutMap?: boolean;
   onProgress?: (progress: BuildProgress) => void;
   signal?: AbortSignal;
 }
@@ -44,10 +46,11 @@ export function buildRegion(source: SizedSource, options: BuildOptions): Promise
 export async function buildRegionFromElements(read: OsmReader, options: BuildOptions): Promise<Uint8Array> {
   const { name, bbox, onProgress, signal } = options;
   if (bbox && !isBox(bbox)) throw new RegionError('bad-box', bbox.join(','));
+  const whole = options.withoutMap ? STAGE_SHARES.streets[1] : 1;
   const reporter = (stage: BuildProgress['stage']) => async (done: number) => {
     signal?.throwIfAborted();
     const [start, end] = STAGE_SHARES[stage];
-    onProgress?.({ stage, done: start + (end - start) * done });
+    onProgress?.({ stage, done: (start + (end - start) * done) / whole });
   };
 
   const extract = await readExtract(read, bbox, reporter('reading'));
@@ -57,7 +60,7 @@ export async function buildRegionFromElements(read: OsmReader, options: BuildOpt
   const writer = new RegionWriter();
   const tiles = await writeDataTiles(extract, segments, writer, reporter('streets'));
   const id = options.id ?? writer.fingerprint;
-  const map = await writeBaseMap(extract, whereabouts, writer, reporter('map'));
+  const map = options.withoutMap ? {} : await writeBaseMap(extract, whereabouts, writer, reporter('map'));
   const { bounds, focus, country, drivesOnLeft } = whereabouts;
   const builtAt = new Date().toISOString();
   return writer.finish({ id, name, bounds, focus, country, drivesOnLeft, builtAt, tiles, map });

@@ -51,6 +51,12 @@ test('the sea lies to the right of the coast, past its ends and round an island'
   ]);
 });
 
+test('a region built without its map has the same streets', async () => {
+  const [full, bare] = await Promise.all([false, true].map((withoutMap) => regionOf(osm(TOWN), { withoutMap })));
+  expect(bare.info.id).toBe(full.info.id);
+  expect([await waterAt(full, 500, -300), await waterAt(bare, 500, -300)]).toEqual(['sea', 'land']);
+});
+
 test('a coast drawn the wrong way round does not drown the town', async () => {
   const region = await regionOf(osm(TOWN).replace('<nd ref="8"/><nd ref="9"/>', '<nd ref="9"/><nd ref="8"/>'));
   expect(await waterAt(region, 500, 100)).toBe('land');
