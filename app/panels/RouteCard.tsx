@@ -16,7 +16,7 @@ import { LockButton } from './RowActions.tsx';
 import { reveal } from './state.ts';
 import { useWordingContext } from './use-wording.ts';
 
-export function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {
+function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {
   const context = useWordingContext();
   return [...new Set(breaches.map((breach) => wordBreach(breach, context).text))].map((text) => (
     <p key={text} className="breach small tone-danger">

@@ -15,7 +15,7 @@ import type { Column } from './column.ts';
 const PIXELS_PER_LETTER = 6.8;
 
 /** Wide enough for the values of its type, and for its heading on two lines. */
-export function widthFor(label: string, least: number): number {
+function widthFor(label: string, least: number): number {
   const longestLine = Math.max(label.length / 2 + 2, ...label.split(' ').map((word) => word.length));
   return Math.round(Math.min(220, Math.max(least, longestLine * PIXELS_PER_LETTER + 28)));
 }
