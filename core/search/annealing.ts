@@ -109,7 +109,7 @@ export async function anneal(search: Search, { until, firstTemperature, lastTemp
     const shares = scope.part.instance.weights.balancing > 0 ? 1 : Math.min(crew.size + 1, groups);
     const threads = shares > 1 ? shares : crew.holdsWholeProblem ? crew.size + 1 : 1;
     const slices = threads > 1 && !crew.holdsWholeProblem ? SLICES_A_LOADED_SHIFT : 1;
-    const { endsAt, ...length } = search.nextSlice(until, threads, slices);
+    const { endsAt, ...length } = search.nextSlice(Math.min(1, until), threads, slices);
     const stint = {
       ...length,
       overloadedShare: KN[28] * Math.max(0, 1 - progressAt(endsAt) / KN[48]),

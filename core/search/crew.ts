@@ -18,8 +18,9 @@ export class Crew {
     private readonly helpers: SearchHelper[],
     private readonly part: Part,
     private readonly options: KernelOptions,
+    mostNodesToCopy = MOST_NODES_TO_COPY,
   ) {
-    this.holdsWholeProblem = part.legs.nodes.length <= MOST_NODES_TO_COPY;
+    this.holdsWholeProblem = part.legs.nodes.length <= mostNodesToCopy;
   }
 
   get size(): number {

@@ -47,7 +47,7 @@ export class Search {
   }
 
   goesOnUntil(share: number): boolean {
-    return !this.stopped && this.done < share;
+    return !this.stopped && this.done < Math.min(1, share);
   }
 
   /** The next stint of each of so many threads, ending by `until`, and the share of the budget spent after it. */

@@ -10,13 +10,24 @@ import { moveLocally } from './moves/local';
 import { pending } from './moves/pending';
 import { clearRoute } from './moves/ruin';
 import { swapStar } from './moves/swap-star';
-import { ruinAndRecreate } from './moves/trial';
+import { isSmall, ruinAndRecreate } from './moves/trial';
 import { working } from './plan/idle';
 import { IndexSet } from './plan/index-set';
 import { jobAt } from './plan/job';
-import { before, beginTrial, keepTrial, leftOut, routes, totals, undoTrial, vehicleOf } from './plan/plan';
+import {
+  before,
+  beginTrial,
+  confirmTrial,
+  keepTrial,
+  leftOut,
+  routes,
+  totals,
+  undoTrial,
+  vehicleOf,
+} from './plan/plan';
+import { setSketching, sketching } from './plan/timing';
 import { overloadPrice, setOverloadPrice } from './plan/totals';
-import { skipUnprofitable } from './plan/traits';
+import { hasRichRules, skipUnprofitable } from './plan/traits';
 import { below, chance, fraction } from './random';
 
 /** The orders in the search's care, along the curve by which they are numbered. */
@@ -53,18 +64,30 @@ function steerOverloadPrice(temperature: f64, share: f64): void {
   setOverloadPrice(max(temperature, min(1e6 * temperature, overloadPrice * (1 + change * K[27]))));
 }
 
+/** Returns how much worse a plan it may bring. */
 function beginJudging(temperature: f64): f64 {
   beginTrial();
+  setSketching(hasRichRules && chance(isSmall() ? 0.2 : K[39]));
   return -temperature * Math.log(fraction());
+}
+
+function isAcceptable(limit: f64): bool {
+  const service = totals.compareService(before);
+  return service < 0 || (service === 0 && totals.objective < limit);
+}
+
+function endTrial(keep: bool): void {
+  setSketching(false);
+  if (keep) {
+    keepTrial();
+    noteIfBest();
+  } else undoTrial();
 }
 
 /** Keeps a finished trial if it serves better, or as well for less than `limit`. */
 function judge(finished: bool, limit: f64): void {
-  const service = finished ? totals.compareService(before) : 1;
-  if (service < 0 || (service === 0 && totals.objective < limit)) {
-    keepTrial();
-    noteIfBest();
-  } else undoTrial();
+  const promising = finished && isAcceptable(limit);
+  endTrial(promising && (!sketching || (confirmTrial(Infinity) && isAcceptable(limit))));
 }
 
 export function anneal(trials: i32, temperature: f64, overloadedShare: f64): void {
@@ -128,14 +151,11 @@ export function squeeze(trials: i32, mostRoutes: i32, temperature: f64): i32 {
   limitRoutes(mostRoutes);
   for (let trial = 0; trial < trials; trial++) {
     if (leftOut.size === 0) return trial;
-    beginTrial();
-    const limit = before.objective - temperature * Math.log(fraction());
+    const limit = totals.objective + beginJudging(temperature);
     const done = ruinAndRecreate(chance(K[23]) ? drawLeftOut() : drawSeed(), limit, true);
     const added = done ? addedAbsences() : Infinity;
-    if (done && (totals.ordersOut < before.ordersOut || added < 0 || (added === 0 && totals.objective < limit))) {
-      keepTrial();
-      noteIfBest();
-    } else undoTrial();
+    const better = totals.ordersOut < before.ordersOut || added < 0 || (added === 0 && totals.objective < limit);
+    endTrial(done && better && confirmTrial(Infinity));
     for (let index = 0; index < leftOut.size; index++) absences[leftOut.at(index)] += 1;
   }
   return trials;

@@ -11,6 +11,7 @@ import { describeFleet } from './plan/fleet';
 import { describeJobs } from './plan/job';
 import { findNeighbours } from './plan/neighbours';
 import { leftOut, preparePlan } from './plan/plan';
+import { prepareSketches } from './plan/sketch';
 import { prepareSummaries } from './plan/summary';
 import { overloadPrice } from './plan/totals';
 import { hasRichRules, loadsVary, overlooksExcess, surveyProblem } from './plan/traits';
@@ -37,6 +38,7 @@ export function prepareSearch(): void {
   findNeighbours();
   prepareExactTiming();
   prepareSummaries();
+  prepareSketches();
   preparePlan();
   prepareInsertion();
   preparePending();

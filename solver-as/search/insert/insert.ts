@@ -20,6 +20,7 @@ import {
   needsDurations,
   useAllRoutes,
 } from '../plan/traits';
+import { agree } from '../plan/verify';
 import { below, chance } from '../random';
 import { full, fullCount, listOtherRoutes, listRoutesNear, prepareNearby, roomy, roomyCount } from './nearby';
 import { offerPair, preparePairs } from './pair';
@@ -34,7 +35,7 @@ import {
   thorough,
   timedRoute,
 } from './shortlist';
-import { offerSingle, prepareSingles } from './single';
+import { offerRenewals, offerSingle, prepareSingles } from './single';
 
 const IDLE_KINDS_TRIED = 6;
 
@@ -45,6 +46,11 @@ export let spoiled = false;
 
 /** Per place, the least that a route of its own can cost. */
 let aloneCosts = changetype<Doubles>(0);
+
+/** The routes offered so far that may renew, with their penalties. */
+let renewing = changetype<Flat<Route>>(0);
+let renewingPenalties = changetype<Doubles>(0);
+let renewingCount = 0;
 
 function leastCostAlone(place: i32): f64 {
   let least = Infinity;
@@ -66,6 +72,8 @@ export function prepareInsertion(): void {
   prepareSingles(longestRoute);
   preparePairs(longestRoute);
   prepareNearby();
+  renewing = Flat.of<Route>(vehicleCount);
+  renewingPenalties = Flat.of<f64>(vehicleCount);
   aloneCosts = Flat.of<f64>(placeCount);
   for (let place = depotCount; place < placeCount; place++) aloneCosts[place] = leastCostAlone(place);
 }
@@ -102,10 +110,25 @@ function offerRoute(route: Route, job: Job, overload: f64): bool {
   if (balancing > 0) penalty += addedImbalance(route, job);
   if (paired) {
     offerPairHeadings(route, job, penalty);
-    return false;
+    return chosen.price < Infinity;
+  }
+  if (carrier.renewalNodeCount > 0 && route.used) {
+    renewing[renewingCount] = route;
+    renewingPenalties[renewingCount++] = penalty;
   }
   const fits = offerSingle(route, job.place, penalty);
   return (job.otherHeading !== NONE && offerSingle(route, job.otherHeading, penalty)) || fits;
+}
+
+/** Renewals come last, when the price that they must beat is known. */
+function settle(job: Job): void {
+  settleShortlist();
+  for (; renewingCount > 0; renewingCount--) {
+    const penalty = renewingPenalties[renewingCount - 1];
+    offerRenewals(renewing[renewingCount - 1], job.place, penalty);
+    if (job.otherHeading !== NONE) offerRenewals(renewing[renewingCount - 1], job.otherHeading, penalty);
+  }
+  settleShortlist();
 }
 
 function addedOverload(route: Route, job: Job): f64 {
@@ -128,7 +151,7 @@ function offerListed(job: Job): bool {
       if (overload < ceiling) offerRoute(route, job, overload);
     }
   }
-  if (needsDurations) settleShortlist();
+  if (needsDurations) settle(job);
   return fits || found;
 }
 
@@ -151,6 +174,7 @@ function offerIdleKinds(job: Job): void {
 
 function takeChosen(job: Job): bool {
   if (!found) return false;
+  const predicted = ASC_NO_ASSERT ? 0 : totals.spending + chosen.price;
   let route = timedRoute;
   if (!needsDurations && chosen.secondNode === NONE) {
     route = openRoute(chosen.route.carrier.index);
@@ -165,6 +189,8 @@ function takeChosen(job: Job): bool {
     }
     replaceRoute(route);
   }
+  if (!ASC_NO_ASSERT && !spoiled && balancing === 0)
+    assert(agree(predicted, totals.spending, 1e-5), 'an insertion cost other than predicted');
   assign(job.place, route.carrier.index);
   if (job.partner !== NONE) assign(job.partner, route.carrier.index);
   return !spoiled;
@@ -178,7 +204,7 @@ export function insertInto(place: i32, vehicle: i32, budget: f64): bool {
   spoiled = false;
   openShortlist(budget);
   if (penalty < budget) offerRoute(routes[vehicle], job, penalty);
-  settleShortlist();
+  settle(job);
   return takeChosen(job);
 }
 

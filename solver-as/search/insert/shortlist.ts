@@ -1,9 +1,13 @@
 // The best place found for the order in hand, and the places that the scheduler has still to time.
+
+import { K } from '../knobs';
 import { Flat, reserve } from '../model/arrays';
 import { NONE } from '../model/units';
 import { withReplaced, withTwoMore } from '../plan/build';
-import { timeExactly } from '../plan/exact';
+import { jobAt } from '../plan/job';
+import { traceLoads } from '../plan/loads';
 import { Route, returnRoute } from '../plan/route';
+import { sketching, timeRoute } from '../plan/timing';
 
 /** One node in a gap, or two: a pair, or an order with a renewal. */
 @unmanaged
@@ -86,7 +90,9 @@ export function offerExact(price: f64, route: Route, node: i32, gap: i32, second
 function time(placement: Placement): void {
   const built = placement.build();
   const base = placement.route.timedCost - placement.penalty;
-  if (timeExactly(built, chosen.price + base)) choose(built.timedCost - base, built);
+  const loadsUnknown = sketching && placement.secondNode !== NONE && jobAt(placement.node).partner === NONE;
+  if (timeRoute(built, chosen.price + base) && (!loadsUnknown || traceLoads(built)))
+    choose(built.timedCost - base, built);
   else returnRoute(built);
 }
 
@@ -100,7 +106,8 @@ export function offerEstimate(
   secondNode: i32,
   secondGap: i32,
 ): void {
-  let slot = min(waitingCount, SHORTLIST - 1);
+  const most = i32(sketching ? K[36] : K[37]);
+  let slot = min(waitingCount, most - 1);
   const placement = waiting[slot];
   placement.price = price;
   placement.penalty = penalty;
@@ -111,14 +118,14 @@ export function offerEstimate(
   }
   for (; slot > 0 && waiting[slot - 1].price > price; slot--) waiting[slot] = waiting[slot - 1];
   waiting[slot] = placement;
-  waitingCount = min(waitingCount + 1, SHORTLIST);
-  if (waitingCount === SHORTLIST) ceiling = min(ceiling, waiting[SHORTLIST - 1].price);
+  waitingCount = min(waitingCount + 1, most);
+  if (waitingCount === most) ceiling = min(ceiling, waiting[most - 1].price);
 }
 
 /** Times the waiting places in the order of their estimates, until none of the rest can be better. */
 export function settleShortlist(): void {
   if (waitingCount === 0) return;
-  for (let index = 0, tries = 0; index < waitingCount && tries < FURTHER_TRIES; index++) {
+  for (let index = 0, tries = 0; index < waitingCount && tries < i32(K[38]); index++) {
     // An estimate that proves right must not send all its equals to the scheduler.
     if (waiting[index].price >= chosen.price - abs(chosen.price) * 1e-6 && chosen.price < Infinity) break;
     tries += i32(found);

@@ -34,6 +34,7 @@ function offerWithRenewal(route: Route, node: i32, job: Job, penalty: f64, gap: 
     const service = job.service + carrier.serviceAt(jobAt(renewal));
     if (route.driving + route.service + carrier.breakTime > vehicle.maxTotalTime - service) continue;
     const base = penalty + f64(service) * vehicle.costPerTick;
+    if (base >= ceiling) continue;
     if (afterOrder || thorough) {
       const price = base + detourBy(route, gap, renewal, node);
       if (price < ceiling) offerEstimate(price, penalty, route, renewal, gap, node, gap);
@@ -45,19 +46,20 @@ function offerWithRenewal(route: Route, node: i32, job: Job, penalty: f64, gap: 
   }
 }
 
-/** Narrows the gaps to where the load fits, and offers a renewal where it does not. */
-function narrowToLoad(route: Route, node: i32, job: Job, penalty: f64): bool {
-  const renews = route.carrier.renewalNodeCount > 0;
-  let first = lastGap + 1;
-  let last = NONE;
+/** Where the load does not fit without one. */
+export function offerRenewals(route: Route, node: i32, penalty: f64): void {
+  const job = jobAt(node);
+  if (!openGaps(route, job) || !narrowToWindow(route, job)) return;
   for (let gap = firstGap; gap <= lastGap; gap++) {
-    const fits = loadFitsAt(route, job, gap);
-    if (fits) {
-      first = min(first, gap);
-      last = gap;
-    }
-    if (renews && (!fits || thorough)) offerWithRenewal(route, node, job, penalty, gap);
+    if (thorough || !loadFitsAt(route, job, gap)) offerWithRenewal(route, node, job, penalty, gap);
   }
+}
+
+function narrowToLoad(route: Route, job: Job): bool {
+  let first = firstGap;
+  let last = lastGap;
+  while (first <= last && !loadFitsAt(route, job, first)) first++;
+  while (first < last && !loadFitsAt(route, job, last)) last--;
   setGaps(first, last);
   return first <= last;
 }
@@ -82,7 +84,7 @@ export function offerSingle(route: Route, node: i32, penalty: f64): bool {
   const vehicle = route.carrier.vehicle;
   if (!openGaps(route, job)) return false;
   if (hasWindows && !narrowToWindow(route, job)) return false;
-  if (loadsVary && !narrowToLoad(route, node, job, penalty)) return false;
+  if (loadsVary && !narrowToLoad(route, job)) return false;
   let base = route.used ? penalty : penalty + vehicle.fixedCost;
   let least: f32;
   if (needsDurations) least = scanDurations(route, node, job, prices);

@@ -21,7 +21,7 @@ import { swapVehicle, takeCheaperVehicle } from './vehicles';
 /** Up to so many orders, a share of the trials distrust the filters. */
 const SMALL_PROBLEM = 16;
 
-function isSmall(): bool {
+export function isSmall(): bool {
   return placeCount - depotCount <= SMALL_PROBLEM;
 }
 

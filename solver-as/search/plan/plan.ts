@@ -8,9 +8,10 @@ import { countIdle, prepareIdle } from './idle';
 import { IndexSet } from './index-set';
 import { jobAt } from './job';
 import { copyRoute, prepareRoutes, Route, returnRoute } from './route';
-import { summarise } from './summary';
+import { confirm, summarise } from './summary';
 import { overloadPrice, Totals } from './totals';
 import { loadsVary } from './traits';
+import { verifyTrial } from './verify';
 
 export let routes = changetype<Flat<Route>>(0);
 /** Per place, its vehicle or NONE. */
@@ -129,7 +130,21 @@ export function installRoute(route: Route): void {
   replaceRoute(route);
 }
 
+/** Makes the totals true. False if a sketched route breaks a rule, or by itself takes the objective past `limit`. */
+export function confirmTrial(limit: f64): bool {
+  for (let index = 0; index < touched.size; index++) {
+    const route = routes[touched.at(index)];
+    if (!route.sketched) continue;
+    const cutoff = route.timedCost + limit - totals.objective;
+    totals.countRoute(route, -1);
+    if (!confirm(route, cutoff)) return false;
+    totals.countRoute(route, 1);
+  }
+  return true;
+}
+
 export function keepTrial(): void {
+  if (!ASC_NO_ASSERT) verifyTrial();
   for (let index = 0; index < touched.size; index++) {
     const vehicle = touched.at(index);
     returnRoute(savedRoutes[vehicle]);

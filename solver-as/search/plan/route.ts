@@ -19,6 +19,8 @@ export class Route {
   rich: bool;
   /** Breaks a rule, and must not stay in a plan. */
   broken: bool;
+  /** Its `timedCost` and `totalTime` are rough, and must not stay in a plan either. */
+  sketched: bool;
   /** By the filters: driving, service, and the least that the whole day can take. */
   driving: Ticks;
   service: Ticks;
@@ -27,6 +29,8 @@ export class Route {
   steps: f64;
   /** What the scheduler says, or would say. */
   timedCost: f64;
+  /** The scheduler's cost less the sketch's. */
+  sketchError: f64;
   zonePenalty: f64;
   /** `timedCost` with the zone and clustering penalties. */
   cost: f64;

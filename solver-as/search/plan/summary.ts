@@ -8,6 +8,7 @@ import { Job, jobAt } from './job';
 import { overloadOf, sumLoads, traceLoads } from './loads';
 import { makeRoom, Route } from './route';
 import { pullArrivals, pushDepartures, traceDurations, traceWindows } from './times';
+import { noteSketchError, timeRoute } from './timing';
 import { hasClustering, hasPairs, hasRichRules, hasWindows, hasZones, loadsVary, needsDurations } from './traits';
 
 let inbound: Ticks = 0;
@@ -116,6 +117,8 @@ function takeStock(route: Route): bool {
 function pricePlainly(route: Route): void {
   const vehicle = route.carrier.vehicle;
   const used = route.count > 0;
+  route.sketched = false;
+  route.sketchError = 0;
   route.totalTime = used ? route.leastDuration : 0;
   const running = route.carrier.timeCost(route.leastDuration) + route.steps * vehicle.costPerStep;
   route.timedCost = used ? vehicle.fixedCost + running : 0;
@@ -146,9 +149,20 @@ export function summarise(route: Route, timed: bool): bool {
   route.broken = true;
   if (!takeStock(route) || (hasPairs && !pairsAreWhole(route)) || !traceLoadsAndTimes(route)) return false;
   if (!route.rich || !route.used) pricePlainly(route);
-  else if (!timed && !timeExactly(route, Infinity)) return false;
+  else if (!timed && !timeRoute(route, Infinity)) return false;
+  else if (!route.sketched) noteSketchError(route);
   addPenalties(route);
   route.broken = false;
+  return true;
+}
+
+/** Has the scheduler time a route that was only sketched. */
+export function confirm(route: Route, cutoff: f64): bool {
+  const sketchedCost = route.timedCost - route.sketchError;
+  if (!timeExactly(route, cutoff)) return false;
+  route.sketched = false;
+  route.sketchError = route.timedCost - sketchedCost;
+  addPenalties(route);
   return true;
 }
 
