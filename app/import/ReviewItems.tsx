@@ -92,8 +92,7 @@ export function AddressItem({
               size="small"
               onPress={() => actions.settle(item, sheet, line, { point, label })}
             >
-              <span className="truncate">{t.use(label)}</span>{' '}
-              <span className="muted">{t.confidence(percent.format(confidence))}</span>
+              <span>{t.use(label)}</span> <span className="muted">{t.confidence(percent.format(confidence))}</span>
             </Button>
           ))
         )}

@@ -1,5 +1,6 @@
 import { Check, MapPin, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { SheetChoice } from '../../core/formats/import/assemble.ts';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import type { TableName } from '../../core/scenario/types.ts';
@@ -121,7 +122,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
   const isAsking = converted.sheets.some(({ questions, answers }) => questions.some(({ about }) => !answers[about]));
   const leftOpen = draft.cases.filter(isOpenCase).length + draft.faults.length;
   const isReady = !isAsking && draft.locating === null && rowCount(converted) > 0;
-  const needsReview = !isReviewing && (leftOpen > 0 || draft.locating !== null);
+  const needsReview = !isReviewing && !isAsking && (leftOpen > 0 || draft.locating !== null);
   const finish = (): void => {
     commitImport(converted, leftOpen);
     onClose();

@@ -1,4 +1,6 @@
 // A saved scenario, or a request to the service, into a `Scenario`. Whether its values make sense is for compile.ts.
+
+import { requestDateOrder } from '../formats/service/date-order.ts';
 import {
   attributesOf,
   type FeatureSet,
@@ -12,10 +14,12 @@ import { commonProjection } from '../formats/service/spatial-reference.ts';
 import { addSpecialties } from '../formats/service/specialties.ts';
 import { emptyScenario } from './edit.ts';
 import { makeFault } from './faults/index.ts';
+import { settingOf } from './fields/index.ts';
 import { sizeFaults } from './limits.ts';
 import { readSavedState, versionFault } from './saved-state.ts';
 import { unitsOf } from './settings.ts';
 import { type Fault, type GivenMatrix, type RowId, type Scenario, TABLE_NAMES, type TableName } from './types.ts';
+import { parseCell } from './values/cells.ts';
 import { asText, isObject, property } from './values/json.ts';
 import { toNumber } from './values/numbers.ts';
 
@@ -96,7 +100,11 @@ export function readScenario(json: unknown, projectionOf: ProjectionSource = com
     settings,
     travelMatrix: readMatrix(travelMatrix, faults),
   };
-  const notation = { units: unitsOf(scenario) };
+  const dateOrder = requestDateOrder(TABLE_NAMES.map((table, position) => [table, sets[position]]));
+  const notation = { units: unitsOf(scenario), dateOrder };
+  if (typeof settings.default_date === 'string') {
+    settings.default_date = parseCell(settingOf('default_date'), settings.default_date, notation);
+  }
   const idOf = idGiver(sets, isObject(saved));
   TABLE_NAMES.forEach((table, position) => {
     const rows = readRows(table, sets[position], notation, projectionOf, faults);

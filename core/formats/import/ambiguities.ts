@@ -3,7 +3,7 @@ import type { Bounds, LonLat } from '../../geo/types.ts';
 import { isOnEarth } from '../../scenario/compile/shapes.ts';
 import type { TableName } from '../../scenario/types.ts';
 import type { DecimalMark } from '../../scenario/values/numbers.ts';
-import { type DateOrder, parseTime } from '../../scenario/values/times.ts';
+import { type DateOrder, dateOrderShownBy, isAmbiguousDate, SLASHED_DATE } from '../../scenario/values/times.ts';
 import { targetField } from './headers.ts';
 import { firstPoint, positionReader } from './positions.ts';
 import type { Answers, Question, Sheet, Target } from './types.ts';
@@ -37,19 +37,9 @@ function only<Value>(values: Iterable<Value | undefined>): Value | undefined {
 }
 
 function settleDates(sheet: Sheet, columns: number[], answer?: DateOrder): { order?: DateOrder; doubt?: Found } {
-  const dates = columns.flatMap((column) => textsIn(sheet, column, /^\d{1,2}[-/]\d{1,2}[-/]\d\d/));
-  const readings = dates.map(({ example }) => [
-    parseTime(example, 'day-first')?.day,
-    parseTime(example, 'month-first')?.day,
-  ]);
-  const shown = only(
-    readings.map(([dayFirst, monthFirst]): DateOrder | undefined =>
-      !dayFirst === !monthFirst ? undefined : dayFirst ? 'day-first' : 'month-first',
-    ),
-  );
-  if (shown) return { order: shown };
-  const doubt = dates.find((_, index) => readings[index].every(Boolean) && readings[index][0] !== readings[index][1]);
-  return { order: answer, doubt };
+  const dates = columns.flatMap((column) => textsIn(sheet, column, SLASHED_DATE));
+  const shown = dateOrderShownBy(dates.map(({ example }) => example));
+  return shown ? { order: shown } : { order: answer, doubt: dates.find(({ example }) => isAmbiguousDate(example)) };
 }
 
 /** "1,250" and "1.250" are a thousand and more, or one and a quarter. */

@@ -28,7 +28,8 @@ function headerIndex(rows: SheetRow[]): number {
   // One known word makes a header only at the top: further down it is a customer called "Shop".
   const likeness = top.map((row, index) => {
     const score = headerLikeness(row.cells);
-    return score > 1 || index === firstWide ? score : 0;
+    const hasNumbers = textsOf(row.cells).some((text) => /^[-+]?\d+[.,]\d+$/.test(text));
+    return score > 1 || (index === firstWide && !hasNumbers) ? score : 0;
   });
   const best = Math.max(...likeness);
   if (best > 0) return likeness.indexOf(best);

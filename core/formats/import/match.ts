@@ -29,7 +29,7 @@ function suitsValues(table: TableName, sheet: Sheet, { target, rank, column }: C
     ? ['number', 'integer', 'time', 'amounts'].includes(type)
     : ['window', 'day', 'coordinates', 'shape'].includes(target);
   const values = rank > 0 && needsDigits ? valuesOf(sheet, column) : [];
-  return values.length === 0 || values.some((value) => /\d/.test(value));
+  return values.length === 0 || values.some((value) => /\d|^#/.test(value));
 }
 
 /** Loads and capacities put their columns in this order, wherever they stand, so that their dimensions agree. */

@@ -44,8 +44,6 @@ const NAME_HINT = 1.5;
 export function guessRole(name: string, cells: readonly string[], geometry?: Geometry | null): SheetRole | null {
   const named = roleNamed(name);
   if (named) return named;
-  // With no header at all, the rows are most likely the day's orders.
-  if (!geometry && cells.every((cell) => cell === '')) return 'orders';
   const key = looseKey(name);
   const candidates = TABLE_NAMES.filter((table) => !geometry || TABLES[table].geometry === geometryKind(geometry));
   const scores = candidates.map((table) => {

@@ -105,7 +105,8 @@ export function sortParameters(request: JsonObject, faults: Fault[]): Parameters
   const tableKeys = new Map<TableName, string>();
   for (const [key, value] of Object.entries(request)) {
     const [table, owner] = [tableNamed(key), specialtyOwner(key)];
-    if (isEmpty(value) || TRANSPORT_KEYS.has(looseKey(key))) continue;
+    // Scripts send "#" for a parameter that they leave out.
+    if (isEmpty(value) || value === '#' || TRANSPORT_KEYS.has(looseKey(key))) continue;
     if (table) {
       const other = tableKeys.get(table);
       if (other) faults.push(makeFault('error', 'given-twice', { table }, { value: key, other }));

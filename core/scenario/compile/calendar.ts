@@ -62,18 +62,20 @@ export function createCalendar(scenario: Scenario, times: GivenTime[], mainZone:
 
 /** The days from the first time to the last. Past the limit, it reports whichever end lies farther from the rest. */
 export function checkHorizon(times: GivenTime[], calendar: Calendar): number {
-  const readings = Float64Array.from(times, ({ time }) => (time.day ?? calendar.day) + time.ms / MS_PER_DAY);
-  const sorted = readings.toSorted();
-  const [first, last] = [sorted[0] ?? 0, sorted.at(-1) ?? 0];
-  if (last - first <= LIMITS.horizonDays) return last - first;
-  const dated = readings.filter((_, index) => times[index].time.day !== null).sort();
-  const middle = dated[(dated.length - 1) >> 1] ?? first;
-  const [stray, other] = (middle - first > last - middle ? [first, last] : [last, first]).map(
-    (reading) =>
-      times[readings.findIndex((value, index) => value === reading && times[index].time.day !== null)] ??
-      times[readings.indexOf(reading)],
-  );
-  const values = { days: Math.ceil(last - first), other: other.row.text(other.field), limit: LIMITS.horizonDays };
-  stray.row.fail(stray.field, 'horizon', values);
+  const reading = ({ time }: GivenTime): number => (time.day ?? calendar.day) + time.ms / MS_PER_DAY;
+  const first = times.reduce((least, given) => Math.min(least, reading(given)), calendar.day + 1);
+  const days = times.reduce((most, given) => Math.max(most, reading(given)), first) - first;
+  if (days <= LIMITS.horizonDays) return days;
+  // A clock time only follows the earliest date, so a dated one is to blame.
+  const dated = times.filter(({ time }) => time.day !== null);
+  const suspects = (dated.length > 1 ? dated : times).sort((a, b) => reading(a) - reading(b));
+  const [earliest, middle, latest] = [0, (suspects.length - 1) >> 1, suspects.length - 1].map((at) => suspects[at]);
+  const isEarlyOne = reading(middle) - reading(earliest) > reading(latest) - reading(middle);
+  const [stray, other] = isEarlyOne ? [earliest, latest] : [latest, earliest];
+  stray.row.fail(stray.field, 'horizon', {
+    days: Math.ceil(days),
+    other: other.row.text(other.field),
+    limit: LIMITS.horizonDays,
+  });
   return LIMITS.horizonDays;
 }

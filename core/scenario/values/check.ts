@@ -7,7 +7,7 @@ import { closestName } from '../names.ts';
 import type { Cell } from '../types.ts';
 import { type Notation, readCell } from './cells.ts';
 import { parseAmounts } from './numbers.ts';
-import { parseTime, type WrittenTime } from './times.ts';
+import { isAmbiguousDate, parseTime, type WrittenTime } from './times.ts';
 
 export type Value = Cell | WrittenTime | (number | null)[] | string[];
 export type Checked = { value: Value } | { code: FaultCode; values: FaultValues };
@@ -30,7 +30,7 @@ function unreadable(field: Field, value: string): Checked {
     };
   }
   const isDated = field.type === 'time' || field.type === 'date';
-  if (isDated && parseTime(value, 'day-first') && parseTime(value, 'month-first') && !parseTime(value)) {
+  if (isDated && isAmbiguousDate(value)) {
     return { code: 'ambiguous-date', values: { value } };
   }
   return {

@@ -126,6 +126,22 @@ export function parseTime(value: string | number, order?: DateOrder): WrittenTim
   return { ...time, offsetMs: (offset[1] === '-' ? -60_000 : 60_000) * minutes };
 }
 
+/** The start of a date in which the day or the month may come first. */
+export const SLASHED_DATE = /^\d{1,2}[-/]\d{1,2}[-/]\d\d/;
+
+/** Whether it is one day with the day first, and another with the month first. */
+export function isAmbiguousDate(text: string): boolean {
+  return Boolean(parseTime(text, 'day-first') && parseTime(text, 'month-first') && !parseTime(text));
+}
+
+/** The order that some of these dates need and none rules out, if there is one. */
+export function dateOrderShownBy(texts: string[]): DateOrder | undefined {
+  const needs = (order: DateOrder, other: DateOrder): boolean =>
+    texts.some((text) => parseTime(text, order) && !parseTime(text, other));
+  const [dayFirst, monthFirst] = [needs('day-first', 'month-first'), needs('month-first', 'day-first')];
+  return dayFirst === monthFirst ? undefined : dayFirst ? 'day-first' : 'month-first';
+}
+
 /** "YYYY-MM-DD" for days since 1970. */
 export function formatDay(day: number): string {
   return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);

@@ -1,0 +1,17 @@
+import { expect, it } from 'vitest';
+import { compileScenario } from '../core/scenario/compile.ts';
+import { readScenario } from '../core/scenario/read.ts';
+import { fieldReference } from './field-reference.ts';
+
+it('docs/fields.md is current; "npm run docs:fields" rewrites it', async () => {
+  await expect(fieldReference()).toMatchFileSnapshot('../docs/fields.md');
+});
+
+it('gives examples that are valid', () => {
+  const [day, traffic_profile, locate_settings] = [...fieldReference().matchAll(/```json\n(.*?)```/gs)].map(
+    ([, json]) => JSON.parse(json),
+  );
+  const { problem, faults } = compileScenario(readScenario({ ...day, traffic_profile, locate_settings }).scenario);
+  expect(faults).toEqual([]);
+  expect([problem.traffic[0].speedFactor, problem.roads.toleranceMetres.orders]).toEqual([0.6, 500]);
+});
