@@ -27,13 +27,13 @@ export interface AddedRegion {
 
 const MAX_NAME_LENGTH = 80;
 
-/** "Porto region" from "porto-region-latest.osm.pbf". */
-export function nameFromFile(fileName: string): string {
+/** "Porto Region" from "porto-region-latest.osm.pbf". */
+function nameFromFile(fileName: string): string {
   const stem = fileName
     .replace(/(-latest)?(\.(osm|pbf|gz|xml|region))+$/i, '')
     .replace(/[-_]+/g, ' ')
     .trim();
-  return stem.charAt(0).toUpperCase() + stem.slice(1);
+  return stem.replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 
 function fileNameOf(source: MapSource): string {

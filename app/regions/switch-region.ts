@@ -1,4 +1,4 @@
-import { boundsContain } from '../../core/geo/bounds.ts';
+import { boundsContain, padBounds } from '../../core/geo/bounds.ts';
 import type { Bounds } from '../../core/geo/types.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
@@ -8,9 +8,12 @@ import { toast } from '../ui/toast.ts';
 import { regionMessages } from './messages.ts';
 import { loadRegion, makeCurrent } from './store.ts';
 
+/** A stop may stand some way off the outermost street. */
+const MARGIN_DEGREES = 0.05;
+
 function liesElsewhere({ tables }: Scenario, bounds: Bounds): boolean {
   const points = [...tables.orders, ...tables.depots].map(pointOf).filter((point) => point !== null);
-  return points.length > 0 && !points.some((point) => boundsContain(bounds, point));
+  return points.length > 0 && !points.some((point) => boundsContain(padBounds(bounds, MARGIN_DEGREES), point));
 }
 
 /** Puts the day on screen on another region's streets. A day that lies wholly elsewhere gives way to an empty one. */

@@ -46,6 +46,7 @@ const region = await regionOf(
     ]),
     house(1, 0, -200, 'High Street', '5', NORTHVILLE),
     house(2, 9000, -200, 'High Street', '5', EASTBOROUGH),
+    house(13, 900, rowOf('Hauptstraße'), 'Hauptstraße', '12 H2', NORTHVILLE),
     house(3, 900, rowOf('Santo'), 'Santo', '777', NORTHVILLE),
     house(4, 0, -400, '', '1'),
     house(5, 1000, -400, '', '21'),
@@ -89,6 +90,7 @@ test.each([
   ['12 S 1st St Northville CA 11200-1234', 'South 1st Street'],
   ['Flat 3, 12 St Johns Rd', "Saint John's Road"],
   ['Acme Tools, 12 Park St.', 'Park Street'],
+  ['12 Park St #200 Northville, California', 'Park Street'],
   ['12-14 Park Rd', 'Park Road'],
   ['12 Corner Ln', 'Corner Lane'],
   ['Hauptstr.12', 'Hauptstraße'],
@@ -106,6 +108,7 @@ test.each([
 
 describe('house numbers', () => {
   test('with a suffix', () => expectAt("12bis rue de l'Eglise", 500, rowOf("Rue de l'Église")));
+  test('with a building’s letter and number', () => expectAt('Hauptstr. 12 h2', 900, rowOf('Hauptstraße')));
   test('from a list on one node', () => expectAt('Salto 18', 40, rowOf('Salto')));
   test('on a building', () => expectAt('2 Mill Yard', 10, -810));
   test('along an interpolation line', () => expectAt('5 Long Drive', 200, -400));

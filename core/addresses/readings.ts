@@ -27,7 +27,9 @@ export interface Reading {
 function reading(tokens: Token[], name: Token[], house: HouseNumber | null, houseTokens: Token[]): Reading {
   const rest = tokens.filter((token) => !houseTokens.includes(token) && !name.includes(token));
   const first = tokens.indexOf(name[0]);
-  const beside = [tokens[first - 1], tokens[first + name.length]];
+  // "Street" or "Road" ends an English name, so what follows is no part of it.
+  const isEnded = name.length > 1 && classOf(name[name.length - 1].text) === 'type';
+  const beside = [tokens[first - 1], isEnded ? undefined : tokens[first + name.length]];
   const adjoining = rest.filter((token) => beside.includes(token) && token.part === name[0].part);
   return { house, name, rest, adjoining, endsLine: first + name.length === tokens.length };
 }
@@ -83,17 +85,26 @@ function runsFrom(tokens: Token[], from: number, direction: 1 | -1): Token[][] {
   return runs;
 }
 
+/** The ways in which the house number at `at` may run on: "12", "12b", "12 bis", "36 k2" or the range "12-14". */
+function houseNumbersAt(tokens: Token[], at: number): { house: HouseNumber; length: number }[] {
+  const number = Number(tokens[at].text);
+  const after = tokens.slice(at + 1).filter((token) => token.part === tokens[at].part);
+  if (after[0]?.isNumber) return [1, 2].map((length) => ({ house: { number, suffix: '' }, length }));
+  const found = [];
+  let suffix = '';
+  for (let taken = 0; ; taken++) {
+    const next = after[taken];
+    const runsOn = next !== undefined && (isSuffix(next) || (next.isNumber && next.isAttached));
+    if (!runsOn || !next.isAttached) found.unshift({ house: { number, suffix }, length: taken + 1 });
+    if (!runsOn) return found;
+    suffix += next.text;
+  }
+}
+
 function readingsAround(tokens: Token[], at: number): Reading[] {
-  const next = tokens[at + 1];
-  const hasSuffix = next?.part === tokens[at].part && isSuffix(next);
-  const isRange = next?.isNumber && next.part === tokens[at].part;
-  const lengths = hasSuffix ? (next.isAttached ? [2] : [2, 1]) : isRange ? [1, 2] : [1];
-  return lengths.flatMap((length) => {
-    const used = tokens.slice(at, at + length);
-    const house = { number: Number(tokens[at].text), suffix: length > 1 && hasSuffix ? next.text : '' };
-    return [...runsFrom(tokens, at - 1, -1), ...runsFrom(tokens, at + length, 1)].map((name) =>
-      reading(tokens, name, house, used),
-    );
+  return houseNumbersAt(tokens, at).flatMap(({ house, length }) => {
+    const names = [...runsFrom(tokens, at - 1, -1), ...runsFrom(tokens, at + length, 1)];
+    return names.map((name) => reading(tokens, name, house, tokens.slice(at, at + length)));
   });
 }
 

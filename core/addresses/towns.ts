@@ -117,8 +117,9 @@ export class Towns {
         context.cost += SMALL_WORD_COST;
       } else {
         context.cost += UNKNOWN_WORD_COST;
-        // A name before the street is the customer's; one after it may be a town.
-        context.hasUnknownWords ||= this.hasPlaces && token.part >= name[0].part;
+        // A name before the street is the customer's, and one after a city is its province. Any other may be a town.
+        const followsCity = context.towns.flat().some((town) => town.houseCount > 0);
+        context.hasUnknownWords ||= this.hasPlaces && token.part >= name[0].part && !followsCity;
       }
     }
     return context;

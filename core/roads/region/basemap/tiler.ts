@@ -14,6 +14,8 @@ const TILE_MARGIN = 128;
 const TOLERANCE = 6;
 const CLOSEST_TOLERANCE = 1;
 const MIN_AREA = 48 * 48;
+/** Some 500 km square at the closest zoom. An area past this, as one misplaced node can make, shows only from afar. */
+const MAX_TILES_PER_POLYGON = 60_000;
 const MINOR_NAME_ZOOM = 13;
 const MAIN_NAME_ZOOM = 11;
 
@@ -96,7 +98,8 @@ export class Tiler {
       Math.min(touched[2], Math.floor(last.x * across), across - 1),
       Math.min(touched[3], Math.floor(last.y * across)),
     ];
-    if (range[0] > range[2] || range[1] > range[3]) return;
+    const [columns, rows] = [range[2] - range[0] + 1, range[3] - range[1] + 1];
+    if (columns < 1 || rows < 1 || (style.kind === 'polygon' && columns * rows > MAX_TILES_PER_POLYGON)) return;
     if (touched[0] === touched[2] && touched[1] === touched[3]) this.emit(style, zoom, range[0], range[1], parts);
     else this.divide(style, zoom, range, parts);
   }

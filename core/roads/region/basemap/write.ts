@@ -13,8 +13,6 @@ import { Tiler } from './tiler.ts';
 
 /** The map goes on past the streets by their own extent, up to this, so that the sea has no edge in plain view. */
 const MAX_SURROUND_DEGREES = 0.3;
-/** The sea costs a tile for each square that it covers, so a region wider than this goes without. */
-const MAX_SEA_SQUARE_DEGREES = 100;
 const MAX_FLOODED_SHARE = 0.01;
 const WAYS_PER_REPORT = 5000;
 const DRAWING_SHARE = 0.6;
@@ -29,7 +27,7 @@ export async function writeBaseMap(
   const [width, height] = [bounds[2] - bounds[0], bounds[3] - bounds[1]];
   const frame = padBounds(bounds, Math.min(MAX_SURROUND_DEGREES, Math.max(width, height)));
   const tiler = new Tiler(frame);
-  if (width * height <= MAX_SEA_SQUARE_DEGREES) drawSea(tiler, extract, bounds, frame, land);
+  drawSea(tiler, extract, bounds, frame, land);
   const outlines = new Set(
     extract.multipolygons.flatMap((relation) => drawMultipolygon(tiler, extract, relation, land)),
   );
