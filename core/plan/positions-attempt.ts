@@ -1,5 +1,6 @@
 // Puts an errand into a slot and has the scheduler judge it, with a reload where that makes it fit.
-import { countRules, type Errand, type RouteGauge, type Slot } from './positions-gauge.ts';
+import { countRules, type Errand } from './positions-errand.ts';
+import type { RouteGauge, Slot } from './positions-gauge.ts';
 import type { Scheduler, Verdict } from './scheduler.ts';
 import { Rule, type Visit } from './types.ts';
 
@@ -13,6 +14,10 @@ export interface Attempt extends Verdict {
 /** The slot that is sure to break fewer rules first, and then the one that may cost less. */
 export function compareSlots(a: Slot, b: Slot): number {
   return (a.barred === b.barred ? 0 : countRules(a.barred) - countRules(b.barred)) || a.floor - b.floor;
+}
+
+export function holdsPartOf(visits: Visit[], errand: Errand): boolean {
+  return visits.some(({ kind, index }) => kind === 'order' && errand.includes(index));
 }
 
 export function visitsWith(visits: Visit[], [first, second]: Errand, slot: Slot): Visit[] {
@@ -30,11 +35,11 @@ export function visitsWithout(visits: Visit[], errand: Errand): Visit[] {
 
 /** The vehicle's reload that adds the least time in one position. */
 function quickestReload(gauge: RouteGauge, visits: Visit[], index: number): { visit: Visit; ticks: number } {
-  const [from, to] = [gauge.nodeBefore(visits, index), gauge.nodeBefore(visits, index + 1)];
+  const [from, to] = [gauge.legs.nodeBefore(visits, index), gauge.legs.nodeBefore(visits, index + 1)];
   let quickest = { visit: { kind: 'renewal', index: 0, node: 0 } as Visit, ticks: Number.NaN };
   gauge.vehicle.renewals.forEach(({ depot, serviceTime }, renewal) => {
-    const { node, ticks } = gauge.detour(from, depot, to);
-    const added = gauge.hasWay(from, node) && gauge.hasWay(node, to) ? ticks + serviceTime : Infinity;
+    const { node, ticks } = gauge.legs.detour(from, depot, to);
+    const added = gauge.legs.hasWay(from, node) && gauge.legs.hasWay(node, to) ? ticks + serviceTime : Infinity;
     if (!(added >= quickest.ticks)) quickest = { visit: { kind: 'renewal', index: renewal, node }, ticks: added };
   });
   return quickest;

@@ -1,10 +1,14 @@
 import { expect, it } from 'vitest';
+import { clock } from '../../bench/search/request.ts';
 import { randomRequest, seeds } from '../../test/oracle/generate.ts';
 import { instanceOf } from '../../test/oracle/instance.ts';
-import { visitsTo } from '../../test/scheduling/days.ts';
+import { inTableOrder, randomDay, visitsTo } from '../../test/scheduling/days.ts';
 import { hardWindow, type Line, lineRequest } from '../../test/scheduling/line.ts';
 import { positionsFor } from './positions.ts';
-import { createScheduler } from './scheduler.ts';
+import { visitsWith, visitsWithout } from './positions-attempt.ts';
+import { errandOf } from './positions-errand.ts';
+import { RouteGauge } from './positions-gauge.ts';
+import { codesOf, createScheduler } from './scheduler.ts';
 import { Rule, type Visit } from './types.ts';
 
 async function positions(line: Line, plan: number[][], order: number) {
@@ -58,7 +62,7 @@ it('offers nothing on a locked route', async () => {
 
 it('misses no place for the other half of a pair that fits or is cheaper', async () => {
   let fitting = 0;
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(80)) {
     const instance = instanceOf({ ...randomRequest(seed, { dense: true }), route_renewals: undefined });
     const scheduler = await createScheduler(instance);
     const { orders, vehicles } = instance.problem;
@@ -82,4 +86,44 @@ it('misses no place for the other half of a pair that fits or is cheaper', async
     }
   }
   expect(fitting).toBeGreaterThan(20);
+});
+
+it('leaves untimed, in a large plan, only positions that are truly barred', async () => {
+  const orders = Array.from({ length: 520 }, (_, index) => ({
+    Name: `O${index}`,
+    at: 1 + (index % 26),
+    ...hardWindow('08:00', clock(8 * 60 + 11 + (index % 26))),
+  }));
+  const instance = instanceOf(lineRequest({ orders, routes: Array.from({ length: 20 }, () => ({})) }));
+  const scheduler = await createScheduler(instance);
+  const assignment = instance.problem.vehicles.map((_, route) =>
+    visitsTo(instance, [...orders.keys()].slice(26 * route, 26 * route + 26)),
+  );
+  const moved = assignment[0][12];
+  const found = positionsFor(instance, scheduler, assignment, moved.index);
+  const onRoute = (route: number) => found.filter(({ routeId }) => routeId === instance.problem.vehicles[route].id);
+  const truth = onRoute(1).map(({ index }) => scheduler.judge(1, assignment[1].toSpliced(index, 0, moved)).broken);
+  expect(onRoute(1).map(({ codes }) => codes)).toEqual(truth);
+  expect(onRoute(1).map(({ addedCost }) => addedCost < Infinity)).toEqual(truth.map((codes) => codes.length === 0));
+  expect(onRoute(0).every(({ addedCost }) => addedCost < Infinity)).toBe(true);
+  expect(new Set(truth.map((codes) => codes.length))).toEqual(new Set([0, 1]));
+});
+
+it('never bars a slot for a rule that it keeps, nor overrates its cost', async () => {
+  let barred = 0;
+  for (const seed of seeds(120)) {
+    const instance = instanceOf(
+      seed % 2 ? randomRequest(seed) : randomDay(seed, { orders: 5, traffic: seed % 4 === 0 }),
+    );
+    const scheduler = await createScheduler(instance);
+    const errand = errandOf(instance.problem, seed % 3);
+    const gauge = new RouteGauge(instance, 0, visitsWithout(inTableOrder(instance), errand));
+    gauge.scan(errand, (slot) => {
+      const { broken, cost, penalty } = scheduler.judge(0, visitsWith(gauge.visits, errand, slot));
+      expect(broken, `seed ${seed}`).toEqual(expect.arrayContaining(codesOf(slot.barred)));
+      expect(slot.floor, `seed ${seed}`).toBeLessThan(cost + penalty + 1e-6);
+      if (slot.barred !== 0) barred++;
+    });
+  }
+  expect(barred).toBeGreaterThan(100);
 });

@@ -2,8 +2,9 @@
 import type { Vehicle } from '../scenario/problem.ts';
 import { auditRoute } from './audit/index.ts';
 import { isConfinement } from './confine.ts';
-import { type Attempt, attempt, compareSlots, visitsWithout } from './positions-attempt.ts';
-import { barredFrom, countRules, type Errand, errandOf, overload, RouteGauge, type Slot } from './positions-gauge.ts';
+import { type Attempt, attempt, compareSlots, holdsPartOf, visitsWithout } from './positions-attempt.ts';
+import { barredFrom, countRules, type Errand, errandOf, overload } from './positions-errand.ts';
+import { RouteGauge, type Slot } from './positions-gauge.ts';
 import type { Scheduler } from './scheduler.ts';
 import type { Breach, Unassigned } from './solution.ts';
 import { type Assignment, type Instance, Rule } from './types.ts';
@@ -115,8 +116,7 @@ function compareCandidates(a: Candidate, b: Candidate): number {
 function shortlist({ instance, plannedRoutes, attempts }: Inquiry, errand: Errand, vehicles: number[]): Candidate[] {
   const routes = vehicles.map((vehicle) => {
     const planned = plannedRoutes[vehicle];
-    const holdsHalf =
-      errand.length > 1 && planned.visits.some(({ kind, index }) => kind === 'order' && errand.includes(index));
+    const holdsHalf = errand.length > 1 && holdsPartOf(planned.visits, errand);
     const gauge = holdsHalf ? new RouteGauge(instance, vehicle, visitsWithout(planned.visits, errand)) : planned;
     return {
       gauge,

@@ -43,6 +43,11 @@ const FIRST_VISIT_STOP = 2;
 const EVENT_LENGTH = 8;
 const RULE_CODES = Object.values(Rule);
 
+/** The rules whose bits are set, in rising order. */
+export function codesOf(bits: number): RuleCode[] {
+  return bits === 0 ? [] : RULE_CODES.filter((code) => bits & (1 << code));
+}
+
 function isIdle(vehicle: Vehicle, visits: Visit[]): boolean {
   return !vehicle.underway && !visits.some(({ kind }) => kind === 'order');
 }
@@ -89,7 +94,7 @@ class KernelScheduler implements Scheduler {
     if (bits & (1 << Rule.specialty)) bits = this.sortOutConfinements(vehicle, visits, bits);
     this.followMemory();
     const { doubles, report } = this;
-    const broken = bits === 0 ? [] : RULE_CODES.filter((code) => bits & (1 << code));
+    const broken = codesOf(bits);
     return { broken, cost: doubles[report], penalty: doubles[report + 1], late: doubles[report + 2] };
   }
 

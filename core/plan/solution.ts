@@ -144,7 +144,10 @@ export interface Position {
   partnerIndex: number | null;
   /** A reload that the order needs there; `index` is into the visits with the order and its pair put in. */
   renewal?: { depotId: RowId; index: number };
-  /** Change in the plan's cost against the plan without the order. */
+  /**
+   * Change in the plan's cost against the plan without the order. In a large plan, a position that is sure to be barred
+   * may be left untimed: this and the next are then Infinity, and `codes` may lack further rules that it breaks.
+   */
   addedCost: number;
   addedLateSeconds: number;
   /** Empty when the order fits there. */

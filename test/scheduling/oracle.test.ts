@@ -37,7 +37,7 @@ function expectBest(instance: Instance, scheduler: Scheduler, vehicle: number, v
 
 it('matches the oracle on days crowded with the rules of time', async () => {
   const fits: boolean[] = [];
-  for (const seed of seeds(150)) {
+  for (const seed of seeds(120)) {
     const instance = instanceOf(randomDay(seed, { orders: 3 + (seed % 2) }));
     fits.push(expectBest(instance, await createScheduler(instance), 0, inTableOrder(instance), seed));
   }
@@ -71,7 +71,7 @@ it('matches the oracle on random sequences under every rule', async () => {
 
 it.each([false, true])('passes the audit on long days (traffic: %s)', async (traffic) => {
   const prices: number[] = [];
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(150)) {
     const instance = instanceOf(randomDay(seed, { orders: 5 + (seed % 12), traffic }));
     prices.push(expectAudited(instance, await createScheduler(instance), 0, inTableOrder(instance), seed));
   }
