@@ -5,6 +5,7 @@ import { join, type Routing } from './routing.ts';
 import type { Search } from './search.ts';
 import { split } from './split.ts';
 import { runStint, type Stint } from './stint.ts';
+import { breathe } from './time.ts';
 
 export interface Cooling {
   /** The share of the budget at which it ends. */
@@ -16,6 +17,7 @@ export interface Cooling {
 /** With fewer routes a thread, the threads each take the whole plan and trade their best. */
 const FEWEST_ROUTES_A_SHARE = 4;
 const TRADES = 10;
+const MOST_NODES_TO_SEND = 3500;
 /** A helper that must be sent its legs for each shift works so many slices on them. */
 const SLICES_A_LOADED_SHIFT = 60;
 
@@ -33,6 +35,8 @@ async function workTogether(
   );
   // Its failure is awaited below, unless the search is stopped first.
   others.catch(() => {});
+  // The shifts must be on their way before this thread gets busy.
+  await breathe();
   if (slices === 1) return [workShift(kernel, { routing: routings[0], overloadPrice, stint }), ...(await others)];
 
   let finished = false;
@@ -40,7 +44,11 @@ async function workTogether(
   if (routings[0]) kernel.read(routings[0]);
   const cooling = stint.lastTemperature / stint.firstTemperature;
   const at = (slice: number): number => stint.firstTemperature * cooling ** Math.min(1, slice / slices);
-  const length = { seconds: stint.seconds / slices, trials: Math.ceil(stint.trials / slices) };
+  const length = {
+    seconds: stint.seconds / slices,
+    trials: Math.ceil(stint.trials / slices),
+    overloads: stint.overloads && { ...stint.overloads, reach: stint.overloads.reach / slices },
+  };
   const timed = !Number.isFinite(stint.trials);
   let trials = 0;
   // The helpers begin late by the time that they take to load, and this thread need not stand idle meanwhile.
@@ -69,7 +77,15 @@ async function annealInShares(
   slices: number,
 ): Promise<void> {
   const { kernel, scope } = search;
-  const results = await workTogether(search, split(scope.part, kernel.present(), shares, round), stint, slices);
+  // A helper that must be sent its legs gets no more than a small matrix holds, and this thread takes the rest.
+  const small = search.crew.holdsWholeProblem ? 0 : Math.ceil(scope.part.legs.nodes.length / MOST_NODES_TO_SEND);
+  const groups = split(scope.part, kernel.present(), Math.max(shares, small), round);
+  const results = await workTogether(
+    search,
+    [join(groups.slice(shares - 1)), ...groups.slice(0, shares - 1)],
+    stint,
+    slices,
+  );
   search.trials += results.reduce((sum, { trials }) => sum + trials, 0);
   const bests = results.flatMap(({ best }) => best ?? []);
   if (bests.length === results.length) {
@@ -103,7 +119,8 @@ export async function anneal(search: Search, { until, firstTemperature, lastTemp
   const temperatureAt = (done: number): number =>
     firstTemperature * (lastTemperature / firstTemperature) ** progressAt(done);
   search.resume();
-  if (kernel.calls.mayOverload() && KN[42] && until > 0.5) kernel.calls.setOverloadPrice(firstTemperature * 10);
+  const mayOverload = kernel.calls.mayOverload() && KN[42] && until > 0.5;
+  if (mayOverload) kernel.calls.setOverloadPrice(firstTemperature * 3);
   for (let round = 0, trades = -1; search.goesOnUntil(until); round++) {
     const groups = Math.floor(search.champion.measures.routesUsed / FEWEST_ROUTES_A_SHARE);
     const shares = scope.part.instance.weights.balancing > 0 ? 1 : Math.min(crew.size + 1, groups);
@@ -112,7 +129,12 @@ export async function anneal(search: Search, { until, firstTemperature, lastTemp
     const { endsAt, ...length } = search.nextSlice(Math.min(1, until), threads, slices);
     const stint = {
       ...length,
-      overloadedShare: KN[28] * Math.max(0, 1 - progressAt(endsAt) / KN[48]),
+      overloads: mayOverload
+        ? {
+            share: KN[28] * Math.max(0, 1 - progressAt(endsAt) / KN[48]),
+            reach: KN[27] * (progressAt(endsAt) - progressAt(search.done)),
+          }
+        : undefined,
       firstTemperature: temperatureAt(search.done),
       lastTemperature: temperatureAt(endsAt),
     };

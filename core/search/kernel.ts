@@ -23,10 +23,11 @@ interface SearchExports extends ModelKernel {
   leftOutCount(): number;
   beginFill(): void;
   fill(orders: number, lastLook: boolean): number;
-  anneal(trials: number, temperature: number, overloadedShare: number): void;
+  anneal(trials: number, temperature: number): void;
   dropRoute(): void;
   squeeze(trials: number, mostRoutes: number, temperature: number): number;
   mayOverload(): number;
+  overloadedShare(): number;
   setOverloadPrice(price: number): void;
   currentOverloadPrice(): number;
   setKnob(index: number, value: number): void;

@@ -25,11 +25,9 @@ function town(count, { order = () => ({}), route = () => ({}), routes = 20, ...s
   return instanceOf({
     depots: table([{ attributes: { Name: 'Depot' } }]),
     orders: table(
-      spots
-        .slice(1)
-        .map((_, index) => ({
-          attributes: { Name: `O${index}`, DeliveryQuantities: random.between(1, 7), ...order(index, random) },
-        })),
+      spots.slice(1).map((_, index) => ({
+        attributes: { Name: `O${index}`, DeliveryQuantities: random.between(1, 7), ...order(index, random) },
+      })),
     ),
     routes: table(Array.from({ length: routes }, (_, index) => ({ attributes: { ...van, ...route(index) } }))),
     travel_matrix: { times: legs, distances: legs },

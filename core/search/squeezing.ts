@@ -2,6 +2,7 @@
 import { workShift } from './helper.ts';
 import type { Routing } from './routing.ts';
 import type { Search } from './search.ts';
+import { breathe } from './time.ts';
 
 /** With more left out than this share, the fleet is too small and swapping orders in and out is of no use. */
 const HOPEFUL_SHARE_LEFT_OUT = 0.05;
@@ -16,6 +17,7 @@ async function squeeze(search: Search, mostRoutes: number, temperature: number, 
     const stint = { ...length, firstTemperature: temperature, lastTemperature: temperature, mostRoutes };
     const shift = { routing, overloadPrice: Infinity, stint };
     const others = Promise.all(Array.from({ length: helpers }, (_, member) => crew.work(member, shift)));
+    if (helpers > 0) await breathe();
     const results = [workShift(kernel, { ...shift, routing: null }), ...(await others)];
     search.trials += results.reduce((sum, { trials }) => sum + trials, 0);
     search.noteBest();

@@ -26,7 +26,7 @@ import {
   vehicleOf,
 } from './plan/plan';
 import { setSketching, sketching } from './plan/timing';
-import { overloadPrice, setOverloadPrice } from './plan/totals';
+
 import { hasRichRules, skipUnprofitable } from './plan/traits';
 import { below, chance, fraction } from './random';
 
@@ -58,12 +58,6 @@ function drawLeftOut(): i32 {
   return jobAt(place).partner !== NONE && chance(0.5) ? jobAt(place).partner : place;
 }
 
-/** Dearer while the plan is overloaded and cheaper while it is not, so that it spends a set share of trials valid. */
-function steerOverloadPrice(temperature: f64, share: f64): void {
-  const change = f64(totals.overloadedRoutes) > share * f64(totals.routesUsed) ? K[29] : K[29] - 1;
-  setOverloadPrice(max(temperature, min(1e6 * temperature, overloadPrice * (1 + change * K[27]))));
-}
-
 /** Returns how much worse a plan it may bring. */
 function beginJudging(temperature: f64): f64 {
   beginTrial();
@@ -90,12 +84,11 @@ function judge(finished: bool, limit: f64): void {
   endTrial(promising && (!sketching || (confirmTrial(Infinity) && isAcceptable(limit))));
 }
 
-export function anneal(trials: i32, temperature: f64, overloadedShare: f64): void {
+export function anneal(trials: i32, temperature: f64): void {
   if (seeds.size === 0) return;
   setBlinking(true);
   limitRoutes(i32.MAX_VALUE);
   for (let trial = 0; trial < trials; trial++) {
-    if (overloadPrice < Infinity) steerOverloadPrice(temperature, overloadedShare);
     const seed = leftOut.size > 0 && !skipUnprofitable && chance(0.1) ? drawLeftOut() : drawSeed();
     let limit = totals.objective + beginJudging(temperature);
     judge(ruinAndRecreate(seed, limit, unequalOrders), limit);

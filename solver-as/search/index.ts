@@ -10,7 +10,7 @@ import { countExcessTransit, prepareExactTiming } from './plan/exact';
 import { describeFleet } from './plan/fleet';
 import { describeJobs } from './plan/job';
 import { findNeighbours } from './plan/neighbours';
-import { leftOut, preparePlan } from './plan/plan';
+import { leftOut, preparePlan, totals } from './plan/plan';
 import { prepareSketches } from './plan/sketch';
 import { prepareSummaries } from './plan/summary';
 import { overloadPrice } from './plan/totals';
@@ -61,6 +61,10 @@ export function leftOutCount(): i32 {
 /** The scheduler refuses overloads, so only plain problems may pass through them. */
 export function mayOverload(): bool {
   return !hasRichRules && !loadsVary;
+}
+
+export function overloadedShare(): f64 {
+  return f64(totals.overloadedRoutes) / f64(max(1, totals.routesUsed));
 }
 
 export function currentOverloadPrice(): f64 {
