@@ -109,6 +109,7 @@ test.describe('on a phone, in French and in the dark', () => {
   test('an order is edited with a finger', async ({ page }) => {
     const panel = await openDay(page, smallDay());
     await page.getByRole('tab', { name: 'Listes' }).tap();
+    await panel.getByRole('tab', { name: 'Commandes' }).tap();
     await panel.getByRole('gridcell', { name: 'Café Sol', exact: true }).tap();
     await fillIn(panel, 'Créneau de', '14h');
     await expect(panel.getByLabel('Créneau de', { exact: true })).toHaveValue('14:00');
