@@ -15,12 +15,26 @@ const TARGET_MS = 50;
 const SAMPLES = 30;
 const PRICE_ROUNDS = 50;
 
-/** By the processor's clock, which other programs do not disturb. */
-async function millisecondsOf(work: () => unknown): Promise<number> {
-  const before = process.cpuUsage();
+/** The time waited, and the processor's: that one ignores other programs, but counts compiling and collecting too. */
+interface Milliseconds {
+  waited: number;
+  processor: number;
+}
+
+async function measure(work: () => unknown): Promise<Milliseconds> {
+  const [began, before] = [performance.now(), process.cpuUsage()];
   await work();
   const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return { waited: performance.now() - began, processor: (user + system) / 1000 };
+}
+
+function shown({ waited, processor }: Milliseconds, unit = 'ms', scale = 1): string {
+  return `${(waited * scale).toFixed(1)} ${unit} (processor ${(processor * scale).toFixed(1)})`;
+}
+
+function atRank(times: Milliseconds[], rank: number): Milliseconds {
+  const ranked = (clock: keyof Milliseconds): number => times.map((time) => time[clock]).sort((a, b) => a - b)[rank];
+  return { waited: ranked('waited'), processor: ranked('processor') };
 }
 
 async function timePositions(instance: Instance, assignment: Assignment): Promise<void> {
@@ -28,19 +42,20 @@ async function timePositions(instance: Instance, assignment: Assignment): Promis
   const { orders } = instance.problem;
   for (const isPair of [false, true]) {
     const candidates = [...orders.keys()].filter((order) => (orders[order].pair !== null) === isPair);
-    const times: number[] = [];
+    const times: Milliseconds[] = [];
     for (let sample = 0; sample < SAMPLES; sample++) {
       const order = candidates[Math.floor((sample * candidates.length) / SAMPLES)];
-      times.push(await millisecondsOf(() => positionsFor(instance, scheduler, assignment, order)));
+      times.push(await measure(() => positionsFor(instance, scheduler, assignment, order)));
     }
-    const [median, worst] = [SAMPLES / 2, SAMPLES - 1].map((rank) => times.toSorted((a, b) => a - b)[rank].toFixed(0));
-    const what = isPair ? 'a pair' : 'one order';
-    console.log(`  All positions for ${what}: median ${median} ms, worst ${worst} ms (target ${TARGET_MS} ms)`);
+    const [median, worst] = [SAMPLES / 2, SAMPLES - 1].map((rank) => shown(atRank(times, rank)));
+    console.log(
+      `  All positions for ${isPair ? 'a pair' : 'one order'}: median ${median}, worst ${worst}; target ${TARGET_MS} ms`,
+    );
   }
 }
 
 async function timeScheduler(instance: Instance, assignment: Assignment): Promise<void> {
-  console.log(`  Creating the scheduler: ${(await millisecondsOf(() => createScheduler(instance))).toFixed(0)} ms`);
+  console.log(`  Creating the scheduler: ${shown(await measure(() => createScheduler(instance)))}`);
   const scheduler = await createScheduler(instance);
   const used = [...assignment.keys()].filter((vehicle) => assignment[vehicle].length > 0);
   const priceAll = (): void => {
@@ -49,9 +64,9 @@ async function timeScheduler(instance: Instance, assignment: Assignment): Promis
     }
   };
   priceAll();
-  const microseconds = (1000 * (await millisecondsOf(priceAll))) / PRICE_ROUNDS / used.length;
+  const perCall = shown(await measure(priceAll), 'µs', 1000 / PRICE_ROUNDS / used.length);
   const visits = assignment.flat().length / used.length;
-  console.log(`  Timing a route of ${visits.toFixed(0)} visits: ${microseconds.toFixed(1)} µs`);
+  console.log(`  Timing a route of ${visits.toFixed(0)} visits: ${perCall}`);
 }
 
 /** Only the first half of the fleet is left, with the work that it had. */
@@ -62,8 +77,8 @@ async function timeReasons(whole: Instance, assignment: Assignment): Promise<voi
   const served = new Set(kept.flat().flatMap(({ kind, index }) => (kind === 'order' ? index : [])));
   const left = [...whole.problem.orders.keys()].filter((order) => !served.has(order));
   const scheduler = await createScheduler(instance);
-  const milliseconds = await millisecondsOf(() => explainUnassigned(instance, scheduler, kept, left));
-  console.log(`  Reasons for ${left.length} orders: ${milliseconds.toFixed(0)} ms`);
+  const milliseconds = await measure(() => explainUnassigned(instance, scheduler, kept, left));
+  console.log(`  Reasons for ${left.length} orders: ${shown(milliseconds)}`);
 }
 
 const { problem: inTraffic } = compileScenario(richScenario(ORDERS));

@@ -64,6 +64,7 @@ export function layOutPauses(vehicle: Vehicle, waived: i32, skipFrom: i32): void
   for (let index = day.pauseCount - 1; index >= 0; index--) {
     const pause = pauses[index];
     const next = pauses[index + 1];
+    // Skipping must not be how a waived limit on driving is passed, or the route would lose its break altogether.
     const isOverdue = breakKind === BreakKind.Travel && pause.limit !== pause.source.limit;
     pause.mayFinish = next.mayFinish && pause.source.skipIfFinished && !isOverdue;
     pause.finishBy = next.finishBy;
