@@ -16,7 +16,7 @@ const GROUND =
 /** By server address. It outlasts the dialog, so that cancelling and asking again is no way round the pause. */
 const notBefore = new Map<string, number>();
 
-export function overpassQuery([west, south, east, north]: Bounds): string {
+function overpassQuery([west, south, east, north]: Bounds): string {
   const box = `(${south},${west},${north},${east})`;
   // Of a relation only the ways in the box are asked for: a river's may run for a thousand kilometres.
   return `[out:xml][timeout:${QUERY_SECONDS}];
@@ -50,7 +50,13 @@ async function ask(url: string, box: Bounds, order: OverpassOrder, mayRetry: boo
   await sitOutPause(url, order);
   const body = new URLSearchParams({ data: overpassQuery(box) });
   try {
-    const response = await request(url, order.fileName, { method: 'POST', body, signal: order.signal });
+    // The servers ask for a Referer, whatever policy the page's host has set.
+    const response = await request(url, order.fileName, {
+      method: 'POST',
+      body,
+      referrerPolicy: 'origin',
+      signal: order.signal,
+    });
     return await receive(response, { ...order, checkSize });
   } catch (error) {
     if (!(error instanceof RegionError)) throw error;

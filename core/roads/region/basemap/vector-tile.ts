@@ -4,7 +4,7 @@ import { StringTable } from '../file/columns.ts';
 import type { MapLayerName, MapProperties } from '../map-layers.ts';
 
 export const TILE_EXTENT = 8192;
-export const GeometryType = { point: 1, line: 2, polygon: 3 } as const;
+const GeometryType = { point: 1, line: 2, polygon: 3 } as const;
 export type GeometryKind = keyof typeof GeometryType;
 export type TilePoint = [x: number, y: number];
 
