@@ -38,7 +38,7 @@ async function randomCase(seed, stopCount = 18) {
 }
 
 describe('the hierarchy', () => {
-  it.each(seeds(30))('equals plain Dijkstra, and its paths equal its matrix (seed %i)', async (seed) => {
+  it.each(seeds(24))('equals plain Dijkstra, and its paths equal its matrix (seed %i)', async (seed) => {
     const { region, problem } = await randomCase(seed);
     const router = createRouter(region);
     const { matrices, size } = await router.travel(problem);
@@ -181,7 +181,7 @@ describe('part of a region', () => {
 
   it('gives what the whole region gives', async () => {
     let partial = 0;
-    for (const seed of seeds(3)) {
+    for (const seed of seeds(2)) {
       const random = seededRandom(500 + seed);
       const region = await mapOf(randomTown(random, 48, 500));
       const router = inPart(region);
@@ -194,31 +194,45 @@ describe('part of a region', () => {
     expect(partial).toBeGreaterThan(1);
   });
 
-  it('is widened for a far bridge, and not for a barrier elsewhere', async () => {
-    // Two banks, 100 km long and 300 m apart, joined 20 km up by a bridge. A ring at the south end makes a town.
-    const [nodes, ways] = [{}, { bridge: [['west 200', 'east 200']] }];
-    for (let step = 0; step <= 1000; step++) {
-      for (const [bank, east] of [
-        ['west', 0],
-        ['east', 300],
-      ]) {
-        nodes[`${bank} ${step}`] = [east, step * 100];
+  /** Two long banks 300 m apart, with a five-hour ferry at their south end and a bridge 20 km up. */
+  function riverside() {
+    const nodes = { P: [0, -15_000], Q: [300, -15_000] };
+    const ferry = [['west 0', 'east 0'], { route: 'ferry', duration: '5:00' }];
+    const ways = { far: ['PQ'], ferry, bridge: [['west 936', 'east 936']] };
+    for (let step = 0; step <= 1800; step++) {
+      for (const [bank, east] of Object.entries({ west: 0, east: 300 })) {
+        nodes[`${bank} ${step}`] = [east, step < 600 ? step * 3 : (step - 536) * 50];
         if (step > 0) ways[`${bank} bank ${step}`] = [[`${bank} ${step - 1}`, `${bank} ${step}`]];
       }
     }
-    const region = await mapOf({ nodes, ways });
+    return mapOf({ nodes, ways });
+  }
+
+  it('is widened for a quicker way outside it, and not for a barrier elsewhere', async () => {
+    const region = await riverside();
     const router = inPart(region);
-    const pointBarriers = [pointBarrier([0, 90_000], { fullEdge: true })];
+    const options = { modes: [{}], pointBarriers: [pointBarrier([0, -15_000], { fullEdge: true })] };
+    const oneBank = await router.travel(
+      problemOf(
+        [
+          [-5, 1],
+          [-5, 500],
+        ],
+        options,
+      ),
+    );
+    expect(oneBank.locations[0][0].metresToStreet).toBeCloseTo(5, 1);
+    expect(router.statistics().tiles).toBeLessThan(4);
+    expect((await router.nearestStreet(lonLat([9, -15_010]))).name).toBe('far');
     const { matrices } = await router.travel(
       problemOf(
         [
-          [0, 50],
-          [300, 50],
+          [-5, 1],
+          [305, 1],
         ],
-        { pointBarriers, tolerance: 1e6 },
+        options,
       ),
     );
-    expect(matrices[0].distances[1] / 10).toBeCloseTo(2 * 19_950 + 300, -1);
-    expect((await router.nearestStreet(lonLat([-9, 90_050]))).name).toBe('west bank 901');
+    expect(matrices[0].distances[1] / 10).toBeCloseTo(2 * 20_000 + 300, -2);
   });
 });

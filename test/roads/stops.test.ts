@@ -31,11 +31,38 @@ describe('snapping', () => {
     expect(await offsetOfSnap(block({ nodes, ways: { lane: ['APQ'] } }), [550, -35], [550, -30])).toBeLessThan(1);
   });
 
+  it('passes over a street that can be left only by a forbidden U-turn', async () => {
+    const [nodes, ways] = [{ P: [0, -100], Q: [0, -200] }, {}];
+    for (let corner = 0; corner < 25 * 25; corner++) {
+      nodes[`at ${corner}`] = [100 * (corner % 25), 100 * Math.floor(corner / 25)];
+      if (corner % 25 > 0) ways[`west of ${corner}`] = [[`at ${corner - 1}`, `at ${corner}`]];
+      if (corner >= 25) ways[`south of ${corner}`] = [[`at ${corner - 25}`, `at ${corner}`]];
+    }
+    // The way in must go on into the dead end, and only a turn there leads to the way out.
+    Object.assign(ways, {
+      in: [['at 0', 'P'], { oneway: 'yes' }],
+      end: ['PQ'],
+      out: [['P', 'at 1'], { oneway: 'yes' }],
+    });
+    const town = { nodes, ways, rules: [['in', ['P'], 'end', { restriction: 'only_straight_on' }]] };
+    const under = (uturn_policy) => ({ modes: [{ uturn_policy }] });
+    expect(await offsetOfSnap(town, [-5, -30], [0, -30], under('ALLOW_DEAD_ENDS_ONLY'))).toBeLessThan(1);
+    expect(await offsetOfSnap(town, [-5, -30], [0, 0], under('NO_UTURNS'))).toBeLessThan(1);
+    expect(await offsetOfSnap(town, [-5, -150], [0, -150], under('NO_UTURNS'))).toBeLessThan(1);
+  });
+
   it('reports the distance, and gives Status 1 past the tolerance', async () => {
     const { travel, statuses, metres } = await travelOn(block(), [DEPOT, [500, -99], [500, -101]], { tolerance: 100 });
     expect(travel.locations[0][1].metresToStreet).toBeCloseTo(99, 1);
     expect(statuses).toEqual([0, 0, 1]);
     expect([metres(0, 2), metres(2, 0), metres(2, 2)]).toEqual([null, null, 0]);
+  });
+
+  it('copes with no stops, and with no street for the mode', async () => {
+    expect((await travelOn(block(), [])).travel.size).toBe(0);
+    const paths = { nodes: { P: [0, 0], Q: [99, 0] }, ways: { path: ['PQ', { highway: 'path' }] } };
+    const { statuses, path } = await travelOn(paths, Array(5).fill(DEPOT));
+    expect([statuses, await path()]).toEqual([[1, 1, 1, 1, 1], null]);
   });
 
   it('heeds a Bearing in either direction, within half the tolerance', async () => {

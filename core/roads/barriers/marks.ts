@@ -12,6 +12,8 @@ export interface SegmentMarks {
   closed: { stretch: Stretch; half?: number }[];
   added: { at: number; half?: number; barrier: PointBarrier }[];
   scaled: { stretch: Stretch; barrier: PolygonBarrier }[];
+  /** Worked out when first asked for, since every stop inside a large closure asks. */
+  open?: Stretch[];
 }
 
 export class Marks extends Map<number, SegmentMarks> {
@@ -116,19 +118,21 @@ export function isCovered(marks: Marks, half: number, at: number): boolean {
   return marks.get(half >> 1)?.closed.some((mark) => applies(mark, half) && covers(mark)) ?? false;
 }
 
+function openOnHalf(graph: ModeGraph, { closed }: SegmentMarks, half: number): Stretch[] {
+  let open: Stretch[] = graph.factor[half] < Infinity ? [[0, lengthOf(graph.streets, half >> 1)]] : [];
+  for (const { stretch } of closed.filter((mark) => applies(mark, half) && mark.stretch[0] < mark.stretch[1])) {
+    const around = ([from, to]: Stretch): Stretch[] => [
+      [from, Math.min(to, stretch[0] - CLEARANCE_METRES)],
+      [Math.max(from, stretch[1] + CLEARANCE_METRES), to],
+    ];
+    open = open.flatMap(around).filter(([from, to]) => from <= to);
+  }
+  return open;
+}
+
 /** Where on a marked segment a stop may stand, in some direction that the mode may drive. */
 export function openStretches(graph: ModeGraph, marks: Marks, segment: number): Stretch[] | undefined {
-  const closed = marks.get(segment)?.closed.filter(({ stretch: [from, to] }) => from < to);
-  if (!closed?.length) return undefined;
-  return [2 * segment, 2 * segment + 1].flatMap((half) => {
-    let open: Stretch[] = graph.factor[half] < Infinity ? [[0, Infinity]] : [];
-    for (const { stretch } of closed.filter((mark) => applies(mark, half))) {
-      const around = ([from, to]: Stretch): Stretch[] => [
-        [from, Math.min(to, stretch[0] - CLEARANCE_METRES)],
-        [Math.max(from, stretch[1] + CLEARANCE_METRES), to],
-      ];
-      open = open.flatMap(around).filter(([from, to]) => from <= to);
-    }
-    return open;
-  });
+  const own = marks.get(segment);
+  if (own) own.open ??= [2 * segment, 2 * segment + 1].flatMap((half) => openOnHalf(graph, own, half));
+  return own?.open;
 }

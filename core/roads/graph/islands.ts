@@ -1,9 +1,9 @@
 // Which segments join the rest of the map: those that a vehicle can both reach and leave, barriers aside.
 import type { Pacer } from '../pacer.ts';
 import { lengthOf } from '../streets/streets.ts';
-import type { Rates } from './rates.ts';
+import { type Digraph, linksWith, strongComponents } from './components.ts';
+import type { ModeGraph } from './mode-graph.ts';
 import { FORBIDDEN } from './turn-delays.ts';
-import type { TurnGraph } from './turn-graph.ts';
 
 export const ISLAND = 0;
 export const JOINED = 1;
@@ -13,14 +13,11 @@ export const UNSURE = 2;
 /** So many halves are a town of their own, such as that of a real island, and no stray piece of street. */
 const TOWN_HALVES = 2000;
 
-interface Digraph {
-  first: Int32Array;
-  heads: Int32Array;
-}
+type Graph = Omit<ModeGraph, 'standing'>;
 
-/** The allowed turns, a turn round on every two-way street since a stop permits one, and a last node for outside. */
-function reachability(graph: TurnGraph, { factor }: Rates, delays: Int32Array, withOutside: boolean): Digraph {
-  const { nodeCount, halfOf, firstTurn, turnHead, streets } = graph;
+/** The allowed turns, and a last node for all that is not loaded. */
+function digraphOf(graph: Graph, withOutside: boolean, turnsRoundAnywhere: boolean): Digraph {
+  const { nodeCount, halfOf, firstTurn, turnHead, streets, factor, delays } = graph;
   const isAtBorder = (half: number): boolean => withOutside && streets.isBorder[streets.junctionOf[half]] === 1;
   const first = new Int32Array(nodeCount + 2);
   const heads = new Int32Array(turnHead.length + (withOutside ? 3 : 1) * nodeCount);
@@ -31,78 +28,74 @@ function reachability(graph: TurnGraph, { factor }: Rates, delays: Int32Array, w
       for (let turn = firstTurn[node]; turn < firstTurn[node + 1]; turn++) {
         if (delays[turn] !== FORBIDDEN) heads[count++] = turnHead[turn];
       }
-      if (factor[half ^ 1] < Infinity) heads[count++] = half ^ 1;
+      if (turnsRoundAnywhere && factor[half ^ 1] < Infinity) heads[count++] = half ^ 1;
       if (isAtBorder(half ^ 1)) heads[count++] = nodeCount;
     }
     first[node + 1] = count;
   }
-  for (let half = 0; half < factor.length; half++)
+  for (let half = 0; half < factor.length; half++) {
     if (factor[half] < Infinity && isAtBorder(half)) heads[count++] = half;
+  }
   first[nodeCount + 1] = count;
   return { first, heads };
 }
 
-/** Tarjan's strong components without recursion. Each node gets a member of its component. */
-async function strongComponents({ first, heads }: Digraph, pacer: Pacer): Promise<Int32Array> {
-  const count = first.length - 1;
-  const component = new Int32Array(count).fill(-1);
-  const [order, low, open, trail] = [0, 0, 0, 0].map(() => new Int32Array(count));
-  const next = first.slice();
-  let [visited, openCount, depth, root] = [0, 0, 0, 0];
-  const enter = (node: number): void => {
-    order[node] = low[node] = ++visited;
-    open[openCount++] = trail[depth++] = node;
-  };
-  await pacer.repeat(() => {
-    for (let step = 0; step < 200_000 && (depth > 0 || root < count); step++) {
-      if (depth === 0) {
-        if (order[root++] === 0) enter(root - 1);
-        continue;
-      }
-      const node = trail[depth - 1];
-      if (next[node] < first[node + 1]) {
-        const head = heads[next[node]++];
-        if (order[head] === 0) enter(head);
-        else if (component[head] < 0) low[node] = Math.min(low[node], order[head]);
-        continue;
-      }
-      if (--depth > 0) low[trail[depth - 1]] = Math.min(low[trail[depth - 1]], low[node]);
-      while (low[node] === order[node] && component[node] < 0) component[open[--openCount]] = node;
-    }
-    return depth === 0 && root === count;
-  });
-  return component;
+/** Per component, 1 for a town, and for the outside. */
+function townsOf(component: Int32Array): Uint8Array {
+  const halves = new Int32Array(component.length);
+  const isTown = new Uint8Array(component.length);
+  for (let node = 0; node < component.length; node++) {
+    if (++halves[component[node]] >= TOWN_HALVES || node === component.length - 1) isTown[component[node]] = 1;
+  }
+  return isTown;
+}
+
+function longestOf({ streets, nodeCount, halfOf, factor }: Graph, component: Int32Array): number {
+  const metres = new Float64Array(component.length);
+  let longest = component[nodeCount];
+  for (let node = 0; node < nodeCount; node++) {
+    if (factor[halfOf[node]] === Infinity) continue;
+    metres[component[node]] += lengthOf(streets, halfOf[node] >> 1);
+    if (metres[component[node]] > metres[longest]) longest = component[node];
+  }
+  return longest;
+}
+
+/** Per segment, 1 if it is in a town or else in the map's longest network, for a vehicle that turns round at will. */
+async function inMainNetwork(graph: Graph, withOutside: boolean, pacer: Pacer): Promise<Uint8Array> {
+  const { component } = await strongComponents(digraphOf(graph, withOutside, true), pacer);
+  const isMain = townsOf(component);
+  if (withOutside || graph.area.unloaded.length === 0) isMain[longestOf(graph, component)] = 1;
+  const isJoined = new Uint8Array(graph.streets.segmentCount);
+  for (let node = 0; node < graph.nodeCount; node++) isJoined[graph.halfOf[node] >> 1] |= isMain[component[node]];
+  return isJoined;
+}
+
+/** For a vehicle that turns round only at a stop, also takes out what it cannot get to from a town, or back from. */
+async function dropTraps(graph: Graph, withOutside: boolean, isJoined: Uint8Array, pacer: Pacer): Promise<void> {
+  const digraph = digraphOf(graph, withOutside, false);
+  const components = await strongComponents(digraph, pacer);
+  const { component } = components;
+  const isTown = townsOf(component);
+  // A map without a town has too few streets to tell which side of a trap is the rest.
+  if (graph.area.unloaded.length === 0 && isTown.indexOf(1) === isTown.lastIndexOf(1)) return;
+  const { isReached, leadsBack } = linksWith(digraph, components, isTown);
+  const hasWayIn = new Uint8Array(isJoined.length);
+  for (let node = 0; node < graph.nodeCount; node++) hasWayIn[graph.halfOf[node] >> 1] |= isReached[component[node]];
+  for (let segment = 0; segment < isJoined.length; segment++) {
+    isJoined[segment] &=
+      hasWayIn[segment] & (leadsBack[component[2 * segment]] | leadsBack[component[2 * segment + 1]]);
+  }
 }
 
 /** Per segment: ISLAND, JOINED or UNSURE. */
-export async function findIslands(
-  graph: TurnGraph,
-  rates: Rates,
-  delays: Int32Array,
-  isWholeRegion: boolean,
-  pacer: Pacer,
-): Promise<Uint8Array> {
-  const { streets, nodeCount, halfOf } = graph;
-  const standing = new Uint8Array(streets.segmentCount).fill(ISLAND);
-  const classify = async (withOutside: boolean, verdict: number): Promise<void> => {
-    const component = await strongComponents(reachability(graph, rates, delays, withOutside), pacer);
-    const halves = new Int32Array(nodeCount + 1);
-    const metres = new Float64Array(nodeCount + 1);
-    let largest = nodeCount;
-    for (let node = 0; node < nodeCount; node++) {
-      if (rates.factor[halfOf[node]] === Infinity) continue;
-      halves[component[node]]++;
-      metres[component[node]] += lengthOf(streets, halfOf[node] >> 1);
-      if (metres[component[node]] > metres[largest]) largest = component[node];
-    }
-    const outside = component[nodeCount];
-    for (let node = 0; node < nodeCount; node++) {
-      const own = component[node];
-      const isMain = withOutside ? own === outside || own === largest : isWholeRegion && own === largest;
-      if (isMain || halves[own] >= TOWN_HALVES) standing[halfOf[node] >> 1] = verdict;
-    }
+export async function findIslands(graph: Graph, pacer: Pacer): Promise<Uint8Array> {
+  const joinedSegments = async (withOutside: boolean): Promise<Uint8Array> => {
+    const isJoined = await inMainNetwork(graph, withOutside, pacer);
+    if (graph.mode.uTurns === 'NO_UTURNS') await dropTraps(graph, withOutside, isJoined, pacer);
+    return isJoined;
   };
-  if (!isWholeRegion) await classify(true, UNSURE);
-  await classify(false, JOINED);
-  return standing;
+  const surely = await joinedSegments(false);
+  const perhaps = graph.area.unloaded.length > 0 ? await joinedSegments(true) : surely;
+  return surely.map((isJoined, segment) => (isJoined ? JOINED : perhaps[segment] ? UNSURE : ISLAND));
 }

@@ -21,7 +21,8 @@ export interface ModeGraph extends TurnGraph, Rates {
 export async function applyMode(area: Area, graph: TurnGraph, mode: TravelMode, pacer: Pacer): Promise<ModeGraph> {
   const profile = profileOf(mode);
   const rates = rateStreets(graph, mode, profile);
+  await pacer.pause();
   const delays = await delayTurns(graph, rates, mode, area.region.info.drivesOnLeft, pacer);
-  const standing = await findIslands(graph, rates, delays, area.unloaded.length === 0, pacer);
-  return { ...graph, ...rates, area, mode, profile, delays, standing };
+  const seen = { ...graph, ...rates, area, mode, profile, delays };
+  return { ...seen, standing: await findIslands(seen, pacer) };
 }

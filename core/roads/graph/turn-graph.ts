@@ -43,6 +43,7 @@ function markStreets(
 export async function buildTurnGraph(streets: Streets, profile: Profile, pacer: Pacer): Promise<TurnGraph> {
   const { junctionOf, firstLeaving, leaving, isBorder } = streets;
   const { isUsable, isStreet } = markStreets(streets, profile);
+  await pacer.pause();
   const manoeuvres = new Manoeuvres(streets, profile.travellers, isUsable);
   const nodeCount = isUsable.length + manoeuvres.histories.length;
   const halfOf = new Int32Array(nodeCount);

@@ -12,13 +12,16 @@ const TRIANGLES_PER_STEP = 2_000_000;
 /** The address of one set of costs for the hierarchy's links. */
 export type Metric = number;
 
-function packSeeds(seeds: Seed[]): Int32Array {
-  const words = new Int32Array(WORDS_PER_COST * seeds.length);
-  for (let index = 0, word = 0; index < seeds.length; index++) {
-    words[word++] = seeds[index].weight;
-    words[word++] = seeds[index].ticks;
-    words[word++] = seeds[index].centimetres;
-    words[word++] = seeds[index].node;
+function packSeeds(lists: Seed[][]): Int32Array {
+  const words = new Int32Array(WORDS_PER_COST * lists.reduce((count, seeds) => count + seeds.length, 0));
+  let word = 0;
+  for (const seeds of lists) {
+    for (const { weight, ticks, centimetres, node } of seeds) {
+      words[word++] = weight;
+      words[word++] = ticks;
+      words[word++] = centimetres;
+      words[word++] = node;
+    }
   }
   return words;
 }
@@ -58,7 +61,7 @@ export class Hierarchy {
   /** The nodes of the best path from a departure to an arrival; none if there is no way. */
   path(metric: Metric, departures: Seed[], arrivals: Seed[]): Int32Array {
     const { kernel } = this;
-    const seeds = copyIn(kernel, packSeeds([...departures, ...arrivals]));
+    const seeds = copyIn(kernel, packSeeds([departures, arrivals]));
     const length = kernel.findPath(metric, seeds, departures.length, arrivals.length);
     kernel.release(seeds);
     return wordsAt(kernel, kernel.pathNodes(), length).slice();
@@ -67,13 +70,13 @@ export class Hierarchy {
   private copyLists(seeds: Seed[][]): SeedLists {
     const first = new Int32Array(seeds.length + 1);
     for (let index = 0; index < seeds.length; index++) first[index + 1] = first[index] + seeds[index].length;
-    return [seeds.length, copyIn(this.kernel, first), copyIn(this.kernel, packSeeds(seeds.flat()))];
+    return [seeds.length, copyIn(this.kernel, first), copyIn(this.kernel, packSeeds(seeds))];
   }
 
   /** The weights from one origin to all targets, then the ticks, then the centimetres. `backwards` gives a column. */
   row(metric: Metric, origin: Seed[], targets: Seed[][], backwards: boolean): Int32Array {
     const { kernel } = this;
-    const seeds = copyIn(kernel, packSeeds(origin));
+    const seeds = copyIn(kernel, packSeeds([origin]));
     const row = kernel.singleRow(metric, Number(backwards), origin.length, seeds, ...this.copyLists(targets));
     kernel.release(seeds);
     return wordsAt(kernel, row, 3 * targets.length).slice();

@@ -1,5 +1,6 @@
 import type { Language, Words } from '../../scenario/fields/types.ts';
 import type { Fault } from '../../scenario/types.ts';
+import { asText } from '../../scenario/values/json.ts';
 
 const CAUSES = {
   'mode-unknown': {
@@ -63,7 +64,7 @@ export function modeFaultCause({ code, values }: Pick<Fault, 'code' | 'values'>,
 }
 
 function quote(value: unknown): string {
-  const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const text = asText(value).replace(/\p{Cc}/gu, ' ');
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 

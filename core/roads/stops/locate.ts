@@ -5,7 +5,7 @@ import { isCovered, type Marks, openStretches, readingAt } from '../barriers/mar
 import { ISLAND, JOINED, UNSURE } from '../graph/islands.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
 import type { StopApproach } from '../settings.ts';
-import type { Search, Spot } from '../streets/street-index.ts';
+import type { Search, Spot, Stretch } from '../streets/street-index.ts';
 import { pointAlong } from '../streets/streets.ts';
 import { metresToTile, NeedsMoreTiles } from '../streets/tiles.ts';
 import { isCrossing } from '../tags/highways.ts';
@@ -74,7 +74,9 @@ export function locateStop(graph: ModeGraph, marks: Marks, { point, approach, to
   if (!point) return unlocated(1);
   const accepts = (segment: number): boolean => standing[segment] !== ISLAND && !isCrossing(streets.tags[segment]);
   const search = withBearing(graph, { point, toleranceMetres, accepts }, approach);
-  const spot = nearestForSure(graph, { ...search, openStretches: (segment) => openStretches(graph, marks, segment) });
+  const openOn = (segment: number): Stretch[] | undefined => openStretches(graph, marks, segment);
+  const isOpen = (segment: number): boolean => accepts(segment) && openOn(segment)?.length !== 0;
+  const spot = nearestForSure(graph, { ...search, accepts: isOpen, openStretches: openOn });
   if (!spot) return unlocated(marks.size > 0 && nearestForSure(graph, search) ? 3 : 1);
 
   const snapped = pointAlong(streets, spot.segment, spot.at);

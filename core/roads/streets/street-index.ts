@@ -61,6 +61,7 @@ export class StreetIndex {
     });
     tree.finish();
     index.tree = tree;
+    await pacer.pause();
     return index;
   }
 
