@@ -5,7 +5,6 @@ import { StringTable } from '../roads/region/file/columns.ts';
 import { type Address, DEGREES_PER_UNIT, type Region } from '../roads/region/types.ts';
 import { NameIndex } from './name-index.ts';
 import { type HouseNumber, houseNumberOf } from './readings.ts';
-import { remembering } from './remembering.ts';
 import { wordsOf } from './tokens.ts';
 import { Towns } from './towns.ts';
 
@@ -36,7 +35,6 @@ export class Gazetteer {
   /** Numbers in a row, since an object for each house of a city would take five times the memory. */
   private readonly houses = new IntList();
   private readonly texts = new StringTable();
-  private readonly numberOf = remembering(houseNumberOf);
 
   constructor(region: Region) {
     this.towns = new Towns(region.info);
@@ -55,7 +53,7 @@ export class Gazetteer {
     if (address.name) this.namedSites.push(address);
     if (!address.street) return;
     const street = this.streetNamed(address.street);
-    const house = this.numberOf(address.houseNumber);
+    const house = houseNumberOf(address.houseNumber);
     if (address.kind === 'street') street.points.push(address.point);
     if (!house) return;
     const { houses, texts } = this;

@@ -46,12 +46,13 @@ function spotAt(house: House, cost: number, doubt: Doubt | null): Spot {
   };
 }
 
-export function spotsOn(gazetteer: Gazetteer, street: Street, wanted: HouseNumber | null): Spot[] {
+/** Without `mayGuess`, a number that is not mapped gives nothing. */
+export function spotsOn(gazetteer: Gazetteer, street: Street, wanted: HouseNumber | null, mayGuess: boolean): Spot[] {
   if (!wanted) return stretchesOf(gazetteer, street, NO_NUMBER_COST);
   const houses = street.houseRows
     .filter((row) => gazetteer.numberAt(row) === wanted.number)
     .map((row) => gazetteer.houseAt(row));
-  if (houses.length > 0)
+  if (houses.length > 0 || !mayGuess)
     return houses.map((house) => spotAt(house, house.suffix === wanted.suffix ? 0 : OTHER_SUFFIX_COST, null));
   return [...estimates(gazetteer, street, wanted), ...stretchesOf(gazetteer, street, NO_HOUSE_COST)];
 }

@@ -1,6 +1,7 @@
 // "18 de Julio 1234 apto 5" has three numbers. Every way to read such a line is tried, and the map decides.
 import { ASIDE_MARKS, classOf, NUMBER_MARKS, NUMBER_SUFFIXES, UNIT_MARKS, WORDS_OF_NAMES_TOO } from './lexicon.ts';
-import { type Token, tokenize } from './tokens.ts';
+import { remembering } from './remembering.ts';
+import { type Token, tokenize, wordsOf } from './tokens.ts';
 
 const MAX_CHARACTERS = 300;
 const MAX_TOKENS = 24;
@@ -34,16 +35,15 @@ function reading(tokens: Token[], name: Token[], house: HouseNumber | null, hous
   return { house, name, rest, adjoining, endsLine: first + name.length === tokens.length };
 }
 
+const suffixOf = remembering((text) => wordsOf(text).join(''));
+
 export function houseNumberOf(text: string): HouseNumber | null {
+  if (/^\d{1,7}$/.test(text)) return { number: Number(text), suffix: '' };
   const [, digits, suffix] = /^\D{0,3}(\d{1,7})(.*)/s.exec(text) ?? [];
   if (!digits) return null;
   return {
     number: Number(digits),
-    suffix:
-      suffix &&
-      tokenize(suffix)
-        .map((token) => token.text)
-        .join(''),
+    suffix: suffixOf(suffix),
   };
 }
 

@@ -10,6 +10,8 @@ import type { Context } from './towns.ts';
 const NAME_BEAM = 1.2;
 /** Wider, so that a well-spelt street stays a rival though it lacks the house. */
 const SPOT_BEAM = 2.5;
+/** A street that lacks the house matters only if it is spelt this much better than the best finding costs. */
+const GUESS_HANDICAP = 0.5;
 const MAX_SPELLING = 3.6;
 const MAX_NAMES_PER_READING = 30;
 const SHOP_COST = 0.3;
@@ -59,7 +61,9 @@ export class Search {
         gazetteer.streets.find(textsOf(reading), this.spellingLimit(context), isUnfinished),
       )) {
         if (cost > this.spellingLimit(context)) break;
-        for (const spot of spotsOn(gazetteer, item, reading.house)) this.add(spot, item.name, '', cost, context);
+        const mayGuess = context.cost + cost + GUESS_HANDICAP <= this.bestCost;
+        for (const spot of spotsOn(gazetteer, item, reading.house, mayGuess))
+          this.add(spot, item.name, '', cost, context);
       }
     }
   }

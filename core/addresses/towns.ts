@@ -78,7 +78,8 @@ export class Towns {
     if (!city) return;
     const town = this.townNamed(city);
     town.houseCount++;
-    if (Number.isInteger(Math.cbrt(town.houseCount))) town.points.push(point);
+    // Ever more thinly, so that a hamlet and a capital both get a few.
+    if (town.houseCount > town.points.length ** 3) town.points.push(point);
   }
 
   private townNamed(name: string): Town {
