@@ -2,10 +2,8 @@ import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
 import type { LonLat } from '../../core/geo/types.ts';
-import { buildRegion } from '../../core/roads/region/build.ts';
-import { bytesSource, openRegion } from '../../core/roads/region/open.ts';
 import type { Region } from '../../core/roads/region/types.ts';
-import { fileSource } from '../../workers/node-roads.ts';
+import { loadRegion } from '../../workers/node-roads.ts';
 
 export const DATA = fileURLToPath(new URL('../../../shared/data/', import.meta.url));
 
@@ -56,8 +54,9 @@ export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
 }
 
-export async function regionFromExtract(name: string): Promise<Region> {
-  return openRegion(bytesSource(await buildRegion(await fileSource(`${DATA}osm/${name}.osm.pbf`), { name })));
+/** As `tournee matrix` and `tournee solve` do it. */
+export function regionFromExtract(name: string): Promise<Region> {
+  return loadRegion(`${DATA}osm/${name}.osm.pbf`);
 }
 
 export function portoPoints(): LonLat[] {

@@ -25,7 +25,9 @@ export async function demoFigures(): Promise<Figure[]> {
 
 export async function cornerFigures(): Promise<Figure[]> {
   const { pbf, bounds } = generateMap(10);
-  const region = await openRegion(bytesSource(await buildRegion(bytesSource(pbf), { name: 'Generated' })));
+  const region = await openRegion(
+    bytesSource(await buildRegion(bytesSource(pbf), { name: 'Generated', withoutMap: true })),
+  );
   const random = seededRandom(1);
   const along = (axis: number): number =>
     bounds[axis] + random.next() * CORNER_SHARE * (bounds[axis + 2] - bounds[axis]);

@@ -21,7 +21,7 @@ export function isObject(value: Json | undefined): value is JsonObject {
 export function parsed(value: Json | undefined): Json | undefined {
   if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return value;
   try {
-    return JSON.parse(value);
+    return JSON.parse(value.trim());
   } catch {
     return value;
   }
