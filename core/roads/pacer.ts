@@ -1,4 +1,4 @@
-const SLICE_MS = 40;
+const SLICE_MS = 30;
 
 /** Lets long work hear its signal: it asks for a pause between steps, and gets one now and then. */
 export class Pacer {

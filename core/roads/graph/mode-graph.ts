@@ -20,8 +20,7 @@ export interface ModeGraph extends TurnGraph, Rates {
 
 export async function applyMode(area: Area, graph: TurnGraph, mode: TravelMode, pacer: Pacer): Promise<ModeGraph> {
   const profile = profileOf(mode);
-  const rates = rateStreets(graph, mode, profile);
-  await pacer.pause();
+  const rates = await rateStreets(graph, mode, profile, pacer);
   const delays = await delayTurns(graph, rates, mode, area.region.info.drivesOnLeft, pacer);
   const seen = { ...graph, ...rates, area, mode, profile, delays };
   return { ...seen, standing: await findIslands(seen, pacer) };

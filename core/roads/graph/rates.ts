@@ -1,10 +1,13 @@
 // What each half and each junction costs a travel mode, before any barrier.
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
+import type { Pacer } from '../pacer.ts';
+import type { Tags } from '../region/types.ts';
 import type { Restriction, TravelMode } from '../settings.ts';
+import type { Direction } from '../tags/access.ts';
 import { classOf, isCrossing } from '../tags/highways.ts';
 import type { Profile } from '../tags/profile.ts';
 import { kphOn } from '../tags/speeds.ts';
-import { directionOf, type TurnGraph } from './turn-graph.ts';
+import type { TurnGraph } from './turn-graph.ts';
 
 export interface Rates {
   /** Per half. */
@@ -21,17 +24,33 @@ function productOf(restrictions: Iterable<Restriction>): number {
   return product;
 }
 
-export function rateStreets({ streets, isUsable }: TurnGraph, mode: TravelMode, profile: Profile): Rates {
+interface KindRate {
+  restrictions: Restriction[];
+  factor: number;
+  ticksPerMetre: number;
+}
+
+function rateKind(tags: Tags, direction: Direction, mode: TravelMode, profile: Profile): KindRate {
+  const prefersMain = mode.preferMainRoads && mode.minimises === 'time' && !profile.onFoot && !isCrossing(tags);
+  const restrictions = profile.concerning(tags, direction);
+  return {
+    restrictions,
+    factor: productOf(restrictions) * (prefersMain ? classOf(tags).reluctance : 1),
+    ticksPerMetre: (3.6 / kphOn(tags, direction, mode)) * TICKS_PER_SECOND,
+  };
+}
+
+export async function rateStreets(
+  { streets, isUsable }: TurnGraph,
+  mode: TravelMode,
+  profile: Profile,
+  pacer: Pacer,
+): Promise<Rates> {
   const { kinds, kindOf, firstLeaving, leaving } = streets;
-  const prefersMain = mode.preferMainRoads && mode.minimises === 'time' && !profile.onFoot;
-  const byKind = kinds.flatMap((tags) =>
-    [0, 1].map((half) => {
-      const restrictions = profile.concerning(tags, directionOf(half));
-      const reluctance = prefersMain && !isCrossing(tags) ? classOf(tags).reluctance : 1;
-      const ticksPerMetre = (3.6 / kphOn(tags, directionOf(half), mode)) * TICKS_PER_SECOND;
-      return { restrictions, factor: productOf(restrictions) * reluctance, ticksPerMetre };
-    }),
-  );
+  const byKind: KindRate[] = [];
+  await pacer.each(kinds, (tags) => {
+    byKind.push(rateKind(tags, 'forward', mode, profile), rateKind(tags, 'backward', mode, profile));
+  });
   const ticksPerMetre = new Float64Array(isUsable.length);
   const factor = new Float64Array(isUsable.length);
   for (let half = 0; half < isUsable.length; half++) {
@@ -43,10 +62,10 @@ export function rateStreets({ streets, isUsable }: TurnGraph, mode: TravelMode, 
   // A gate or toll booth that is only avoided weighs on the segments that touch it, once each.
   const isShut = new Uint8Array(streets.junctionCount);
   const counted = new Map<number, Restriction[]>();
-  for (const [junction, tags] of streets.junctionTags) {
+  await pacer.each(streets.junctionTags, ([junction, tags]) => {
     const restrictions = profile.concerning(tags, null);
     if (productOf(restrictions) === Infinity) isShut[junction] = 1;
-    if (isShut[junction] || restrictions.length === 0) continue;
+    if (isShut[junction] || restrictions.length === 0) return;
     for (const out of leaving.subarray(firstLeaving[junction], firstLeaving[junction + 1])) {
       for (const half of [out, out ^ 1]) {
         const known = counted.get(half) ?? byKind[2 * kindOf[half >> 1] + (half & 1)].restrictions;
@@ -55,6 +74,6 @@ export function rateStreets({ streets, isUsable }: TurnGraph, mode: TravelMode, 
         counted.set(half, [...known, ...further]);
       }
     }
-  }
+  });
   return { ticksPerMetre, factor, isShut };
 }

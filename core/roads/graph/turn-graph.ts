@@ -19,10 +19,6 @@ export interface TurnGraph {
   turnHead: Int32Array;
 }
 
-export function directionOf(half: number): 'forward' | 'backward' {
-  return half & 1 ? 'backward' : 'forward';
-}
-
 function markStreets(
   { kinds, kindOf, segmentCount }: Streets,
   profile: Profile,

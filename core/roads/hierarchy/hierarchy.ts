@@ -7,7 +7,7 @@ import { copyIn, type RoadsKernel, type SeedLists, startKernel, withScratch, wor
 import { orderNodes } from './order.ts';
 
 const LINKS_PER_STEP = 100_000;
-const TRIANGLES_PER_STEP = 2_000_000;
+const TRIANGLES_PER_STEP = 1_000_000;
 
 /** The address of one set of costs for the hierarchy's links. */
 export type Metric = number;

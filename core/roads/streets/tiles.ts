@@ -13,7 +13,7 @@ const MARGIN_PER_DIAGONAL = 0.6;
 const WIDENING = 1.6;
 /** Past this share of the region, the rest costs less than the risk of having to start again. */
 const NEARLY_ALL = 0.6;
-const READS_AT_ONCE = 8;
+const READS_AT_ONCE = 4;
 
 /** Thrown when the loaded streets are too few to be sure of an answer. */
 export class NeedsMoreTiles extends Error {}
