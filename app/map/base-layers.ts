@@ -12,16 +12,39 @@ interface StreetStyle {
   casing: keyof Palette;
   /** In pixels at zooms 10, 14 and 18. */
   widths: [number, number, number];
+  /** The least zooms. Side streets are most of the work of drawing, and only a haze from far away. */
+  drawnFrom: number;
   casedFrom: number;
 }
 
 // From the bottom up.
 const STREETS: StreetStyle[] = [
-  { classes: ['service'], fill: 'street', casing: 'casing', widths: [0, 0.8, 7], casedFrom: 15 },
-  { classes: ['minor'], fill: 'street', casing: 'casing', widths: [0.3, 2.2, 16], casedFrom: 13 },
-  { classes: ['tertiary', 'runway'], fill: 'mainStreet', casing: 'casing', widths: [0.5, 3.2, 19], casedFrom: 12 },
-  { classes: ['secondary', 'primary'], fill: 'mainStreet', casing: 'mainCasing', widths: [1, 4.4, 23], casedFrom: 10 },
-  { classes: ['trunk', 'motorway'], fill: 'motorway', casing: 'mainCasing', widths: [1.6, 5.4, 26], casedFrom: 4 },
+  { classes: ['service'], fill: 'street', casing: 'casing', widths: [0, 0.8, 7], drawnFrom: 13.5, casedFrom: 15 },
+  { classes: ['minor'], fill: 'street', casing: 'casing', widths: [0.3, 2.2, 16], drawnFrom: 11.8, casedFrom: 13 },
+  {
+    classes: ['tertiary', 'runway'],
+    fill: 'mainStreet',
+    casing: 'casing',
+    widths: [0.5, 3.2, 19],
+    drawnFrom: 9,
+    casedFrom: 12,
+  },
+  {
+    classes: ['secondary', 'primary'],
+    fill: 'mainStreet',
+    casing: 'mainCasing',
+    widths: [1, 4.4, 23],
+    drawnFrom: 4,
+    casedFrom: 11.5,
+  },
+  {
+    classes: ['trunk', 'motorway'],
+    fill: 'motorway',
+    casing: 'mainCasing',
+    widths: [1.6, 5.4, 26],
+    drawnFrom: 4,
+    casedFrom: 4,
+  },
 ];
 
 function from(layer: MapLayerName): { source: string; 'source-layer': string } {
@@ -40,7 +63,7 @@ function streetLayer(style: StreetStyle, part: 'fill' | 'casing', palette: Palet
     id: `street-${style.classes[0]}-${part}`,
     type: 'line',
     ...from(MapLayer.streets),
-    minzoom: part === 'casing' ? style.casedFrom : 0,
+    minzoom: part === 'casing' ? style.casedFrom : style.drawnFrom,
     filter: oneOf('class', ...style.classes),
     layout: { 'line-cap': part === 'fill' ? 'square' : 'butt' },
     paint: {

@@ -9,6 +9,7 @@ import {
   useScenarioStore,
   useSelection,
   useSolution,
+  useSolve,
 } from '../store/index.ts';
 import type { Theme } from '../ui/theme.ts';
 import {
@@ -20,6 +21,7 @@ import {
   type Scene,
   siteFeatures,
 } from './features.ts';
+import { paceOf } from './pace.ts';
 import { PALETTES } from './palette.ts';
 import { FADING } from './plan-layers.ts';
 import { showFeatures } from './sources.ts';
@@ -28,6 +30,7 @@ const FADED_OPACITY = 0.28;
 const RING_PIXELS = { site: 21, order: 14, crowd: 7 };
 /** More selected orders than this are ringed dots, without their discs. */
 const CROWD = 60;
+const POLL_MS = 100;
 
 type Drawn = Record<'orders' | 'routes' | 'sites', MapFeature[]>;
 
@@ -80,8 +83,11 @@ function drawPins(map: MapLibreMap): void {
 export function followStores(map: MapLibreMap, theme: Theme): () => void {
   let drawn: Drawn | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  const pace = paceOf(map);
   const draw = (): void => {
     timer = undefined;
+    if (!drawn) pace.begin();
     drawn ??= drawPlan(map, theme);
     drawSelection(map, drawn, theme);
     drawPins(map);
@@ -91,18 +97,28 @@ export function followStores(map: MapLibreMap, theme: Theme): () => void {
     timer ??= setTimeout(draw);
   };
   const redraw = (): void => {
+    clearTimeout(pause);
     drawn = null;
     schedule();
   };
+  const redrawWhenRested = (): void => {
+    clearTimeout(pause);
+    if (useSolve.getState().curve.length > 0 && !pace.isRested()) pause = setTimeout(redrawWhenRested, POLL_MS);
+    else redraw();
+  };
   draw();
   const subscriptions = [
-    useScenarioStore.subscribe(redraw),
-    useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
+    useScenarioStore.subscribe(({ cause }) => cause !== 'solver' && redraw()),
+    useSolution.subscribe((now, before) => {
+      if (now.solution !== before.solution) (useSolve.getState().running ? redrawWhenRested : redraw)();
+    }),
+    useSolve.subscribe((now, before) => before.running && !now.running && redraw()),
     useSelection.subscribe(schedule),
     useMapStore.subscribe((now, before) => now.pins !== before.pins && schedule()),
   ];
   return () => {
     clearTimeout(timer);
+    clearTimeout(pause);
     for (const unsubscribe of subscriptions) unsubscribe();
   };
 }

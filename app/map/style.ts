@@ -9,7 +9,9 @@ export const TILE_PROTOCOL = 'region';
 
 function planSources(): Record<string, SourceSpecification> {
   const data = { type: 'FeatureCollection' as const, features: [] };
-  return Object.fromEntries(PLAN_SOURCES.map((name) => [name, { type: 'geojson', data, maxzoom: 16 }]));
+  return Object.fromEntries(
+    PLAN_SOURCES.map((name) => [name, { type: 'geojson', data, maxzoom: 16, tolerance: 0.7, buffer: 48 }]),
+  );
 }
 
 /** Without a region the plan is drawn on bare land. */

@@ -1,9 +1,17 @@
 // Where the map, the lists and the timeline go: all in sight on a wide screen, the last two in turn on a narrow one.
-import { lazy, type ReactNode, useEffect, useState } from 'react';
+import { lazy, type ReactNode, useDeferredValue, useEffect, useState } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { MapPane } from '../map/overlay/MapPane.tsx';
 import { useViews } from '../panels/state.ts';
-import { getScenario, useMapStore, usePanel, useScenario, useScenarioStore, useSolution } from '../store/index.ts';
+import {
+  getScenario,
+  useMapStore,
+  usePanel,
+  useScenario,
+  useScenarioStore,
+  useSolution,
+  useSolve,
+} from '../store/index.ts';
 import { spanOf } from '../timeline/scale.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -35,7 +43,10 @@ function useUnassignedCount(): number {
 }
 
 function Day(): ReactNode {
-  const solution = useSolution((state) => state.solution);
+  const latest = useSolution((state) => state.solution);
+  // The plans of a solve are drawn in the gaps between other work; the answer to an edit is drawn at once.
+  const deferred = useDeferredValue(latest);
+  const solution = useSolve((state) => state.running) ? deferred : latest;
   const isComing = useSolution(({ pending }) => pending && !solution);
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
   const span = spanOf(solution);

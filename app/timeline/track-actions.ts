@@ -55,10 +55,9 @@ export function aimOnTrack(route: Route, scale: Scale, x: number, { carried }: M
 
 /** The order at about the same time on the next route that has any. */
 function orderAcross(route: Route, from: Stop | undefined, step: number): Stop | undefined {
-  const used = useSolution
-    .getState()
-    .solution?.routes.filter((other) => other === route || other.totals.orderCount > 0);
-  const orders = ordersOf(used?.[used.indexOf(route) + step]);
+  const routes = useSolution.getState().solution?.routes ?? [];
+  const used = routes.filter(({ routeId, totals }) => routeId === route.routeId || totals.orderCount > 0);
+  const orders = ordersOf(used[used.findIndex(({ routeId }) => routeId === route.routeId) + step]);
   return from ? nearest(orders, (stop) => Math.abs(stop.arriveMs - from.arriveMs)) : orders[0];
 }
 
