@@ -1,7 +1,7 @@
 // CSV with any usual separator, and text pasted from a spreadsheet.
 import Papa from 'papaparse';
 import { headerLikeness, ROWS_BEFORE_HEADER, sheetOfGrid } from './grid.ts';
-import { refusal } from './refusals.ts';
+import { checkTableSize, refusal } from './refusals.ts';
 import type { Sheet } from './types.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -30,14 +30,24 @@ function guessSeparator(text: string): string {
   return usual === undefined || isAddressList ? NO_SEPARATOR : usual;
 }
 
+/** A spreadsheet may save all of its million rows, most of them empty. More lines than that are no table of ours. */
+const MOST_LINES = 1_100_000;
+
+function hasTooManyLines(text: string): boolean {
+  let lines = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && lines <= MOST_LINES; at = text.indexOf('\n', at + 1)) lines++;
+  return lines > MOST_LINES;
+}
+
 export function readDelimited(label: string, name: string, given: string): Sheet | null {
   let text = given.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', '').replaceAll('\0', '');
+  if (hasTooManyLines(text)) checkTableSize(label, Infinity, 0);
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   if (declared) text = text.slice(declared[0].length - 1);
   const delimiter = declared?.[1] ?? guessSeparator(text);
   // A space between a separator and a quoted value would make the quotation marks part of the value.
   if (delimiter === ',' || delimiter === ';')
-    text = text.replace(/"(?:[^"]|"")*"|([,;]) +(?=")/g, (found, mark) => mark ?? found);
+    text = text.replace(/"[^"]*"|([,;]) +(?=")/g, (found, mark) => mark ?? found);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const unclosed = errors.find((error) => error.type === 'Quotes');
   if (unclosed) throw refusal(label, 'open-quote', {}, (unclosed.row ?? 0) + 1);

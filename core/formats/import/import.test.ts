@@ -348,6 +348,12 @@ describe('bad input', () => {
     expect((await read(given)).faults).toMatchObject([{ code, message: expect.stringContaining(given.name) }]);
   });
 
+  it('is not held up by a very long cell', async () => {
+    const long = `1${' '.repeat(300_000)}x`;
+    const { faults } = await read(`X,Y,Time window,Weight\n2,48,${long},${long}`);
+    expect(faults.map(({ code }) => code).sort()).toEqual(['not-amounts', 'not-time']);
+  });
+
   it('refuses a large file by its size alone', () => {
     expect(() => checkFileSize('orders.csv', 26e6)).toThrow(
       'orders.csv: the file has 26 MB; the limit for its kind is 25 MB.',

@@ -4,7 +4,7 @@ import { headers } from '../../scenario/fields/shared.ts';
 import { looseKey, nameKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
-import { type HeaderMeaning, meaningOf, splitUnit, targetField } from './headers.ts';
+import { type HeaderMeaning, meaningOf, specialTargets, splitUnit, targetField } from './headers.ts';
 import type { Sheet, Target } from './types.ts';
 
 /** The user's earlier choices, by `memoryKey`. */
@@ -68,6 +68,10 @@ function chooseAmong(table: TableName, sheet: Sheet, candidates: Candidate[]): C
   return [(target === 'Name' && ranked[0].rank > 0 && ranked.find(isUnique)) || ranked[0]];
 }
 
+function isTarget(table: TableName, target: Target): boolean {
+  return ['own', 'ignore', ...specialTargets(table)].includes(target) || targetField(table, target) !== undefined;
+}
+
 /** One target for each column. */
 export function matchColumns(table: TableName, sheet: Sheet, remembered: RememberedMatches = {}): Target[] {
   const targets: Target[] = sheet.headers.map(() => 'own');
@@ -75,7 +79,11 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
   const settled = new Set<Target>();
   sheet.headers.forEach((header, column) => {
     const earlier = looseKey(header) === '' ? undefined : remembered[memoryKey(table, header)];
-    if (earlier !== undefined && (!settled.has(earlier) || earlier === 'own' || earlier === 'ignore')) {
+    if (
+      earlier !== undefined &&
+      isTarget(table, earlier) &&
+      (!settled.has(earlier) || earlier === 'own' || earlier === 'ignore')
+    ) {
       targets[column] = earlier;
       settled.add(earlier);
       return;

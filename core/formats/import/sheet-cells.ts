@@ -31,16 +31,19 @@ export function readSheetTime(cell: Cell, dateOrder?: DateOrder): WrittenTime | 
   return parseTime(serial !== undefined && Math.abs(serial) >= 1e9 ? serial : text, dateOrder);
 }
 
-const RANGE_MARK = /\s*(?:[-–—]|\sto\s|\sà\s|\sa\s(?!m)|\sbis\s)\s*/i;
+const RANGE_MARK = / ?[-–—] ?| (?:to|à|a(?! m)|bis) /i;
 
 /** "8h-12h" or "08:00-12:00, 14:00-18:00" into the ends of its windows. An end may be empty. */
 export function splitWindows(text: string): string[][] | undefined {
-  const ranges = text.split(/[,;/&]|\s(?:et|and|y|und)\s/i).map((range) =>
-    range
-      .trim()
-      .replace(/^(de|from|von) /i, '')
-      .split(RANGE_MARK),
-  );
+  const ranges = text
+    .replace(/\s+/g, ' ')
+    .split(/[,;/&]|\s(?:et|and|y|und)\s/i)
+    .map((range) =>
+      range
+        .trim()
+        .replace(/^(de|from|von) /i, '')
+        .split(RANGE_MARK),
+    );
   if (!ranges.every((ends) => ends.length === 2)) return undefined;
   return ranges.map(([from, to]) => {
     // In "2-4 PM" the mark belongs to both ends.

@@ -3,7 +3,7 @@ import JSON5 from 'json5';
 export type Parsed = { value: unknown } | { line: number; column: number };
 
 const PYTHON_WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
-const STRING_OR_PYTHON_WORD = /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|\b(?:True|False|None)\b/g;
+const STRING_OR_PYTHON_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\b(?:True|False|None)\b/g;
 /** JSON5 reads a few megabytes a second, and nobody writes more than this by hand. */
 const LONGEST_LENIENT = 8_000_000;
 
