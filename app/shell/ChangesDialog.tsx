@@ -3,7 +3,7 @@ import { type Changes, changesBetween, type OrderChange } from '../../core/plan/
 import type { Solution } from '../../core/plan/solution.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
-import { select } from '../store/index.ts';
+import { select, useScenarioStore } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
@@ -118,6 +118,7 @@ function OrderLists({
 export function ChangesDialog({ before, after, onClose }: Plans & { onClose(): void }): ReactNode {
   const t = useMessages(solveMessages);
   const { list } = useFormats();
+  const isLatestStep = useScenarioStore(({ cause }) => cause === 'solver');
   const changes = useMemo(() => changesBetween(before, after), [before, after]);
   const names = new Map([...before.routes, ...after.routes].map(({ routeId, name }) => [routeId, name]));
   const changed = changes.routeIds.map((routeId) => names.get(routeId) ?? '');
@@ -131,7 +132,7 @@ export function ChangesDialog({ before, after, onClose }: Plans & { onClose(): v
   };
   const footer = (
     <>
-      <Button onPress={goBack}>{t.goBack}</Button>
+      {isLatestStep && <Button onPress={goBack}>{t.goBack}</Button>}
       <Button variant="primary" onPress={onClose}>
         {t.close}
       </Button>

@@ -37,6 +37,7 @@ function Differences({ before, after }: { before: Solution; after: Solution }): 
     const change = after.totals[key] - before.totals[key];
     return (change < 0 ? '−' : '+') + format(Math.abs(change));
   };
+  if (Math.abs(after.totals.cost - before.totals.cost) < 0.005) return <span className="muted">{t.sameCost}</span>;
   return (
     <span className="muted numeric">
       {t.cost} {costChange(after.totals.cost - before.totals.cost)} · {signed('metres', distance)} ·{' '}

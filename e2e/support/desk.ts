@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Solution } from '../../core/plan/solution.ts';
+import { unpackLines } from '../../workers/packed-lines.ts';
 import { expect } from './test.ts';
 
 export interface Pixel {
@@ -21,13 +22,13 @@ export async function overhearSolutions(page: Page): Promise<() => Promise<Solut
         super(url, options);
         this.addEventListener('message', ({ data }) => {
           const solution = data?.event?.solution ?? data?.value?.solution;
-          if (solution) solutions.push(solution);
+          if (solution) solutions.push({ bare: solution.bare, lines: [...solution.lines] });
         });
       }
     }
     Object.assign(globalThis, { Worker: OverheardWorker, solutions });
   });
-  return async () => JSON.parse(await page.evaluate('JSON.stringify(solutions)'));
+  return async () => JSON.parse(await page.evaluate('JSON.stringify(solutions)')).map(unpackLines);
 }
 
 export function button(within: Page | Locator, name: string): Locator {

@@ -60,7 +60,9 @@ function OneRow({ table, row }: { table: TableName; row: Row }): ReactNode {
         <strong className="truncate">{name}</strong>
         {detail && <span className="muted small numeric">{detail}</span>}
       </div>
-      {POINT_TABLES.includes(table) && <IconButton icon={Crosshair} label={t.relocate} onPress={relocate} />}
+      {POINT_TABLES.includes(table) && (
+        <IconButton className="map-extra" icon={Crosshair} label={t.relocate} onPress={relocate} />
+      )}
       {isShapeTable(table) && <IconButton icon={PenLine} label={t.redraw} onPress={redraw} />}
     </>
   );
@@ -81,10 +83,11 @@ function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] 
         </Button>
       )}
       {table === 'orders' && planned.length > 0 && (
-        <IconButton icon={ListX} label={t.unassign} onPress={() => unassignOrders(planned)} />
+        <IconButton className="map-extra" icon={ListX} label={t.unassign} onPress={() => unassignOrders(planned)} />
       )}
       {planned.length > 0 && (
         <IconButton
+          className="map-extra"
           icon={isLocked ? Lock : LockOpen}
           label={isLocked ? t.unlock : t.lock}
           onPress={() => setLocked(table, planned, !isLocked)}
@@ -110,7 +113,7 @@ export function SelectionBar(): ReactNode {
         <strong className="map-bar-text">{table === 'orders' ? t.orders(ids.length) : t.selected(ids.length)}</strong>
       )}
       {(table === 'orders' || table === 'routes') && <PlanActions table={table} ids={ids} />}
-      <IconButton icon={Trash2} label={t.remove} onPress={deleteSelection} />
+      <IconButton className="map-extra" icon={Trash2} label={t.remove} onPress={deleteSelection} />
       <IconButton icon={X} label={t.deselect} onPress={clearSelection} />
     </section>
   );
