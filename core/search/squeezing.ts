@@ -77,6 +77,7 @@ export async function shrinkFleet(search: Search, temperature: number, until: nu
     routes > fewest;
     routes = search.champion.measures.routesUsed
   ) {
+    if ((globalThis as any).LOG) console.log(routes, search.done.toFixed(2), search.trials);
     search.kernel.calls.dropRoute();
     const placed = await squeeze(search, routes - 1, temperature, Math.min(until, search.done + patience));
     if (!placed || search.champion.measures.routesUsed >= routes) return;

@@ -3,11 +3,11 @@ import { noteIfBest } from './best';
 import { limitRoutes } from './insert/insert';
 import { setBlinking } from './insert/scan';
 import { K } from './knobs';
-import { Doubles, Flat } from './model/arrays';
-import { depotCount, isPinned, placeCount } from './model/problem';
+
+import { isPinned, placeCount } from './model/problem';
 import { NONE } from './model/units';
 import { moveLocally } from './moves/local';
-import { pending } from './moves/pending';
+import { absencesOf, noteAbsence, pending } from './moves/pending';
 import { clearRoute } from './moves/ruin';
 import { swapStar } from './moves/swap-star';
 import { isSmall, ruinAndRecreate } from './moves/trial';
@@ -33,17 +33,9 @@ import { below, chance, fraction } from './random';
 /** The orders in the search's care, along the curve by which they are numbered. */
 export let seeds = changetype<IndexSet>(0);
 let cursor: f64 = 0;
-/** Per order, how many trials of a squeeze have left it out. */
-let absences = changetype<Doubles>(0);
-let unequalOrders = false;
 
 export function prepareAnnealing(): void {
   seeds = IndexSet.below(placeCount);
-  absences = Flat.of<f64>(placeCount);
-  for (let place = depotCount; place < placeCount; place++) {
-    const order = jobAt(place).order;
-    unequalOrders = unequalOrders || order.revenue > 0 || isPinned(order);
-  }
 }
 
 /** Seeds drift along the curve, so that one trial finds in the cache the part of the matrix that the last one read. */
@@ -91,7 +83,7 @@ export function anneal(trials: i32, temperature: f64): void {
   for (let trial = 0; trial < trials; trial++) {
     const seed = leftOut.size > 0 && !skipUnprofitable && chance(0.1) ? drawLeftOut() : drawSeed();
     let limit = totals.objective + beginJudging(temperature);
-    judge(ruinAndRecreate(seed, limit, unequalOrders), limit);
+    judge(ruinAndRecreate(seed, limit, false), limit);
     if (chance(K[30])) {
       const allowed = beginJudging(temperature * K[33]);
       judge(moveLocally(drawSeed(), allowed), before.objective + allowed);
@@ -130,7 +122,7 @@ function addedAbsences(): f64 {
   let sum: f64 = 0;
   for (let index = 0; index < pending.size; index++) {
     const place = pending.at(index);
-    sum += f64(i32(vehicleOf[place] === NONE) - i32(leftOut.has(place))) * (1 + absences[place]);
+    sum += f64(i32(vehicleOf[place] === NONE) - i32(leftOut.has(place))) * absencesOf(place);
   }
   return sum;
 }
@@ -149,7 +141,11 @@ export function squeeze(trials: i32, mostRoutes: i32, temperature: f64): i32 {
     const added = done ? addedAbsences() : Infinity;
     const better = totals.ordersOut < before.ordersOut || added < 0 || (added === 0 && totals.objective < limit);
     endTrial(done && better && confirmTrial(Infinity));
-    for (let index = 0; index < leftOut.size; index++) absences[leftOut.at(index)] += 1;
+    if (chance(K[50])) {
+      const allowed = beginJudging(temperature);
+      judge(moveLocally(drawSeed(), allowed), before.objective + allowed);
+    }
+    for (let index = 0; index < leftOut.size; index++) noteAbsence(leftOut.at(index));
   }
   return trials;
 }

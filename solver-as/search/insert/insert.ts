@@ -15,6 +15,7 @@ import {
   balancesTime,
   balancing,
   hasClustering,
+  hasRenewals,
   hasZones,
   loadsVary,
   needsDurations,
@@ -24,7 +25,7 @@ import { agree } from '../plan/verify';
 import { below, chance } from '../random';
 import { full, fullCount, listOtherRoutes, listRoutesNear, prepareNearby, roomy, roomyCount } from './nearby';
 import { offerPair, preparePairs } from './pair';
-import { prepareBlinks } from './scan';
+import { blinking, prepareBlinks } from './scan';
 import {
   ceiling,
   chosen,
@@ -35,7 +36,7 @@ import {
   thorough,
   timedRoute,
 } from './shortlist';
-import { offerRenewals, offerSingle, prepareSingles } from './single';
+import { hasLackedRoom, offerRenewals, offerSingle, prepareSingles } from './single';
 
 const IDLE_KINDS_TRIED = 6;
 
@@ -112,12 +113,13 @@ function offerRoute(route: Route, job: Job, overload: f64): bool {
     offerPairHeadings(route, job, penalty);
     return chosen.price < Infinity;
   }
-  if (carrier.renewalNodeCount > 0 && route.used) {
+  let fits = offerSingle(route, job.place, penalty);
+  if (job.otherHeading !== NONE && offerSingle(route, job.otherHeading, penalty)) fits = true;
+  if (hasRenewals && hasLackedRoom() && carrier.renewalNodeCount > 0 && route.used) {
     renewing[renewingCount] = route;
     renewingPenalties[renewingCount++] = penalty;
   }
-  const fits = offerSingle(route, job.place, penalty);
-  return (job.otherHeading !== NONE && offerSingle(route, job.otherHeading, penalty)) || fits;
+  return fits;
 }
 
 /** Renewals come last, when the price that they must beat is known. */
@@ -221,7 +223,7 @@ export function insertOrder(place: i32, budget: f64): bool {
   const load = loadsVary || dimensions === 0 ? 0 : job.delivery[0];
   listRoutesNear(place, job.partner, load);
   if (!offerListed(job) || thorough) {
-    listOtherRoutes(budget === Infinity ? vehicleCount : i32(K[2]), load);
+    listOtherRoutes(blinking && !thorough && !(job.restricted && budget === Infinity) ? i32(K[2]) : vehicleCount, load);
     offerListed(job);
   }
   if (aloneCosts[place] < ceiling || balancing > 0) offerIdleKinds(job);

@@ -6,12 +6,10 @@ import { jobAt } from '../plan/job';
 import { pairFitsOn } from '../plan/loads';
 import { Route } from '../plan/route';
 import { hasWindows, loadsVary, needsDurations } from '../plan/traits';
-import { chance } from '../random';
-import { openGaps } from './gaps';
-import { blinking, firstGap, lastGap, narrowToWindow, Prices, scanDetours } from './scan';
-import { ceiling, offerEstimate, offerExact } from './shortlist';
 
-const BLINK_RATE = 0.01;
+import { openGaps } from './gaps';
+import { firstGap, lastGap, narrowToWindow, Prices, scanDetours } from './scan';
+import { ceiling, offerEstimate, offerExact, thorough } from './shortlist';
 
 let firstPrices = changetype<Prices>(0);
 let secondPrices = changetype<Prices>(0);
@@ -69,7 +67,7 @@ function offerTogether(gap: i32, leave: Ticks, spent: Ticks): void {
   const to = route.nodes[gap + 1];
   let price = base + carrier.legCost(from, firstNode) + carrier.legCost(firstNode, secondNode);
   price += carrier.legCost(secondNode, to) - (route.used ? carrier.legCost(from, to) : 0);
-  if (price >= ceiling || (blinking && chance(BLINK_RATE))) return;
+  if (price >= ceiling) return;
   if (hasWindows) {
     const rest = timeForSecond(firstNode, gap, leave, 0);
     if (rest === NEVER || (needsDurations && !canSpare(gap, spent + rest - legDrive(gap), 0))) return;
@@ -106,13 +104,13 @@ function offerApart(gap: i32, leave: Ticks, spent: Ticks): void {
   }
 }
 
-/** Prices one half by itself. False if no gap is open to it. */
+/** Prices one half by itself. False if no gap is open to it, or that half alone costs too much. */
 function scanHalf(node: i32, prices: Prices): bool {
   const job = jobAt(node);
   if (!openGaps(route, job) || (hasWindows && !narrowToWindow(route, job))) return false;
   // In fast traffic the matrix times would refuse too much.
-  scanDetours(route, node, job, hasWindows && route.carrier.quickest === 1, prices.from(firstGap));
-  return true;
+  const least = scanDetours(route, node, job, hasWindows && route.carrier.quickest === 1, prices.from(firstGap));
+  return thorough || base + least < ceiling;
 }
 
 export function offerPair(into: Route, node: i32, partnerNode: i32, addedPenalty: f64): void {
@@ -120,6 +118,10 @@ export function offerPair(into: Route, node: i32, partnerNode: i32, addedPenalty
   firstNode = node;
   secondNode = partnerNode;
   penalty = addedPenalty;
+  const vehicle = route.carrier.vehicle;
+  const first = jobAt(firstNode);
+  base = penalty + f64(first.service + jobAt(secondNode).service) * vehicle.costPerTick;
+  if (!route.used) base += vehicle.fixedCost + f64(route.service) * vehicle.costPerTick;
   if (!scanHalf(secondNode, secondPrices)) return;
   firstSecondGap = firstGap;
   lastSecondGap = lastGap;
@@ -129,18 +131,17 @@ export function offerPair(into: Route, node: i32, partnerNode: i32, addedPenalty
     floor = secondPrices[gap] < floor ? secondPrices[gap] : floor;
     secondFloors[gap] = floor;
   }
-  const vehicle = route.carrier.vehicle;
-  const first = jobAt(firstNode);
-  base = penalty + f64(first.service + jobAt(secondNode).service) * vehicle.costPerTick;
-  if (!route.used) base += vehicle.fixedCost + f64(route.service) * vehicle.costPerTick;
   for (let gap = firstGap, last = min(lastGap, lastSecondGap); gap <= last; gap++) {
+    // Both halves together cost no less than either alone, unless a detour can be a short cut.
+    if (!thorough && base + firstPrices[gap] >= ceiling) continue;
+    const together = gap >= firstSecondGap && (thorough || base + secondPrices[gap] < ceiling);
     const apart = gap < lastSecondGap && base + firstPrices[gap] + secondFloors[max(gap + 1, firstSecondGap)] < ceiling;
-    if (!apart && gap < firstSecondGap) continue;
+    if (!apart && !together) continue;
     if (loadsVary && !pairFitsOn(route, first, gap)) continue;
     const driveIn = driveBetween(route.carrier, route.nodes[gap], firstNode);
     const begin = first.begin((hasWindows ? route.depart[gap] : 0) + driveIn);
     if (begin > first.deadline) continue;
-    if (gap >= firstSecondGap) offerTogether(gap, begin + first.service, driveIn + first.service);
+    if (together) offerTogether(gap, begin + first.service, driveIn + first.service);
     if (apart) offerApart(gap, begin + first.service, driveIn + first.service);
   }
 }

@@ -31,7 +31,7 @@ function drawBlinks(): Ints {
 }
 
 /** The elements of `legs` at four nodes, each `stride` bytes from the one before. */
-function gather(legs: usize, nodes: usize, stride: usize): v128 {
+function gather(legs: usize, nodes: usize, stride: u32): v128 {
   let lanes = v128.load32_zero(legs + load<u32>(nodes) * stride);
   lanes = v128.load32_lane(legs + load<u32>(nodes, 4) * stride, lanes, 1);
   lanes = v128.load32_lane(legs + load<u32>(nodes, 8) * stride, lanes, 2);
@@ -85,7 +85,7 @@ export function narrowToWindow(route: Route, job: Job): bool {
 export function scanDetours(route: Route, node: i32, job: Job, windows: bool, prices: Prices): f32 {
   const vehicle = route.carrier.vehicle;
   const matrix = route.carrier.matrix;
-  const stride = usize(matrix.width) << 2;
+  const stride = matrix.intoStride;
   const symmetric = matrix.symmetric;
   const bySteps = matrix.hasSteps && vehicle.costPerStep > 0;
   const row = matrix.times.address(node * matrix.width);
@@ -103,11 +103,11 @@ export function scanDetours(route: Route, node: i32, job: Job, windows: bool, pr
     timeOut = gather(row, nodes + 4, 4);
     const timeIn = symmetric
       ? i32x4.shuffle(previous, timeOut, 3, 4, 5, 6)
-      : gather(matrix.times.address(node), nodes, stride);
+      : gather(matrix.timesInto.address(node * matrix.intoStep), nodes, stride);
     let price = times(i32x4.sub(i32x4.add(timeIn, timeOut), at(route.legTimes, gap)), perTick);
     if (bySteps) {
       const stepsOut = gather(matrix.steps.address(node * matrix.width), nodes + 4, 4);
-      const stepsIn = gather(matrix.steps.address(node), nodes, stride);
+      const stepsIn = gather(matrix.stepsInto.address(node * matrix.intoStep), nodes, stride);
       const steps = i32x4.sub(i32x4.add(stepsIn, stepsOut), at(route.legSteps, gap));
       price = f32x4.add(price, times(steps, f32x4.splat(f32(vehicle.costPerStep))));
     }
@@ -145,7 +145,7 @@ export function scanDurations(route: Route, node: i32, job: Job, prices: Prices)
   const carrier = route.carrier;
   const vehicle = carrier.vehicle;
   const matrix = carrier.matrix;
-  const stride = usize(matrix.width) << 2;
+  const stride = matrix.intoStride;
   const service = i32x4.splat(job.service);
   const deadline = i32x4.splat(job.deadline);
   const busyNow = route.driving + route.service;
@@ -161,13 +161,13 @@ export function scanDurations(route: Route, node: i32, job: Job, prices: Prices)
   for (let gap = first; gap <= last; gap += 4) {
     const nodes = route.nodes.address(gap);
     const timeOut = gather(matrix.times.address(node * matrix.width), nodes + 4, 4);
-    const timeIn = gather(matrix.times.address(node), nodes, stride);
+    const timeIn = gather(matrix.timesInto.address(node * matrix.intoStep), nodes, stride);
     let stepsOut = i32x4.splat(0);
     let stepsIn = stepsOut;
     let addedSteps: v128;
     if (matrix.hasSteps) {
       stepsOut = gather(matrix.steps.address(node * matrix.width), nodes + 4, 4);
-      stepsIn = gather(matrix.steps.address(node), nodes, stride);
+      stepsIn = gather(matrix.stepsInto.address(node * matrix.intoStep), nodes, stride);
       addedSteps = f32x4.convert_i32x4_s(i32x4.sub(i32x4.add(stepsIn, stepsOut), at(route.legSteps, gap)));
     } else {
       const added = i32x4.sub(i32x4.add(timeIn, timeOut), at(route.legTimes, gap));

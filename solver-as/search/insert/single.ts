@@ -11,6 +11,15 @@ import { ceiling, chosen, offerEstimate, offerExact, thorough } from './shortlis
 
 let prices = changetype<Prices>(0);
 
+/** Whether the load may have barred a gap that was otherwise open, since this was last asked. */
+let lackedRoom = false;
+
+export function hasLackedRoom(): bool {
+  const lacked = lackedRoom;
+  lackedRoom = false;
+  return lacked;
+}
+
 export function prepareSingles(longestRoute: i32): void {
   prices = Flat.of<f32>(longestRoute + 8);
 }
@@ -49,7 +58,8 @@ function offerWithRenewal(route: Route, node: i32, job: Job, penalty: f64, gap: 
 /** Where the load does not fit without one. */
 export function offerRenewals(route: Route, node: i32, penalty: f64): void {
   const job = jobAt(node);
-  if (!openGaps(route, job) || !narrowToWindow(route, job)) return;
+  const least = penalty + f64(job.service + route.carrier.quickestRenewal) * route.carrier.vehicle.costPerTick;
+  if (least >= ceiling || !openGaps(route, job) || !narrowToWindow(route, job)) return;
   for (let gap = firstGap; gap <= lastGap; gap++) {
     if (thorough || !loadFitsAt(route, job, gap)) offerWithRenewal(route, node, job, penalty, gap);
   }
@@ -60,6 +70,7 @@ function narrowToLoad(route: Route, job: Job): bool {
   let last = lastGap;
   while (first <= last && !loadFitsAt(route, job, first)) first++;
   while (first < last && !loadFitsAt(route, job, last)) last--;
+  lackedRoom = lackedRoom || thorough || first > firstGap || last < lastGap || route.count > route.orderCount;
   setGaps(first, last);
   return first <= last;
 }

@@ -1,5 +1,5 @@
 // The orders that a trial has to place, and the order in which it does so. A pair stands as its first order.
-import { K } from '../knobs';
+
 import { Flat } from '../model/arrays';
 import { depotCount, dimensions, isPinned, placeCount, vehicleCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';
@@ -8,7 +8,7 @@ import { IndexSet } from '../plan/index-set';
 import { Job, jobAt } from '../plan/job';
 import { openNode } from '../plan/matrix';
 import { hasWindows, perTypicalLoad } from '../plan/traits';
-import { below, fraction } from '../random';
+import { below } from '../random';
 
 export const enum Ranking {
   Largest,
@@ -19,6 +19,8 @@ export const enum Ranking {
   Latest,
   /** Pinned orders, then those that earn most for their size, then the farthest. */
   Weightiest,
+  /** Those that a squeeze has most often left out. */
+  MostAbsent,
   Random,
 }
 
@@ -49,32 +51,52 @@ function setKey(ranking: Ranking, place: i32, key: f64): void {
   keys[ranking * placeCount + place] = f32(key);
 }
 
+export function absencesOf(place: i32): f64 {
+  return -keys[Ranking.MostAbsent * placeCount + place];
+}
+
+export function noteAbsence(place: i32): void {
+  keys[Ranking.MostAbsent * placeCount + place] -= 1;
+}
+
+export function revenueOf(place: i32): f64 {
+  const job = jobAt(place);
+  return job.order.revenue + (job.partner === NONE ? 0 : jobAt(job.partner).order.revenue);
+}
+
+export function holdsPin(place: i32): bool {
+  const job = jobAt(place);
+  return isPinned(job.order) || (job.partner !== NONE && isPinned(jobAt(job.partner).order));
+}
+
 export function preparePending(): void {
   pending = IndexSet.below(placeCount);
   keys = Flat.of<f32>(Ranking.Random * placeCount);
   for (let place = depotCount; place < placeCount; place++) {
     const job = jobAt(place);
     const far = timeFromDepot(place);
-    const revenue = job.order.revenue + (job.partner === NONE ? 0 : jobAt(job.partner).order.revenue);
-    const pinned = isPinned(job.order) || (job.partner !== NONE && isPinned(jobAt(job.partner).order));
+    const revenue = revenueOf(place);
     setKey(Ranking.Largest, place, -sizeOf(job));
+    setKey(Ranking.MostAbsent, place, -1);
     setKey(Ranking.Farthest, place, -far);
     setKey(Ranking.Nearest, place, far);
     setKey(Ranking.Tightest, place, f64(job.deadline) - f64(job.open));
     setKey(Ranking.Earliest, place, job.open);
     setKey(Ranking.Latest, place, -job.deadline);
-    setKey(Ranking.Weightiest, place, pinned ? -Infinity : revenue > 0 ? -revenue / (1 + sizeOf(job)) : 1 / (1 + far));
+    setKey(
+      Ranking.Weightiest,
+      place,
+      holdsPin(place) ? -Infinity : revenue > 0 ? -revenue / (1 + sizeOf(job)) : 1 / (1 + far),
+    );
   }
 }
 
+/** Out of 11, or with windows 15: four times at random, four the largest first, and the rest once or twice. */
 export function drawRanking(): Ranking {
-  let draw = fraction() * (K[3] + K[4] + K[5] + K[6] + (hasWindows ? K[7] + 2 * K[8] : 0));
-  if ((draw -= K[3]) < 0) return Ranking.Random;
-  if ((draw -= K[4]) < 0) return Ranking.Largest;
-  if ((draw -= K[5]) < 0) return Ranking.Farthest;
-  if ((draw -= K[6]) < 0) return Ranking.Nearest;
-  if ((draw -= K[7]) < 0) return Ranking.Tightest;
-  return draw < K[8] ? Ranking.Earliest : Ranking.Latest;
+  const draw = below(hasWindows ? 15 : 11);
+  if (draw < 8) return draw < 4 ? Ranking.Random : Ranking.Largest;
+  if (draw < 11) return draw < 10 ? Ranking.Farthest : Ranking.Nearest;
+  return draw < 13 ? Ranking.Tightest : draw < 14 ? Ranking.Earliest : Ranking.Latest;
 }
 
 /** Equals fall in random order. `pending.has` is of no use afterwards. */

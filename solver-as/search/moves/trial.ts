@@ -2,17 +2,25 @@
 import { insertInto, insertOrder, mostRoutes, spoiled } from '../insert/insert';
 import { setThorough } from '../insert/shortlist';
 import { K } from '../knobs';
-import { depotCount, isPinned, placeCount } from '../model/problem';
+import { depotCount, placeCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { kindCount } from '../plan/fleet';
 import { idleCarrier, idleKinds } from '../plan/idle';
 import { jobAt } from '../plan/job';
 import { neighbourCount, neighboursOf } from '../plan/neighbours';
 import { before, leftOut, routes, totals, touched, vehicleOf } from '../plan/plan';
-import { balancing, hasPairs, hasRenewals, hasWindows, skipUnprofitable, useAllRoutes } from '../plan/traits';
+import {
+  balancing,
+  hasPairs,
+  hasRenewals,
+  hasRevenue,
+  hasWindows,
+  skipUnprofitable,
+  useAllRoutes,
+} from '../plan/traits';
 import { below, chance, fraction } from '../random';
 import { crossHeads, exchangeTails } from './exchange';
-import { drawRanking, pending, Ranking, sortPending } from './pending';
+import { absencesOf, drawRanking, holdsPin, pending, Ranking, revenueOf, sortPending } from './pending';
 import { improveRenewals } from './renewals';
 import { clearRoute, cutAt, ruinAround } from './ruin';
 import { throwIntoRoute } from './shuffle';
@@ -25,25 +33,22 @@ export function isSmall(): bool {
   return placeCount - depotCount <= SMALL_PROBLEM;
 }
 
-function callBack(place: i32): i32 {
+function callBack(place: i32): void {
   const job = jobAt(place);
   const first = job.isSecond ? job.partner : place;
-  if (!leftOut.has(first) || pending.has(first)) return 0;
-  pending.add(first);
-  return 1;
+  if (leftOut.has(first)) pending.include(first);
 }
 
-/** Adds left-out orders near the seed to those pending, and says how many. */
-function callBackNear(seed: i32): i32 {
-  if (leftOut.size === 0) return 0;
-  let called = callBack(seed);
+/** Makes some of the left-out orders near the seed pending. */
+function callBackNear(seed: i32): void {
+  if (leftOut.size === 0) return;
+  callBack(seed);
   const most = 1 + below(i32(K[13]));
   const neighbours = neighboursOf(seed);
-  for (let index = 0, last = min(neighbourCount, i32(K[14])); index < last && called < most; index++) {
-    if (vehicleOf[neighbours[index]] === NONE && chance(0.8)) called += callBack(neighbours[index]);
+  for (let index = 0, last = min(neighbourCount, i32(K[14])); index < last && pending.size < most; index++) {
+    if (vehicleOf[neighbours[index]] === NONE && chance(0.8)) callBack(neighbours[index]);
   }
-  if (chance(0.1)) called += callBack(leftOut.at(below(leftOut.size)));
-  return called;
+  if (chance(0.1)) callBack(leftOut.at(below(leftOut.size)));
 }
 
 function shake(): void {
@@ -59,16 +64,6 @@ function shake(): void {
   if (kindCount > 1 && touched.size > 0 && chance(K[17])) swapVehicle(touched.at(0));
 }
 
-function revenueOf(place: i32): f64 {
-  const job = jobAt(place);
-  return job.order.revenue + (job.partner === NONE ? 0 : jobAt(job.partner).order.revenue);
-}
-
-function isOptional(place: i32): bool {
-  const job = jobAt(place);
-  return skipUnprofitable && !isPinned(job.order) && (job.partner === NONE || !isPinned(jobAt(job.partner).order));
-}
-
 /** Where an order may be left out for its cost. Some trials overpay, for a detour can take several orders to earn. */
 function recreateForProfit(limit: f64): bool {
   const generosity = chance(K[18]) ? 1 / fraction() : 1;
@@ -82,20 +77,28 @@ function recreateForProfit(limit: f64): bool {
     const room = limit - totals.objective + atStake;
     if (room < 0) return false;
     const mayOpenRoute = useAllRoutes && idleKinds.size > 0;
-    insertOrder(place, isOptional(place) && !mayOpenRoute ? min(room, revenueOf(place) * generosity + 1e-9) : Infinity);
+    insertOrder(place, !holdsPin(place) && !mayOpenRoute ? min(room, revenueOf(place) * generosity + 1e-9) : Infinity);
     if (spoiled) return false;
     atStake -= revenueOf(place);
   }
   return true;
 }
 
-/** Gives up as soon as the objective passes `limit`, or more than `mayFail` orders find no place. */
-function recreate(limit: f64, mayFail: i32): bool {
-  let failures = 0;
+/** What it weighs to leave the order out. */
+function lossOf(place: i32, squeezing: bool): f64 {
+  if (squeezing) return absencesOf(place);
+  if (holdsPin(place)) return Infinity;
+  return hasRevenue ? revenueOf(place) : jobAt(place).partner === NONE ? 1 : 2;
+}
+
+/** Gives up as soon as the objective passes `limit`, or the orders that find no place weigh more than `bearable`. */
+function recreate(limit: f64, bearable: f64, squeezing: bool): bool {
+  let loss: f64 = 0;
   for (let index = 0; index < pending.size; index++) {
     const place = pending.at(index);
     if (vehicleOf[place] !== NONE || insertOrder(place, limit - totals.spending)) continue;
-    if (spoiled || ++failures > mayFail) return false;
+    loss += lossOf(place, squeezing);
+    if (spoiled || loss > bearable) return false;
   }
   return true;
 }
@@ -108,16 +111,20 @@ function polish(): void {
 }
 
 /** False if the trial is not worth judging. It may end early once it is sure to cost more than `limit`. */
-export function ruinAndRecreate(seed: i32, limit: f64, unequalOrders: bool): bool {
+export function ruinAndRecreate(seed: i32, limit: f64, squeezing: bool): bool {
   pending.clear();
-  const called = callBackNear(seed);
+  callBackNear(seed);
+  const called = pending.size;
+  // Sums of revenue are not exact, so a little more is borne than was called back.
+  let bearable = called > 0 ? 1e-6 : -1.0;
+  for (let index = 0; index < called; index++) bearable += lossOf(pending.at(index), squeezing);
   if (vehicleOf[seed] !== NONE && routes[vehicleOf[seed]].count < i32(K[26]) && chance(K[19]))
     clearRoute(vehicleOf[seed]);
   ruinAround(seed);
   if (pending.size === 0) return false;
   shake();
   setThorough(isSmall() && chance(0.3));
-  sortPending(called > 0 && unequalOrders && chance(0.3) ? Ranking.Weightiest : drawRanking());
+  sortPending(called > 0 && chance(K[49]) ? (squeezing ? Ranking.MostAbsent : Ranking.Weightiest) : drawRanking());
   if (isSmall() && chance(0.3)) throwIntoRoute();
   else if (idleKinds.size > 0 && totals.routesUsed < mostRoutes && chance(K[20])) {
     insertInto(pending.at(0), idleCarrier(below(idleKinds.size)).index, Infinity);
@@ -126,8 +133,8 @@ export function ruinAndRecreate(seed: i32, limit: f64, unequalOrders: bool): boo
   // Where the trial may serve better, or the cost may yet fall, there is no telling before the end.
   const mayServeBetter = (skipUnprofitable ? before.pinnedOut > 0 : called > 0) || (useAllRoutes && idleKinds.size > 0);
   const firmLimit = mayServeBetter || balancing > 0 || isSmall() ? Infinity : limit;
-  const mayFail = called > 0 && (unequalOrders || hasPairs) ? pending.size : called;
-  if (!(skipUnprofitable ? recreateForProfit(firmLimit) : recreate(firmLimit, mayFail))) return false;
+
+  if (!(skipUnprofitable ? recreateForProfit(firmLimit) : recreate(firmLimit, bearable, squeezing))) return false;
   polish();
   return true;
 }

@@ -38,6 +38,7 @@ export class Carrier {
   clustering: f64;
   /** As given; the search may set the vehicle's own to 0. */
   perExcessTick: f64;
+  quickestRenewal: Ticks;
   renewalNodeCount: i32;
   renewalNodes: Ints;
 
@@ -90,9 +91,11 @@ export let kindCount = 0;
 function listRenewalNodes(carrier: Carrier): void {
   const vehicle = carrier.vehicle;
   carrier.renewalNodes = Flat.of<i32>(vehicle.renewalCount * 2);
+  carrier.quickestRenewal = NEVER;
   if (vehicle.renewalCount === 0) return;
   for (let depot = 0; depot < depotCount; depot++) {
     if (vehicle.renewalTime[depot] === NONE) continue;
+    carrier.quickestRenewal = min(carrier.quickestRenewal, vehicle.renewalTime[depot]);
     const before = carrier.renewalNodeCount;
     for (let node = placeCount; node < nodeCount; node++) {
       if (placeOfNode[node] === depot) carrier.renewalNodes[carrier.renewalNodeCount++] = node;

@@ -13,6 +13,11 @@ export class Matrix {
   stepsPerTick: f64;
   /** The way in can then be read from the same row as the way out. */
   symmetric: bool;
+  /** The legs into node `n` begin at element `n * intoStep` of these, and lie `intoStride` bytes apart. */
+  timesInto: Ints;
+  stepsInto: Ints;
+  intoStep: i32;
+  intoStride: u32;
   /** For the scheduler: per second order of a pair, the leg from the first. */
   directTimes: Ints;
   directSteps: Ints;
@@ -28,6 +33,10 @@ export class Matrix {
     return this.hasSteps ? this.steps[leg] : i32(nearest(f64(this.times[leg]) * this.stepsPerTick));
   }
 }
+
+/** Whole matrices are walked in squares of this side, so that the columns stay in cache. */
+const SIDE = 64;
+const MOST_LEGS_TO_COPY = 2500 * 2500;
 
 export let matrices = changetype<Flat<Matrix>>(0);
 export let modeCount = 0;
@@ -64,8 +73,6 @@ export function stepsAddress(mode: i32): usize {
 }
 
 function isSymmetric(legs: Ints, width: i32): bool {
-  // In squares, so that the columns stay in cache.
-  const SIDE = 64;
   for (let top = 0; top < width; top += SIDE) {
     for (let left = 0; left <= top; left += SIDE) {
       for (let from = top; from < min(width, top + SIDE); from++) {
@@ -78,10 +85,31 @@ function isSymmetric(legs: Ints, width: i32): bool {
   return true;
 }
 
+function transposed(legs: Ints, width: i32): Ints {
+  const copy = Flat.of<i32>(width * width);
+  for (let left = 0; left < width; left += SIDE) {
+    for (let from = 0; from < width; from++) {
+      for (let to = left; to < min(width, left + SIDE); to++) copy[to * width + from] = legs[from * width + to];
+    }
+  }
+  return copy;
+}
+
+/** Reading down a column misses the cache at every leg, so a matrix that is small enough is kept both ways round. */
+function layOutWaysIn(matrix: Matrix): void {
+  const copies = !matrix.symmetric && matrix.width * matrix.width * modeCount <= MOST_LEGS_TO_COPY;
+  const byRow = matrix.symmetric || copies;
+  matrix.timesInto = copies ? transposed(matrix.times, matrix.width) : matrix.times;
+  matrix.stepsInto = copies && matrix.hasSteps ? transposed(matrix.steps, matrix.width) : matrix.steps;
+  matrix.intoStep = byRow ? matrix.width : 1;
+  matrix.intoStride = byRow ? 4 : matrix.width * 4;
+}
+
 /** Once the host has written the legs. */
 export function finishMatrix(mode: i32, missingLegs: bool): void {
   const matrix = matrices[mode];
   matrix.symmetric =
     isSymmetric(matrix.times, matrix.width) && (!matrix.hasSteps || isSymmetric(matrix.steps, matrix.width));
+  layOutWaysIn(matrix);
   hasMissingLegs = hasMissingLegs || missingLegs;
 }

@@ -19,6 +19,7 @@ export let hasRenewals = false;
 export let hasZones = false;
 export let hasClustering = false;
 export let hasPins = false;
+export let hasRevenue = false;
 /** Per dimension, one over the mean amount of an order; 0 where no order has any. */
 export let perTypicalLoad = changetype<Doubles>(0);
 
@@ -48,6 +49,7 @@ function surveyJobs(): void {
     hasRichRules = hasRichRules || job.rich;
     if (!job.isOrder) continue;
     hasPairs = hasPairs || job.partner !== NONE;
+    hasRevenue = hasRevenue || job.order.revenue > 0;
     hasPins = hasPins || job.order.pin !== Pin.Free;
     for (let dimension = 0; dimension < dimensions; dimension++) {
       loadsVary = loadsVary || job.pickup[dimension] > 0;
