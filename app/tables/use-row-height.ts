@@ -1,13 +1,6 @@
-import { useSyncExternalStore } from 'react';
-
-const touch = matchMedia('(pointer: coarse)');
-
-function subscribe(listener: () => void): () => void {
-  touch.addEventListener('change', listener);
-  return () => touch.removeEventListener('change', listener);
-}
+import { useMediaQuery } from '../shell/use-media-query.ts';
 
 /** The `--control` token as a number, which virtual lists need. */
 export function useRowHeight(): number {
-  return useSyncExternalStore(subscribe, () => (touch.matches ? 44 : 32));
+  return useMediaQuery('(pointer: coarse)') ? 44 : 32;
 }
