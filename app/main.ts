@@ -9,7 +9,7 @@ import { openFirstScenario } from './shell/start-up.ts';
 import { followTheme } from './ui/theme.ts';
 
 /** A slow download or a slow graphics driver does not keep the desk closed for longer than this. */
-const LONGEST_WAIT_MS = 4000;
+const LONGEST_WAIT_MS = 12_000;
 
 followTheme();
 document.getElementById('boot-map')?.append(mapElement);

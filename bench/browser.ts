@@ -28,7 +28,8 @@ interface SolveTimes {
 }
 
 async function solveAndStop(page: Page): Promise<SolveTimes> {
-  const press = (name: string) => (): Promise<void> => page.getByRole('button', { name, exact: true }).click();
+  // Not by role: working out every accessible name would add the driver's memory and time to the page's.
+  const press = (name: string) => (): Promise<void> => page.locator('.desk-solve > button', { hasText: name }).click();
   const longest = await watchLongTasks(page);
   const [, , firstPlan] = await timeSigns(page, 'pointerup', FIRST_PLAN_ON_MAP, press('Solve'));
   await page.waitForTimeout(SEARCH_MS);

@@ -56,7 +56,11 @@ function drawSelection(map: MapLibreMap, { orders, routes, sites }: Drawn, theme
   const focused = routes.filter(inFocus);
   showFeatures(map, 'focus-routes', focused);
   showFeatures(map, 'focus-orders', orders.filter(inFocus));
-  for (const [layer, opacity] of FADING) map.setPaintProperty(layer, opacity, focused.length > 0 ? FADED_OPACITY : 1);
+  const opacity = focused.length > 0 ? FADED_OPACITY : 1;
+  // Setting even the same value would cost a frame.
+  for (const [layer, property] of FADING) {
+    if ((map.getPaintProperty(layer, property) ?? 1) !== opacity) map.setPaintProperty(layer, property, opacity);
+  }
   const selected = [...orders, ...sites].filter(({ key }) => ids.has(key));
   const rings = selected.map((feature) => ringed(feature, ids.size > CROWD, PALETTES[theme].idle));
   showFeatures(map, 'selected', rings);
@@ -82,19 +86,22 @@ function drawPins(map: MapLibreMap): void {
 /** Returns the way to stop. */
 export function followStores(map: MapLibreMap, theme: Theme): () => void {
   let drawn: Drawn | null = null;
+  let frame: number | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
   const pace = paceOf(map);
   const draw = (): void => {
-    timer = undefined;
+    frame = undefined;
     if (!drawn) pace.begin();
     drawn ??= drawPlan(map, theme);
     drawSelection(map, drawn, theme);
     drawPins(map);
   };
-  // In a task of its own, once for changes that come together.
+  // Once for changes that come together, and after the lists have shown them.
   const schedule = (): void => {
-    timer ??= setTimeout(draw);
+    frame ??= requestAnimationFrame(() => {
+      timer = setTimeout(draw);
+    });
   };
   const redraw = (): void => {
     clearTimeout(pause);
@@ -108,7 +115,10 @@ export function followStores(map: MapLibreMap, theme: Theme): () => void {
   };
   draw();
   const subscriptions = [
-    useScenarioStore.subscribe(({ cause }) => cause !== 'solver' && redraw()),
+    // A new plan is drawn when its solution arrives.
+    useScenarioStore.subscribe(({ scenario }, { scenario: before }) => {
+      if (scenario.tables !== before.tables || scenario.locks !== before.locks) redraw();
+    }),
     useSolution.subscribe((now, before) => {
       if (now.solution !== before.solution) (useSolve.getState().running ? redrawWhenRested : redraw)();
     }),
@@ -117,6 +127,7 @@ export function followStores(map: MapLibreMap, theme: Theme): () => void {
     useMapStore.subscribe((now, before) => now.pins !== before.pins && schedule()),
   ];
   return () => {
+    cancelAnimationFrame(frame ?? 0);
     clearTimeout(timer);
     clearTimeout(pause);
     for (const unsubscribe of subscriptions) unsubscribe();

@@ -95,6 +95,15 @@ test('all the plans of a solve are one step, and Stop keeps the best', async () 
   expect(getScenario().plan).toEqual(planOf('a'));
 });
 
+test('of plans that come in a burst, the first is shown at once and the last after it', async () => {
+  void solve();
+  await settle();
+  for (const cost of [90, 85, 80]) stream(solves[0], solutionOf(cost, 'a', 'b'));
+  expect(shownCost()).toBe(90);
+  await settle();
+  expect([shownCost(), useSolve.getState().curve.length]).toEqual([80, 3]);
+});
+
 test('after an edit to the data, a solve carries on from its best plan with the new data', async () => {
   void solve({ seconds: 10 });
   await settle();
@@ -123,6 +132,7 @@ test('a change to the plan by hand ends the solve and stands', async () => {
 test('a worker that dies leaves the last good plan and says what happened', async () => {
   void solve();
   await settle();
+  stream(solves[0], solutionOf(95, 'b', 'a'));
   stream(solves[0], solutionOf(90, 'a', 'b'));
   solves[0].reject(new Error('Out of memory.'));
   await settle();

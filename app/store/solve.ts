@@ -48,10 +48,14 @@ interface Run {
   before: Solution | null;
   best: Solution | null;
   searchSeconds: number;
+  /** Set while the plan on screen is still fresh, with the best one that has come since. */
+  resting: { next: Solution | null } | null;
 }
 
 const IDLE: SolveState = { running: false, stopping: false, stage: null, done: 0, curve: [], report: null };
 const MIN_RESTART_SECONDS = 1;
+/** Every view redraws for a new plan, and nobody can read them faster than this. The curve gets them all. */
+const LEAST_SHOWN_MS = 900;
 
 export const useSolve = create<SolveState>(() => IDLE);
 
@@ -67,6 +71,20 @@ function adopt(run: Run, solution: Solution, faults: Fault[]): void {
   showSolution(solution, faults);
 }
 
+function offer(run: Run, solution: Solution): void {
+  if (run.resting) {
+    run.resting.next = solution;
+    return;
+  }
+  adopt(run, solution, solution.warnings);
+  run.resting = { next: null };
+  setTimeout(() => {
+    const next = run.resting?.next;
+    run.resting = null;
+    if (next && active === run) offer(run, next);
+  }, LEAST_SHOWN_MS);
+}
+
 function hear(run: Run, event: SolveEvent): void {
   if (active !== run) return;
   if (event.type === 'stage') {
@@ -75,7 +93,7 @@ function hear(run: Run, event: SolveEvent): void {
   }
   const { solution, searchSeconds: seconds } = event;
   run.searchSeconds = seconds;
-  adopt(run, solution, solution.warnings);
+  offer(run, solution);
   const { cost, orderCount: served } = solution.totals;
   const point = { seconds, cost, objective: solution.score.objective, served };
   useSolve.setState(({ curve }) => ({ curve: [...curve, point] }));
@@ -98,7 +116,15 @@ function conclude(run: Run, { solution, faults }: Outcome): void {
 async function launch(request: SolveRequest, before: Solution | null): Promise<void> {
   const { merge, ...options } = request;
   const mergeKey = merge ?? `solve ${++runCount}`;
-  const run: Run = { request, controller: new AbortController(), mergeKey, before, best: null, searchSeconds: 0 };
+  const run: Run = {
+    request,
+    controller: new AbortController(),
+    mergeKey,
+    before,
+    best: null,
+    searchSeconds: 0,
+    resting: null,
+  };
   active?.controller.abort();
   active = run;
   holdEvaluation(true);
@@ -111,6 +137,8 @@ async function launch(request: SolveRequest, before: Solution | null): Promise<v
     if (active === run) conclude(run, outcome);
   } catch (error) {
     if (active !== run) return;
+    const unshown = run.resting?.next;
+    if (unshown) adopt(run, unshown, unshown.warnings);
     showFailure(error);
     end(run, 'failed');
   }

@@ -94,7 +94,8 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
     const room = Math.min(centres[at] - (centres[at - 1] ?? -Infinity), (centres[at + 1] ?? Infinity) - centres[at]);
     return (
       <StopMark
-        key={isOrder ? stop.id : `${stop.kind} ${stop.id} ${number}`}
+        // biome-ignore lint/suspicious/noArrayIndexKey: by place, so that a new plan reuses the elements of the last.
+        key={at}
         {...{ route, stop, scale, number, room, isSelected }}
         isLocked={lockedOrders.has(stop.id)}
         isCarried={carried?.has(stop.id) ?? false}

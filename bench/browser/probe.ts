@@ -15,16 +15,20 @@ function watchForSigns({ type, signs }: { type: string; signs: Sign[] }): { done
     [...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text));
   const painted = (): Promise<number> =>
     new Promise((resolve) => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))));
-  const done = new Promise<number[]>((resolve) => {
+  const done = new Promise<number[]>((resolve, reject) => {
     const begin = ({ timeStamp }: Event): void => {
       const paints: Promise<number>[] = [];
-      const observer = new MutationObserver(() => {
+      const look = (): void => {
         while (paints.length < signs.length && holds(signs[paints.length])) paints.push(painted());
         if (paints.length < signs.length) return;
         observer.disconnect();
         resolve(Promise.all(paints).then((times) => times.map((time) => time - timeStamp)));
-      });
+      };
+      const observer = new MutationObserver(look);
       observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+      setTimeout(() => reject(new Error(`Never saw ${signs[paints.length]?.selector}`)), 300_000);
+      // The app's own listener may have come first.
+      look();
     };
     addEventListener(type, begin, { once: true, capture: true });
   });
