@@ -10,7 +10,7 @@ import { APP_FOLDER, hostFolder } from '../scripts/static-host.ts';
 import { measureFeedback, settle } from './browser/feedback.ts';
 import { largeDay } from './browser/large-day.ts';
 import { watchMemory } from './browser/memory.ts';
-import { report, type Sign, TSX_HELPER, timeSigns, watchLongTasks } from './browser/probe.ts';
+import { busiestTask, report, type Sign, TSX_HELPER, timeSigns, watchLongTasks } from './browser/probe.ts';
 
 const SEARCH_MS = 3000;
 const DEMO_SOLVES = 3;
@@ -64,9 +64,13 @@ async function measureDemo(browser: Browser, page: Page, url: string): Promise<v
   report('From opening to the first map', mapMs, 'ms');
   report('From opening to the stored plan on the map', planMs, 'ms');
 
-  const peak = await watchMemory(browser);
+  const { peak, stop: stopWatching } = await watchMemory(browser);
   const solves: SolveTimes[] = [];
-  for (let count = 0; count < DEMO_SOLVES; count++) solves.push(await solveAndStop(page));
+  const peaks: number[] = [];
+  for (let count = 0; count < DEMO_SOLVES; count++) {
+    solves.push(await solveAndStop(page));
+    peaks.push(peak());
+  }
   report(
     'From Solve to the first plan on the map',
     solves.map((times) => times.firstPlan),
@@ -85,7 +89,11 @@ async function measureDemo(browser: Browser, page: Page, url: string): Promise<v
     'ms',
     200,
   );
-  report('Peak memory, page and workers', peak(), 'MB', 250);
+  report('Peak memory, page and workers, in the first solve', peaks[0], 'MB', 250);
+  report(`The same after ${DEMO_SOLVES} solves`, peak(), 'MB', 250);
+  stopWatching();
+  const busiest = await busiestTask(browser, page, () => solveAndStop(page));
+  report('Most processor time in one task of the main thread, without waits for graphics', busiest, 'ms');
 }
 
 async function measureLarge(browser: Browser, page: Page, url: string, orders: number): Promise<void> {
@@ -94,12 +102,13 @@ async function measureLarge(browser: Browser, page: Page, url: string, orders: n
   await page.route(`**/${DEMO_SCENARIO_PATH}*`, (route) => route.fulfill({ json }));
   await page.goto(url);
   await page.locator('.map-canvas[aria-busy="false"]').waitFor();
-  const peak = await watchMemory(browser);
+  const { peak, stop: stopWatching } = await watchMemory(browser);
   const { firstPlan, longestTask, stop } = await solveAndStop(page);
   report('From Solve to the first plan on the map, travel times included', firstPlan, 'ms');
   report('Longest block of the main thread (0: under 50)', longestTask, 'ms');
   report('From Stop to stopped', stop, 'ms');
   report('Peak memory, page and workers', peak(), 'MB', hasTargets ? 500 : 2500);
+  stopWatching();
   await measureFeedback(page, hasTargets ? 100 : undefined);
 }
 

@@ -11,8 +11,8 @@ function megabytesOf(pid: number): number {
   return [...sizes].reduce((sum, [, kibibytes]) => sum + Number(kibibytes) * 1024e-6, 0);
 }
 
-/** Watches the process that holds the page and all its workers. The function that it returns gives the peak in MB. */
-export async function watchMemory(browser: Browser): Promise<() => number> {
+/** Watches the process that holds the page and all its workers. The peak is in MB. */
+export async function watchMemory(browser: Browser): Promise<{ peak(): number; stop(): void }> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   // The others are spares that Chromium keeps ready.
@@ -21,8 +21,8 @@ export async function watchMemory(browser: Browser): Promise<() => number> {
   const timer = setInterval(() => {
     peak = Math.max(peak, megabytesOf(page.id));
   }, SAMPLE_MS).unref();
-  return () => {
-    clearInterval(timer);
-    return peak;
+  return {
+    peak: () => peak,
+    stop: () => clearInterval(timer),
   };
 }

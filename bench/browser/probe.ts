@@ -1,5 +1,5 @@
 // Timings taken inside the page, so that the driver's own delays do not count.
-import type { Page } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 
 /** tsx wraps named functions in a helper, which the functions sent to the page then look for. */
 export const TSX_HELPER = 'globalThis.__name = (value) => value';
@@ -57,6 +57,26 @@ export async function watchLongTasks(page: Page): Promise<() => Promise<number>>
     return seen;
   });
   return () => durations.evaluate((seen) => Math.max(0, ...seen));
+}
+
+interface TraceEvent {
+  pid: number;
+  tid: number;
+  /** Microseconds on the processor. */
+  tdur?: number;
+  args?: { name?: string };
+}
+
+/** Where WebGL is drawn in software the main thread waits for each frame. This is its longest task without that wait. */
+export async function busiestTask(browser: Browser, page: Page, act: () => Promise<unknown>): Promise<number> {
+  await browser.startTracing(page, { categories: ['toplevel'] });
+  await act();
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const threadOf = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const mains = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf));
+  return (
+    events.reduce((most, event) => (mains.has(threadOf(event)) ? Math.max(most, event.tdur ?? 0) : most), 0) / 1000
+  );
 }
 
 export function report(label: string, values: number | number[], unit: string, target?: number): void {

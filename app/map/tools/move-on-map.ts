@@ -47,9 +47,16 @@ function previewMove(map: MapLibreMap, move: Move | null): void {
 /** Returns the way to stop. */
 export function acceptMoves(map: MapLibreMap): () => void {
   const unregister = registerDropZone(map.getCanvasContainer(), (x, y, move) => aimOnMap(map, x, y, move));
-  const unsubscribe = useMove.subscribe(({ move }) => previewMove(map, move));
+  // The line of a dropped order stays until the new plan is there to take its place.
+  let isPreviewing = false;
+  const update = (): void => {
+    const { move } = useMove.getState();
+    if (!move && (!isPreviewing || useSolution.getState().pending)) return;
+    isPreviewing = move !== null;
+    previewMove(map, move);
+  };
+  const stops = [unregister, useMove.subscribe(() => queueMicrotask(update)), useSolution.subscribe(update)];
   return () => {
-    unregister();
-    unsubscribe();
+    for (const stop of stops) stop();
   };
 }
