@@ -38,8 +38,8 @@ function inlineSmallFunctions(binary: Uint8Array): Uint8Array {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setAllowInliningFunctionsWithLoops(true);
-  binaryen.setFlexibleInlineMaxSize(Number(process.env.INL ?? 150));
-  binaryen.setAlwaysInlineMaxSize(Number(process.env.AINL ?? 12));
+  binaryen.setFlexibleInlineMaxSize(150);
+
   module.runPasses(['inlining-optimizing']);
   return module.emitBinary();
 }

@@ -1,4 +1,4 @@
-import { type KernelOptions, type SearchKernel, startKernel } from './kernel.ts';
+import { type KernelOptions, type SearchKernel, startKernel, type Terms } from './kernel.ts';
 import type { Part } from './part.ts';
 import type { Routing } from './routing.ts';
 import { runStint, type Stint } from './stint.ts';
@@ -6,14 +6,14 @@ import { runStint, type Stint } from './stint.ts';
 export interface Shift {
   /** `null` goes on from where the last shift ended. */
   routing: Routing | null;
-  overloadPrice: number;
+  terms: Terms;
   stint: Stint;
 }
 
 export interface ShiftResult {
   present: Routing;
   best: Routing | null;
-  overloadPrice: number;
+  terms: Terms;
   trials: number;
 }
 
@@ -25,11 +25,11 @@ export interface SearchHelper {
   unload(): Promise<void>;
 }
 
-export function workShift(kernel: SearchKernel, { routing, overloadPrice, stint }: Shift): ShiftResult {
-  kernel.calls.setOverloadPrice(overloadPrice);
+export function workShift(kernel: SearchKernel, { routing, terms, stint }: Shift): ShiftResult {
+  kernel.setTerms(terms);
   if (routing) kernel.read(routing);
   const trials = runStint(kernel, stint);
-  return { present: kernel.present(), best: kernel.best(), overloadPrice: kernel.calls.currentOverloadPrice(), trials };
+  return { present: kernel.present(), best: kernel.best(), terms: kernel.terms(), trials };
 }
 
 export function createSearchHelper(): SearchHelper {

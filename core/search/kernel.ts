@@ -3,7 +3,7 @@ import base64 from '#kernels/search';
 import { instantiateKernel } from '../kernel.ts';
 import { type Matrix, NO_WAY } from '../roads/travel.ts';
 import { encodeProblem, type ModelKernel, post } from './encode.ts';
-import { KN } from './knobs.ts';
+
 import { copyLegs, type Part } from './part.ts';
 import { flatten, type Routing, unflatten } from './routing.ts';
 
@@ -29,8 +29,8 @@ interface SearchExports extends ModelKernel {
   mayOverload(): number;
   overloadedShare(): number;
   setOverloadPrice(price: number): void;
+  setFullFareOrders(orders: number): void;
   currentOverloadPrice(): number;
-  setKnob(index: number, value: number): void;
 }
 
 export interface Measures {
@@ -45,12 +45,24 @@ export interface Measures {
   drivingCostPerOrder: number;
 }
 
+/** How far the search may stray from the true problem. */
+export interface Terms {
+  /** Per typical order's worth. Infinity forbids overloads. */
+  overloadPrice: number;
+  /** A route with fewer orders pays only their share of its fixed cost. */
+  fullFareOrders: number;
+}
+
+export const TRUE_TERMS: Terms = { overloadPrice: Infinity, fullFareOrders: 0 };
+
 export interface SearchKernel {
   calls: SearchExports;
+  terms(): Terms;
+  setTerms(terms: Partial<Terms>): void;
   /** The search then works on these vehicles and orders alone. What breaks a rule is taken out. */
   read(routing: Routing): void;
   present(): Routing;
-  /** Since `read`; `null` while every plan has been overloaded. */
+  /** Since `read`; `null` while fixed costs are rebated, or every plan has been overloaded. */
   best(): Routing | null;
   measureBest(): Measures;
 }
@@ -108,7 +120,7 @@ export async function startKernel(part: Part, options: KernelOptions): Promise<S
   const calls = await instantiateKernel<SearchExports>(options.base64 ?? base64);
   const { goals } = part.instance.problem;
   const { balancing, layout } = part.instance.weights;
-  for (let i = 0; i < 64; i++) calls.setKnob(i, KN[i] ?? 0);
+
   calls.seedRandom(options.seed);
   encodeProblem(calls, part.instance);
   loadMatrices(calls, part);
@@ -127,14 +139,24 @@ export async function startKernel(part: Part, options: KernelOptions): Promise<S
     const [length] = new Int32Array(calls.memory.buffer, address, 1);
     return unflatten(new Int32Array(calls.memory.buffer, address + 4, length));
   };
+  const read = (routing: Routing): void => {
+    post(calls, flatten(routing));
+    calls.readPlan();
+  };
+  let { fullFareOrders } = TRUE_TERMS;
   return {
     calls,
-    read(routing) {
-      post(calls, flatten(routing));
-      calls.readPlan();
+    read,
+    terms: () => ({ overloadPrice: calls.currentOverloadPrice(), fullFareOrders }),
+    setTerms(terms) {
+      if (terms.overloadPrice !== undefined) calls.setOverloadPrice(terms.overloadPrice);
+      if (terms.fullFareOrders === undefined || terms.fullFareOrders === fullFareOrders) return;
+      fullFareOrders = terms.fullFareOrders;
+      calls.setFullFareOrders(fullFareOrders);
+      read(write(false));
     },
     present: () => write(false),
-    best: () => (calls.bestVersion() > 0 ? write(true) : null),
+    best: () => (calls.bestVersion() > 0 && fullFareOrders === 0 ? write(true) : null),
     measureBest() {
       const address = calls.measureBest() >>> 0;
       const figures = new Float64Array(calls.memory.buffer, address, 8);

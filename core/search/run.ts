@@ -1,9 +1,9 @@
-// The course of a search: a first plan, a quick cooling, the squeezes, a long cooling and a last look.
+// The course of a search: a first plan, a quick cooling, the squeezes, two longer coolings and a last look.
 import { anneal } from './annealing.ts';
 import { Crew } from './crew.ts';
 import type { SearchHelper } from './helper.ts';
 import { startKernel } from './kernel.ts';
-import { KN } from './knobs.ts';
+
 import { scopeOf } from './scope.ts';
 import { Search } from './search.ts';
 import { shrinkFleet, squeezeLeftOutIn } from './squeezing.ts';
@@ -21,6 +21,15 @@ export interface SearchOptions extends SearchListeners {
 const SMALL_PROBLEM = 30;
 const NEGLIGIBLE_EXCESS_FACTOR = 0.001;
 const TRIALS_BEFORE_GIVING_UP = 2000;
+/** Shares of the budget, and first and last temperatures as multiples of the cost scale. */
+const QUICK = { share: 0.02, temperatures: [0.15, 0.02] };
+const MIDDLE = { share: 0.07, temperatures: [0.5, 0.04] };
+const LONG = { temperatures: [2, 0.04], fromGivenPlan: [0.5, 0.04] };
+const SQUEEZE_UNTIL = 0.3;
+const SHRINK_UNTIL = 0.5;
+/** The most that is spent on one route fewer. */
+const SHRINK_PATIENCE = 0.25;
+const LAST_LOOK_SHARE = 0.02;
 const FILL_BATCH = 8;
 const SECONDS_BETWEEN_PAUSES = 0.04;
 /** The last look may run so long past the budget. */
@@ -50,34 +59,41 @@ async function takeLastLook(search: Search): Promise<void> {
 }
 
 /** What a typical step of the search gains or loses. Temperatures are multiples of it, so they need no units. */
-function costScale({ kernel }: Search): number {
-  const { legCost, drivingCostPerOrder, objective } = kernel.measureBest();
-  return (legCost || drivingCostPerOrder) ** KN[43] * drivingCostPerOrder ** (1 - KN[43]) || objective * 1e-3 || 1;
+function costScale({ champion, orderCount }: Search): number {
+  const { legCost, drivingCostPerOrder, fixedCosts, ordersOut, objective } = champion.measures;
+  const fixedCostPerOrder = fixedCosts / Math.max(1, orderCount - ordersOut);
+  const costPerOrder = drivingCostPerOrder + Math.min(drivingCostPerOrder, fixedCostPerOrder);
+  return Math.sqrt((legCost || drivingCostPerOrder) * costPerOrder) || objective * 1e-3 || 1;
 }
 
+/** With no order served, a few trials tell whether there is any hope. */
+function isHopeless(search: Search): boolean {
+  if (search.champion.measures.ordersOut < search.orderCount) return false;
+  if (search.scope.part.instance.problem.goals.skipUnprofitable) return false;
+  const stint = { seconds: Infinity, trials: TRIALS_BEFORE_GIVING_UP, firstTemperature: 1, lastTemperature: 1 };
+  search.trials += runStint(search.kernel, stint);
+  search.noteBest();
+  return search.champion.measures.ordersOut === search.orderCount;
+}
+
+/** While the plan is hot no better one is found, so short coolings come first and give something to stop with. */
 async function improve(search: Search, warm: boolean): Promise<void> {
-  const orders = search.scope.part.instance.problem.orders.length;
-  const firstScale = costScale(search);
-  if (search.champion.measures.ordersOut === orders) {
-    const temperatures = { firstTemperature: firstScale, lastTemperature: firstScale };
-    search.trials += runStint(search.kernel, { seconds: Infinity, trials: TRIALS_BEFORE_GIVING_UP, ...temperatures });
-    search.noteBest();
-    const mayYetPay = search.scope.part.instance.problem.goals.skipUnprofitable;
-    if (search.champion.measures.ordersOut === orders && !mayYetPay) return;
-  }
-  if (orders >= SMALL_PROBLEM) {
+  if (isHopeless(search)) return;
+  if (search.orderCount >= SMALL_PROBLEM) {
     const called = search.crew.call();
     // A search that is counted in trials must not depend on when a thread happens to be ready.
     if (Number.isFinite(search.budget.trials)) await called;
   }
-  const quickUntil = search.done + KN[45];
-  await anneal(search, { until: quickUntil, firstTemperature: firstScale * 0.15, lastTemperature: firstScale * 0.02 });
-  search.resume();
-  const scale = costScale(search);
-  await squeezeLeftOutIn(search, scale * (KN[46] ?? 1), 0.3);
-  await shrinkFleet(search, scale * (KN[46] ?? 1), KN[44], KN[47] ?? 0.25);
-  const until = search.champion.measures.ordersOut > 0 ? 0.98 : 1;
-  await anneal(search, { until, firstTemperature: scale * KN[40] * (warm ? 0.3 : 1), lastTemperature: scale * KN[41] });
+  const cool = (until: number, [first, last]: number[], roams: boolean): Promise<void> => {
+    const scale = costScale(search);
+    return anneal(search, { until, firstTemperature: scale * first, lastTemperature: scale * last, roams });
+  };
+  await cool(search.done + QUICK.share, QUICK.temperatures, false);
+  await squeezeLeftOutIn(search, costScale(search), SQUEEZE_UNTIL);
+  await shrinkFleet(search, costScale(search), SHRINK_UNTIL, SHRINK_PATIENCE);
+  await cool(search.done + MIDDLE.share, MIDDLE.temperatures, false);
+  const until = search.champion.measures.ordersOut > 0 ? 1 - LAST_LOOK_SHARE : 1;
+  await cool(until, warm ? LONG.fromGivenPlan : LONG.temperatures, true);
 }
 
 export async function runSearch(request: SearchRequest, options: SearchOptions = {}): Promise<SearchResult> {

@@ -12,6 +12,7 @@ import { travelFromMatrix } from '../roads/given.ts';
 import { compileScenario } from '../scenario/compile.ts';
 import { Crew } from './crew.ts';
 import { createSearchHelper } from './helper.ts';
+import { TRUE_TERMS } from './kernel.ts';
 import { runSearch } from './run.ts';
 import { scopeOf } from './scope.ts';
 import { split } from './split.ts';
@@ -134,6 +135,14 @@ describe('a search', () => {
     expect(assignment.filter((visits) => visits.length > 0)).toHaveLength(10);
   });
 
+  test('improves a plan that cannot serve every order to the end', async () => {
+    const instance = await town(120, { routes: 8 });
+    const [short, long] = [await solve(instance, 1500), await solve(instance, 15_000)];
+    expect(long.score.ordersServed).toBeLessThan(120);
+    expect(compareScores(long.score, short.score)).toBeLessThan(0);
+    await expectSound(instance, long);
+  });
+
   test('reports ever better plans, the last of which it returns', async () => {
     const found = [];
     const result = await solve(await town(150, { routes: 30 }), 20_000, { onBetter: (plan) => found.push(plan) });
@@ -207,7 +216,7 @@ describe('several threads', () => {
     const [kept, share] = split(scope.part, { ...scope.start, leftOut: [] }, 2, 0);
     const crew = new Crew([createSearchHelper()], scope.part, { seed: 1, overlookExcess: false }, 10);
     const stint = { seconds: Infinity, trials: 300, firstTemperature: 0.1, lastTemperature: 0.01 };
-    const { best } = await crew.work(0, { routing: share, overloadPrice: Infinity, stint });
+    const { best } = await crew.work(0, { routing: share, terms: TRUE_TERMS, stint });
     const assignment = scope.toAssignment({ routes: [...kept.routes, ...best.routes], leftOut: [] });
     const before = await solve(instance, 0);
     const after = await solve(instance, 0, {}, { start: assignment });

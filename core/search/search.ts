@@ -2,7 +2,7 @@
 import { compareScores } from '../plan/objective.ts';
 import type { Score } from '../plan/types.ts';
 import type { Crew } from './crew.ts';
-import type { Measures, SearchKernel } from './kernel.ts';
+import { type Measures, type SearchKernel, TRUE_TERMS } from './kernel.ts';
 import type { Routing } from './routing.ts';
 import type { Scope } from './scope.ts';
 import type { Length } from './stint.ts';
@@ -22,6 +22,7 @@ const SLICE_TRIALS = 2048;
 export class Search {
   champion: Champion;
   trials = 0;
+
   private seenVersion = 0;
 
   constructor(
@@ -34,6 +35,10 @@ export class Search {
     kernel.read(scope.start);
     const measures = kernel.measureBest();
     this.champion = { routing: kernel.present(), measures, score: scope.toScore(measures) };
+  }
+
+  get orderCount(): number {
+    return this.scope.part.instance.problem.orders.length;
   }
 
   /** The share of the budget that is spent. */
@@ -82,9 +87,9 @@ export class Search {
     onBetter?.({ assignment: this.scope.toAssignment(this.champion.routing), score: this.champion.score });
   }
 
-  /** Goes on from the best plan, with overloads forbidden. */
+  /** Goes on from the best plan, on the true terms. */
   resume(): void {
-    this.kernel.calls.setOverloadPrice(Infinity);
+    this.kernel.setTerms(TRUE_TERMS);
     this.kernel.read(this.champion.routing);
   }
 

@@ -1,8 +1,9 @@
 // Getting left-out orders in, and getting by with fewer vehicles. Both let cost go until all orders have a place.
 import { workShift } from './helper.ts';
+import { TRUE_TERMS } from './kernel.ts';
 import type { Routing } from './routing.ts';
 import type { Search } from './search.ts';
-import { breathe } from './time.ts';
+import { dispatch } from './together.ts';
 
 /** With more left out than this share, the fleet is too small and swapping orders in and out is of no use. */
 const HOPEFUL_SHARE_LEFT_OUT = 0.05;
@@ -15,10 +16,8 @@ async function squeeze(search: Search, mostRoutes: number, temperature: number, 
   for (let routing: Routing | null = kernel.present(); search.goesOnUntil(until); routing = null) {
     const { endsAt: _, ...length } = search.nextSlice(until, helpers + 1, 0.25);
     const stint = { ...length, firstTemperature: temperature, lastTemperature: temperature, mostRoutes };
-    const shift = { routing, overloadPrice: Infinity, stint };
-    const others = Promise.all(Array.from({ length: helpers }, (_, member) => crew.work(member, shift)));
-    if (helpers > 0) await breathe();
-    const results = [workShift(kernel, { ...shift, routing: null }), ...(await others)];
+    const others = await dispatch(search, new Array(helpers).fill(routing), stint);
+    const results = [workShift(kernel, { routing: null, terms: TRUE_TERMS, stint }), ...(await others.results)];
     search.trials += results.reduce((sum, { trials }) => sum + trials, 0);
     search.noteBest();
     const complete = results.find(({ present }) => present.leftOut.length === 0);
@@ -77,7 +76,6 @@ export async function shrinkFleet(search: Search, temperature: number, until: nu
     routes > fewest;
     routes = search.champion.measures.routesUsed
   ) {
-    if ((globalThis as any).LOG) console.log(routes, search.done.toFixed(2), search.trials);
     search.kernel.calls.dropRoute();
     const placed = await squeeze(search, routes - 1, temperature, Math.min(until, search.done + patience));
     if (!placed || search.champion.measures.routesUsed >= routes) return;

@@ -1,6 +1,6 @@
 // A stretch of search on one thread, short enough for Stop to be heard after it.
 import type { SearchKernel } from './kernel.ts';
-import { KN } from './knobs.ts';
+
 import { now } from './time.ts';
 
 /** It ends at whichever is reached first. */
@@ -21,18 +21,36 @@ export interface Stint extends Length {
 
 const TRIALS_BETWEEN_CLOCK_READINGS = 16;
 
+/** The price of overloads falls more slowly than it rises, so that a plan is valid more often than not at the end. */
+const FALL_AGAINST_RISE = 0.7;
+
+function temperatureAt({ firstTemperature, lastTemperature }: Stint, done: number): number {
+  return firstTemperature * (lastTemperature / firstTemperature) ** done;
+}
+
+export function sliceOf(stint: Stint, slice: number, slices: number): Stint {
+  return {
+    seconds: stint.seconds / slices,
+    trials: Math.ceil(stint.trials / slices),
+    firstTemperature: temperatureAt(stint, slice / slices),
+    lastTemperature: temperatureAt(stint, (slice + 1) / slices),
+    overloads: stint.overloads && { ...stint.overloads, reach: stint.overloads.reach / slices },
+  };
+}
+
 /** Returns the number of trials made. */
 export function runStint({ calls }: SearchKernel, stint: Stint): number {
-  const { firstTemperature, lastTemperature, mostRoutes, overloads } = stint;
+  const { mostRoutes, overloads } = stint;
   const began = now();
   let trials = 0;
   let steeredAt = 0;
   for (;;) {
     const done = Math.max(trials / stint.trials, (now() - began) / stint.seconds);
     if (done >= 1 || (mostRoutes !== undefined && calls.leftOutCount() === 0)) return trials;
-    const temperature = firstTemperature * (lastTemperature / firstTemperature) ** done;
+    const temperature = temperatureAt(stint, done);
     if (overloads) {
-      const change = (calls.overloadedShare() > overloads.share ? 1 : -KN[29]) * overloads.reach * (done - steeredAt);
+      const change =
+        (calls.overloadedShare() > overloads.share ? 1 : -FALL_AGAINST_RISE) * overloads.reach * (done - steeredAt);
       calls.setOverloadPrice(Math.max(temperature, calls.currentOverloadPrice() * Math.exp(change)));
       steeredAt = done;
     }

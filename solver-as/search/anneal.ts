@@ -2,7 +2,6 @@
 import { noteIfBest } from './best';
 import { limitRoutes } from './insert/insert';
 import { setBlinking } from './insert/scan';
-import { K } from './knobs';
 
 import { isPinned, placeCount } from './model/problem';
 import { NONE } from './model/units';
@@ -30,9 +29,22 @@ import { setSketching, sketching } from './plan/timing';
 import { hasRichRules, skipUnprofitable } from './plan/traits';
 import { below, chance, fraction } from './random';
 
+/** The chance of these after each ruin and recreate. */
+const LOCAL_MOVE = 0.6;
+const SWAP_STAR = 0.25;
+/** A local move takes any step that its temperature allows, where recreating takes the best, so it runs cooler. */
+const LOCAL_TEMPERATURE = 0.5;
+/** The share of trials that sketch rich routes. The rest find what a sketch would wrongly refuse. */
+const SKETCH = 0.95;
+const SKETCH_WHEN_SMALL = 0.2;
+/** The chance that a trial centres on an order that is left out. */
+const SEED_LEFT_OUT = 0.1;
+const SEED_LEFT_OUT_IN_SQUEEZE = 0.7;
+const SEED_SPREAD = 64;
+
 /** The orders in the search's care, along the curve by which they are numbered. */
 export let seeds = changetype<IndexSet>(0);
-let cursor: f64 = 0;
+let cursor = 0;
 
 export function prepareAnnealing(): void {
   seeds = IndexSet.below(placeCount);
@@ -40,9 +52,8 @@ export function prepareAnnealing(): void {
 
 /** Seeds drift along the curve, so that one trial finds in the cache the part of the matrix that the last one read. */
 function drawSeed(): i32 {
-  cursor += K[21];
-  if (cursor >= f64(seeds.size)) cursor = 0;
-  return seeds.at((i32(cursor) + below(i32(K[22]))) % seeds.size);
+  cursor = cursor + 1 < seeds.size ? cursor + 1 : 0;
+  return seeds.at((cursor + below(SEED_SPREAD)) % seeds.size);
 }
 
 function drawLeftOut(): i32 {
@@ -53,7 +64,7 @@ function drawLeftOut(): i32 {
 /** Returns how much worse a plan it may bring. */
 function beginJudging(temperature: f64): f64 {
   beginTrial();
-  setSketching(hasRichRules && chance(isSmall() ? 0.2 : K[39]));
+  setSketching(hasRichRules && chance(isSmall() ? SKETCH_WHEN_SMALL : SKETCH));
   return -temperature * Math.log(fraction());
 }
 
@@ -76,28 +87,30 @@ function judge(finished: bool, limit: f64): void {
   endTrial(promising && (!sketching || (confirmTrial(Infinity) && isAcceptable(limit))));
 }
 
+function tryLocalMove(temperature: f64): void {
+  const allowed = beginJudging(temperature);
+  judge(moveLocally(drawSeed(), allowed), before.objective + allowed);
+}
+
 export function anneal(trials: i32, temperature: f64): void {
   if (seeds.size === 0) return;
   setBlinking(true);
   limitRoutes(i32.MAX_VALUE);
   for (let trial = 0; trial < trials; trial++) {
-    const seed = leftOut.size > 0 && !skipUnprofitable && chance(0.1) ? drawLeftOut() : drawSeed();
+    const seed = leftOut.size > 0 && !skipUnprofitable && chance(SEED_LEFT_OUT) ? drawLeftOut() : drawSeed();
     let limit = totals.objective + beginJudging(temperature);
     judge(ruinAndRecreate(seed, limit, false), limit);
-    if (chance(K[30])) {
-      const allowed = beginJudging(temperature * K[33]);
-      judge(moveLocally(drawSeed(), allowed), before.objective + allowed);
-    }
-    if (chance(K[32])) {
+    if (chance(LOCAL_MOVE)) tryLocalMove(temperature * LOCAL_TEMPERATURE);
+    if (chance(SWAP_STAR)) {
       limit = totals.objective + beginJudging(temperature);
       judge(swapStar(drawSeed(), limit), limit);
     }
   }
 }
 
-/** Empties the route whose orders have been easiest to place. */
+/** Empties the shortest route that holds no pin. */
 export function dropRoute(): void {
-  let easiest = NONE;
+  let shortest = NONE;
   let least = Infinity;
   for (let index = 0; index < working.size; index++) {
     const route = routes[working.at(index)];
@@ -108,12 +121,12 @@ export function dropRoute(): void {
     }
     if (route.carrier.vehicle.underway || weight >= least) continue;
     least = weight;
-    easiest = route.carrier.index;
+    shortest = route.carrier.index;
   }
-  if (easiest === NONE) return;
+  if (shortest === NONE) return;
   beginTrial();
   pending.clear();
-  clearRoute(easiest);
+  clearRoute(shortest);
   keepTrial();
 }
 
@@ -137,14 +150,11 @@ export function squeeze(trials: i32, mostRoutes: i32, temperature: f64): i32 {
   for (let trial = 0; trial < trials; trial++) {
     if (leftOut.size === 0) return trial;
     const limit = totals.objective + beginJudging(temperature);
-    const done = ruinAndRecreate(chance(K[23]) ? drawLeftOut() : drawSeed(), limit, true);
+    const done = ruinAndRecreate(chance(SEED_LEFT_OUT_IN_SQUEEZE) ? drawLeftOut() : drawSeed(), limit, true);
     const added = done ? addedAbsences() : Infinity;
     const better = totals.ordersOut < before.ordersOut || added < 0 || (added === 0 && totals.objective < limit);
     endTrial(done && better && confirmTrial(Infinity));
-    if (chance(K[50])) {
-      const allowed = beginJudging(temperature);
-      judge(moveLocally(drawSeed(), allowed), before.objective + allowed);
-    }
+    if (chance(LOCAL_MOVE)) tryLocalMove(temperature);
     for (let index = 0; index < leftOut.size; index++) noteAbsence(leftOut.at(index));
   }
   return trials;

@@ -19,11 +19,11 @@ import { prepareTransfer } from './transfer';
 
 export { anneal, dropRoute, squeeze } from './anneal';
 export { beginFill, fill } from './fill';
-export { setKnob } from './knobs';
 export { measureBest } from './measure';
 export * from './model/input';
 export { beginProblem } from './model/problem';
 export { addMatrix, beginMatrices, finishMatrix, stepsAddress, timesAddress } from './plan/matrix';
+export { setFullFareOrders } from './plan/summary';
 export { setOverloadPrice } from './plan/totals';
 export { setGoals } from './plan/traits';
 export { seedRandom } from './random';

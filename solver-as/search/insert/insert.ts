@@ -1,5 +1,4 @@
 // Puts one order, or one pair, where it costs least.
-import { K } from '../knobs';
 import { Doubles, Flat } from '../model/arrays';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
@@ -9,7 +8,7 @@ import { Job, jobAt } from '../plan/job';
 import { overloadWith } from '../plan/loads';
 import { assign, closeRoute, openRoute, replaceRoute, routes, totals } from '../plan/plan';
 import { Route, returnRoute } from '../plan/route';
-import { insertInPlace, placementPenalty, summarise } from '../plan/summary';
+import { fullFareOrders, insertInPlace, placementPenalty, summarise } from '../plan/summary';
 import { overloadPrice } from '../plan/totals';
 import {
   balancesTime,
@@ -38,6 +37,9 @@ import {
 } from './shortlist';
 import { hasLackedRoom, offerRenewals, offerSingle, prepareSingles } from './single';
 
+const BLINK_RATE = 0.02;
+/** When no near route has a place. One that only passes by may still have. */
+const FAR_ROUTES_TRIED = 48;
 const IDLE_KINDS_TRIED = 6;
 
 /** No idle vehicle is taken once so many are at work. */
@@ -68,7 +70,7 @@ function leastCostAlone(place: i32): f64 {
 
 export function prepareInsertion(): void {
   const longestRoute = 2 * (placeCount - depotCount) + 4;
-  prepareBlinks(K[0], longestRoute);
+  prepareBlinks(BLINK_RATE, longestRoute);
   prepareShortlist();
   prepareSingles(longestRoute);
   preparePairs(longestRoute);
@@ -107,7 +109,7 @@ function offerRoute(route: Route, job: Job, overload: f64): bool {
   if ((job.restricted || hasZones) && !carrier.mayServe(job)) return false;
   if (paired && !carrier.mayServe(jobAt(job.partner))) return false;
   let penalty = overload;
-  if (hasClustering || hasZones) penalty += placementPenalty(route, job);
+  if (hasClustering || hasZones || fullFareOrders > 0) penalty += placementPenalty(route, job);
   if (balancing > 0) penalty += addedImbalance(route, job);
   if (paired) {
     offerPairHeadings(route, job, penalty);
@@ -159,7 +161,8 @@ function offerListed(job: Job): bool {
 
 function offerIdle(job: Job, carrier: Carrier): void {
   const route = routes[carrier.index];
-  if (carrier.vehicle.fixedCost < ceiling && addedOverload(route, job) === 0) offerRoute(route, job, 0);
+  if ((carrier.vehicle.fixedCost < ceiling || fullFareOrders > 0) && addedOverload(route, job) === 0)
+    offerRoute(route, job, 0);
 }
 
 function offerIdleKinds(job: Job): void {
@@ -223,9 +226,10 @@ export function insertOrder(place: i32, budget: f64): bool {
   const load = loadsVary || dimensions === 0 ? 0 : job.delivery[0];
   listRoutesNear(place, job.partner, load);
   if (!offerListed(job) || thorough) {
-    listOtherRoutes(blinking && !thorough && !(job.restricted && budget === Infinity) ? i32(K[2]) : vehicleCount, load);
+    const mustLookEverywhere = !blinking || thorough || (job.restricted && budget === Infinity);
+    listOtherRoutes(mustLookEverywhere ? vehicleCount : FAR_ROUTES_TRIED, load);
     offerListed(job);
   }
-  if (aloneCosts[place] < ceiling || balancing > 0) offerIdleKinds(job);
+  if (aloneCosts[place] < ceiling || balancing > 0 || fullFareOrders > 0) offerIdleKinds(job);
   return takeChosen(job);
 }

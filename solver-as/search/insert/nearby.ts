@@ -1,5 +1,4 @@
 // Lists the routes worth scanning for an order, without a branch or a look at the routes themselves.
-import { K } from '../knobs';
 import { Flat, Ints } from '../model/arrays';
 import { vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
@@ -7,6 +6,8 @@ import { working } from '../plan/idle';
 import { neighbourCount, neighboursOf } from '../plan/neighbours';
 import { spareLoads, vehicleOf } from '../plan/plan';
 import { below } from '../random';
+
+const NEIGHBOURS = 30;
 
 /** The vehicles that may have room for the order, and those that do not. */
 export let roomy = changetype<Ints>(0);
@@ -30,7 +31,7 @@ export function prepareNearby(): void {
 export function listRoutesNear(place: i32, partner: i32, load: f64): void {
   const vehicles = vehicleOf;
   const list = near;
-  const last = min(neighbourCount, i32(K[1]));
+  const last = min(neighbourCount, NEIGHBOURS);
   const now = ++listing;
   // One bit a vehicle. In a large fleet two share a bit, and the farther is passed over this once.
   let seen: u64 = 0;

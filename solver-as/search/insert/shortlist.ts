@@ -1,6 +1,5 @@
 // The best place found for the order in hand, and the places that the scheduler has still to time.
 
-import { K } from '../knobs';
 import { Flat, reserve } from '../model/arrays';
 import { NONE } from '../model/units';
 import { withReplaced, withTwoMore } from '../plan/build';
@@ -37,9 +36,10 @@ export class Placement {
   }
 }
 
-const SHORTLIST = 24;
+const SHORTLIST = 16;
+const SHORTLIST_WHEN_SKETCHING = 4;
 /** Once a place is found, so many more are timed at most. */
-const FURTHER_TRIES = 4;
+const FURTHER_TRIES = 2;
 
 /** Its price is the budget until `found`. */
 export const chosen = changetype<Placement>(memory.data(offsetof<Placement>()));
@@ -106,7 +106,7 @@ export function offerEstimate(
   secondNode: i32,
   secondGap: i32,
 ): void {
-  const most = i32(sketching ? K[36] : K[37]);
+  const most = sketching ? SHORTLIST_WHEN_SKETCHING : SHORTLIST;
   let slot = min(waitingCount, most - 1);
   const placement = waiting[slot];
   placement.price = price;
@@ -125,7 +125,7 @@ export function offerEstimate(
 /** Times the waiting places in the order of their estimates, until none of the rest can be better. */
 export function settleShortlist(): void {
   if (waitingCount === 0) return;
-  for (let index = 0, tries = 0; index < waitingCount && tries < i32(K[38]); index++) {
+  for (let index = 0, tries = 0; index < waitingCount && tries < FURTHER_TRIES; index++) {
     // An estimate that proves right must not send all its equals to the scheduler.
     if (waiting[index].price >= chosen.price - abs(chosen.price) * 1e-6 && chosen.price < Infinity) break;
     tries += i32(found);

@@ -1,6 +1,5 @@
 // Small moves that make two near orders follow each other. Each has three steps: its gain in driving, a quick test of
 // windows and loads, and only then the building of its routes, which finds their true cost.
-import { K } from '../knobs';
 import { dimensions } from '../model/problem';
 import { NONE } from '../model/units';
 import { appendNode, appendReversed, appendRun, beginRoute, endRoute, without, withReplaced } from '../plan/build';
@@ -12,6 +11,8 @@ import { overloadPrice } from '../plan/totals';
 import { hasPairs, hasWindows, loadsVary, perTypicalLoad } from '../plan/traits';
 import { below } from '../random';
 import { crossHeads, exchangeTails, installBoth } from './exchange';
+
+const NEIGHBOURS = 8;
 
 /** What a move may add to the cost. */
 let allowance: f64 = 0;
@@ -158,7 +159,7 @@ export function moveLocally(place: i32, allowed: f64): bool {
   const route = routes[vehicleOf[place]];
   const stop = stopOf(route, place);
   const neighbours = neighboursOf(place);
-  const count = min(neighbourCount, i32(K[31]));
+  const count = min(neighbourCount, NEIGHBOURS);
   const side = below(2);
   for (let tried = 0, index = below(count); tried < count; tried++, index = index + 1 === count ? 0 : index + 1) {
     const neighbour = neighbours[index];

@@ -1,5 +1,4 @@
 // String removal (Christiaens and Vanden Berghe 2020): short runs of stops go from a few routes around one order.
-import { K } from '../knobs';
 import { Flat, Ints } from '../model/arrays';
 import { depotCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
@@ -12,6 +11,14 @@ import { hasPairs, hasRenewals } from '../plan/traits';
 import { below, chance, fraction } from '../random';
 import { pending } from './pending';
 import { thinRenewals } from './renewals';
+
+const LONGEST_STRING = 10;
+const MEAN_REMOVED = 11;
+/** Fewer, for each takes its partner with it. */
+const MEAN_REMOVED_WITH_PAIRS = 8;
+/** The chance that a string leaves stops standing in its midst, and their mean number. */
+const SPLIT_STRING = 0.5;
+const MEAN_KEPT = 20;
 
 /** Per vehicle, the gap where the last string was taken. */
 export let cutAt = changetype<Ints>(0);
@@ -81,16 +88,16 @@ function ruinRouteOf(place: i32, longestString: f64): void {
   const route = routes[vehicle];
   const length = min(route.count, 1 + i32(fraction() * min(f64(route.count), longestString)));
   let kept = 0;
-  if (length > 1 && length < route.count && chance(K[9])) {
-    kept = min(route.count - length, 1 + i32(Math.log(fraction()) * -K[10]));
+  if (length > 1 && length < route.count && chance(SPLIT_STRING)) {
+    kept = min(route.count - length, 1 + i32(Math.log(fraction()) * -MEAN_KEPT));
   }
   removeString(vehicle, stopOf(route, place), length, kept);
 }
 
 export function ruinAround(seed: i32): void {
   const meanRoute = f64(placeCount - depotCount - totals.ordersOut) / f64(max(1, totals.routesUsed));
-  const longestString = max(2, min(K[11], meanRoute * K[25]));
-  const mostStrings = (4 * (hasPairs ? K[24] : K[12])) / (1 + longestString) - 1;
+  const longestString = max(2, min(LONGEST_STRING, meanRoute));
+  const mostStrings = (4 * (hasPairs ? MEAN_REMOVED_WITH_PAIRS : MEAN_REMOVED)) / (1 + longestString) - 1;
   let strings = 1 + i32(fraction() * mostStrings);
   const neighbours = neighboursOf(seed);
   for (let index = -1; index < neighbourCount && strings > 0; index++) {

@@ -1,7 +1,6 @@
 // One trial: ruin the plan around an order, shake what is left, and put the orders back.
 import { insertInto, insertOrder, mostRoutes, spoiled } from '../insert/insert';
 import { setThorough } from '../insert/shortlist';
-import { K } from '../knobs';
 import { depotCount, placeCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { kindCount } from '../plan/fleet';
@@ -26,6 +25,18 @@ import { clearRoute, cutAt, ruinAround } from './ruin';
 import { throwIntoRoute } from './shuffle';
 import { swapVehicle, takeCheaperVehicle } from './vehicles';
 
+/** The chance in each trial of a shake between the ruin and the recreating. */
+const EXCHANGE_TAILS = 0.05;
+const SPLIT_ROUTE = 0.01;
+const SWAP_VEHICLE = 0.08;
+const OPEN_ROUTE = 0.002;
+const CLEAR_ROUTE = 0.02;
+const LONGEST_ROUTE_TO_CLEAR = 12;
+/** Left-out orders that a trial tries again, from among so many neighbours. */
+const MOST_CALLED_BACK = 10;
+const CALL_BACK_REACH = 40;
+const WEIGHTIEST_FIRST = 0.4;
+const OVERPAY = 0.6;
 /** Up to so many orders, a share of the trials distrust the filters. */
 const SMALL_PROBLEM = 16;
 
@@ -43,30 +54,30 @@ function callBack(place: i32): void {
 function callBackNear(seed: i32): void {
   if (leftOut.size === 0) return;
   callBack(seed);
-  const most = 1 + below(i32(K[13]));
+  const most = 1 + below(MOST_CALLED_BACK);
   const neighbours = neighboursOf(seed);
-  for (let index = 0, last = min(neighbourCount, i32(K[14])); index < last && pending.size < most; index++) {
+  for (let index = 0, last = min(neighbourCount, CALL_BACK_REACH); index < last && pending.size < most; index++) {
     if (vehicleOf[neighbours[index]] === NONE && chance(0.8)) callBack(neighbours[index]);
   }
   if (chance(0.1)) callBack(leftOut.at(below(leftOut.size)));
 }
 
 function shake(): void {
-  if (touched.size > 1 && chance(K[15])) {
+  if (touched.size > 1 && chance(EXCHANGE_TAILS)) {
     const one = touched.at(0);
     const other = touched.at(1 + below(touched.size - 1));
     if (!hasWindows && !hasPairs && chance(0.5)) crossHeads(routes[one], cutAt[one], routes[other], cutAt[other]);
     else exchangeTails(routes[one], cutAt[one], routes[other], cutAt[other]);
-  } else if (touched.size > 0 && idleKinds.size > 0 && totals.routesUsed < mostRoutes && chance(K[16])) {
+  } else if (touched.size > 0 && idleKinds.size > 0 && totals.routesUsed < mostRoutes && chance(SPLIT_ROUTE)) {
     const one = touched.at(0);
     exchangeTails(routes[one], cutAt[one], routes[idleCarrier(below(idleKinds.size)).index], 0);
   }
-  if (kindCount > 1 && touched.size > 0 && chance(K[17])) swapVehicle(touched.at(0));
+  if (kindCount > 1 && touched.size > 0 && chance(SWAP_VEHICLE)) swapVehicle(touched.at(0));
 }
 
 /** Where an order may be left out for its cost. Some trials overpay, for a detour can take several orders to earn. */
 function recreateForProfit(limit: f64): bool {
-  const generosity = chance(K[18]) ? 1 / fraction() : 1;
+  const generosity = chance(OVERPAY) ? 1 / fraction() : 1;
   let atStake: f64 = 0;
   for (let index = 0; index < pending.size; index++) {
     if (vehicleOf[pending.at(index)] === NONE) atStake += revenueOf(pending.at(index));
@@ -118,15 +129,17 @@ export function ruinAndRecreate(seed: i32, limit: f64, squeezing: bool): bool {
   // Sums of revenue are not exact, so a little more is borne than was called back.
   let bearable = called > 0 ? 1e-6 : -1.0;
   for (let index = 0; index < called; index++) bearable += lossOf(pending.at(index), squeezing);
-  if (vehicleOf[seed] !== NONE && routes[vehicleOf[seed]].count < i32(K[26]) && chance(K[19]))
+  if (vehicleOf[seed] !== NONE && routes[vehicleOf[seed]].count < LONGEST_ROUTE_TO_CLEAR && chance(CLEAR_ROUTE))
     clearRoute(vehicleOf[seed]);
   ruinAround(seed);
   if (pending.size === 0) return false;
   shake();
   setThorough(isSmall() && chance(0.3));
-  sortPending(called > 0 && chance(K[49]) ? (squeezing ? Ranking.MostAbsent : Ranking.Weightiest) : drawRanking());
+  sortPending(
+    called > 0 && chance(WEIGHTIEST_FIRST) ? (squeezing ? Ranking.MostAbsent : Ranking.Weightiest) : drawRanking(),
+  );
   if (isSmall() && chance(0.3)) throwIntoRoute();
-  else if (idleKinds.size > 0 && totals.routesUsed < mostRoutes && chance(K[20])) {
+  else if (idleKinds.size > 0 && totals.routesUsed < mostRoutes && chance(OPEN_ROUTE)) {
     insertInto(pending.at(0), idleCarrier(below(idleKinds.size)).index, Infinity);
     if (spoiled) return false;
   }

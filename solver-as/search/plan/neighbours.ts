@@ -1,4 +1,3 @@
-import { K } from '../knobs';
 import { Flat, Ints } from '../model/arrays';
 import { depotCount, placeCount } from '../model/problem';
 import { NEVER } from '../model/units';
@@ -6,12 +5,13 @@ import { Job, jobAt } from './job';
 import { matrices } from './matrix';
 import { hasWindows } from './traits';
 
+const WAIT_WEIGHT = 0.1;
 const MOST_NEIGHBOURS = 100;
 
 export let neighbourCount = 0;
 let neighbours = changetype<Ints>(0);
 
-/** The nearest other orders, nearest first. */
+/** The nearest other orders in place and time, nearest first. */
 export function neighboursOf(place: i32): Ints {
   return neighbours.from((place - depotCount) * neighbourCount);
 }
@@ -20,7 +20,7 @@ export function neighboursOf(place: i32): Ints {
 function misfit(from: Job, to: Job, time: i32): f64 {
   const wait = f64(to.open) - f64(min(from.deadline, from.punctualUntil)) - f64(from.service + time);
   const late = f64(from.open) + f64(from.service + time) - f64(min(to.deadline, to.punctualUntil));
-  return K[34] * max(0, wait) + K[35] * max(0, late);
+  return WAIT_WEIGHT * max(0, wait) + max(0, late);
 }
 
 function remoteness(one: i32, other: i32, time: i32): i32 {

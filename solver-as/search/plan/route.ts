@@ -39,6 +39,7 @@ export class Route {
   sumX: f64;
   sumY: f64;
   sumSquares: f64;
+  spread: f64;
 
   room: i32;
   nodes: Ints;

@@ -29,12 +29,25 @@ function squared(job: Job): f64 {
   return f64(job.x) * f64(job.x) + f64(job.y) * f64(job.y);
 }
 
-/** What the zone and clustering penalties grow by, wherever in the route the order and its partner go. */
-export function placementPenalty(route: Route, job: Job): f64 {
-  const vehicle = route.carrier.vehicle;
+/**
+ * While not 0, a route with fewer orders than this pays only their share of its fixed cost. The search can then close
+ * and open routes step by step, where the whole fixed cost would be a wall.
+ */
+export let fullFareOrders: f64 = 0;
+
+/** Plans must be read again after this. */
+export function setFullFareOrders(orders: f64): void {
+  fullFareOrders = orders;
+}
+
+function rebate(route: Route, orders: i32): f64 {
+  return orders > 0 && f64(orders) < fullFareOrders
+    ? route.carrier.vehicle.fixedCost * (1 - f64(orders) / fullFareOrders)
+    : 0;
+}
+
+function addedSpread(route: Route, job: Job): f64 {
   const paired = job.partner !== NONE;
-  if (vehicle.hasZone) return vehicle.zonePenalty[job.place] + (paired ? vehicle.zonePenalty[job.partner] : 0);
-  if (route.carrier.clustering === 0) return 0;
   let sumX = route.sumX + job.x;
   let sumY = route.sumY + job.y;
   let sumSquares = route.sumSquares + squared(job);
@@ -44,8 +57,16 @@ export function placementPenalty(route: Route, job: Job): f64 {
     sumY += partner.y;
     sumSquares += squared(partner);
   }
-  const after = spread(route.orderCount + 1 + i32(paired), sumX, sumY, sumSquares);
-  return route.carrier.clustering * after - (route.cost - route.timedCost);
+  return spread(route.orderCount + 1 + i32(paired), sumX, sumY, sumSquares) - route.spread;
+}
+
+/** What the cost grows by wherever in the route the order and its partner go. */
+export function placementPenalty(route: Route, job: Job): f64 {
+  const vehicle = route.carrier.vehicle;
+  const paired = job.partner !== NONE;
+  const fare = rebate(route, route.orderCount) - rebate(route, route.orderCount + 1 + i32(paired));
+  if (vehicle.hasZone) return fare + vehicle.zonePenalty[job.place] + (paired ? vehicle.zonePenalty[job.partner] : 0);
+  return route.carrier.clustering > 0 ? fare + route.carrier.clustering * addedSpread(route, job) : fare;
 }
 
 function addPlacement(route: Route, job: Job): void {
@@ -125,10 +146,9 @@ function pricePlainly(route: Route): void {
 }
 
 function addPenalties(route: Route): void {
-  route.cost = route.timedCost + route.zonePenalty;
-  if (hasClustering) {
-    route.cost += route.carrier.clustering * spread(route.orderCount, route.sumX, route.sumY, route.sumSquares);
-  }
+  route.spread = hasClustering ? spread(route.orderCount, route.sumX, route.sumY, route.sumSquares) : 0;
+  route.cost =
+    route.timedCost + route.zonePenalty + route.carrier.clustering * route.spread - rebate(route, route.orderCount);
 }
 
 function traceLoadsAndTimes(route: Route): bool {
