@@ -12,7 +12,7 @@ import { below, chance, fraction } from '../random';
 import { pending } from './pending';
 import { thinRenewals } from './renewals';
 
-const LONGEST_STRING = 10;
+const LONGEST_STRING: f64 = 10;
 const MEAN_REMOVED = 11;
 /** Fewer, for each takes its partner with it. */
 const MEAN_REMOVED_WITH_PAIRS = 8;
