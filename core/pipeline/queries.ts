@@ -36,9 +36,7 @@ export async function directions(workbench: Workbench, scenario: Scenario, route
   const drivesOnLeft = network.streets?.region.info.drivesOnLeft ?? false;
   const wanted = driven.filter(({ route }) => route.stops.length > 0 && (routeIds?.includes(route.routeId) ?? true));
   // The phrases of forty languages load only when they are wanted.
-  const describeRoutes = async (..._: unknown[]): Promise<Direction[]> => {
-    throw new Error('Directions are not available.'); // JOIN: await import('../directions/index.ts')
-  };
+  const { describeRoutes } = await import('../directions/index.ts');
   const lines = await describeRoutes(wanted, { language, style, units: unitsOf(scenario), drivesOnLeft });
   const stopsOver = new Map(
     finish(day, solution).routes.map(({ routeId, stops }, at) => [

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { DIRECTIONS_LANGUAGES } from '../../../core/directions/languages.ts';
 import type { Choice, Setting } from '../../../core/scenario/fields/index.ts';
 import type { Cell } from '../../../core/scenario/types.ts';
 import type { Units } from '../../../core/scenario/units.ts';
@@ -9,7 +10,6 @@ import { edit, getScenario, setSetting, useScenario, useSolution } from '../../s
 import { offerUndo } from '../edits.ts';
 import { FieldInput } from '../FieldInput.tsx';
 import { withUnits } from './convert-units.ts';
-import { DIRECTIONS_LANGUAGES } from './directions-languages.ts';
 import { settingsMessages } from './messages.ts';
 
 const UNIT_SETTINGS: Record<string, keyof Units | undefined> = { time_units: 'time', distance_units: 'distance' };

@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Тръгнете на {direction}',
+      straight: 'Продължете направо',
+      bearLeft: 'Завийте леко наляво',
+      bearRight: 'Завийте леко надясно',
+      left: 'Завийте наляво',
+      right: 'Завийте надясно',
+      sharpLeft: 'Завийте рязко наляво',
+      sharpRight: 'Завийте рязко надясно',
+      uTurn: 'Направете обратен завой',
+      ferry: 'Качете се на ферибота',
+      roundabout: 'На кръговото излезте през изход {exit_number}',
+      enterRoundabout: 'Влезте в кръговото',
+      leaveRoundabout: 'Излезте от кръговото',
+      merge: 'Влейте се в движението',
+      exitLeft: 'Поемете по изхода вляво',
+      exitRight: 'Поемете по изхода вдясно',
+      rampLeft: 'Поемете по рампата вляво',
+      rampRight: 'Поемете по рампата вдясно',
+      forkLeft: 'Дръжте вляво',
+      forkRight: 'Дръжте вдясно',
+      forkCentre: 'Дръжте в средата',
+    },
+    onto: '{action} по {way_name}',
+    towards: '{action} към {destination}',
+    compass: ['север', 'североизток', 'изток', 'югоизток', 'юг', 'югозапад', 'запад', 'северозапад'],
+  }),
+  events: {
+    depart: 'Тръгнете от {stop}',
+    proceed: 'Продължете към {stop}',
+    arrive: 'Пристигане: {stop}',
+    arriveLeft: 'Пристигане: {stop}, отляво',
+    arriveRight: 'Пристигане: {stop}, отдясно',
+    wait: 'Изчакайте {time}',
+    late: 'Закъснение: {time}',
+    service: 'Време за обслужване: {time}',
+    renewal: 'Товарене или разтоварване: {time}',
+    break: 'Почивка: {time}',
+    leaveFerry: 'Слезте от ферибота',
+    ahead: 'След {distance} {action}',
+  },
+};

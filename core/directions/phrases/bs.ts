@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Krenite na {direction}',
+      straight: 'Nastavite ravno',
+      bearLeft: 'Skrenite blago lijevo',
+      bearRight: 'Skrenite blago desno',
+      left: 'Skrenite lijevo',
+      right: 'Skrenite desno',
+      sharpLeft: 'Skrenite oštro lijevo',
+      sharpRight: 'Skrenite oštro desno',
+      uTurn: 'Okrenite se polukružno',
+      ferry: 'Ukrcajte se na trajekt',
+      roundabout: 'Na kružnom toku izađite na {exit_number}. izlazu',
+      enterRoundabout: 'Uđite u kružni tok',
+      leaveRoundabout: 'Izađite iz kružnog toka',
+      merge: 'Uključite se u saobraćaj',
+      exitLeft: 'Izađite na izlazu lijevo',
+      exitRight: 'Izađite na izlazu desno',
+      rampLeft: 'Skrenite na prilaz lijevo',
+      rampRight: 'Skrenite na prilaz desno',
+      forkLeft: 'Držite se lijevo',
+      forkRight: 'Držite se desno',
+      forkCentre: 'Držite se sredine',
+    },
+    onto: '{action}: {way_name}',
+    towards: '{action}, smjer {destination}',
+    compass: ['sjever', 'sjeveroistok', 'istok', 'jugoistok', 'jug', 'jugozapad', 'zapad', 'sjeverozapad'],
+  }),
+  events: {
+    depart: 'Polazak: {stop}',
+    proceed: 'Nastavite do odredišta {stop}',
+    arrive: 'Dolazak: {stop}',
+    arriveLeft: 'Dolazak: {stop}, s lijeve strane',
+    arriveRight: 'Dolazak: {stop}, s desne strane',
+    wait: 'Čekanje: {time}',
+    late: 'Kašnjenje: {time}',
+    service: 'Vrijeme usluge: {time}',
+    renewal: 'Utovar ili istovar: {time}',
+    break: 'Pauza: {time}',
+    leaveFerry: 'Napustite trajekt',
+    ahead: 'Za {distance} {action}',
+  },
+};

@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Jeďte na {direction}',
+      straight: 'Pokračujte rovně',
+      bearLeft: 'Odbočte mírně vlevo',
+      bearRight: 'Odbočte mírně vpravo',
+      left: 'Odbočte vlevo',
+      right: 'Odbočte vpravo',
+      sharpLeft: 'Odbočte ostře vlevo',
+      sharpRight: 'Odbočte ostře vpravo',
+      uTurn: 'Otočte se',
+      ferry: 'Najeďte na trajekt',
+      roundabout: 'Kruhový objezd opusťte {exit_number}. výjezdem',
+      enterRoundabout: 'Vjeďte na kruhový objezd',
+      leaveRoundabout: 'Opusťte kruhový objezd',
+      merge: 'Připojte se',
+      exitLeft: 'Použijte sjezd vlevo',
+      exitRight: 'Použijte sjezd vpravo',
+      rampLeft: 'Použijte nájezd vlevo',
+      rampRight: 'Použijte nájezd vpravo',
+      forkLeft: 'Držte se vlevo',
+      forkRight: 'Držte se vpravo',
+      forkCentre: 'Držte se uprostřed',
+    },
+    onto: '{action}: {way_name}',
+    towards: '{action}, směr {destination}',
+    compass: ['sever', 'severovýchod', 'východ', 'jihovýchod', 'jih', 'jihozápad', 'západ', 'severozápad'],
+  }),
+  events: {
+    depart: 'Odjezd: {stop}',
+    proceed: 'Pokračujte do cíle {stop}',
+    arrive: 'Příjezd: {stop}',
+    arriveLeft: 'Příjezd: {stop}, vlevo',
+    arriveRight: 'Příjezd: {stop}, vpravo',
+    wait: 'Čekání: {time}',
+    late: 'Zpoždění: {time}',
+    service: 'Doba obsluhy: {time}',
+    renewal: 'Nakládka nebo vykládka: {time}',
+    break: 'Přestávka: {time}',
+    leaveFerry: 'Opusťte trajekt',
+    ahead: 'Za {distance} {action}',
+  },
+};

@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Suunduge {direction}',
+      straight: 'Jätkake otse',
+      bearLeft: 'Pöörake kergelt vasakule',
+      bearRight: 'Pöörake kergelt paremale',
+      left: 'Pöörake vasakule',
+      right: 'Pöörake paremale',
+      sharpLeft: 'Pöörake järsult vasakule',
+      sharpRight: 'Pöörake järsult paremale',
+      uTurn: 'Tehke tagasipööre',
+      ferry: 'Sõitke praamile',
+      roundabout: 'Valige ringteel {exit_number}. väljasõit',
+      enterRoundabout: 'Sõitke ringteele',
+      leaveRoundabout: 'Lahkuge ringteelt',
+      merge: 'Liituge liiklusega',
+      exitLeft: 'Valige vasakpoolne mahasõit',
+      exitRight: 'Valige parempoolne mahasõit',
+      rampLeft: 'Valige vasakpoolne pealesõit',
+      rampRight: 'Valige parempoolne pealesõit',
+      forkLeft: 'Hoidke vasakule',
+      forkRight: 'Hoidke paremale',
+      forkCentre: 'Hoidke keskele',
+    },
+    onto: '{action}: {way_name}',
+    towards: '{action}, suund {destination}',
+    compass: ['põhja', 'kirdesse', 'itta', 'kagusse', 'lõunasse', 'edelasse', 'läände', 'loodesse'],
+  }),
+  events: {
+    depart: 'Väljumine: {stop}',
+    proceed: 'Jätkake sihtkohta {stop}',
+    arrive: 'Saabumine: {stop}',
+    arriveLeft: 'Saabumine: {stop}, vasakul',
+    arriveRight: 'Saabumine: {stop}, paremal',
+    wait: 'Ooteaeg: {time}',
+    late: 'Hilinemine: {time}',
+    service: 'Teenindusaeg: {time}',
+    renewal: 'Peale- või mahalaadimine: {time}',
+    break: 'Puhkepaus: {time}',
+    leaveFerry: 'Lahkuge praamilt',
+    ahead: '{distance} pärast {action}',
+  },
+};

@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Važiuokite į {direction}',
+      straight: 'Toliau važiuokite tiesiai',
+      bearLeft: 'Sukite šiek tiek kairėn',
+      bearRight: 'Sukite šiek tiek dešinėn',
+      left: 'Sukite kairėn',
+      right: 'Sukite dešinėn',
+      sharpLeft: 'Staigiai sukite kairėn',
+      sharpRight: 'Staigiai sukite dešinėn',
+      uTurn: 'Apsisukite',
+      ferry: 'Įvažiuokite į keltą',
+      roundabout: 'Žiede sukite į {exit_number}-ąjį išvažiavimą',
+      enterRoundabout: 'Įvažiuokite į žiedą',
+      leaveRoundabout: 'Išvažiuokite iš žiedo',
+      merge: 'Įsiliekite į eismą',
+      exitLeft: 'Sukite į išvažiavimą kairėje',
+      exitRight: 'Sukite į išvažiavimą dešinėje',
+      rampLeft: 'Sukite į įvažiavimą kairėje',
+      rampRight: 'Sukite į įvažiavimą dešinėje',
+      forkLeft: 'Laikykitės kairės',
+      forkRight: 'Laikykitės dešinės',
+      forkCentre: 'Laikykitės vidurio',
+    },
+    onto: '{action}: {way_name}',
+    towards: '{action}, kryptis {destination}',
+    compass: ['šiaurę', 'šiaurės rytus', 'rytus', 'pietryčius', 'pietus', 'pietvakarius', 'vakarus', 'šiaurės vakarus'],
+  }),
+  events: {
+    depart: 'Išvykimas: {stop}',
+    proceed: 'Važiuokite toliau iki: {stop}',
+    arrive: 'Atvykimas: {stop}',
+    arriveLeft: 'Atvykimas: {stop}, kairėje',
+    arriveRight: 'Atvykimas: {stop}, dešinėje',
+    wait: 'Laukimas: {time}',
+    late: 'Vėlavimas: {time}',
+    service: 'Aptarnavimo laikas: {time}',
+    renewal: 'Pakrovimas arba iškrovimas: {time}',
+    break: 'Pertrauka: {time}',
+    leaveFerry: 'Išvažiuokite iš kelto',
+    ahead: 'Už {distance} {action}',
+  },
+};

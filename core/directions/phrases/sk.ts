@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Choďte na {direction}',
+      straight: 'Pokračujte rovno',
+      bearLeft: 'Odbočte mierne vľavo',
+      bearRight: 'Odbočte mierne vpravo',
+      left: 'Odbočte vľavo',
+      right: 'Odbočte vpravo',
+      sharpLeft: 'Odbočte ostro vľavo',
+      sharpRight: 'Odbočte ostro vpravo',
+      uTurn: 'Otočte sa',
+      ferry: 'Nastúpte na trajekt',
+      roundabout: 'Kruhový objazd opustite {exit_number}. výjazdom',
+      enterRoundabout: 'Vojdite na kruhový objazd',
+      leaveRoundabout: 'Opustite kruhový objazd',
+      merge: 'Pripojte sa',
+      exitLeft: 'Použite výjazd vľavo',
+      exitRight: 'Použite výjazd vpravo',
+      rampLeft: 'Použite nájazd vľavo',
+      rampRight: 'Použite nájazd vpravo',
+      forkLeft: 'Držte sa vľavo',
+      forkRight: 'Držte sa vpravo',
+      forkCentre: 'Držte sa v strede',
+    },
+    onto: '{action}: {way_name}',
+    towards: '{action}, smer {destination}',
+    compass: ['sever', 'severovýchod', 'východ', 'juhovýchod', 'juh', 'juhozápad', 'západ', 'severozápad'],
+  }),
+  events: {
+    depart: 'Odchod: {stop}',
+    proceed: 'Pokračujte do cieľa {stop}',
+    arrive: 'Príchod: {stop}',
+    arriveLeft: 'Príchod: {stop}, vľavo',
+    arriveRight: 'Príchod: {stop}, vpravo',
+    wait: 'Čakanie: {time}',
+    late: 'Meškanie: {time}',
+    service: 'Čas obsluhy: {time}',
+    renewal: 'Nakládka alebo vykládka: {time}',
+    break: 'Prestávka: {time}',
+    leaveFerry: 'Opustite trajekt',
+    ahead: 'O {distance} {action}',
+  },
+};

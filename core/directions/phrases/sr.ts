@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'Крените на {direction}',
+      straight: 'Наставите право',
+      bearLeft: 'Скрените благо лево',
+      bearRight: 'Скрените благо десно',
+      left: 'Скрените лево',
+      right: 'Скрените десно',
+      sharpLeft: 'Скрените оштро лево',
+      sharpRight: 'Скрените оштро десно',
+      uTurn: 'Окрените се полукружно',
+      ferry: 'Укрцајте се на трајект',
+      roundabout: 'На кружном току изађите на {exit_number}. излазу',
+      enterRoundabout: 'Уђите у кружни ток',
+      leaveRoundabout: 'Изађите из кружног тока',
+      merge: 'Укључите се у саобраћај',
+      exitLeft: 'Изађите на излазу лево',
+      exitRight: 'Изађите на излазу десно',
+      rampLeft: 'Скрените на прилаз лево',
+      rampRight: 'Скрените на прилаз десно',
+      forkLeft: 'Држите се лево',
+      forkRight: 'Држите се десно',
+      forkCentre: 'Држите се средине',
+    },
+    onto: '{action}: {way_name}',
+    towards: '{action}, смер {destination}',
+    compass: ['север', 'североисток', 'исток', 'југоисток', 'југ', 'југозапад', 'запад', 'северозапад'],
+  }),
+  events: {
+    depart: 'Полазак: {stop}',
+    proceed: 'Наставите до одредишта {stop}',
+    arrive: 'Долазак: {stop}',
+    arriveLeft: 'Долазак: {stop}, са леве стране',
+    arriveRight: 'Долазак: {stop}, са десне стране',
+    wait: 'Чекање: {time}',
+    late: 'Кашњење: {time}',
+    service: 'Време услуге: {time}',
+    renewal: 'Утовар или истовар: {time}',
+    break: 'Пауза: {time}',
+    leaveFerry: 'Напустите трајект',
+    ahead: 'За {distance} {action}',
+  },
+};

@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: 'มุ่งหน้าไปทางทิศ{direction}',
+      straight: 'ตรงไป',
+      bearLeft: 'เบี่ยงซ้าย',
+      bearRight: 'เบี่ยงขวา',
+      left: 'เลี้ยวซ้าย',
+      right: 'เลี้ยวขวา',
+      sharpLeft: 'เลี้ยวซ้ายหักศอก',
+      sharpRight: 'เลี้ยวขวาหักศอก',
+      uTurn: 'กลับรถ',
+      ferry: 'ขึ้นเรือข้ามฟาก',
+      roundabout: 'ที่วงเวียน ใช้ทางออกที่ {exit_number}',
+      enterRoundabout: 'เข้าวงเวียน',
+      leaveRoundabout: 'ออกจากวงเวียน',
+      merge: 'เข้าทางหลัก',
+      exitLeft: 'ใช้ทางออกด้านซ้าย',
+      exitRight: 'ใช้ทางออกด้านขวา',
+      rampLeft: 'ใช้ทางเชื่อมด้านซ้าย',
+      rampRight: 'ใช้ทางเชื่อมด้านขวา',
+      forkLeft: 'ชิดซ้าย',
+      forkRight: 'ชิดขวา',
+      forkCentre: 'ใช้ช่องทางกลาง',
+    },
+    onto: '{action} ไปตาม {way_name}',
+    towards: '{action} มุ่งหน้า {destination}',
+    compass: ['เหนือ', 'ตะวันออกเฉียงเหนือ', 'ตะวันออก', 'ตะวันออกเฉียงใต้', 'ใต้', 'ตะวันตกเฉียงใต้', 'ตะวันตก', 'ตะวันตกเฉียงเหนือ'],
+  }),
+  events: {
+    depart: 'ออกเดินทางจาก {stop}',
+    proceed: 'เดินทางต่อไปยัง {stop}',
+    arrive: 'ถึง {stop}',
+    arriveLeft: 'ถึง {stop} ทางด้านซ้าย',
+    arriveRight: 'ถึง {stop} ทางด้านขวา',
+    wait: 'รอ {time}',
+    late: 'ล่าช้า {time}',
+    service: 'เวลาให้บริการ {time}',
+    renewal: 'ขนสินค้าขึ้นหรือลง {time}',
+    break: 'พัก {time}',
+    leaveFerry: 'ลงจากเรือข้ามฟาก',
+    ahead: 'อีก {distance} {action}',
+  },
+};

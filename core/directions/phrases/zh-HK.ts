@@ -1,0 +1,47 @@
+// Model-translated.
+import { composeManoeuvres, type Phrasebook } from '../phrasebook.ts';
+
+export const phrasebook: Phrasebook = {
+  ...composeManoeuvres({
+    actions: {
+      head: '向{direction}行駛',
+      straight: '繼續直行',
+      bearLeft: '稍向左轉',
+      bearRight: '稍向右轉',
+      left: '左轉',
+      right: '右轉',
+      sharpLeft: '向左急轉',
+      sharpRight: '向右急轉',
+      uTurn: '掉頭',
+      ferry: '搭乘渡輪',
+      roundabout: '在迴旋處從第{exit_number}個出口離開',
+      enterRoundabout: '進入迴旋處',
+      leaveRoundabout: '離開迴旋處',
+      merge: '匯入車流',
+      exitLeft: '從左側出口離開',
+      exitRight: '從右側出口離開',
+      rampLeft: '駛入左側支路',
+      rampRight: '駛入右側支路',
+      forkLeft: '靠左行駛',
+      forkRight: '靠右行駛',
+      forkCentre: '靠中間行駛',
+    },
+    onto: '{action}，沿{way_name}前行',
+    towards: '{action}，往{destination}方向',
+    compass: ['北', '東北', '東', '東南', '南', '西南', '西', '西北'],
+  }),
+  events: {
+    depart: '由{stop}出發',
+    proceed: '繼續前往{stop}',
+    arrive: '到達{stop}',
+    arriveLeft: '到達{stop}，在左邊',
+    arriveRight: '到達{stop}，在右邊',
+    wait: '等候{time}',
+    late: '遲到{time}',
+    service: '服務時間：{time}',
+    renewal: '上貨或落貨：{time}',
+    break: '休息{time}',
+    leaveFerry: '離開渡輪',
+    ahead: '{distance}後，{action}',
+  },
+};
