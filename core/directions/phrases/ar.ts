@@ -20,3 +20,6 @@ export const phrasebook: Phrasebook = {
     ahead: 'بعد {distance}، {action}',
   },
 };
+
+// The package's phrase has the wrong placeholder; this one is model-translated.
+phrasebook.actions.forkCentre.towards = 'تابع مباشرة نحو {destination}';

@@ -20,3 +20,6 @@ export const phrasebook: Phrasebook = {
     ahead: 'Čez {distance} {action}',
   },
 };
+
+// The package's phrase has the wrong placeholder; this one is model-translated.
+phrasebook.actions.enterRoundabout.towards = 'Zapeljite v krožišče in ga zapustite v smeri proti {destination}';
