@@ -45,7 +45,7 @@ const pages = readdirSync('.').filter((name) => name.endsWith('.html'));
 const app: Step = {
   name: 'app',
   run: ['node_modules/vite/bin/vite.js', 'build', '--outDir', 'dist/app', '--logLevel', 'warn'],
-  sources: [...SHARED_SOURCES, ...pages, 'app', 'public', 'scripts', 'vite.config.ts'],
+  sources: [...SHARED_SOURCES, ...pages, 'app', 'driver', 'public', 'scripts', 'vite.config.ts'],
   output: 'dist/app/index.html',
   after: [demo],
 };

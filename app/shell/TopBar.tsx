@@ -2,6 +2,7 @@ import { EllipsisVertical, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LANGUAGE_NAMES, LANGUAGES, language } from '../i18n/language.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
+import { SaveState } from '../library/SaveState.tsx';
 import { edit, useScenario, useScenarioStore } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
@@ -108,6 +109,7 @@ export function TopBar(): ReactNode {
         {!isPhone && <img src={logo} alt="" width={24} height={24} />}
         {!isPhone && <EntryButtons place="start" />}
         <ScenarioName />
+        <SaveState />
         <HistoryButton way="undo" />
         {!isPhone && <HistoryButton way="redo" />}
       </div>

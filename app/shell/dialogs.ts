@@ -4,9 +4,11 @@ import type { ComponentType } from 'react';
 export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   changes: async () => (await import('./ChangesDialog.tsx')).ChangesDialog,
   import: async () => (await import('../import/ImportDialog.tsx')).ImportDialog,
+  library: async () => (await import('../library/LibraryDialog.tsx')).LibraryDialog,
   move: async () => (await import('../timeline/move/MoveDialog.tsx')).MoveDialog,
   regions: async () => (await import('../regions/RegionsDialog.tsx')).RegionsDialog,
   replan: async () => (await import('./ReplanDialog.tsx')).ReplanDialog,
+  share: async () => (await import('../share/ShareDialog.tsx')).ShareDialog,
   shortcuts: async () => (await import('./ShortcutsDialog.tsx')).ShortcutsDialog,
   zone: async () => (await import('../map/ZoneDialog.tsx')).ZoneDialog,
 };

@@ -1,5 +1,14 @@
 // What the top bar offers besides Solve, in order. Where there is no room, all of it goes into the menu.
-import { FilePlus2, FileUp, Keyboard, type LucideIcon, Map as MapIcon, Sparkles } from 'lucide-react';
+import {
+  FilePlus2,
+  FileUp,
+  FolderOpen,
+  Keyboard,
+  type LucideIcon,
+  Map as MapIcon,
+  Share2,
+  Sparkles,
+} from 'lucide-react';
 import type { Language } from '../i18n/language.ts';
 import { openDialog, openScenario } from '../store/index.ts';
 import { blankScenario, openDemo } from './start-up.ts';
@@ -13,7 +22,9 @@ export interface Entry {
 }
 
 export const ENTRIES: Entry[] = [
+  { label: { en: 'Scenarios', fr: 'Scénarios' }, icon: FolderOpen, place: 'start', open: () => openDialog('library') },
   { label: { en: 'Import', fr: 'Importer' }, icon: FileUp, place: 'bar', open: () => openDialog('import') },
+  { label: { en: 'Share', fr: 'Partager' }, icon: Share2, place: 'bar', open: () => openDialog('share') },
   {
     label: { en: 'New empty day', fr: 'Nouvelle journée vide' },
     icon: FilePlus2,

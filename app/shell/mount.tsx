@@ -1,5 +1,7 @@
 import '../panels/state.ts';
 import { createRoot } from 'react-dom/client';
+import { watchSaving } from '../library/watch.ts';
+import { installForOffline } from '../offline/updates.ts';
 import { App } from './App.tsx';
 import { acceptDropsAndPastes } from './incoming.ts';
 import { linkPlanner } from './planner-link.ts';
@@ -9,5 +11,7 @@ export function mountDesk(): void {
   linkPlanner();
   listenForShortcuts();
   acceptDropsAndPastes();
+  watchSaving();
+  void installForOffline();
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 }

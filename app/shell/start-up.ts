@@ -4,8 +4,11 @@ import { emptyScenario } from '../../core/scenario/edit.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';
+import { openLastDay, openUntouched, startSaving } from '../library/open-day.ts';
+import { guardClosing, recoverRescued } from '../library/rescue.ts';
 import { loadDemoScenario } from '../regions/demo.ts';
-import { getScenario, openScenario, useScenarioStore } from '../store/index.ts';
+import { openLinkInAddress } from '../share/address.ts';
+import { getScenario, useScenarioStore } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
 import { startMessages } from './start-messages.ts';
 
@@ -33,7 +36,7 @@ export function blankScenario(): Scenario {
 
 export async function openDemo(): Promise<void> {
   const demo = await loadDemoScenario().catch(() => null);
-  openScenario(demo ?? blankScenario());
+  openUntouched(demo ?? blankScenario());
   if (!demo) {
     toast(messagesOf(startMessages).noDemo, { tone: 'danger' });
     return;
@@ -43,5 +46,10 @@ export async function openDemo(): Promise<void> {
 
 /** Runs before the first map is drawn, so whatever it imports should be light. It must not reject. */
 export async function openFirstScenario(): Promise<void> {
-  await openDemo();
+  startSaving();
+  guardClosing();
+  addEventListener('hashchange', openLinkInAddress);
+  await recoverRescued();
+  await openLinkInAddress().catch(() => null);
+  if (useScenarioStore.getState().opened === 0 && !(await openLastDay())) await openDemo();
 }

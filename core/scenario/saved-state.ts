@@ -1,6 +1,7 @@
 // The `tournee` part of a saved scenario. It may come from a link, so each piece is checked before it is trusted.
 import type { Plan, Progress } from '../plan/solution.ts';
 import { makeFault } from './faults/index.ts';
+import { list, number, oneOf, orNone, position, record, type Test, text, timeZone } from './shape.ts';
 import type { Fault, Scenario } from './types.ts';
 import { asText, isObject } from './values/json.ts';
 
@@ -8,30 +9,8 @@ export const SCENARIO_FORMAT_VERSION = 1;
 
 export type SavedState = Pick<Scenario, 'name' | 'region' | 'plan' | 'locks' | 'progress'>;
 
-type Test = (value: unknown) => boolean;
-
-const text: Test = (value) => typeof value === 'string';
-const number: Test = (value) => Number.isFinite(value);
-const oneOf =
-  (...allowed: unknown[]): Test =>
-  (value) =>
-    allowed.includes(value);
-const orNone =
-  (test: Test): Test =>
-  (value) =>
-    value === null || value === undefined || test(value);
-const list =
-  (test: Test): Test =>
-  (value) =>
-    Array.isArray(value) && value.every(test);
-const record =
-  (tests: Record<string, Test>): Test =>
-  (value) =>
-    isObject(value) && Object.entries(tests).every(([key, test]) => test(value[key]));
-
 const visit = record({ kind: oneOf('order', 'renewal'), id: text, heading: orNone(oneOf(0, 1)) });
-const position: Test = (value) => list(number)(value) && (value as number[]).length === 2;
-const stop = record({
+export const isStop: Test = record({
   kind: text,
   id: text,
   name: text,
@@ -43,7 +22,7 @@ const stop = record({
   waitSeconds: number,
   lateSeconds: number,
   departMs: number,
-  timeZone: text,
+  timeZone,
   windows: list(list(orNone(number))),
   loaded: list(number),
   unloaded: list(number),
@@ -58,7 +37,7 @@ const PARTS: Record<keyof SavedState, Test> = {
   locks: record({ orders: list(text), routes: list(text) }),
   progress: record({
     nowMs: number,
-    routes: list(record({ routeId: text, stops: list(stop), aboard: list(text) })),
+    routes: list(record({ routeId: text, stops: list(isStop), aboard: list(text) })),
     failed: list(text),
   }),
 };

@@ -1,0 +1,54 @@
+// What the library's list does to a scenario.
+import type { Day } from '../../core/formats/backup.ts';
+import { messagesOf } from '../i18n/messages.ts';
+import { blankScenario } from '../shell/start-up.ts';
+import { edit, openScenario } from '../store/index.ts';
+import { toast } from '../ui/toast.ts';
+import { libraryMessages } from './messages.ts';
+import { nextDay } from './next-day.ts';
+import { currentDay, openDay, openUntouched } from './open-day.ts';
+import { addDay, draftOf, findDay, newDay, randomId, removeDay, save } from './shelf.ts';
+
+export async function withDay(id: string, use: (day: Day) => unknown): Promise<void> {
+  try {
+    const day = id === currentDay().id ? currentDay() : await findDay(id);
+    if (!day) throw new Error('The scenario is gone.');
+    await use(day);
+  } catch {
+    toast(messagesOf(libraryMessages).failed, { tone: 'danger' });
+  }
+}
+
+export function titleOf({ name }: { name: string }): string {
+  return name || messagesOf(libraryMessages).untitled;
+}
+
+export async function renameDay(day: Day, name: string): Promise<void> {
+  if (day.id === currentDay().id) {
+    edit(messagesOf(libraryMessages).rename, (scenario) => ({ ...scenario, name }));
+    return;
+  }
+  const draft = draftOf(day);
+  draft.day = { ...day, scenario: { ...day.scenario, name }, revision: draft.writer + randomId() };
+  await save(draft);
+}
+
+export function duplicateDay({ scenario, solution }: Day): Promise<void> {
+  return addDay(newDay({ ...scenario, name: messagesOf(libraryMessages).copyOf(titleOf(scenario)) }, solution));
+}
+
+export function startNextDay({ scenario }: Day): void {
+  openScenario(nextDay(scenario, messagesOf(libraryMessages).nextDayOf(titleOf(scenario))));
+}
+
+export async function deleteWithUndo(day: Day): Promise<void> {
+  const t = messagesOf(libraryMessages);
+  const wasOpen = day.id === currentDay().id;
+  if (wasOpen) openUntouched(blankScenario());
+  await removeDay(day.id);
+  const onAction = (): void => {
+    void addDay(day);
+    if (wasOpen) openDay(day);
+  };
+  toast(t.removed(titleOf(day.scenario)), { key: day.id, persistent: true, action: { label: t.undo, onAction } });
+}

@@ -1,0 +1,58 @@
+import { BackupError, type Day, readBackup, writeBackup } from '../../core/formats/backup.ts';
+import { messagesOf } from '../i18n/messages.ts';
+import { listRegions, shelveRegion } from '../regions/shelf.ts';
+import { ensureRegion } from '../regions/store.ts';
+import { getScenario } from '../store/index.ts';
+import { saveFile } from '../ui/save-file.ts';
+import { toast } from '../ui/toast.ts';
+import { libraryMessages } from './messages.ts';
+import { currentDay } from './open-day.ts';
+import { addDay, findDay, listDays, randomId } from './shelf.ts';
+
+async function everyDay(): Promise<Day[]> {
+  const ids = (await listDays()).map(({ id }) => id);
+  const days = await Promise.all(ids.map((id) => (id === currentDay().id ? currentDay() : findDay(id))));
+  if (days.includes(null)) throw new Error('A scenario could not be read.');
+  return days as Day[];
+}
+
+/** It includes whatever the device has refused to store. */
+export async function backUp(): Promise<void> {
+  try {
+    const regions = (await listRegions()).regions.map(async ({ id, name, builtAt, file }) => ({
+      ...{ id, name, builtAt },
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    }));
+    const bytes = writeBackup({ days: await everyDay(), regions: await Promise.all(regions) });
+    saveFile(`tournee-backup-${new Date().toLocaleDateString('sv')}.zip`, bytes, 'application/zip');
+  } catch {
+    toast(messagesOf(libraryMessages).failed, { tone: 'danger' });
+  }
+}
+
+async function addAll(bytes: Uint8Array): Promise<void> {
+  const t = messagesOf(libraryMessages);
+  const backup = readBackup(bytes);
+  const here = await listDays();
+  const days = backup.days.filter((day) => !here.some(({ revision }) => revision === day.revision));
+  for (const day of days) await addDay(here.some(({ id }) => id === day.id) ? { ...day, id: randomId() } : day);
+  const kept = (await listRegions()).regions.filter(({ isKept }) => isKept);
+  const regions = backup.regions.filter((region) => !kept.some(({ id }) => id === region.id));
+  for (const { bytes: content, ...region } of regions) {
+    const problem = await shelveRegion({ ...region, file: new Blob([content as BlobPart]) });
+    if (problem) toast(t.regionsNotKept, { tone: 'danger' });
+  }
+  void ensureRegion(getScenario().region);
+  const known = backup.days.length + backup.regions.length - days.length - regions.length;
+  toast(t.restored(days.length, regions.length, known), { tone: 'success' });
+}
+
+/** It only adds: a scenario that has changed since the backup is kept beside its earlier version. */
+export async function restore(file: File): Promise<void> {
+  try {
+    await addAll(new Uint8Array(await file.arrayBuffer()));
+  } catch (error) {
+    const problem = error instanceof BackupError ? error.problem : 'damaged';
+    toast(`${file.name}: ${messagesOf(libraryMessages).backupProblems[problem]}`, { tone: 'danger' });
+  }
+}

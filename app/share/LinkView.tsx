@@ -1,0 +1,110 @@
+import { Copy, Download, ExternalLink, Send } from 'lucide-react';
+import { type ReactNode, useEffect, useMemo } from 'react';
+import { writeDriverLink } from '../../core/formats/link/driver-link.ts';
+import { driverRouteOf } from '../../core/formats/link/driver-route.ts';
+import { CHAT_LINK_LENGTH, LinkError } from '../../core/formats/link/envelope.ts';
+import { type SharedScenario, writeScenarioLink } from '../../core/formats/link/scenario-link.ts';
+import type { Route } from '../../core/plan/solution.ts';
+import type { Scenario } from '../../core/scenario/types.ts';
+import { writeScenario } from '../../core/scenario/write.ts';
+import { useFormats, useMessages } from '../i18n/react.ts';
+import { currentDay, isUntouched, saveOpenDay } from '../library/open-day.ts';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { saveFile } from '../ui/save-file.ts';
+import { TextField } from '../ui/TextField.tsx';
+import { toast } from '../ui/toast.ts';
+import { shareMessages } from './messages.ts';
+import { QR_BYTES, QrCode } from './QrCode.tsx';
+
+/** Chromium opens no longer address. */
+const LONGEST_ADDRESS = 2_000_000;
+
+const addressOf = (page: string, fragment: string): string => `${new URL(page, document.baseURI).href}#${fragment}`;
+
+function LinkField({ link, children }: { link: string; children: ReactNode }): ReactNode {
+  const t = useMessages(shareMessages);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(link);
+      toast(t.copied, { tone: 'success' });
+    } catch {
+      toast(t.notCopied, { tone: 'warning' });
+    }
+  };
+  return (
+    <>
+      <TextField label={t.link} readOnly value={link} />
+      <div className="cluster">
+        <Button variant="primary" icon={Copy} onPress={copy}>
+          {t.copy}
+        </Button>
+        {'share' in navigator && (
+          <Button icon={Send} onPress={() => void navigator.share({ url: link }).catch(() => null)}>
+            {t.send}
+          </Button>
+        )}
+        {children}
+      </div>
+    </>
+  );
+}
+
+function scenarioAddress(shared: SharedScenario): string | null {
+  try {
+    const link = addressOf('./', writeScenarioLink(shared));
+    return link.length > LONGEST_ADDRESS ? null : link;
+  } catch (error) {
+    if (error instanceof LinkError) return null;
+    throw error;
+  }
+}
+
+export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode {
+  const t = useMessages(shareMessages);
+  const { number } = useFormats();
+  const link = useMemo(() => scenarioAddress({ scenario, solution }), [scenario, solution]);
+  const save = (): void =>
+    saveFile(`${scenario.name || 'scenario'}.json`, JSON.stringify(writeScenario(scenario)), 'application/json');
+  const file = (
+    <Button icon={Download} onPress={save}>
+      {t.saveFile}
+    </Button>
+  );
+  if (!link) return <Notice tone="warning" actions={file}>{`${t.tooLarge} ${t.sendFile}`}</Notice>;
+  return (
+    <>
+      <LinkField link={link}>{file}</LinkField>
+      {link.length > CHAT_LINK_LENGTH && (
+        <Notice tone="warning">{`${t.tooLong(number(link.length))} ${t.sendFile}`}</Notice>
+      )}
+      <Notice>{t.scenarioPrivacy}</Notice>
+    </>
+  );
+}
+
+export function DriverLink({ scenario, route }: { scenario: Scenario; route: Route }): ReactNode {
+  const t = useMessages(shareMessages);
+  const { number } = useFormats();
+  const link = useMemo(
+    () => addressOf('driver/', writeDriverLink(driverRouteOf(currentDay(), scenario, route))),
+    [scenario, route],
+  );
+  // The driver's progress must find its scenario in the library.
+  useEffect(() => void (isUntouched() && saveOpenDay()), []);
+  const hasCode = link.length <= QR_BYTES;
+  return (
+    <>
+      {hasCode && <QrCode text={link} label={t.qrCode(route.name)} />}
+      <LinkField link={link}>
+        <Button icon={ExternalLink} onPress={() => void window.open(link, '_blank', 'noopener')}>
+          {t.preview}
+        </Button>
+      </LinkField>
+      {link.length > CHAT_LINK_LENGTH && (
+        <Notice tone="warning">{`${t.tooLong(number(link.length))} ${hasCode ? t.useCode : t.noCode}`}</Notice>
+      )}
+      <Notice>{t.driverPrivacy}</Notice>
+    </>
+  );
+}

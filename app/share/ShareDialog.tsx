@@ -1,0 +1,47 @@
+import './share.css';
+import { type ReactNode, useState } from 'react';
+import { useMessages } from '../i18n/react.ts';
+import { useScenario, useSolution } from '../store/index.ts';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Select } from '../ui/Select.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import { DriverLink, ScenarioLink } from './LinkView.tsx';
+import { shareMessages } from './messages.ts';
+import { receiveLink } from './receive.ts';
+
+const WHOLE = 'whole scenario';
+
+export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
+  const t = useMessages(shareMessages);
+  const scenario = useScenario((whole) => whole);
+  const solution = useSolution(({ solution: shown, pending, failure, faults }) =>
+    pending || failure || faults.some(({ severity }) => severity === 'error') ? null : shown,
+  );
+  const [chosen, choose] = useState(WHOLE);
+  const routes = solution?.routes.filter(({ stops }) => stops.length > 0) ?? [];
+  const route = routes.find(({ routeId }) => routeId === chosen);
+  const options = [
+    { value: WHOLE, label: t.whole },
+    ...routes.map(({ routeId, name, totals }) => ({ value: routeId, label: t.forDriver(name, totals.orderCount) })),
+  ];
+  return (
+    <Dialog title={t.title} onClose={onClose}>
+      <div className="stack">
+        <Select label={t.what} value={route ? chosen : WHOLE} options={options} onChange={choose} />
+        {!solution && scenario.plan && <p className="muted">{t.stale}</p>}
+        {route ? (
+          <DriverLink scenario={scenario} route={route} />
+        ) : (
+          <ScenarioLink scenario={scenario} solution={solution} />
+        )}
+        <TextField
+          className="share-received"
+          label={t.received}
+          placeholder={t.receivedHint}
+          value=""
+          onCommit={(link) => void receiveLink(link)}
+        />
+      </div>
+    </Dialog>
+  );
+}

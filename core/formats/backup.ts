@@ -1,0 +1,145 @@
+// Everything on a device in one ZIP file: `backup.json`, and each region's file beside it.
+import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
+import type { DriverMark } from '../plan/progress.ts';
+import type { Solution } from '../plan/solution.ts';
+import { readScenario } from '../scenario/read.ts';
+import { instant, list, number, oneOf, record, text } from '../scenario/shape.ts';
+import type { Scenario } from '../scenario/types.ts';
+import { type SavedScenario, writeScenario } from '../scenario/write.ts';
+import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
+
+/** A scenario of the library. */
+export interface Day {
+  id: string;
+  /** Changes at every save. */
+  revision: string;
+  savedAt: number;
+  scenario: Scenario;
+  /** As last shown. */
+  solution: Solution | null;
+  /** What drivers have reported so far. */
+  marks: DriverMark[];
+}
+
+export interface BackedUpRegion {
+  id: string;
+  name: string;
+  builtAt: string;
+  bytes: Uint8Array;
+}
+
+export interface Backup {
+  days: Day[];
+  regions: BackedUpRegion[];
+}
+
+interface Index {
+  format: string;
+  version: number;
+  days: (Omit<Day, 'scenario' | 'solution'> & { scenario: SavedScenario; solution: PackedSolution | null })[];
+  regions: (Omit<BackedUpRegion, 'bytes'> & { checksum: number })[];
+}
+
+const FORMAT = 'tournee-backup';
+const VERSION = 1;
+const INDEX_NAME = 'backup.json';
+const MAX_UNPACKED_BYTES = 2e9;
+
+const CAUSES = {
+  'not-backup': 'The file is not a Tournee backup.',
+  damaged: 'The backup is cut off or damaged.',
+  newer: 'The backup is from a newer version of Tournee.',
+  'too-large': 'The backup unpacks to more than 2 GB.',
+};
+export type BackupProblem = keyof typeof CAUSES;
+
+export class BackupError extends Error {
+  readonly problem: BackupProblem;
+
+  constructor(problem: BackupProblem) {
+    super(CAUSES[problem]);
+    this.problem = problem;
+  }
+}
+
+const mark = record({ orderId: text, state: oneOf('done', 'failed') });
+const isIndex = record({
+  version: number,
+  days: list(record({ id: text, revision: text, savedAt: instant, marks: list(mark) })),
+  regions: list(record({ id: text, name: text, builtAt: text, checksum: number })),
+});
+
+const regionPath = (at: number): string => `regions/${at + 1}.region`;
+
+/** 32-bit FNV-1a. The ZIP reader does not verify the archive's own checksums. */
+function checksumOf(bytes: Uint8Array): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+  return hash >>> 0;
+}
+
+export function writeBackup({ days, regions }: Backup): Uint8Array {
+  const index: Index = {
+    format: FORMAT,
+    version: VERSION,
+    days: days.map(({ scenario, solution, ...day }) => ({
+      ...day,
+      scenario: writeScenario(scenario),
+      solution: solution && packSolution(scenario, solution),
+    })),
+    regions: regions.map(({ bytes, ...region }) => ({ ...region, checksum: checksumOf(bytes) })),
+  };
+  const json = strToU8(JSON.stringify(index));
+  const files: Zippable = { [INDEX_NAME]: json, checksum: strToU8(String(checksumOf(json))) };
+  // Region files are compressed already.
+  for (const [at, { bytes }] of regions.entries()) files[regionPath(at)] = [bytes, { level: 0 }];
+  return zipSync(files);
+}
+
+function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
+  let size = 0;
+  const filter = ({ originalSize }: { originalSize: number }): boolean => {
+    size += originalSize;
+    if (size > MAX_UNPACKED_BYTES) throw new BackupError('too-large');
+    return true;
+  };
+  return unzipSync(bytes, { filter });
+}
+
+function readDay({ id, revision, savedAt, marks, scenario: saved, solution }: Index['days'][number]): Day {
+  const { scenario, faults } = readScenario(saved);
+  const error = faults.find(({ severity }) => severity === 'error');
+  if (error) throw new BackupError(error.code === 'newer-version' ? 'newer' : 'damaged');
+  return { id, revision, savedAt, marks, scenario, solution: solution && unpackSolution(scenario, solution) };
+}
+
+function readFiles(files: Record<string, Uint8Array>): Backup {
+  // An archive that was unpacked and packed again has its files in a folder.
+  const indexPath = Object.keys(files).find((path) => path.split('/').at(-1) === INDEX_NAME);
+  if (!indexPath) throw new BackupError('not-backup');
+  const folder = indexPath.slice(0, -INDEX_NAME.length);
+  const index: Index = JSON.parse(strFromU8(files[indexPath]));
+  if (index.format !== FORMAT) throw new BackupError('not-backup');
+  if (index.version > VERSION) throw new BackupError('newer');
+  const intact = (bytes: Uint8Array, checksum: number): Uint8Array => {
+    if (checksumOf(bytes) !== checksum) throw new BackupError('damaged');
+    return bytes;
+  };
+  intact(files[indexPath], Number(strFromU8(files[`${folder}checksum`])));
+  if (!isIndex(index)) throw new BackupError('damaged');
+  const regions = index.regions.map(({ id, name, builtAt, checksum }, at) => ({
+    ...{ id, name, builtAt },
+    bytes: intact(files[folder + regionPath(at)], checksum),
+  }));
+  return { days: index.days.map(readDay), regions };
+}
+
+/** Gives the whole backup or throws a `BackupError`. */
+export function readBackup(bytes: Uint8Array): Backup {
+  if (strFromU8(bytes.subarray(0, 2), true) !== 'PK') throw new BackupError('not-backup');
+  try {
+    return readFiles(unzip(bytes));
+  } catch (error) {
+    throw error instanceof BackupError ? error : new BackupError('damaged');
+  }
+}

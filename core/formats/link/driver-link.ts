@@ -1,0 +1,113 @@
+// One route for its driver, and the driver's marks on their way back. The driver's page loads this: keep it light.
+import type { LonLat } from '../../geo/types.ts';
+import type { DriverMark } from '../../plan/progress.ts';
+import type { StopKind } from '../../plan/types.ts';
+import { instant, list, oneOf, orNone, position, record, text, timeZone } from '../../scenario/shape.ts';
+import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
+import { checked, seal, unseal } from './envelope.ts';
+
+export interface DriverStop {
+  kind: StopKind;
+  /** Of an order; empty for any other stop. */
+  id: string;
+  name: string;
+  point: LonLat | null;
+  /** When the work there begins; for the start, when the vehicle leaves. To the minute, as are the windows. */
+  atMs: number;
+  timeZone: string;
+  windows: (number | null)[][];
+  address: string;
+  phone: string;
+  note: string;
+  deliver: string;
+  collect: string;
+  /** What the dispatcher already knew when the link was made. */
+  state: DriverMark['state'] | null;
+}
+
+export interface DriverRoute {
+  /** The scenario's id in the dispatcher's library. */
+  day: string;
+  name: string;
+  stops: DriverStop[];
+}
+
+export interface DriverProgress {
+  day: string;
+  route: string;
+  atMs: number;
+  marks: (DriverMark & { name: string })[];
+}
+
+type PackedStop = Omit<DriverStop, 'point' | 'atMs'> & { x?: number; y?: number; minutes: number };
+type PackedRoute = Omit<DriverRoute, 'stops'> & { origin: number; stops: Columns };
+
+const PER_DEGREE = 1e5;
+const MINUTE_MS = 60_000;
+const state = oneOf('done', 'failed');
+const isRoute = record({
+  day: text,
+  name: text,
+  stops: list(
+    record({
+      ...{ id: text, name: text, address: text, phone: text, note: text, deliver: text, collect: text },
+      kind: oneOf('start', 'order', 'renewal', 'break', 'end'),
+      point: orNone(position),
+      atMs: instant,
+      timeZone,
+      windows: list(list(orNone(instant))),
+      state: orNone(state),
+    }),
+  ),
+});
+const isProgress = record({
+  day: text,
+  route: text,
+  atMs: instant,
+  marks: list(record({ orderId: text, name: text, state })),
+});
+
+function mapWindows(windows: DriverStop['windows'], change: (end: number) => number): DriverStop['windows'] {
+  return windows.map((ends) => ends.map((end) => (end === null ? null : change(end))));
+}
+
+export function writeDriverLink({ day, name, stops }: DriverRoute): string {
+  const origin = Math.floor((stops[0]?.atMs ?? 0) / MINUTE_MS);
+  const minute = (ms: number): number => Math.floor(ms / MINUTE_MS) - origin;
+  const [east, north, later] = [differences(), differences(), differences()];
+  const packed = stops.map(
+    ({ point, atMs, ...stop }): PackedStop => ({
+      ...stop,
+      ...(point && { x: east(Math.round(point[0] * PER_DEGREE)), y: north(Math.round(point[1] * PER_DEGREE)) }),
+      minutes: later(minute(atMs)),
+      windows: mapWindows(stop.windows, minute),
+    }),
+  );
+  return seal('driver', { day, name, origin, stops: toColumns(packed) } satisfies PackedRoute);
+}
+
+export function readDriverLink(link: string): DriverRoute {
+  return unseal('driver', link, ({ day, name, origin, stops: packed }: PackedRoute) => {
+    const moment = (minute: number): number => (origin + minute) * MINUTE_MS;
+    const [east, north, later] = [runningSum(), runningSum(), runningSum()];
+    const stops = fromColumns<PackedStop>(packed).map(
+      ({ x, y, minutes, ...stop }): DriverStop => ({
+        ...stop,
+        point: x === undefined || y === undefined ? null : [east(x) / PER_DEGREE, north(y) / PER_DEGREE],
+        atMs: moment(later(minutes)),
+        windows: mapWindows(stop.windows, moment),
+      }),
+    );
+    return checked({ day, name, stops }, isRoute);
+  });
+}
+
+export function writeProgressLink(progress: DriverProgress): string {
+  return seal('progress', { ...progress, marks: toColumns(progress.marks) });
+}
+
+export function readProgressLink(link: string): DriverProgress {
+  return unseal('progress', link, ({ day, route, atMs, marks }: Omit<DriverProgress, 'marks'> & { marks: Columns }) =>
+    checked({ day, route, atMs, marks: fromColumns<DriverProgress['marks'][number]>(marks) }, isProgress),
+  );
+}

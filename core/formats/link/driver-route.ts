@@ -1,0 +1,62 @@
+// What a driver is told of a route, and which orders the marks that come back belong to.
+import type { DriverMark } from '../../plan/progress.ts';
+import type { Route, Stop } from '../../plan/solution.ts';
+import { rowName } from '../../scenario/edit.ts';
+import type { Row, Scenario } from '../../scenario/types.ts';
+import type { Day } from '../backup.ts';
+import type { DriverProgress, DriverRoute, DriverStop } from './driver-link.ts';
+
+const PHONE = /phone|mobile|portable|celular|movil|handy|telefo|(^|[^a-z])(tel|cell|gsm)([^a-z]|$)/;
+const ADDRESS = /^(?!.*mail).*(address|adresse|direccion|endereco|indirizzo|street)|^(rue|city|ville|town)$/;
+const NOTE = /^description$|(^|[^a-z])not(e|a|iz)|instruc|comment|remar[kq]|consigne|observa/;
+
+function cellsLike(row: Row | undefined, heading: RegExp): string[] {
+  const plain = (column: string): string => column.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return Object.entries(row?.attributes ?? {})
+    .filter(([column]) => heading.test(plain(column)))
+    .map(([, value]) => String(value ?? '').trim())
+    .filter((value) => value !== '');
+}
+
+function amounts(values: number[]): string {
+  return values.some((value) => value > 0) ? values.map((value) => Number(value.toFixed(3))).join(' / ') : '';
+}
+
+function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[]): DriverStop {
+  const isOrder = stop.kind === 'order';
+  return {
+    kind: stop.kind,
+    id: isOrder ? stop.id : '',
+    name: stop.name,
+    point: stop.kind === 'break' ? null : stop.point,
+    atMs: stop.kind === 'start' ? stop.departMs : stop.arriveMs + Math.round(stop.waitSeconds * 1000),
+    timeZone: stop.timeZone,
+    windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
+    address: cellsLike(row, ADDRESS).join(', '),
+    phone: cellsLike(row, PHONE)[0] ?? '',
+    note: cellsLike(row, NOTE).join('\n'),
+    deliver: amounts(stop.unloaded),
+    collect: amounts(stop.loaded),
+    state: marks.find(({ orderId }) => orderId === stop.id)?.state ?? null,
+  };
+}
+
+/** Of the user's own columns, only addresses, phone numbers and notes go to the driver. */
+export function driverRouteOf(
+  { id: day, marks }: Pick<Day, 'id' | 'marks'>,
+  { tables }: Scenario,
+  route: Route,
+): DriverRoute {
+  const rows = new Map([...tables.orders, ...tables.depots].map((row) => [row.id, row]));
+  return { day, name: route.name, stops: route.stops.map((stop) => driverStop(stop, rows.get(stop.id), marks)) };
+}
+
+/** In the scenario that the link was made from, marks go by id. In a copy of it, whose ids differ, they go by name. */
+export function marksFor({ tables }: Scenario, progress: DriverProgress, isSameDay: boolean): DriverMark[] {
+  return progress.marks.flatMap(({ orderId, name, state }) => {
+    const found = tables.orders.filter((row, at) =>
+      isSameDay ? row.id === orderId : rowName('orders', row, at) === name,
+    );
+    return found.length === 1 ? [{ orderId: found[0].id, state }] : [];
+  });
+}

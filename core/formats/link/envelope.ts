@@ -1,0 +1,102 @@
+// What every link's fragment looks like: `<kind><version>.<length>.<data>.<checksum>`.
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+
+const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
+export type LinkKind = keyof typeof LETTERS;
+
+const LINK_VERSION = 1;
+export const MAX_LINK_MEGABYTES = 16;
+const MAX_BYTES = MAX_LINK_MEGABYTES * 1e6;
+/** Chat and mail cut addresses from about here. */
+export const CHAT_LINK_LENGTH = 2000;
+const CHECKSUM_LENGTH = 8;
+/** Deflate swells a thousandfold at most, so the limit is never passed by more than a few megabytes. */
+const SLICE_BYTES = 4096;
+
+export type LinkProblem = 'cut' | 'altered' | 'newer' | 'too-large' | 'other-kind';
+
+export class LinkError extends Error {
+  readonly problem: LinkProblem;
+
+  constructor(problem: LinkProblem) {
+    super(`The link cannot be used: ${problem}.`);
+    this.problem = problem;
+  }
+}
+
+export function problemOf(error: unknown): LinkProblem {
+  return error instanceof LinkError ? error.problem : 'altered';
+}
+
+/** 32-bit FNV-1a, which notices any single changed character. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');
+}
+
+/** Frames bytes that are already deflated. */
+export function frame(kind: LinkKind, deflated: Uint8Array): string {
+  const data = btoa(strFromU8(deflated, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const body = `${LETTERS[kind]}${LINK_VERSION}.${data.length}.${data}.`;
+  return body + checksum(body);
+}
+
+export function seal(kind: LinkKind, content: unknown): string {
+  const bytes = strToU8(JSON.stringify(content));
+  if (bytes.length > MAX_BYTES) throw new LinkError('too-large');
+  return frame(kind, deflateSync(bytes, { level: 9, mem: 9 }));
+}
+
+/** Takes a whole address or its fragment. Mail programs fold long lines, so white space is dropped. */
+function fragmentOf(link: string): string {
+  return link.slice(link.indexOf('#') + 1).replace(/\s|%20|%0[AD]/gi, '');
+}
+
+export function kindOf(link: string): LinkKind | null {
+  const letter = /^([a-z])\d/.exec(fragmentOf(link))?.[1];
+  return (Object.keys(LETTERS) as LinkKind[]).find((kind) => LETTERS[kind] === letter) ?? null;
+}
+
+function inflateWithinLimit(deflated: Uint8Array): string {
+  const decoder = new TextDecoder();
+  let [text, size] = ['', 0];
+  const inflater = new Inflate((part, isLast) => {
+    size += part.length;
+    if (size > MAX_BYTES) throw new LinkError('too-large');
+    text += decoder.decode(part, { stream: !isLast });
+  });
+  for (let at = 0; at < deflated.length; at += SLICE_BYTES) {
+    inflater.push(deflated.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= deflated.length);
+  }
+  return text;
+}
+
+function checkedData(kind: LinkKind, fragment: string): string {
+  if (fragment === '' || fragment === LETTERS[kind]) throw new LinkError('cut');
+  if (kindOf(fragment) !== kind) throw new LinkError('other-kind');
+  if (Number.parseInt(fragment.slice(1), 10) > LINK_VERSION) throw new LinkError('newer');
+  const head = /^.\d+\.(\d+)\./.exec(fragment);
+  if (!head) throw new LinkError(/^.[\d.]*$/.test(fragment) ? 'cut' : 'altered');
+  const bodyLength = head[0].length + Number(head[1]) + 1;
+  if (fragment.length < bodyLength + CHECKSUM_LENGTH) throw new LinkError('cut');
+  // Whatever follows the checksum is the full stop or bracket of the message around the link.
+  if (!fragment.startsWith(checksum(fragment.slice(0, bodyLength)), bodyLength)) throw new LinkError('altered');
+  return fragment.slice(head[0].length, bodyLength - 1);
+}
+
+/** `read` makes the content into a value; whatever it throws means that the link was not written by Tournee. */
+export function unseal<Content, Value>(kind: LinkKind, link: string, read: (content: Content) => Value): Value {
+  const data = checkedData(kind, fragmentOf(link));
+  try {
+    const deflated = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
+    return read(JSON.parse(inflateWithinLimit(deflated)));
+  } catch (error) {
+    throw new LinkError(problemOf(error));
+  }
+}
+
+export function checked<Value>(value: Value, test: (value: unknown) => boolean): Value {
+  if (!test(value)) throw new LinkError('altered');
+  return value;
+}

@@ -1,0 +1,222 @@
+// A timed plan without its street lines, to the second and the metre: enough to show it where the region is missing.
+import type { LonLat } from '../../geo/types.ts';
+import type { Breach, Route, Solution, Stop, Unassigned } from '../../plan/solution.ts';
+import { Rule } from '../../plan/types.ts';
+import { rowName } from '../../scenario/edit.ts';
+import { isStop } from '../../scenario/saved-state.ts';
+import { instant, list, number, oneOf, orNone, position, record, type Test, text } from '../../scenario/shape.ts';
+import { type RowId, type Scenario, TABLE_NAMES } from '../../scenario/types.ts';
+import { type Columns, fromColumns, toColumns } from './columns.ts';
+import { checked } from './envelope.ts';
+
+interface Place {
+  id: RowId;
+  name: string;
+  point: LonLat | null;
+}
+
+interface PackedStop extends Pick<Stop, 'kind' | 'timeZone' | 'loaded' | 'unloaded' | 'failed'> {
+  row: number;
+  point?: LonLat | null;
+  /** Seconds since the stop before was left; for the first stop, since the plan's origin. */
+  travel: number;
+  wait: number;
+  service: number;
+  late: number;
+  metres: number;
+  windows: (number | null)[][];
+  /** Only where it does not follow from the stop before. */
+  loadAfter?: number[];
+  finished?: true;
+}
+
+type PackedBreach = Omit<Breach, 'routeId' | 'stopId'> & { routeId: number | null; stopId: number | null };
+type PackedRoute = Pick<Route, 'capacity'> & { row: number; count: number; breaches: PackedBreach[] };
+type PackedUnassigned = Pick<Unassigned, 'location' | 'codes' | 'alone'> & {
+  row: number;
+  route: number | null;
+  breaches: PackedBreach[];
+};
+
+export interface PackedSolution extends Pick<Solution, 'totals' | 'score'> {
+  originMs: number;
+  routes: Columns;
+  routeTotals: Columns;
+  stops: Columns;
+  unassigned: Columns;
+}
+
+const COUNTS = ['orderCount', 'renewalCount', 'lateCount', 'metres'];
+const COSTS = ['cost', 'fixedCost', 'regularTimeCost', 'overtimeCost', 'distanceCost'];
+const TIMES = ['total', 'travel', 'wait', 'late', 'orderService', 'break', 'renewal'].map((part) => `${part}Seconds`);
+const totals = record(Object.fromEntries([...COUNTS, ...COSTS, ...TIMES].map((key) => [key, number])));
+const code = oneOf(...Object.values(Rule));
+const breaches = list(
+  record({
+    code,
+    field: text,
+    unit: oneOf('seconds', 'metres', 'amount', 'count', 'instant', null),
+    needed: orNone(instant),
+    allowed: orNone(instant),
+    dimension: orNone(number),
+    names: orNone(list(text)),
+  }),
+);
+const isTimed = record({
+  kind: oneOf('start', 'order', 'renewal', 'break', 'end'),
+  arriveMs: instant,
+  departMs: instant,
+  windows: list(list(orNone(instant))),
+});
+const stops = list((stop) => isStop(stop) && isTimed(stop));
+const location = record({ status: oneOf(0, 1, 3, 4, 5, 6), snapped: orNone(position), metresToStreet: orNone(number) });
+const isSolution: Test = record({
+  routes: list(record({ stops, totals, capacity: list(orNone(number)), breaches })),
+  unassigned: list(record({ location, codes: list(code), breaches })),
+  totals: (value) => totals(value) && record({ routesUsed: number })(value),
+  score: record({ objective: number }),
+});
+
+/** Every row of the scenario, table after table. Packed data refers to a row by its position here. */
+export function placesOf({ tables }: Scenario): Place[] {
+  return TABLE_NAMES.flatMap((table) =>
+    tables[table].map((row, index): Place => {
+      const point: LonLat | null = row.geometry && 'x' in row.geometry ? [row.geometry.x, row.geometry.y] : null;
+      return { id: row.id, name: rowName(table, row, index), point };
+    }),
+  );
+}
+
+function rounded<Figures extends object>(figures: Figures): Figures {
+  return Object.fromEntries(Object.entries(figures).map(([key, value]) => [key, Number(value.toFixed(3))])) as Figures;
+}
+
+function carriedOn(before: number[], { loaded, unloaded }: Pick<Stop, 'loaded' | 'unloaded'>): number[] {
+  return loaded.map((amount, dimension) => (before[dimension] ?? 0) + amount - unloaded[dimension]);
+}
+
+function packStops(route: Stop[], originMs: number, rowOf: (id: RowId) => number): PackedStop[] {
+  const second = (ms: number): number => Math.floor((ms - originMs) / 1000);
+  return route.map((stop, at) => {
+    const { kind, timeZone, loaded, unloaded, failed, loadAfter } = stop;
+    const before = route[at - 1];
+    const begin = second(stop.arriveMs + Math.round(stop.waitSeconds * 1000));
+    return {
+      kind,
+      row: rowOf(stop.id),
+      point: kind === 'break' ? stop.point && (stop.point.map((part) => Number(part.toFixed(5))) as LonLat) : undefined,
+      travel: second(stop.arriveMs) - (before ? second(before.departMs) : 0),
+      wait: begin - second(stop.arriveMs),
+      service: second(stop.departMs) - begin,
+      late: Math.ceil(stop.lateSeconds),
+      metres: Math.round(stop.metres),
+      timeZone,
+      windows: stop.windows.map((ends) => ends.map((ms) => (ms === null ? null : second(ms)))),
+      loaded,
+      unloaded,
+      loadAfter: `${carriedOn(before?.loadAfter ?? [], stop)}` === `${loadAfter}` ? undefined : loadAfter,
+      finished: stop.finished || undefined,
+      failed,
+    };
+  });
+}
+
+/** `null` if the solution speaks of rows that the scenario no longer has. */
+export function packSolution(scenario: Scenario, solution: Solution): PackedSolution | null {
+  const rows = new Map(placesOf(scenario).map(({ id }, at) => [id, at]));
+  let isStale = false;
+  const rowOf = (id: RowId): number => {
+    isStale ||= !rows.has(id);
+    return rows.get(id) ?? -1;
+  };
+  const rowOrNone = (id: RowId | null): number | null => (id === null ? null : (rows.get(id) ?? null));
+  const packBreaches = (given: Breach[]): PackedBreach[] =>
+    given.map((breach) => ({ ...breach, routeId: rowOrNone(breach.routeId), stopId: rowOrNone(breach.stopId) }));
+  const firstMs = solution.routes.find((route) => route.stops.length > 0)?.stops[0].arriveMs ?? 0;
+  const originMs = Math.floor(firstMs / 1000) * 1000;
+  const routes = solution.routes.map(
+    (route): PackedRoute => ({
+      row: rowOf(route.routeId),
+      count: route.stops.length,
+      capacity: route.capacity,
+      breaches: packBreaches(route.breaches),
+    }),
+  );
+  const unassigned = solution.unassigned.map(
+    (order): PackedUnassigned => ({
+      row: rowOf(order.orderId),
+      route: rowOrNone(order.routeId),
+      location: { ...order.location, snapped: null },
+      codes: order.codes,
+      alone: order.alone,
+      breaches: packBreaches(order.breaches),
+    }),
+  );
+  const packed: PackedSolution = {
+    originMs,
+    routes: toColumns(routes),
+    routeTotals: toColumns(solution.routes.map((route) => rounded(route.totals))),
+    stops: toColumns(solution.routes.flatMap((route) => packStops(route.stops, originMs, rowOf))),
+    unassigned: toColumns(unassigned),
+    totals: rounded(solution.totals),
+    score: solution.score,
+  };
+  return isStale ? null : packed;
+}
+
+function unpackStops(packed: PackedStop[], originMs: number, places: Place[]): Stop[] {
+  let [departMs, loadAfter] = [originMs, [] as number[]];
+  const moment = (second: number | null): number | null => (second === null ? null : originMs + second * 1000);
+  return packed.map((stop, at): Stop => {
+    const { kind, metres, timeZone, loaded, unloaded } = stop;
+    const arriveMs = departMs + stop.travel * 1000;
+    departMs = arriveMs + (stop.wait + stop.service) * 1000;
+    loadAfter = stop.loadAfter ?? carriedOn(loadAfter, stop);
+    const { id, name, point } = places[stop.row];
+    return {
+      ...{ kind, id, name, metres, timeZone, loaded, unloaded, loadAfter, arriveMs, departMs },
+      point: stop.point ?? point,
+      location: null,
+      travelSeconds: at === 0 ? 0 : stop.travel,
+      waitSeconds: stop.wait,
+      lateSeconds: stop.late,
+      windows: stop.windows.map(([start, end]) => [moment(start), moment(end)]),
+      line: null,
+      arriveSide: null,
+      departSide: null,
+      finished: stop.finished === true,
+      ...(stop.failed && { failed: true }),
+    };
+  });
+}
+
+/** Throws unless the result is fit to be shown. */
+export function unpackSolution(scenario: Scenario, packed: PackedSolution): Solution {
+  const places = placesOf(scenario);
+  const idOrNone = (row: number | null): RowId | null => (row === null ? null : places[row].id);
+  const unpackBreaches = (given: PackedBreach[]): Breach[] =>
+    given.map((breach) => ({ ...breach, routeId: idOrNone(breach.routeId), stopId: idOrNone(breach.stopId) }));
+  const waiting = fromColumns<PackedStop>(packed.stops);
+  const routeTotals = fromColumns<Route['totals']>(packed.routeTotals);
+  const routes = fromColumns<PackedRoute>(packed.routes).map(
+    (route, at): Route => ({
+      routeId: places[route.row].id,
+      name: places[route.row].name,
+      stops: unpackStops(waiting.splice(0, route.count), packed.originMs, places),
+      totals: routeTotals[at],
+      capacity: route.capacity,
+      breaches: unpackBreaches(route.breaches),
+    }),
+  );
+  const unassigned = fromColumns<PackedUnassigned>(packed.unassigned).map(
+    ({ row, route, ...order }): Unassigned => ({
+      ...order,
+      orderId: places[row].id,
+      name: places[row].name,
+      routeId: idOrNone(route),
+      breaches: unpackBreaches(order.breaches),
+    }),
+  );
+  const plan = scenario.plan ?? { routes: [] };
+  return checked({ plan, routes, unassigned, totals: packed.totals, score: packed.score, warnings: [] }, isSolution);
+}

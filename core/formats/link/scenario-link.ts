@@ -1,0 +1,118 @@
+// A whole scenario with its plan. Rows give up their ids, and points are kept to a millionth of a degree.
+import type { Geometry } from '../../geo/types.ts';
+import type { Plan, PlanVisit, Progress, Solution } from '../../plan/solution.ts';
+import { readScenario } from '../../scenario/read.ts';
+import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { type SavedScenario, writeScenario } from '../../scenario/write.ts';
+import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
+import { LinkError, seal, unseal } from './envelope.ts';
+import { type PackedSolution, packSolution, placesOf, unpackSolution } from './packed-solution.ts';
+
+export interface SharedScenario {
+  scenario: Scenario;
+  solution: Solution | null;
+}
+
+type PackedVisit = number | [row: number, heading: 0 | 1];
+type PackedGeometry = { x?: number; y?: number; shape?: Geometry };
+
+interface Content {
+  /** The saved scenario without its tables and plan. */
+  rest: SavedScenario;
+  tables: Partial<Record<TableName, [attributes: Columns, geometries: Columns]>>;
+  plan: [route: number, visits: PackedVisit[]][] | null;
+  solution: PackedSolution | null;
+}
+
+const PER_DEGREE = 1e6;
+const idAt = (row: number): RowId => `row-${row}`;
+
+function packGeometries(rows: Row[]): Columns {
+  const [east, north] = [differences(), differences()];
+  const pack = ({ geometry }: Row): PackedGeometry =>
+    geometry && 'x' in geometry
+      ? { x: east(Math.round(geometry.x * PER_DEGREE)), y: north(Math.round(geometry.y * PER_DEGREE)) }
+      : { shape: geometry ?? undefined };
+  return toColumns(rows.map(pack));
+}
+
+function unpackGeometries(columns: Columns): (Geometry | undefined)[] {
+  const [east, north] = [runningSum(), runningSum()];
+  return fromColumns<PackedGeometry>(columns).map(({ x, y, shape }) =>
+    x === undefined || y === undefined ? shape : { x: east(x) / PER_DEGREE, y: north(y) / PER_DEGREE },
+  );
+}
+
+function renumbered(progress: Progress, newId: (id: RowId) => RowId): Progress {
+  const routes = progress.routes.map(({ routeId, stops, aboard }) => ({
+    routeId: newId(routeId),
+    stops: stops.map((stop) => ({ ...stop, id: newId(stop.id), line: null })),
+    aboard: aboard.map(newId),
+  }));
+  return { nowMs: progress.nowMs, routes, failed: progress.failed.map(newId) };
+}
+
+function packPlan({ routes }: Plan, rows: Map<RowId, number>): Content['plan'] {
+  const packVisit = ({ id, heading }: PlanVisit): PackedVisit[] => {
+    const row = rows.get(id);
+    return row === undefined ? [] : [heading === undefined ? row : [row, heading]];
+  };
+  return routes.flatMap(({ routeId, visits }): NonNullable<Content['plan']> => {
+    const row = rows.get(routeId);
+    return row === undefined ? [] : [[row, visits.flatMap(packVisit)]];
+  });
+}
+
+function unpackPlan(packed: NonNullable<Content['plan']>, orderCount: number): Plan {
+  const unpackVisit = (visit: PackedVisit): PlanVisit => {
+    if (Array.isArray(visit)) return { ...unpackVisit(visit[0]), heading: visit[1] };
+    return { kind: visit < orderCount ? 'order' : 'renewal', id: idAt(visit) };
+  };
+  return { routes: packed.map(([row, visits]) => ({ routeId: idAt(row), visits: visits.map(unpackVisit) })) };
+}
+
+/** The fragment, without its `#`. */
+export function writeScenarioLink({ scenario, solution }: SharedScenario): string {
+  const rows = new Map(placesOf(scenario).map(({ id }, at) => [id, at]));
+  const newId = (id: RowId): RowId => (rows.has(id) ? idAt(rows.get(id) as number) : `gone-${id}`);
+  const rest = writeScenario({
+    ...scenario,
+    plan: null,
+    locks: { orders: scenario.locks.orders.map(newId), routes: scenario.locks.routes.map(newId) },
+    progress: scenario.progress && renumbered(scenario.progress, newId),
+  });
+  const tables: Content['tables'] = {};
+  for (const table of TABLE_NAMES) {
+    const own = scenario.tables[table];
+    if (own.length > 0) tables[table] = [toColumns(own.map((row) => row.attributes)), packGeometries(own)];
+    delete rest[table];
+  }
+  const plan = scenario.plan && packPlan(scenario.plan, rows);
+  const content: Content = { rest, tables, plan, solution: solution && packSolution(scenario, solution) };
+  return seal('scenario', content);
+}
+
+function unpack({ rest, tables, plan, solution }: Content): SharedScenario {
+  const saved: SavedScenario = { ...rest };
+  let row = 0;
+  for (const table of TABLE_NAMES) {
+    const [attributes, shapes] = tables[table] ?? [[0], [0]];
+    const geometries = unpackGeometries(shapes);
+    const features = fromColumns<Row['attributes']>(attributes).map((cells, at) => ({
+      id: idAt(row++),
+      geometry: geometries[at],
+      attributes: cells,
+    }));
+    saved[table] = { features };
+  }
+  saved.tournee.plan = plan && unpackPlan(plan, saved.orders?.features.length ?? 0);
+  const { scenario, faults } = readScenario(saved);
+  const error = faults.find(({ severity }) => severity === 'error');
+  if (error) throw new LinkError(error.code === 'newer-version' ? 'newer' : 'altered');
+  return { scenario, solution: solution && unpackSolution(scenario, solution) };
+}
+
+/** Throws a `LinkError`. It never fetches anything, whatever the link holds. */
+export function readScenarioLink(link: string): SharedScenario {
+  return unseal('scenario', link, unpack);
+}
