@@ -3,6 +3,7 @@ import { Flat, Ints } from '../model/arrays';
 import { depotCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { appendRun, beginRoute, endRoute } from '../plan/build';
+import { Carrier } from '../plan/fleet';
 import { jobAt } from '../plan/job';
 import { neighbourCount, neighboursOf } from '../plan/neighbours';
 import { admit, assign, emptyRoute, replaceRoute, routes, stopOf, totals, touched, vehicleOf } from '../plan/plan';
@@ -58,6 +59,24 @@ export function clearRoute(vehicle: i32): void {
   cutAt[vehicle] = 0;
 }
 
+/** Taking a stop out can break a route: the direct way may be longer, or missing. */
+function replaceOrClear(shorter: Route): void {
+  const vehicle = shorter.carrier.index;
+  if (admit(shorter)) replaceRoute(shorter);
+  else clearRoute(vehicle);
+}
+
+/** Takes out the orders that another vehicle may not serve. */
+export function removeBarred(vehicle: i32, other: Carrier): void {
+  const route = routes[vehicle];
+  const pendingBefore = pending.size;
+  for (let stop = 1; stop <= route.count; stop++) {
+    const job = jobAt(route.nodes[stop]);
+    if (job.isOrder && !other.mayServe(job)) takeOut(route, stop, stop);
+  }
+  if (pending.size > pendingBefore) replaceOrClear(withRemaining(route));
+}
+
 /** Takes out `length` stops around `stop`, leaving `kept` others standing in their midst. */
 export function removeString(vehicle: i32, stop: i32, length: i32, kept: i32): void {
   const source = routes[vehicle];
@@ -77,9 +96,7 @@ export function removeString(vehicle: i32, stop: i32, length: i32, kept: i32): v
     appendRun(route, source, last + 1, source.count);
     endRoute(route);
   }
-  // Taking a stop out can break a route: the direct way may be longer, or missing.
-  if (!admit(route)) clearRoute(vehicle);
-  else replaceRoute(route);
+  replaceOrClear(route);
   cutAt[vehicle] = min(first - 1, routes[vehicle].count);
 }
 

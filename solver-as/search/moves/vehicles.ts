@@ -1,26 +1,32 @@
 // Moves whole routes between vehicles, and so between sizes, shifts and depots.
 import { dimensions } from '../model/problem';
 import { onCarrier } from '../plan/build';
-import { Carrier } from '../plan/fleet';
+import { Carrier, carriers } from '../plan/fleet';
 import { idleCarrier, idleKinds, working } from '../plan/idle';
-import { admit, emptyRoute, installRoute, replaceRoute, routes } from '../plan/plan';
+import { admit, emptyRoute, installRoute, replaceRoute, routes, touched } from '../plan/plan';
 import { Route, returnRoute } from '../plan/route';
 import { overloadPrice } from '../plan/totals';
 import { loadsVary } from '../plan/traits';
 import { below, chance } from '../random';
 import { installBoth } from './exchange';
+import { removeBarred } from './ruin';
 
 const KINDS_TRIED = 6;
 
-/** With a random vehicle of another kind, idle or at work, whatever it costs. */
+function drawOtherVehicle(): i32 {
+  if (touched.size > 1 && chance(0.5)) return touched.at(1 + below(touched.size - 1));
+  return idleKinds.size > 0 && chance(0.5) ? idleCarrier(below(idleKinds.size)).index : working.at(below(working.size));
+}
+
+/** With a vehicle of another kind, whatever it costs. Orders that their new vehicle may not serve become pending. */
 export function swapVehicle(vehicle: i32): void {
-  const route = routes[vehicle];
-  const takesIdle = idleKinds.size > 0 && chance(0.5);
-  if (route.count === 0) return;
-  const other = routes[takesIdle ? idleCarrier(below(idleKinds.size)).index : working.at(below(working.size))];
-  if (other.carrier.kind !== route.carrier.kind) {
-    installBoth(onCarrier(route, other.carrier), onCarrier(other, route.carrier));
-  }
+  if (routes[vehicle].count === 0) return;
+  const carrier = carriers[vehicle];
+  const other = carriers[drawOtherVehicle()];
+  if (other.kind === carrier.kind) return;
+  removeBarred(vehicle, other);
+  removeBarred(other.index, carrier);
+  installBoth(onCarrier(routes[vehicle], other), onCarrier(routes[other.index], carrier));
 }
 
 /** A quick look at the capacity and the rates. */
