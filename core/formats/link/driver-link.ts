@@ -76,11 +76,13 @@ export function writeDriverLink({ day, name, stops }: DriverRoute): string {
   const minute = (ms: number): number => Math.floor(ms / MINUTE_MS) - origin;
   const [east, north, later] = [differences(), differences(), differences()];
   const packed = stops.map(
-    ({ point, atMs, ...stop }): PackedStop => ({
-      ...stop,
+    ({ point, atMs, phone, deliver, collect, windows, ...words }): PackedStop => ({
+      // Words first and numbers after, which compress best apart.
+      ...words,
+      ...{ phone, deliver, collect },
       ...(point && { x: east(Math.round(point[0] * PER_DEGREE)), y: north(Math.round(point[1] * PER_DEGREE)) }),
       minutes: later(minute(atMs)),
-      windows: mapWindows(stop.windows, minute),
+      windows: mapWindows(windows, minute),
     }),
   );
   return seal('driver', { day, name, origin, stops: toColumns(packed) } satisfies PackedRoute);

@@ -1,5 +1,6 @@
 // What every link's fragment looks like: `<kind><version>.<length>.<data>.<checksum>`.
-import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
+import { DICTIONARY } from './dictionary.ts';
 
 const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
 export type LinkKind = keyof typeof LETTERS;
@@ -12,6 +13,10 @@ export const CHAT_LINK_LENGTH = 2000;
 const CHECKSUM_LENGTH = 8;
 /** Deflate swells a thousandfold at most, so the limit is never passed by more than a few megabytes. */
 const SLICE_BYTES = 4096;
+
+const LEAST_COLUMN_BYTES = 100;
+/** A block's table of codes costs some forty bytes, so fewer blocks are sometimes shorter. */
+const LEAST_BLOCK_BYTES = [1000, Number.POSITIVE_INFINITY];
 
 export type LinkProblem = 'cut' | 'altered' | 'newer' | 'too-large' | 'other-kind';
 
@@ -42,10 +47,35 @@ export function frame(kind: LinkKind, deflated: Uint8Array): string {
   return body + checksum(body);
 }
 
+/** Starts a new block, with codes of its own, wherever columns of words and of numbers take turns. */
+function deflateColumns(columns: Uint8Array[], leastBlockBytes: number): Uint8Array {
+  const isWordy = (column: Uint8Array): boolean =>
+    column.filter((byte) => (byte >= 65 && byte < 91) || byte > 96).length > column.length / 4;
+  let deflated = '';
+  const deflater = new Deflate({ level: 9, mem: 9, dictionary: DICTIONARY }, (part) => {
+    deflated += strFromU8(part, true);
+  });
+  let [blockBytes, wasWordy] = [0, true];
+  for (const column of columns) {
+    if (column.length >= LEAST_COLUMN_BYTES && isWordy(column) !== wasWordy && blockBytes >= leastBlockBytes) {
+      deflater.flush();
+      blockBytes = 0;
+    }
+    if (column.length >= LEAST_COLUMN_BYTES) wasWordy = isWordy(column);
+    deflater.push(column);
+    blockBytes += column.length;
+  }
+  deflater.push(new Uint8Array(), true);
+  return strToU8(deflated, true);
+}
+
 export function seal(kind: LinkKind, content: unknown): string {
-  const bytes = strToU8(JSON.stringify(content));
-  if (bytes.length > MAX_BYTES) throw new LinkError('too-large');
-  return frame(kind, deflateSync(bytes, { level: 9, mem: 9 }));
+  const columns = JSON.stringify(content)
+    .split(/(?=\["\w+",\[)/)
+    .map((column) => strToU8(column));
+  if (columns.reduce((sum, { length }) => sum + length, 0) > MAX_BYTES) throw new LinkError('too-large');
+  const tries = LEAST_BLOCK_BYTES.map((bytes) => deflateColumns(columns, bytes));
+  return frame(kind, tries.sort((first, second) => first.length - second.length)[0]);
 }
 
 /** Takes a whole address or its fragment. Mail programs fold long lines, so white space is dropped. */
@@ -61,7 +91,7 @@ export function kindOf(link: string): LinkKind | null {
 function inflateWithinLimit(deflated: Uint8Array): string {
   const decoder = new TextDecoder();
   let [text, size] = ['', 0];
-  const inflater = new Inflate((part, isLast) => {
+  const inflater = new Inflate({ dictionary: DICTIONARY }, (part, isLast) => {
     size += part.length;
     if (size > MAX_BYTES) throw new LinkError('too-large');
     text += decoder.decode(part, { stream: !isLast });

@@ -1,0 +1,72 @@
+import { appendFileSync, cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { APP_FOLDER, hostFolder } from '../scripts/static-host.ts';
+import { button, settled, total } from './support/desk.ts';
+import { expectSaved, nameField, notifications, rename } from './support/library.ts';
+import { expect, test } from './support/test.ts';
+
+test.use({
+  serviceWorkers: 'allow',
+  viewport: { width: 1024, height: 768 },
+  hasTouch: true,
+  contextOptions: { reducedMotion: 'reduce' },
+});
+
+test('a tablet works with no server after one visit, and an update waits for the solve', async ({
+  page,
+  context,
+}, info) => {
+  const folder = info.outputPath('site');
+  cpSync(APP_FOLDER, folder, { recursive: true });
+  let host = await hostFolder(folder, { base: '/tools/tournee/' });
+  const strays: string[] = [];
+  context.on(
+    'request',
+    (request) =>
+      /^(data|blob):/.test(request.url()) || request.url().startsWith(host.url) || strays.push(request.url()),
+  );
+  page.on('console', (message) => message.text().includes('Content Security Policy') && strays.push(message.text()));
+  try {
+    await page.goto(host.url);
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    await host.close();
+
+    await page.reload();
+    await rename(page, 'Tuesday');
+    await button(page, 'Solve').tap();
+    await expect(page.getByRole('img', { name: /^Cost over/ })).toBeVisible({ timeout: 90_000 });
+    await button(page, 'Stop').tap();
+    await expect(button(page, 'Solve')).toBeVisible();
+    await settled(page);
+    await expectSaved(page);
+    const distance = await total(page, 'Distance').innerText();
+
+    await page.reload();
+    await settled(page);
+    await expect(nameField(page)).toHaveValue('Tuesday');
+    await expect(total(page, 'Distance')).toHaveText(distance);
+    await page.getByRole('combobox', { name: 'Search the map' }).fill('Camino Maldonado 5406');
+    await expect(page.getByRole('option', { name: /Maldonado/ }).first()).toBeVisible();
+    await page.keyboard.press('Escape');
+
+    appendFileSync(join(folder, 'sw.js'), '\n// The next release.');
+    host = await hostFolder(folder, { base: '/tools/tournee/', port: host.port });
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await expect(notifications(page)).toContainText('A new version of Tournee is ready');
+    await button(page, 'Solve').tap();
+    await button(page, 'Update').tap();
+    await expect(notifications(page)).toContainText('as soon as the solve is over');
+    await Promise.all([page.waitForEvent('load'), button(page, 'Stop').tap()]);
+    await expect(nameField(page)).toHaveValue('Tuesday');
+    expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
+    expect(strays).toEqual([]);
+
+    const inlineScriptRan = await page.evaluate(() => {
+      document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
+      return 'ran' in window;
+    });
+    expect(inlineScriptRan).toBe(false);
+  } finally {
+    await host.close();
+  }
+});
