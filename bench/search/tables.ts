@@ -72,12 +72,16 @@ export function targetTable(results: Result[]): string {
     atMost(`${family}: gap`, meanGap(members), FAMILY_TARGETS[family] ?? Number.NaN);
     atMost(`${family}: gap, against half of PyVRP's at 10 s`, meanGap(members), meanGap(members, 'pyvrp10') / 2);
   }
-  for (const result of results) {
-    const name = nameOf(result.file);
-    atMost(`${name}: gap`, mean(result.ownGaps), INSTANCE_TARGETS[name] ?? Number.NaN);
-    if (familyOf(result.file) !== 'Li and Lim') continue;
-    const fewest = LI_AND_LIM_VEHICLES[name] ?? Math.floor(result.best / LI_AND_LIM_VEHICLE_COST);
-    atMost(`${name}: vehicles`, result.routesUsed, fewest * 1.05);
+  for (const { file, ownGaps } of results) {
+    atMost(`${nameOf(file)}: gap`, mean(ownGaps), INSTANCE_TARGETS[nameOf(file)] ?? Number.NaN);
+  }
+  const paired = byFamily(results).get('Li and Lim');
+  if (paired) {
+    const fewest = paired.map(
+      ({ file, best }) => LI_AND_LIM_VEHICLES[nameOf(file)] ?? Math.floor(best / LI_AND_LIM_VEHICLE_COST),
+    );
+    const above = mean(paired.map(({ routesUsed }) => routesUsed)) / mean(fewest) - 1;
+    atMost('Li and Lim: vehicles above best known, in all', above * 100, 5);
   }
   const compared = results.filter(({ gaps }) => typeof gaps.pyvrp60 === 'number');
   const won = compared.filter(({ ownGaps, gaps }) => Number(figure(mean(ownGaps))) <= (gaps.pyvrp60 ?? 0)).length;

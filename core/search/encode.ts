@@ -99,10 +99,10 @@ function encodeVehicle(
 ): void {
   const vehicle = problem.vehicles[index];
   const { perLateTick, perExcessTick, zonePenalty } = weights.vehicles[index];
-  const { start, end, mode, locked, underway, breaks } = vehicle;
+  const { start, end, mode, underway, breaks } = vehicle;
   const { followsTraffic } = problem.roads.modes[mode];
   post(kernel, [...vehicle.capacity, ...(underway?.pickedUp ?? vehicle.capacity.map(() => 0)), ...words]);
-  kernel.addVehicle(index, start ?? NONE, end ?? NONE, mode, followsTraffic, locked, underway !== null, breaks.length);
+  kernel.addVehicle(index, start ?? NONE, end ?? NONE, mode, followsTraffic, underway !== null, breaks.length);
 
   const { earliestStart, latestStart, startServiceTime, endServiceTime, arriveDepartDelay } = vehicle;
   kernel.setShift(

@@ -2,6 +2,7 @@
 import base64 from '#kernels/search';
 import { instantiateKernel } from '../kernel.ts';
 import { type Matrix, NO_WAY } from '../roads/travel.ts';
+import type { Vehicle } from '../scenario/problem.ts';
 import { encodeProblem, type ModelKernel, post } from './encode.ts';
 
 import { copyLegs, type Part } from './part.ts';
@@ -88,12 +89,18 @@ function stepsPerTick({ times, distances }: Matrix): number {
   return distance / time;
 }
 
-function loadMatrices(calls: SearchExports, { legs }: Part): void {
+/** ArriveDepartDelay falls on a leg that has a distance but takes no time. */
+function mindsDistance({ costPerMetre, maxMetres, arriveDepartDelay }: Vehicle): boolean {
+  return costPerMetre > 0 || maxMetres < Infinity || arriveDepartDelay > 0;
+}
+
+function loadMatrices(calls: SearchExports, { legs, instance }: Part): void {
   const width = legs.nodes.length + 1;
   const at = (address: number): Int32Array => new Int32Array(calls.memory.buffer, address >>> 0, width * width);
   calls.beginMatrices(legs.matrices.length);
   legs.matrices.forEach((matrix, mode) => {
-    const proportion = stepsPerTick(matrix);
+    const needed = instance.problem.vehicles.some((vehicle) => vehicle.mode === mode && mindsDistance(vehicle));
+    const proportion = needed ? stepsPerTick(matrix) : 0;
     calls.addMatrix(mode, proportion);
     const longest = copyLegs(legs, matrix.times, at(calls.timesAddress(mode)), width);
     if (proportion === NOT_IN_PROPORTION) copyLegs(legs, matrix.distances, at(calls.stepsAddress(mode)), width);

@@ -108,7 +108,6 @@ export function addVehicle(
   end: i32,
   mode: i32,
   followsTraffic: bool,
-  locked: bool,
   underway: bool,
   breakCount: i32,
 ): void {
@@ -118,7 +117,6 @@ export function addVehicle(
   vehicle.end = end;
   vehicle.mode = mode;
   vehicle.followsTraffic = followsTraffic;
-  vehicle.locked = locked;
   vehicle.underway = underway;
   vehicle.capacity = takeDoubles(0, dimensions);
   vehicle.pickedUp = takeDoubles(dimensions, dimensions);

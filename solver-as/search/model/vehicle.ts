@@ -38,7 +38,6 @@ export class Vehicle {
   maxTravelAfterLastBreak: Ticks;
   mode: i32;
   followsTraffic: bool;
-  locked: bool;
   /** Its start's windows do not apply, and it is used even without orders. */
   underway: bool;
   /** Infinity when there is no limit. */

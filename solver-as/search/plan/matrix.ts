@@ -2,12 +2,12 @@ import { Flat, Ints, reserve } from '../model/arrays';
 import { nodeCount, placeCount } from '../model/problem';
 import { Steps, Ticks } from '../model/units';
 
-/** The legs of one travel mode. One node more than the problem's stands for an open start or end, no way from anywhere. */
+/** The legs of one travel mode. One node more than the problem's stands for an open start or end; its legs are 0. */
 @unmanaged
 export class Matrix {
   width: i32;
   times: Ints;
-  /** Left out where distance is in proportion to time, which halves what the cache must hold. */
+  /** Left out where distance does not matter or is in proportion to time, which halves what the cache must hold. */
   steps: Ints;
   hasSteps: bool;
   stepsPerTick: f64;
