@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APP_FOLDER, hostFolder } from '../scripts/static-host.ts';
 import { button, settled, total } from './support/desk.ts';
@@ -69,4 +69,15 @@ test('a tablet works with no server after one visit, and an update waits for the
   } finally {
     await host.close();
   }
+});
+
+test('the driver’s page reloads without a signal', async ({ page }) => {
+  const host = await hostFolder();
+  await page.goto(`${host.url}driver/#${readFileSync('test/samples/driver-link-v1.txt', 'utf8').trim()}`);
+  await button(page, 'Done').first().tap();
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready));
+  await expect.poll(() => page.evaluate(async () => Boolean(await caches.match(location.pathname)))).toBe(true);
+  await host.close();
+  await page.reload();
+  await expect(page.getByText('1 of 3 stops')).toBeVisible();
 });

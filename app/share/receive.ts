@@ -51,7 +51,7 @@ async function takeProgress(progress: DriverProgress): Promise<void> {
   const failed = reported.filter(({ state }) => state === 'failed').length;
   const summary = t.progress(progress.route, reported.length - failed, failed);
   toast(unmatched > 0 ? `${summary} ${t.unmatched(unmatched)}` : summary, { persistent: true, key: progress.route });
-  openDialog('replan', { marks, atMs: momentOf(progress.atMs, reported) });
+  openDialog('replan', { marks: reported, atMs: momentOf(progress.atMs, reported) });
 }
 
 /** Says what is wrong with a link that cannot be opened. Resolves with whether it was sound. */

@@ -3,7 +3,8 @@ import { type DriverMark, progressAt } from '../../core/plan/progress.ts';
 import type { Solution } from '../../core/plan/solution.ts';
 import { instantOf, readingAt } from '../../core/scenario/time-zone.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
-import { edit, finishedOrders, interruptSolve, useScenario, useSolution } from '../store/index.ts';
+import { currentDay, saveOpenDay } from '../library/open-day.ts';
+import { edit, finishedOrders, getScenario, interruptSolve, useScenario, useSolution } from '../store/index.ts';
 import { type Span, spanOf } from '../timeline/scale.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -27,7 +28,14 @@ function likelyMoment({ startMs, endMs }: Span): number {
   return nowMs > startMs && nowMs < endMs ? nowMs : Math.round((startMs + endMs) / 2 / HOUR_MS) * HOUR_MS;
 }
 
+/** Reports that no re-plan has used yet count too. Those already used would hold a vehicle at an old stop. */
+function withWaitingMarks(given: DriverMark[] = []): DriverMark[] {
+  const finished = finishedOrders(getScenario());
+  return [...currentDay().marks.filter(({ orderId }) => !finished.has(orderId)), ...given];
+}
+
 function reopenDay(label: string): void {
+  void saveOpenDay({ marks: [] });
   edit(label, (draft) => {
     draft.progress = null;
   });
@@ -47,7 +55,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
   const nowMs = Number.isNaN(readingMs) ? null : instantOf(readingMs, timeZone);
   const isTooEarly = earlier !== null && nowMs !== null && nowMs < earlier.nowMs;
   const progress = useMemo(
-    () => (nowMs === null || isTooEarly ? null : progressAt(solution, nowMs, marks, earlier)),
+    () => (nowMs === null || isTooEarly ? null : progressAt(solution, nowMs, withWaitingMarks(marks), earlier)),
     [solution, nowMs, isTooEarly, marks, earlier],
   );
   const finished = finishedOrders({ progress }).size;
