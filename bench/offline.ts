@@ -7,7 +7,6 @@ import { hostFolder } from '../scripts/static-host.ts';
 import { report } from './browser/probe.ts';
 
 const STARTS = 5;
-const MAP_DRAWN = '.map-canvas[aria-busy="false"]';
 
 async function driverKilobytes(browser: Browser, site: string): Promise<number> {
   const page = await browser.newPage({ serviceWorkers: 'block' });
@@ -38,12 +37,11 @@ try {
   const [toMap, toDesk]: number[][] = [[], []];
   for (let start = 0; start < STARTS; start++) {
     const page = await context.newPage();
-    const began = performance.now();
     await page.goto(host.url, { waitUntil: 'commit' });
-    await page.locator(MAP_DRAWN).waitFor({ state: 'attached' });
-    toMap.push(performance.now() - began);
     await page.getByRole('button', { name: 'Solve', exact: true }).waitFor();
-    toDesk.push(performance.now() - began);
+    toDesk.push(await page.evaluate(() => performance.now()));
+    // The app sets this mark when streets and routes are on screen and the map can be moved.
+    toMap.push(await page.evaluate(() => performance.getEntriesByName('map drawn')[0].startTime));
     await page.close();
   }
   report('Offline start to a drawn map', toMap, 'ms', 3000);
