@@ -7,7 +7,7 @@ function pathOf(moves) {
   const line = [[0, 0]];
   const steps = moves.map(([east, north, tags, others = []], firstPoint) => {
     line.push([line[firstPoint][0] + east / METRES_PER_DEGREE, line[firstPoint][1] + north / METRES_PER_DEGREE]);
-    const branches = others.map((bearing) => ({ bearing, highway: 'primary' }));
+    const branches = others.map((other) => (other.highway ? other : { bearing: other, highway: 'primary' }));
     return {
       firstPoint,
       seconds: 10,
@@ -119,4 +119,91 @@ it('cuts a leg at a break, and adds up', async () => {
   ]);
   expect(lines.reduce((sum, { seconds }) => sum + seconds, 0)).toBeCloseTo(900);
   expect(lines.reduce((sum, { metres }) => sum + metres, 0)).toBeCloseTo(800);
+});
+
+/** The words between setting off and arriving. */
+async function wordsFor(moves, options) {
+  const lines = await tell([stop('order', { metres: 500 })], [{ path: pathOf(moves), from: 0, to: 1 }], options);
+  return lines.slice(2, -1).map(({ text }) => text);
+}
+const LINK = { highway: 'primary_link' };
+
+it('merges a slight bend into the turn just after it', async () => {
+  const bendOf = (east, north) =>
+    wordsFor([
+      [0, 99, A],
+      [east, north, { name: 'C' }, [0]],
+      [-99, 30, B, [40]],
+    ]);
+  expect(await bendOf(6, 7)).toEqual(['Turn left onto B']);
+  expect(await bendOf(60, 70)).toEqual(['Make a slight right onto C', 'Turn left onto B']);
+});
+
+it('does not turn onto one street twice', async () => {
+  const overLink = (metres) =>
+    wordsFor([
+      [0, 99, A],
+      [-metres, 0, LINK, [0]],
+      [0, -99, B, [270]],
+    ]);
+  expect(await overLink(200)).toEqual(['Turn left', 'Turn left onto B']);
+  expect(await overLink(15)).toHaveLength(1);
+});
+
+it('looks for the central reservation on the right where traffic keeps left', async () => {
+  const moves = [
+    [0, 99, A],
+    [20, 0, {}, [0]],
+    [0, -99, A, [90]],
+  ];
+  expect(await wordsFor(moves, { drivesOnLeft: true })).toEqual(['Make a U-turn and continue on A']);
+  expect(await wordsFor(moves)).toEqual(['Turn right', 'Turn right onto A']);
+});
+
+it.each([
+  ['no street', [], [], '1st'],
+  ['two streets', [90], [0], '3rd'],
+  ['a street and a driveway', [90], [{ bearing: 0, highway: 'service' }], '2nd'],
+])('numbers the exit of a roundabout after %s', async (_, first, second, ordinal) => {
+  const moves = [
+    [0, 99, A],
+    [20, 20, RING],
+    [-20, 20, RING, first],
+    [-20, -20, RING, second],
+    [-99, 0, B, [135]],
+  ];
+  expect(await wordsFor(moves)).toEqual([`Enter the roundabout and take the ${ordinal} exit onto B`]);
+});
+
+it.each([
+  ['to the right', 40, false, 'right'],
+  ['to the left', -40, false, 'left'],
+  ['that parts unseen, on the kerb side', 0, false, 'right'],
+  ['that parts unseen, where traffic keeps left', 0, true, 'left'],
+])('follows the signs of a highway exit %s', async (_, east, drivesOnLeft, side) => {
+  const ramp = { highway: 'motorway_link', destination: 'Airport;Docks' };
+  const moves = [
+    [0, 999, { highway: 'motorway', ref: 'M1' }],
+    [east, 300, ramp, [0]],
+    [99, 0, B, [270]],
+  ];
+  expect(await wordsFor(moves, { drivesOnLeft })).toEqual([
+    `Take the ramp on the ${side} towards Airport, Docks`,
+    'Turn right onto B',
+  ]);
+});
+
+it('tells lateness, which takes no time, and a renewal, which does', async () => {
+  const lines = await tell(
+    [
+      stop('order', { travelSeconds: 60, arriveMs: 60_000, departMs: 60_000, lateSeconds: 3900 }),
+      stop('renewal', { name: 'Depot', travelSeconds: 60, arriveMs: 120_000, departMs: 1_020_000 }),
+    ],
+    [null, null],
+  );
+  const events = lines.filter(({ subItemType }) => subItemType > 1);
+  expect(events.map(({ subItemType, stopIndex, seconds, text }) => [subItemType, stopIndex, seconds, text])).toEqual([
+    [2, 1, 0, 'Late by 1 hr 5 min'],
+    [3, 2, 900, 'Reload or unload: 15 min'],
+  ]);
 });

@@ -15,6 +15,7 @@ import {
   turnAngle,
 } from './junction.ts';
 import type { Action } from './phrasebook.ts';
+import { tidyManoeuvres } from './tidy.ts';
 import { junctionAction, rivalAngles, turnAction } from './turns.ts';
 
 export interface Manoeuvre {
@@ -149,5 +150,5 @@ export function findManoeuvres(path: LegPath, drivesOnLeft: boolean): Manoeuvre[
     told = manoeuvre.street;
     step = manoeuvre.through ?? step;
   }
-  return found;
+  return tidyManoeuvres(path, found);
 }
