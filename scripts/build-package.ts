@@ -1,10 +1,11 @@
 // Bundles the command and the library, so that the package needs no dependencies. Usage: build-package.ts node|browser
 import { chmodSync } from 'node:fs';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import { licences } from './licences.ts';
 
 const WORKER_SOURCE = 'virtual:worker-source';
 const COMMON: InlineConfig = { configFile: false, publicDir: false, logLevel: 'warn' };
-const LICENCES = { fileName: 'licenses.md' };
+const notices = licences();
 
 /** Threads are looked for beside whichever chunk starts them, so everything lies in one folder. */
 const NODE_ENTRIES = {
@@ -20,15 +21,17 @@ async function buildForNode(outDir: string): Promise<void> {
   const output = { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' };
   await build({
     ...COMMON,
+    plugins: [notices.write],
     ssr: { noExternal: true },
-    build: { ssr: true, outDir, target: 'node20', license: LICENCES, rolldownOptions: { input: NODE_ENTRIES, output } },
+    build: { ssr: true, outDir, target: 'node20', rolldownOptions: { input: NODE_ENTRIES, output } },
   });
   chmodSync(`${outDir}/tournee.js`, 0o755);
 }
 
 async function bundleWorker(): Promise<string> {
   const lib = { entry: 'lib/browser-worker.ts', formats: ['iife' as const], name: 'worker' };
-  const [{ output }] = (await build({ ...COMMON, build: { write: false, lib } })) as Rolldown.RolldownOutput[];
+  const config = { ...COMMON, plugins: [notices.collect()], build: { write: false, lib } };
+  const [{ output }] = (await build(config)) as Rolldown.RolldownOutput[];
   return output[0].code;
 }
 
@@ -41,8 +44,8 @@ async function buildForBrowser(outDir: string): Promise<void> {
   };
   await build({
     ...COMMON,
-    plugins: [workerSource],
-    build: { outDir, license: LICENCES, lib: { entry: { index: 'lib/browser.ts' }, formats: ['es'] } },
+    plugins: [workerSource, notices.write],
+    build: { outDir, lib: { entry: { index: 'lib/browser.ts' }, formats: ['es'] } },
   });
 }
 

@@ -29,7 +29,7 @@ function kernel(name: string, folder: string): Step {
 }
 
 function bundle(name: string, sources: string[]): Step {
-  const all = [...SHARED_SOURCES, ...sources, 'scripts/build-package.ts'];
+  const all = [...SHARED_SOURCES, ...sources, 'scripts/build-package.ts', 'scripts/licences.ts'];
   return { name, run: script('build-package', name), sources: all, output: `dist/${name}/index.js`, after: kernels };
 }
 
