@@ -1,8 +1,10 @@
 // The command's own reading and writing, with errors that name the file.
+
 import { access, constants, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { checkFileSize } from '../core/formats/import/refusals.ts';
 import type { BuildProgress } from '../core/roads/region/build.ts';
+import { isUrl } from '../workers/node-roads.ts';
 import { attempt, UsageError } from './errors.ts';
 import { showProgress } from './terminal.ts';
 
@@ -11,6 +13,11 @@ export function checkReadable(path: string): Promise<void> {
     await access(path, constants.R_OK);
     if ((await stat(path)).isDirectory()) throw new Error(`Cannot read ${path}: it is a folder, not a file.`);
   });
+}
+
+/** A URL is checked when it is opened. */
+export async function checkRoads(roads: string): Promise<void> {
+  if (!isUrl(roads)) await checkReadable(roads);
 }
 
 export function readInput(path: string): Promise<Uint8Array> {

@@ -3,7 +3,7 @@ import type { PointMatrix } from '../core/pipeline/types.ts';
 import { DEMO_REGION } from '../workers/installation.ts';
 import { createNodePlanner } from '../workers/node-planner.ts';
 import { loadRegion } from '../workers/node-roads.ts';
-import { checkReadable, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { onlyOperand, readFlags, THREADS } from './flags.ts';
 import { readPoints } from './points.ts';
 import { counted, formatTable, printError, printLine } from './terminal.ts';
@@ -27,7 +27,7 @@ export async function matrixCommand(words: string[]): Promise<boolean> {
   const [path, out] = [onlyOperand(flags, 'file of points'), flags.required('out')];
   const [roads, threads] = [flags.text('roads') ?? DEMO_REGION, flags.number('threads', THREADS)];
   await checkWritable(out, [path, roads]);
-  await checkReadable(roads);
+  await checkRoads(roads);
   const { points, lines } = readPoints(path, await readInput(path));
 
   const started = performance.now();

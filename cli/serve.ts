@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { APP_FOLDER, DEMO_REGION } from '../workers/installation.ts';
 import { asRegionFile, loadRegion } from '../workers/node-roads.ts';
 import { UsageError } from './errors.ts';
-import { checkReadable, showBuildProgress } from './files.ts';
+import { checkRoads, showBuildProgress } from './files.ts';
 import { ITERATIONS, type NumberRange, readFlags, readNumber, SEARCH_SECONDS, THREADS } from './flags.ts';
 import { isLoopback } from './server/guards.ts';
 import { JOB_TASK, SERVICES, SYNC_TASK } from './server/rest.ts';
@@ -67,7 +67,7 @@ export function readServerSetup(words: string[]): ServerSetup & { roads: string 
 
 export async function serveCommand(words: string[]): Promise<boolean> {
   const setup = readServerSetup(words);
-  await checkReadable(setup.roads);
+  await checkRoads(setup.roads);
   const roads = await asRegionFile(setup.roads, showBuildProgress);
   const { info } = await loadRegion(roads);
   const { url, close } = await startServer({ ...setup, roads });

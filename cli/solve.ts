@@ -10,7 +10,7 @@ import { DEMO_REGION } from '../workers/installation.ts';
 import { createNodePlanner } from '../workers/node-planner.ts';
 import { loadRegion } from '../workers/node-roads.ts';
 import { messageOf, UsageError } from './errors.ts';
-import { checkReadable, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { type Flags, ITERATIONS, readFlags, SEARCH_SECONDS, THREADS } from './flags.ts';
 import { printSummary } from './summary.ts';
 import { counted, printLine, showProgress, showsProgress } from './terminal.ts';
@@ -79,7 +79,7 @@ function progressDisplay(): (event: SolveEvent) => void {
 }
 
 async function solve(paths: string[], roads: string, reading: Reading, options: SolveOptions): Promise<Answer> {
-  if (roads !== DEMO_REGION) await checkReadable(roads);
+  if (roads !== DEMO_REGION) await checkRoads(roads);
   let loading: Promise<Region> | undefined;
   const region = (): Promise<Region> => {
     loading ??= loadRegion(roads, showBuildProgress);
