@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
+import { EXPORTS, type ExportName } from '../core/formats/export/index.ts';
 import { readInputFiles } from '../core/formats/import/index.ts';
 import { buildResult } from '../core/formats/result/index.ts';
 import { type Answer, answer } from '../core/pipeline/answer.ts';
@@ -107,7 +108,17 @@ async function failure(error: unknown): Promise<Answer> {
   return { scenario, outcome, result: await buildResult(scenario, outcome), files: async () => [] };
 }
 
-async function writeAnswer(out: string, { result, files }: Answer): Promise<string[]> {
+/** Without a plan there is nothing to export, and the summary has said why. */
+async function writeAnswer(out: string, { scenario, outcome, result, files }: Answer): Promise<string[]> {
+  const extension = extname(out).slice(1).toLowerCase();
+  if (Object.hasOwn(EXPORTS, extension)) {
+    if (!outcome.solution) return [];
+    await writeOutput(
+      out,
+      await EXPORTS[extension as ExportName].write({ scenario, solution: outcome.solution, language: 'en' }),
+    );
+    return [out];
+  }
   await writeOutput(out, `${JSON.stringify(result)}\n`);
   const paths = [out];
   for (const { name, bytes } of await files()) {
@@ -127,6 +138,7 @@ export async function solveCommand(words: string[]): Promise<boolean> {
 
   const answered = await solve(paths, roads, reading, options).catch(failure);
   printSummary(answered);
-  if (out) printLine(`Wrote ${(await writeAnswer(out, answered)).join(', ')}.`);
+  const written = out ? await writeAnswer(out, answered) : [];
+  if (written.length > 0) printLine(`Wrote ${written.join(', ')}.`);
   return answered.result.solve_succeeded;
 }

@@ -26,7 +26,8 @@ files named after their tables, such as orders.csv. Ctrl-C stops and keeps the b
 
 Options:
   ${ROADS}
-  --out FILE             Write the result as JSON, also when the solve fails
+  --out FILE             Write the result as JSON, also when the solve fails;
+                         or the plan, if FILE ends in .xlsx, .csv, .geojson or .gpx
   --time SECONDS         Bound the search (default: 1 to 60, by the number of orders)
   --iterations N         Bound the search by steps; the same input, seed and threads
                          then give the same plan

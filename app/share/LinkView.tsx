@@ -6,12 +6,11 @@ import { CHAT_LINK_LENGTH, LinkError } from '../../core/formats/link/envelope.ts
 import { type SharedScenario, writeScenarioLink } from '../../core/formats/link/scenario-link.ts';
 import type { Route } from '../../core/plan/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
+import { saveScenarioFile } from '../export/scenario-file.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { currentDay, isUntouched, saveOpenDay } from '../library/open-day.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { saveFile } from '../ui/save-file.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { toast } from '../ui/toast.ts';
 import { shareMessages } from './messages.ts';
@@ -64,10 +63,8 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
   const t = useMessages(shareMessages);
   const { number } = useFormats();
   const link = useMemo(() => scenarioAddress({ scenario, solution }), [scenario, solution]);
-  const save = (): void =>
-    saveFile(`${scenario.name || 'scenario'}.json`, JSON.stringify(writeScenario(scenario)), 'application/json');
   const file = (
-    <Button icon={Download} onPress={save}>
+    <Button icon={Download} onPress={() => saveScenarioFile(scenario)}>
       {t.saveFile}
     </Button>
   );

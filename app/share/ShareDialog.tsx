@@ -1,7 +1,7 @@
 import './share.css';
 import { type ReactNode, useState } from 'react';
 import { useMessages } from '../i18n/react.ts';
-import { useScenario, useSolution } from '../store/index.ts';
+import { useScenario, useSettledSolution } from '../store/index.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Select.tsx';
 import { TextField } from '../ui/TextField.tsx';
@@ -14,9 +14,7 @@ const WHOLE = 'whole scenario';
 export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
   const t = useMessages(shareMessages);
   const scenario = useScenario((whole) => whole);
-  const solution = useSolution(({ solution: shown, pending, failure, faults }) =>
-    pending || failure || faults.some(({ severity }) => severity === 'error') ? null : shown,
-  );
+  const solution = useSettledSolution();
   const [chosen, choose] = useState(WHOLE);
   const routes = solution?.routes.filter(({ stops }) => stops.length > 0) ?? [];
   const route = routes.find(({ routeId }) => routeId === chosen);

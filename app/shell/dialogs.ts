@@ -3,6 +3,7 @@ import type { ComponentType } from 'react';
 
 export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   changes: async () => (await import('./ChangesDialog.tsx')).ChangesDialog,
+  export: async () => (await import('../export/ExportDialog.tsx')).ExportDialog,
   import: async () => (await import('../import/ImportDialog.tsx')).ImportDialog,
   library: async () => (await import('../library/LibraryDialog.tsx')).LibraryDialog,
   move: async () => (await import('../timeline/move/MoveDialog.tsx')).MoveDialog,

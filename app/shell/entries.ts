@@ -6,6 +6,7 @@ import {
   Keyboard,
   type LucideIcon,
   Map as MapIcon,
+  Printer,
   Share2,
   Sparkles,
 } from 'lucide-react';
@@ -24,6 +25,7 @@ export interface Entry {
 export const ENTRIES: Entry[] = [
   { label: { en: 'Scenarios', fr: 'Scénarios' }, icon: FolderOpen, place: 'start', open: () => openDialog('library') },
   { label: { en: 'Import', fr: 'Importer' }, icon: FileUp, place: 'bar', open: () => openDialog('import') },
+  { label: { en: 'Export', fr: 'Exporter' }, icon: Printer, place: 'bar', open: () => openDialog('export') },
   { label: { en: 'Share', fr: 'Partager' }, icon: Share2, place: 'bar', open: () => openDialog('share') },
   {
     label: { en: 'New empty day', fr: 'Nouvelle journée vide' },

@@ -22,5 +22,6 @@ export { changeRows, removeRows } from './row-recipes.ts';
 export { nameOf, pointOf, rowsById } from './rows.ts';
 export { derive, edit, getScenario, redo, undo, useScenario, useScenarioStore } from './scenario.ts';
 export { clearSelection, type Selection, select, toggleSelected, useIsSelected, useSelection } from './selection.ts';
+export { useSettledSolution } from './settled-solution.ts';
 export { openScenario, type Placement, placementsOf, reevaluate, useSolution } from './solution.ts';
 export { interruptSolve, type SolveReport, type SolveRequest, solve, stopSolve, useSolve } from './solve.ts';

@@ -1,0 +1,113 @@
+import { Download, Printer } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { EXPORTS, type ExportName } from '../../core/formats/export/index.ts';
+import { orderDetails, usedRoutes } from '../../core/formats/export/tables.ts';
+import type { Route } from '../../core/plan/solution.ts';
+import type { Scenario } from '../../core/scenario/types.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import { drawMap } from '../print/draw-map.ts';
+import { Sheet, type SheetProps } from '../print/Sheet.tsx';
+import { settledRegion } from '../regions/store.ts';
+import { getPlanner, useScenario, useSettledSolution } from '../store/index.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { Select } from '../ui/Select.tsx';
+import { saveFile } from '../ui/save-file.ts';
+import { Checkbox } from '../ui/Toggles.tsx';
+import { exportMessages } from './messages.ts';
+import { saveScenarioFile } from './scenario-file.ts';
+
+const ALL = 'all routes';
+
+async function prepareSheets(scenario: Scenario, routes: Route[], withDirections: boolean): Promise<SheetProps[]> {
+  const region = (await settledRegion())?.region ?? null;
+  const ids = routes.map(({ routeId }) => routeId);
+  const lines = withDirections ? await (await getPlanner()).directions(scenario, ids) : [];
+  const [details, sheets] = [orderDetails(scenario), [] as SheetProps[]];
+  for (const route of routes) {
+    const directions = lines.filter(({ routeId }) => routeId === route.routeId);
+    sheets.push({ scenario, details, route, directions, map: await drawMap(route, region) });
+  }
+  return sheets;
+}
+
+export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
+  const [t, language] = [useMessages(exportMessages), useLanguage()];
+  const [scenario, solution] = [useScenario((whole) => whole), useSettledSolution()];
+  const [chosen, choose] = useState(ALL);
+  const [withDirections, setWithDirections] = useState(false);
+  const [sheets, setSheets] = useState<SheetProps[] | null>(null);
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<string | null>(null);
+  const routes = solution ? usedRoutes(solution) : [];
+  const isDisabled = routes.length === 0;
+
+  useEffect(() => {
+    if (sheets) window.print();
+  }, [sheets]);
+
+  const attempt = (work: () => Promise<void>) => (): void => {
+    setFailure(null);
+    work().catch((error: unknown) => setFailure(error instanceof Error ? error.message : String(error)));
+  };
+  const print = attempt(async () => {
+    const printed = routes.filter(({ routeId }) => chosen === ALL || routeId === chosen);
+    setBusy(true);
+    setSheets(await prepareSheets(scenario, printed, withDirections).finally(() => setBusy(false)));
+  });
+  const save = (name: ExportName): (() => void) =>
+    attempt(async () => {
+      const { write, mediaType } = EXPORTS[name];
+      if (solution)
+        saveFile(`${scenario.name || 'plan'}.${name}`, await write({ scenario, solution, language }), mediaType);
+    });
+
+  const options = [
+    { value: ALL, label: t.all(routes.length) },
+    ...routes.map(({ routeId, name }) => ({ value: routeId, label: name })),
+  ];
+  return (
+    <Dialog title={t.title} onClose={onClose}>
+      <div className="stack">
+        {isDisabled && <Notice>{t.noPlan}</Notice>}
+        {failure && <Notice tone="danger">{t.failed(failure)}</Notice>}
+        <h3>{t.sheets}</h3>
+        <Select label={t.which} value={chosen} options={options} onChange={choose} />
+        {!scenario.travelMatrix && (
+          <Checkbox label={t.withDirections} isSelected={withDirections} onChange={setWithDirections} />
+        )}
+        <div className="cluster">
+          <Button variant="primary" icon={Printer} isDisabled={isDisabled} isPending={busy} onPress={print}>
+            {t.print}
+          </Button>
+        </div>
+        <h3>{t.files}</h3>
+        <p className="muted">{t.filesHelp}</p>
+        <div className="cluster">
+          {(Object.keys(EXPORTS) as ExportName[]).map((name) => (
+            <Button key={name} icon={Download} isDisabled={isDisabled} onPress={save(name)}>
+              {t.formats[name]}
+            </Button>
+          ))}
+        </div>
+        <p className="muted">{t.scenarioHelp}</p>
+        <div className="cluster">
+          <Button icon={Download} onPress={() => saveScenarioFile(scenario)}>
+            {t.scenario}
+          </Button>
+        </div>
+      </div>
+      {sheets &&
+        createPortal(
+          <div className="sheets">
+            {sheets.map((sheet) => (
+              <Sheet key={sheet.route.routeId} {...sheet} />
+            ))}
+          </div>,
+          document.body,
+        )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,7 @@
+import type { Scenario } from '../../core/scenario/types.ts';
+import { writeScenario } from '../../core/scenario/write.ts';
+import { saveFile } from '../ui/save-file.ts';
+
+export function saveScenarioFile(scenario: Scenario): void {
+  saveFile(`${scenario.name || 'scenario'}.json`, JSON.stringify(writeScenario(scenario)), 'application/json');
+}

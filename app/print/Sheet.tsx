@@ -1,0 +1,151 @@
+import './sheets.css';
+import type { ReactNode } from 'react';
+import type { Direction } from '../../core/directions/types.ts';
+import { loadingsOf } from '../../core/formats/export/loading-list.ts';
+import { kindName, type orderDetails, stopNumbers } from '../../core/formats/export/tables.ts';
+import type { Route, Stop } from '../../core/plan/solution.ts';
+import { MAP_ATTRIBUTION } from '../../core/roads/region/map-layers.ts';
+import type { Scenario } from '../../core/scenario/types.ts';
+import type { Formats } from '../i18n/formats.ts';
+import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
+import { MAP_HEIGHT, MAP_WIDTH, type PaperMap } from './draw-map.ts';
+import { printMessages } from './messages.ts';
+
+export interface SheetProps {
+  scenario: Scenario;
+  details: ReturnType<typeof orderDetails>;
+  route: Route;
+  map: PaperMap | null;
+  directions: Direction[];
+}
+
+/** Stops and lines of directions have no identity but their place in a list that never changes. */
+function keyed<Item>(items: Item[]): [key: number, item: Item][] {
+  return [...items.entries()];
+}
+
+function amountsText(amounts: number[], formats: Formats): string {
+  return amounts.some((amount) => amount > 0) ? amounts.map((amount) => formats.number(amount, 3)).join(' / ') : '';
+}
+
+function RouteMap({ route, map }: { route: Route; map: PaperMap }): ReactNode {
+  const t = useMessages(printMessages);
+  const numbers = stopNumbers(route);
+  return (
+    <svg className="sheet-map" viewBox={`0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`} role="img" aria-label={t.map(route.name)}>
+      {map.paths.map(({ ink, data }) => (
+        <path key={ink} className={`sheet-${ink}`} d={data} />
+      ))}
+      <path className="sheet-route" d={map.route} />
+      {keyed(map.spots).map(
+        ([index, spot]) =>
+          spot &&
+          route.stops[index].kind !== 'break' && (
+            <g key={index} className="sheet-mark" transform={`translate(${spot})`}>
+              {numbers[index] ? <circle r="8" /> : <rect x="-7" y="-7" width="14" height="14" rx="2" />}
+              <text y="3.2">{numbers[index]}</text>
+            </g>
+          ),
+      )}
+      <text className="sheet-credit" x={MAP_WIDTH - 4} y={MAP_HEIGHT - 4}>
+        {MAP_ATTRIBUTION}
+      </text>
+    </svg>
+  );
+}
+
+function StopLine({
+  stop,
+  number,
+  details,
+}: Pick<SheetProps, 'details'> & { stop: Stop; number: number | null }): ReactNode {
+  const [t, formats, language] = [useMessages(printMessages), useFormats(), useLanguage()];
+  const clock = (instantMs: number | null): string =>
+    instantMs === null ? '' : formats.clock(instantMs, stop.timeZone);
+  const cells = details.of(number ? stop.id : null);
+  const notes = details.columns.flatMap((column, at) => ((cells[at] ?? '') === '' ? [] : `${column}: ${cells[at]}`));
+  const title =
+    stop.kind === 'break' ? kindName(stop.kind, language) : `${kindName(stop.kind, language)}: ${stop.name}`;
+  return (
+    <tr data-kind={stop.kind}>
+      <td>{number}</td>
+      <td>
+        {clock(stop.arriveMs + stop.waitSeconds * 1000)}
+        <small>
+          {stop.lateSeconds > 0 ? t.late(formats.duration(stop.lateSeconds)) : t.until(clock(stop.departMs))}
+        </small>
+      </td>
+      <td className="sheet-wide">
+        <strong>{number ? stop.name : title}</strong>
+        <small>{notes.join(' · ')}</small>
+      </td>
+      <td>{stop.windows.map(([start, end]) => `${clock(start)}–${clock(end)}`).join('\n')}</td>
+      <td>{amountsText(stop.unloaded, formats)}</td>
+      <td>{amountsText(stop.loaded, formats)}</td>
+      <td>{number && <span className="sheet-box" />}</td>
+    </tr>
+  );
+}
+
+function Loadings({ route, scenario }: Pick<SheetProps, 'route' | 'scenario'>): ReactNode {
+  const [t, formats] = [useMessages(printMessages), useFormats()];
+  const [{ stops }, numbers] = [route, stopNumbers(route)];
+  return loadingsOf(route, scenario).map(({ depot, orders }) => (
+    <section key={depot} className="sheet-loading">
+      <h2>{t.loading(stops[depot].name, formats.clock(stops[depot].arriveMs, stops[depot].timeZone))}</h2>
+      <small>{t.loadingOrder}</small>
+      <ul>
+        {orders.map((index) => (
+          <li key={index}>
+            <span className="sheet-box" /> {numbers[index]}. {stops[index].name}{' '}
+            <strong>{amountsText(stops[index].unloaded, formats)}</strong>
+          </li>
+        ))}
+      </ul>
+    </section>
+  ));
+}
+
+export function Sheet({ scenario, details, route, map, directions }: SheetProps): ReactNode {
+  const [t, formats] = [useMessages(printMessages), useFormats()];
+  const [{ stops, totals }, numbers] = [route, stopNumbers(route)];
+  const facts = [t.orders(totals.orderCount), formats.distance(totals.metres), formats.duration(totals.totalSeconds)];
+  return (
+    <article className="sheet">
+      <header>
+        <h1>{route.name}</h1>
+        <p>
+          {[scenario.name, formats.date(stops[0].arriveMs, stops[0].timeZone), ...facts].filter(Boolean).join(' · ')}
+        </p>
+      </header>
+      {map && <RouteMap route={route} map={map} />}
+      <table>
+        <thead>
+          <tr>
+            {['#', t.time, t.stop, t.window, t.deliver, t.collect, t.done].map((label) => (
+              <th key={label}>{label}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {keyed(stops).map(([index, stop]) => (
+            <StopLine key={index} stop={stop} number={numbers[index]} details={details} />
+          ))}
+        </tbody>
+      </table>
+      <Loadings route={route} scenario={scenario} />
+      {directions.length > 0 && (
+        <section className="sheet-directions">
+          <h2>{t.directions}</h2>
+          <ul>
+            {keyed(directions).map(([index, { text, metres }]) => (
+              <li key={index} dir="auto" data-driven={metres > 0}>
+                {text} {metres > 0 && <em>{formats.shortDistance(metres)}</em>}
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </article>
+  );
+}

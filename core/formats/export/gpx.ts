@@ -1,0 +1,47 @@
+import type { LonLat } from '../../geo/types.ts';
+import { joinLegs } from '../result/route-lines.ts';
+import { type Handout, orderDetails, usedRoutes } from './tables.ts';
+
+/** XML has no way to write most control characters. */
+function element(name: string, text: string): string {
+  const escaped = text
+    .replace(/[^\P{Cc}\t\n]/gu, ' ')
+    .replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text === '' ? '' : `<${name}>${escaped}</${name}>`;
+}
+
+function point(name: string, [lon, lat]: LonLat, content = ''): string {
+  return `<${name} lat="${lat.toFixed(6)}" lon="${lon.toFixed(6)}">${content}</${name}>`;
+}
+
+/** Each route twice: its stops for a navigator to follow, and its streets as a track. */
+export function writeGpx({ scenario, solution }: Handout): string {
+  const details = orderDetails(scenario);
+  const routes = usedRoutes(solution);
+  const itineraries = routes.map(({ name, stops }) => {
+    const points = stops.map((stop) => {
+      const cells = details.of(stop.kind === 'order' ? stop.id : null);
+      const notes = details.columns.flatMap((column, at) =>
+        (cells[at] ?? '') === '' ? [] : `${column}: ${cells[at]}`,
+      );
+      const time = element('time', new Date(stop.arriveMs).toISOString());
+      return stop.point
+        ? point('rtept', stop.point, time + element('name', stop.name) + element('desc', notes.join('\n')))
+        : '';
+    });
+    return `<rte>${element('name', name)}${points.join('')}</rte>`;
+  });
+  const tracks = routes.map(({ name, stops }) => {
+    const paths = joinLegs(stops.map(({ line }) => line));
+    const segments = paths.map((path) => `<trkseg>${path.map((at) => point('trkpt', at)).join('')}</trkseg>`);
+    return `<trk>${element('name', name)}${segments.join('')}</trk>`;
+  });
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<gpx version="1.1" creator="Tournee" xmlns="http://www.topografix.com/GPX/1/1">',
+    `<metadata>${element('name', scenario.name)}<copyright author="OpenStreetMap contributors"/></metadata>`,
+    ...itineraries,
+    ...tracks,
+    '</gpx>\n',
+  ].join('\n');
+}

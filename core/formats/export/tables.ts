@@ -1,0 +1,174 @@
+// A plan as plain tables for people, in the scenario's units and each stop's own clock.
+import { wordUnassigned } from '../../plan/reason-text.ts';
+import type { Route, Solution, Stop } from '../../plan/solution.ts';
+import type { StopKind } from '../../plan/types.ts';
+import { ownColumns } from '../../scenario/edit.ts';
+import type { Language } from '../../scenario/fields/index.ts';
+import { unitsOf } from '../../scenario/settings.ts';
+import { readingAt } from '../../scenario/time-zone.ts';
+import type { Cell, RowId, Scenario } from '../../scenario/types.ts';
+import { METRES_PER_UNIT } from '../../scenario/units.ts';
+
+export interface Handout {
+  scenario: Scenario;
+  solution: Solution;
+  language: Language;
+}
+
+/** A `Date` holds a local clock reading as if it were UTC, which is how a spreadsheet keeps one. */
+export type TableCell = Cell | Date;
+
+export interface PlainTable {
+  title: string;
+  header: string[];
+  rows: TableCell[][];
+}
+
+// The French is model-translated.
+const WORDS = {
+  en: {
+    titles: { stops: 'Stops', routes: 'Routes', unassigned: 'Unassigned' },
+    kinds: { start: 'Start', order: 'Order', renewal: 'Reload', break: 'Break', end: 'End' },
+    stop: ['Route', 'Stop', 'Kind', 'Name', 'Arrival', 'Departure', 'Wait (min)', 'Late (min)', 'Drive (min)'],
+    load: ['Unloaded', 'Loaded', 'Longitude', 'Latitude', 'Note'],
+    route: ['Route', 'Orders', 'Start', 'End', 'Time (min)', 'Drive (min)', 'Late stops', 'Cost'],
+    unassigned: ['Name', 'Reason'],
+    unserved: 'Unassigned',
+    own: 'own',
+  },
+  fr: {
+    titles: { stops: 'Arrêts', routes: 'Tournées', unassigned: 'Non affectées' },
+    kinds: { start: 'Départ', order: 'Commande', renewal: 'Rechargement', break: 'Pause', end: 'Retour' },
+    stop: ['Tournée', 'Arrêt', 'Type', 'Nom', 'Arrivée', 'Départ', 'Attente (min)', 'Retard (min)', 'Trajet (min)'],
+    load: ['Déchargé', 'Chargé', 'Longitude', 'Latitude', 'Remarque'],
+    route: ['Tournée', 'Commandes', 'Début', 'Fin', 'Durée (min)', 'Trajet (min)', 'Arrêts en retard', 'Coût'],
+    unassigned: ['Nom', 'Raison'],
+    unserved: 'Non affectée',
+    own: 'perso',
+  },
+};
+
+export function kindName(kind: StopKind, language: Language): string {
+  return WORDS[language].kinds[kind];
+}
+
+export function usedRoutes({ routes }: Solution): Route[] {
+  return routes.filter(({ stops }) => stops.length > 0);
+}
+
+/** Per stop, its number on the map: orders count from 1, and the rest have none. */
+export function stopNumbers({ stops }: Route): (number | null)[] {
+  let count = 0;
+  return stops.map(({ kind }) => (kind === 'order' ? ++count : null));
+}
+
+/** An order's Description and the user's own columns. */
+export function orderDetails({ tables }: Scenario): { columns: string[]; of(orderId: RowId | null): Cell[] } {
+  const described = tables.orders.some(({ attributes }) => attributes.Description);
+  const columns = [...(described ? ['Description'] : []), ...ownColumns('orders', tables.orders)];
+  const rows = new Map(tables.orders.map(({ id, attributes }) => [id, attributes]));
+  return {
+    columns,
+    of(orderId) {
+      const attributes = (orderId !== null && rows.get(orderId)) || {};
+      return columns.map((column) => (Object.hasOwn(attributes, column) ? attributes[column] : null));
+    },
+  };
+}
+
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+const minutes = (seconds: number): number => rounded(seconds / 60);
+
+function reading(instantMs: number, { timeZone }: Stop): Date {
+  return new Date(Math.round(readingAt(instantMs, timeZone) / 1000) * 1000);
+}
+
+function amounts(values: number[]): Cell {
+  if (values.every((value) => value === 0)) return null;
+  return values.length === 1 ? values[0] : values.join(' ');
+}
+
+function distances(scenario: Scenario): { header: string; of(metres: number): number } {
+  const { distance } = unitsOf(scenario);
+  return { header: `Distance (${distance})`, of: (metres) => rounded(metres / METRES_PER_UNIT[distance]) };
+}
+
+function reasons({ scenario, solution, language }: Handout): string[] {
+  const timeZone = usedRoutes(solution)[0]?.stops[0].timeZone;
+  return solution.unassigned.map((order) => wordUnassigned(order, { scenario, language, timeZone }).text);
+}
+
+/** One of the user's columns that has the name of one of ours is marked, so that neither hides the other. */
+function withOwn(header: string[], own: string[], language: Language): string[] {
+  return [...header, ...own.map((column) => (header.includes(column) ? `${column} (${WORDS[language].own})` : column))];
+}
+
+/** Every stop of every route, and then the unassigned orders, so that no order is missing from a file of one table. */
+export function stopsTable(handout: Handout): PlainTable {
+  const { scenario, solution, language } = handout;
+  const [words, details, distance] = [WORDS[language], orderDetails(scenario), distances(scenario)];
+  const served = usedRoutes(solution).flatMap((route) => {
+    const numbers = stopNumbers(route);
+    return route.stops.map((stop, index): TableCell[] => [
+      ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
+      ...[reading(stop.arriveMs, stop), reading(stop.departMs, stop)],
+      ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
+      ...[
+        distance.of(stop.metres),
+        amounts(stop.unloaded),
+        amounts(stop.loaded),
+        ...(stop.point ?? [null, null]),
+        null,
+      ],
+      ...details.of(stop.kind === 'order' ? stop.id : null),
+    ]);
+  });
+  const places = new Map(scenario.tables.orders.map(({ id, geometry }) => [id, geometry]));
+  const why = reasons(handout);
+  const unserved = solution.unassigned.map(({ orderId, name }, index): TableCell[] => {
+    const place = places.get(orderId);
+    const point = place && 'x' in place ? [place.x, place.y] : [null, null];
+    return [
+      null,
+      null,
+      words.unserved,
+      name,
+      ...new Array<null>(8).fill(null),
+      ...point,
+      why[index],
+      ...details.of(orderId),
+    ];
+  });
+  const header = withOwn([...words.stop, distance.header, ...words.load], details.columns, language);
+  return { title: words.titles.stops, header, rows: [...served, ...unserved] };
+}
+
+/** Where `stopsTable` has the longitude, with the latitude after it. */
+export const LONGITUDE_COLUMN = 12;
+
+export function routesTable({ scenario, solution, language }: Handout): PlainTable {
+  const [words, distance] = [WORDS[language], distances(scenario)];
+  const rows = usedRoutes(solution).map(({ name, stops, totals }): TableCell[] => {
+    const [first, last] = [stops[0], stops[stops.length - 1]];
+    return [
+      ...[name, totals.orderCount, reading(first.arriveMs, first), reading(last.departMs, last)],
+      ...[minutes(totals.totalSeconds), minutes(totals.travelSeconds), totals.lateCount, rounded(totals.cost)],
+      distance.of(totals.metres),
+    ];
+  });
+  return { title: words.titles.routes, header: [...words.route, distance.header], rows };
+}
+
+export function unassignedTable(handout: Handout): PlainTable {
+  const [words, details, why] = [WORDS[handout.language], orderDetails(handout.scenario), reasons(handout)];
+  return {
+    title: words.titles.unassigned,
+    header: withOwn(words.unassigned, details.columns, handout.language),
+    rows: handout.solution.unassigned.map(({ orderId, name }, index) => [name, why[index], ...details.of(orderId)]),
+  };
+}
+
+/** "2026-03-02 08:15:00" for a clock reading. */
+export function asText(cell: TableCell): Cell {
+  return cell instanceof Date ? cell.toISOString().slice(0, 19).replace('T', ' ') : cell;
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { button, settled } from './support/desk.ts';
+import { expectAccessible, openDay, smallDay } from './support/small-day.ts';
+import { expect, test } from './support/test.ts';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+test('a plan is printed with directions and exported, and names stay text', async ({ page }) => {
+  const day = smallDay();
+  day.tables.orders[0].attributes.Name = MARKUP;
+  day.tables.orders[1].attributes.Name = '=SUM(A1)';
+  await page.addInitScript(() => {
+    window.print = () => document.body.setAttribute('data-printed', String(document.querySelectorAll('.sheet').length));
+  });
+  await openDay(page, day);
+  await settled(page);
+  await button(page, 'Export').click();
+  const dialog = page.getByRole('dialog', { name: 'Print and export' });
+  await dialog.getByLabel('With turn-by-turn directions').check();
+  await button(dialog, 'Print route sheets').click();
+  await expect(page.locator('body')).toHaveAttribute('data-printed', '2');
+  await expectAccessible(page, '.ui-dialog');
+
+  const downloaded = async (name) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(dialog, name).click()]);
+    return readFileSync(await download.path(), 'utf8');
+  };
+  expect(await downloaded('CSV of stops')).toMatch(/Van 1,2,Order,"'=SUM\(A1\)",.*099 001/);
+  expect((await downloaded('GPX')).match(/<trkpt/g).length).toBeGreaterThan(20);
+  expect(await downloaded('Excel workbook')).toMatch(/^PK/);
+
+  await page.emulateMedia({ media: 'print' });
+  const sheet = page.locator('.sheet').first();
+  await expect(sheet).toBeVisible();
+  await expect(dialog).toBeHidden();
+  await expect(sheet.locator('tbody')).toContainText(`${MARKUP}Phone: 099 000`);
+  await expect(sheet.locator('img')).toHaveCount(0);
+  await expect(sheet.locator('.sheet-loading li').last()).toContainText(MARKUP);
+  await expect(sheet.locator('.sheet-directions')).toContainText(/Turn (left|right)/);
+  await expect(sheet.locator('.sheet-map')).toContainText('OpenStreetMap');
+  expect((await sheet.locator('.sheet-minor').getAttribute('d')).length).toBeGreaterThan(1000);
+});
