@@ -69,7 +69,7 @@ const wrong: Parameters<typeof solve>[1] = { seconds: '1' };
 console.log(result.solve_succeeded, typeof cost);
 `;
 
-it('solves, serves and imports from the tarball', { timeout: SLOW_MACHINE_MS }, async () => {
+it.concurrent('solves, serves and imports from the tarball', { timeout: SLOW_MACHINE_MS }, async () => {
   const [{ filename }] = JSON.parse(await run('.', 'npm', 'pack', '--json', '--pack-destination', root));
   const folder = await installInto('from-tarball', join(root, filename));
   await checkCommand(folder);
@@ -88,7 +88,7 @@ it('solves, serves and imports from the tarball', { timeout: SLOW_MACHINE_MS }, 
   expect(await run(folder, process.execPath, 'out/program.js')).toBe('true number\n');
 });
 
-it('builds, solves and serves from a git URL', { timeout: SLOW_MACHINE_MS }, async () => {
+it.concurrent('builds, solves and serves from a git URL', { timeout: SLOW_MACHINE_MS }, async () => {
   // A repository of its own, so that what is tested is the working tree and not its last commit.
   const repository = join(root, 'repository');
   const ignored = ['.git', ...readFileSync('.gitignore', 'utf8').split(/\/?\r?\n/)];
