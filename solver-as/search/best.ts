@@ -6,7 +6,7 @@ import { copyRoute, Route, returnRoute } from './plan/route';
 import { Totals } from './plan/totals';
 
 /** Running sums drift by less than this share. */
-const TOLERANCE = 1e-11;
+const TOLERANCE = 1e-12;
 
 export const best = changetype<Totals>(memory.data(offsetof<Totals>()));
 export let bestRoutes = changetype<Flat<Route | null>>(0);
