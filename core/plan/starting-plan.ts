@@ -117,6 +117,12 @@ export function startFromOrders(instance: Instance, scheduler: Scheduler, kept: 
   const rank = (order: number): number => orders[order].sequence ?? Number.MAX_VALUE;
   return routes.map((route, vehicle) => {
     route.sort((a, b) => rank(a) - rank(b));
-    return kept[vehicle] ?? withRenewals(instance, scheduler, vehicle, route);
+    if (kept[vehicle]) return kept[vehicle];
+    const whole = withRenewals(instance, scheduler, vehicle, route);
+    const sequenced = route.filter((order) => orders[order].sequence !== null);
+    // An order that the last solve left out still names its route, and must not spoil the plan of the others.
+    const isSpoilt =
+      sequenced.length > 0 && sequenced.length < route.length && scheduler.time(vehicle, whole).broken.length > 0;
+    return isSpoilt ? withRenewals(instance, scheduler, vehicle, sequenced) : whole;
   });
 }

@@ -53,8 +53,9 @@ type Pin = Pick<Order, 'rule' | 'vehicle' | 'sequence'>;
 function pinOf(row: CheckedRow<'orders'>, { routes }: Survey): Pin {
   const { AssignmentRule: rule, RouteName: routeName, Sequence: sequence } = row.values;
   if (rule === 4 || rule === 5) {
-    routes.find(row, 'RouteName', 'warning');
-    return { rule: rule === 4 ? 'first' : 'last', vehicle: null, sequence: null };
+    // An anchor is not bound to its route, but a starting plan is not whole without it.
+    const vehicle = routes.position(routes.find(row, 'RouteName', 'warning'));
+    return { rule: rule === 4 ? 'first' : 'last', vehicle, sequence: vehicle === null ? null : sequence };
   }
   const route = routes.find(row, 'RouteName');
   const vehicle = routes.position(route);
