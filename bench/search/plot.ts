@@ -48,7 +48,8 @@ export function plot(results: Result[]): string {
     const [left, top] = [(index % COLUMNS) * WIDTH, LEGEND + Math.floor(index / COLUMNS) * HEIGHT];
     return `<g transform="translate(${left} ${top})">${chart(family, members)}</g>`;
   });
-  const legend = Object.entries(SERIES).map(
+  const drawn = Object.entries(SERIES).filter(([, colour]) => charts.some((one) => one.includes(`fill="${colour}"`)));
+  const legend = drawn.map(
     ([name, colour], index) =>
       `<text x="${480 + index * 80}" y="20" fill="${colour}" font-weight="600">● ${name}</text>`,
   );
