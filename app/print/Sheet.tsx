@@ -2,7 +2,7 @@ import './sheets.css';
 import type { ReactNode } from 'react';
 import type { Direction } from '../../core/directions/types.ts';
 import { loadingsOf } from '../../core/formats/export/loading-list.ts';
-import { kindName, type orderDetails, stopNumbers } from '../../core/formats/export/tables.ts';
+import { kindName, type OrderDetails, stopNumbers } from '../../core/formats/export/tables.ts';
 import type { Route, Stop } from '../../core/plan/solution.ts';
 import { MAP_ATTRIBUTION } from '../../core/roads/region/map-layers.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
@@ -13,7 +13,7 @@ import { printMessages } from './messages.ts';
 
 export interface SheetProps {
   scenario: Scenario;
-  details: ReturnType<typeof orderDetails>;
+  details: OrderDetails;
   route: Route;
   map: PaperMap | null;
   directions: Direction[];
@@ -62,8 +62,6 @@ function StopLine({
   const [t, formats, language] = [useMessages(printMessages), useFormats(), useLanguage()];
   const clock = (instantMs: number | null): string =>
     instantMs === null ? '' : formats.clock(instantMs, stop.timeZone);
-  const cells = details.of(number ? stop.id : null);
-  const notes = details.columns.flatMap((column, at) => ((cells[at] ?? '') === '' ? [] : `${column}: ${cells[at]}`));
   const title =
     stop.kind === 'break' ? kindName(stop.kind, language) : `${kindName(stop.kind, language)}: ${stop.name}`;
   return (
@@ -77,7 +75,7 @@ function StopLine({
       </td>
       <td className="sheet-wide">
         <strong>{number ? stop.name : title}</strong>
-        <small>{notes.join(' · ')}</small>
+        <small>{details.notesOf(stop).join(' · ')}</small>
       </td>
       <td>{stop.windows.map(([start, end]) => `${clock(start)}–${clock(end)}`).join('\n')}</td>
       <td>{amountsText(stop.unloaded, formats)}</td>

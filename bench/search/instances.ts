@@ -57,6 +57,11 @@ function vehicle(file: string, depot: string, [open, close]: number[], orders: n
   };
 }
 
+function halfOfPair(id: number, load: number, service: number, window: Attributes): Attributes {
+  const goods = { [load > 0 ? 'PickupQuantities' : 'DeliveryQuantities']: Math.abs(load) };
+  return { Name: `O${id}`, ServiceTime: service, ...goods, ...window, MaxViolationTime1: 0 };
+}
+
 function numberRows(text: string): number[][] {
   return text
     .trim()
@@ -73,13 +78,9 @@ function readLiAndLim(file: string, text: string): Benchmark {
   };
   return {
     depots: [{ Name: 'D', ...opening(file, depot[4], depot[5]) }],
-    orders: stops.map(([id, , , load, open, close, service]) => ({
-      Name: `O${id}`,
-      ServiceTime: service,
-      [load > 0 ? 'PickupQuantities' : 'DeliveryQuantities']: Math.abs(load),
-      ...opening(file, open, close),
-      MaxViolationTime1: 0,
-    })),
+    orders: stops.map(([id, , , load, open, close, service]) =>
+      halfOfPair(id, load, service, opening(file, open, close)),
+    ),
     routes: new Array(vehicles).fill(van),
     pairs: stops
       .filter((stop) => stop[8] > 0)
@@ -106,13 +107,9 @@ function readDialARide(file: string, text: string): Benchmark {
       { Name: 'Start', ...opening(file, start[5], start[6]) },
       { Name: 'End', ...opening(file, end[5], end[6]) },
     ],
-    orders: stops.map(([id, , , service, load, open, close]) => ({
-      Name: `O${id}`,
-      ServiceTime: service,
-      [load > 0 ? 'PickupQuantities' : 'DeliveryQuantities']: Math.abs(load),
-      ...opening(file, open, close),
-      MaxViolationTime1: 0,
-    })),
+    orders: stops.map(([id, , , service, load, open, close]) =>
+      halfOfPair(id, load, service, opening(file, open, close)),
+    ),
     routes: new Array(vehicles).fill(van),
     pairs: stops
       .slice(0, nodes / 2)

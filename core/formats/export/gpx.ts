@@ -20,13 +20,13 @@ export function writeGpx({ scenario, solution }: Handout): string {
   const routes = usedRoutes(solution);
   const itineraries = routes.map(({ name, stops }) => {
     const points = stops.map((stop) => {
-      const cells = details.of(stop.kind === 'order' ? stop.id : null);
-      const notes = details.columns.flatMap((column, at) =>
-        (cells[at] ?? '') === '' ? [] : `${column}: ${cells[at]}`,
-      );
       const time = element('time', new Date(stop.arriveMs).toISOString());
       return stop.point
-        ? point('rtept', stop.point, time + element('name', stop.name) + element('desc', notes.join('\n')))
+        ? point(
+            'rtept',
+            stop.point,
+            time + element('name', stop.name) + element('desc', details.notesOf(stop).join('\n')),
+          )
         : '';
     });
     return `<rte>${element('name', name)}${points.join('')}</rte>`;

@@ -63,17 +63,24 @@ export function stopNumbers({ stops }: Route): (number | null)[] {
 }
 
 /** An order's Description and the user's own columns. */
-export function orderDetails({ tables }: Scenario): { columns: string[]; of(orderId: RowId | null): Cell[] } {
+export interface OrderDetails {
+  columns: string[];
+  of(orderId: RowId | null): Cell[];
+  /** "Phone: 099 000" for each that a stop's order has filled in. */
+  notesOf(stop: Stop): string[];
+}
+
+export function orderDetails({ tables }: Scenario): OrderDetails {
   const described = tables.orders.some(({ attributes }) => attributes.Description);
   const columns = [...(described ? ['Description'] : []), ...ownColumns('orders', tables.orders)];
   const rows = new Map(tables.orders.map(({ id, attributes }) => [id, attributes]));
-  return {
-    columns,
-    of(orderId) {
-      const attributes = (orderId !== null && rows.get(orderId)) || {};
-      return columns.map((column) => (Object.hasOwn(attributes, column) ? attributes[column] : null));
-    },
+  const of = (orderId: RowId | null): Cell[] => {
+    const attributes = (orderId !== null && rows.get(orderId)) || {};
+    return columns.map((column) => (Object.hasOwn(attributes, column) ? attributes[column] : null));
   };
+  const notesOf = ({ kind, id }: Stop): string[] =>
+    of(kind === 'order' ? id : null).flatMap((cell, at) => ((cell ?? '') === '' ? [] : `${columns[at]}: ${cell}`));
+  return { columns, of, notesOf };
 }
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
