@@ -1,5 +1,6 @@
 import { ArrowRightLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { beginMs } from '../../core/plan/stop-times.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { openDialog, placementsOf, useScenario, useSolution } from '../store/index.ts';
@@ -31,7 +32,7 @@ export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
     <div className="order-status">
       <RouteChip index={routes.findIndex(({ id }) => id === route.routeId)}>{number}</RouteChip>
       <span className="truncate">
-        <strong>{route.name}</strong> · {formats.clock(stop.arriveMs, stop.timeZone)}
+        <strong>{route.name}</strong> · {formats.clock(beginMs(stop), stop.timeZone)}
       </span>
       {stop.lateSeconds > 0 && <Badge tone="warning">{t.late(formats.duration(stop.lateSeconds))}</Badge>}
       <Button

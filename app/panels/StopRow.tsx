@@ -2,6 +2,7 @@ import { Check, CircleAlert, Coffee, Lock, PackagePlus, Warehouse, X } from 'luc
 import type { MouseEvent, ReactNode } from 'react';
 import { ruleName } from '../../core/plan/reason-text.ts';
 import type { Route, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { flyTo, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
@@ -87,7 +88,7 @@ function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode
       <button type="button" className="stop-main" aria-pressed={isSelected} onClick={choose}>
         <RouteChip index={routeIndex}>{number}</RouteChip> <StopText route={route} stop={stop} name={stop.name} />
         {isLocked && <Lock role="img" aria-label={t.locked} />}{' '}
-        <span className="stop-time numeric">{formats.clock(stop.arriveMs, stop.timeZone)}</span>
+        <span className="stop-time numeric">{formats.clock(beginMs(stop), stop.timeZone)}</span>
       </button>
     </div>
   );
@@ -99,7 +100,7 @@ export function StopRow(props: StopRowProps): ReactNode {
   const { route, stop } = props;
   if (stop.kind === 'order') return <OrderStop {...props} />;
   const Icon = ICONS[stop.kind];
-  const seconds = (stop.departMs - stop.arriveMs) / 1000 - stop.waitSeconds;
+  const seconds = (endMs(stop) - beginMs(stop)) / 1000;
   return (
     <div className="stop muted">
       <span className="grip" />
@@ -110,7 +111,7 @@ export function StopRow(props: StopRowProps): ReactNode {
           stop={stop}
           name={t.stops[stop.kind](stop.kind === 'break' ? formats.duration(seconds) : stop.name)}
         />
-        <span className="stop-time numeric">{formats.clock(stop.arriveMs, stop.timeZone)}</span>
+        <span className="stop-time numeric">{formats.clock(beginMs(stop), stop.timeZone)}</span>
       </div>
     </div>
   );

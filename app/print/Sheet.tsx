@@ -4,6 +4,7 @@ import type { Direction } from '../../core/directions/types.ts';
 import { loadingsOf } from '../../core/formats/export/loading-list.ts';
 import { kindName, type OrderDetails, stopNumbers } from '../../core/formats/export/tables.ts';
 import type { Route, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import { MAP_ATTRIBUTION } from '../../core/roads/region/map-layers.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
@@ -64,22 +65,25 @@ function StopLine({
     instantMs === null ? '' : formats.clock(instantMs, stop.timeZone);
   const title =
     stop.kind === 'break' ? kindName(stop.kind, language) : `${kindName(stop.kind, language)}: ${stop.name}`;
+  const until = endMs(stop) > beginMs(stop) && t.until(clock(endMs(stop)));
+  const [unloaded, loaded] = [amountsText(stop.unloaded, formats), amountsText(stop.loaded, formats)];
+  const isOrder = stop.kind === 'order';
+  // The columns of amounts are for customers: a depot's are said in words.
+  const notes = isOrder ? details.notesOf(stop) : [unloaded && t.unload(unloaded), loaded && t.load(loaded)];
   return (
     <tr data-kind={stop.kind}>
       <td>{number}</td>
       <td>
-        {clock(stop.arriveMs + stop.waitSeconds * 1000)}
-        <small>
-          {stop.lateSeconds > 0 ? t.late(formats.duration(stop.lateSeconds)) : t.until(clock(stop.departMs))}
-        </small>
+        {clock(beginMs(stop))}
+        <small>{stop.lateSeconds > 0 ? t.late(formats.duration(stop.lateSeconds)) : until}</small>
       </td>
       <td className="sheet-wide">
         <strong>{number ? stop.name : title}</strong>
-        <small>{details.notesOf(stop).join(' · ')}</small>
+        <small>{notes.filter(Boolean).join(' · ')}</small>
       </td>
       <td>{stop.windows.map(([start, end]) => `${clock(start)}–${clock(end)}`).join('\n')}</td>
-      <td>{amountsText(stop.unloaded, formats)}</td>
-      <td>{amountsText(stop.loaded, formats)}</td>
+      <td>{isOrder && unloaded}</td>
+      <td>{isOrder && loaded}</td>
       <td>{number && <span className="sheet-box" />}</td>
     </tr>
   );
@@ -90,7 +94,7 @@ function Loadings({ route, scenario }: Pick<SheetProps, 'route' | 'scenario'>): 
   const [{ stops }, numbers] = [route, stopNumbers(route)];
   return loadingsOf(route, scenario).map(({ depot, orders }) => (
     <section key={depot} className="sheet-loading">
-      <h2>{t.loading(stops[depot].name, formats.clock(stops[depot].arriveMs, stops[depot].timeZone))}</h2>
+      <h2>{t.loading(stops[depot].name, formats.clock(beginMs(stops[depot]), stops[depot].timeZone))}</h2>
       <small>{t.loadingOrder}</small>
       <ul>
         {orders.map((index) => (

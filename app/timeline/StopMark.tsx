@@ -1,9 +1,10 @@
 import { Check, Clock, Coffee, Lock, RefreshCw, TriangleAlert, Warehouse, X } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Route, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import { useFormats } from '../i18n/react.ts';
 import { describeStop } from './describe-stop.ts';
-import { beginMs, centreOf, type Scale } from './scale.ts';
+import { centreOf, type Scale } from './scale.ts';
 
 const KIND_ICONS = { start: Warehouse, end: Warehouse, renewal: RefreshCw, break: Coffee };
 const PIXELS_PER_DIGIT = 6;
@@ -34,7 +35,7 @@ function Flag({ route, stop, isLocked }: Pick<StopMarkProps, 'route' | 'stop' | 
 export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode {
   const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
   const description = describeStop(route, stop, isLocked, useFormats());
-  const served = (stop.departMs - beginMs(stop)) * scale.pixelsPerMs;
+  const served = (endMs(stop) - beginMs(stop)) * scale.pixelsPerMs;
   const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.2, String(number).length) : 18;
   const width = Math.max(served - 1, isSelected || stop.kind !== 'order' ? wanted : Math.min(wanted, room - 1), 2);
   // A depot's mark grows away from the route, so that it hides no order.

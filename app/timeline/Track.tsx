@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Route, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, useSelection, useSolution } from '../store/index.ts';
@@ -7,7 +8,7 @@ import { timelineMessages } from './messages.ts';
 import { gapOf, registerDropZone } from './move/drop-zones.ts';
 import { useMove } from './move/state.ts';
 import { optionId, StopMark } from './StopMark.tsx';
-import { beginMs, centreOf, loadShares, type Scale } from './scale.ts';
+import { centreOf, loadShares, type Scale } from './scale.ts';
 import { aimOnTrack, clickTrack, keyOnTrack, orderUnder, pressTrack } from './track-actions.ts';
 
 /** Orders closer than this share one mark until the hours are stretched. */
@@ -33,7 +34,7 @@ function Background({ route, scale }: Pick<TrackProps, 'route' | 'scale'>): Reac
     const steps = loadShares(route).map((share, at) => `H${x(beginMs(stops[at]))}V${100 - 22 * Math.min(1, share)}`);
     return {
       drive: stops.map((stop, at) => line(stops[at - 1]?.departMs ?? stop.arriveMs, stop.arriveMs)).join(''),
-      wait: stops.map((stop) => line(stop.arriveMs, beginMs(stop))).join(''),
+      wait: stops.map((stop) => line(stop.arriveMs, beginMs(stop)) + line(endMs(stop), stop.departMs)).join(''),
       load: `M${x(stops[0].arriveMs)} 100${steps.join('')}V100z`,
     };
   }, [route, scale]);

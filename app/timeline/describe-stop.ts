@@ -1,11 +1,11 @@
 import { ruleName } from '../../core/plan/reason-text.ts';
 import type { Breach, Route, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import type { RuleCode } from '../../core/plan/types.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { language } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { timelineMessages } from './messages.ts';
-import { beginMs } from './scale.ts';
 
 export function ruleNames(codes: RuleCode[]): string {
   return [...new Set(codes)].map((code) => ruleName(code, language.get())).join(', ');
@@ -21,7 +21,7 @@ export function describeStop(route: Route, stop: Stop, isLocked: boolean, format
   const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
   const parts = [
     stop.kind === 'order' ? stop.name : `${t.kinds[stop.kind]} ${stop.kind === 'break' ? '' : stop.name}`.trim(),
-    `${clock(beginMs(stop))}–${clock(stop.departMs)}`,
+    `${clock(beginMs(stop))}–${clock(endMs(stop))}`,
     stop.waitSeconds >= 1 && t.waits(formats.duration(stop.waitSeconds)),
     stop.lateSeconds > 0 && t.late(formats.duration(stop.lateSeconds)),
     ...stop.windows.map(([start, end]) => t.window(`${clock(start)}–${clock(end)}`)),

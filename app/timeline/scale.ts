@@ -1,5 +1,7 @@
 // From the clock to pixels along the timeline.
+
 import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import { offsetMs } from '../../core/scenario/time-zone.ts';
 
 const MINUTE_MS = 60_000;
@@ -19,10 +21,6 @@ export interface Scale extends Span {
   width: number;
   pixelsPerMs: number;
   x(ms: number): number;
-}
-
-export function beginMs(stop: Stop): number {
-  return stop.arriveMs + stop.waitSeconds * 1000;
 }
 
 /** From the first start to the last end, in whole half hours so that small changes leave the axis still. */
@@ -59,7 +57,7 @@ export function ticksOf(scale: Scale, left: number, right: number): number[] {
 }
 
 export function centreOf(stop: Stop, scale: Scale): number {
-  return scale.x((beginMs(stop) + stop.departMs) / 2);
+  return scale.x((beginMs(stop) + endMs(stop)) / 2);
 }
 
 /** How full the vehicle is after each stop, by its tightest dimension. Without a capacity, against its own peak. */

@@ -1,11 +1,13 @@
 // What the pointer and the keyboard do on a route's track.
+
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import type { Route, Stop } from '../../core/plan/solution.ts';
+import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import { openDialog, select, toggleSelected, unassignOrders, useSelection, useSolution } from '../store/index.ts';
 import { pickUpOrder } from './move/keyboard.ts';
 import { pressOrder } from './move/pointer.ts';
 import { type Aim, type Move, visitsLeft } from './move/state.ts';
-import { beginMs, centreOf, type Scale } from './scale.ts';
+import { centreOf, type Scale } from './scale.ts';
 
 const REACH_PIXELS = 22;
 
@@ -23,7 +25,7 @@ function nearest(stops: Stop[], distance: (stop: Stop) => number): Stop | undefi
 /** Stops can be narrower than a finger, so the whole track is the target and the nearest order answers. */
 export function orderUnder(route: Route, scale: Scale, { clientX, currentTarget }: MouseEvent): Stop | undefined {
   const x = clientX - currentTarget.getBoundingClientRect().left;
-  const outside = (stop: Stop): number => Math.max(scale.x(beginMs(stop)) - x, x - scale.x(stop.departMs));
+  const outside = (stop: Stop): number => Math.max(scale.x(beginMs(stop)) - x, x - scale.x(endMs(stop)));
   const stop = nearest(ordersOf(route), outside);
   return stop && outside(stop) <= REACH_PIXELS ? stop : undefined;
 }

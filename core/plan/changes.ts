@@ -1,6 +1,7 @@
 // What a solve or an edit changed, for the dispatcher to look over.
 import type { RowId } from '../scenario/types.ts';
 import type { Route, Solution } from './solution.ts';
+import { beginMs } from './stop-times.ts';
 
 /** A smaller shift is not worth a call to the customer. */
 const NOTICEABLE_SECONDS = 60;
@@ -36,9 +37,10 @@ interface Placement {
 function placements({ routes }: Solution): Map<RowId, Placement> {
   const found = new Map<RowId, Placement>();
   for (const { routeId, stops } of routes) {
-    stops.forEach(({ kind, id, name, arriveMs, waitSeconds }, position) => {
+    stops.forEach((stop, position) => {
+      const { kind, id, name } = stop;
       if (kind !== 'order') return;
-      found.set(id, { order: { orderId: id, name, routeId }, position, beginSeconds: arriveMs / 1000 + waitSeconds });
+      found.set(id, { order: { orderId: id, name, routeId }, position, beginSeconds: beginMs(stop) / 1000 });
     });
   }
   return found;

@@ -2,6 +2,7 @@
 import { MS_PER_TICK } from '../scenario/problem.ts';
 import type { RowId } from '../scenario/types.ts';
 import type { Progress, Solution, Stop } from './solution.ts';
+import { beginMs } from './stop-times.ts';
 
 export interface DriverMark {
   orderId: RowId;
@@ -10,22 +11,61 @@ export interface DriverMark {
 
 type Marks = Map<RowId, DriverMark['state']>;
 
-function beginMs(stop: Stop): number {
-  return stop.arriveMs + Math.round(stop.waitSeconds * 1000);
-}
+/** With less time than this to spare before its next stop, a vehicle has no better use. */
+const LEAST_SPARE_MS = 15 * 60_000;
 
 function onTick(ms: number): number {
   return Math.round(ms / MS_PER_TICK) * MS_PER_TICK;
 }
 
+/** The stop, left only at a later time. */
+export function heldTo(stop: Stop, departMs: number): Stop {
+  if (departMs <= stop.departMs) return stop;
+  const seconds = (departMs - stop.departMs) / 1000;
+  return { ...stop, waitSeconds: stop.waitSeconds + seconds, heldSeconds: (stop.heldSeconds ?? 0) + seconds, departMs };
+}
+
 /** The vehicle is still at its last stop: the time until now was spent waiting there. */
 function heldUntil(stops: Stop[], nowMs: number): Stop[] {
   const last = stops.at(-1);
-  if (!last || last.departMs >= nowMs) return stops;
-  return stops.with(-1, { ...last, waitSeconds: last.waitSeconds + (nowMs - last.departMs) / 1000, departMs: nowMs });
+  return last ? stops.with(-1, heldTo(last, nowMs)) : stops;
 }
 
-/** A vehicle cannot be turned round between two stops, so the one that it is heading for is fixed too. */
+/** A break that was taken along a leg, as if it had been taken before setting off. */
+function takenAt({ point }: Stop, rest: Stop): Stop {
+  const { travelSeconds, arriveMs, waitSeconds } = rest;
+  const standing = { point, line: null, travelSeconds: 0, metres: 0 };
+  return { ...rest, ...standing, arriveMs: arriveMs - travelSeconds * 1000, waitSeconds: waitSeconds + travelSeconds };
+}
+
+/**
+ * Lets go of the place that the vehicle is bound for, if it would only wait there. The vehicle then goes on from the
+ * place before, once it could have driven back, so the new plan holds wherever along the leg it really is.
+ */
+function withoutLongWait(stops: Stop[], nowMs: number): Stop[] | null {
+  const next = stops.findIndex((stop) => !stop.finished && beginMs(stop) > nowMs);
+  const left = stops.findLastIndex(({ kind }, at) => at < next && kind !== 'break');
+  if (left < 0) return null;
+  const [leg, rests] = [stops.slice(left + 1), stops.slice(left + 1, next)];
+  // Only a break that the clock calls for can be moved along its leg.
+  const isMovable = (rest: Stop): boolean => !rest.finished && rest.windows.length > 0;
+  if (rests.some((rest) => rest.travelSeconds > 0 && !isMovable(rest))) return null;
+  const kept = [
+    ...stops.slice(0, left + 1),
+    ...rests.map((rest) => (rest.finished ? rest : takenAt(stops[left], rest))),
+  ];
+  let [legMs, aheadMs] = [0, 0];
+  for (const { travelSeconds, arriveMs } of leg) {
+    legMs += travelSeconds * 1000;
+    aheadMs += Math.min(travelSeconds * 1000, Math.max(0, arriveMs - nowMs));
+  }
+  const readyMs = onTick(Math.max(nowMs, kept[kept.length - 1].departMs) + legMs - aheadMs);
+  // A second leg's time is kept in hand, as traffic may be slower by then.
+  const spareMs = beginMs(stops[next]) - readyMs - legMs;
+  return spareMs >= Math.max(LEAST_SPARE_MS, legMs) ? heldUntil(kept, readyMs) : null;
+}
+
+/** A vehicle cannot be turned round between two stops, so the one that it is heading for is as a rule fixed too. */
 function finishedByClock(stops: Stop[], nowMs: number): Stop[] {
   let count = 0;
   let isBetweenPlaces = false;
@@ -37,7 +77,8 @@ function finishedByClock(stops: Stop[], nowMs: number): Stop[] {
     isBetweenPlaces = stop.kind === 'break' && hasMoved;
     count++;
   }
-  return count === stops.length ? stops : heldUntil(stops.slice(0, count), nowMs);
+  const fixed = stops.slice(0, count);
+  return withoutLongWait(fixed, nowMs) ?? (count === stops.length ? stops : heldUntil(fixed, nowMs));
 }
 
 /** A driver who is ahead of the plan did its stops in less time: their times shrink evenly, to end now. */

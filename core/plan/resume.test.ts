@@ -12,6 +12,7 @@ import { type DriverMark, progressAt } from './progress.ts';
 import { remainderOf } from './remainder.ts';
 import { finish, finishPositions, remainingPlan } from './resume.ts';
 import type { Progress, Solution, Stop } from './solution.ts';
+import { beginMs, endMs } from './stop-times.ts';
 import { type Instance, Rule, type TimedRoute } from './types.ts';
 
 function resume({ problem: whole, travel }: Instance, progress: Progress) {
@@ -113,6 +114,42 @@ describe('by the clock', () => {
       'Depot A break B',
       'Depot A break B C Depot',
     ]);
+  });
+
+  const evening = {
+    A: { at: 10, ServiceTime: 10 },
+    B: { at: 20, TimeWindowStart1: '16:00' },
+    Rush: { at: 15, TimeWindowEnd1: '13:00', MaxViolationTime1: 0 },
+  };
+
+  test('a stop that opens hours from now is let go, and the vehicle gets the time to come back from it', () => {
+    const { at } = dayOf({ orders: evening }, 'A B+450');
+    const standing = (clock: string) => {
+      const { finished } = at(clock);
+      return `${names(finished)} ${clockAt(finished[finished.length - 1].departMs)}`;
+    };
+    expect(['08:24', '12:00', '15:25', '15:26'].map(standing)).toEqual([
+      'Depot A 08:28',
+      'Depot A 12:10',
+      'Depot A 15:35',
+      'Depot A B 16:00',
+    ]);
+    const { stops } = at('12:00').replanned().routes[0];
+    expect(names(stops)).toBe('Depot A Rush B Depot');
+    expect([beginMs(stops[1]), endMs(stops[1]), beginMs(stops[3])].map(clockAt)).toEqual(['08:10', '08:20', '16:00']);
+  });
+
+  test('a lunch break on the way to such a stop does not hold the vehicle, before, during or after it', () => {
+    const breaks = [{ TimeWindowStart: '12:00', TimeWindowEnd: '12:00', MaxViolationTime: 0, ServiceTime: 30 }];
+    const { at } = dayOf({ orders: evening, breaks }, 'A break>10+210 B+210');
+    expect(['09:00', '12:10', '13:00'].map((clock) => names(at(clock).finished))).toEqual([
+      'Depot A',
+      'Depot A break',
+      'Depot A break',
+    ]);
+    const { stops, totals } = at('12:10').replanned().routes[0];
+    expect(stops.slice(2, 5).map((stop) => clockAt(beginMs(stop)))).toEqual(['12:00', '12:45', '16:00']);
+    expect(totals.metres).toBeCloseTo(40_000);
   });
 
   test('a vehicle that only waits for its break can take more work', () => {

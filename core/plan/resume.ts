@@ -5,6 +5,7 @@ import { epochMs } from './audit/route-view.ts';
 import { addTotals } from './audit/totals.ts';
 import { isConfinement } from './confine.ts';
 import { describeWindows, planTotals } from './describe.ts';
+import { heldTo } from './progress.ts';
 import type { Past, Remainder } from './remainder.ts';
 import type { Breach, Plan, PlanVisit, Position, Route, Solution, Stop, Totals, Unassigned } from './solution.ts';
 import { Rule, type RuleCode } from './types.ts';
@@ -101,8 +102,7 @@ function stitch(past: Past, route: Route): Route {
   // The first stop of a vehicle under way only says where it stands.
   const [standing, ...ahead] = route.stops;
   const last = past.stops[past.stops.length - 1];
-  const held = standing && { waitSeconds: last.waitSeconds + standing.waitSeconds, departMs: standing.departMs };
-  const stops = [...past.stops.slice(0, -1), { ...last, ...held }, ...ahead];
+  const stops = [...past.stops.slice(0, -1), standing ? heldTo(last, standing.departMs) : last, ...ahead];
   return { ...route, stops, totals: addTotals([past.totals, route.totals]) };
 }
 

@@ -43,6 +43,8 @@ export interface Stop {
   metres: number;
   arriveMs: number;
   waitSeconds: number;
+  /** The part of the wait that came after the work: a re-plan found the vehicle still here. */
+  heldSeconds?: number;
   lateSeconds: number;
   departMs: number;
   timeZone: string;

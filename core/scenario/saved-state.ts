@@ -20,6 +20,7 @@ export const isStop: Test = record({
   metres: number,
   arriveMs: number,
   waitSeconds: number,
+  heldSeconds: orNone(number),
   lateSeconds: number,
   departMs: number,
   timeZone,

@@ -1,5 +1,6 @@
 import { ArrowRightLeft, Crosshair, ListX, Lock, LockOpen, PenLine, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { beginMs } from '../../../core/plan/stop-times.ts';
 import type { Row, RowId, TableName } from '../../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { deleteSelection } from '../../shell/history.ts';
@@ -36,9 +37,7 @@ function useDetail(table: TableName, id: RowId): string {
   if (!placement) return t.unassigned;
   const { route, stop, number } = placement;
   const late = stop.lateSeconds > 0 ? [t.late(duration(stop.lateSeconds))] : [];
-  return [`${route.name} #${number}`, clock(stop.arriveMs + stop.waitSeconds * 1000, stop.timeZone), ...late].join(
-    ' · ',
-  );
+  return [`${route.name} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
 }
 
 function OneRow({ table, row }: { table: TableName; row: Row }): ReactNode {

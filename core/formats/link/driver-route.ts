@@ -1,6 +1,8 @@
 // What a driver is told of a route, and which orders the marks that come back belong to.
+
 import type { DriverMark } from '../../plan/progress.ts';
 import type { Route, Stop } from '../../plan/solution.ts';
+import { beginMs } from '../../plan/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import type { Day } from '../backup.ts';
@@ -29,7 +31,7 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[]): Driv
     id: isOrder ? stop.id : '',
     name: stop.name,
     point: stop.kind === 'break' ? null : stop.point,
-    atMs: stop.kind === 'start' ? stop.departMs : stop.arriveMs + Math.round(stop.waitSeconds * 1000),
+    atMs: stop.kind === 'start' ? stop.departMs : beginMs(stop),
     timeZone: stop.timeZone,
     windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
     address: cellsLike(row, ADDRESS).join(', '),

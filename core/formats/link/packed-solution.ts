@@ -1,4 +1,4 @@
-// A timed plan without its street lines, to the second and the metre: enough to show it where the region is missing.
+// A timed plan, to the second and the metre: enough to show it where the region is missing.
 import type { LonLat } from '../../geo/types.ts';
 import type { Breach, Route, Solution, Stop, Unassigned } from '../../plan/solution.ts';
 import { Rule } from '../../plan/types.ts';
@@ -15,7 +15,7 @@ interface Place {
   point: LonLat | null;
 }
 
-interface PackedStop extends Pick<Stop, 'kind' | 'timeZone' | 'loaded' | 'unloaded' | 'failed'> {
+interface PackedStop extends Pick<Stop, 'kind' | 'timeZone' | 'loaded' | 'unloaded' | 'failed' | 'heldSeconds'> {
   row: number;
   point?: LonLat | null;
   /** Seconds since the stop before was left; for the first stop, since the plan's origin. */
@@ -117,6 +117,7 @@ function packStops(route: Stop[], originMs: number, rowOf: (id: RowId) => number
       loadAfter: `${carriedOn(before?.loadAfter ?? [], stop)}` === `${loadAfter}` ? undefined : loadAfter,
       finished: stop.finished || undefined,
       failed,
+      heldSeconds: stop.heldSeconds && Math.floor(stop.heldSeconds),
     };
   });
 }
@@ -186,6 +187,7 @@ function unpackStops(packed: PackedStop[], originMs: number, places: Place[]): S
       departSide: null,
       finished: stop.finished === true,
       ...(stop.failed && { failed: true }),
+      ...(stop.heldSeconds && { heldSeconds: stop.heldSeconds }),
     };
   });
 }
