@@ -67,7 +67,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
       draft.progress = progress;
     };
     edit(t.replanStep(clock(progress.nowMs, timeZone)), recipe, { merge });
-    void startSolve('improve', merge);
+    void startSolve('improve', { merge });
     onClose();
   };
   const reopen = (): void => {

@@ -14,8 +14,8 @@ function summary({ totals, unassigned }: Solution, t: Messages): string {
   return unassigned.length > 0 ? `${served}, ${t.leftOut(unassigned.length)}` : served;
 }
 
-function announcement({ ending, after }: SolveReport, t: Messages): string {
-  if (after) return `${t.endings[ending]} ${summary(after, t)}.`;
+function announcement({ ending, before, after }: SolveReport, t: Messages): string {
+  if (after) return `${t.endings[ending]} ${summary(after, t)}.${after === before ? ` ${t.keptPlan}` : ''}`;
   return ending === 'stopped' ? t.stoppedEarly : t.endings[ending];
 }
 
@@ -37,6 +37,7 @@ function Differences({ before, after }: { before: Solution; after: Solution }): 
     const change = after.totals[key] - before.totals[key];
     return (change < 0 ? '−' : '+') + format(Math.abs(change));
   };
+  if (after === before) return <span className="muted">{t.keptPlan}</span>;
   if (Math.abs(after.totals.cost - before.totals.cost) < 0.005) return <span className="muted">{t.sameCost}</span>;
   return (
     <span className="muted numeric">
@@ -71,9 +72,11 @@ export function SolveResult(): ReactNode {
         <strong>{summary(after, t)}</strong>
         <Differences before={before} after={after} />
         <div className="cluster">
-          <Button size="small" onPress={() => openDialog('changes', { before, after })}>
-            {t.whatChanged}
-          </Button>
+          {after !== before && (
+            <Button size="small" onPress={() => openDialog('changes', { before, after })}>
+              {t.whatChanged}
+            </Button>
+          )}
           <Button size="small" onPress={() => void startSolve('improve')}>
             {t.improve}
           </Button>

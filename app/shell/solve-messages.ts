@@ -6,7 +6,7 @@ export const solveMessages = defineMessages({
     stop: 'Stop',
     ways: 'More ways to plan',
     afresh: 'Solve afresh',
-    afreshHelp: 'A whole new plan. Locks hold.',
+    afreshHelp: 'A whole new plan, even if it costs more. Locks hold.',
     improve: 'Keep improving',
     improveHelp: 'Goes on from the present plan.',
     insert: 'Only fit in new orders',
@@ -44,6 +44,7 @@ export const solveMessages = defineMessages({
     leftOut: (count: number) => `${count} unassigned`,
     report: 'Result',
     sameCost: 'At the same cost as before',
+    keptPlan: 'No better plan was found, so yours is kept.',
     whatChanged: 'What changed',
     changesTitle: 'What this solve changed',
     noChange: 'Every order keeps its route, its place and its time.',
@@ -66,7 +67,7 @@ export const solveMessages = defineMessages({
     close: 'Close',
     cancel: 'Cancel',
     replanIntro:
-      'Stops that are over by then stay as they are, and so does the one that each vehicle is driving to. The rest is planned again from there, with the load on board and the breaks still owed.',
+      'Stops that are over by then stay as they are, and so does the one that each vehicle is driving to, unless it would have a long wait there. The rest is planned again from there, with the load on board and the breaks still owed.',
     replanTime: 'Time of day',
     replanDate: 'Day',
     replanCounts: (done: number, open: number) =>
@@ -83,7 +84,7 @@ export const solveMessages = defineMessages({
     stop: 'Arrêter',
     ways: 'Autres façons de planifier',
     afresh: 'Tout recalculer',
-    afreshHelp: 'Un plan entièrement nouveau. Les verrous tiennent.',
+    afreshHelp: 'Un tout nouveau plan, même plus cher. Les verrous tiennent.',
     improve: 'Continuer d’améliorer',
     improveHelp: 'Repart du plan actuel.',
     insert: 'Insérer seulement les nouvelles commandes',
@@ -121,6 +122,7 @@ export const solveMessages = defineMessages({
     leftOut: (count) => countFr(count, 'non affectée'),
     report: 'Résultat',
     sameCost: 'Au même coût qu’avant',
+    keptPlan: 'Aucun meilleur plan trouvé : le vôtre est conservé.',
     whatChanged: 'Ce qui a changé',
     changesTitle: 'Ce que ce calcul a changé',
     noChange: 'Chaque commande garde sa tournée, sa place et son heure.',
@@ -143,7 +145,7 @@ export const solveMessages = defineMessages({
     close: 'Fermer',
     cancel: 'Annuler',
     replanIntro:
-      'Les arrêts terminés à cette heure restent tels quels, ainsi que celui vers lequel roule chaque véhicule. Le reste est replanifié de là, avec la charge à bord et les pauses encore dues.',
+      'Les arrêts terminés à cette heure restent tels quels, ainsi que celui vers lequel roule chaque véhicule, sauf s’il doit y attendre longtemps. Le reste est replanifié de là, avec la charge à bord et les pauses encore dues.',
     replanTime: 'Heure',
     replanDate: 'Jour',
     replanCounts: (done, open) =>

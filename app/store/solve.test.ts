@@ -24,7 +24,7 @@ const solutionOf = (cost, ...ids) => ({
   plan: planOf(...ids),
   routes: [],
   totals: { cost, orderCount: ids.length },
-  score: { objective: cost },
+  score: { pinnedServed: 0, revenueServed: 0, ordersServed: ids.length, routesUsed: 0, objective: cost },
   warnings: [],
 });
 const settle = () => vi.runAllTimersAsync();
@@ -151,4 +151,28 @@ test('a refused solve changes nothing and shows its faults', async () => {
   expect(getScenario()).toBe(before);
   expect(useSolution.getState().faults).toEqual(faults);
   expect([shownCost(), useSolve.getState().report.ending]).toEqual([100, 'refused']);
+});
+
+test.each([
+  ['a dearer plan', solutionOf(101, 'b'), [], 100],
+  ['a cheaper plan', solutionOf(99, 'b'), [], 99],
+  ['a dearer plan that serves more', solutionOf(150, 'a', 'b'), [], 150],
+  ['a dearer plan, where the one on screen breaks a rule', solutionOf(101, 'b'), [{ code: 1 }], 101],
+])('Solve keeps the better plan when it ends with %s', async (_, found, breaches, cost) => {
+  openScenario(getScenario(), { solution: { ...solutionOf(100, 'a'), routes: [{ breaches }] } });
+  void solve({ start: 'afresh', keepBetter: true });
+  await settle();
+  stream(solves[0], found);
+  solves[0].resolve({ solution: found, faults: [] });
+  await settle();
+  expect([shownCost(), getScenario().plan]).toEqual([cost, cost === 100 ? planOf('a') : found.plan]);
+});
+
+test('a plan that was timed before an edit is not kept in place of a dearer one', async () => {
+  updateRows('orders', ['a'], { ServiceTime: 5 });
+  void solve({ start: 'afresh', keepBetter: true });
+  await settle();
+  solves[0].resolve({ solution: solutionOf(105, 'a'), faults: [] });
+  await settle();
+  expect(shownCost()).toBe(105);
 });

@@ -1,6 +1,7 @@
 // A solve writes each better plan into the scenario as it comes, all as one step of history.
 import { create } from 'zustand';
 import type { Outcome, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
+import { compareScores } from '../../core/plan/objective.ts';
 import type { Solution } from '../../core/plan/solution.ts';
 import type { Fault } from '../../core/scenario/types.ts';
 import { label } from './messages.ts';
@@ -21,7 +22,7 @@ export interface CurvePoint {
 export interface SolveReport {
   ending: 'finished' | 'stopped' | 'refused' | 'failed';
   before: Solution | null;
-  /** `null` when the solve ended without a plan. */
+  /** `null` when the solve ended without a plan, and `before` itself when that was kept. */
   after: Solution | null;
 }
 
@@ -39,6 +40,8 @@ export interface SolveState {
 export interface SolveRequest extends Pick<SolveOptions, 'start' | 'seconds' | 'iterations' | 'seed'> {
   /** Joins the solve's step of history to the edit before it that had this key. */
   merge?: string;
+  /** Goes back to the plan on screen if that breaks no rule and the solve ends with none better. */
+  keepBetter?: boolean;
 }
 
 interface Run {
@@ -106,15 +109,21 @@ function end(run: Run, ending: SolveReport['ending']): void {
   holdEvaluation(false);
 }
 
+function better({ request, before }: Run, found: Solution): Solution {
+  if (!request.keepBetter || !before?.totals.orderCount) return found;
+  const isSound = before.routes.every(({ breaches }) => breaches.length === 0);
+  return isSound && compareScores(before.score, found.score) <= 0 ? before : found;
+}
+
 function conclude(run: Run, { solution, faults }: Outcome): void {
   const refused = !solution && faults.some((fault) => fault.severity === 'error');
-  if (solution) adopt(run, solution, faults);
+  if (solution) adopt(run, better(run, solution), faults);
   else if (refused) showSolution(null, faults);
   end(run, refused ? 'refused' : run.controller.signal.aborted ? 'stopped' : 'finished');
 }
 
 async function launch(request: SolveRequest, before: Solution | null): Promise<void> {
-  const { merge, ...options } = request;
+  const { merge, keepBetter: _, ...options } = request;
   const mergeKey = merge ?? `solve ${++runCount}`;
   const run: Run = {
     request,
@@ -145,7 +154,9 @@ async function launch(request: SolveRequest, before: Solution | null): Promise<v
 }
 
 export function solve(request: SolveRequest = {}): Promise<void> {
-  return launch(request, useSolution.getState().solution);
+  const { solution, pending, failure } = useSolution.getState();
+  // A plan that was timed before the latest edit is no rival.
+  return launch({ ...request, keepBetter: request.keepBetter && !pending && !failure }, solution);
 }
 
 /** The best plan so far stays. */
@@ -165,7 +176,7 @@ export function interruptSolve(): void {
 function restart({ request, best, before, searchSeconds }: Run): void {
   const start = best && request.start !== 'insert' ? 'improve' : request.start;
   const seconds = request.seconds && Math.max(MIN_RESTART_SECONDS, request.seconds - searchSeconds);
-  void launch({ ...request, start, seconds, merge: undefined }, before);
+  void launch({ ...request, start, seconds, merge: undefined, keepBetter: false }, before);
 }
 
 // No edit is lost to a solve. After new data it carries on from its best plan; a hand on the plan, or undo, ends it.
