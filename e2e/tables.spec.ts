@@ -82,6 +82,10 @@ test('a table of 10,000 orders draws only the rows in sight', async ({ page }) =
   day.tables.routes = [];
   const panel = await openDay(page, day);
   await panel.getByRole('grid').press('ControlOrMeta+ArrowDown');
+  await expect(panel).toContainText('1 error to fix before solving');
+  await expect(row(panel, 'Stop 10000')).toBeInViewport();
+  // The cursor's row stays in sight when the table loses room.
+  await page.setViewportSize({ width: 1024, height: 700 });
   await expect(row(panel, 'Stop 10000')).toBeInViewport();
   expect(await panel.getByRole('row').count()).toBeLessThan(60);
   await panel.getByRole('searchbox').fill('stop 7777');

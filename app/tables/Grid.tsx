@@ -4,10 +4,10 @@ import { ArrowDown, ArrowUp } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef } from 'react';
 import { faultNotes, useFaultsByRow } from '../forms/faults.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { useViews } from '../panels/state.ts';
 import type { Sort } from './column.ts';
 import { GridRow, TickBox } from './GridRow.tsx';
 import { gridMessages } from './messages.ts';
+import { useCursorInSight } from './use-cursor-in-sight.ts';
 import { type GridModel, useGrid } from './use-grid.ts';
 import { useRowHeight } from './use-row-height.ts';
 
@@ -65,7 +65,6 @@ export function Grid(props: GridProps): ReactNode {
   const faults = useFaultsByRow();
   const control = useGrid(props, element, rowHeight);
   const { place } = control;
-  const isFormOpen = useViews((views) => views.isFormOpen);
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => element.current,
@@ -82,10 +81,7 @@ export function Grid(props: GridProps): ReactNode {
     if (row >= 0) control.moveTo({ row, column: 0 });
   });
   useEffect(() => followSelection(selected), [selected]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the cursor is found anew after each move, and when a form takes room.
-  useEffect(() => {
-    document.getElementById(`${id}-cursor`)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [id, control.moves, isFormOpen]);
+  useCursorInSight(element, `${id}-cursor`, control.moves);
 
   const { error, warning } = faultNotes(faults.get(rows[place.row]?.id), columns[place.column]?.key, language);
   return (
