@@ -41,8 +41,8 @@ async function timed(scenario: Scenario): Promise<Solution> {
   return solution;
 }
 
-async function perOrder(scenario: Scenario): Promise<number> {
-  const link = `${SITE}#${writeScenarioLink({ scenario, solution: await timed(scenario) })}`;
+async function perOrder(scenario: Scenario, hasLines = false): Promise<number> {
+  const link = `${SITE}#${writeScenarioLink({ scenario, solution: await timed(scenario) }, { hasLines })}`;
   return link.length / scenario.tables.orders.length;
 }
 
@@ -60,5 +60,6 @@ async function driverLinkLength(): Promise<number> {
 }
 
 report('Scenario link per order: name, window, load', await perOrder(withCells(windowed)), 'characters', 50);
+report('The same with street lines', await perOrder(withCells(windowed), true), 'characters');
 report('Scenario link per order: the demo, with addresses', await perOrder(demo), 'characters');
 report('Driver link: 25 stops, addresses, phones, notes', await driverLinkLength(), 'characters', 2000);

@@ -1,5 +1,5 @@
 import { Copy, Download, ExternalLink, Send } from 'lucide-react';
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { writeDriverLink } from '../../core/formats/link/driver-link.ts';
 import { driverRouteOf } from '../../core/formats/link/driver-route.ts';
 import { CHAT_LINK_LENGTH, LinkError } from '../../core/formats/link/envelope.ts';
@@ -12,6 +12,7 @@ import { currentDay, isUntouched, saveOpenDay } from '../library/open-day.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
+import { Checkbox } from '../ui/Toggles.tsx';
 import { toast } from '../ui/toast.ts';
 import { shareMessages } from './messages.ts';
 import { QR_BYTES, QrCode } from './QrCode.tsx';
@@ -49,9 +50,9 @@ function LinkField({ link, children }: { link: string; children: ReactNode }): R
   );
 }
 
-function scenarioAddress(shared: SharedScenario): string | null {
+function scenarioAddress(shared: SharedScenario, hasLines: boolean): string | null {
   try {
-    const link = addressOf('./', writeScenarioLink(shared));
+    const link = addressOf('./', writeScenarioLink(shared, { hasLines }));
     return link.length > LONGEST_ADDRESS ? null : link;
   } catch (error) {
     if (error instanceof LinkError) return null;
@@ -62,15 +63,29 @@ function scenarioAddress(shared: SharedScenario): string | null {
 export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode {
   const t = useMessages(shareMessages);
   const { number } = useFormats();
-  const link = useMemo(() => scenarioAddress({ scenario, solution }), [scenario, solution]);
+  const [hasLines, setHasLines] = useState(false);
+  const link = useMemo(() => scenarioAddress({ scenario, solution }, hasLines), [scenario, solution, hasLines]);
+  const lines = solution?.routes.some(({ stops }) => stops.some(({ line }) => line)) && (
+    <div>
+      <Checkbox label={t.withLines} isSelected={hasLines} onChange={setHasLines} />
+      <p className="muted small">{t.withLinesHelp}</p>
+    </div>
+  );
   const file = (
     <Button icon={Download} onPress={() => saveScenarioFile(scenario)}>
       {t.saveFile}
     </Button>
   );
-  if (!link) return <Notice tone="warning" actions={file}>{`${t.tooLarge} ${t.sendFile}`}</Notice>;
+  if (!link)
+    return (
+      <>
+        {hasLines && lines}
+        <Notice tone="warning" actions={file}>{`${t.tooLarge} ${t.sendFile}`}</Notice>
+      </>
+    );
   return (
     <>
+      {lines}
       <LinkField link={link}>{file}</LinkField>
       {link.length > CHAT_LINK_LENGTH && (
         <Notice tone="warning">{`${t.tooLong(number(link.length))} ${t.sendFile}`}</Notice>

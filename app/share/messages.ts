@@ -6,6 +6,8 @@ export const shareMessages = defineMessages({
     what: 'What to share',
     whole: 'The whole scenario, for a colleague',
     forDriver: (route: string, stops: number) => `${route}, for its driver (${countEn(stops, 'stop')})`,
+    withLines: 'With the routes’ paths along the streets',
+    withLinesHelp: 'A longer link. Otherwise a colleague who lacks this city’s map sees straight lines between stops.',
     link: 'Link',
     copy: 'Copy the link',
     copied: 'Link copied.',
@@ -35,6 +37,9 @@ export const shareMessages = defineMessages({
     what: 'Que partager',
     whole: 'Tout le scénario, pour un collègue',
     forDriver: (route: string, stops: number) => `${route}, pour son conducteur (${countFr(stops, 'arrêt')})`,
+    withLines: 'Avec le tracé des tournées dans les rues',
+    withLinesHelp:
+      'Le lien est plus long. Sinon, sans la carte de cette ville, les arrêts sont reliés par des lignes droites.',
     link: 'Lien',
     copy: 'Copier le lien',
     copied: 'Lien copié.',

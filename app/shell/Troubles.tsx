@@ -13,6 +13,7 @@ export function Troubles(): ReactNode {
   const failure = useSolution((state) => state.failure);
   const errors = useSolution(({ faults }) => faults.filter(({ severity }) => severity === 'error').length);
   const showsPlan = useSolution(({ solution }) => (solution?.totals.orderCount ?? 0) > 0);
+  const hasLines = useSolution(({ solution }) => solution?.routes.some(({ stops }) => stops.some(({ line }) => line)));
   const needsStreets = useScenario((scenario) => scenario.travelMatrix === null);
   const regionError = useRegion((region) => region.error);
   const action = (label: string, onPress: () => void): ReactNode => (
@@ -21,7 +22,11 @@ export function Troubles(): ReactNode {
     </Button>
   );
   if (regionError && needsStreets) {
-    return <Notice tone="warning" title={t.noRegion} actions={action(t.getRegion, () => openDialog('regions'))} />;
+    return (
+      <Notice tone="warning" title={t.noRegion} actions={action(t.getRegion, () => openDialog('regions'))}>
+        {showsPlan && `${t.planAsMade} ${hasLines ? '' : t.straightLines}`}
+      </Notice>
+    );
   }
   if (failure) {
     return (

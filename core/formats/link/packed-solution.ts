@@ -1,4 +1,4 @@
-// A timed plan, to the second and the metre: enough to show it where the region is missing.
+// A timed plan without its street lines, to the second and the metre: enough to show it where the region is missing.
 import type { LonLat } from '../../geo/types.ts';
 import type { Breach, Route, Solution, Stop, Unassigned } from '../../plan/solution.ts';
 import { Rule } from '../../plan/types.ts';

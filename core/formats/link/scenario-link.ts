@@ -6,6 +6,7 @@ import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from
 import { type SavedScenario, writeScenario } from '../../scenario/write.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { LinkError, seal, unseal } from './envelope.ts';
+import { type PackedLines, packLines, withLines } from './packed-lines.ts';
 import { type PackedSolution, packSolution, placesOf, unpackSolution } from './packed-solution.ts';
 
 export interface SharedScenario {
@@ -22,6 +23,7 @@ interface Content {
   tables: Partial<Record<TableName, [attributes: Columns, geometries: Columns]>>;
   plan: [route: number, visits: PackedVisit[]][] | null;
   solution: PackedSolution | null;
+  lines?: PackedLines;
 }
 
 const PER_DEGREE = 1e6;
@@ -71,8 +73,8 @@ function unpackPlan(packed: NonNullable<Content['plan']>, orderCount: number): P
   return { routes: packed.map(([row, visits]) => ({ routeId: idAt(row), visits: visits.map(unpackVisit) })) };
 }
 
-/** The fragment, without its `#`. */
-export function writeScenarioLink({ scenario, solution }: SharedScenario): string {
+/** The fragment, without its `#`. Street lines are left to the reader's region, unless `hasLines`. */
+export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasLines = false } = {}): string {
   const rows = new Map(placesOf(scenario).map(({ id }, at) => [id, at]));
   const newId = (id: RowId): RowId => (rows.has(id) ? idAt(rows.get(id) as number) : `gone-${id}`);
   const rest = writeScenario({
@@ -89,10 +91,11 @@ export function writeScenarioLink({ scenario, solution }: SharedScenario): strin
   }
   const plan = scenario.plan && packPlan(scenario.plan, rows);
   const content: Content = { rest, tables, plan, solution: solution && packSolution(scenario, solution) };
+  if (hasLines && solution) content.lines = packLines(solution);
   return seal('scenario', content);
 }
 
-function unpack({ rest, tables, plan, solution }: Content): SharedScenario {
+function unpack({ rest, tables, plan, solution, lines }: Content): SharedScenario {
   const saved: SavedScenario = { ...rest };
   let row = 0;
   for (const table of TABLE_NAMES) {
@@ -109,7 +112,8 @@ function unpack({ rest, tables, plan, solution }: Content): SharedScenario {
   const { scenario, faults } = readScenario(saved);
   const error = faults.find(({ severity }) => severity === 'error');
   if (error) throw new LinkError(error.code === 'newer-version' ? 'newer' : 'altered');
-  return { scenario, solution: solution && unpackSolution(scenario, solution) };
+  const timed = solution && unpackSolution(scenario, solution);
+  return { scenario, solution: timed && lines ? withLines(timed, lines) : timed };
 }
 
 /** Throws a `LinkError`. It never fetches anything, whatever the link holds. */

@@ -1,0 +1,35 @@
+// The street lines of a plan, as steps on a grid of about ten metres.
+import type { LonLat } from '../../geo/types.ts';
+import type { Solution, Stop } from '../../plan/solution.ts';
+import { simplified } from '../result/route-lines.ts';
+import { differences, runningSum } from './columns.ts';
+import { checked } from './envelope.ts';
+
+/** For each stop, route after route: east and north from the point before, for each point of its line. */
+export type PackedLines = number[][];
+
+const PER_DEGREE = 1e4;
+const TOLERANCE_METRES = 15;
+
+const isOnEarth = ([lon, lat]: LonLat): boolean => Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+
+export function packLines({ routes }: Solution): PackedLines {
+  const axes = [differences(), differences()];
+  const steps = (point: LonLat): number[] => point.map((part, axis) => axes[axis](Math.round(part * PER_DEGREE)));
+  return routes.flatMap(({ stops }) =>
+    stops.map(({ line }) => simplified(line ?? [], TOLERANCE_METRES).flatMap(steps)),
+  );
+}
+
+export function withLines(solution: Solution, packed: PackedLines): Solution {
+  const [east, north] = [runningSum(), runningSum()];
+  let next = 0;
+  const lined = (stop: Stop): Stop => {
+    const steps = packed[next++];
+    const line: LonLat[] = [];
+    for (let at = 0; at < steps.length; at += 2)
+      line.push([east(steps[at]) / PER_DEGREE, north(steps[at + 1]) / PER_DEGREE]);
+    return { ...stop, line: line.length > 0 ? checked(line, () => line.every(isOnEarth)) : null };
+  };
+  return { ...solution, routes: solution.routes.map((route) => ({ ...route, stops: route.stops.map(lined) })) };
+}
