@@ -2,6 +2,7 @@
 import type { ComponentType } from 'react';
 
 export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
+  about: async () => (await import('./AboutDialog.tsx')).AboutDialog,
   changes: async () => (await import('./ChangesDialog.tsx')).ChangesDialog,
   export: async () => (await import('../export/ExportDialog.tsx')).ExportDialog,
   import: async () => (await import('../import/ImportDialog.tsx')).ImportDialog,

@@ -3,6 +3,7 @@ import {
   FilePlus2,
   FileUp,
   FolderOpen,
+  Info,
   Keyboard,
   type LucideIcon,
   Map as MapIcon,
@@ -45,5 +46,11 @@ export const ENTRIES: Entry[] = [
     icon: Keyboard,
     place: 'menu',
     open: () => openDialog('shortcuts'),
+  },
+  {
+    label: { en: 'About and licences', fr: 'À propos et licences' },
+    icon: Info,
+    place: 'menu',
+    open: () => openDialog('about'),
   },
 ];
