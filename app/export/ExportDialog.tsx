@@ -92,6 +92,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
             </Button>
           ))}
         </div>
+        <h3>{t.wholeDay}</h3>
         <p className="muted">{t.scenarioHelp}</p>
         <div className="cluster">
           <Button icon={Download} onPress={() => saveScenarioFile(scenario)}>

@@ -130,10 +130,13 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
   const footer = (
     <>
       <Tally draft={draft} isAsking={isAsking} />
-      <Button onPress={isReviewing ? () => setIsReviewing(false) : onBack}>{t.back}</Button>
-      <Button variant="primary" isDisabled={!isReady} onPress={needsReview ? () => setIsReviewing(true) : finish}>
-        {needsReview ? t.review : t.importRows(rowCount(converted))}
-      </Button>
+      <div className="cluster">
+        {' '}
+        <Button onPress={isReviewing ? () => setIsReviewing(false) : onBack}>{t.back}</Button>
+        <Button variant="primary" isDisabled={!isReady} onPress={needsReview ? () => setIsReviewing(true) : finish}>
+          {needsReview ? t.review : t.importRows(rowCount(converted))}
+        </Button>
+      </div>
     </>
   );
 

@@ -24,7 +24,6 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
   const broken = describeBreaches(route.breaches);
   const peak = route.capacity.some(Boolean) ? loadShares(route).reduce((a, b) => Math.max(a, b), 0) : 0;
   const share = formats.percent(Math.round(peak * 100) / 100);
-  const summary = [t.orders(totals.orderCount), peak > 0 && share].filter(Boolean).join(' · ');
   return (
     <div
       className="timeline-row"
@@ -38,14 +37,16 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
           title={[name, peak > 0 && t.peakLoad(share), broken].filter(Boolean).join(', ')}
           onClick={() => select('routes', [routeId], 'timeline')}
         >
-          <strong className="truncate">{name}</strong>
+          <span className="timeline-title">
+            <strong className="truncate">{name}</strong> {peak > 0 && <span className="muted numeric">{share}</span>}
+          </span>
           {broken ? (
             <span className="timeline-broken">
               <TriangleAlert aria-hidden />
               <span className="truncate">{ruleNames(route.breaches.map(({ code }) => code))}</span>
             </span>
           ) : (
-            <span className="muted numeric truncate">{summary}</span>
+            <span className="muted numeric truncate">{t.orders(totals.orderCount)}</span>
           )}
         </button>
         <Button

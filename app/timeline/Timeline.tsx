@@ -16,8 +16,6 @@ import { centreOf, type Span, scaleOf } from './scale.ts';
 import { useViewport } from './use-viewport.ts';
 
 const ROW_PIXELS = { fine: 32, coarse: 48 };
-/** On a narrow screen the day scrolls sideways rather than shrink below this. */
-const LEAST_TRACK_PIXELS = 620;
 
 export function Timeline({ solution, span }: { solution: Solution; span: Span }): ReactNode {
   const t = useMessages(timelineMessages);
@@ -30,7 +28,7 @@ export function Timeline({ solution, span }: { solution: Solution; span: Span })
   const locks = useScenario((scenario) => scenario.locks.orders);
   const lockedOrders = useMemo(() => new Set(locks), [locks]);
   const { startMs, endMs, timeZone } = span;
-  const trackWidth = Math.floor(Math.max(width, LEAST_TRACK_PIXELS) * zoom);
+  const trackWidth = Math.floor(width * zoom);
   const scale = useMemo(
     () => scaleOf({ startMs, endMs, timeZone }, trackWidth),
     [startMs, endMs, timeZone, trackWidth],

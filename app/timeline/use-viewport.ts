@@ -1,10 +1,13 @@
 // The timeline's width, zoom and sideways scroll.
-import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 
 /** Drawing covers whole pages of this width, so that scrolling seldom redraws. */
 const PAGE_PIXELS = 600;
 const MAX_ZOOM = 256;
 const NARROW_PIXELS = 560;
+/** In less room a whole day cannot be read, so it opens stretched. It can still be shrunk to fit. */
+const READABLE_PIXELS = 360;
+const CRAMPED_ZOOM = 2.5;
 
 export interface Viewport {
   nameWidth: number;
@@ -19,10 +22,12 @@ export interface Viewport {
 export function useViewport(scroller: RefObject<HTMLElement | null>): Viewport {
   const [whole, setWhole] = useState(0);
   const [page, setPage] = useState(0);
-  const [zoom, setZoom] = useState(1);
+  const [chosenZoom, setZoom] = useState<number | null>(null);
   const nameWidth = whole < NARROW_PIXELS ? 140 : 176;
   const width = Math.max(0, whole - nameWidth);
-  const zoomBy = (factor: number): void => setZoom((now) => Math.min(MAX_ZOOM, Math.max(1, now * factor)));
+  const zoom = chosenZoom ?? (width < READABLE_PIXELS ? CRAMPED_ZOOM : 1);
+  const zoomBy = (factor: number): void => setZoom((now) => Math.min(MAX_ZOOM, Math.max(1, (now ?? zoom) * factor)));
+  const pinchBy = useEffectEvent(zoomBy);
 
   useLayoutEffect(() => {
     const element = scroller.current;
@@ -35,7 +40,7 @@ export function useViewport(scroller: RefObject<HTMLElement | null>): Viewport {
     const pinch = (event: WheelEvent): void => {
       if (!event.ctrlKey) return;
       event.preventDefault();
-      setZoom((now) => Math.min(MAX_ZOOM, Math.max(1, now * 2 ** (-event.deltaY / 200))));
+      pinchBy(2 ** (-event.deltaY / 200));
     };
     element.addEventListener('wheel', pinch, { signal, passive: false });
     return () => {
@@ -48,9 +53,10 @@ export function useViewport(scroller: RefObject<HTMLElement | null>): Viewport {
   const shownZoom = useRef(zoom);
   useEffect(() => {
     const element = scroller.current;
-    if (element) element.scrollLeft = ((element.scrollLeft + width / 2) * zoom) / shownZoom.current - width / 2;
+    if (element && chosenZoom !== null)
+      element.scrollLeft = ((element.scrollLeft + width / 2) * zoom) / shownZoom.current - width / 2;
     shownZoom.current = zoom;
-  }, [scroller, zoom, width]);
+  }, [scroller, zoom, chosenZoom, width]);
 
   return {
     nameWidth,
