@@ -1,5 +1,5 @@
 import { type LucideIcon, MapPin, MapPinPlus, Package, Search, Truck, Warehouse, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import type { LonLat } from '../../../core/geo/types.ts';
 import { useMessages } from '../../i18n/react.ts';
@@ -47,6 +47,8 @@ export function SearchBox(): ReactNode {
   const t = useMessages(mapMessages);
   const [text, setText] = useState('');
   const [address, setAddress] = useState<Address | null>(null);
+  /** The text that Enter was pressed on. */
+  const [entered, setEntered] = useState<string | null>(null);
   const { found, isSearching } = useSearch(text);
 
   const mark = (next: Address | null): void => {
@@ -61,6 +63,13 @@ export function SearchBox(): ReactNode {
     if (kind !== 'address') select(kind, [id]);
     if (point) flyTo(point);
   };
+  // While the search runs, the addresses listed are still those of the text before, so Enter waits for it.
+  const isAnswered = entered === text && (!isSearching || (found.length > 0 && found[0].kind !== 'address'));
+  const chooseFirst = useEffectEvent((): void => {
+    setEntered(null);
+    choose(found[0]);
+  });
+  useEffect(() => void (isAnswered && chooseFirst()), [isAnswered]);
 
   return (
     <div className="map-search">
@@ -79,7 +88,7 @@ export function SearchBox(): ReactNode {
           <Input
             placeholder={t.searchHint}
             onKeyDown={({ key, currentTarget }) => {
-              if (key === 'Enter' && !currentTarget.hasAttribute('aria-activedescendant')) choose(found[0]);
+              if (key === 'Enter' && !currentTarget.hasAttribute('aria-activedescendant')) setEntered(text);
             }}
           />
         </div>
