@@ -169,7 +169,10 @@ class KernelScheduler implements Scheduler {
       stepsDone = breakIndex < 0 ? 0 : stepsDone + distance;
       const identity =
         breakIndex < 0 ? identify(vehicle, visits, stop) : { kind: 'break' as const, index: breakIndex, node: -1 };
-      if (identity) stops.push({ ...identity, travelTime, distance, arrive, wait: begin - arrive, late, depart });
+      if (!identity) continue;
+      // Spelt out: a spread gives the stops many shapes, which slows everything that reads them.
+      const { kind, index, node } = identity;
+      stops.push({ kind, index, node, travelTime, distance, arrive, wait: begin - arrive, late, depart });
     }
     return stops;
   }
@@ -178,7 +181,7 @@ class KernelScheduler implements Scheduler {
 /** `null` for an open start or end. */
 function identify(vehicle: Vehicle, visits: Visit[], stop: number): Pick<TimedStop, 'kind' | 'index' | 'node'> | null {
   const visit = visits[stop - FIRST_VISIT_STOP];
-  if (visit) return { kind: visit.kind, index: visit.index, node: visit.node };
+  if (visit) return visit;
   const kind = stop === START_STOP ? 'start' : 'end';
   const place = vehicle[kind];
   return place === null ? null : { kind, index: place, node: place };

@@ -21,9 +21,10 @@ export interface RouteView extends Instance {
 }
 
 export function viewRoute(instance: Instance, vehicleIndex: number, stops: TimedRoute): RouteView {
-  const { vehicles, orders } = instance.problem;
+  const { problem, travel, weights } = instance;
+  const { vehicles, orders } = problem;
   const orderStops = stops.filter(({ kind }) => kind === 'order').map((stop) => ({ stop, order: orders[stop.index] }));
-  return { ...instance, vehicleIndex, vehicle: vehicles[vehicleIndex], stops, orderStops };
+  return { problem, travel, weights, vehicleIndex, vehicle: vehicles[vehicleIndex], stops, orderStops };
 }
 
 /** What the input says about a stop. */

@@ -58,8 +58,11 @@ export function compileVehicle(shift: Shift, mode: number, { survey, timing, sca
   const { values } = row;
   const metresPerUnit = METRES_PER_UNIT[survey.units.distance];
   const breaks = compileBreaks(survey.rowsOf('breaks', row), timing, timeZone);
+  // Spelt out: a spread gives the vehicles many shapes, which slows everything that reads them.
   return {
-    ...row.source,
+    id: row.source.id,
+    row: row.source.row,
+    name: row.source.name,
     start,
     end,
     startServiceTime: timing.spent(row, 'StartDepotServiceTime'),
