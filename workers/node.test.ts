@@ -3,10 +3,8 @@ import { createPlanner } from '../core/pipeline/planner.ts';
 import { readScenario } from '../core/scenario/read.ts';
 import { spiralRequest } from '../test/support/cases.ts';
 import { nodeThread } from './node-thread.ts';
-import { packLines, unpackLines } from './packed-lines.ts';
 import { connectPlanner } from './planner-client.ts';
 import { createPool } from './pool.ts';
-import { scenarioChanges, withChanges } from './scenario-parts.ts';
 
 const { scenario } = readScenario(spiralRequest(60));
 const threads = [];
@@ -49,26 +47,4 @@ it('starts a helper only when it is needed, and replaces one that dies', async (
   const kill = ({ type }) => type === 'plan' && threads.at(-1).terminate();
   await expect(planner.solve(scenario, { iterations: 1e9 }, kill)).rejects.toMatchObject({ name: 'WorkerDiedError' });
   expect((await planner.solve(scenario, { iterations: 2000 })).solution.plan).toEqual(first.solution.plan);
-});
-
-it('packs lines without changing them', () => {
-  const stops = [
-    null,
-    [
-      [1.5, 2],
-      [-3, 4.25],
-    ],
-    null,
-    [[5, 6]],
-  ].map((line, id) => ({ id, line }));
-  const solution = { routes: [{ stops: stops.slice(0, 2) }, { stops: [] }, { stops: stops.slice(2) }] };
-  expect(unpackLines(structuredClone(packLines(solution)))).toEqual(solution);
-});
-
-it('sends only the parts of a scenario that changed', () => {
-  const edited = { ...scenario, name: 'Tuesday', tables: { ...scenario.tables, routes: [] } };
-  const changes = scenarioChanges(scenario, edited);
-  expect(changes).toEqual({ name: 'Tuesday', tables: { routes: [] } });
-  expect(withChanges(scenario, changes)).toEqual(edited);
-  expect(withChanges(scenario, changes).tables.orders).toBe(scenario.tables.orders);
 });

@@ -1,10 +1,11 @@
 // The calling side of a planner that runs in another thread.
-import type { Remote } from 'comlink';
+import type { Endpoint, Remote } from 'comlink';
 import type { Outcome, Planner, SolveEvent } from '../core/pipeline/types.ts';
+import type { Route, Solution } from '../core/plan/solution.ts';
 import type { Scenario } from '../core/scenario/types.ts';
-import { unpackLines } from './packed-lines.ts';
-import type { PackedOutcome, PlannerApi, SolveMessage } from './planner-host.ts';
-import { type ScenarioChanges, scenarioChanges } from './scenario-parts.ts';
+import type { PlannerApi, SentOutcome, SolutionMessage, SolveMessage } from './planner-host.ts';
+import { type ScenarioChanges, scenarioChanges } from './scenario-changes.ts';
+import { withSolutionChanges } from './solution-changes.ts';
 import { type Connection, connect, type StartThread } from './thread.ts';
 
 /** When its thread dies, the calls under way reject with a `WorkerDiedError` and the next call starts a new thread. */
@@ -16,10 +17,29 @@ export interface RemotePlanner extends Planner {
 interface Session {
   connection: Connection<PlannerApi<unknown>>;
   sent?: Scenario;
+  /** Hands over, once, a solution that has arrived. */
+  take(solutionId: number): Solution;
 }
 
-function unpacked(outcome: PackedOutcome): Outcome {
-  return { ...outcome, solution: outcome.solution && unpackLines(outcome.solution) };
+function receiveSolutions(endpoint: Endpoint): Session['take'] {
+  const arrived = new Map<number, Solution>();
+  let routes: Route[] = [];
+  endpoint.addEventListener('message', (message) => {
+    const { solutionId, changes } = (message as MessageEvent<SolutionMessage>).data;
+    if (!changes) return;
+    const solution = withSolutionChanges(routes, changes);
+    routes = solution.routes;
+    arrived.set(solutionId, solution);
+  });
+  return (solutionId) => {
+    const solution = arrived.get(solutionId) as Solution;
+    arrived.delete(solutionId);
+    return solution;
+  };
+}
+
+function outcomeIn({ take }: Session, { solutionId, ...outcome }: SentOutcome): Outcome {
+  return { ...outcome, solution: solutionId === null ? null : take(solutionId) };
 }
 
 export function connectPlanner(start: StartThread, setup: unknown): RemotePlanner {
@@ -30,12 +50,18 @@ export function connectPlanner(start: StartThread, setup: unknown): RemotePlanne
   function open(): Session {
     if (session?.connection.isAlive()) return session;
     const connection = connect<PlannerApi<unknown>>(start);
+    const take = receiveSolutions(connection.endpoint);
     connection.endpoint.addEventListener('message', (message) => {
       const { solveId, event } = (message as MessageEvent<SolveMessage>).data;
-      listeners.get(solveId)?.(event.type === 'plan' ? { ...event, solution: unpackLines(event.solution) } : event);
+      if (!event) return;
+      const heard =
+        event.type === 'plan'
+          ? { type: event.type, solution: take(event.solutionId), searchSeconds: event.searchSeconds }
+          : event;
+      listeners.get(solveId)?.(heard);
     });
     connection.tell((remote) => remote.open(setup));
-    session = { connection };
+    session = { connection, take };
     return session;
   }
 
@@ -55,18 +81,18 @@ export function connectPlanner(start: StartThread, setup: unknown): RemotePlanne
       const solveId = ++solveCount;
       if (onEvent) listeners.set(solveId, onEvent);
       const outcome = ask(scenario, (remote, changes) => remote.solve(changes, options, solveId, Boolean(onEvent)));
-      const { connection } = open();
-      const stop = (): void => connection.tell((remote) => remote.stop(solveId));
+      const current = open();
+      const stop = (): void => current.connection.tell((remote) => remote.stop(solveId));
       if (signal?.aborted) stop();
       signal?.addEventListener('abort', stop);
       try {
-        return unpacked(await outcome);
+        return outcomeIn(current, await outcome);
       } finally {
         listeners.delete(solveId);
         signal?.removeEventListener('abort', stop);
       }
     },
-    evaluate: (scenario) => ask(scenario, (remote, changes) => remote.evaluate(changes)).then(unpacked),
+    evaluate: async (scenario) => outcomeIn(open(), await ask(scenario, (remote, changes) => remote.evaluate(changes))),
     positions: (scenario, orderId) => ask(scenario, (remote, changes) => remote.positions(changes, orderId)),
     directions: (scenario, routeIds) => ask(scenario, (remote, changes) => remote.directions(changes, routeIds)),
     nearestStreet: (point) => open().connection.call((remote) => remote.nearestStreet(point)),

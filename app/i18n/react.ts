@@ -1,5 +1,5 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import { type Formats, formatsFor } from './formats.ts';
+import { type Formats, formatsFor, remembered } from './formats.ts';
 import { type Language, language, localeFor } from './language.ts';
 import type { Catalog } from './messages.ts';
 
@@ -14,6 +14,9 @@ export function useMessages<Messages>(catalog: Catalog<Messages>): Messages {
   return catalog[useLanguage()];
 }
 
+/** Every stop of a plan asks, and Intl is slow to answer. */
+const localeOf = remembered((shown: Language) => localeFor(shown));
+
 export function useFormats(): Formats {
-  return formatsFor(localeFor(useLanguage()), useContext(DistanceUnitsContext));
+  return formatsFor(localeOf(useLanguage()), useContext(DistanceUnitsContext));
 }

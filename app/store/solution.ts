@@ -1,4 +1,5 @@
 // The timed plan of the scenario on screen. It is worked out again after every edit.
+import isEqual from 'fast-deep-equal';
 import { create } from 'zustand';
 import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
 import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
@@ -31,7 +32,13 @@ function isSettled(): boolean {
 /** Shows a solution for the scenario as it stands, in place of evaluating it. */
 export function showSolution(solution: Solution | null, faults: Fault[]): void {
   settled = getScenario();
-  useSolution.setState((state) => ({ solution: solution ?? state.solution, faults, pending: false, failure: null }));
+  useSolution.setState((state) => ({
+    solution: solution ?? state.solution,
+    // Every form and table redraws for new faults.
+    faults: isEqual(faults, state.faults) ? state.faults : faults,
+    pending: false,
+    failure: null,
+  }));
 }
 
 export function showFailure(error: unknown): void {
@@ -55,8 +62,8 @@ async function evaluateOnce(): Promise<void> {
 async function catchUp(): Promise<void> {
   if (evaluating) return;
   evaluating = true;
-  // Sending a large scenario takes a while, so the edit is drawn first.
-  await new Promise((resolve) => setTimeout(resolve));
+  // Once for edits that come together, and ahead of their drawing, so that the planner works meanwhile.
+  await Promise.resolve();
   while (!held && !isSettled()) await evaluateOnce();
   evaluating = false;
 }
