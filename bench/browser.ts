@@ -20,11 +20,16 @@ const FIRST_PLAN_ON_MAP: Sign[] = [
   { selector: '.map-canvas[aria-busy="true"]' },
   { selector: '.map-canvas[aria-busy="false"]' },
 ];
+const STOPPED: Sign[] = [
+  { selector: '[role="status"]', text: 'best plan kept' },
+  { selector: '.desk-totals[aria-busy="false"]' },
+];
 
 interface SolveTimes {
   firstPlan: number;
   longestTask: number;
   stop: number;
+  redrawn: number;
 }
 
 async function solveAndStop(page: Page): Promise<SolveTimes> {
@@ -33,15 +38,9 @@ async function solveAndStop(page: Page): Promise<SolveTimes> {
   const longest = await watchLongTasks(page);
   const [, , firstPlan] = await timeSigns(page, 'pointerup', FIRST_PLAN_ON_MAP, press('Solve'));
   await page.waitForTimeout(SEARCH_MS);
-  const [stop] = await timeSigns(
-    page,
-    'pointerup',
-    [{ selector: '[role="status"]', text: 'best plan kept' }],
-    press('Stop'),
-  );
-  const longestTask = await longest();
+  const [stop, redrawn] = await timeSigns(page, 'pointerup', STOPPED, press('Stop'));
   await settle(page);
-  return { firstPlan, longestTask, stop };
+  return { firstPlan, longestTask: await longest(), stop, redrawn };
 }
 
 async function measureDemo(browser: Browser, page: Page, url: string): Promise<void> {
@@ -89,6 +88,11 @@ async function measureDemo(browser: Browser, page: Page, url: string): Promise<v
     'ms',
     200,
   );
+  report(
+    'From Stop to that plan in the timeline',
+    solves.map((times) => times.redrawn),
+    'ms',
+  );
   report('Peak memory, page and workers, in the first solve', peaks[0], 'MB', 250);
   report(`The same after ${DEMO_SOLVES} solves`, peak(), 'MB', 250);
   stopWatching();
@@ -103,10 +107,11 @@ async function measureLarge(browser: Browser, page: Page, url: string, orders: n
   await page.goto(url);
   await page.locator('.map-canvas[aria-busy="false"]').waitFor();
   const { peak, stop: stopWatching } = await watchMemory(browser);
-  const { firstPlan, longestTask, stop } = await solveAndStop(page);
+  const { firstPlan, longestTask, stop, redrawn } = await solveAndStop(page);
   report('From Solve to the first plan on the map, travel times included', firstPlan, 'ms');
   report('Longest block of the main thread (0: under 50)', longestTask, 'ms');
-  report('From Stop to stopped', stop, 'ms');
+  report('From Stop to stopped', stop, 'ms', hasTargets ? 200 : undefined);
+  report('From Stop to that plan in the timeline, with its lines and reasons', redrawn, 'ms');
   report('Peak memory, page and workers', peak(), 'MB', hasTargets ? 500 : 2500);
   stopWatching();
   await measureFeedback(page, hasTargets ? 100 : undefined);

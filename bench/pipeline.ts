@@ -58,8 +58,10 @@ async function stoppedSolve(): Promise<Outcome> {
     console.log(`  From the matrix to the first plan, with lines: ${since.search?.()} ms`);
     setTimeout(stop, SECONDS_BEFORE_STOP * 1000);
   };
-  const outcome = await planner.solve(scenario, { seconds: 600 }, hear, controller.signal);
+  const outcome = await planner.solve(scenario, { seconds: 600, quickStop: true }, hear, controller.signal);
   console.log(`  From hearing Stop to the outcome: ${since.stop?.()} ms (target 200 ms)`);
+  await planner.evaluate({ ...scenario, plan: outcome.solution?.plan ?? null });
+  console.log(`  And to its lines and reasons: ${since.stop?.()} ms`);
   return outcome;
 }
 

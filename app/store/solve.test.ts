@@ -85,7 +85,11 @@ test('all the plans of a solve are one step, and Stop keeps the best', async () 
   stream(solves[0], solutionOf(80, 'b', 'a'));
   stopSolve();
   expect(solves[0].signal.aborted).toBe(true);
-  solves[0].resolve({ solution: solutionOf(79, 'b', 'a'), faults: [] });
+  solves[0].resolve({ solution: solutionOf(79, 'b', 'a'), faults: [], search: { stopped: true } });
+  await settle();
+  expect([useSolve.getState().running, useSolution.getState().pending]).toEqual([false, true]);
+  expect(evaluations.map(({ scenario }) => scenario.plan)).toEqual([planOf('b', 'a')]);
+  evaluations[0].resolve({ solution: solutionOf(79, 'b', 'a'), faults: [] });
   await settle();
   const { running, curve, report } = useSolve.getState();
   expect([running, report.ending, report.before.totals.cost, shownCost()]).toEqual([false, 'stopped', 100, 79]);

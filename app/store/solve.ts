@@ -65,12 +65,16 @@ export const useSolve = create<SolveState>(() => IDLE);
 let active: Run | null = null;
 let runCount = 0;
 
-function adopt(run: Run, solution: Solution, faults: Fault[]): void {
+function keepPlan(run: Run, solution: Solution): void {
   run.best = solution;
   const recipe: Parameters<typeof edit>[1] = (draft) => {
     draft.plan = solution.plan;
   };
   edit(label(run.request.start ?? 'afresh'), recipe, { merge: run.mergeKey, cause: 'solver' });
+}
+
+function adopt(run: Run, solution: Solution, faults: Fault[]): void {
+  keepPlan(run, solution);
   showSolution(solution, faults);
 }
 
@@ -115,9 +119,12 @@ function better({ request, before }: Run, found: Solution): Solution {
   return isSound && compareScores(before.score, found.score) <= 0 ? before : found;
 }
 
-function conclude(run: Run, { solution, faults }: Outcome): void {
+function conclude(run: Run, { solution, faults, search }: Outcome): void {
   const refused = !solution && faults.some((fault) => fault.severity === 'error');
-  if (solution) adopt(run, better(run, solution), faults);
+  const kept = solution && better(run, solution);
+  // The plan of a stopped search comes without lines and reasons, and gets them as after an edit.
+  if (kept && kept === solution && search?.stopped) keepPlan(run, kept);
+  else if (kept) adopt(run, kept, faults);
   else if (refused) showSolution(null, faults);
   end(run, refused ? 'refused' : run.controller.signal.aborted ? 'stopped' : 'finished');
 }
@@ -142,7 +149,12 @@ async function launch(request: SolveRequest, before: Solution | null): Promise<v
     const planner = await getPlanner();
     if (active !== run) return;
     if (run.controller.signal.aborted) return end(run, 'stopped');
-    const outcome = await planner.solve(getScenario(), options, (event) => hear(run, event), run.controller.signal);
+    const outcome = await planner.solve(
+      getScenario(),
+      { ...options, quickStop: true },
+      (event) => hear(run, event),
+      run.controller.signal,
+    );
     if (active === run) conclude(run, outcome);
   } catch (error) {
     if (active !== run) return;

@@ -47,6 +47,7 @@ export async function findStretches(
   router: Router | undefined,
   vehicles: Vehicle[],
   timed: TimedRoute[],
+  signal?: AbortSignal,
 ): Promise<DrivenRoute['stretches'][]> {
   const stretches = timed.map((stops) => stops.map((): Stretch | null => null));
   if (!router) return stretches;
@@ -57,7 +58,7 @@ export async function findStretches(
       timed[vehicle][first].node,
       timed[vehicle][last].node,
     ]);
-    const paths = await router.paths(mode, ends);
+    const paths = await router.paths(mode, ends, signal);
     legs.forEach((leg, index) => {
       const pieces = paths[index] ? splitLeg(timed[leg.vehicle], leg, paths[index]) : [];
       stretches[leg.vehicle].splice(leg.first + 1, pieces.length, ...pieces);

@@ -15,6 +15,8 @@ export interface Detail {
   router?: Router;
   reasons: boolean;
   warnings: Fault[];
+  /** Breaks off the laying of lines, which then rejects with its reason. */
+  signal?: AbortSignal;
 }
 
 /** The part of the day that is still to come. */
@@ -23,11 +25,16 @@ export interface Ahead {
   driven: DrivenRoute[];
 }
 
-export async function lookAhead(day: Day, assignment: Assignment, router?: Router): Promise<Ahead> {
+export async function lookAhead(
+  day: Day,
+  assignment: Assignment,
+  router?: Router,
+  signal?: AbortSignal,
+): Promise<Ahead> {
   const { instance, scheduler, settled } = day;
   const timed = assignment.map((visits, vehicle) => scheduler.time(vehicle, visits).stops);
   const solution = describePlan(instance, timed, settled);
-  const stretches = await findStretches(router, instance.problem.vehicles, timed);
+  const stretches = await findStretches(router, instance.problem.vehicles, timed, signal);
   const driven = solution.routes.map((bare, vehicle) => {
     const route = withLines({ route: bare, stretches: stretches[vehicle] });
     return { route, stretches: stretches[vehicle] };
@@ -44,7 +51,7 @@ function withReasons({ instance, scheduler }: Day, assignment: Assignment, unass
 }
 
 export async function present(day: Day, assignment: Assignment, detail: Detail): Promise<Solution> {
-  const { solution } = await lookAhead(day, assignment, detail.router);
+  const { solution } = await lookAhead(day, assignment, detail.router, detail.signal);
   const unassigned = detail.reasons ? withReasons(day, assignment, solution.unassigned) : solution.unassigned;
   return finish(day, { ...solution, unassigned, warnings: detail.warnings });
 }

@@ -22,10 +22,10 @@ export async function search(
   day: Day,
   options: SolveOptions,
   helpers: SearchHelper[],
-  { router, warnings }: Omit<Detail, 'reasons'>,
+  { router, warnings }: Pick<Detail, 'router' | 'warnings'>,
   { signal, onEvent }: Watch,
 ): Promise<Outcome> {
-  const { iterations, seed = DEFAULT_SEED, streamLines = true } = options;
+  const { iterations, seed = DEFAULT_SEED, streamLines = true, quickStop = false } = options;
   const seconds =
     options.seconds ?? (iterations === undefined ? defaultSeconds(openOrderCount(day, options)) : undefined);
   const started = performance.now();
@@ -35,8 +35,9 @@ export async function search(
       router: streamLines ? router : undefined,
       reasons: false,
       warnings,
-    });
-    if (shown && compareScores(solution.score, shown) >= 0) return;
+      signal,
+    }).catch((error) => (error === signal?.reason ? null : Promise.reject(error)));
+    if (!solution || (shown && compareScores(solution.score, shown) >= 0)) return;
     shown = solution.score;
     onEvent?.({ type: 'plan', solution, searchSeconds });
   });
@@ -56,8 +57,9 @@ export async function search(
 
   const stopped = signal?.aborted ?? false;
   onEvent?.({ type: 'stage', stage: 'finishing', done: 0 });
+  const detail = stopped && quickStop ? { reasons: false, warnings } : { router, reasons: true, warnings };
   return {
-    solution: await present(day, found.assignment, { router, reasons: true, warnings }),
+    solution: await present(day, found.assignment, detail),
     faults: warnings,
     search: { seconds: found.seconds, iterations: found.iterations, threads: helpers.length + 1, stopped },
   };

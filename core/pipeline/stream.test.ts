@@ -15,7 +15,7 @@ it('shows the first item at once, and of a burst only the last', async () => {
   expect(shown).toEqual([1, 3]);
 });
 
-it('pauses nine times as long as an item took, and shows nothing once closed', async () => {
+it('pauses six times as long as an item took, and shows nothing once closed', async () => {
   const begun = [];
   const stream = throttled((item) => {
     begun.push(item);
@@ -23,7 +23,7 @@ it('pauses nine times as long as an item took, and shows nothing once closed', a
   });
   stream.offer(1);
   stream.offer(2);
-  await vi.advanceTimersByTimeAsync(999);
+  await vi.advanceTimersByTimeAsync(699);
   expect(begun).toEqual([1]);
   await vi.advanceTimersByTimeAsync(200);
   stream.offer(3);

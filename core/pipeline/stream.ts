@@ -1,7 +1,10 @@
 // Better plans come far faster than anyone can look at them, and each costs a timing, an audit and new paths.
 const LEAST_PAUSE_MS = 250;
-/** The pause after a plan, over the time that it took to show: this leaves the search nine tenths of its thread. */
-const PAUSE_PER_WORK = 9;
+/**
+ * The pause after a plan, over the time that it took to show. A large plan takes turns with the search meanwhile, so
+ * this leaves the search about nine tenths of its thread.
+ */
+const PAUSE_PER_WORK = 6;
 
 export interface Stream<Item> {
   /** The first item is shown at once. Of those that come during a pause, only the last is. */

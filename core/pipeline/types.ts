@@ -15,8 +15,10 @@ export interface SolveOptions {
   iterations?: number;
   seed?: number;
   threads?: number;
-  /** `false` leaves the lines out of the plans that are streamed. The outcome always has them. */
+  /** `false` leaves the lines out of the plans that are streamed, but not out of the outcome. */
   streamLines?: boolean;
+  /** A solve that is stopped then answers at once, without lines or reasons. `evaluate` gives those. */
+  quickStop?: boolean;
 }
 
 export type SolveEvent =

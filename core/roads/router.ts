@@ -110,15 +110,24 @@ export class Router {
     return this.travel(problemOfPoints(points), options);
   }
 
-  /** Between nodes of the last `travel` that finished. A recent leg that no edit has touched is the same object. */
-  async paths(mode: number, legs: [from: NodeIndex, to: NodeIndex][]): Promise<(LegPath | null)[]> {
+  /**
+   * Between nodes of the last `travel` that finished. A recent leg that no edit has touched is the same object. Rejects
+   * with the signal's reason.
+   */
+  async paths(
+    mode: number,
+    legs: [from: NodeIndex, to: NodeIndex][],
+    signal?: AbortSignal,
+  ): Promise<(LegPath | null)[]> {
     const { weighting, sites } = this.layers[mode];
-    return legs.map(([from, to]) => {
+    const paths: (LegPath | null)[] = [];
+    await new Pacer(signal).each(legs, ([from, to]) => {
       const key = `${sites[from].id} ${sites[to].id}`;
       const path = this.legPaths.get(key) ?? findLegPath(weighting, sites[from], sites[to]);
       this.legPaths.set(key, path);
-      return path;
+      paths.push(path);
     });
+    return paths;
   }
 
   /** The street that a point barrier here would close. Footways count only if everybody walks. */
