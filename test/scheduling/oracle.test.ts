@@ -69,6 +69,36 @@ it('matches the oracle on random sequences under every rule', async () => {
   expect(fits.filter(Boolean).length).toBeGreaterThan(fits.length / 8);
 });
 
+/** In traffic the oracle's grid misses some timings, so it gives only a cost to match or beat. */
+async function excessOverOracle(seed: number): Promise<number | null> {
+  const instance = instanceOf(randomDay(seed, { orders: 3 + (seed % 2), traffic: true }));
+  const price = expectAudited(instance, await createScheduler(instance), 0, inTableOrder(instance), seed);
+  const best = bestTiming(instance, 0, inTableOrder(instance));
+  return best && price - best.objective;
+}
+
+it.each([
+  ['puts off a pickup to keep the limit on driving between breaks', 192],
+  ['does so from the latest start', 412],
+  ['puts off a pickup until the ride is quicker', 593],
+  ['stops early for a break to keep MaxTotalTravelTime', 493],
+  ['takes a break later to drive on in quicker traffic', 439],
+  ['takes three breaks in one leg to keep MaxTotalTime', 2156],
+])('in traffic, %s', async (_what, seed) => {
+  expect(await excessOverOracle(seed)).toBeLessThan(0.01);
+});
+
+it('in traffic refuses no day that the oracle can time, and is seldom dearer', async () => {
+  const excesses: number[] = [];
+  for (const seed of seeds(80)) {
+    const excess = await excessOverOracle(seed);
+    expect(excess, `seed ${seed}`).not.toBe(Infinity);
+    if (excess !== null) excesses.push(excess);
+  }
+  expect(excesses.length).toBeGreaterThan(40);
+  expect(excesses.filter((excess) => excess > 0.01).length).toBeLessThan(excesses.length / 50);
+});
+
 it.each([false, true])('passes the audit on long days (traffic: %s)', async (traffic) => {
   const prices: number[] = [];
   for (const seed of seeds(150)) {

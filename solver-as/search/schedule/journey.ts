@@ -1,5 +1,6 @@
 // A vehicle on its way along one leg, in traffic or not, and where along it a break falls.
 import { breakKind, trafficFrom, trafficSpeed, trafficSteps } from '../model/problem';
+import { NEVER } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { day, departureOffset, pauses, stops } from './day';
 
@@ -116,4 +117,9 @@ export function drivingBefore(index: i32, lastHere: i32, stop: i32, toArrive: f6
     }
   }
   return max(0, min(room, toArrive));
+}
+
+/** Whether a vehicle may stop before its break's window opens, which only helps to keep a limit on driving. */
+export function mayStopEarly(): bool {
+  return day.maxTravelTime < NEVER;
 }

@@ -4,7 +4,7 @@ import { breakKind } from '../model/problem';
 import { Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { day, maxBreaks, maxStops, pauses, perStop, Records, rides, START_DEPOT, Stop, stops } from './day';
-import { drive, drivingBefore, journey, pastLimit, setOutFor, timeToArrive } from './journey';
+import { drive, drivingBefore, journey, mayStopEarly, pastLimit, setOutFor, timeToArrive } from './journey';
 import { maxDrivingForSkip } from './pauses';
 import { timing } from './timing';
 
@@ -90,7 +90,7 @@ function drivingBeforePause(index: i32, lastHere: i32, stop: i32, toArrive: f64)
   const chosen = f64(timing.pauseDrives[index]);
   if (breakKind !== BreakKind.Window)
     return chosen < 0 ? usual : min(chosen, drivingBefore(index, index, stop, toArrive));
-  if (day.inTraffic) return max(usual, min(chosen, toArrive));
+  if (day.inTraffic) return max(chosen >= 0 && mayStopEarly() ? 0 : usual, min(chosen, toArrive));
   // A driver would sooner stop at the door than by the road, where it comes to the same.
   return index === lastHere && usual > 0 && journey.clock + toArrive <= f64(pauses[index].close) ? toArrive : usual;
 }

@@ -3,9 +3,10 @@ import { Ticks } from '../model/units';
 import { day, stops, timeCost } from './day';
 import { overrun, replay, replayed } from './replay';
 import { Timing, timing } from './timing';
-import { overrunCost } from './traffic-sweep';
 
 export let best = changetype<Timing>(0);
+/** Holds a timing while others are tried. */
+export let spare = changetype<Timing>(0);
 /** By how many ticks `best` passes its deadlines and limits, and how late it is in all. */
 export let bestOverrun: f64 = 0;
 export let bestLate: f64 = 0;
@@ -15,11 +16,17 @@ export let bestWaited: f64 = 0;
 
 export function prepareTraffic(): void {
   best = Timing.create();
+  spare = Timing.create();
 }
 
 export function forgetBest(): void {
   best.cost = Infinity;
   bestOverrun = Infinity;
+}
+
+/** A tick over a limit that another start or a later pickup might keep outweighs any cost. */
+export function overrunCost(ticks: f64): f64 {
+  return ticks * 1e9 * max(max(day.perTick, day.perOvertimeTick), max(day.perLateTick, day.perExcessTick));
 }
 
 /** Replays `timing`, and keeps it if it is the best so far. */

@@ -3,7 +3,7 @@ import { breakKind } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { day, FIRST_VISIT, pauses, START_DEPOT, stops, timeCost } from './day';
-import { drive, drivingBefore, journey, nextChange, pastLimit, setOutFor, timeToArrive } from './journey';
+import { drive, drivingBefore, journey, mayStopEarly, nextChange, pastLimit, setOutFor, timeToArrive } from './journey';
 import {
   adoptChoices,
   beginLabels,
@@ -19,18 +19,18 @@ import {
 } from './labels';
 import { maxDrivingForSkip } from './pauses';
 import { timing } from './timing';
+import { consider, overrunCost, spare } from './traffic-best';
 
 /** Whether the last sweep lost a label to a limit on driving or work, which another start might keep. */
 export let metDrivingLimit = false;
 
-/** A tick over a limit that another start or a later pickup might keep outweighs any cost. */
-export function overrunCost(ticks: f64): f64 {
-  return ticks * 1e9 * max(max(day.perTick, day.perOvertimeTick), max(day.perLateTick, day.perExcessTick));
-}
-
 /** Breaks are tried against so many changes of speed in a leg, and so many of a leg's breaks. */
 const CHANGES_TRIED = 3;
 const BREAKS_MOVED = 2;
+const MOST_SPARE_LABELS = 96;
+
+/** While there are no more labels than this, none is dropped for being dominated, and every break is moved. */
+let spareLabels = 0;
 
 function isOverLimit(stop: i32, taken: i32): bool {
   if (pastLimit(stop, taken) === 0) return false;
@@ -90,12 +90,14 @@ function tryPause(label: Label, stop: i32, firstHere: i32): void {
   const clock = journey.clock;
   const duration = f64(pause.duration);
   const restToCome = f64(pauses[day.pauseCount].before - pause.before);
-  if (label.taken - firstHere >= BREAKS_MOVED || nextChange(clock) >= clock + toArrive + restToCome) return;
+  if (label.taken - firstHere >= BREAKS_MOVED && labelCount > spareLabels) return;
+  if (nextChange(clock) >= clock + toArrive + restToCome) return;
   const isWindow = breakKind === BreakKind.Window;
-  const least = isWindow ? usual : 0;
+  const least = isWindow && !mayStopEarly() ? usual : 0;
   const most = isWindow ? min(toArrive, f64(pause.deadline) - clock) : usual;
   if (least >= most) return;
-  pauseAfter(label, stop, isWindow ? most : least, toArrive, firstHere);
+  if (least < usual) pauseAfter(label, stop, least, toArrive, firstHere);
+  if (most > usual) pauseAfter(label, stop, most, toArrive, firstHere);
   const delay = journey.delayLeft;
   if (delay > least && delay < most) pauseAfter(label, stop, delay, toArrive, firstHere);
   const punctual = f64(pause.close) - clock;
@@ -139,8 +141,9 @@ function finishingCost(label: Label, start: Ticks): f64 {
   return timeCost(label.shift - start - next.unpaidBefore) + label.penalty + overrunCost(overrun);
 }
 
-/** Keeps to `timing.notBefore`, and completes `timing`. The limits on total time, driving and transit may be passed. */
-export function sweepInTraffic(start: Ticks): bool {
+/** False if no label reaches the end. */
+function sweepLabels(start: Ticks, labelsToSpare: i32): bool {
+  spareLabels = labelsToSpare;
   metDrivingLimit = false;
   beginLabels(start, -NEVER, NEVER);
   for (let index = START_DEPOT; index <= day.last; index++) {
@@ -151,9 +154,16 @@ export function sweepInTraffic(start: Ticks): bool {
       label.shift += stops[index].service;
       if (label.taken !== NONE && label.shift > pauses[label.taken].deadline) dropLabel(label);
     }
-    weedLabels();
+    removeDropped();
+    if (labelCount > spareLabels) weedLabels();
     if (labelCount === 0) return false;
   }
+  return true;
+}
+
+/** Keeps to `timing.notBefore`, and completes `timing`. The limits on total time, driving and transit may be passed. */
+export function sweepInTraffic(start: Ticks): bool {
+  if (!sweepLabels(start, 0)) return false;
   let best = NONE;
   timing.cost = Infinity;
   timing.start = start;
@@ -166,4 +176,23 @@ export function sweepInTraffic(start: Ticks): bool {
   }
   if (best !== NONE) adoptChoices(labels[best]);
   return best !== NONE;
+}
+
+/**
+ * A vehicle that comes later may meet quicker traffic, and so drive less or carry a pair for less long. This sweep
+ * keeps such labels too, and considers each one that reaches the end. It keeps to `timing.notBefore`.
+ */
+export function considerEveryLabel(start: Ticks): bool {
+  if (!sweepLabels(start, MOST_SPARE_LABELS)) return false;
+  let isBetter = false;
+  timing.start = start;
+  timing.taken = 0;
+  spare.copy(timing);
+  for (let at = 0; at < labelCount; at++) {
+    if (!pauses[labels[at].taken].mayFinish) continue;
+    timing.copy(spare);
+    adoptChoices(labels[at]);
+    if (consider()) isBetter = true;
+  }
+  return isBetter;
 }

@@ -1,5 +1,7 @@
 // Times a day in traffic. Every timing that is tried is driven exactly; which ones to try is a search.
+import { breakKind } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
+import { BreakKind } from '../model/vehicle';
 import { day, rides, START_DEPOT, stops, timeCost } from './day';
 import { nextChange } from './journey';
 import { begins, legsDriven, replay, replayed, transitOf } from './replay';
@@ -7,7 +9,8 @@ import { timeSteadily } from './steady';
 import { addUpLegs, assumeTopSpeed } from './timetable';
 import { timing } from './timing';
 import { best, bestLate, bestOverrun, bestRoom, bestWaited, consider, considerStart, forgetBest } from './traffic-best';
-import { metDrivingLimit, sweepInTraffic } from './traffic-sweep';
+import { polish } from './traffic-polish';
+import { considerEveryLabel, metDrivingLimit, sweepInTraffic } from './traffic-sweep';
 
 /** Up to this last stop, which makes six visits, starts are tried closely and to the tick. */
 const SHORT_ROUTE = 8;
@@ -15,6 +18,7 @@ const SHORT_ROUTE_STARTS = 9;
 const LONG_ROUTE_STARTS = 3;
 const MAX_PUT_OFF_ROUNDS = 6;
 const MAX_FREEZES = 3;
+const MAX_POLISHES = 3;
 
 function driveWithoutBreaks(start: Ticks): void {
   timing.start = start;
@@ -104,6 +108,24 @@ function narrowStart(widest: Ticks, seeksCheapest: bool): void {
   }
 }
 
+/** Whether anything but the clock depends on the hour at which a leg is driven. */
+function mayGainByComingLater(): bool {
+  return day.rideCount > 0 || day.maxTravelTime < NEVER || (day.pauseCount > 0 && breakKind !== BreakKind.Window);
+}
+
+/** With no pickup put off, and with each in turn put off until the traffic changes. */
+function tryComingLater(start: Ticks): void {
+  timing.putOffNothing();
+  if (day.pauseCount > 0) considerEveryLabel(start);
+  for (let ride = 0; ride < day.rideCount; ride++) {
+    const first = rides[ride].first;
+    driveWithoutBreaks(start);
+    const service = f64(stops[first].service);
+    timing.notBefore[first] = i32(min(nextChange(begins[first] + service) - service, f64(NEVER)));
+    considerEveryLabel(start);
+  }
+}
+
 /** Sweeps from starts spread over the whole range. The legs must be at top speed. */
 function trySpreadStarts(isShort: bool): void {
   const earliest = stops[0].open;
@@ -113,17 +135,34 @@ function trySpreadStarts(isShort: bool): void {
   for (let step = 0; step <= starts; step++) {
     const start = earliest + i32((i64(range) * step) / max(1, starts));
     if (!trySweep(start, isShort || step === 0 ? MAX_PUT_OFF_ROUNDS : 1) && !metDrivingLimit) break;
+    if (isShort && mayGainByComingLater()) tryComingLater(start);
   }
   if (range > 0 || day.rideCount > 0) refreeze(isShort ? MAX_FREEZES : 1);
   if (range > 0 && best.cost < Infinity) narrowStart((range / starts + 1) >> 1, isShort);
 }
 
-/** The sweep chooses windows and breaks with no regard to waits aboard, so a pair's limit gets one more chance. */
+/** Polishes the best timing, and on a short route chooses its breaks and windows anew from starts around its own. */
+function improveBest(): void {
+  assumeTopSpeed();
+  for (let round = 0; round < MAX_POLISHES && best.cost < Infinity; round++) {
+    let isBetter = polish();
+    const start = best.start;
+    const stride = (stops[0].deadline - stops[0].open) / (SHORT_ROUTE_STARTS * (round + 2));
+    for (let side = stride > 0 ? -1 : 1; side <= 1 && day.last <= SHORT_ROUTE; side++) {
+      timing.copy(best);
+      if (considerEveryLabel(max(stops[0].open, min(start + side * stride, stops[0].deadline)))) isBetter = true;
+    }
+    if (!isBetter || (day.last > SHORT_ROUTE && bestOverrun === 0)) return;
+  }
+}
+
+/** The sweep has no regard to waits aboard, and no timing at all if it passes a break's limit: one more chance. */
 function tryTopSpeedChoices(): void {
   if (!assumeTopSpeed() || !timeSteadily(Infinity, true)) return;
   forgetBest();
   tuneStart(true);
   refreeze(MAX_FREEZES);
+  improveBest();
 }
 
 /** False if no timing was found that costs less than `cutoff`. */
@@ -138,11 +177,13 @@ export function timeInTraffic(cutoff: f64, isWaived: bool): bool {
   if (bestOverrun > 0) refreeze(1);
   // A route that breaks a rule anyway is not worth a long search for the sake of breaking fewer.
   if (isWaived && !isShort && range > 0 && best.cost === Infinity) return false;
-  if (bestOverrun > 0 || isShort) {
-    const mayFit = assumeTopSpeed() && (range === 0 || bestOverrun === 0 || timeSteadily(cutoff, false));
-    if (mayFit) trySpreadStarts(isShort);
-    const hasChoices = day.hasSecondWindows || day.pauseCount > 0;
-    if (bestOverrun > 0 && best.cost < Infinity && day.rideCount > 0 && hasChoices) tryTopSpeedChoices();
+  // What no timing achieves at top speed, none does in traffic.
+  if ((bestOverrun > 0 || isShort) && assumeTopSpeed() && timeSteadily(cutoff, false)) {
+    trySpreadStarts(isShort);
+    if ((isShort || bestOverrun > 0) && (day.pauseCount > 0 || day.rideCount > 0)) {
+      improveBest();
+      if (bestOverrun > 0 && mayGainByComingLater()) tryTopSpeedChoices();
+    }
   }
   if (bestOverrun > 0 || best.cost >= cutoff) return false;
   timing.copy(best);
