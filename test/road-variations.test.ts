@@ -161,3 +161,36 @@ it.each([
     { Name: 'Shop', Status },
   ]);
 });
+
+const WALKING = { impedance: 'WalkTime', ...only('Walking') };
+const THERE_AND_BACK = { routes: tableOf([{ Name: 'R1', StartDepotName: 'Depot', EndDepotName: 'Depot' }]) };
+const delay = (fields) => ({ ...WALKING, ...barrier({ BarrierType: 2, ...fields }) });
+
+it.each([
+  ['FullEdge past the stop, which moves to the junction', PLAIN, barrier({ x: 2.0155, FullEdge: 1 }), 1100],
+  ['FullEdge one way', PLAIN, { ...barrier({ FullEdge: 1, CurbApproach: 1 }), ...THERE_AND_BACK }, ROUND + THROUGH],
+  ['a small AdditionalCost', PLAIN, delay({ AdditionalCost: 7 }), THROUGH],
+  ['an AdditionalCost past the detour', PLAIN, delay({ AdditionalCost: 8 }), ROUND],
+  ['an added distance under a time impedance', PLAIN, delay({ Additional_Distance: 2000 }), THROUGH + 2000],
+  ['a ScaledCostFactor past the detour', PLAIN, overMain({ ScaledCostFactor: 5 }), ROUND],
+  ['a barrier whose Bearing picks the side street', PLAIN, barrier({ x: 2.0004, y: 48.00005, Bearing: 0 }), THROUGH],
+  ['NavLatency in kilometres', PLAIN, depot({ Bearing: 270, NavLatency: 0.05 }), 1250],
+  ['NavLatency in minutes', PLAIN, { ...WALKING, ...depot({ Bearing: 90, NavLatency: 0.6 }) }, 1150],
+  ['NavLatency without a Bearing', PLAIN, depot({ NavLatency: 0.05 }), THROUGH],
+])('%s', expectDistance);
+
+it('measures the way to the street from where NavLatency has moved a stop', async () => {
+  const result = await solveOn(PLAIN, depot({ Bearing: 90, NavLatency: 0.3 }));
+  expect(rowsOf(result.out_stops)[0].DistanceToNetworkInMeters).toBeCloseTo(5, 1);
+  expect(result.messages).toEqual([]);
+});
+
+it.each([
+  ['with its coordinates swapped', { x: 47.999955, y: 2.0053761 }, 'within 20 km of 47.999955, 2.005376'],
+  ['with a Bearing that no street has', { Bearing: 45 }, 'along the Bearing 45'],
+])('warns of a point barrier %s', async (_name, fields, words) => {
+  const { messages, solve_succeeded } = await solveOn(PLAIN, barrier({ Name: 'Works', ...fields }));
+  expect(solve_succeeded).toBe(true);
+  expect(messages).toMatchObject([{ type: 'esriJobMessageTypeWarning' }]);
+  expect(messages[0].description).toMatch(new RegExp(`^point_barriers row 1 "Works".*${words}`));
+});

@@ -1,5 +1,8 @@
+import type { LonLat } from '../geo/types.ts';
+import type { StopApproach } from '../roads/settings.ts';
 import type { Location, Travel } from '../roads/travel.ts';
 import { makeFault } from '../scenario/faults/index.ts';
+import type { FaultValues } from '../scenario/faults/wording.ts';
 import type { Place, Problem } from '../scenario/problem.ts';
 import type { Fault } from '../scenario/types.ts';
 
@@ -15,6 +18,14 @@ interface Finding {
   isNeeded: boolean;
 }
 
+function searchValues(region: string, point: LonLat | null, { bearing }: StopApproach): FaultValues {
+  return {
+    region,
+    point: point?.map((degrees) => Number(degrees.toFixed(6))).join(', ') ?? '',
+    bearing: bearing ?? '',
+  };
+}
+
 function faultOf({ roads }: Problem, region: string, { table, place, mode, location, isNeeded }: Finding): Fault[] {
   const where = { table, rowId: place.id, rowNumber: place.row + 1, rowName: place.name, field: 'geometry' };
   if (location.status === 0) {
@@ -23,9 +34,7 @@ function faultOf({ roads }: Problem, region: string, { table, place, mode, locat
   }
   const code = location.status === 1 ? 'not-located' : location.status === 3 ? 'not-traversable' : 'not-reached';
   const values = {
-    region,
-    point: place.point?.map((degrees) => Number(degrees.toFixed(6))).join(', ') ?? '',
-    bearing: place.approach.bearing ?? '',
+    ...searchValues(region, place.point, place.approach),
     metres: roads.toleranceMetres[table],
     mode: roads.modes.length > 1 ? roads.modes[mode].name : '',
   };
@@ -33,8 +42,30 @@ function faultOf({ roads }: Problem, region: string, { table, place, mode, locat
   return [makeFault(isNeeded ? 'error' : 'warning', code, { ...where, field }, values)];
 }
 
+/** Such a barrier does nothing, and a vehicle would be sent down the street that it was meant to close. */
+function barrierFaults({ roads }: Problem, strays: number[], region: string): Fault[] {
+  return strays
+    .toSorted((a, b) => a - b)
+    .map((row) => {
+      const { id, name, point, approach } = roads.pointBarriers[row];
+      const where = {
+        table: 'point_barriers',
+        rowId: id,
+        rowNumber: row + 1,
+        rowName: name,
+        field: 'geometry',
+      } as const;
+      const values = {
+        ...searchValues(region, point, approach),
+        metres: roads.toleranceMetres.pointBarriers,
+        mode: '',
+      };
+      return makeFault('warning', 'not-located', where, values);
+    });
+}
+
 /** A depot must be on the streets of every mode that uses it, and an order on those of any one. */
-export function locationFaults(problem: Problem, { locations }: Travel, region: string): Fault[] {
+export function locationFaults(problem: Problem, { locations, strayBarriers = [] }: Travel, region: string): Fault[] {
   const { depots, orders, vehicles } = problem;
   const modesOfDepot = depots.map(() => new Set<number>());
   for (const { start, end, renewals, mode } of vehicles) {
@@ -59,5 +90,6 @@ export function locationFaults(problem: Problem, { locations }: Travel, region: 
   // Without its depot every order is out of reach, and saying so would bury the cause.
   const lacksDepot = depotFindings.some(({ location, isNeeded }) => isNeeded && location.status !== 0);
   const telling = orderFindings.filter(({ location }) => !lacksDepot || location.status !== 5);
-  return [...depotFindings, ...telling].flatMap((finding) => faultOf(problem, region, finding));
+  const stopFaults = [...depotFindings, ...telling].flatMap((finding) => faultOf(problem, region, finding));
+  return [...stopFaults, ...barrierFaults(problem, strayBarriers, region)];
 }

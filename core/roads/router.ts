@@ -2,7 +2,7 @@
 import type { LonLat } from '../geo/types.ts';
 import type { NearestStreet } from '../pipeline/types.ts';
 import type { MatrixHelper } from './helper.ts';
-import { findLegPath } from './leg-path.ts';
+import { findLegLine, findLegPath } from './leg-path.ts';
 import { METRES_PER_STEP } from './matrix/sweeper.ts';
 import type { Crew } from './matrix/table.ts';
 import { keptNodes, updateMatrix } from './matrix/update.ts';
@@ -26,7 +26,7 @@ import { pointAlong, pointAt } from './streets/streets.ts';
 import { TileSearch } from './streets/tile-search.ts';
 import { loadArea, NeedsMoreTiles, streetTiles, wideningTiles } from './streets/tiles.ts';
 import { isRoad } from './tags/highways.ts';
-import type { LegPath, Matrix, NodeIndex, Travel } from './travel.ts';
+import type { LegEnds, LegLine, LegPath, Matrix, NodeIndex, Travel } from './travel.ts';
 import { barrierKeyOf, modeKeyOf, type Weighting, Weightings } from './weighting.ts';
 
 export interface TravelOptions {
@@ -66,7 +66,7 @@ interface Job extends Crew {
 }
 
 const DEFAULT_LIMITS: RouterLimits = { wholeBelowSegments: 50_000, helpersFromLegs: 1_000_000 };
-const LEAST_PATHS_KEPT = 1000;
+const LEAST_LINES_KEPT = 1000;
 const PROGRESS_STEP = 0.02;
 
 const STAGE_PROGRESS: Record<RoadStage, Parameters<NonNullable<TravelOptions['onProgress']>>[0] | null> = {
@@ -84,7 +84,7 @@ export class Router {
   private last: { key: string; travel: Travel } | null = null;
   private stageSeconds: RouterStatistics['stageSeconds'] = {};
   private queue: Promise<unknown> = Promise.resolve();
-  private readonly legPaths = new RecentCache<string, LegPath | null>(LEAST_PATHS_KEPT);
+  private readonly legLines = new RecentCache<string, LegLine | null>(LEAST_LINES_KEPT);
   private readonly tileSearch: TileSearch;
 
   constructor(
@@ -114,20 +114,22 @@ export class Router {
    * Between nodes of the last `travel` that finished. A recent leg that no edit has touched is the same object. Rejects
    * with the signal's reason.
    */
-  async paths(
-    mode: number,
-    legs: [from: NodeIndex, to: NodeIndex][],
-    signal?: AbortSignal,
-  ): Promise<(LegPath | null)[]> {
+  async lines(mode: number, legs: LegEnds[], signal?: AbortSignal): Promise<(LegLine | null)[]> {
     const { weighting, sites } = this.layers[mode];
-    const paths: (LegPath | null)[] = [];
+    const lines: (LegLine | null)[] = [];
     await new Pacer(signal).each(legs, ([from, to]) => {
       const key = `${sites[from].id} ${sites[to].id}`;
-      const path = this.legPaths.get(key) ?? findLegPath(weighting, sites[from], sites[to]);
-      this.legPaths.set(key, path);
-      paths.push(path);
+      const line = this.legLines.get(key) ?? findLegLine(weighting, sites[from], sites[to]);
+      this.legLines.set(key, line);
+      lines.push(line);
     });
-    return paths;
+    return lines;
+  }
+
+  /** The same legs with their steps. These are not kept. */
+  async paths(mode: number, legs: LegEnds[]): Promise<(LegPath | null)[]> {
+    const { weighting, sites } = this.layers[mode];
+    return legs.map(([from, to]) => findLegPath(weighting, sites[from], sites[to]));
   }
 
   /** The street that a point barrier here would close. Footways count only if everybody walks. */
@@ -233,11 +235,13 @@ export class Router {
     this.layers = layers;
     weightings.settleOn(layers.map(({ weighting }) => weighting));
     const size = layers[0].sites.length;
-    this.legPaths.capacity = Math.max(LEAST_PATHS_KEPT, 2 * size);
+    this.legLines.capacity = Math.max(LEAST_LINES_KEPT, 2 * size);
     const locations = layers.map(({ weighting, stops }, mode) =>
       locationsOf(weighting, locatedStops(stops, job), nodesOfPlace, matrices[mode], request.bases),
     );
-    return { size, metresPerStep: METRES_PER_STEP, matrices, nodesOfPlace, locations };
+    const strays = layers.map(({ weighting }) => weighting.marks.strays);
+    const strayBarriers = strays.reduce((some, others) => some.filter((barrier) => others.includes(barrier)));
+    return { size, metresPerStep: METRES_PER_STEP, matrices, nodesOfPlace, locations, strayBarriers };
   }
 }
 

@@ -38,6 +38,8 @@ export interface Travel {
   nodesOfPlace: NodeIndex[][];
   /** Per mode, then per place. */
   locations: Location[][];
+  /** The point barriers, by index, that no street of any mode is near. */
+  strayBarriers?: number[];
   /** About a given matrix. */
   warnings?: Fault[];
 }
@@ -55,10 +57,16 @@ export interface PathStep {
   branches: { bearing: number; highway: string }[];
 }
 
-export interface LegPath {
+export type LegEnds = [from: NodeIndex, to: NodeIndex];
+
+export interface LegLine {
   line: LonLat[];
-  steps: PathStep[];
   /** The side of the vehicle that the stop is on: 1 right, 2 left. */
   departSide: 1 | 2;
   arriveSide: 1 | 2;
+}
+
+/** With what directions need, which takes several times the memory. */
+export interface LegPath extends LegLine {
+  steps: PathStep[];
 }

@@ -17,6 +17,9 @@ export interface SegmentMarks {
 }
 
 export class Marks extends Map<number, SegmentMarks> {
+  /** The point barriers, by index, that no street is near. */
+  readonly strays: number[] = [];
+
   on(segment: number): SegmentMarks {
     const marks = this.get(segment) ?? { closed: [], added: [], scaled: [] };
     this.set(segment, marks);

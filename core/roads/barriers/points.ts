@@ -43,17 +43,14 @@ export async function markPoints(graph: ModeGraph, roads: RoadSettings, marks: M
   const accepts = (segment: number): boolean => graph.isStreet[segment] === 1;
   // Neighbours come together, so that few tiles are read twice.
   const cellOf = ({ point: [lon, lat] }: PointBarrier): number => Math.floor(lat * 25) * 1e5 + Math.floor(lon * 25);
-  for (const barrier of roads.pointBarriers.toSorted((a, b) => cellOf(a) - cellOf(b))) {
+  for (const [at, barrier] of [...roads.pointBarriers.entries()].sort(([, a], [, b]) => cellOf(a) - cellOf(b))) {
     const plain = { point: barrier.point, toleranceMetres: roads.toleranceMetres.pointBarriers, accepts };
     const search = withBearing(graph, plain, barrier.approach);
     const spot = index.nearest(search);
-    if (!spot) continue;
-    const nearer = await elsewhere.nearest(
-      unloaded,
-      { ...search, toleranceMetres: spot.metres },
-      graph.profile.isStreet,
-    );
-    if (!nearer || nearer.spot.metres === spot.metres) markSpot(graph, barrier, spot, marks);
+    const toleranceMetres = spot?.metres ?? search.toleranceMetres;
+    const nearer = await elsewhere.nearest(unloaded, { ...search, toleranceMetres }, graph.profile.isStreet);
+    if (!spot && !nearer) marks.strays.push(at);
+    if (spot && (!nearer || nearer.spot.metres === spot.metres)) markSpot(graph, barrier, spot, marks);
     await pacer.pause();
   }
 }

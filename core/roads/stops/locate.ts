@@ -85,7 +85,7 @@ export function locateStop(graph: ModeGraph, marks: Marks, { point, approach, to
   const site = siteFor(stands);
   const turnsRound = approach.curb === 3 && stands.length === 2;
   return {
-    location: { status: stands.length > 0 ? 0 : 5, snapped, metresToStreet: metresBetween(point, snapped) },
+    location: { status: stands.length > 0 ? 0 : 5, snapped, metresToStreet: metresBetween(search.point, snapped) },
     site,
     headings: turnsRound ? stands.map((stand) => siteFor([stand])) : [site, site],
   };
