@@ -128,8 +128,10 @@ function changeFor(
       return { target: stop, field, value: neededLimit(breach, scenario) };
     case Rule.inboundOutbound:
       return field === 'InboundArriveTime' ? waitForGoods(route, stop) : putOff(stop, breach);
+    case Rule.pair:
     case Rule.anchor: {
-      const isOwnRule = field !== 'Locked' && Number(cell(stop, 'AssignmentRule') || FREE_ORDER) !== FREE_ORDER;
+      const isPin = code === Rule.pair ? field === 'RouteName' : field !== 'Locked';
+      const isOwnRule = isPin && Number(cell(stop, 'AssignmentRule') || FREE_ORDER) !== FREE_ORDER;
       return { target: stop, field: 'AssignmentRule', value: isOwnRule ? FREE_ORDER : undefined };
     }
     default:

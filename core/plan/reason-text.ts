@@ -69,11 +69,15 @@ const SELF_EVIDENT: Situation[] = [
   'locked',
   'pinnedToExcluded',
   'pairLacksFirst',
+  'pairHalfExcluded',
+  'pairPinnedApart',
 ];
 
 function situationOf({ code, field, needed, routeId }: Breach, isAlone: boolean): Situation {
   if (code === Rule.capacity && isAlone) return 'capacityAlone';
   if (BREAK_RULES.includes(code) && needed === null) return 'breakMissing';
+  if (code === Rule.pair && field === 'AssignmentRule') return 'pairHalfExcluded';
+  if (code === Rule.pair && field === 'RouteName') return 'pairPinnedApart';
   if (field === 'RouteName' && routeId === null) return 'pinnedToExcluded';
   return SITUATIONS_BY_FIELD[field] ?? SITUATIONS[code];
 }

@@ -67,6 +67,14 @@ const ENGLISH = {
     `The delivery for ${t.stop} is not on the same route.`,
     'Put both orders on one route, the pickup first.',
   ],
+  pairHalfExcluded: (t) => [
+    `The other half of the pair of ${t.stop} is left out.`,
+    'Include that order, or delete the pair.',
+  ],
+  pairPinnedApart: (t) => [
+    `${t.stop} is pinned to another route than its pickup, or before it.`,
+    'Unlock or free one of the two orders.',
+  ],
   unreachable: (t) => [
     `${t.route} has no way to ${t.stop} from the stop before.`,
     'Check the location, the barriers and what the vehicle may drive on.',
@@ -167,6 +175,14 @@ const FRENCH: Record<Situation, Phrase> = {
   pairLacksSecond: (t) => [
     `La livraison liée à ${t.stop} n’est pas sur la même tournée.`,
     'Mettez les deux commandes sur une même tournée, l’enlèvement d’abord.',
+  ],
+  pairHalfExcluded: (t) => [
+    `L’autre moitié de la paire de ${t.stop} est exclue.`,
+    'Incluez cette commande, ou supprimez la paire.',
+  ],
+  pairPinnedApart: (t) => [
+    `La commande ${t.stop} est fixée sur une autre tournée que son enlèvement, ou avant lui.`,
+    'Déverrouillez ou libérez l’une des deux commandes.',
   ],
   unreachable: (t) => [
     `${t.route} ne peut pas rejoindre ${t.stop} depuis l’arrêt précédent.`,

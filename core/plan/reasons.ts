@@ -1,5 +1,6 @@
 // Why an order is unassigned: the rules broken by the attempt to place it that breaks the fewest.
-import type { Vehicle } from '../scenario/problem.ts';
+import type { Order, Problem, Vehicle } from '../scenario/problem.ts';
+import type { RowId } from '../scenario/types.ts';
 import { auditRoute } from './audit/index.ts';
 import { isConfinement } from './confine.ts';
 import { type Attempt, attempt, compareSlots, holdsPartOf, visitsWithout } from './positions-attempt.ts';
@@ -7,7 +8,7 @@ import { barredFrom, countRules, type Errand, errandOf, overload } from './posit
 import { RouteGauge, type Slot } from './positions-gauge.ts';
 import type { Scheduler } from './scheduler.ts';
 import type { Breach, Unassigned } from './solution.ts';
-import { type Assignment, type Instance, Rule } from './types.ts';
+import { type Assignment, type Instance, Rule, type RuleCode } from './types.ts';
 
 export type Reason = Pick<Unassigned, 'codes' | 'breaches' | 'alone' | 'routeId'>;
 
@@ -67,10 +68,13 @@ function kindOf({ id, row, name, breaks, renewals, ...rest }: Vehicle): string {
   return JSON.stringify([rest, terms, renewals.map(({ depot, serviceTime }) => [depot, serviceTime])]);
 }
 
-/** The vehicles that pins and locks leave to an errand; `null` if it is free. */
-function vehiclesHolding({ instance: { problem }, open }: Inquiry, errand: Errand): number[] | null {
-  const orders = errand.map((order) => problem.orders[order]);
-  const pinned = orders.find(({ rule }) => rule === 'route' || rule === 'sequence');
+function isPinned({ rule }: Order): boolean {
+  return rule === 'route' || rule === 'sequence';
+}
+
+/** The vehicles that pins and locks leave to an errand's orders; `null` if they are free. */
+function vehiclesHolding({ instance: { problem }, open }: Inquiry, orders: Order[]): number[] | null {
+  const pinned = orders.find(isPinned);
   if (pinned) return open.filter((vehicle) => vehicle === pinned.vehicle);
   const confinement = orders.flatMap(({ specialties }) => specialties).find(isConfinement);
   return confinement ? open.filter((vehicle) => problem.vehicles[vehicle].specialties.includes(confinement)) : null;
@@ -172,27 +176,35 @@ function nearestMiss({ instance, scheduler }: Inquiry, { tries }: Closest, alone
   );
 }
 
+/** A reason that no attempt is needed for. */
+function evidentReason(code: RuleCode, routeId: RowId | null, stopId: RowId, field: string): Reason {
+  const breach = { code, routeId, stopId, field, unit: null, needed: null, allowed: null };
+  return { codes: [code], breaches: [breach], alone: true, routeId };
+}
+
 /** Every route that the order may use is locked or left out. */
-function noRouteReason({ instance: { problem } }: Inquiry, errand: Errand): Reason {
-  const orders = errand.map((order) => problem.orders[order]);
-  const pinned = orders.find(({ rule }) => rule === 'route' || rule === 'sequence');
-  const routeId = problem.vehicles[pinned?.vehicle ?? -1]?.id ?? null;
-  const field = pinned && routeId === null ? 'RouteName' : 'Locked';
-  const breach = {
-    code: Rule.anchor,
-    routeId,
-    stopId: (pinned ?? orders[0]).id,
-    field,
-    unit: null,
-    needed: null,
-    allowed: null,
-  };
-  return { codes: [Rule.anchor], breaches: [breach], alone: true, routeId };
+function noRouteReason({ vehicles }: Problem, orders: Order[]): Reason {
+  const pinned = orders.find(isPinned);
+  const routeId = vehicles[pinned?.vehicle ?? -1]?.id ?? null;
+  return evidentReason(Rule.anchor, routeId, (pinned ?? orders[0]).id, pinned && !routeId ? 'RouteName' : 'Locked');
+}
+
+/** A pair that its own assignment rules break: one half is excluded, or their pins part or reverse them. */
+function brokenPairReason([first, second]: Order[]): Reason | null {
+  if (first.lacksPartner) return evidentReason(Rule.pair, null, first.id, 'AssignmentRule');
+  if (!second || ![first, second].every((order) => isPinned(order) && order.vehicle !== null)) return null;
+  const keepSequence = first.rule === 'sequence' && second.rule === 'sequence';
+  const isReversed = keepSequence && Number(second.sequence) < Number(first.sequence);
+  return first.vehicle !== second.vehicle || isReversed ? evidentReason(Rule.pair, null, second.id, 'RouteName') : null;
 }
 
 function explain(inquiry: Inquiry, errand: Errand): Reason {
-  const holding = vehiclesHolding(inquiry, errand);
-  if ((holding ?? inquiry.open).length === 0) return noRouteReason(inquiry, errand);
+  const { problem } = inquiry.instance;
+  const orders = errand.map((order) => problem.orders[order]);
+  const brokenPair = brokenPairReason(orders);
+  if (brokenPair) return brokenPair;
+  const holding = vehiclesHolding(inquiry, orders);
+  if ((holding ?? inquiry.open).length === 0) return noRouteReason(problem, orders);
   const alone = tryAlone(inquiry, errand, holding ?? inquiry.kinds);
   if (alone.fewest > 0) return nearestMiss(inquiry, alone, true);
   return nearestMiss(inquiry, tryInPlan(inquiry, errand, holding ?? inquiry.open), false);

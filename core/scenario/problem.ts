@@ -56,6 +56,8 @@ export interface Order extends Place {
   sequence: number | null;
   /** Index into `Problem.pairs`. */
   pair: number | null;
+  /** The other half of its pair is excluded. It is then in no pair, and pinned to no vehicle. */
+  lacksPartner?: true;
   /** Its delivery is already on its vehicle, which is under way, and stays there through renewals. */
   aboard: boolean;
 }

@@ -6,6 +6,7 @@ import type { Location } from '../../roads/travel.ts';
 import { ownColumns } from '../../scenario/edit.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
 import type { Cell, Row, RowId, Scenario } from '../../scenario/types.ts';
+import { isEmpty } from '../../scenario/values/cells.ts';
 import { formatAmounts } from '../../scenario/values/numbers.ts';
 import { type Converter, featureSet, type Schema, type Unnumbered, VIOLATION_SCHEMA, violations } from './table.ts';
 import type { Feature, FeatureSet, FieldType, Snap, StopAttributes, UnassignedAttributes } from './types.ts';
@@ -64,7 +65,9 @@ interface Sources {
 function sourcesOf({ tables }: Scenario, from: readonly (typeof SOURCE_TABLES)[number][], schema: object): Sources {
   const rows = new Map(from.flatMap((table) => tables[table].map((row, index) => [row.id, { row, index }] as const)));
   const taken = new Set(Object.keys(schema).map((name) => name.toLowerCase()));
-  const columns = [...new Set(from.flatMap((table) => ownColumns(table, tables[table])))].map((column) => {
+  const isDescribed = [...rows.values()].some(({ row }) => !isEmpty(row.attributes.Description));
+  const own = from.flatMap((table) => ownColumns(table, tables[table]));
+  const columns = [...new Set([...(isDescribed ? ['Description'] : []), ...own])].map((column) => {
     let name = column;
     while (taken.has(name.toLowerCase())) name += '_1';
     taken.add(name.toLowerCase());

@@ -45,7 +45,7 @@ export function compilePairs(survey: Survey, timing: Timing, orders: Order[]): P
     const remaining = first ?? second;
     if (remaining === null) continue;
     // Both or neither: pinned to no vehicle, it comes out as unassigned.
-    Object.assign(orders[remaining], { rule: 'route', vehicle: null, sequence: null });
+    Object.assign(orders[remaining], { rule: 'route', vehicle: null, sequence: null, lacksPartner: true });
     row.warn(HALVES[first === null ? 1 : 0], 'pair-half-excluded');
   }
   return pairs;
