@@ -1,22 +1,23 @@
 // Lays the streets between a plan's stops.
 import type { Route, Stop } from '../plan/solution.ts';
 import type { TimedRoute } from '../plan/types.ts';
-import type { Router } from '../roads/router.ts';
-import type { LegPath, NodeIndex } from '../roads/travel.ts';
+import type { LegEnds, LegLine, LegPath } from '../roads/travel.ts';
 import type { Vehicle } from '../scenario/problem.ts';
 import { cutLine } from './cut-line.ts';
 
 /** Part of a leg, between two shares of its length. Only a break along the leg makes it less than the whole. */
-export interface Stretch {
-  path: LegPath;
+export interface Stretch<Path = LegPath> {
+  path: Path;
   from: number;
   to: number;
 }
 
+/** Per stop, the drive that ends there; `null` for the first stop, and where the way is not known. */
+export type Stretches<Path> = (Stretch<Path> | null)[];
+
 export interface DrivenRoute {
   route: Route;
-  /** Per stop, the drive that ends there; `null` for the first stop, and where the way is not known. */
-  stretches: (Stretch | null)[];
+  stretches: Stretches<LegPath>;
 }
 
 /** Positions in a route's stops, with only breaks between them. */
@@ -31,7 +32,7 @@ function legsOf(stops: TimedRoute, vehicle: number): Leg[] {
   return places.slice(1).map((last, index) => ({ vehicle, first: places[index], last }));
 }
 
-function splitLeg(stops: TimedRoute, { first, last }: Leg, path: LegPath): Stretch[] {
+function splitLeg<Path>(stops: TimedRoute, { first, last }: Leg, path: Path): Stretch<Path>[] {
   const pieces = stops.slice(first + 1, last + 1).map(({ distance }) => distance);
   const whole = pieces.reduce((sum, distance) => sum + distance, 0);
   let driven = 0;
@@ -42,25 +43,25 @@ function splitLeg(stops: TimedRoute, { first, last }: Leg, path: LegPath): Stret
   });
 }
 
-/** The router keeps the paths that it has found, so a plan costs only its new legs. */
-export async function findStretches(
-  router: Router | undefined,
+/** Gives nothing where there are no streets. */
+export type FindLegs<Path> = (mode: number, legs: LegEnds[]) => Promise<(Path | null)[]> | undefined;
+
+export async function findStretches<Path>(
   vehicles: Vehicle[],
   timed: TimedRoute[],
-  signal?: AbortSignal,
-): Promise<DrivenRoute['stretches'][]> {
-  const stretches = timed.map((stops) => stops.map((): Stretch | null => null));
-  if (!router) return stretches;
+  find: FindLegs<Path>,
+): Promise<Stretches<Path>[]> {
+  const stretches = timed.map((stops): Stretches<Path> => stops.map(() => null));
   const allLegs = timed.flatMap(legsOf);
   for (const mode of new Set(allLegs.map(({ vehicle }) => vehicles[vehicle].mode))) {
     const legs = allLegs.filter(({ vehicle }) => vehicles[vehicle].mode === mode);
-    const ends = legs.map(({ vehicle, first, last }): [NodeIndex, NodeIndex] => [
-      timed[vehicle][first].node,
-      timed[vehicle][last].node,
-    ]);
-    const paths = await router.paths(mode, ends, signal);
+    const ends = legs.map(
+      ({ vehicle, first, last }): LegEnds => [timed[vehicle][first].node, timed[vehicle][last].node],
+    );
+    const paths = (await find(mode, ends)) ?? [];
     legs.forEach((leg, index) => {
-      const pieces = paths[index] ? splitLeg(timed[leg.vehicle], leg, paths[index]) : [];
+      const path = paths[index];
+      const pieces = path ? splitLeg(timed[leg.vehicle], leg, path) : [];
       stretches[leg.vehicle].splice(leg.first + 1, pieces.length, ...pieces);
     });
   }
@@ -75,7 +76,7 @@ function standingPoint(stops: Stop[], at: number): Stop['point'] {
   return place?.location?.snapped ?? place?.point ?? null;
 }
 
-export function withLines({ route, stretches }: DrivenRoute): Route {
+export function withLines(route: Route, stretches: Stretches<LegLine>): Route {
   const stops = route.stops.map((stop, at): Stop => {
     const [here, next] = [stretches[at], stretches[at + 1]];
     const line = here && cutLine(here.path.line, here.from, here.to);

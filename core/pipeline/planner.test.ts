@@ -100,6 +100,16 @@ describe('lines', () => {
     // Both stand south of a street that is driven eastwards.
     expect([depot.departSide, shop.arriveSide]).toEqual([1, 1]);
   });
+
+  it.each([false, true])('come with a stopped solve, or only from `evaluate` (quickStop: %s)', async (quickStop) => {
+    const [planner, scenario, controller] = [onStreets(), scenarioOf(plain()), new AbortController()];
+    const stopAtPlan = ({ type }) => type === 'plan' && controller.abort();
+    const { solution } = await planner.solve(scenario, { ...ENDLESS, quickStop }, stopAtPlan, controller.signal);
+    const evaluated = (await planner.evaluate({ ...scenario, plan: solution.plan })).solution;
+    expect(solution.totals).toEqual(evaluated.totals);
+    expect(lengthOf(evaluated.routes[0].stops[1].line)).toBeCloseTo(1200, -1);
+    expect(solution.routes[0].stops[1].line).toEqual(quickStop ? null : evaluated.routes[0].stops[1].line);
+  });
 });
 
 describe('stops off the streets', () => {

@@ -7,8 +7,9 @@ import { finish } from '../plan/resume.ts';
 import type { Solution, Unassigned } from '../plan/solution.ts';
 import type { Assignment } from '../plan/types.ts';
 import type { Router } from '../roads/router.ts';
+import type { LegLine } from '../roads/travel.ts';
 import type { Fault } from '../scenario/types.ts';
-import { type DrivenRoute, findStretches, withLines } from './lines.ts';
+import { type FindLegs, findStretches, type Stretches, withLines } from './lines.ts';
 
 export interface Detail {
   /** Without it, no lines. */
@@ -20,26 +21,22 @@ export interface Detail {
 }
 
 /** The part of the day that is still to come. */
-export interface Ahead {
+export interface Ahead<Path> {
   solution: Solution;
-  driven: DrivenRoute[];
+  stretches: Stretches<Path>[];
 }
 
-export async function lookAhead(
+export async function lookAhead<Path extends LegLine>(
   day: Day,
   assignment: Assignment,
-  router?: Router,
-  signal?: AbortSignal,
-): Promise<Ahead> {
+  find: FindLegs<Path>,
+): Promise<Ahead<Path>> {
   const { instance, scheduler, settled } = day;
   const timed = assignment.map((visits, vehicle) => scheduler.time(vehicle, visits).stops);
   const solution = describePlan(instance, timed, settled);
-  const stretches = await findStretches(router, instance.problem.vehicles, timed, signal);
-  const driven = solution.routes.map((bare, vehicle) => {
-    const route = withLines({ route: bare, stretches: stretches[vehicle] });
-    return { route, stretches: stretches[vehicle] };
-  });
-  return { solution: { ...solution, routes: driven.map(({ route }) => route) }, driven };
+  const stretches = await findStretches(instance.problem.vehicles, timed, find);
+  const routes = solution.routes.map((route, vehicle) => withLines(route, stretches[vehicle]));
+  return { solution: { ...solution, routes }, stretches };
 }
 
 function withReasons({ instance, scheduler }: Day, assignment: Assignment, unassigned: Unassigned[]): Unassigned[] {
@@ -51,7 +48,9 @@ function withReasons({ instance, scheduler }: Day, assignment: Assignment, unass
 }
 
 export async function present(day: Day, assignment: Assignment, detail: Detail): Promise<Solution> {
-  const { solution } = await lookAhead(day, assignment, detail.router, detail.signal);
+  const { solution } = await lookAhead(day, assignment, (mode, legs) =>
+    detail.router?.lines(mode, legs, detail.signal),
+  );
   const unassigned = detail.reasons ? withReasons(day, assignment, solution.unassigned) : solution.unassigned;
   return finish(day, { ...solution, unassigned, warnings: detail.warnings });
 }

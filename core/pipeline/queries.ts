@@ -31,10 +31,15 @@ export async function directions(workbench: Workbench, scenario: Scenario, route
   const { network } = await workbench.survey(scenario);
   if (!network) return [];
   const day = await workbench.day(scenario, network);
-  const { solution, driven } = await lookAhead(day, day.start, network.streets?.router);
+  const isWanted = (routeId: RowId): boolean => routeIds?.includes(routeId) ?? true;
+  const visits = day.instance.problem.vehicles.map(({ id }, vehicle) => (isWanted(id) ? day.start[vehicle] : []));
+  const { solution, stretches } = await lookAhead(day, visits, (mode, legs) =>
+    network.streets?.router.paths(mode, legs),
+  );
+  const driven = solution.routes.map((route, vehicle) => ({ route, stretches: stretches[vehicle] }));
   const { directionsLanguage: language, directionsStyle: style } = outputSettings(scenario);
   const drivesOnLeft = network.streets?.region.info.drivesOnLeft ?? false;
-  const wanted = driven.filter(({ route }) => route.stops.length > 0 && (routeIds?.includes(route.routeId) ?? true));
+  const wanted = driven.filter(({ route }) => route.stops.length > 0 && isWanted(route.routeId));
   // The phrases of forty languages load only when they are wanted.
   const { describeRoutes } = await import('../directions/index.ts');
   const lines = await describeRoutes(wanted, { language, style, units: unitsOf(scenario), drivesOnLeft });

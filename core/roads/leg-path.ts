@@ -7,7 +7,7 @@ import { costOfHalf, costOfTurn } from './graph/turn-costs.ts';
 import { FORBIDDEN } from './graph/turn-delays.ts';
 import { costToEnd, directCost, type Seed, type Site, type Stand } from './stops/sites.ts';
 import { lengthOf, pointAlong, pointAt, type Streets } from './streets/streets.ts';
-import { type LegPath, NO_WAY, type PathStep } from './travel.ts';
+import { type LegLine, type LegPath, NO_WAY, type PathStep } from './travel.ts';
 import type { Weighting } from './weighting.ts';
 
 /** A half, or the part of it that is driven. */
@@ -79,20 +79,20 @@ function branchesBetween(graph: ModeGraph, from: number, to: number): PathStep['
   return branches;
 }
 
-export function findLegPath(weighting: Weighting, origin: Site, target: Site): LegPath | null {
+/** Fills `steps`, if it is given. */
+export function findLegLine(weighting: Weighting, origin: Site, target: Site, steps?: PathStep[]): LegLine | null {
   const way = bestWay(weighting, origin, target);
   if (!way || way.total.ticks >= NO_WAY || way.total.centimetres >= INFINITE) return null;
   const { graph } = weighting;
   const { streets } = graph;
   const line = [pointAlong(streets, way.from.half >> 1, way.from.at)];
-  const steps: PathStep[] = [];
   way.drives.forEach(({ node, cost }, index) => {
     const half = graph.halfOf[node];
     const length = lengthOf(streets, half >> 1);
     const start = index === 0 ? way.from.at : (half & 1) * length;
     const end = index === way.drives.length - 1 ? way.to.at : (1 - (half & 1)) * length;
     if (start === end && cost.ticks + cost.centimetres === 0) return;
-    steps.push({
+    steps?.push({
       firstPoint: line.length - 1,
       seconds: cost.ticks / TICKS_PER_SECOND,
       metres: cost.centimetres / CENTIMETRES_PER_METRE,
@@ -101,5 +101,11 @@ export function findLegPath(weighting: Weighting, origin: Site, target: Site): L
     });
     extendLine(line, streets, half, start, end);
   });
-  return { line, steps, departSide: way.from.side, arriveSide: way.to.side };
+  return { line, departSide: way.from.side, arriveSide: way.to.side };
+}
+
+export function findLegPath(weighting: Weighting, origin: Site, target: Site): LegPath | null {
+  const steps: PathStep[] = [];
+  const line = findLegLine(weighting, origin, target, steps);
+  return line && { ...line, steps };
 }

@@ -124,10 +124,10 @@ describe('edits', () => {
       return Object.keys(router.statistics().stageSeconds);
     };
     const first = await router.travel(problemOf([DEPOT, SHOP], truck(3)));
-    const [path] = await router.paths(0, [[0, 1]]);
+    const [line] = await router.lines(0, [[0, 1]]);
     expect(await router.travel(problemOf([DEPOT, SHOP], truck(3)))).toBe(first);
     expect(await stagesOf(problemOf([DEPOT, [5, 100], SHOP], truck(3)))).toEqual(['snapping', 'table']);
-    expect((await router.paths(0, [[0, 2]]))[0]).toBe(path);
+    expect((await router.lines(0, [[0, 2]]))[0]).toBe(line);
     expect(await stagesOf(problemOf([DEPOT, SHOP], truck(4)))).toEqual(['weights', 'snapping', 'table']);
     const closed = problemOf([DEPOT, SHOP], { ...truck(4), pointBarriers: [pointBarrier([500, 0])] });
     expect(await stagesOf(closed)).toEqual(['weights', 'snapping', 'table']);
