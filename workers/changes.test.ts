@@ -1,11 +1,11 @@
-// What crosses between threads as changes must arrive as if it had been sent whole.
+// A planner works out again, and sends to the page, only what an edit has changed. Nobody must be able to tell.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import type { Planner } from '../core/pipeline/types.ts';
 import type { Plan, Solution } from '../core/plan/solution.ts';
 import { emptyScenario, newRow } from '../core/scenario/edit.ts';
-import type { Row, Scenario, TableName } from '../core/scenario/types.ts';
+import type { Json, Row, Scenario, TableName } from '../core/scenario/types.ts';
 import { regionOf } from '../test/support/regions.ts';
 import { at, osm, TOWN } from '../test/support/town.ts';
 import { connectPlanner } from './planner-client.ts';
@@ -51,6 +51,10 @@ function withRow(scenario: Scenario, table: TableName, pick: number, change: Par
   );
 }
 
+function withSetting(scenario: Scenario, key: string, value: Json): Scenario {
+  return { ...scenario, settings: { ...scenario.settings, [key]: value } };
+}
+
 function withMove(scenario: Scenario, pick: number, target: number): Scenario {
   const { id } = scenario.tables.orders[pick % scenario.tables.orders.length];
   const routes = (scenario.plan as Plan).routes.map(({ routeId, visits }, index) => {
@@ -69,6 +73,13 @@ const EDITS: ((scenario: Scenario, pick: number, value: number) => Scenario)[] =
   (scenario, pick) => withTable(scenario, 'orders', (rows) => rows.toSpliced(pick % rows.length, 1)),
   (scenario, pick, value) => withTable(scenario, 'orders', (rows) => rows.toSpliced(pick % 5, 0, order(value))),
   (scenario) => withTable(scenario, 'routes', (rows) => rows.toReversed()),
+  (scenario, pick, value) => withRow(scenario, 'routes', pick, { attributes: { Capacities: String(1 + (value % 5)) } }),
+  (scenario, pick, value) => withRow(scenario, 'orders', pick, { attributes: { DeliveryQuantities: `${value / 10}` } }),
+  (scenario, pick, value) => withRow(scenario, 'orders', pick, { attributes: { TimeWindowEnd1: `08:${10 + value}` } }),
+  (scenario, _, value) => withRow(scenario, 'depots', 0, { attributes: { TimeWindowStart1: `08:${10 + value}` } }),
+  (scenario, _, value) => withRow(scenario, 'breaks', 0, { attributes: { ServiceTime: value } }),
+  (scenario, _, value) => withSetting(scenario, 'time_window_factor', ['Low', 'Medium', 'High'][value % 3]),
+  (scenario, _, value) => withSetting(scenario, 'traffic_profile', [{ from: '08:00', factor: 0.5 + value / 100 }]),
   (scenario, _, value) =>
     withTable(scenario, 'point_barriers', (rows) =>
       rows.length > 0 ? [] : [newRow('point_barriers', {}, place(value))],
@@ -85,7 +96,7 @@ async function acrossChannel(use: (planner: Planner) => Promise<void>): Promise<
 it('gives after any edits what a new planner gives', async () => {
   const edit = fc.tuple(fc.constantFrom(...EDITS), fc.nat(50), fc.nat(50));
   let solved = 0;
-  const property = fc.asyncProperty(fc.array(edit, { minLength: 4, maxLength: 8 }), (edits) =>
+  const property = fc.asyncProperty(fc.array(edit, { minLength: 10, maxLength: 15 }), (edits) =>
     acrossChannel(async (planner) => {
       let scenario = townDay();
       for (const [change, pick, value] of edits) {
@@ -96,7 +107,7 @@ it('gives after any edits what a new planner gives', async () => {
       }
     }),
   );
-  await fc.assert(property, { seed: 1, numRuns: 25 });
+  await fc.assert(property, { seed: 1, numRuns: 12 });
   expect(solved).toBeGreaterThan(80);
 });
 

@@ -13,7 +13,7 @@ export interface Stretch<Path = LegPath> {
 }
 
 /** Per stop, the drive that ends there; `null` for the first stop, and where the way is not known. */
-export type Stretches<Path> = (Stretch<Path> | null)[];
+type Stretches<Path> = (Stretch<Path> | null)[];
 
 export interface DrivenRoute {
   route: Route;
@@ -44,7 +44,7 @@ function splitLeg<Path>(stops: TimedRoute, { first, last }: Leg, path: Path): St
 }
 
 /** Gives nothing where there are no streets. */
-export type FindLegs<Path> = (mode: number, legs: LegEnds[]) => Promise<(Path | null)[]> | undefined;
+type FindLegs<Path> = (mode: number, legs: LegEnds[]) => Promise<(Path | null)[]> | undefined;
 
 export async function findStretches<Path>(
   vehicles: Vehicle[],
@@ -79,7 +79,7 @@ function standingPoint(stops: Stop[], at: number): Stop['point'] {
 export function withLines(route: Route, stretches: Stretches<LegLine>): Route {
   const stops = route.stops.map((stop, at): Stop => {
     const [here, next] = [stretches[at], stretches[at + 1]];
-    const line = here && cutLine(here.path.line, here.from, here.to);
+    const line = here ? cutLine(here.path.line, here.from, here.to) : null;
     if (stop.kind === 'break') return { ...stop, line, point: line?.at(-1) ?? standingPoint(route.stops, at) };
     return { ...stop, line, arriveSide: here?.path.arriveSide ?? null, departSide: next?.path.departSide ?? null };
   });

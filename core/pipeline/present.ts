@@ -1,15 +1,15 @@
-// From an assignment to what people see. Every way through here passes the audit, in `describePlan`.
+// From an assignment to what people see. Every way through here passes the audit, in `auditedRoute` and `assemblePlan`.
 import { indexById } from '../plan/assignment.ts';
-import { describePlan } from '../plan/describe.ts';
+import { type AuditedRoute, assemblePlan, auditedRoute } from '../plan/describe.ts';
 import type { Day } from '../plan/prepare.ts';
 import { explainUnassigned } from '../plan/reasons.ts';
 import { finish } from '../plan/resume.ts';
 import type { Solution, Unassigned } from '../plan/solution.ts';
-import type { Assignment } from '../plan/types.ts';
+import type { Assignment, Visit } from '../plan/types.ts';
 import type { Router } from '../roads/router.ts';
-import type { LegLine } from '../roads/travel.ts';
 import type { Fault } from '../scenario/types.ts';
-import { type FindLegs, findStretches, type Stretches, withLines } from './lines.ts';
+import { knownRoutes, rememberRoutes } from './known-routes.ts';
+import { findStretches, withLines } from './lines.ts';
 
 export interface Detail {
   /** Without it, no lines. */
@@ -20,23 +20,35 @@ export interface Detail {
   signal?: AbortSignal;
 }
 
-/** The part of the day that is still to come. */
-export interface Ahead<Path> {
-  solution: Solution;
-  stretches: Stretches<Path>[];
+function workOut({ instance, scheduler }: Day, visits: Visit[], vehicle: number): AuditedRoute {
+  return auditedRoute(instance, vehicle, scheduler.time(vehicle, visits).stops);
 }
 
-export async function lookAhead<Path extends LegLine>(
+async function routesWithLines(
   day: Day,
   assignment: Assignment,
-  find: FindLegs<Path>,
-): Promise<Ahead<Path>> {
-  const { instance, scheduler, settled } = day;
-  const timed = assignment.map((visits, vehicle) => scheduler.time(vehicle, visits).stops);
-  const solution = describePlan(instance, timed, settled);
-  const stretches = await findStretches(instance.problem.vehicles, timed, find);
-  const routes = solution.routes.map((route, vehicle) => withLines(route, stretches[vehicle]));
-  return { solution: { ...solution, routes }, stretches };
+  router: Router,
+  signal?: AbortSignal,
+): Promise<AuditedRoute[]> {
+  const known = knownRoutes(day.instance, assignment);
+  const audited = known.map((route, vehicle) => route ?? workOut(day, assignment[vehicle], vehicle));
+  const unlined = audited.map(({ timed }, vehicle) => (known[vehicle] ? [] : timed));
+  const stretches = await findStretches(day.instance.problem.vehicles, unlined, (mode, legs) =>
+    router.lines(mode, legs, signal),
+  );
+  const routes = audited.map(
+    (each, vehicle) => known[vehicle] ?? { ...each, route: withLines(each.route, stretches[vehicle]) },
+  );
+  rememberRoutes(day.instance, assignment, routes);
+  return routes;
+}
+
+function routesWithoutLines(day: Day, assignment: Assignment): AuditedRoute[] {
+  // A break still needs its place.
+  return assignment.map((visits, vehicle) => {
+    const audited = workOut(day, visits, vehicle);
+    return { ...audited, route: withLines(audited.route, []) };
+  });
 }
 
 function withReasons({ instance, scheduler }: Day, assignment: Assignment, unassigned: Unassigned[]): Unassigned[] {
@@ -48,9 +60,9 @@ function withReasons({ instance, scheduler }: Day, assignment: Assignment, unass
 }
 
 export async function present(day: Day, assignment: Assignment, detail: Detail): Promise<Solution> {
-  const { solution } = await lookAhead(day, assignment, (mode, legs) =>
-    detail.router?.lines(mode, legs, detail.signal),
-  );
+  const { router, signal } = detail;
+  const routes = router ? await routesWithLines(day, assignment, router, signal) : routesWithoutLines(day, assignment);
+  const solution = assemblePlan(day.instance, routes, day.settled);
   const unassigned = detail.reasons ? withReasons(day, assignment, solution.unassigned) : solution.unassigned;
   return finish(day, { ...solution, unassigned, warnings: detail.warnings });
 }

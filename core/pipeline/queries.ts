@@ -1,12 +1,14 @@
 // What can be asked about a scenario's plan without searching.
 import type { Direction } from '../directions/types.ts';
+import { describePlan } from '../plan/describe.ts';
 import { positionsFor } from '../plan/positions.ts';
 import { finish, finishPositions } from '../plan/resume.ts';
 import type { Position } from '../plan/solution.ts';
 import { outputSettings } from '../scenario/outputs.ts';
 import { unitsOf } from '../scenario/settings.ts';
 import type { RowId, Scenario } from '../scenario/types.ts';
-import { lookAhead, present } from './present.ts';
+import { findStretches, withLines } from './lines.ts';
+import { present } from './present.ts';
 import type { Outcome } from './types.ts';
 import type { Workbench } from './workbench.ts';
 
@@ -32,11 +34,16 @@ export async function directions(workbench: Workbench, scenario: Scenario, route
   if (!network) return [];
   const day = await workbench.day(scenario, network);
   const isWanted = (routeId: RowId): boolean => routeIds?.includes(routeId) ?? true;
-  const visits = day.instance.problem.vehicles.map(({ id }, vehicle) => (isWanted(id) ? day.start[vehicle] : []));
-  const { solution, stretches } = await lookAhead(day, visits, (mode, legs) =>
-    network.streets?.router.paths(mode, legs),
+  const { vehicles } = day.instance.problem;
+  const timed = vehicles.map(
+    ({ id }, vehicle) => day.scheduler.time(vehicle, isWanted(id) ? day.start[vehicle] : []).stops,
   );
-  const driven = solution.routes.map((route, vehicle) => ({ route, stretches: stretches[vehicle] }));
+  const solution = describePlan(day.instance, timed, day.settled);
+  const stretches = await findStretches(vehicles, timed, (mode, legs) => network.streets?.router.paths(mode, legs));
+  const driven = solution.routes.map((route, at) => ({
+    route: withLines(route, stretches[at]),
+    stretches: stretches[at],
+  }));
   const { directionsLanguage: language, directionsStyle: style } = outputSettings(scenario);
   const drivesOnLeft = network.streets?.region.info.drivesOnLeft ?? false;
   const wanted = driven.filter(({ route }) => route.stops.length > 0 && isWanted(route.routeId));

@@ -1,11 +1,11 @@
 // From timed routes to the solution that people and files see. Nothing gets through without the audit.
 import { type Amounts, type Problem, TICKS_PER_SECOND, type Ticks, type TimeWindow } from '../scenario/problem.ts';
 import { toPlan } from './assignment.ts';
-import { auditPlan, type RouteAudit } from './audit/index.ts';
+import { auditPlan, auditRoute, type RouteAudit } from './audit/index.ts';
 import { epochMs, factsOf } from './audit/route-view.ts';
 import { addTotals } from './audit/totals.ts';
 import type { Route, Solution, Stop, Unassigned } from './solution.ts';
-import type { Instance, TimedRoute, Visit } from './types.ts';
+import type { Instance, TimedRoute, TimedStop, Visit } from './types.ts';
 
 const FAULTS_SHOWN = 3;
 
@@ -78,24 +78,50 @@ export function planTotals(routes: Route[]): Solution['totals'] {
 }
 
 function visitsOf(stops: TimedRoute): Visit[] {
-  return stops.flatMap(({ kind, index, node }) =>
-    kind === 'order' || kind === 'renewal' ? { kind, index, node } : [],
-  );
+  return stops.filter((stop): stop is TimedStop & Visit => stop.kind === 'order' || stop.kind === 'renewal');
+}
+
+/** The route's stops match its timed stops one to one. */
+export interface AuditedRoute {
+  timed: TimedRoute;
+  audit: RouteAudit;
+  route: Route;
+}
+
+/** Its lines are left empty. */
+export function auditedRoute(instance: Instance, vehicle: number, timed: TimedRoute): AuditedRoute {
+  const audit = auditRoute(instance, vehicle, timed);
+  if (audit.inconsistencies.length > 0) throw new InconsistentPlanError(audit.inconsistencies);
+  return { timed, audit, route: describeRoute(instance, vehicle, timed, audit) };
 }
 
 /**
- * Each route's stops match its timed stops one to one. Lines and the reasons for unassigned orders are left empty.
- * `settled` orders were dealt with before a re-plan, and do not count as unassigned.
+ * From one route per vehicle. The reasons for unassigned orders are left empty. `settled` orders were dealt with before
+ * a re-plan, and do not count as unassigned.
  */
-export function describePlan(instance: Instance, timed: TimedRoute[], settled?: ReadonlySet<number>): Solution {
+export function assemblePlan(instance: Instance, audited: AuditedRoute[], settled?: ReadonlySet<number>): Solution {
   const { orders, vehicles } = instance.problem;
-  const audit = auditPlan(instance, timed);
+  const timed = audited.map((each) => each.timed);
+  const audit = auditPlan(
+    instance,
+    timed,
+    audited.map((each) => each.audit),
+  );
   if (audit.inconsistencies.length > 0) throw new InconsistentPlanError(audit.inconsistencies);
-  const routes = audit.routes.map((route, vehicle) => describeRoute(instance, vehicle, timed[vehicle], route));
+  const routes = audited.map(({ route }) => route);
   const modes = vehicles.length > 0 ? [...new Set(vehicles.map(({ mode }) => mode))] : [0];
   const unassigned = orders.flatMap((_, order) =>
     audit.served[order] || settled?.has(order) ? [] : describeUnassigned(instance, order, modes),
   );
   const plan = toPlan(instance, timed.map(visitsOf));
   return { plan, routes, unassigned, totals: planTotals(routes), score: audit.score, warnings: [] };
+}
+
+/** A whole plan, without lines or reasons. */
+export function describePlan(instance: Instance, timed: TimedRoute[], settled?: ReadonlySet<number>): Solution {
+  return assemblePlan(
+    instance,
+    timed.map((stops, vehicle) => auditedRoute(instance, vehicle, stops)),
+    settled,
+  );
 }

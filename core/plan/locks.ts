@@ -48,6 +48,7 @@ function pinInSequence(draft: Problem, vehicle: number, visits: Visit[], locked:
 
 /** A lock holds an order where `planned` has it; on an unassigned order it does nothing. */
 export function applyLocks(problem: Problem, planned: Assignment, locks: Locks): Problem {
+  if (locks.orders.size + locks.vehicles.size === 0) return problem;
   const draft = draftOf(problem);
   planned.forEach((visits, vehicle) => {
     if (locks.vehicles.has(vehicle)) draft.vehicles[vehicle].locked = true;

@@ -75,16 +75,25 @@ export function renewalAt(vehicle: Vehicle, depot: number): number {
 function encodePlaces(kernel: ModelKernel, { problem, travel }: Instance, words: (names: string[]) => number[]): void {
   const offset = problem.depots.length;
   [...problem.depots, ...problem.orders].forEach(({ windows }, place) => {
-    kernel.addPlace(place, ...windowArguments(windows[0] ?? ALWAYS));
+    const [open, close, deadline] = windowArguments(windows[0] ?? ALWAYS);
+    kernel.addPlace(place, open, close, deadline);
     if (windows[1]) kernel.setSecondWindow(place, ...windowArguments(windows[1]));
-    for (const node of [place, ...travel.nodesOfPlace[place]]) kernel.setNode(node, place);
+    kernel.setNode(place, place);
+    for (const node of travel.nodesOfPlace[place]) kernel.setNode(node, place);
   });
   const sequences = new Set(problem.orders.flatMap(({ sequence }) => sequence ?? []));
   const ranks = new Map([...sequences].sort((a, b) => a - b).map((sequence, rank) => [sequence, rank]));
   problem.orders.forEach((order, index) => {
-    post(kernel, [...order.delivery, ...order.pickup, ...words(order.specialties)]);
-    const times = [order.serviceTime, Math.max(0, order.inbound), order.outbound].map(bounded);
-    kernel.setOrder(offset + index, ...times, order.revenue, order.aboard);
+    const { serviceTime, inbound, outbound, revenue, aboard } = order;
+    post(kernel, order.delivery.concat(order.pickup, words(order.specialties)));
+    kernel.setOrder(
+      offset + index,
+      bounded(serviceTime),
+      bounded(Math.max(0, inbound)),
+      bounded(outbound),
+      revenue,
+      aboard,
+    );
     const rank = ranks.get(order.sequence ?? Number.NaN) ?? NONE;
     kernel.setPin(offset + index, PINS.indexOf(order.rule), order.vehicle ?? NONE, rank);
   });

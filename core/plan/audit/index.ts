@@ -59,10 +59,13 @@ export function auditRoute(instance: Instance, vehicle: number, stops: TimedRout
   return { breaches, inconsistencies: inconsistencies(view), totals, loads, penalty, objective: totals.cost + penalty };
 }
 
-/** `routes` holds one timed route per vehicle. */
-export function auditPlan(instance: Instance, routes: TimedRoute[]): PlanAudit {
-  const { orders, vehicles } = instance.problem;
-  const audits = vehicles.map((_, vehicle) => auditRoute(instance, vehicle, routes[vehicle]));
+/** `routes` holds one timed route per vehicle, and `audits` their own audits where those have been made. */
+export function auditPlan(
+  instance: Instance,
+  routes: TimedRoute[],
+  audits: RouteAudit[] = instance.problem.vehicles.map((_, vehicle) => auditRoute(instance, vehicle, routes[vehicle])),
+): PlanAudit {
+  const { orders } = instance.problem;
   const faults = audits.flatMap((audit) => audit.inconsistencies);
   const served = new Uint8Array(orders.length);
   for (const stops of routes) {
