@@ -10,9 +10,9 @@ import { partsOf, polygonsOf } from './shapes.ts';
 
 export interface MapFeature {
   key: string;
-  /** Equal for features that look the same, so that only the changed ones are sent to the map. */
-  look: string;
   properties: Record<string, string | number | boolean>;
+  /** What the geometry is made from. With the properties, it tells which features must be sent to the map again. */
+  shape: unknown;
   geometry(): Geometry;
 }
 
@@ -27,20 +27,18 @@ export interface Scene {
 const Rank = { alarming: 0, plain: 1 };
 
 export function pointFeature(key: string, point: LonLat, properties: MapFeature['properties']): MapFeature {
-  const look = `${point} ${Object.values(properties)}`;
-  return { key, look, properties, geometry: () => ({ type: 'Point', coordinates: point }) };
+  return { key, properties, shape: point, geometry: () => ({ type: 'Point', coordinates: point }) };
 }
 
 export function lineFeature(key: string, line: LonLat[], properties: MapFeature['properties']): MapFeature {
-  const look = `${line} ${Object.values(properties)}`;
-  return { key, look, properties, geometry: () => ({ type: 'LineString', coordinates: line }) };
+  return { key, properties, shape: line, geometry: () => ({ type: 'LineString', coordinates: line }) };
 }
 
 function stopLook({ route, stop, number }: Placement, locked: boolean, color: string): MapFeature['properties'] {
   const broken = route.breaches.some((breach) => breach.stopId === stop.id);
   const alarm = broken ? 'broken' : stop.lateSeconds > 0 && 'late';
   const badges = [alarm, locked && 'locked', stop.finished && 'finished'].filter(Boolean);
-  const icon = [badges.length > 0 ? 'marked' : 'stop', color, ...badges].join('|');
+  const icon = badges.length > 0 ? `marked|${color}|${badges.join('|')}` : `stop|${color}`;
   return { color, icon, number: String(number), rank: alarm ? Rank.alarming : Rank.plain, routeId: route.routeId };
 }
 
@@ -60,23 +58,23 @@ export function orderFeatures({ scenario, solution, palette, colorOf }: Scene): 
   return scenario.tables.orders.flatMap((row) => {
     const point = pointOf(row);
     return point
-      ? pointFeature(row.id, point, { id: row.id, table: 'orders', name: nameOf(row), ...lookOf(row.id) })
+      ? pointFeature(row.id, point, Object.assign(lookOf(row.id), { id: row.id, table: 'orders', name: nameOf(row) }))
       : [];
   });
 }
 
 /** The streets of a run of stops, or straight lines where they are not known. */
-function lineOf(stops: Stop[]): LonLat[] {
-  return stops.flatMap((stop, index) => (index > 0 && stop.line) || (stop.point ? [stop.point] : []));
+function legsOf(stops: Stop[]): LonLat[][] {
+  return stops.map((stop, index) => (index > 0 && stop.line) || (stop.point ? [stop.point] : []));
 }
 
 function routePart({ routeId }: Route, part: string, stops: Stop[], color: string): MapFeature[] {
   if (stops.filter((stop) => stop.point).length < 2) return [];
   const dashed = part === 'driven' || stops.every((stop) => !stop.line);
-  const look = color + dashed + stops.map((stop) => `${stop.point} ${stop.metres} ${stop.line?.length}`).join();
+  const legs = legsOf(stops);
   const properties = { id: routeId, routeId, table: 'routes', color, dashed };
-  const geometry = (): Geometry => ({ type: 'LineString', coordinates: lineOf(stops) });
-  return [{ key: `${routeId} ${part}`, look, properties, geometry }];
+  const geometry = (): Geometry => ({ type: 'LineString', coordinates: legs.flat() });
+  return [{ key: `${routeId} ${part}`, properties, shape: legs, geometry }];
 }
 
 export function routeFeatures({ solution, colorOf, scenario }: Scene): MapFeature[] {
@@ -117,7 +115,7 @@ export function areaFeatures({ scenario: { tables }, palette, colorOf }: Scene):
       table === 'line_barriers'
         ? { type: 'MultiLineString', coordinates: parts }
         : { type: 'MultiPolygon', coordinates: polygonsOf(parts) };
-    return [{ key: row.id, look: color + hard + parts, properties: { id: row.id, table, color, hard }, geometry }];
+    return [{ key: row.id, properties: { id: row.id, table, color, hard }, shape: parts, geometry }];
   };
   return [
     ...tables.route_zones.flatMap((row) => {

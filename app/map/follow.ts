@@ -25,6 +25,7 @@ import { paceOf } from './pace.ts';
 import { PALETTES } from './palette.ts';
 import { FADING } from './plan-layers.ts';
 import { showFeatures } from './sources.ts';
+import type { UnblockingMap } from './unblocking-map.ts';
 
 const FADED_OPACITY = 0.28;
 const RING_PIXELS = { site: 21, order: 14, crowd: 7 };
@@ -46,7 +47,7 @@ function ringed(feature: MapFeature, crowded: boolean, color: string): MapFeatur
   const { icon: _, ...bare } = feature.properties;
   const kind = bare.table !== 'orders' ? 'site' : crowded ? 'crowd' : 'order';
   const properties = { color, ...(kind === 'order' ? feature.properties : bare), ring: RING_PIXELS[kind] };
-  return { ...feature, look: feature.look + kind, properties };
+  return { ...feature, properties };
 }
 
 function drawSelection(map: MapLibreMap, { orders, routes, sites }: Drawn, theme: Theme): void {
@@ -84,7 +85,7 @@ function drawPins(map: MapLibreMap): void {
 }
 
 /** Returns the way to stop. */
-export function followStores(map: MapLibreMap, theme: Theme): () => void {
+export function followStores(map: UnblockingMap, theme: Theme): () => void {
   let drawn: Drawn | null = null;
   let frame: number | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -1,5 +1,5 @@
 // A solve sends plans faster than a weak graphics chip draws them, and each drawing takes time from the search.
-import type { MapLibreMap } from 'maplibre-gl';
+import type { UnblockingMap } from './unblocking-map.ts';
 
 /** The rest after drawing a plan, over the time that the drawing took. */
 const REST_PER_WORK = 2;
@@ -10,10 +10,11 @@ export interface Pace {
   isRested(): boolean;
 }
 
-export function paceOf(map: MapLibreMap): Pace {
+export function paceOf(map: UnblockingMap): Pace {
   let beganAt: number | null = null;
   let restUntil = 0;
-  map.on('idle', () => {
+  map.on('idle', async () => {
+    await map.shown();
     if (beganAt === null) return;
     const now = performance.now();
     restUntil = now + Math.min(LONGEST_REST_MS, REST_PER_WORK * (now - beganAt));

@@ -1,6 +1,6 @@
 // Makes the map, and makes it again whenever its theme, region or online style changes.
 import './canvas.css';
-import { addProtocol, MapLibreMap, type MapOptions, prewarm, setWorkerCount, setWorkerUrl } from 'maplibre-gl';
+import { addProtocol, type MapOptions, prewarm, setWorkerCount, setWorkerUrl } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { useRegion } from '../regions/store.ts';
 import { currentTheme, subscribeToTheme } from '../ui/theme.ts';
@@ -10,6 +10,7 @@ import { ICON_PIXEL_RATIO, paintIcon } from './icons.ts';
 import { restoreOnlineStyle, useOnlineStyle } from './online-style.ts';
 import { PALETTES } from './palette.ts';
 import { overlaidStyle, regionStyle, TILE_PROTOCOL } from './style.ts';
+import { UnblockingMap } from './unblocking-map.ts';
 import { mapElement, useMapView } from './view.ts';
 
 const FLAT_MAP = {
@@ -35,19 +36,22 @@ addProtocol(TILE_PROTOCOL, async ({ url }) => {
   return { data: tile ? tile.slice().buffer : new ArrayBuffer(0) };
 });
 
-let current: { map: MapLibreMap; stops: (() => void)[] } | null = null;
+let current: { map: UnblockingMap; stops: (() => void)[] } | null = null;
 
-function createMap(camera: Partial<MapOptions>): MapLibreMap {
+function createMap(camera: Partial<MapOptions>): UnblockingMap {
   const palette = PALETTES[currentTheme()];
   const online = useOnlineStyle.getState().style;
   const region = useRegion.getState().current?.region.info;
   const style = online ? overlaidStyle(palette, online) : regionStyle(palette, region);
-  const map = new MapLibreMap({ ...FLAT_MAP, ...camera, container: mapElement, style });
+  const map = new UnblockingMap({ ...FLAT_MAP, ...camera, container: mapElement, style });
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
   mapElement.ariaBusy = 'true';
   map.on('movestart', () => mapElement.setAttribute('aria-busy', 'true'));
-  map.on('idle', () => mapElement.setAttribute('aria-busy', 'false'));
+  map.on('idle', async () => {
+    await map.shown();
+    if (current?.map === map && map.loaded() && !map.isMoving()) mapElement.ariaBusy = 'false';
+  });
   map.setMissingStyleImageResolver((name) => {
     const icon = paintIcon(name, palette);
     if (icon && !map.hasImage(name)) map.addImage(name, icon, { pixelRatio: ICON_PIXEL_RATIO });
@@ -83,12 +87,14 @@ function build(keepCamera: boolean): Promise<unknown> {
       if (refused) setTimeout(() => useOnlineStyle.setState({ style: null, problem: 'foreign' }));
       else console.warn(error);
     });
-    return map.once('load').then(() => {
+    return map.once('load').then(async () => {
+      await map.shown();
       performance.mark('map drawn');
-      useMapView.setState({ loaded: true });
+      if (current?.map === map) useMapView.setState({ loaded: true });
     });
   } catch {
     mapElement.replaceChildren();
+    mapElement.ariaBusy = 'false';
     useMapView.setState({ unavailable: true });
     return Promise.resolve();
   }

@@ -1,0 +1,67 @@
+// Without a graphics processor, as on a remote desktop, a frame of the map takes tenths of a second, and a browser that
+// is to show a WebGL canvas holds up the whole page until it is done. There the canvas is kept out of sight, and a
+// picture of it is shown when each frame is ready.
+import { MapLibreMap, type MapOptions } from 'maplibre-gl';
+import { type Picture, pictureOf } from './picture.ts';
+import { PLAN_SOURCES } from './plan-layers.ts';
+
+const SOFTWARE_RENDERER = /swiftshader|llvmpipe|softpipe|software|basic render/i;
+/** So long a frame waits for tiles and data that are on their way. Each of them would otherwise get its own. */
+const LONGEST_HOLD_MS = 1000;
+
+function drawsInSoftware(gl: WebGL2RenderingContext): boolean {
+  const name = gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER;
+  return SOFTWARE_RENDERER.test(String(gl.getParameter(name)));
+}
+
+export class UnblockingMap extends MapLibreMap {
+  private readonly picture: Picture | null = null;
+  private drawing: Promise<void> | null = null;
+  private isFrameWanted = false;
+  private hold: ReturnType<typeof setTimeout> | undefined;
+  private isHoldOver = false;
+
+  constructor(options: MapOptions) {
+    super(options);
+    const canvas = this.getCanvas();
+    const gl = canvas.getContext('webgl2');
+    if (!gl || !drawsInSoftware(gl)) return;
+    this.picture = pictureOf(gl);
+    canvas.after(this.picture.element);
+  }
+
+  /** Resolves when the last frame that MapLibre has reported is on screen. */
+  async shown(): Promise<void> {
+    // Its events come from within the frame, before the picture is asked for.
+    await Promise.resolve();
+    await this.drawing;
+  }
+
+  override _render(timeStamp: number): this {
+    if (!this.picture) return super._render(timeStamp);
+    this.isFrameWanted = this.drawing !== null;
+    if (this.drawing || this.holdsForData()) return this;
+    super._render(timeStamp);
+    this.drawing = this.picture.take().finally(() => {
+      this.drawing = null;
+      if (this.isFrameWanted) this.triggerRepaint();
+    });
+    return this;
+  }
+
+  /** Whatever arrives asks for a frame again. */
+  private holdsForData(): boolean {
+    const isAwaiting = !this.areTilesLoaded() || PLAN_SOURCES.some((name) => this.getSource(name)?.loaded() === false);
+    if (isAwaiting && !this.isMoving() && !this.isHoldOver) {
+      this.hold ??= setTimeout(() => {
+        this.isHoldOver = true;
+        this.triggerRepaint();
+      }, LONGEST_HOLD_MS);
+      return true;
+    }
+    clearTimeout(this.hold);
+    this.hold = undefined;
+    this.isHoldOver = false;
+    return false;
+  }
+}
