@@ -72,7 +72,7 @@ function createFormats(locale: string, distanceUnits: string): Formats {
     number,
     cost,
     costChange: (value) => (value <= -0.005 ? '−' : '+') + cost(Math.abs(value)),
-    percent: (fraction) => fraction.toLocaleString(locale, { style: 'percent', maximumFractionDigits: 1 }),
+    percent: new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 }).format,
     distance: (metres) => length(metres, unit),
     shortDistance: (metres) => length(metres, metres / small.metres < 1000 ? small : unit),
     duration: formatDuration,

@@ -32,6 +32,8 @@ const RING_PIXELS = { site: 21, order: 14, crowd: 7 };
 /** More selected orders than this are ringed dots, without their discs. */
 const CROWD = 60;
 const POLL_MS = 100;
+/** An edit's solution is usually back by then, and one drawing does for both. */
+const SOLUTION_WAIT_MS = 100;
 
 type Drawn = Record<'orders' | 'routes' | 'sites', MapFeature[]>;
 
@@ -118,7 +120,9 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
   const subscriptions = [
     // A new plan is drawn when its solution arrives.
     useScenarioStore.subscribe(({ scenario }, { scenario: before }) => {
-      if (scenario.tables !== before.tables || scenario.locks !== before.locks) redraw();
+      if (scenario.tables === before.tables && scenario.locks === before.locks) return;
+      clearTimeout(pause);
+      pause = setTimeout(redraw, SOLUTION_WAIT_MS);
     }),
     useSolution.subscribe((now, before) => {
       if (now.solution !== before.solution) (useSolve.getState().running ? redrawWhenRested : redraw)();

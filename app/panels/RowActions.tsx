@@ -1,5 +1,6 @@
 import { ArrowRightLeft, Copy, Ellipsis, Link2, ListX, Lock, LockOpen, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { addCopies, deleteWithUndo } from '../forms/edits.ts';
 import { PairDialog } from '../forms/Pairs.tsx';
@@ -62,8 +63,11 @@ export function LockButton({
 }): ReactNode {
   const t = useMessages(panelMessages);
   const locks = new Set(useScenario((scenario) => scenario.locks[table]));
-  const placements = useSolution(({ solution }) => placementsOf(solution));
-  const ids = rows.map(({ id }) => id).filter((id) => table === 'routes' || placements.has(id) || locks.has(id));
+  const ids = useSolution(
+    useShallow(({ solution }) =>
+      rows.map(({ id }) => id).filter((id) => table === 'routes' || placementsOf(solution).has(id) || locks.has(id)),
+    ),
+  );
   const isLocked = ids.length > 0 && ids.every((id) => locks.has(id));
   return (
     <IconButton
@@ -81,8 +85,8 @@ export function LockButton({
 export function RowActions({ table, rows }: { table: TableName; rows: Row[] }): ReactNode {
   const t = useMessages(panelMessages);
   const [dialog, setDialog] = useState<'copies' | 'pair' | null>(null);
-  const placements = useSolution(({ solution }) => placementsOf(solution));
   const orderIds = rows.map(({ id }) => id);
+  const isAnyPlanned = useSolution(({ solution }) => orderIds.some((id) => placementsOf(solution).has(id)));
   const isSingle = rows.length === 1;
   return (
     <>
@@ -94,7 +98,7 @@ export function RowActions({ table, rows }: { table: TableName; rows: Row[] }): 
             <MenuItem
               icon={ListX}
               label={t.unassign}
-              isDisabled={!orderIds.some((id) => placements.has(id))}
+              isDisabled={!isAnyPlanned}
               onAction={() => unassignOrders(orderIds)}
             />
             {rows.length === 2 && <MenuItem icon={Link2} label={t.pair} onAction={() => setDialog('pair')} />}

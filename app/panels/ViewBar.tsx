@@ -1,5 +1,6 @@
 import { ChevronDown, Maximize2, Minimize2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { usePanel, useScenario } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -10,12 +11,13 @@ import { type PanelView, showView, useCurrentView, VIEWS_OF_TAB } from './state.
 function useViewsOfTab(): { value: PanelView; label: string; count: string }[] {
   const t = useMessages(panelMessages);
   const { number } = useFormats();
-  const tables = useScenario((scenario) => scenario.tables);
-  return VIEWS_OF_TAB[usePanel((panel) => panel.tab)].map((value) => ({
-    value,
-    label: t.views[value],
-    count: value === 'plan' || value === 'settings' ? '' : number(tables[value].length),
-  }));
+  const views = VIEWS_OF_TAB[usePanel((panel) => panel.tab)];
+  const counts = useScenario(
+    useShallow(({ tables }) =>
+      views.map((view) => (view === 'plan' || view === 'settings' ? '' : number(tables[view].length))),
+    ),
+  );
+  return views.map((value, index) => ({ value, label: t.views[value], count: counts[index] }));
 }
 
 /** The tab's views with their counts, and the way to the wide panel. */
@@ -51,7 +53,7 @@ export function ViewBar(): ReactNode {
 }
 
 /** The same views as a menu, which stands in for the bar where the panel is small. */
-export function ViewMenu(): ReactNode {
+export const ViewMenu = memo(function ViewMenu(): ReactNode {
   const t = useMessages(panelMessages);
   const current = useCurrentView();
   const options = useViewsOfTab().map(({ value, label, count }) => ({
@@ -69,4 +71,4 @@ export function ViewMenu(): ReactNode {
       <MenuChoice label={t.view} value={current} options={options} onChange={(view) => showView(view)} />
     </Menu>
   );
-}
+});

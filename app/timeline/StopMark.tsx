@@ -1,5 +1,5 @@
 import { Check, Clock, Coffee, Lock, RefreshCw, TriangleAlert, Warehouse, X } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import type { Route, Stop } from '../../core/plan/solution.ts';
 import { beginMs, endMs } from '../../core/plan/stop-times.ts';
 import { useFormats } from '../i18n/react.ts';
@@ -25,7 +25,7 @@ export function optionId(orderId: string): string {
   return `timeline-${orderId}`;
 }
 
-function Flag({ route, stop, isLocked }: Pick<StopMarkProps, 'route' | 'stop' | 'isLocked'>): ReactNode {
+function flagOf({ route, stop, isLocked }: StopMarkProps): ReactNode {
   if (route.breaches.some(({ stopId }) => stopId === stop.id)) return <TriangleAlert data-flag="broken" aria-hidden />;
   if (stop.failed) return <X data-flag="broken" aria-hidden />;
   if (stop.lateSeconds > 0) return <Clock data-flag="late" aria-hidden />;
@@ -34,20 +34,28 @@ function Flag({ route, stop, isLocked }: Pick<StopMarkProps, 'route' | 'stop' | 
 
 export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode {
   const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
-  const description = describeStop(route, stop, isLocked, useFormats());
+  const formats = useFormats();
+  const description = useMemo(() => describeStop(route, stop, isLocked, formats), [route, stop, isLocked, formats]);
   const served = (endMs(stop) - beginMs(stop)) * scale.pixelsPerMs;
   const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.2, String(number).length) : 18;
   const width = Math.max(served - 1, isSelected || stop.kind !== 'order' ? wanted : Math.min(wanted, room - 1), 2);
   // A depot's mark grows away from the route, so that it hides no order.
   const lean = stop.kind === 'start' ? -1 : stop.kind === 'end' ? 1 : 0;
-  const style = { left: centreOf(stop, scale) - width / 2 + (lean * (width - served)) / 2, width };
-  const shared = { className: 'timeline-stop', style, title: description, 'data-finished': stop.finished || undefined };
+  const style = { marginLeft: centreOf(stop, scale) - width / 2 + (lean * (width - served)) / 2, width };
+  const flag = flagOf(props);
+  const shared = {
+    className: 'timeline-stop',
+    style,
+    title: description,
+    'data-finished': stop.finished || undefined,
+    'data-flagged': flag ? '' : undefined,
+  };
   if (stop.kind !== 'order') {
     const Icon = KIND_ICONS[stop.kind];
     return (
       <span {...shared} data-kind={stop.kind} aria-hidden>
         <Icon />
-        <Flag {...props} />
+        {flag}
       </span>
     );
   }
@@ -64,7 +72,7 @@ export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode 
       data-carried={isCarried || undefined}
     >
       {width >= wanted - 2 && (stop.finished ? <Check aria-hidden /> : number)}
-      <Flag {...props} />
+      {flag}
     </span>
   );
 });

@@ -14,6 +14,8 @@ import { aimOnTrack, clickTrack, keyOnTrack, orderUnder, pressTrack } from './tr
 /** Orders closer than this share one mark until the hours are stretched. */
 const LEAST_PIXELS_APART = 3;
 
+const NO_IDS: ReadonlySet<RowId> = new Set();
+
 export const KEY_HELP_ID = 'timeline-keys';
 
 export interface TrackProps {
@@ -58,7 +60,7 @@ function Windows({ windows, scale }: { windows: Stop['windows']; scale: Scale })
 /** Shown on the route that a moving order is aimed at: where it would go, and its windows. */
 function DropMark({ route, scale }: Pick<TrackProps, 'route' | 'scale'>): ReactNode {
   const move = useMove(({ move }) => (gapOf(move)?.routeId === route.routeId ? move : null));
-  const solution = useSolution((state) => state.solution);
+  const windows = useSolution(({ solution }) => move && placementsOf(solution).get(move.orderId)?.stop.windows);
   const mark = useRef<HTMLSpanElement>(null);
   const gap = gapOf(move);
   useEffect(() => {
@@ -72,15 +74,18 @@ function DropMark({ route, scale }: Pick<TrackProps, 'route' | 'scale'>): ReactN
   const left = sides[0] ? (centreOf(sides[0], scale) + centreOf(sides[1], scale)) / 2 : scale.x(scale.startMs);
   return (
     <>
-      <Windows windows={placementsOf(solution).get(move.orderId)?.stop.windows ?? []} scale={scale} />
+      <Windows windows={windows ?? []} scale={scale} />
       <span ref={mark} className="timeline-drop" style={{ left }} data-breaks={gap.breaksRule || undefined} />
     </>
   );
 }
 
 function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNode {
-  const selected = useSelection((selection) => selection.ids);
-  const carried = useMove(({ move }) => move?.carried);
+  // Other routes need not redraw for this one's selection or drag.
+  const ifAnyHere = (ids: ReadonlySet<RowId> | undefined): ReadonlySet<RowId> =>
+    ids && route.stops.some(({ id }) => ids.has(id)) ? ids : NO_IDS;
+  const selected = useSelection(({ ids }) => ifAnyHere(ids));
+  const carried = useMove(({ move }) => ifAnyHere(move?.carried));
   const centres = route.stops.map((stop) => centreOf(stop, scale));
   let number = 0;
   let lastDrawn = -Infinity;
@@ -99,7 +104,7 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
         key={at}
         {...{ route, stop, scale, number, room, isSelected }}
         isLocked={lockedOrders.has(stop.id)}
-        isCarried={carried?.has(stop.id) ?? false}
+        isCarried={carried.has(stop.id)}
       />
     );
   });
@@ -122,10 +127,11 @@ export function Track(props: TrackProps): ReactNode {
       aimOnTrack(route, scale, x - track.getBoundingClientRect().left, move),
     );
   }, [route, scale]);
+  const isActive = active !== undefined;
   // The keyboard follows the selection from one route to the next.
   useEffect(() => {
-    if (active && document.activeElement?.matches('.timeline-track')) element.current?.focus({ preventScroll: true });
-  }, [active]);
+    if (isActive && document.activeElement?.matches('.timeline-track')) element.current?.focus({ preventScroll: true });
+  }, [isActive]);
 
   const hasOrders = route.totals.orderCount > 0;
   return (
@@ -154,7 +160,9 @@ export function Track(props: TrackProps): ReactNode {
           <Marks {...props} />
         </div>
       ) : (
-        <Marks {...props} />
+        <div className="timeline-marks">
+          <Marks {...props} />
+        </div>
       )}
     </div>
   );

@@ -1,7 +1,8 @@
 import { ArrowRightLeft, Crosshair, ListX, Lock, LockOpen, PenLine, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { beginMs } from '../../../core/plan/stop-times.ts';
-import type { Row, RowId, TableName } from '../../../core/scenario/types.ts';
+import type { RowId, TableName } from '../../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { deleteSelection } from '../../shell/history.ts';
 import {
@@ -40,24 +41,31 @@ function useDetail(table: TableName, id: RowId): string {
   return [`${route.name} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
 }
 
-function OneRow({ table, row }: { table: TableName; row: Row }): ReactNode {
+function Detail({ table, id }: { table: TableName; id: RowId }): ReactNode {
+  const detail = useDetail(table, id);
+  return detail && <span className="muted small numeric">{detail}</span>;
+}
+
+function OneRow({ table, id }: { table: TableName; id: RowId }): ReactNode {
   const t = useMessages(mapMessages);
-  const detail = useDetail(table, row.id);
   const kind = (t.kinds as Partial<Record<TableName, string>>)[table] ?? '';
-  const name = nameOf(row) || [kind, row.attributes.RouteName].filter(Boolean).join(' · ');
+  const name = useScenario(({ tables }) => {
+    const row = rowsById(tables[table]).get(id);
+    return nameOf(row) || [kind, row?.attributes.RouteName].filter(Boolean).join(' · ');
+  });
   const relocate = async (): Promise<void> => {
     const point = await requestPoint(t.relocatePrompt(name));
-    if (point) setGeometry(table, row.id, { x: point[0], y: point[1] });
+    if (point) setGeometry(table, id, { x: point[0], y: point[1] });
   };
   const redraw = async (): Promise<void> => {
     const geometry = await requestShape(table === 'line_barriers' ? 'line' : 'polygon', t.redrawPrompt);
-    if (geometry) setGeometry(table, row.id, geometry, t.reshape);
+    if (geometry) setGeometry(table, id, geometry, t.reshape);
   };
   return (
     <>
       <div className="map-bar-text">
         <strong className="truncate">{name}</strong>
-        {detail && <span className="muted small numeric">{detail}</span>}
+        <Detail table={table} id={id} />
       </div>
       {POINT_TABLES.includes(table) && (
         <IconButton className="map-extra" icon={Crosshair} label={t.relocate} onPress={relocate} />
@@ -69,11 +77,13 @@ function OneRow({ table, row }: { table: TableName; row: Row }): ReactNode {
 
 function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] }): ReactNode {
   const t = useMessages(mapMessages);
-  const solution = useSolution((state) => state.solution);
+  const hasSolution = useSolution(({ solution }) => solution !== null);
   const locks = new Set(useScenario((scenario) => scenario.locks[table]));
-  const planned = table === 'routes' ? ids : ids.filter((id) => placementsOf(solution).has(id));
+  const planned = useSolution(
+    useShallow(({ solution }) => ids.filter((id) => table === 'routes' || placementsOf(solution).has(id))),
+  );
   const isLocked = planned.length > 0 && planned.every((id) => locks.has(id));
-  if (!solution) return null;
+  if (!hasSolution) return null;
   return (
     <>
       {table === 'orders' && (
@@ -102,12 +112,12 @@ export function SelectionBar(): ReactNode {
   const selection = useSelection();
   const { table } = selection;
   const ids = [...selection.ids];
-  const first = useScenario(({ tables }) => table && rowsById(tables[table]).get(ids[0]));
-  if (!table || !first || !(table === 'routes' || POINT_TABLES.includes(table) || isShapeTable(table))) return null;
+  const exists = useScenario(({ tables }) => table && rowsById(tables[table]).has(ids[0]));
+  if (!table || !exists || !(table === 'routes' || POINT_TABLES.includes(table) || isShapeTable(table))) return null;
   return (
     <section className="map-bar map-card" aria-label={t.selection}>
       {ids.length === 1 ? (
-        <OneRow table={table} row={first} />
+        <OneRow table={table} id={ids[0]} />
       ) : (
         <strong className="map-bar-text">{table === 'orders' ? t.orders(ids.length) : t.selected(ids.length)}</strong>
       )}

@@ -44,7 +44,7 @@ async function findAddresses(text: string): Promise<Found[]> {
 }
 
 export function useSearch(text: string): { found: Found[]; isSearching: boolean } {
-  const tables = useScenario((scenario) => scenario.tables);
+  const tables = useScenario((scenario) => (text === '' ? null : scenario.tables));
   const [answer, setAnswer] = useState<{ text: string; addresses: Found[] }>({ text: '', addresses: [] });
   const wantsAddresses = text.trim().length >= SHORTEST_ADDRESS;
   useEffect(() => {
@@ -61,7 +61,7 @@ export function useSearch(text: string): { found: Found[]; isSearching: boolean 
     };
   }, [text, wantsAddresses]);
   const found = useMemo(
-    () => [...findRows(tables, text), ...(wantsAddresses ? answer.addresses : [])],
+    () => [...(tables ? findRows(tables, text) : []), ...(wantsAddresses ? answer.addresses : [])],
     [tables, text, wantsAddresses, answer],
   );
   return { found, isSearching: wantsAddresses && answer.text !== text };
