@@ -11,6 +11,8 @@ import { throttled } from './stream.ts';
 import type { Outcome, SolveOptions } from './types.ts';
 
 const DEFAULT_SEED = 1;
+/** Each report costs the page a frame. */
+const PROGRESS_STEP = 0.01;
 
 /** The orders that the search has a say in. */
 function openOrderCount({ instance, start, settled }: Day, options: SolveOptions): number {
@@ -42,7 +44,14 @@ export async function search(
     onEvent?.({ type: 'plan', solution, searchSeconds });
   });
 
-  onEvent?.({ type: 'stage', stage: 'searching', done: 0 });
+  let told = -Infinity;
+  const tellProgress = (done: number): void => {
+    if (done < told + PROGRESS_STEP) return;
+    told = done;
+    onEvent?.({ type: 'stage', stage: 'searching', done });
+  };
+
+  tellProgress(0);
   const found = await runSearch(
     { instance: day.instance, start: day.start, seconds, iterations, seed },
     {
@@ -51,7 +60,7 @@ export async function search(
       onBetter:
         onEvent &&
         (({ assignment }) => plans.offer({ assignment, searchSeconds: (performance.now() - started) / 1000 })),
-      onProgress: onEvent && ((done) => onEvent({ type: 'stage', stage: 'searching', done })),
+      onProgress: tellProgress,
     },
   ).finally(plans.close);
 
