@@ -24,6 +24,12 @@ function onPath(command: string): string | undefined {
     .find((path) => existsSync(path));
 }
 
+/** On Linux a download may lack its libraries, and Ubuntu's `chromium-browser` may only say to install a snap. */
+function starts(path: string): boolean {
+  if (process.platform !== 'linux') return existsSync(path);
+  return spawnSync(path, ['--version'], { stdio: 'ignore' }).status === 0;
+}
+
 function findChromium(): string | undefined {
   for (const variable of VARIABLES) {
     const path = process.env[variable];
@@ -32,7 +38,7 @@ function findChromium(): string | undefined {
     if (!found) throw new Error(`${variable} names ${path}, which does not exist.`);
     return found;
   }
-  return [...COMMANDS.map(onPath), chromium.executablePath()].find((path) => path && existsSync(path));
+  return [...COMMANDS.map(onPath), chromium.executablePath()].find((path) => path && starts(path));
 }
 
 function download(): void {
@@ -46,16 +52,18 @@ function download(): void {
 function installFromSystem(): void {
   const manager = Object.keys(PACKAGE_MANAGERS).find(onPath);
   if (!manager) return;
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  for (const step of PACKAGE_MANAGERS[manager]) {
-    const [command, ...rest] = [...(process.getuid?.() === 0 ? [] : ['sudo']), manager, ...step];
-    spawnSync(command, rest, { stdio: 'inherit', env });
-  }
+  // Through `env`, since sudo drops the caller's variables.
+  const [command, ...prefix] = [...(process.getuid?.() === 0 ? [] : ['sudo']), 'env', 'DEBIAN_FRONTEND=noninteractive'];
+  for (const step of PACKAGE_MANAGERS[manager]) spawnSync(command, [...prefix, manager, ...step], { stdio: 'inherit' });
 }
 
 function ensureChromium(): string {
-  for (const install of [download, installFromSystem]) if (!findChromium()) install();
-  const path = findChromium();
+  let path = findChromium();
+  for (const install of [download, installFromSystem]) {
+    if (path) break;
+    install();
+    path = findChromium();
+  }
   if (!path) throw new Error('No Chromium was found and none could be installed. Set CHROMIUM_PATH to one.');
   return path;
 }
