@@ -159,6 +159,8 @@ describe('backups', () => {
 
   it('opens one that was unpacked and packed again in a folder', () => {
     expect(readBackup(zipSync({ folder: unzipSync(bytes) })).days).toHaveLength(1);
+    const onWindows = Object.entries(unzipSync(bytes)).map(([path, file]) => [`b/${path}`.replaceAll('/', '\\'), file]);
+    expect(readBackup(zipSync(Object.fromEntries(onWindows))).regions).toHaveLength(1);
   });
 
   it('drops a solution that speaks of a deleted row, and keeps the scenario', () => {

@@ -103,7 +103,9 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
     if (size > MAX_UNPACKED_BYTES) throw new BackupError('too-large');
     return true;
   };
-  return unzipSync(bytes, { filter });
+  // Some Windows tools pack paths with backslashes.
+  const files = Object.entries(unzipSync(bytes, { filter }));
+  return Object.fromEntries(files.map(([path, contents]) => [path.replaceAll('\\', '/'), contents]));
 }
 
 function readDay({ id, revision, savedAt, marks, scenario: saved, solution }: Index['days'][number]): Day {
