@@ -4,18 +4,8 @@ import type { Answer } from '../core/pipeline/answer.ts';
 import type { Solution } from '../core/plan/solution.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
 import { unitsOf } from '../core/scenario/settings.ts';
-import { type DistanceUnit, METRES_PER_UNIT, MS_PER_DAY } from '../core/scenario/units.ts';
+import { type DistanceUnit, METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, UNIT_SYMBOLS } from '../core/scenario/units.ts';
 import { counted, formatTable, printError, printLine } from './terminal.ts';
-
-const SYMBOLS: Record<DistanceUnit, string> = {
-  Meters: 'm',
-  Kilometers: 'km',
-  Feet: 'ft',
-  Yards: 'yd',
-  Miles: 'mi',
-  NauticalMiles: 'nmi',
-};
-const MS_PER_MINUTE = 60_000;
 
 const decimal = (value: number, digits: number): string =>
   value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -41,7 +31,7 @@ function routeTable({ routes, totals }: Solution, rows: RouteAttributes[], unit:
     clock(row?.StartTime ?? null, firstDay),
     clock(row?.EndTime ?? null, firstDay),
     duration(sums.totalSeconds),
-    `${decimal(sums.metres / METRES_PER_UNIT[unit], 1)} ${SYMBOLS[unit]}`,
+    `${decimal(sums.metres / METRES_PER_UNIT[unit], 1)} ${UNIT_SYMBOLS[unit]}`,
     String(sums.lateCount),
     decimal(sums.cost, 2),
   ];

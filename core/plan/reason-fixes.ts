@@ -3,7 +3,7 @@ import { fieldOf, type Language } from '../scenario/fields/index.ts';
 import { nameKey } from '../scenario/names.ts';
 import { unitsOf } from '../scenario/settings.ts';
 import type { Cell, RowId, Scenario, TableName } from '../scenario/types.ts';
-import { METRES_PER_UNIT, MS_PER_DAY, SECONDS_PER_UNIT } from '../scenario/units.ts';
+import { METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, SECONDS_PER_UNIT } from '../scenario/units.ts';
 import { formatCell } from '../scenario/values/cells.ts';
 import { formatAmounts, parseAmounts } from '../scenario/values/numbers.ts';
 import { formatTime, parseTime, type WrittenTime } from '../scenario/values/times.ts';
@@ -29,7 +29,6 @@ interface Change {
   value: Cell | undefined;
 }
 
-const MS_PER_MINUTE = 60_000;
 const FREE_ORDER = 3;
 const SOFT_ZONE = 0;
 

@@ -18,4 +18,18 @@ export interface Units {
   distance: DistanceUnit;
 }
 
+export const UNIT_SYMBOLS: Record<TimeUnit | DistanceUnit, string> = {
+  Seconds: 's',
+  Minutes: 'min',
+  Hours: 'h',
+  Days: 'd',
+  Meters: 'm',
+  Kilometers: 'km',
+  Feet: 'ft',
+  Yards: 'yd',
+  Miles: 'mi',
+  NauticalMiles: 'nmi',
+};
+
+export const MS_PER_MINUTE = 60_000;
 export const MS_PER_DAY = 86_400_000;

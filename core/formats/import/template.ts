@@ -2,7 +2,7 @@
 import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal';
 import { type Field, type Language, TABLES, type Table } from '../../scenario/fields/index.ts';
 import { TABLE_NAMES } from '../../scenario/types.ts';
-import type { Units } from '../../scenario/units.ts';
+import { UNIT_SYMBOLS, type Units } from '../../scenario/units.ts';
 
 const WORDS = {
   en: {
@@ -21,19 +21,6 @@ const WORDS = {
   },
 };
 
-const SHORT_UNITS = {
-  Seconds: 's',
-  Minutes: 'min',
-  Hours: 'h',
-  Days: 'd',
-  Meters: 'm',
-  Kilometers: 'km',
-  Feet: 'ft',
-  Yards: 'yd',
-  Miles: 'mi',
-  NauticalMiles: 'nmi',
-};
-
 interface Column {
   header: string;
   help: string;
@@ -47,7 +34,7 @@ function headerOf({ label, unit }: Field, language: Language, units: Units): str
       : unit === 'distance' || per
         ? units.distance
         : null;
-  return stated ? `${label[language]} (${per}${SHORT_UNITS[stated]})` : label[language];
+  return stated ? `${label[language]} (${per}${UNIT_SYMBOLS[stated]})` : label[language];
 }
 
 function columnsOf({ fields, geometry }: Table, language: Language, units: Units): Column[] {
