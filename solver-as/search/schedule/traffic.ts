@@ -2,7 +2,7 @@
 import { breakKind } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
-import { day, rides, START_DEPOT, stops, timeCost } from './day';
+import { day, pauses, rides, START_DEPOT, stops, timeCost } from './day';
 import { nextChange } from './journey';
 import { begins, legsDriven, replay, replayed, transitOf } from './replay';
 import { timeSteadily } from './steady';
@@ -165,6 +165,16 @@ function tryTopSpeedChoices(): void {
   improveBest();
 }
 
+/**
+ * Whether moving its breaks and pickups might bring the best timing within its limits. A later pickup never ends the
+ * day sooner, and a break that is moved wins back no more than about its own length.
+ */
+function mayBeRescued(): bool {
+  if (bestOverrun === 0 || best.cost === Infinity) return bestOverrun > 0;
+  const rest = pauses[day.pauseCount].before;
+  return day.rideCount > 0 ? best.totalTime - day.maxTotalTime <= rest : bestOverrun <= f64(rest);
+}
+
 /** False if no timing was found that costs less than `cutoff`. */
 export function timeInTraffic(cutoff: f64, isWaived: bool): bool {
   const range = stops[0].deadline - stops[0].open;
@@ -180,7 +190,7 @@ export function timeInTraffic(cutoff: f64, isWaived: bool): bool {
   // What no timing achieves at top speed, none does in traffic.
   if ((bestOverrun > 0 || isShort) && assumeTopSpeed() && timeSteadily(cutoff, false)) {
     trySpreadStarts(isShort);
-    if ((isShort || bestOverrun > 0) && (day.pauseCount > 0 || day.rideCount > 0)) {
+    if ((day.pauseCount > 0 || day.rideCount > 0) && (isShort || (!isWaived && mayBeRescued()))) {
       improveBest();
       if (bestOverrun > 0 && mayGainByComingLater()) tryTopSpeedChoices();
     }
