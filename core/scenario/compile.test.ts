@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { ringsContain } from '../geo/polygon.ts';
-import { scenarioClock } from './clock.ts';
 import { compileScenario } from './compile.ts';
 import { faultText } from './fault-text.ts';
 import { CAUSES } from './faults/index.ts';
@@ -202,11 +201,12 @@ describe('time', () => {
       orders: [{ TimeWindowStart1: '2026-03-29 08:00' }, { TimeWindowEnd1: '2026-03-28 23:00' }],
     });
     expect(compileScenario(scenario).problem.orders[0].windows[0].start).toBe(23 * HOUR);
-    expect(scenarioClock(scenario)).toEqual({ day: '2026-03-28', timeZone: 'Europe/Paris' });
+    expect(compileScenario(scenario).problem.originMs).toBe(Date.parse('2026-03-28T08:00+01:00'));
   });
 
   it('takes today from the depot’s clock', () => {
-    expect(scenarioClock(scenarioOf({ default_date: null }), Date.parse('2026-06-01T23:30Z')).day).toBe('2026-06-02');
+    const { problem } = compileScenario(scenarioOf({ default_date: null }), { nowMs: Date.parse('2026-06-01T23:30Z') });
+    expect(problem.originMs).toBe(Date.parse('2026-06-02T08:00+02:00'));
   });
 
   it.each([

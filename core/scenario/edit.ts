@@ -72,7 +72,7 @@ export function setCell(scenario: Scenario, table: TableName, row: Row, column: 
 }
 
 /** Takes ids that no longer exist out of the plan, the locks and the progress. */
-export function forgetMissingRows(scenario: Scenario): void {
+function forgetMissingRows(scenario: Scenario): void {
   const { orders, depots, routes } = scenario.tables;
   const ids = new Set([...orders, ...depots, ...routes].map((row) => row.id));
   const exists = (id: RowId): boolean => ids.has(id);

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { settingOf, TABLES } from '../../../core/scenario/fields/index.ts';
-import { DEFAULT_TOLERANCES, readLocateSettings } from '../../../core/scenario/road-settings.ts';
+import { DEFAULT_TOLERANCES, readLocateSettings } from '../../../core/scenario/locate-settings.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { setSetting, useScenario } from '../../store/index.ts';
 import { FieldHelp } from '../FieldInput.tsx';

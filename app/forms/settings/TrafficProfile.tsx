@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Field, settingOf } from '../../../core/scenario/fields/index.ts';
-import { type TrafficProfile as Profile, readTrafficProfile } from '../../../core/scenario/road-settings.ts';
+import { type TrafficProfile as Profile, readTrafficProfile } from '../../../core/scenario/traffic-profile.ts';
 import { MS_PER_DAY } from '../../../core/scenario/units.ts';
 import { formatTime, parseTime } from '../../../core/scenario/values/times.ts';
 import { useMessages } from '../../i18n/react.ts';

@@ -2,8 +2,8 @@
 import { makeFault } from '../../scenario/faults/index.ts';
 import { SETTINGS, type Setting } from '../../scenario/fields/index.ts';
 import { looseKey } from '../../scenario/names.ts';
-import { readTrafficProfile } from '../../scenario/road-settings.ts';
 import { SETTING_NOTATION } from '../../scenario/settings.ts';
+import { readTrafficProfile } from '../../scenario/traffic-profile.ts';
 import { type Cell, type Fault, type Json, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { isEmpty, parseCell } from '../../scenario/values/cells.ts';
 import { asText, DEEPEST_NESTING, isTooDeep, type JsonObject, property } from '../../scenario/values/json.ts';

@@ -1,8 +1,10 @@
 // Reads the parts of a travel mode in each of the shapes in which people send them.
+import { unwrapJson } from '../../formats/service/lenient-json.ts';
 import { closestName, looseKey } from '../../scenario/names.ts';
 import type { Json } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
-import { metresIn, parseMetres, toNumber } from '../../scenario/values/numbers.ts';
+import { readLength } from '../../scenario/values/lengths.ts';
+import { toNumber } from '../../scenario/values/numbers.ts';
 import type { Report } from './faults.ts';
 import { DEFAULT_RESTRICTIONS, RESTRICTION_NAMES, type RestrictionName, USAGES, type Usage } from './restrictions.ts';
 import type { ParameterValue } from './stock.ts';
@@ -19,12 +21,8 @@ export function isObject(value: Json | undefined): value is JsonObject {
 
 /** A list or an object may come as its JSON text. */
 export function parsed(value: Json | undefined): Json | undefined {
-  if (typeof value !== 'string' || !/^\s*[[{]/.test(value)) return value;
-  try {
-    return JSON.parse(value.trim());
-  } catch {
-    return value;
-  }
+  const unwrapped = unwrapJson(value);
+  return 'value' in unwrapped ? (unwrapped.value as Json | undefined) : value;
 }
 
 /** Keys match without regard to case or punctuation. */
@@ -88,18 +86,13 @@ export function readUsage(value: string | number): number | undefined {
   return factor !== undefined && (factor === USAGES.PROHIBITED || factor > 0) ? factor : undefined;
 }
 
-function toMetres(given: Json | undefined): number | undefined {
-  if (!isObject(given)) return toNumber(given) ?? (typeof given === 'string' ? parseMetres(given) : undefined);
-  const amount = toNumber(member(given, 'distance') ?? DEFAULT_SIMPLIFICATION_METRES);
-  const unit = metresIn(String(member(given, 'units') ?? 'Meters'));
-  return amount === undefined || unit === undefined ? undefined : amount * unit;
-}
-
 /** "10 Meters", a number of metres, or `{distance, units}`. */
 export function readSimplification(given: Json | undefined, report: Report = ignore): number {
   if (isEmpty(given)) return DEFAULT_SIMPLIFICATION_METRES;
-  const metres = toMetres(parsed(given));
-  if (metres !== undefined && metres >= 0) return metres;
+  const length = parsed(given);
+  if (isObject(length) && member(length, 'distance', 'value') === undefined) return DEFAULT_SIMPLIFICATION_METRES;
+  const metres = readLength(length);
+  if (metres !== undefined) return metres;
   report('mode-unreadable', { value: given, name: 'simplificationTolerance', expected: '"10 Meters", "0 Feet"…' });
   return DEFAULT_SIMPLIFICATION_METRES;
 }

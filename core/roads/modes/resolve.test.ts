@@ -35,6 +35,11 @@ describe('a travel mode', () => {
       { impedance: 'Travel Distance', distance_impedance: 'Miles' },
       { minimises: 'distance', impedanceUnit: 1609.344 },
     ],
+    [
+      { route_line_simplification_tolerance: { distance: 50, units: 'esriCentimeters' } },
+      { simplificationMetres: 0.5 },
+    ],
+    [{ travel_mode: "{'impedanceAttributeName': 'WalkTime',}" }, { time: 'WalkTime' }],
     [{ route_line_simplification_tolerance: { distance: 100, units: 'esriFeet' } }, { simplificationMetres: 30.48 }],
     [
       { travel_mode: 'walking distance', impedance: 'Minutes' },

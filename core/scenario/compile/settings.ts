@@ -2,10 +2,11 @@ import { isKnownWkid, readSpatialReference } from '../../formats/service/spatial
 import { type FaultCode, makeFault } from '../faults/index.ts';
 import { SETTINGS, type Setting, type SettingName } from '../fields/index.ts';
 import { LIMITS } from '../limits.ts';
+import { readLocateSettings } from '../locate-settings.ts';
 import { closestName } from '../names.ts';
 import type { Goals, TrafficStep } from '../problem.ts';
-import { readLocateSettings, readTrafficProfile } from '../road-settings.ts';
 import { SETTING_NOTATION, settingValue } from '../settings.ts';
+import { readTrafficProfile } from '../traffic-profile.ts';
 import { type Fault, type Json, type Scenario, TABLE_NAMES } from '../types.ts';
 import { isEmpty } from '../values/cells.ts';
 import { checkCell } from '../values/check.ts';

@@ -1,10 +1,8 @@
-// The settings that have a shape of their own. Each reader gives `undefined` for what it cannot read.
-import { METRES_PER_DEGREE } from '../geo/distance.ts';
-import type { RoadSettings } from '../roads/settings.ts';
+// Reads the `traffic_profile` setting, or gives `undefined`.
 import { MS_PER_DAY } from './units.ts';
 import { isEmpty } from './values/cells.ts';
 import { isObject, property } from './values/json.ts';
-import { metresIn, parseMetres, toNumber } from './values/numbers.ts';
+import { toNumber } from './values/numbers.ts';
 import { formatTime, parseTime } from './values/times.ts';
 
 /** From this time of day until the next step, round the clock, vehicles go `factor` times their usual speed. */
@@ -53,55 +51,4 @@ export function readTrafficProfile(given: unknown): TrafficProfile | undefined {
   return [...factors]
     .sort(([a], [b]) => a - b)
     .map(([ms, factor]) => ({ from: formatTime({ day: null, ms }), factor }));
-}
-
-const METRES_IN_RARE_UNITS = new Map([
-  ['millimeters', 0.001],
-  ['centimeters', 0.01],
-  ['decimeters', 0.1],
-  ['inches', 0.0254],
-  ['decimaldegrees', METRES_PER_DEGREE],
-]);
-
-function metresInUnit(unit: unknown): number | undefined {
-  if (isEmpty(unit)) return 1;
-  const word = String(unit)
-    .trim()
-    .toLowerCase()
-    .replace(/^esri(int)?/, '');
-  return METRES_IN_RARE_UNITS.get(word) ?? metresIn(word);
-}
-
-/** Metres, from a number of them, from "10 Meters" or from {distance, units}. */
-function readLength(given: unknown): number | undefined {
-  const amount = toNumber(isObject(given) ? property(given, 'distance', 'value') : given);
-  const unit = metresInUnit(property(given, 'units', 'unit'));
-  const metres = amount === undefined ? parseMetres(typeof given === 'string' ? given : '') : unit && amount * unit;
-  return metres !== undefined && metres >= 0 ? metres : undefined;
-}
-
-const DEFAULT_TOLERANCE_METRES = 20_000;
-
-export const DEFAULT_TOLERANCES = {
-  orders: DEFAULT_TOLERANCE_METRES,
-  depots: DEFAULT_TOLERANCE_METRES,
-  pointBarriers: DEFAULT_TOLERANCE_METRES,
-};
-
-/** Takes the service's {default: {tolerance, toleranceUnits}, overrides: {orders: {…}}}, the inner object alone, or a length. */
-export function readLocateSettings(given: unknown): RoadSettings['toleranceMetres'] | undefined {
-  if (Array.isArray(given)) return undefined;
-  const general = isObject(given) ? (property(given, 'default') ?? given) : given;
-  const toleranceOf = (locator: unknown): number | undefined => {
-    if (isEmpty(locator)) return DEFAULT_TOLERANCE_METRES;
-    if (!isObject(locator)) return readLength(locator);
-    const distance = property(locator, 'tolerance') ?? property(general, 'tolerance');
-    if (isEmpty(distance)) return toleranceOf(isObject(general) ? null : general);
-    const units = property(locator, 'toleranceUnits') ?? property(general, 'toleranceUnits');
-    return readLength(toNumber(distance) === undefined ? distance : { distance, units });
-  };
-  const [orders, depots, pointBarriers] = ['orders', 'depots', 'point_barriers'].map((table) =>
-    toleranceOf(property(property(given, 'overrides'), table) ?? property(given, table) ?? general),
-  );
-  return orders && depots && pointBarriers ? { orders, depots, pointBarriers } : undefined;
 }
