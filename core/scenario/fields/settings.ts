@@ -91,8 +91,8 @@ const GENERAL = {
     choices: IMPORTANCE,
     label: words('Importance of being on time', 'Importance de la ponctualité'),
     help: words(
-      'A minute late weighs as much as 1000, 1 or 0.001 minutes of driving.',
-      'Une minute de retard pèse autant que 1000, 1 ou 0,001 minute de conduite.',
+      'A minute late weighs as much as 1000 (High), 1 (Medium) or 0.001 (Low) minutes of driving.',
+      'Une minute de retard pèse autant que 1000 (Élevée), 1 (Moyenne) ou 0,001 (Faible) minute de conduite.',
     ),
   },
   excess_transit_factor: {
@@ -102,8 +102,8 @@ const GENERAL = {
     choices: IMPORTANCE,
     label: words('Importance of direct rides', 'Importance des trajets directs'),
     help: words(
-      'A minute that a pair rides beyond the direct trip weighs as much as 1000, 1 or 0.001 minutes of driving.',
-      'Une minute à bord au-delà du trajet direct d’une paire pèse autant que 1000, 1 ou 0,001 minute de conduite.',
+      'A minute that a pair rides beyond the direct trip weighs as much as 1000 (High), 1 (Medium) or 0.001 (Low) minutes of driving.',
+      'Une minute à bord au-delà du trajet direct d’une paire pèse autant que 1000 (Élevée), 1 (Moyenne) ou 0,001 (Faible) minute de conduite.',
     ),
   },
   spatially_cluster_routes: {
