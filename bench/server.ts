@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { FeatureSet, Result, StopAttributes } from '../core/formats/result/types.ts';
+import type { FeatureSet, Result, UnassignedAttributes } from '../core/formats/result/types.ts';
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { openRequest } from '../core/pipeline/request.ts';
@@ -16,8 +16,13 @@ const COMMAND = 'dist/node/tournee.js';
 const JOB = 'arcgis/rest/services/World/VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem';
 const EXECUTE = 'arcgis/rest/services/World/VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem/execute';
 const SMALL = { orders: 20, iterations: 1000 };
-const [SAMPLES, CLIENTS, JOBS, ROUNDS] = [15, 20, 200, 3];
+const [SAMPLES, CLIENTS, JOBS, ROUNDS] = [15, 20, 200, 8];
+/** Results are usually kept for an hour, which would hide a leak. */
+const KEEP_MINUTES = 0.5;
+/** Long enough for a round's results to expire, and for the idle threads to collect their garbage. */
+const REST_MS = KEEP_MINUTES * 60_000 + 10_000;
 const POLL_MS = 100;
+const NOT_REACHED = 5;
 
 interface Server {
   post<Reply>(path: string, parameters?: Record<string, unknown>): Promise<Reply>;
@@ -68,6 +73,7 @@ async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - started;
 }
 
+const secondsSince = (started: number): string => ((performance.now() - started) / 1000).toFixed(1);
 const median = (values: number[]): string => values.toSorted((a, b) => a - b)[values.length >> 1].toFixed(0);
 
 /** The same solves, by turns in this process and through the server, after one that loads the streets of each. */
@@ -95,24 +101,45 @@ async function overhead(): Promise<void> {
   });
 }
 
+/** The server's memory, four times a second while the work lasts. */
+async function memoryDuring(server: Server, work: () => Promise<unknown>): Promise<number[]> {
+  const samples = [server.megabytes()];
+  const sampling = setInterval(() => samples.push(server.megabytes()), 250);
+  await work().finally(() => clearInterval(sampling));
+  return samples;
+}
+
+/** How many of a round's jobs came back with other orders than their own. */
+async function crowdRound(server: Server, round: number): Promise<number> {
+  const seeds = Array.from({ length: JOBS }, (_, job) => round * JOBS + job);
+  let right = 0;
+  const client = async (): Promise<void> => {
+    for (let seed = seeds.pop(); seed !== undefined; seed = seeds.pop()) {
+      const read = await runJob(server, portoRequest({ ...SMALL, seed }));
+      const tables = await Promise.all((['out_stops', 'out_unassigned_stops'] as const).map(read<FeatureSet>));
+      const own = tables.flatMap(({ features }) =>
+        features.filter(({ attributes }) => String(attributes.Name).startsWith(`Order ${seed}-`)),
+      );
+      if (own.length === SMALL.orders) right++;
+    }
+  };
+  await Promise.all(Array.from({ length: CLIENTS }, client));
+  return JOBS - right;
+}
+
+/** Under load, memory depends on when garbage was last collected, so it is compared at rest. */
 async function crowd(): Promise<void> {
-  await withServer(['--iterations', String(SMALL.iterations)], async (server) => {
+  await withServer(['--iterations', String(SMALL.iterations), '--keep', String(KEEP_MINUTES)], async (server) => {
+    console.log(`Rounds of ${JOBS} jobs from ${CLIENTS} clients (targets: none lost or mixed up; level at rest)`);
     for (let round = 0; round < ROUNDS; round++) {
-      const seeds = Array.from({ length: JOBS }, (_, job) => round * JOBS + job);
-      let right = 0;
-      const client = async (): Promise<void> => {
-        for (let seed = seeds.pop(); seed !== undefined; seed = seeds.pop()) {
-          const read = await runJob(server, portoRequest({ ...SMALL, seed }));
-          const tables = await Promise.all((['out_stops', 'out_unassigned_stops'] as const).map(read<FeatureSet>));
-          const own = tables.flatMap(({ features }) =>
-            features.filter(({ attributes }) => String(attributes.Name).startsWith(`Order ${seed}-`)),
-          );
-          if (own.length === SMALL.orders) right++;
-        }
-      };
-      const seconds = (await millisecondsOf(() => Promise.all(Array.from({ length: CLIENTS }, client)))) / 1000;
-      console.log(`${JOBS} jobs from ${CLIENTS} clients, round ${round + 1}: ${seconds.toFixed(1)} s`);
-      console.log(`  ${JOBS - right} lost or mixed up (target 0); ${server.megabytes()} MB after (target: level)`);
+      const started = performance.now();
+      let wrong = 0;
+      const samples = await memoryDuring(server, async () => {
+        wrong = await crowdRound(server, round);
+      });
+      const work = `${secondsSince(started)} s, ${wrong} lost or mixed up, at most ${Math.max(...samples)} MB`;
+      await sleep(REST_MS);
+      console.log(`  ${round + 1}: ${work}, ${server.megabytes()} MB at rest`);
     }
   });
 }
@@ -120,18 +147,24 @@ async function crowd(): Promise<void> {
 /** On a server that has just started, with the search time that it chooses by itself. */
 async function largest(): Promise<void> {
   await withServer([], async (server) => {
-    let peak = 0;
-    const sampling = setInterval(() => {
-      peak = Math.max(peak, server.megabytes());
-    }, 250).unref();
     const started = performance.now();
-    const read = await runJob(server, { ...portoRequest({ orders: 2000, barriers: 250 }), populate_directions: true });
-    const stops = await read<FeatureSet<StopAttributes>>('out_stops');
-    const [directions] = await Promise.all([read<FeatureSet>('out_directions'), read('out_routes')]);
-    clearInterval(sampling);
-    const served = stops.features.filter(({ attributes }) => attributes.StopType === 0).length;
-    console.log(`2,000 orders, 100 routes, 250 barriers: ${served} served, ${directions.features.length} directions`);
-    console.log(`  ${((performance.now() - started) / 1000).toFixed(1)} s (target 90 s); ${peak} MB (target 1,000 MB)`);
+    const samples = await memoryDuring(server, async () => {
+      const read = await runJob(server, {
+        ...portoRequest({ orders: 2000, barriers: 250 }),
+        populate_directions: true,
+      });
+      const left = (await read<FeatureSet<UnassignedAttributes>>('out_unassigned_stops')).features;
+      const [directions] = await Promise.all([
+        read<FeatureSet>('out_directions'),
+        read('out_stops'),
+        read('out_routes'),
+      ]);
+      // The barriers are scattered among the orders, and some shut a dead end.
+      const walledIn = left.filter(({ attributes }) => attributes.Status === NOT_REACHED).length;
+      console.log(`2,000 orders, 100 routes, 250 barriers: ${directions.features.length} directions`);
+      console.log(`  ${walledIn} orders walled in by barriers; ${left.length - walledIn} others unassigned (target 0)`);
+    });
+    console.log(`  ${secondsSince(started)} s (target 90 s); ${Math.max(...samples)} MB (target 1,000 MB)`);
   });
 }
 
