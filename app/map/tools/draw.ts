@@ -26,6 +26,7 @@ export interface Drawing {
 }
 
 const MODE_NAMES = { line: 'linestring', polygon: 'polygon', box: 'rectangle', lasso: 'freehand' };
+const FIRST_STEP_PIXELS = 2;
 // Enter places corners here, so Terra Draw gets a key that only the Finish button presses.
 const keyEvents = { cancel: null, finish: 'Finish' };
 
@@ -124,6 +125,30 @@ export function startDrawing(
   };
 }
 
+/**
+ * Terra Draw looks for a handle where the pointer first moves to, which a quick finger has long left. So each drag
+ * begins with a step beside the press. Returns whether a drag is under way.
+ */
+function startDragsAtPress(map: MapLibreMap, signal: AbortSignal): () => boolean {
+  const canvas = map.getCanvas();
+  const options = { signal, capture: true };
+  let press: PointerEvent | null = null;
+  let isDragging = false;
+  const reset = (event: PointerEvent): void => {
+    press = event.type === 'pointerdown' && event.target === canvas ? event : null;
+    isDragging = false;
+  };
+  const begin = ({ clientX: x, clientY: y }: PointerEvent): void => {
+    if (!press || isDragging || Math.hypot(x - press.clientX, y - press.clientY) < FIRST_STEP_PIXELS) return;
+    isDragging = true;
+    const beside = { clientX: press.clientX + FIRST_STEP_PIXELS, clientY: press.clientY, isPrimary: true };
+    canvas.dispatchEvent(new PointerEvent('pointermove', beside));
+  };
+  for (const type of ['pointerdown', 'pointerup', 'pointercancel'] as const) addEventListener(type, reset, options);
+  addEventListener('pointermove', begin, options);
+  return () => isDragging;
+}
+
 /** Shows handles on each ring or path. Returns the way to stop. */
 export function startReshaping(
   map: MapLibreMap,
@@ -147,9 +172,16 @@ export function startReshaping(
   draw.setMode('select');
   const first = parts.find(({ id }) => draw.hasFeature(id));
   if (first) draw.selectFeature(first.id);
+  const listening = new AbortController();
+  const isDragging = startDragsAtPress(map, listening.signal);
   draw.on('finish', (id) => {
+    // A midpoint is told of as soon as it becomes a corner. Saving it then would end the drag.
+    if (isDragging()) return;
     const next = parts.map((part) => (part.id === id ? pointsOf(draw.getSnapshotFeature(id)) : part.points));
     queueMicrotask(() => changed(isArea ? { rings: next } : { paths: next }));
   });
-  return () => stop(draw, map);
+  return () => {
+    listening.abort();
+    stop(draw, map);
+  };
 }
