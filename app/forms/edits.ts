@@ -7,18 +7,8 @@ import type { Cell, Row, RowId, Scenario, TableName } from '../../core/scenario/
 import { SECONDS_PER_UNIT } from '../../core/scenario/units.ts';
 import { language } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';
-import {
-  addRows,
-  deleteRows,
-  edit,
-  freshName,
-  getScenario,
-  nameOf,
-  undo,
-  updateRows,
-  useScenarioStore,
-} from '../store/index.ts';
-import { dismissToast, toast } from '../ui/toast.ts';
+import { offerUndo } from '../shell/history.ts';
+import { addRows, deleteRows, edit, freshName, getScenario, nameOf, updateRows } from '../store/index.ts';
 import { titleOf } from './fields.ts';
 import { formMessages } from './messages.ts';
 
@@ -41,17 +31,6 @@ export function setField(table: TableName, rows: Row[], field: Field, value: Cel
     label,
   );
   return true;
-}
-
-/** Says what was just done, and offers to undo it for as long as it is the latest step. */
-export function offerUndo(text: string): void {
-  const key = 'undo';
-  toast(text, { key, action: { label: messagesOf(formMessages).undo, onAction: undo } });
-  const unsubscribe = useScenarioStore.subscribe(({ past }, before) => {
-    if (past === before.past) return;
-    dismissToast(key);
-    unsubscribe();
-  });
 }
 
 export function deleteWithUndo(table: TableName, rows: Row[]): void {

@@ -3,8 +3,8 @@ import { firstPoint } from '../../core/formats/import/positions.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { useRegion } from '../regions/store.ts';
-import { edit, flyTo, getScenario, interruptSolve, undo, useScenarioStore } from '../store/index.ts';
-import { toast } from '../ui/toast.ts';
+import { offerUndo } from '../shell/history.ts';
+import { edit, flyTo, getScenario, interruptSolve } from '../store/index.ts';
 import { remember } from './choices.ts';
 import { importMessages } from './messages.ts';
 
@@ -39,10 +39,6 @@ export function commitImport(converted: Converted, leftOpen: number): void {
   edit(t.importRows(count), () => scenario);
   converted.sheets.forEach(remember);
   showOnMap(pointsOf(converted.sheets));
-  const step = useScenarioStore.getState().past.at(-1);
-  const onAction = (): void => {
-    if (useScenarioStore.getState().past.at(-1) === step) undo();
-  };
   const text = leftOpen > 0 ? `${t.imported(count)} ${t.leftOpen(leftOpen)}` : t.imported(count);
-  toast(text, { tone: leftOpen > 0 ? 'warning' : 'success', action: { label: t.undo, onAction } });
+  offerUndo(text, leftOpen > 0 ? 'warning' : 'success');
 }

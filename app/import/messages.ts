@@ -104,7 +104,6 @@ export const importMessages = defineMessages({
     importRows: (count: number) => `Import ${countEn(count, 'row')}`,
     imported: (count: number) => `${countEn(count, 'row')} imported.`,
     leftOpen: (count: number) => `${count} still to check.`,
-    undo: 'Undo',
   },
   fr: {
     title: 'Importer',
@@ -206,6 +205,5 @@ export const importMessages = defineMessages({
     importRows: (count) => `Importer ${countFr(count, 'ligne')}`,
     imported: (count) => `${countFr(count, 'ligne importée', 'lignes importées')}.`,
     leftOpen: (count) => `${count} à vérifier.`,
-    undo: 'Annuler',
   },
 });

@@ -1,6 +1,7 @@
 // Undo, redo and delete as the user asks for them: each says what it did.
 import { messagesOf } from '../i18n/messages.ts';
 import { deleteRows, redo, undo, useScenarioStore, useSelection } from '../store/index.ts';
+import type { Tone } from '../ui/Notice.tsx';
 import { dismissToast, toast } from '../ui/toast.ts';
 import { shellMessages } from './messages.ts';
 
@@ -17,8 +18,8 @@ export function redoAndTell(): void {
 }
 
 /** A toast about the latest change, with a way to take it back. */
-export function offerUndo(text: string): void {
-  toast(text, { key: TOAST_KEY, action: { label: messagesOf(shellMessages).takeBack, onAction: undoAndTell } });
+export function offerUndo(text: string, tone?: Tone): void {
+  toast(text, { key: TOAST_KEY, tone, action: { label: messagesOf(shellMessages).undo, onAction: undoAndTell } });
 }
 
 export function deleteSelection(): void {
