@@ -1,5 +1,6 @@
 import './sheets.css';
 import type { ReactNode } from 'react';
+import { CODES, type Code } from '../../core/directions/codes.ts';
 import type { Direction } from '../../core/directions/types.ts';
 import { loadingsOf } from '../../core/formats/export/loading-list.ts';
 import { kindName, type OrderDetails, stopNumbers } from '../../core/formats/export/tables.ts';
@@ -108,6 +109,31 @@ function Loadings({ route, scenario }: Pick<SheetProps, 'route' | 'scenario'>): 
   ));
 }
 
+function hasCode({ subItemType, type }: Direction, code: Code): boolean {
+  return subItemType === code.subItemType && type === code.type;
+}
+
+/** The drive to each stop, ending in its number. Times at the stops are in the table already. */
+function Directions({ route, directions }: Pick<SheetProps, 'route' | 'directions'>): ReactNode {
+  const [t, formats] = [useMessages(printMessages), useFormats()];
+  const numbers = stopNumbers(route);
+  const isArrival = (line: Direction): boolean => hasCode(line, CODES.arrive);
+  const lines = directions.filter((line) => line.metres > 0 || isArrival(line) || hasCode(line, CODES.break));
+  return (
+    <section className="sheet-directions">
+      <h2>{t.directions}</h2>
+      <ul>
+        {keyed(lines).map(([index, line]) => (
+          <li key={index} dir="auto" data-driven={line.metres > 0}>
+            {isArrival(line) && numbers[line.stopIndex] && `${numbers[line.stopIndex]}. `}
+            {line.text} {line.metres > 0 && <em>{formats.shortDistance(line.metres)}</em>}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 export function Sheet({ scenario, details, route, map, directions }: SheetProps): ReactNode {
   const [t, formats] = [useMessages(printMessages), useFormats()];
   const [{ stops, totals }, numbers] = [route, stopNumbers(route)];
@@ -136,18 +162,7 @@ export function Sheet({ scenario, details, route, map, directions }: SheetProps)
         </tbody>
       </table>
       <Loadings route={route} scenario={scenario} />
-      {directions.length > 0 && (
-        <section className="sheet-directions">
-          <h2>{t.directions}</h2>
-          <ul>
-            {keyed(directions).map(([index, { text, metres }]) => (
-              <li key={index} dir="auto" data-driven={metres > 0}>
-                {text} {metres > 0 && <em>{formats.shortDistance(metres)}</em>}
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      {directions.length > 0 && <Directions route={route} directions={directions} />}
     </article>
   );
 }
