@@ -2,7 +2,7 @@
 import { lazy, type ReactNode, useDeferredValue, useEffect, useState } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { MapPane } from '../map/overlay/MapPane.tsx';
-import { useViews } from '../panels/state.ts';
+import { showView, useViews } from '../panels/state.ts';
 import {
   getScenario,
   useMapStore,
@@ -179,7 +179,11 @@ export function Layout(): ReactNode {
   // A day without a plan opens on the steps to one.
   useEffect(
     () =>
-      useScenarioStore.subscribe(({ cause, scenario }) => cause === 'open' && !scenario.plan && setPane('timeline')),
+      useScenarioStore.subscribe(({ cause, scenario }) => {
+        if (cause !== 'open' || scenario.plan) return;
+        setPane('timeline');
+        showView('orders');
+      }),
     [],
   );
   if (isWide) return <WideLayout />;

@@ -39,10 +39,17 @@ function Differences({ before, after }: { before: Solution; after: Solution }): 
   };
   if (after === before) return <span className="muted">{t.keptPlan}</span>;
   if (Math.abs(after.totals.cost - before.totals.cost) < 0.005) return <span className="muted">{t.sameCost}</span>;
+  const isTradeOff = after.totals.cost > before.totals.cost && after.score.objective < before.score.objective;
   return (
     <span className="muted numeric">
       {t.cost} {costChange(after.totals.cost - before.totals.cost)} · {signed('metres', distance)} ·{' '}
       {signed('totalSeconds', duration)}
+      {isTradeOff && (
+        <>
+          <br />
+          {t.tradeOff}
+        </>
+      )}
     </span>
   );
 }

@@ -26,13 +26,17 @@ interface SplitterProps {
 }
 
 export function Splitter({ label, orientation, share, onResize }: SplitterProps): ReactNode {
-  const drag = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void => {
-    if (!currentTarget.hasPointerCapture(pointerId) || !currentTarget.parentElement) return;
-    const { left, bottom, width, height } = currentTarget.parentElement.getBoundingClientRect();
-    onResize(100 * (orientation === 'vertical' ? (clientX - left) / width : (bottom - clientY) / height));
+  const shareAt = (splitter: Element, x: number, y: number): number => {
+    const { left, bottom, width, height } = (splitter.parentElement ?? splitter).getBoundingClientRect();
+    return 100 * (orientation === 'vertical' ? (x - left) / width : (bottom - y) / height);
   };
-  const step = (event: KeyboardEvent): void => {
-    if (event.key in KEY_STEPS) onResize(share + KEY_STEPS[event.key]);
+  const drag = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void => {
+    if (currentTarget.hasPointerCapture(pointerId)) onResize(shareAt(currentTarget, clientX, clientY));
+  };
+  // From where it stands, since a pane has a least size whatever its share.
+  const step = ({ currentTarget, key }: KeyboardEvent): void => {
+    const { left, bottom } = currentTarget.getBoundingClientRect();
+    if (key in KEY_STEPS) onResize(shareAt(currentTarget, left, bottom) + KEY_STEPS[key]);
   };
   return (
     // biome-ignore lint/a11y/useSemanticElements: an <hr> cannot hold the grip.

@@ -10,8 +10,9 @@ function CostCurve(): ReactNode {
   const t = useMessages(solveMessages);
   const { cost } = useFormats();
   const curve = useSolve((state) => state.curve);
+  const isOfThisPlan = useSolve(({ running, report }) => running || report !== null);
   const last = curve.at(-1);
-  if (!last) return <div className="desk-curve" />;
+  if (!last || !isOfThisPlan) return <div className="desk-curve" />;
   const { width, height, margin } = CURVE;
   const costs = curve.map((point) => point.cost);
   const [low, high] = [Math.min(...costs), Math.max(...costs)];
