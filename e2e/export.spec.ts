@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { button, settled } from './support/desk.ts';
+import { button, catchPrinting, settled } from './support/desk.ts';
 import { expectAccessible, openDay, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
+
+test.use({ hasMap: false });
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
@@ -9,11 +11,9 @@ test('a plan is printed with directions and exported, and names stay text', asyn
   const day = smallDay();
   day.tables.orders[0].attributes.Name = MARKUP;
   day.tables.orders[1].attributes.Name = '=SUM(A1)';
-  await page.addInitScript(() => {
-    window.print = () => document.body.setAttribute('data-printed', String(document.querySelectorAll('.sheet').length));
-  });
   await openDay(page, day);
   await settled(page);
+  await catchPrinting(page);
   await button(page, 'Export').click();
   const dialog = page.getByRole('dialog', { name: 'Print and export' });
   await dialog.getByLabel('With turn-by-turn directions').check();
@@ -34,9 +34,10 @@ test('a plan is printed with directions and exported, and names stay text', asyn
   await expect(sheet).toBeVisible();
   await expect(dialog).toBeHidden();
   await expect(sheet.locator('tbody')).toContainText(`${MARKUP}Phone: 099 000`);
+  await expect(sheet.locator('[data-kind="start"] td')).toHaveText(['', '08:00', /YardLoad 6$/, '', '', '', '']);
   await expect(sheet.locator('img')).toHaveCount(0);
   await expect(sheet.locator('.sheet-loading li').last()).toContainText(MARKUP);
-  await expect(sheet.locator('.sheet-directions')).toContainText(/Turn (left|right)/);
+  await expect(sheet.locator('.sheet-directions')).toContainText(/Turn (left|right).*3\. Arrive at Deli/);
   await expect(sheet.locator('.sheet-map')).toContainText('OpenStreetMap');
   expect((await sheet.locator('.sheet-minor').getAttribute('d')).length).toBeGreaterThan(1000);
 });

@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { expectAccessible, fillIn, openDay, smallDay } from './support/small-day.ts';
+import { toolReady } from './support/desk.ts';
+import { expectAccessible, fillIn, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
+
+test.use(SMALL_DESK);
 
 const MONDAY = [
   'Livraisons du lundi;;;;;',
@@ -16,8 +19,12 @@ const csv = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(t
 const importDialog = (page) => page.getByRole('dialog', { name: /^Import/ });
 
 async function choose(page, file) {
-  if (!(await importDialog(page).isVisible())) await page.getByRole('button', { name: 'Import', exact: true }).click();
   await importDialog(page).locator('input[type=file]').setInputFiles(file);
+}
+
+async function importFile(page, file) {
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await choose(page, file);
 }
 
 async function paste(page, text) {
@@ -33,7 +40,7 @@ test('a messy spreadsheet of addresses is matched, reviewed, mended and imported
   const dialog = importDialog(page);
 
   await test.step('the match is shown with the values as read, and can be changed', async () => {
-    await choose(page, csv('lundi.csv', MONDAY));
+    await importFile(page, csv('lundi.csv', MONDAY));
     await expect(dialog.getByRole('row', { name: 'Épicerie Léa' })).toContainText(/08:30 – 12:00\s*7\.5\s*1\.5/);
     await expect(dialog.getByLabel('Read “Téléphone” as')).toHaveValue('own');
     await dialog.getByLabel('Read “Temps quai” as').selectOption({ label: 'Lateness allowed' });
@@ -54,6 +61,7 @@ test('a messy spreadsheet of addresses is matched, reviewed, mended and imported
       .click();
     await addresses.last().getByRole('button', { name: 'Place on the map' }).click();
     await expect(page.getByText('Click the map where Zzyzx Qwerty 9 is')).toBeVisible();
+    await toolReady(page);
     await page.locator('.maplibregl-canvas').click({ position: { x: 420, y: 260 } });
     await expect(addresses).toContainText(['Placed at Pintado', 'Placed']);
 
@@ -72,44 +80,48 @@ test('a messy spreadsheet of addresses is matched, reviewed, mended and imported
   });
 
   await test.step('the same file again is an update, with the match and the places remembered', async () => {
-    await choose(page, csv('lundi.csv', MONDAY));
+    await importFile(page, csv('lundi.csv', MONDAY));
     await expect(dialog.getByLabel('Read “Temps quai” as')).toHaveValue('MaxViolationTime1');
     await expect(dialog.getByLabel('Update by name')).toBeChecked();
     await expect(dialog.getByRole('status')).toHaveText('1 value to mend');
   });
 });
 
-test('pasted rows raise their questions, and files that cannot be read change nothing', async ({ page }) => {
-  const panel = await openDay(page, smallDay());
-  const dialog = importDialog(page);
-  const names = panel.locator('tbody [data-column="0"]');
-  await expect(names).toHaveCount(6);
+test.describe(() => {
+  test.use({ hasMap: false });
 
-  await test.step('nothing goes in until the questions are answered; then it can be undone', async () => {
-    await paste(page, 'Name\tLon\tLat\tFrom\nRush\t-34.9\t-56.17\t03/04/2027 09:00');
-    await expect(dialog.getByRole('button', { name: 'Import 1 row' })).toBeDisabled();
-    await dialog.getByLabel(/April/).check();
-    await dialog.getByLabel('Swap them').check();
-    await expect(dialog.getByRole('row', { name: 'Rush' })).toContainText('2027-04-03 09:00');
-    await dialog.getByRole('button', { name: 'Import 1 row' }).click();
-    await expect(names).toHaveCount(7);
-    await page.keyboard.press('ControlOrMeta+z');
+  test('pasted rows raise their questions, and files that cannot be read change nothing', async ({ page }) => {
+    const panel = await openDay(page, smallDay());
+    const dialog = importDialog(page);
+    const names = panel.locator('tbody [data-column="0"]');
     await expect(names).toHaveCount(6);
-  });
 
-  await test.step('a file of the wrong kind, and the empty template, are refused by name', async () => {
-    await choose(page, csv('orders.csv', '%PDF-1.7'));
-    await expect(dialog.getByRole('alert')).toContainText('orders.csv: this is a file of another kind (PDF)');
-    const download = page.waitForEvent('download');
-    await dialog.getByRole('button', { name: 'Download a template' }).click();
-    await choose(page, { ...csv('blank.xlsx', ''), buffer: await readFile(await (await download).path()) });
-    await expect(dialog.getByRole('alert')).toContainText('blank.xlsx has a header but no rows');
-    await expectAccessible(page, '.ui-modal');
-  });
+    await test.step('nothing goes in until the questions are answered; then it can be undone', async () => {
+      await paste(page, 'Name\tLon\tLat\tFrom\nRush\t-34.9\t-56.17\t03/04/2027 09:00');
+      await expect(dialog.getByRole('button', { name: 'Import 1 row' })).toBeDisabled();
+      await dialog.getByLabel(/April/).check();
+      await dialog.getByLabel('Swap them').check();
+      await expect(dialog.getByRole('row', { name: 'Rush' })).toContainText('2027-04-03 09:00');
+      await dialog.getByRole('button', { name: 'Import 1 row' }).click();
+      await expect(names).toHaveCount(7);
+      await page.keyboard.press('ControlOrMeta+z');
+      await expect(names).toHaveCount(6);
+    });
 
-  await test.step('a saved scenario opens whole', async () => {
-    await choose(page, 'test/samples/scenario-v1.json');
-    await page.getByRole('button', { name: 'Open it' }).click();
-    await expect(names).toHaveText(['Bakery', 'Clinic', 'Laboratory']);
+    await test.step('a file of the wrong kind, and the empty template, are refused by name', async () => {
+      await importFile(page, csv('orders.csv', '%PDF-1.7'));
+      await expect(dialog.getByRole('alert')).toContainText('orders.csv: this is a file of another kind (PDF)');
+      const download = page.waitForEvent('download');
+      await dialog.getByRole('button', { name: 'Download a template' }).click();
+      await choose(page, { ...csv('blank.xlsx', ''), buffer: await readFile(await (await download).path()) });
+      await expect(dialog.getByRole('alert')).toContainText('blank.xlsx has a header but no rows');
+      await expectAccessible(page, '.ui-modal');
+    });
+
+    await test.step('a saved scenario opens whole', async () => {
+      await choose(page, 'test/samples/scenario-v1.json');
+      await page.getByRole('button', { name: 'Open it' }).click();
+      await expect(names).toHaveText(['Bakery', 'Clinic', 'Laboratory']);
+    });
   });
 });

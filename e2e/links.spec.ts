@@ -6,7 +6,8 @@ import { expectListed, nameField, notifications, openLibrary } from './support/l
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
-test.use(SMALL_DESK);
+// Only the colleague's profile, which is made apart, has a map.
+test.use({ ...SMALL_DESK, hasMap: false });
 
 const MARKUP = '<img src="./planted.png">';
 
@@ -48,7 +49,7 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
     await expect(phone.getByRole('alert')).toContainText('cut off');
     await phone.close();
     await expect(notifications(page)).toContainText('Van 1: 1 done, 1 failed.');
-    await page.getByRole('dialog').locator('[data-variant="primary"]').click();
+    await button(page.getByRole('dialog'), 'Re-plan').click();
     await expect(stop(page, 'Bakery')).toHaveAccessibleName(/done/);
     await page.close();
   });
@@ -67,6 +68,7 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
     await colleague.goto(`./#${writeScenarioLink({ scenario: elsewhere, solution })}`);
     await expect(nameField(colleague)).toHaveValue(MARKUP);
     await expect(button(colleague, 'Get the streets')).toBeVisible();
+    await expect(colleague.getByText('straight lines join the stops')).toBeVisible();
     await expectRoute(colleague, 'Van 2', ['Florist', 'Grocer', 'Kiosk']);
     await expect(total(colleague, 'Distance')).toHaveText(distance);
     expect(planted).toEqual([]);

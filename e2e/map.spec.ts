@@ -5,10 +5,11 @@ import {
   centreOf,
   expectRoute,
   lookAt,
-  mapPane,
   overhearSolutions,
+  pickTool,
   settled,
   stop,
+  toolReady,
   total,
 } from './support/desk.ts';
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
@@ -18,12 +19,6 @@ test.use(SMALL_DESK);
 
 const DELI = [-56.172, -34.9];
 const FLORIST = [-56.168, -34.896];
-
-async function pickTool(page, name) {
-  await button(page, name).click();
-  await expect(mapPane(page).getByRole('alert')).toHaveAttribute('aria-busy', 'false');
-  await expect(page.locator('.map-canvas canvas')).toBeFocused();
-}
 
 async function clickAt(page, ...pixels) {
   for (const { x, y } of pixels) await page.mouse.click(x, y);
@@ -51,6 +46,7 @@ test('by mouse: change a route, close a street, draw and reshape a zone, add and
   await expect(selection).toContainText('Van 1 #');
   await button(page, 'Undo').click();
   await expectRoute(page, 'Van 1', ['Bakery', 'Café Sol', 'Deli']);
+  await settled(page);
 
   const legToDeli = async () => (await solutions()).at(-1).routes[0].stops.find(({ name }) => name === 'Deli');
   const open = await legToDeli();
@@ -96,19 +92,18 @@ test('by keyboard: find an address, draw a barrier, select; and an online base m
   );
   const panel = await openDay(page, smallDay());
   await page.getByRole('combobox', { name: 'Search the map' }).fill('18 de julio 1500');
-  await expect(page.getByRole('option', { name: /18 de Julio/ }).first()).toBeVisible();
   await page.keyboard.press('Enter');
+  await expect(page.locator('.map-found')).toContainText('18 de Julio');
   await button(page, 'Add an order here').press('Enter');
   await expect(total(page, 'Unassigned')).toHaveText('1');
   await page.keyboard.press('Escape');
   await settled(page);
-  await page.locator('.map-canvas canvas').press('Enter');
+  await page.locator('.maplibregl-canvas').press('Enter');
   await expect(page.getByRole('region', { name: 'Selection' })).toContainText('Unassigned');
 
   await button(page, 'Draw a barrier').press('Enter');
   await page.getByRole('menuitem', { name: 'Barrier along a line' }).press('Enter');
-  await expect(mapPane(page).getByRole('alert')).toHaveAttribute('aria-busy', 'false');
-  await expect(page.locator('.map-canvas canvas')).toBeFocused();
+  await toolReady(page);
   for (const key of ['Enter', 'ArrowRight', 'Enter', 'Enter']) {
     await page.keyboard.press(key);
     await settled(page);

@@ -1,7 +1,7 @@
-import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { APP_FOLDER, hostFolder } from '../scripts/static-host.ts';
-import { button, settled, total } from './support/desk.ts';
+import { button, catchPrinting, dropFile, PATIENT, settled, solveUntilStopped, total } from './support/desk.ts';
 import { expectSaved, nameField, notifications, rename } from './support/library.ts';
 import { expect, test } from './support/test.ts';
 
@@ -16,6 +16,7 @@ test('a tablet works with no server after one visit, and an update waits for the
   page,
   context,
 }, info) => {
+  test.slow();
   const folder = info.outputPath('site');
   cpSync(APP_FOLDER, folder, { recursive: true });
   let host = await hostFolder(folder, { base: '/tools/tournee/' });
@@ -28,13 +29,19 @@ test('a tablet works with no server after one visit, and an update waits for the
   page.on('console', (message) => message.text().includes('Content Security Policy') && strays.push(message.text()));
   try {
     await page.goto(host.url);
-    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
+    await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), PATIENT).toBe('activated');
     await host.close();
 
     await page.reload();
+    await settled(page);
     await rename(page, 'Tuesday');
-    await button(page, 'Solve').tap();
-    await expect(page.getByRole('img', { name: /^Cost over/ })).toBeVisible({ timeout: 90_000 });
+    writeFileSync(info.outputPath('rush.csv'), 'Name,Address\nRush,gaboto 897');
+    await dropFile(page, info.outputPath('rush.csv'));
+    await expect(page.getByRole('dialog').getByRole('status')).toHaveText('1 address found');
+    await button(page, 'Import 1 row').tap();
+    await expect(total(page, 'Unassigned')).toHaveText('1');
+    await solveUntilStopped(page);
+    await expect(total(page, 'Unassigned')).toHaveText('0');
     await button(page, 'Stop').tap();
     await expect(button(page, 'Solve')).toBeVisible();
     await settled(page);
@@ -49,14 +56,25 @@ test('a tablet works with no server after one visit, and an update waits for the
     await expect(page.getByRole('option', { name: /Maldonado/ }).first()).toBeVisible();
     await page.keyboard.press('Escape');
 
+    await catchPrinting(page);
+    await button(page, 'Export').tap();
+    await page.getByLabel('Routes to print').selectOption({ index: 1 });
+    await page.getByLabel('With turn-by-turn directions').check();
+    await button(page, 'Print route sheets').tap();
+    await expect(page.locator('body')).toHaveAttribute('data-printed', '1');
+    await expect(page.locator('.sheet-directions')).toContainText(/Turn (left|right)/);
+    await page.keyboard.press('Escape');
+
     appendFileSync(join(folder, 'sw.js'), '\n// The next release.');
     host = await hostFolder(folder, { base: '/tools/tournee/', port: host.port });
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect(notifications(page)).toContainText('A new version of Tournee is ready');
+    await expect(notifications(page)).toContainText('A new version of Tournee is ready', PATIENT);
+    // The time allowed is still five minutes.
     await button(page, 'Solve').tap();
     await button(page, 'Update').tap();
     await expect(notifications(page)).toContainText('as soon as the solve is over');
-    await Promise.all([page.waitForEvent('load'), button(page, 'Stop').tap()]);
+    await Promise.all([page.waitForEvent('load', PATIENT), button(page, 'Stop').tap()]);
+    await expect(nameField(page)).toBeVisible(PATIENT);
     await expect(nameField(page)).toHaveValue('Tuesday');
     expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
     expect(strays).toEqual([]);

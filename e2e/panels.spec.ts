@@ -1,7 +1,7 @@
 import { expectAccessible, fillIn, openDay, SMALL_DESK, shop, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
-test.use(SMALL_DESK);
+test.use({ ...SMALL_DESK, hasMap: false });
 
 const unfold = (form, title) => form.getByRole('button', { name: new RegExp(`^${title}`), expanded: false }).click();
 const card = (panel, name) => panel.locator('.route-card', { hasText: name });
@@ -32,6 +32,16 @@ test('orders are moved by hand, and an unassigned one is fixed in one click', as
     await page.mouse.up();
     await expect(panel.locator('.stop').nth(1)).toContainText('Deli');
     await expect(panel.locator('.breach')).toHaveCount(0);
+  });
+
+  await test.step('the keyboard carries a stop down its list', async () => {
+    const grip = panel.getByRole('button', { name: 'Move Deli' });
+    await grip.focus();
+    for (const key of [' ', 'ArrowDown']) await page.keyboard.press(key);
+    await expect(page.locator('.move-card')).toContainText('Van 1, after Bakery');
+    await page.keyboard.press(' ');
+    await expect(panel.locator('.stop').nth(2)).toContainText('Deli');
+    await expect(grip).toBeFocused();
   });
 
   await test.step('the fix and the fitting in are one step of history', async () => {

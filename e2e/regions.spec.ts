@@ -6,7 +6,7 @@ import type { Locator, Page } from '@playwright/test';
 import { emptyScenario, newRow } from '../core/scenario/edit.ts';
 import type { Scenario } from '../core/scenario/types.ts';
 import { at, osm, TOWN } from '../test/support/town.ts';
-import { button, carry, centreOf, lookAt, settled, total } from './support/desk.ts';
+import { button, carry, centreOf, lookAt, pickTool, settled, total } from './support/desk.ts';
 import { expectAccessible, fillIn, openDay } from './support/small-day.ts';
 import { test as base, expect } from './support/test.ts';
 
@@ -77,7 +77,7 @@ test('load an extract, solve, close a street and go round it; the map is kept, s
   await expect(button(page, 'Solve')).toBeVisible();
 
   const pixelOf = await lookAt(page, 'Shop', at(1100, -5));
-  await button(page, 'Close a street').click();
+  await pickTool(page, 'Close a street');
   const { x, y } = pixelOf(at(700, 0));
   await page.mouse.click(x, y);
   // Round the top is 600 m longer, there and back.
@@ -131,6 +131,7 @@ test('downloads: each failure has its message, and Overpass is asked with care',
   await expectFailure(endless, 'too large to take whole');
   mock.answers.push((response) => response.writeHead(200, CORS).write(TOWN_XML.slice(0, 2000)));
   await button(dialog, 'Download').click();
+  await expect.poll(() => mock.answers).toEqual([]);
   await button(dialog, 'Cancel').click();
 
   await dialog.getByRole('tab', { name: 'A small area' }).click();
@@ -139,7 +140,7 @@ test('downloads: each failure has its message, and Overpass is asked with care',
   await expect(dialog.getByText('is more than 100 km²')).toBeVisible();
   await button(dialog, 'Draw on the map').click();
   await expect(dialog).toBeHidden();
-  await expect(page.locator('.map-canvas canvas')).toHaveCSS('cursor', 'crosshair');
+  await expect(page.locator('.maplibregl-canvas')).toHaveCSS('cursor', 'crosshair');
   const centre = await centreOf(page.locator('.map-canvas'));
   await carry(page, { x: centre.x - 150, y: centre.y - 60 }, centre, { x: centre.x + 150, y: centre.y + 60 });
   await page.mouse.up();
@@ -147,7 +148,6 @@ test('downloads: each failure has its message, and Overpass is asked with care',
 
   await dialog.getByLabel('Area', { exact: true }).fill('1.99, 47.99, 2.02, 48.01');
   await dialog.getByLabel('Name').fill('<b>Town</b>');
-  mock.answers.length = 0;
   mock.requests.length = 0;
   const remark = osm([...TOWN, '<remark>runtime error: Query timed out</remark>']);
   await expectFailure((response) => response.writeHead(200, CORS).end(remark), 'Query timed out');
@@ -159,36 +159,44 @@ test('downloads: each failure has its message, and Overpass is asked with care',
     (response) => response.writeHead(429, CORS).end('<html>Slow down</html>'),
     (response) => response.writeHead(200, CORS).end(TOWN_XML),
   );
+  const refusedMs = Date.now();
+  await page.clock.setFixedTime(refusedMs);
   await button(dialog, 'Download').click();
-  await expect(dialog.getByText(/Asking again in [23]\d s/)).toBeVisible();
+  await expect(dialog.getByText('Asking again in 30 s')).toBeVisible();
   expect(mock.requests).toHaveLength(4);
-  await page.clock.setSystemTime(Date.now() + 30_000);
+  await page.clock.setFixedTime(refusedMs + 30_000);
   await expect(page.getByText('Now using the streets of <b>Town</b>.')).toBeVisible();
   const { headers, body } = mock.requests[4];
   expect(headers.referer).toBe(new URL('/', page.url()).href);
   expect(new URLSearchParams(body).get('data')).toContain('way[highway](47.99,1.99,48.01,2.02)');
 });
 
-test('a tab closed during a build keeps nothing, and full storage is said', async ({ page, context }) => {
-  await openDay(page, townDay('a map that is not here'));
-  // The build waits for ever on its table of countries, which it loads once it has read the extract.
-  const midway = new Promise((resolve) => context.route('**/country-coder*', resolve, { times: 1 }));
-  await choose(await openRegions(page), 'town.osm', TOWN_XML);
-  await midway;
-  await page.close();
+test.describe(() => {
+  test.use({ hasMap: false });
 
-  const next = await context.newPage();
-  await next.addInitScript(() => {
-    const put = IDBObjectStore.prototype.put;
-    IDBObjectStore.prototype.put = function (...values) {
-      if (this.name === 'regions') throw new DOMException('No room', 'QuotaExceededError');
-      return put.apply(this, values);
-    };
+  test('a tab closed during a build keeps nothing, and full storage is said', async ({ page, context }) => {
+    await openDay(page, townDay('a map that is not here'));
+    // The build waits for ever on its table of countries, which it loads once it has read the extract.
+    const midway = new Promise((resolve) => context.route('**/country-coder*', resolve, { times: 1 }));
+    await choose(await openRegions(page), 'town.osm', TOWN_XML);
+    await midway;
+    await page.close();
+
+    const next = await context.newPage();
+    await next.addInitScript(() => {
+      const put = IDBObjectStore.prototype.put;
+      IDBObjectStore.prototype.put = function (...values) {
+        if (this.name === 'regions') throw new DOMException('No room', 'QuotaExceededError');
+        return put.apply(this, values);
+      };
+    });
+    await openDay(next, townDay('a map that is not here'));
+    const dialog = await openRegions(next);
+    await expect(names(dialog)).toHaveText(['Montevideo']);
+    await choose(dialog, 'town.region', TOWN_REGION);
+    await expect(next.getByText('storage is full, so Town lasts only until this tab closes')).toBeVisible();
+    await expect((await openRegions(next)).getByRole('listitem').first()).toContainText(
+      /Town.*This visit only.*In use/,
+    );
   });
-  await openDay(next, townDay('a map that is not here'));
-  const dialog = await openRegions(next);
-  await expect(names(dialog)).toHaveText(['Montevideo']);
-  await choose(dialog, 'town.region', TOWN_REGION);
-  await expect(next.getByText('storage is full, so Town lasts only until this tab closes')).toBeVisible();
-  await expect((await openRegions(next)).getByRole('listitem').first()).toContainText(/Town.*This visit only.*In use/);
 });

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { readBackup } from '../core/formats/backup.ts';
-import { button, expectRoute, settled, total } from './support/desk.ts';
+import { button, expectRoute, settled, solveUntilStopped, total } from './support/desk.ts';
 import { expectListed, expectSaved, nameField, notifications, openLibrary, rename } from './support/library.ts';
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
-test.use(SMALL_DESK);
+test.use({ ...SMALL_DESK, hasMap: false });
 
 async function act(page: Page, name: string, action: string): Promise<void> {
   await button(page, `Actions for ${name}`).click();
@@ -60,6 +60,7 @@ test('a library of the first version opens: duplicate, compare, delete, restore,
   await act(page, 'Small day (copy)', 'Delete');
   await expectListed(library, ['Small day']);
   await button(notifications(page), 'Undo').click();
+  await expectListed(library, ['Small day', 'Small day (copy)']);
   await act(page, 'Small day (copy)', 'Delete');
   await expectListed(library, ['Small day']);
   await library.locator('input[type=file]').setInputFiles(file);
@@ -96,8 +97,9 @@ test('two tabs, full storage and a tab closed mid-edit or mid-solve lose nothing
   await Promise.all([other.waitForEvent('close'), other.close({ runBeforeUnload: true })]);
   await settled(page);
   const before = await total(page, 'Distance').innerText();
-  await button(page, 'Solve').click();
+  await solveUntilStopped(page);
   await expect(total(page, 'Distance')).not.toHaveText(before);
+  await expectSaved(page);
   await page.close();
 
   const next = await context.newPage();
@@ -105,7 +107,9 @@ test('two tabs, full storage and a tab closed mid-edit or mid-solve lose nothing
   const library = await openLibrary(next);
   await expectListed(library, ['Half typed', 'Still mine (other version)']);
   await library.getByRole('button', { name: /^Still mine/ }).click();
+  await expect(nameField(next)).toHaveValue('Still mine (other version)');
   await settled(next);
+  await expect(total(next, 'Distance')).toContainText('km');
   await expect(total(next, 'Distance')).not.toHaveText(before);
 });
 

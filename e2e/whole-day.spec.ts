@@ -1,5 +1,18 @@
 import { readFile } from 'node:fs/promises';
-import { button, carry, centreOf, expectRoute, lookAt, mapPane, settled, stop, total, track } from './support/desk.ts';
+import {
+  button,
+  carry,
+  catchPrinting,
+  centreOf,
+  chooseWay,
+  expectRoute,
+  lookAt,
+  pickTool,
+  settled,
+  stop,
+  total,
+  track,
+} from './support/desk.ts';
 import { expectAccessible, fillIn, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
@@ -74,8 +87,7 @@ async function setUpVans(page, form) {
 
 async function drawZone(page) {
   const pixelOf = await lookAt(page, 'Café Sol', CAFE);
-  await button(page, 'Draw a zone').click();
-  await expect(mapPane(page).getByRole('alert')).toHaveAttribute('aria-busy', 'false');
+  await pickTool(page, 'Draw a zone');
   for (const [east, north] of [
     [-0.002, 0.0035],
     [0.0055, 0.0035],
@@ -128,13 +140,13 @@ async function addRushOrder(page, form) {
 }
 
 async function replanFromNoon(page) {
-  await button(page, 'More ways to plan').click();
-  await page.getByRole('menu').getByText('Re-plan from a time of day').click();
+  await chooseWay(page, 'Re-plan from a time of day');
   await page.getByLabel('Time of day', { exact: true }).fill('12:00');
   await button(page, 'Re-plan').click();
   await expect(page.getByRole('status')).toContainText('Solved. 9 orders served on 2 routes');
   await expect(stop(page, 'Florist')).toHaveAccessibleName(/done/);
-  await expect(stop(page, 'Rush')).not.toHaveAccessibleName(/done/);
+  // Kiosk is next, but does not open until 14:00.
+  for (const name of ['Kiosk', 'Rush']) await expect(stop(page, name)).not.toHaveAccessibleName(/done/);
   expect((await ordersOn(page, 'Van 2')).sort()).toEqual([...OUTSIDE, 'Rush']);
   await unfold(page.locator('.panel'), 'Van 2');
   await expect(page.locator('.panel .stop')).toContainText(['Florist', 'Reload at', 'Rush']);
@@ -147,9 +159,7 @@ async function download(page, name) {
 }
 
 async function print(page) {
-  await page.evaluate(() => {
-    window.print = () => document.body.setAttribute('data-printed', String(document.querySelectorAll('.sheet').length));
-  });
+  await catchPrinting(page);
   await button(page, 'Export').click();
   await button(page, 'Print route sheets').click();
   await expect(page.locator('body')).toHaveAttribute('data-printed', '2');

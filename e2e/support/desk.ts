@@ -1,13 +1,16 @@
 import type { Locator, Page } from '@playwright/test';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Solution } from '../../core/plan/solution.ts';
-import { unpackLines } from '../../workers/packed-lines.ts';
+import { withSolutionChanges } from '../../workers/solution-changes.ts';
 import { expect } from './test.ts';
 
 export interface Pixel {
   x: number;
   y: number;
 }
+
+/** For what takes real work: starting the demo, storing the whole app, a first plan. Only a failure waits this long. */
+export const PATIENT = { timeout: 120_000 };
 
 /** The map goes to zoom 15.5 for a search result, and `lookAt` takes it one step out. */
 const PIXELS_PER_DEGREE = (512 * 2 ** 14.5) / 360;
@@ -21,14 +24,18 @@ export async function overhearSolutions(page: Page): Promise<() => Promise<Solut
       constructor(url: string | URL, options?: WorkerOptions) {
         super(url, options);
         this.addEventListener('message', ({ data }) => {
-          const solution = data?.event?.solution ?? data?.value?.solution;
-          if (solution) solutions.push({ bare: solution.bare, lines: [...solution.lines] });
+          if (data?.changes) solutions.push({ ...data.changes, lines: [...data.changes.lines] });
         });
       }
     }
     Object.assign(globalThis, { Worker: OverheardWorker, solutions });
   });
-  return async () => JSON.parse(await page.evaluate('JSON.stringify(solutions)')).map(unpackLines);
+  return async () => {
+    const solutions: Solution[] = [];
+    for (const changes of JSON.parse(await page.evaluate('JSON.stringify(solutions)')))
+      solutions.push(withSolutionChanges(solutions.at(-1)?.routes ?? [], changes));
+    return solutions;
+  };
 }
 
 export function button(within: Page | Locator, name: string): Locator {
@@ -41,8 +48,48 @@ export function mapPane(page: Page): Locator {
 
 /** Waits until the plan has been evaluated and the map has drawn it. */
 export async function settled(page: Page): Promise<void> {
-  await expect(page.getByRole('region', { name: 'Totals' })).toHaveAttribute('aria-busy', 'false');
-  await expect(page.locator('.map-canvas')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.getByRole('region', { name: 'Totals' })).toHaveAttribute('aria-busy', 'false', PATIENT);
+  await expect(page.locator('.map-canvas')).toHaveAttribute('aria-busy', 'false', PATIENT);
+}
+
+/** Takes up a tool of the map, and waits until it listens. */
+export async function pickTool(page: Page, name: string): Promise<void> {
+  await button(page, name).click();
+  await toolReady(page);
+}
+
+export async function toolReady(page: Page): Promise<void> {
+  await expect(mapPane(page).getByRole('alert')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.locator('.maplibregl-canvas')).toBeFocused();
+}
+
+export async function chooseWay(page: Page, name: string): Promise<void> {
+  await button(page, 'More ways to plan').click();
+  await page.getByRole('menu').getByText(name, { exact: true }).click();
+}
+
+/** Starts a solve that outlasts the test, and waits for its first plan. */
+export async function solveUntilStopped(page: Page): Promise<void> {
+  await chooseWay(page, '5 min');
+  await button(page, 'Solve').click();
+  await expect(button(page, 'Stop')).toBeVisible();
+  await expect(page.getByRole('img', { name: /^Cost over/ })).toBeVisible(PATIENT);
+}
+
+/** Puts a mark in the place of the browser's print dialog: the number of sheets, as `data-printed` on the body. */
+export async function catchPrinting(page: Page): Promise<void> {
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute('data-printed', String(document.querySelectorAll('.sheet').length));
+  });
+}
+
+/** Drags a file from outside the browser onto the page. */
+export async function dropFile(page: Page, path: string): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+  }
 }
 
 export function total(page: Page, label: string): Locator {
