@@ -1,5 +1,6 @@
 // One cooling of the plan, on as many threads as are ready.
 
+import type { Routing } from './routing.ts';
 import type { Search } from './search.ts';
 import { runStint, type Stint } from './stint.ts';
 import { annealInShares, annealSideBySide, planThreads } from './together.ts';
@@ -11,6 +12,8 @@ export interface Cooling {
   lastTemperature: number;
   /** It may pass through overloaded routes and rebated fixed costs, for it has the time to get back. */
   roams: boolean;
+  /** The plan that it starts from, if not the best. */
+  start?: Routing;
 }
 
 /** How often threads that each have the whole plan go on from the best of all. */
@@ -27,11 +30,13 @@ const REBATES_UNTIL = 0.6;
 /** Past this many times the cost of driving, rebates would drown all else. The fleet is then shrunk beforehand. */
 const MOST_FIXED_COST_TO_REBATE = 3;
 
-function fullFareOrdersOf({ champion, orderCount }: Search): number {
-  const { routesUsed, fixedCosts, drivingCostPerOrder, ordersOut } = champion.measures;
-  const served = orderCount - ordersOut;
-  const rebates = fixedCosts > 0 && fixedCosts < MOST_FIXED_COST_TO_REBATE * drivingCostPerOrder * served;
-  return rebates ? (FULL_FARE_SHARE * served) / routesUsed : 0;
+function mayRebate({ champion, orderCount }: Search): boolean {
+  const { fixedCosts, drivingCostPerOrder, ordersOut } = champion.measures;
+  return fixedCosts > 0 && fixedCosts < MOST_FIXED_COST_TO_REBATE * drivingCostPerOrder * (orderCount - ordersOut);
+}
+
+function fullFareOrdersOf({ kernel, champion, orderCount }: Search): number {
+  return (FULL_FARE_SHARE * (orderCount - champion.measures.ordersOut)) / Math.max(1, kernel.calls.routesUsed());
 }
 
 /** An order that is left out would be let in at any price, and the plan would never be valid again. */
@@ -48,9 +53,9 @@ export async function anneal(search: Search, cooling: Cooling): Promise<void> {
   const progressAt = (done: number): number => Math.min(1, (done - from) / (until - from));
   const temperatureAt = (progress: number): number =>
     firstTemperature * (lastTemperature / firstTemperature) ** progress;
-  const fullFareOrders = roams ? fullFareOrdersOf(search) : 0;
+  const rebates = roams && mayRebate(search);
   const overloads = roams && mayOverload(search);
-  search.resume();
+  search.resume(cooling.start);
   if (overloads) kernel.setTerms({ overloadPrice: firstTemperature * FIRST_OVERLOAD_PRICE_IN_TEMPERATURES });
 
   for (let round = 0, trades = 0; search.goesOnUntil(until); round++) {
@@ -60,7 +65,7 @@ export async function anneal(search: Search, cooling: Cooling): Promise<void> {
     const stint: Stint = { ...length, firstTemperature: temperatureAt(begin), lastTemperature: temperatureAt(end) };
     const share = OVERLOADED_SHARE * Math.max(0, 1 - end / OVERLOADS_UNTIL);
     if (overloads) stint.overloads = { share, reach: OVERLOAD_PRICE_REACH * (end - begin) };
-    kernel.setTerms({ fullFareOrders: (begin + end) / 2 < REBATES_UNTIL ? fullFareOrders : 0 });
+    kernel.setTerms({ fullFareOrders: rebates && (begin + end) / 2 < REBATES_UNTIL ? fullFareOrdersOf(search) : 0 });
 
     if (team.threads === 1) {
       search.trials += runStint(kernel, stint);

@@ -22,6 +22,8 @@ interface SearchExports extends ModelKernel {
   measureBest(): number;
   bestVersion(): number;
   leftOutCount(): number;
+  routesUsed(): number;
+  isRich(): number;
   beginFill(): void;
   fill(orders: number, lastLook: boolean): number;
   anneal(trials: number, temperature: number): void;

@@ -1,12 +1,12 @@
-// The course of a search: a first plan, a quick cooling, the squeezes, two longer coolings and a last look.
-import { anneal } from './annealing.ts';
+// One search from end to end: a first plan, the course that improves it, and a last look.
+import { followCourse } from './course.ts';
 import { Crew } from './crew.ts';
 import type { SearchHelper } from './helper.ts';
 import { startKernel } from './kernel.ts';
 
 import { scopeOf } from './scope.ts';
 import { Search } from './search.ts';
-import { shrinkFleet, squeezeLeftOutIn } from './squeezing.ts';
+
 import { runStint } from './stint.ts';
 import { now } from './time.ts';
 import type { SearchListeners, SearchRequest, SearchResult } from './types.ts';
@@ -21,15 +21,8 @@ export interface SearchOptions extends SearchListeners {
 const SMALL_PROBLEM = 30;
 const NEGLIGIBLE_EXCESS_FACTOR = 0.001;
 const TRIALS_BEFORE_GIVING_UP = 2000;
-/** Shares of the budget, and first and last temperatures as multiples of the cost scale. */
-const QUICK = { share: 0.02, temperatures: [0.15, 0.02] };
-const MIDDLE = { share: 0.07, temperatures: [0.5, 0.04] };
-const LONG = { temperatures: [2, 0.04], fromGivenPlan: [0.5, 0.04] };
-const SQUEEZE_UNTIL = 0.3;
-const SHRINK_UNTIL = 0.5;
-/** The most that is spent on one route fewer. */
-const SHRINK_PATIENCE = 0.25;
-const LAST_LOOK_SHARE = 0.02;
+/** Starting the kernel can take all of a short time, and a small problem then still gets so many trials. */
+const LEAST_TRIALS_WHEN_SMALL = 500;
 const FILL_BATCH = 8;
 const SECONDS_BETWEEN_PAUSES = 0.04;
 /** The last look may run so long past the budget. */
@@ -58,14 +51,6 @@ async function takeLastLook(search: Search): Promise<void> {
   }
 }
 
-/** What a typical step of the search gains or loses. Temperatures are multiples of it, so they need no units. */
-function costScale({ champion, orderCount }: Search): number {
-  const { legCost, drivingCostPerOrder, fixedCosts, ordersOut, objective } = champion.measures;
-  const fixedCostPerOrder = fixedCosts / Math.max(1, orderCount - ordersOut);
-  const costPerOrder = drivingCostPerOrder + Math.min(drivingCostPerOrder, fixedCostPerOrder);
-  return Math.sqrt((legCost || drivingCostPerOrder) * costPerOrder) || objective * 1e-3 || 1;
-}
-
 /** With no order served, a few trials tell whether there is any hope. */
 function isHopeless(search: Search): boolean {
   if (search.champion.measures.ordersOut < search.orderCount) return false;
@@ -76,7 +61,6 @@ function isHopeless(search: Search): boolean {
   return search.champion.measures.ordersOut === search.orderCount;
 }
 
-/** While the plan is hot no better one is found, so short coolings come first and give something to stop with. */
 async function improve(search: Search, warm: boolean): Promise<void> {
   if (isHopeless(search)) return;
   if (search.orderCount >= SMALL_PROBLEM) {
@@ -84,22 +68,16 @@ async function improve(search: Search, warm: boolean): Promise<void> {
     // A search that is counted in trials must not depend on when a thread happens to be ready.
     if (Number.isFinite(search.budget.trials)) await called;
   }
-  const cool = (until: number, [first, last]: number[], roams: boolean): Promise<void> => {
-    const scale = costScale(search);
-    return anneal(search, { until, firstTemperature: scale * first, lastTemperature: scale * last, roams });
-  };
-  await cool(search.done + QUICK.share, QUICK.temperatures, false);
-  await squeezeLeftOutIn(search, costScale(search), SQUEEZE_UNTIL);
-  await shrinkFleet(search, costScale(search), SHRINK_UNTIL, SHRINK_PATIENCE);
-  await cool(search.done + MIDDLE.share, MIDDLE.temperatures, false);
-  const until = search.champion.measures.ordersOut > 0 ? 1 - LAST_LOOK_SHARE : 1;
-  await cool(until, warm ? LONG.fromGivenPlan : LONG.temperatures, true);
+  await followCourse(search, warm);
 }
 
 export async function runSearch(request: SearchRequest, options: SearchOptions = {}): Promise<SearchResult> {
-  const budget = { began: now(), seconds: request.seconds ?? Infinity, trials: request.iterations ?? Infinity };
+  const began = now();
+  const { seconds = Infinity, iterations: trials = Infinity } = request;
   const scope = scopeOf(request.instance, request.start);
   const { orders, vehicles, goals } = scope.part.instance.problem;
+  const leastTrials = orders.length < SMALL_PROBLEM && seconds > 0 ? LEAST_TRIALS_WHEN_SMALL : 0;
+  const budget = { began, seconds, trials, leastTrials };
   const overlookExcess = goals.excessTransitFactor <= NEGLIGIBLE_EXCESS_FACTOR && orders.length >= SMALL_PROBLEM;
   const kernelOptions = { seed: request.seed, overlookExcess, base64: options.kernelBase64 };
   const crew = new Crew(options.helpers ?? [], scope.part, kernelOptions);
@@ -115,5 +93,5 @@ export async function runSearch(request: SearchRequest, options: SearchOptions =
     crew.dismiss();
   }
   const { routing, score } = search.champion;
-  return { assignment: scope.toAssignment(routing), score, iterations: search.trials, seconds: now() - budget.began };
+  return { assignment: scope.toAssignment(routing), score, iterations: search.trials, seconds: now() - began };
 }

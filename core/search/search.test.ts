@@ -152,6 +152,23 @@ describe('a search', () => {
     expect(result.assignment).toEqual(found.at(-1).assignment);
   });
 
+  test('improves a small day even if starting up took all the time', async () => {
+    const instance = await town(12);
+    const [none, least] = await Promise.all([0, 1e-9].map((seconds) => solve(instance, undefined, {}, { seconds })));
+    expect(none.iterations).toBe(0);
+    expect(least.iterations).toBeGreaterThanOrEqual(500);
+    expect(least.score.objective).toBeCloseTo((await solve(instance, 5000)).score.objective);
+  });
+
+  test('spreads out again from the fewest vehicles when a further one pays', async () => {
+    // One van could drive the whole round, but only with dear overtime.
+    const route = () => ({ Capacities: null, FixedCost: 5, OvertimeStartTime: 150, CostPerUnitOvertime: 50 });
+    const instance = await town(40, { route });
+    const result = await solve(instance, 10_000);
+    expect(result.assignment.filter((visits) => visits.length > 0)).toHaveLength(2);
+    await expectSound(instance, result);
+  });
+
   test('keeps its best plan when it is stopped', async () => {
     const instance = await town(100);
     const stop = new AbortController();

@@ -15,6 +15,12 @@ export interface Champion {
   score: Score;
 }
 
+export interface Budget extends Length {
+  began: number;
+  /** The time does not run out before so many trials are made. */
+  leastTrials: number;
+}
+
 const SLICE_SECONDS = 0.04;
 /** Where the budget is counted in trials, so must a slice be, or the plan would depend on the clock. */
 const SLICE_TRIALS = 2048;
@@ -29,7 +35,7 @@ export class Search {
     readonly scope: Scope,
     readonly kernel: SearchKernel,
     readonly crew: Crew,
-    readonly budget: Length & { began: number },
+    readonly budget: Budget,
     private readonly listeners: SearchListeners,
   ) {
     kernel.read(scope.start);
@@ -43,8 +49,12 @@ export class Search {
 
   /** The share of the budget that is spent. */
   get done(): number {
-    const { began, seconds, trials } = this.budget;
-    return Math.max(this.trials >= trials ? 1 : this.trials / trials, (now() - began) / seconds);
+    const { began, seconds, trials, leastTrials } = this.budget;
+    const byClock = Math.min(
+      (now() - began) / seconds,
+      this.trials < leastTrials ? this.trials / leastTrials : Infinity,
+    );
+    return Math.max(this.trials >= trials ? 1 : this.trials / trials, byClock);
   }
 
   get stopped(): boolean {
@@ -87,10 +97,10 @@ export class Search {
     onBetter?.({ assignment: this.scope.toAssignment(this.champion.routing), score: this.champion.score });
   }
 
-  /** Goes on from the best plan, on the true terms. */
-  resume(): void {
+  /** Goes on from the best plan or the one given, on the true terms. */
+  resume(routing: Routing = this.champion.routing): void {
     this.kernel.setTerms(TRUE_TERMS);
-    this.kernel.read(this.champion.routing);
+    this.kernel.read(routing);
   }
 
   async pause(): Promise<void> {

@@ -64,20 +64,40 @@ function fewestRoutesPossible(search: Search): number {
   );
 }
 
-/** Where a vehicle costs more than its day's driving, empties one route after another for as long as that works. */
+function mayEmptyRoutes({ scope, champion }: Search): boolean {
+  return champion.measures.ordersOut === 0 && !scope.part.instance.problem.goals.useAllRoutes;
+}
+
+function vehiclesAreDear({ champion, orderCount }: Search): boolean {
+  return champion.measures.fixedCosts > champion.measures.drivingCostPerOrder * orderCount;
+}
+
+/** True if the kernel's present plan now serves the same orders with fewer routes. */
+async function emptyOneRoute(search: Search, temperature: number, until: number): Promise<boolean> {
+  const { calls } = search.kernel;
+  const routes = calls.routesUsed();
+  if (routes <= fewestRoutesPossible(search)) return false;
+  calls.dropRoute();
+  return (await squeeze(search, routes - 1, temperature, until)) && calls.routesUsed() < routes;
+}
+
+/** Where a vehicle costs more than its day's driving, empties one route after another for as long as that pays. */
 export async function shrinkFleet(search: Search, temperature: number, until: number, patience: number): Promise<void> {
-  const { orders, goals } = search.scope.part.instance.problem;
-  const { ordersOut, fixedCosts, drivingCostPerOrder } = search.champion.measures;
-  if (ordersOut > 0 || goals.useAllRoutes || fixedCosts <= drivingCostPerOrder * orders.length) return;
-  const fewest = fewestRoutesPossible(search);
+  if (!mayEmptyRoutes(search) || !vehiclesAreDear(search)) return;
   search.resume();
-  for (
-    let routes = search.champion.measures.routesUsed;
-    routes > fewest;
-    routes = search.champion.measures.routesUsed
-  ) {
-    search.kernel.calls.dropRoute();
-    const placed = await squeeze(search, routes - 1, temperature, Math.min(until, search.done + patience));
-    if (!placed || search.champion.measures.routesUsed >= routes) return;
+  while (await emptyOneRoute(search, temperature, Math.min(until, search.done + patience))) {
+    if (search.champion.measures.routesUsed > search.kernel.calls.routesUsed()) return;
   }
+}
+
+/**
+ * Where vehicles cost less than that, a plan with as few routes as is quickly found, whatever it costs. Annealing opens
+ * a route far more easily than it closes one, so it does best to start from there.
+ */
+export async function tightenFleet(search: Search, temperature: number, until: number): Promise<Routing> {
+  let tightest = search.champion.routing;
+  if (!mayEmptyRoutes(search) || vehiclesAreDear(search) || search.champion.measures.fixedCosts === 0) return tightest;
+  search.resume();
+  while (await emptyOneRoute(search, temperature, until)) tightest = search.kernel.present();
+  return tightest;
 }

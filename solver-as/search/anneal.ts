@@ -1,7 +1,7 @@
 // Simulated annealing over trials, and the squeeze that works left-out orders in.
 import { noteIfBest } from './best';
+import { setBlinking } from './insert/blinks';
 import { limitRoutes } from './insert/insert';
-import { setBlinking } from './insert/scan';
 
 import { isPinned, placeCount } from './model/problem';
 import { NONE } from './model/units';
@@ -35,7 +35,7 @@ const SWAP_STAR = 0.25;
 /** A local move takes any step that its temperature allows, where recreating takes the best, so it runs cooler. */
 const LOCAL_TEMPERATURE = 0.5;
 /** The share of trials that sketch rich routes. The rest find what a sketch would wrongly refuse. */
-const SKETCH = 0.95;
+const SKETCH = 0.98;
 const SKETCH_WHEN_SMALL = 0.2;
 /** The chance that a trial centres on an order that is left out. */
 const SEED_LEFT_OUT = 0.1;

@@ -1,7 +1,7 @@
 // Greedy insertion of all that is left out: the first plan, and the last look for an order that would still fit.
 import { noteIfBest } from './best';
+import { setBlinking } from './insert/blinks';
 import { insertOrder, limitRoutes, spoiled } from './insert/insert';
-import { setBlinking } from './insert/scan';
 import { setThorough } from './insert/shortlist';
 import { pending, Ranking, sortPending } from './moves/pending';
 import { before, beginTrial, keepTrial, leftOut, totals, undoTrial } from './plan/plan';

@@ -54,6 +54,14 @@ export function bestVersion(): i32 {
   return hasBest ? improvements : 0;
 }
 
+export function routesUsed(): i32 {
+  return totals.routesUsed;
+}
+
+export function isRich(): bool {
+  return hasRichRules;
+}
+
 export function leftOutCount(): i32 {
   return leftOut.size;
 }

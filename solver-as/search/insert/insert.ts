@@ -15,6 +15,7 @@ import {
   balancing,
   hasClustering,
   hasRenewals,
+  hasRichRules,
   hasZones,
   loadsVary,
   needsDurations,
@@ -22,9 +23,11 @@ import {
 } from '../plan/traits';
 import { agree } from '../plan/verify';
 import { below, chance } from '../random';
+import { goesInBatches, mostQueued, offerQueued, prepareBatch, queueRoute } from './batch';
+import { blinking, prepareBlinks } from './blinks';
+import { prepareFloors } from './floors';
 import { full, fullCount, listOtherRoutes, listRoutesNear, prepareNearby, roomy, roomyCount } from './nearby';
 import { offerPair, preparePairs } from './pair';
-import { blinking, prepareBlinks } from './scan';
 import {
   ceiling,
   chosen,
@@ -37,9 +40,10 @@ import {
 } from './shortlist';
 import { hasLackedRoom, offerRenewals, offerSingle, prepareSingles } from './single';
 
-const BLINK_RATE = 0.02;
 /** When no near route has a place. One that only passes by may still have. */
 const FAR_ROUTES_TRIED = 48;
+/** The chance that they are tried anyway, where scans are cheap. */
+const LOOK_FAR = 0.15;
 const IDLE_KINDS_TRIED = 6;
 
 /** No idle vehicle is taken once so many are at work. */
@@ -70,7 +74,9 @@ function leastCostAlone(place: i32): f64 {
 
 export function prepareInsertion(): void {
   const longestRoute = 2 * (placeCount - depotCount) + 4;
-  prepareBlinks(BLINK_RATE, longestRoute);
+  prepareBlinks(max(longestRoute + 8, 4 * mostQueued()));
+  prepareBatch();
+  prepareFloors();
   prepareShortlist();
   prepareSingles(longestRoute);
   preparePairs(longestRoute);
@@ -143,17 +149,23 @@ function addedOverload(route: Route, job: Job): f64 {
 function offerListed(job: Job): bool {
   let fits = false;
   let overflowing = 0;
+  const batched = goesInBatches(job);
   for (let index = 0; index < roomyCount; index++) {
     const route = routes[roomy[index]];
     if (dimensions > 1 && addedOverload(route, job) > 0) full[fullCount + overflowing++] = roomy[index];
+    else if (batched) queueRoute(route, job, 0);
     else if (offerRoute(route, job, 0)) fits = true;
   }
+  if (batched) fits = offerQueued(job);
   if (overloadPrice < Infinity) {
     for (let index = 0; index < fullCount + overflowing; index++) {
       const route = routes[full[index]];
       const overload = addedOverload(route, job) * overloadPrice;
-      if (overload < ceiling) offerRoute(route, job, overload);
+      if (overload >= ceiling) continue;
+      if (batched) queueRoute(route, job, overload);
+      else offerRoute(route, job, overload);
     }
+    offerQueued(job);
   }
   if (needsDurations) settle(job);
   return fits || found;
@@ -225,7 +237,7 @@ export function insertOrder(place: i32, budget: f64): bool {
   }
   const load = loadsVary || dimensions === 0 ? 0 : job.delivery[0];
   listRoutesNear(place, job.partner, load);
-  if (!offerListed(job) || thorough) {
+  if (!offerListed(job) || thorough || (blinking && !hasRichRules && job.partner === NONE && chance(LOOK_FAR))) {
     const mustLookEverywhere = !blinking || thorough || (job.restricted && budget === Infinity);
     listOtherRoutes(mustLookEverywhere ? vehicleCount : FAR_ROUTES_TRIED, load);
     offerListed(job);

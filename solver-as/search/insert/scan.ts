@@ -1,59 +1,12 @@
 // Prices one order in every gap of a route, four gaps to a vector.
-import { Flat, Ints } from '../model/arrays';
+import { Flat } from '../model/arrays';
 import { NEVER } from '../model/units';
 import { Job } from '../plan/job';
 import { Route } from '../plan/route';
-import { below, chance } from '../random';
+import { drawBlinks } from './blinks';
+import { at, gather, missesWindow, pastLast, smallest, times, total } from './lanes';
 
 export type Prices = Flat<f32>;
-
-const BLINK_TABLE = 4096;
-let blinkTable = changetype<Ints>(0);
-let blinkRange = 0;
-
-/** Passing over a gap now and then keeps greedy insertion from making the same choice for ever. */
-export function prepareBlinks(rate: f64, longestRoute: i32): void {
-  // A stretch without blinks comes first.
-  const clear = longestRoute + 8;
-  blinkTable = Flat.of<i32>(2 * clear + BLINK_TABLE);
-  for (let index = clear; index < 2 * clear + BLINK_TABLE; index++) blinkTable[index] = -i32(chance(rate));
-  blinkRange = clear;
-}
-
-export let blinking = true;
-
-export function setBlinking(on: bool): void {
-  blinking = on;
-}
-
-function drawBlinks(): Ints {
-  return blinking ? blinkTable.from(blinkRange + below(BLINK_TABLE)) : blinkTable;
-}
-
-/** The elements of `legs` at four nodes, each `stride` bytes from the one before. */
-function gather(legs: usize, nodes: usize, stride: u32): v128 {
-  let lanes = v128.load32_zero(legs + load<u32>(nodes) * stride);
-  lanes = v128.load32_lane(legs + load<u32>(nodes, 4) * stride, lanes, 1);
-  lanes = v128.load32_lane(legs + load<u32>(nodes, 8) * stride, lanes, 2);
-  return v128.load32_lane(legs + load<u32>(nodes, 12) * stride, lanes, 3);
-}
-
-function at(column: Ints, gap: i32): v128 {
-  return v128.load(column.address(gap));
-}
-
-function smallest(lanes: v128): f32 {
-  const halves = f32x4.pmin(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
-  return f32x4.extract_lane(f32x4.pmin(halves, i32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
-}
-
-function pastLast(gap: i32, last: i32): v128 {
-  return i32x4.gt_s(i32x4(0, 1, 2, 3), i32x4.splat(last - gap));
-}
-
-function times(lanes: v128, factor: v128): v128 {
-  return f32x4.mul(f32x4.convert_i32x4_s(lanes), factor);
-}
 
 /** The gaps that a scan covers. Its prices start at `firstGap`. */
 export let firstGap = 0;
@@ -69,15 +22,19 @@ export function narrowToWindow(route: Route, job: Job): bool {
   const earliestLeave = i32x4.splat(job.open + job.service);
   const deadline = i32x4.splat(job.deadline);
   const count = route.count;
-  let tooEarly = 0;
-  let tooLate = 0;
-  for (let gap = 0; gap <= count; gap += 4) {
-    const past = pastLast(gap, count);
-    tooEarly += popcnt(i32x4.bitmask(v128.andnot(i32x4.lt_s(at(route.latest, gap), earliestLeave), past)));
-    tooLate += popcnt(i32x4.bitmask(v128.andnot(i32x4.gt_s(at(route.depart, gap), deadline), past)));
+  const latest = route.latest;
+  const depart = route.depart;
+  let gap = count & -4;
+  const past = pastLast(gap, count);
+  // Each gap that does not suit counts as -1.
+  let tooEarly = v128.andnot(i32x4.lt_s(at(latest, gap), earliestLeave), past);
+  let tooLate = v128.andnot(i32x4.gt_s(at(depart, gap), deadline), past);
+  for (gap -= 4; gap >= 0; gap -= 4) {
+    tooEarly = i32x4.add(tooEarly, i32x4.lt_s(at(latest, gap), earliestLeave));
+    tooLate = i32x4.add(tooLate, i32x4.gt_s(at(depart, gap), deadline));
   }
-  firstGap = max(firstGap, tooEarly);
-  lastGap = min(lastGap, count - tooLate);
+  firstGap = max(firstGap, -total(tooEarly));
+  lastGap = min(lastGap, count + total(tooLate));
   return firstGap <= lastGap;
 }
 
@@ -89,7 +46,7 @@ export function scanDetours(route: Route, node: i32, job: Job, windows: bool, pr
   const symmetric = matrix.symmetric;
   const bySteps = matrix.hasSteps && vehicle.costPerStep > 0;
   const row = matrix.times.address(node * matrix.width);
-  const perTick = f32x4.splat(f32(vehicle.costPerTick + vehicle.costPerStep * matrix.stepsPerTick));
+  const perTick = f32x4.splat(route.carrier.perMatrixTick);
   const never = f32x4.splat(Infinity);
   const blinks = drawBlinks();
   const first = firstGap;
@@ -112,12 +69,7 @@ export function scanDetours(route: Route, node: i32, job: Job, windows: bool, pr
       price = f32x4.add(price, times(steps, f32x4.splat(f32(vehicle.costPerStep))));
     }
     let barred = v128.or(at(blinks, gap), pastLast(gap, last));
-    if (windows) {
-      const begin = i32x4.max_s(i32x4.add(at(route.depart, gap), timeIn), i32x4.splat(job.open));
-      const arrival = i32x4.add(i32x4.add(begin, i32x4.splat(job.service)), timeOut);
-      barred = v128.or(barred, i32x4.gt_s(begin, i32x4.splat(job.deadline)));
-      barred = v128.or(barred, i32x4.gt_s(arrival, at(route.latest, gap)));
-    }
+    if (windows) barred = v128.or(barred, missesWindow(route, gap, job, timeIn, timeOut));
     price = v128.bitselect(never, price, barred);
     v128.store(prices.address(gap - first), price);
     least = f32x4.pmin(least, price);

@@ -1,4 +1,5 @@
 // One trial: ruin the plan around an order, shake what is left, and put the orders back.
+import { floorOf, notePrice } from '../insert/floors';
 import { insertInto, insertOrder, mostRoutes, spoiled } from '../insert/insert';
 import { setThorough } from '../insert/shortlist';
 import { depotCount, placeCount } from '../model/problem';
@@ -13,6 +14,7 @@ import {
   hasPairs,
   hasRenewals,
   hasRevenue,
+  hasRichRules,
   hasWindows,
   skipUnprofitable,
   useAllRoutes,
@@ -37,6 +39,8 @@ const MOST_CALLED_BACK = 10;
 const CALL_BACK_REACH = 40;
 const WEIGHTIEST_FIRST = 0.4;
 const OVERPAY = 0.6;
+/** The chance that a finished trial looks for cheaper renewals and vehicles. */
+const POLISH = 0.2;
 /** Up to so many orders, a share of the trials distrust the filters. */
 const SMALL_PROBLEM = 16;
 
@@ -102,12 +106,30 @@ function lossOf(place: i32, squeezing: bool): f64 {
   return hasRevenue ? revenueOf(place) : jobAt(place).partner === NONE ? 1 : 2;
 }
 
+/** What the pending orders are likely to cost at the least. */
+function sumFloors(): f64 {
+  let sum: f64 = 0;
+  for (let index = 0; index < pending.size; index++) {
+    if (vehicleOf[pending.at(index)] === NONE) sum += floorOf(pending.at(index));
+  }
+  return sum;
+}
+
 /** Gives up as soon as the objective passes `limit`, or the orders that find no place weigh more than `bearable`. */
 function recreate(limit: f64, bearable: f64, squeezing: bool): bool {
+  // Where insertions are cheap, a wrong guess loses more than an early end saves.
+  const guesses = hasRichRules;
+  let toCome = guesses ? sumFloors() : 0;
   let loss: f64 = 0;
   for (let index = 0; index < pending.size; index++) {
     const place = pending.at(index);
-    if (vehicleOf[place] !== NONE || insertOrder(place, limit - totals.spending)) continue;
+    if (vehicleOf[place] !== NONE) continue;
+    if (guesses) toCome -= floorOf(place);
+    const spent = totals.spending;
+    if (insertOrder(place, limit - spent - toCome)) {
+      if (guesses) notePrice(place, totals.spending - spent);
+      continue;
+    }
     loss += lossOf(place, squeezing);
     if (spoiled || loss > bearable) return false;
   }
@@ -148,6 +170,6 @@ export function ruinAndRecreate(seed: i32, limit: f64, squeezing: bool): bool {
   const firmLimit = mayServeBetter || balancing > 0 || isSmall() ? Infinity : limit;
 
   if (!(skipUnprofitable ? recreateForProfit(firmLimit) : recreate(firmLimit, bearable, squeezing))) return false;
-  polish();
+  if (isSmall() || chance(POLISH)) polish();
   return true;
 }

@@ -35,6 +35,8 @@ export class Carrier {
   maxDriving: Ticks;
   /** The least share of the matrix time that a leg can take in traffic. */
   quickest: f32;
+  /** The cost of a tick in the matrix, with its distance where that is in proportion. */
+  perMatrixTick: f32;
   clustering: f64;
   /** As given; the search may set the vehicle's own to 0. */
   perExcessTick: f64;
@@ -132,6 +134,7 @@ export function describeFleet(details: Flat<f64>): void {
     carrier.clustering = details[index * 2 + 1];
     carrier.perExcessTick = vehicle.perExcessTick;
     carrier.matrix = matrices[vehicle.mode];
+    carrier.perMatrixTick = f32(vehicle.costPerTick + vehicle.costPerStep * carrier.matrix.stepsPerTick);
     carrier.startNode = vehicle.start === NONE ? openNode() : vehicle.start;
     carrier.endNode = vehicle.end === NONE ? openNode() : vehicle.end;
     // A little less, so that rounding never makes a filter refuse what fits.

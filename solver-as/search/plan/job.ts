@@ -22,6 +22,8 @@ export class Job {
   otherHeading: i32;
   isOrder: bool;
   isSecond: bool;
+  /** Its goods are loaded at the depot visit before it, unlike those of a pair or those already aboard. */
+  loadsAtDepot: bool;
   /** The filters are not exact for a route that holds it. */
   rich: bool;
   /** Not every vehicle may serve it. */
@@ -71,6 +73,7 @@ function takeOrder(job: Job, order: Place): void {
   job.service = order.serviceTime;
   job.partner = order.partner;
   job.isSecond = order.isSecond;
+  job.loadsAtDepot = order.partner === NONE && !order.aboard;
   job.delivery = order.delivery;
   job.pickup = order.pickup;
   job.restricted = order.pin === Pin.Sequence || order.pin === Pin.Route;

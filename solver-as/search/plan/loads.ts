@@ -4,11 +4,6 @@ import { Job, jobAt } from './job';
 import { Route } from './route';
 import { perTypicalLoad } from './traits';
 
-/** Loaded at the depot visit before it, unlike the goods of a pair or those already aboard. */
-function comesFromDepot(job: Job): bool {
-  return job.partner === NONE && !job.order.aboard;
-}
-
 /** Fills the spare room of one dimension, trip by trip. */
 function traceDimension(route: Route, dimension: i32): bool {
   const vehicle = route.carrier.vehicle;
@@ -32,7 +27,7 @@ function traceDimension(route: Route, dimension: i32): bool {
     for (; last < count; last++) {
       const job = jobAt(nodes[last + 1]);
       if (!job.isOrder) break;
-      if (comesFromDepot(job)) loaded += job.delivery[dimension];
+      if (job.loadsAtDepot) loaded += job.delivery[dimension];
     }
     const cannotLoad = first === 0 && vehicle.underway;
     if (cannotLoad && loaded > 0) return false;
@@ -43,7 +38,7 @@ function traceDimension(route: Route, dimension: i32): bool {
         const job = jobAt(nodes[gap]);
         room += job.delivery[dimension] - job.pickup[dimension];
         if (job.partner !== NONE) carried += job.pickup[dimension];
-        if (!comesFromDepot(job)) carried -= job.delivery[dimension];
+        if (!job.loadsAtDepot) carried -= job.delivery[dimension];
       }
       least = room < least ? room : least;
       spare[gap * stride] = room;
@@ -99,7 +94,7 @@ export function overloadWith(route: Route, job: Job): f64 {
 
 /** For loads that vary, and an order that is not half of a pair. */
 export function loadFitsAt(route: Route, job: Job, gap: i32): bool {
-  const before = (job.order.aboard ? route.spare : route.spareBefore).from(gap * dimensions);
+  const before = (job.loadsAtDepot ? route.spareBefore : route.spare).from(gap * dimensions);
   const after = route.spareAfter.from(gap * dimensions);
   for (let dimension = 0; dimension < dimensions; dimension++) {
     if (job.delivery[dimension] > before[dimension] || job.pickup[dimension] > after[dimension]) return false;

@@ -137,7 +137,7 @@ export function confirmTrial(limit: f64): bool {
     if (!route.sketched) continue;
     const cutoff = route.timedCost + limit - totals.objective;
     totals.countRoute(route, -1);
-    if (!confirm(route, cutoff)) return false;
+    if (!confirm(route, savedRoutes[route.carrier.index], cutoff)) return false;
     totals.countRoute(route, 1);
   }
   return true;

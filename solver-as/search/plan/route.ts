@@ -71,6 +71,11 @@ export class Route {
     return this.count > 0 || this.carrier.vehicle.underway;
   }
 
+  hasSameStops(other: Route): bool {
+    const bytes = usize(this.count) << 2;
+    return this.count === other.count && memory.compare(this.nodes.address(1), other.nodes.address(1), bytes) === 0;
+  }
+
   /** The stop at which a node stands. It must be there. */
   find(node: i32): i32 {
     const wanted = i32x4.splat(node);

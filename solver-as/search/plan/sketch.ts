@@ -64,8 +64,8 @@ function inTraffic(leave: Ticks, freeFlow: Ticks): Ticks {
 function serve(day: Day, job: Job, service: Ticks): void {
   if (day.time >= NEVER) return;
   const begin = job.begin(day.time);
-  const inFirstWindow = job.place !== NONE && (job.order.windowCount === 1 || begin < job.order.open2);
-  day.attend(begin, inFirstWindow ? job.order.close1 : job.punctualUntil, job.deadline, service);
+  const inFirstOfTwo = job.rich && job.order.windowCount === 2 && begin < job.order.open2;
+  day.attend(begin, inFirstOfTwo ? job.order.close1 : job.punctualUntil, job.deadline, service);
 }
 
 /** Along the leg that the owing day has just driven, or at its end. */

@@ -176,10 +176,13 @@ export function summarise(route: Route, timed: bool): bool {
   return true;
 }
 
-/** Has the scheduler time a route that was only sketched. */
-export function confirm(route: Route, cutoff: f64): bool {
+/** Has the scheduler time a route that was only sketched, unless it is the same as `before` the trial. */
+export function confirm(route: Route, before: Route, cutoff: f64): bool {
   const sketchedCost = route.timedCost - route.sketchError;
-  if (!timeExactly(route, cutoff)) return false;
+  if (route.hasSameStops(before)) {
+    route.timedCost = before.timedCost;
+    route.totalTime = before.totalTime;
+  } else if (!timeExactly(route, cutoff)) return false;
   route.sketched = false;
   route.sketchError = route.timedCost - sketchedCost;
   addPenalties(route);

@@ -1,0 +1,41 @@
+// Four neighbouring gaps of a route, one to each lane of a vector.
+import { Ints } from '../model/arrays';
+import { Job } from '../plan/job';
+import { Route } from '../plan/route';
+
+/** The elements of `legs` at four nodes, each `stride` bytes from the one before. */
+export function gather(legs: usize, nodes: usize, stride: u32): v128 {
+  let lanes = v128.load32_zero(legs + load<u32>(nodes) * stride);
+  lanes = v128.load32_lane(legs + load<u32>(nodes, 4) * stride, lanes, 1);
+  lanes = v128.load32_lane(legs + load<u32>(nodes, 8) * stride, lanes, 2);
+  return v128.load32_lane(legs + load<u32>(nodes, 12) * stride, lanes, 3);
+}
+
+export function at(column: Ints, gap: i32): v128 {
+  return v128.load(column.address(gap));
+}
+
+export function smallest(lanes: v128): f32 {
+  const halves = f32x4.pmin(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(f32x4.pmin(halves, i32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
+}
+
+export function pastLast(gap: i32, last: i32): v128 {
+  return i32x4.gt_s(i32x4(0, 1, 2, 3), i32x4.splat(last - gap));
+}
+
+export function times(lanes: v128, factor: v128): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(lanes), factor);
+}
+
+export function total(lanes: v128): i32 {
+  const halves = i32x4.add(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
+}
+
+/** Where the order would come too late, or make a later stop do so. */
+export function missesWindow(route: Route, gap: i32, job: Job, timeIn: v128, timeOut: v128): v128 {
+  const begin = i32x4.max_s(i32x4.add(at(route.depart, gap), timeIn), i32x4.splat(job.open));
+  const arrival = i32x4.add(i32x4.add(begin, i32x4.splat(job.service)), timeOut);
+  return v128.or(i32x4.gt_s(begin, i32x4.splat(job.deadline)), i32x4.gt_s(arrival, at(route.latest, gap)));
+}
