@@ -20,6 +20,7 @@ export class UnblockingMap extends MapLibreMap {
   private isFrameWanted = false;
   private hold: ReturnType<typeof setTimeout> | undefined;
   private isHoldOver = false;
+  private hasLoaded = false;
 
   constructor(options: MapOptions) {
     super(options);
@@ -28,6 +29,9 @@ export class UnblockingMap extends MapLibreMap {
     if (!gl || !drawsInSoftware(gl)) return;
     this.picture = pictureOf(gl);
     canvas.after(this.picture.element);
+    this.once('load', () => {
+      this.hasLoaded = true;
+    });
   }
 
   /** Resolves when the last frame that MapLibre has reported is on screen. */
@@ -49,10 +53,10 @@ export class UnblockingMap extends MapLibreMap {
     return this;
   }
 
-  /** Whatever arrives asks for a frame again. */
+  /** Whatever arrives asks for a frame again. The first frames never wait: they compile the shaders while tiles load. */
   private holdsForData(): boolean {
     const isAwaiting = !this.areTilesLoaded() || PLAN_SOURCES.some((name) => this.getSource(name)?.loaded() === false);
-    if (isAwaiting && !this.isMoving() && !this.isHoldOver) {
+    if (isAwaiting && this.hasLoaded && !this.isMoving() && !this.isHoldOver) {
       this.hold ??= setTimeout(() => {
         this.isHoldOver = true;
         this.triggerRepaint();
