@@ -4,7 +4,7 @@ import type { Bounds, LonLat } from '../../core/geo/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { useRegion } from '../regions/store.ts';
 import { offerUndo } from '../shell/history.ts';
-import { edit, flyTo, getScenario, interruptSolve } from '../store/index.ts';
+import { cutSolveShort, edit, flyTo, getScenario } from '../store/index.ts';
 import { remember } from './choices.ts';
 import { importMessages } from './messages.ts';
 
@@ -34,7 +34,7 @@ function showOnMap(points: LonLat[]): void {
 export function commitImport(converted: Converted, leftOpen: number): void {
   const t = messagesOf(importMessages);
   const count = rowCount(converted);
-  interruptSolve();
+  cutSolveShort();
   const { scenario } = assemble(getScenario(), converted);
   edit(t.importRows(count), () => scenario);
   converted.sheets.forEach(remember);

@@ -91,8 +91,10 @@ export function writeDay(day: Day, mayReplace: (revision: string) => boolean): P
   });
 }
 
-export async function writeSolution(id: string, solution: Solution): Promise<void> {
-  await withDatabase((database) => database.put('solutions', solution, id));
+export async function writeSolution(id: string, solution: Solution | null): Promise<void> {
+  await withDatabase(async (database) => {
+    await (solution ? database.put('solutions', solution, id) : database.delete('solutions', id));
+  });
 }
 
 export function deleteDay(id: string): Promise<void> {

@@ -1,8 +1,9 @@
 // Ties the scenario on screen to its record in the library, and saves each change as it is made.
+
 import type { Day } from '../../core/formats/backup.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
-import { ensureRegion } from '../regions/store.ts';
+import { ensureRegion, useRegion } from '../regions/store.ts';
 import {
   edit,
   getScenario,
@@ -12,6 +13,8 @@ import {
   useSolution,
   useSolve,
 } from '../store/index.ts';
+import { plansAlike } from '../store/scenario.ts';
+import { settledSolutionOf } from '../store/settled-solution.ts';
 import { toast } from '../ui/toast.ts';
 import { savingMessages } from './saving-messages.ts';
 import {
@@ -100,9 +103,16 @@ export async function openLastDay(): Promise<boolean> {
   return day !== null;
 }
 
+/** Without streets nothing times an edit, and at the next start the old solution would pass for the day's own. */
+function saveEdit(scenario: Scenario, before: Scenario): void {
+  const staysUntimed = !scenario.travelMatrix && useRegion.getState().error !== null && !plansAlike(scenario, before);
+  void saveOpenDay(staysUntimed ? { scenario, solution: null } : { scenario });
+  if (staysUntimed) void keepSolution(open.day);
+}
+
 function followScenario(): void {
   useScenarioStore.subscribe(({ scenario, cause }, before) => {
-    if (cause !== 'open') return void (scenario !== before.scenario && saveOpenDay({ scenario }));
+    if (cause !== 'open') return void (scenario !== before.scenario && saveEdit(scenario, before.scenario));
     flushSolution();
     if (before.scenario !== scenario) drafts.set(before.scenario, open);
     const known = drafts.get(scenario);
@@ -110,11 +120,11 @@ function followScenario(): void {
     if (!known) void saveOpenDay();
     else if (!isUntouched()) remember();
   });
-  useSolution.subscribe(({ solution, pending }) => {
+  useSolution.subscribe((state) => {
+    const solution = settledSolutionOf(state);
     // While a scenario is being opened, its solution arrives before it does.
     queueMicrotask(() => {
-      if (!solution || pending || solution !== useSolution.getState().solution || solution === open.day.solution)
-        return;
+      if (!solution || solution !== useSolution.getState().solution || solution === open.day.solution) return;
       open.day = { ...open.day, solution };
       solutionTimer ??= setTimeout(flushSolution, SOLUTION_DELAY_MS * (useSolve.getState().running ? 5 : 1));
     });

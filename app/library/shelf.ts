@@ -82,7 +82,7 @@ async function write(draft: Draft): Promise<void> {
 
 /** The solution can be worked out again, so it is no loss if there is no room for it. */
 export async function keepSolution({ id, solution }: Day): Promise<void> {
-  if (solution) await writeSolution(id, solution).catch(() => null);
+  await writeSolution(id, solution).catch(() => null);
 }
 
 async function writeAll(): Promise<void> {

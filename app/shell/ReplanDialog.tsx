@@ -4,7 +4,8 @@ import type { Solution } from '../../core/plan/solution.ts';
 import { instantOf, readingAt } from '../../core/scenario/time-zone.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { currentDay, saveOpenDay } from '../library/open-day.ts';
-import { edit, finishedOrders, getScenario, interruptSolve, useScenario, useSolution } from '../store/index.ts';
+import { cutSolveShort, edit, finishedOrders, getScenario, useScenario, useSolution } from '../store/index.ts';
+import { useSettledSolution } from '../store/settled-solution.ts';
 import { type Span, spanOf } from '../timeline/scale.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -46,7 +47,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
   const { clock } = useFormats();
   const { timeZone } = span;
   const earlier = useScenario((scenario) => scenario.progress);
-  const isPending = useSolution((state) => state.pending);
+  const isSettled = useSettledSolution() !== null;
   const reading = (ms: number): string[] => new Date(readingAt(ms, timeZone)).toISOString().slice(0, 16).split('T');
   const [[day, time], setMoment] = useState(() =>
     reading(Math.max(atMs ?? likelyMoment(span), earlier?.nowMs ?? -Infinity)),
@@ -78,7 +79,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
     <>
       {earlier && <Button onPress={reopen}>{t.reopenDay}</Button>}
       <Button onPress={onClose}>{t.cancel}</Button>
-      <Button variant="primary" isDisabled={!progress || isPending} onPress={replan}>
+      <Button variant="primary" isDisabled={!progress || !isSettled} onPress={replan}>
         {t.replanGo}
       </Button>
     </>
@@ -116,7 +117,7 @@ export function ReplanDialog(props: ReplanProps): ReactNode {
   const t = useMessages(solveMessages);
   const solution = useSolution((state) => state.solution);
   const span = spanOf(solution);
-  useEffect(interruptSolve, []);
+  useEffect(cutSolveShort, []);
   if (solution && span) return <Replan {...props} solution={solution} span={span} />;
   return (
     <Dialog title={t.replan} size="small" onClose={props.onClose}>

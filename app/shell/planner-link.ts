@@ -19,5 +19,5 @@ async function plannerForScenario(): Promise<Planner> {
 export function linkPlanner(): void {
   setPlannerSource(plannerForScenario);
   // A region that was missing has arrived.
-  useRegion.subscribe(({ current }) => current && running?.region === null && reevaluate());
+  useRegion.subscribe(({ current }, before) => current && (before.error || running?.region === null) && reevaluate());
 }

@@ -24,4 +24,12 @@ export { derive, edit, getScenario, redo, undo, useScenario, useScenarioStore } 
 export { clearSelection, type Selection, select, toggleSelected, useIsSelected, useSelection } from './selection.ts';
 export { useSettledSolution } from './settled-solution.ts';
 export { openScenario, type Placement, placementsOf, reevaluate, useSolution } from './solution.ts';
-export { interruptSolve, type SolveReport, type SolveRequest, solve, stopSolve, useSolve } from './solve.ts';
+export {
+  cutSolveShort,
+  interruptSolve,
+  type SolveReport,
+  type SolveRequest,
+  solve,
+  stopSolve,
+  useSolve,
+} from './solve.ts';

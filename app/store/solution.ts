@@ -1,4 +1,4 @@
-// The timed plan of the scenario on screen. It is worked out again after every edit.
+// The timed plan of the scenario on screen. The planner is asked for it again after every edit.
 import isEqual from 'fast-deep-equal';
 import { create } from 'zustand';
 import type { Route, Solution, Stop } from '../../core/plan/solution.ts';

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { emptyScenario } from '../../core/scenario/edit.ts';
 import {
+  cutSolveShort,
   edit,
   getScenario,
   interruptSolve,
@@ -172,11 +173,28 @@ test.each([
   expect([shownCost(), getScenario().plan]).toEqual([cost, cost === 100 ? planOf('a') : found.plan]);
 });
 
-test('a plan that was timed before an edit is not kept in place of a dearer one', async () => {
+test.each([
+  [110, 105],
+  [103, 103],
+])('a plan that costs %d since an edit is held against the new one at that cost', async (retimed, kept) => {
   updateRows('orders', ['a'], { ServiceTime: 5 });
   void solve({ start: 'afresh', keepBetter: true });
   await settle();
-  solves[0].resolve({ solution: solutionOf(105, 'a'), faults: [] });
+  evaluations[0].resolve({ solution: solutionOf(retimed, 'a'), faults: [] });
   await settle();
-  expect(shownCost()).toBe(105);
+  solves[0].resolve({ solution: solutionOf(105, 'b'), faults: [] });
+  await settle();
+  expect(shownCost()).toBe(kept);
+});
+
+test.each([
+  [120, 100],
+  [90, 90],
+])('a solve that is cut short with a plan of %d waiting to be shown leaves the better one', async (found, kept) => {
+  void solve({ start: 'afresh', keepBetter: true });
+  await settle();
+  stream(solves[0], solutionOf(130, 'b'));
+  stream(solves[0], solutionOf(found, 'b'));
+  cutSolveShort();
+  expect([shownCost(), getScenario().plan]).toEqual([kept, planOf(kept === 100 ? 'a' : 'b')]);
 });

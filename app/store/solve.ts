@@ -1,6 +1,6 @@
-// A solve writes each better plan into the scenario as it comes, all as one step of history.
+// A solve writes better plans into the scenario while it runs, all as one step of history.
 import { create } from 'zustand';
-import type { Outcome, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
+import type { Outcome, Planner, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
 import { compareScores } from '../../core/plan/objective.ts';
 import type { Solution } from '../../core/plan/solution.ts';
 import type { Fault } from '../../core/scenario/types.ts';
@@ -49,6 +49,8 @@ interface Run {
   controller: AbortController;
   mergeKey: string;
   before: Solution | null;
+  /** `before` was timed before the latest edit, and so is no rival. */
+  isBeforeStale: boolean;
   best: Solution | null;
   searchSeconds: number;
   /** Set while the plan on screen is still fresh, with the best one that has come since. */
@@ -113,8 +115,8 @@ function end(run: Run, ending: SolveReport['ending']): void {
   holdEvaluation(false);
 }
 
-function better({ request, before }: Run, found: Solution): Solution {
-  if (!request.keepBetter || !before?.totals.orderCount) return found;
+function better({ request, before, isBeforeStale }: Run, found: Solution): Solution {
+  if (!request.keepBetter || isBeforeStale || !before?.totals.orderCount) return found;
   const isSound = before.routes.every(({ breaches }) => breaches.length === 0);
   return isSound && compareScores(before.score, found.score) <= 0 ? before : found;
 }
@@ -129,7 +131,16 @@ function conclude(run: Run, { solution, faults, search }: Outcome): void {
   end(run, refused ? 'refused' : run.controller.signal.aborted ? 'stopped' : 'finished');
 }
 
-async function launch(request: SolveRequest, before: Solution | null): Promise<void> {
+/** The planner answers this ahead of the solve, which then finds the matrix ready. */
+async function retimeBefore(run: Run, planner: Planner): Promise<void> {
+  // A planner that fails here fails the solve too, which reports it.
+  const outcome = await planner.evaluate(getScenario()).catch(() => null);
+  if (!outcome?.solution) return;
+  run.before = outcome.solution;
+  run.isBeforeStale = false;
+}
+
+async function launch(request: SolveRequest, before: Solution | null, isBeforeStale: boolean): Promise<void> {
   const { merge, keepBetter: _, ...options } = request;
   const mergeKey = merge ?? `solve ${++runCount}`;
   const run: Run = {
@@ -137,6 +148,7 @@ async function launch(request: SolveRequest, before: Solution | null): Promise<v
     controller: new AbortController(),
     mergeKey,
     before,
+    isBeforeStale,
     best: null,
     searchSeconds: 0,
     resting: null,
@@ -149,6 +161,7 @@ async function launch(request: SolveRequest, before: Solution | null): Promise<v
     const planner = await getPlanner();
     if (active !== run) return;
     if (run.controller.signal.aborted) return end(run, 'stopped');
+    if (request.keepBetter && isBeforeStale && getScenario().plan) void retimeBefore(run, planner);
     const outcome = await planner.solve(
       getScenario(),
       { ...options, quickStop: true },
@@ -167,8 +180,7 @@ async function launch(request: SolveRequest, before: Solution | null): Promise<v
 
 export function solve(request: SolveRequest = {}): Promise<void> {
   const { solution, pending, failure } = useSolution.getState();
-  // A plan that was timed before the latest edit is no rival.
-  return launch({ ...request, keepBetter: request.keepBetter && !pending && !failure }, solution);
+  return launch(request, solution, pending || failure !== null);
 }
 
 /** The best plan so far stays. */
@@ -178,20 +190,29 @@ export function stopSolve(): void {
   useSolve.setState({ stopping: true });
 }
 
-/** Stops at once, without waiting for the planner's last word. */
+/** Stops at once with the plan on screen, which the user has a hand on. */
 export function interruptSolve(): void {
   if (!active) return;
   active.controller.abort();
   end(active, 'stopped');
 }
 
+/** Stops at once with the plan that Stop would keep, but for the planner's last word. */
+export function cutSolveShort(): void {
+  const run = active;
+  const found = run?.resting?.next ?? run?.best;
+  const kept = run && found && better(run, found);
+  if (kept && kept !== run.best) adopt(run, kept, kept.warnings);
+  interruptSolve();
+}
+
 function restart({ request, best, before, searchSeconds }: Run): void {
   const start = best && request.start !== 'insert' ? 'improve' : request.start;
   const seconds = request.seconds && Math.max(MIN_RESTART_SECONDS, request.seconds - searchSeconds);
-  void launch({ ...request, start, seconds, merge: undefined, keepBetter: false }, before);
+  void launch({ ...request, start, seconds, merge: undefined, keepBetter: false }, before, true);
 }
 
-// No edit is lost to a solve. After new data it carries on from its best plan; a hand on the plan, or undo, ends it.
+// No edit is lost to a solve. After new data it carries on from the plan on screen; a hand on the plan, or undo, ends it.
 useScenarioStore.subscribe(({ scenario, cause }, { scenario: earlier }) => {
   if (cause === 'solver' || (cause !== 'open' && plansAlike(scenario, earlier))) return;
   const run = active;

@@ -1,6 +1,7 @@
 // Shares the time, distance and line of the drive to a stop among its manoeuvres.
+
+import { cutLine } from '../geo/cut-line.ts';
 import type { LonLat } from '../geo/types.ts';
-import { cutLine } from '../pipeline/cut-line.ts';
 import type { Stretch } from '../pipeline/lines.ts';
 import type { Stop } from '../plan/solution.ts';
 import { lastPointOf, metresOf } from './junction.ts';

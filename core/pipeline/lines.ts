@@ -1,9 +1,10 @@
 // Lays the streets between a plan's stops.
+
+import { cutLine } from '../geo/cut-line.ts';
 import type { Route, Stop } from '../plan/solution.ts';
 import type { TimedRoute } from '../plan/types.ts';
 import type { LegEnds, LegLine, LegPath } from '../roads/travel.ts';
 import type { Vehicle } from '../scenario/problem.ts';
-import { cutLine } from './cut-line.ts';
 
 /** Part of a leg, between two shares of its length. Only a break along the leg makes it less than the whole. */
 export interface Stretch<Path = LegPath> {

@@ -13,7 +13,7 @@ const TOLERANCE_METRES = 15;
 
 const isOnEarth = ([lon, lat]: LonLat): boolean => Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
 
-export function packLines({ routes }: Solution): PackedLines {
+export function packStreetLines({ routes }: Solution): PackedLines {
   const axes = [differences(), differences()];
   const steps = (point: LonLat): number[] => point.map((part, axis) => axes[axis](Math.round(part * PER_DEGREE)));
   return routes.flatMap(({ stops }) =>
@@ -21,7 +21,7 @@ export function packLines({ routes }: Solution): PackedLines {
   );
 }
 
-export function withLines(solution: Solution, packed: PackedLines): Solution {
+export function withStreetLines(solution: Solution, packed: PackedLines): Solution {
   const [east, north] = [runningSum(), runningSum()];
   let next = 0;
   const lined = (stop: Stop): Stop => {

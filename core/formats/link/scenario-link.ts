@@ -6,7 +6,7 @@ import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from
 import { type SavedScenario, writeScenario } from '../../scenario/write.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { LinkError, seal, unseal } from './envelope.ts';
-import { type PackedLines, packLines, withLines } from './packed-lines.ts';
+import { type PackedLines, packStreetLines, withStreetLines } from './packed-lines.ts';
 import { type PackedSolution, packSolution, placesOf, unpackSolution } from './packed-solution.ts';
 
 export interface SharedScenario {
@@ -91,7 +91,7 @@ export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasL
   }
   const plan = scenario.plan && packPlan(scenario.plan, rows);
   const content: Content = { rest, tables, plan, solution: solution && packSolution(scenario, solution) };
-  if (hasLines && solution) content.lines = packLines(solution);
+  if (hasLines && solution) content.lines = packStreetLines(solution);
   return seal('scenario', content);
 }
 
@@ -113,7 +113,7 @@ function unpack({ rest, tables, plan, solution, lines }: Content): SharedScenari
   const error = faults.find(({ severity }) => severity === 'error');
   if (error) throw new LinkError(error.code === 'newer-version' ? 'newer' : 'altered');
   const timed = solution && unpackSolution(scenario, solution);
-  return { scenario, solution: timed && lines ? withLines(timed, lines) : timed };
+  return { scenario, solution: timed && lines ? withStreetLines(timed, lines) : timed };
 }
 
 /** Throws a `LinkError`. It never fetches anything, whatever the link holds. */

@@ -1,5 +1,5 @@
-import { metresBetween } from '../geo/distance.ts';
-import type { LonLat } from '../geo/types.ts';
+import { metresBetween } from './distance.ts';
+import type { LonLat } from './types.ts';
 
 /** The part of a line between two shares of its length, from 0 to 1. It has at least two points. */
 export function cutLine(line: LonLat[], from: number, to: number): LonLat[] {

@@ -1,5 +1,5 @@
 // Faults that show only once the stops are on the streets. The French is model-translated.
-import { en, fr, plain, type Wording } from '../scenario/faults/wording.ts';
+import { en, fr, plain, type Wording } from './wording.ts';
 
 const inMode: Wording = {
   en: ({ mode }) => (mode ? ` in the travel mode ${en(mode)}` : ''),
