@@ -15,6 +15,7 @@ import type { Geometry, LonLat } from '../../../core/geo/types.ts';
 import { currentTheme } from '../../ui/theme.ts';
 import { PALETTES } from '../palette.ts';
 import { partsOf, tidyPoint } from '../shapes.ts';
+import { useMapView } from '../view.ts';
 import type { Shape } from './jobs.ts';
 import { reachPixels } from './pick.ts';
 
@@ -80,12 +81,17 @@ function pointsOf(feature: GeoJSONStoreFeatures | undefined): LonLat[] {
   return (geometry.type === 'Polygon' ? geometry.coordinates[0] : geometry.coordinates).map(tidyPoint);
 }
 
-function stop(draw: TerraDraw, map: MapLibreMap): void {
-  // Terra Draw cannot take its layers off a map that is gone.
-  if (!map.getCanvas().isConnected) return;
-  map.getCanvas().removeEventListener('pointerdown', holdPointer);
-  draw.stop();
-  map.dragPan.enable();
+/** Returns the way to stop. It also stops just before the map is taken down, or a frame would be drawn on nothing. */
+function lastingWithMap(draw: TerraDraw, map: MapLibreMap): () => void {
+  const unsubscribe = useMapView.subscribe((view) => view.map !== map && stop());
+  function stop(): void {
+    unsubscribe();
+    if (!draw.enabled) return;
+    map.getCanvas().removeEventListener('pointerdown', holdPointer);
+    draw.stop();
+    map.dragPan.enable();
+  }
+  return stop;
 }
 
 function pointAtCentre(map: MapLibreMap, types: string[]): void {
@@ -101,6 +107,7 @@ export function startDrawing(
   done: (points: LonLat[]) => void,
 ): Drawing {
   const draw = createDraw(map);
+  const stop = lastingWithMap(draw, map);
   draw.setMode(MODE_NAMES[shape]);
   // Terra Draw is still at work on the shape while it tells of it.
   draw.on('finish', (id) => {
@@ -120,7 +127,7 @@ export function startDrawing(
     finish: () => map.getCanvas().dispatchEvent(new KeyboardEvent('keyup', { key: keyEvents.finish })),
     stop(): void {
       trail.unsubscribe();
-      stop(draw, map);
+      stop();
     },
   };
 }
@@ -156,6 +163,7 @@ export function startReshaping(
   changed: (geometry: Geometry) => void,
 ): () => void {
   const draw = createDraw(map);
+  const stop = lastingWithMap(draw, map);
   const isArea = 'rings' in geometry;
   const parts = partsOf(geometry).map((part) => ({ id: draw.getFeatureId(), points: part }));
   draw.addFeatures(
@@ -182,6 +190,6 @@ export function startReshaping(
   });
   return () => {
     listening.abort();
-    stop(draw, map);
+    stop();
   };
 }
