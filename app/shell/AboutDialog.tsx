@@ -46,7 +46,7 @@ function PackageLicences(): ReactNode {
       .then((response) => (response.ok ? response.text() : null))
       .then(setText, () => setText(null));
   }, []);
-  return text === null ? <p>{t.unread}</p> : <LegalText text={text} />;
+  return text === null ? <p>{t.unread}</p> : <LegalText text={text.replace(/^#+ /gm, '')} />;
 }
 
 export function AboutDialog({ onClose }: { onClose(): void }): ReactNode {

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback, useState } from 'react';
 import {
   Dialog as AriaDialog,
   Popover as AriaPopover,
@@ -23,6 +23,21 @@ interface DialogProps {
   children: ReactNode;
 }
 
+/** While it scrolls, the keyboard can reach it, even if it holds nothing but text. */
+function Body({ children }: { children: ReactNode }): ReactNode {
+  const [scrolls, setScrolls] = useState(false);
+  const watch = useCallback((body: HTMLDivElement) => {
+    const observer = new ResizeObserver(() => setScrolls(body.scrollHeight > body.clientHeight));
+    observer.observe(body);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={watch} className="ui-dialog-body" tabIndex={scrolls ? 0 : undefined}>
+      {children}
+    </div>
+  );
+}
+
 /** Open for as long as it is rendered. On a phone it is a sheet. */
 export function Dialog(props: DialogProps): ReactNode {
   const { title, onClose, size = 'medium', isDismissable = true, footer, children } = props;
@@ -35,7 +50,7 @@ export function Dialog(props: DialogProps): ReactNode {
             <Heading slot="title">{title}</Heading>
             <Button variant="quiet" icon={X} aria-label={t.close} onPress={onClose} />
           </div>
-          <div className="ui-dialog-body">{children}</div>
+          <Body>{children}</Body>
           {footer && <div className="ui-dialog-foot cluster">{footer}</div>}
         </AriaDialog>
       </Modal>
