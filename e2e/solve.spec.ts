@@ -150,5 +150,11 @@ test.describe('without WebGL', () => {
     await button(page, 'Planifier mes commandes').click();
     await expect(page.getByRole('heading', { name: /Quatre étapes/ })).toBeVisible();
     await expectAccessible(page, '.desk-steps');
+    await page.getByRole('tab', { name: 'Listes' }).click();
+    await expect(page.getByRole('region', { name: 'Totaux' })).toHaveAttribute('aria-busy', 'false');
+    await expect(page.locator('.panel')).toContainText('Commandes');
+    await expect(page.locator('.fault-list')).toBeHidden();
+    await button(page, 'Optimiser').click();
+    await expect(page.locator('.fault-list')).toContainText('3 erreurs');
   });
 });

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from 'react';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import type { Fault } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { useSolution, useSolve } from '../store/index.ts';
+import { useScenario, useSolution, useSolve } from '../store/index.ts';
 import { panelMessages } from './messages.ts';
 import { reveal, showView, useViews } from './state.ts';
 import { VirtualList } from './VirtualList.tsx';
@@ -30,9 +30,13 @@ export function FaultList(): ReactNode {
   const t = useMessages(panelMessages);
   const language = useLanguage();
   const all = useSolution((state) => state.faults);
-  // A new day's empty tables are steps still to take, and no errors until Solve is pressed.
+  // A new day's empty tables are steps still to take, until it has orders or Solve is pressed.
+  const isNew = useScenario(({ tables, plan }) => tables.orders.length === 0 && plan === null);
   const wasRefused = useSolve(({ report }) => report?.ending === 'refused');
-  const faults = useMemo(() => all.filter(({ code }) => wasRefused || code !== 'no-rows'), [all, wasRefused]);
+  const faults = useMemo(
+    () => (isNew && !wasRefused ? all.filter(({ code }) => code !== 'no-rows') : all),
+    [all, isNew, wasRefused],
+  );
   const isOpen = useViews((views) => views.areFaultsOpen);
   const errors = useMemo(() => faults.filter(({ severity }) => severity === 'error'), [faults]);
   const sorted = useMemo(() => [...errors, ...faults.filter(({ severity }) => severity !== 'error')], [faults, errors]);
