@@ -1,7 +1,7 @@
 import { expectAccessible, fillIn, openDay, SMALL_DESK, shop, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
-test.use(SMALL_DESK);
+test.use({ ...SMALL_DESK, hasMap: false });
 
 const names = (panel) => panel.locator('tbody [data-column="0"]');
 const row = (panel, name) => panel.getByRole('row', { name });

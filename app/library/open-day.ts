@@ -34,6 +34,8 @@ import {
 const LAST_DAY_KEY = 'tournee.last-day';
 /** A solution is large, and only speeds up the next start. */
 const SOLUTION_DELAY_MS = 600;
+/** Writing it blocks the page, the longer the larger it is. */
+const SOLUTION_DELAY_MS_PER_ORDER = 1;
 
 /** By the scenario that a day was opened or left with, so that going back to it makes no second record. */
 const drafts = new WeakMap<Scenario, Draft>();
@@ -126,7 +128,8 @@ function followScenario(): void {
     queueMicrotask(() => {
       if (!solution || solution !== useSolution.getState().solution || solution === open.day.solution) return;
       open.day = { ...open.day, solution };
-      solutionTimer ??= setTimeout(flushSolution, SOLUTION_DELAY_MS * (useSolve.getState().running ? 5 : 1));
+      const delayMs = SOLUTION_DELAY_MS + SOLUTION_DELAY_MS_PER_ORDER * solution.totals.orderCount;
+      solutionTimer ??= setTimeout(flushSolution, delayMs * (useSolve.getState().running ? 5 : 1));
     });
   });
 }
