@@ -1,8 +1,8 @@
 import { deflateSync } from 'fflate';
 import { frame } from '../core/formats/link/envelope.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
-import { button, expectRoute, settled, stop, total } from './support/desk.ts';
-import { expectListed, nameField, notifications, openLibrary } from './support/library.ts';
+import { button, expectRoute, settled, stop, total, track } from './support/desk.ts';
+import { expectListed, expectSaved, nameField, notifications, openLibrary } from './support/library.ts';
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
@@ -72,6 +72,16 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
     await expectRoute(colleague, 'Van 2', ['Florist', 'Grocer', 'Kiosk']);
     await expect(total(colleague, 'Distance')).toHaveText(distance);
     expect(planted).toEqual([]);
+  });
+
+  await test.step('an edit that cannot be timed does not get the old times at the next start', async () => {
+    await stop(colleague, 'Grocer').click();
+    await track(colleague, 'Van 2').press('Delete');
+    await expect(colleague.getByRole('button', { name: /^Undo/ }).first()).toBeEnabled();
+    await expectSaved(colleague);
+    await colleague.reload();
+    await expect(button(colleague, 'Get the streets')).toBeVisible();
+    await expect(total(colleague, 'Distance')).toHaveText('–');
   });
 
   const fragment = link.split('#')[1];
