@@ -1,5 +1,5 @@
 // Memory is a stack: what lasts lies at the bottom, and each stage gives its scratch back.
-import { Flat } from '../search/model/arrays';
+import { Flat } from '../common/arrays';
 
 const PAGE_BITS = 16;
 const CACHE_LINE: usize = 64;

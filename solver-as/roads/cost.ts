@@ -1,6 +1,6 @@
 // A cost is a vector of weight, time and distance, and a fourth lane for a node. Ties in weight go to the lesser time
 // and then the lesser distance, so every best path between two nodes has the same cost, however it was found.
-import { Flat } from '../search/model/arrays';
+import { Flat } from '../common/arrays';
 
 /** As a weight, no way. Time and distance stop there too, so that two of them add up within 31 bits. */
 export const INFINITE: i32 = 0x3fff_ffff;

@@ -1,7 +1,7 @@
 // The arcs of the hierarchy: the turns, and every shortcut that some weighting could need. Nodes go by their rank.
 // Finding them is the symbolic half of a sparse LU factorisation, row by row, so a shortcut exists only in the
 // directions in which it can be driven.
-import { Ints } from '../search/model/arrays';
+import { Ints } from '../common/arrays';
 import { allocate, mark, release, take } from './arena';
 import { Costs } from './cost';
 import { openQueue, RankQueue } from './rank-queue';

@@ -1,5 +1,5 @@
 // Hands out nodes in rising order. Only nodes above the last one taken may be added, which is all that a climb needs.
-import { Flat } from '../search/model/arrays';
+import { Flat } from '../common/arrays';
 import { takeZeroed } from './arena';
 
 let words = changetype<Flat<u64>>(0);

@@ -1,5 +1,5 @@
 // The part of a weighted hierarchy that one table needs, as a block of memory that can be copied to another thread.
-import { Flat, Ints } from '../search/model/arrays';
+import { Flat, Ints } from '../common/arrays';
 import { allocate, mark, take, takeZeroed } from './arena';
 import { Cost, Costs, INFINITE } from './cost';
 import { firstLink, higher, nodeCount, rankOf } from './links';

@@ -1,5 +1,5 @@
 // One row or column over the whole hierarchy, which is quicker than selecting a part of it for so little.
-import { Ints } from '../search/model/arrays';
+import { Ints } from '../common/arrays';
 import { take } from './arena';
 import { Cost, Costs, INFINITE } from './cost';
 import { firstLink, higher, labels, nodeCount, rankOf } from './links';

@@ -1,5 +1,5 @@
 // Sixteen rows of a table at once: climb from their origins, then sweep down to every target (RPHAST, Delling et al. 2011).
-import { Ints } from '../search/model/arrays';
+import { Ints } from '../common/arrays';
 import { allocate, take, takeZeroed } from './arena';
 import { Cost, Costs } from './cost';
 import { DISTANCES, LABEL_BYTES, LANES, Label, TIMES } from './lanes';

@@ -1,6 +1,6 @@
 // Customisation: gives each link the cost of the best way between its ends through lower nodes.
 // A metric is a cost per link, whose fourth lane is the highest node on that way, or NO_NODE for a plain turn.
-import { Ints } from '../search/model/arrays';
+import { Ints } from '../common/arrays';
 import { take } from './arena';
 import { Cost, Costs, INFINITE, NO_NODE } from './cost';
 import {

@@ -1,5 +1,5 @@
 // The best plan met so far. Only the routes that have changed since the last one are copied.
-import { Flat } from './model/arrays';
+import { Flat } from '../common/arrays';
 import { vehicleCount } from './model/problem';
 import { changedSinceBest, routes, totals } from './plan/plan';
 import { copyRoute, Route, returnRoute } from './plan/route';

@@ -1,6 +1,7 @@
 // What the host reads about the best plan.
+
+import { Doubles } from '../common/arrays';
 import { best, bestRoutes } from './best';
-import { Doubles } from './model/arrays';
 import { vehicleCount } from './model/problem';
 import { countExcessTransit, timeExactly } from './plan/exact';
 import { jobAt } from './plan/job';

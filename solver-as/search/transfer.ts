@@ -1,8 +1,9 @@
 // Plans go between the host and the kernel as one list of numbers: for each vehicle in the search's care its index, a
 // count and its nodes, and last NONE, a count and the orders left out.
+
+import { Flat, Ints } from '../common/arrays';
 import { seeds } from './anneal';
 import { bestRoutes, forgetBest, noteIfBest } from './best';
-import { Flat, Ints } from './model/arrays';
 import { inbox } from './model/input';
 import { depotCount, placeCount, vehicleCount } from './model/problem';
 import { NONE } from './model/units';

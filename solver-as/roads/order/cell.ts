@@ -1,5 +1,5 @@
 // One part of the skeleton, renumbered from 0 so that the many passes over it stay in the cache.
-import { Ints } from '../../search/model/arrays';
+import { Ints } from '../../common/arrays';
 import { take } from '../arena';
 import { firstSlot, halfAt, junctionCount, junctionOf, width } from './skeleton';
 

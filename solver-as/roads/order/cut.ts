@@ -1,5 +1,5 @@
 // Inertial flow (Schild and Sommer 2015): the least cut between the two ends of a cell, seen along a line.
-import { Ints } from '../../search/model/arrays';
+import { Ints } from '../../common/arrays';
 import { take } from '../arena';
 import { capacity, firstArc, head, reverse, size } from './cell';
 import { junctionCount } from './skeleton';

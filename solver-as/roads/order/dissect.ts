@@ -1,5 +1,5 @@
 // Nested dissection by cuts through segments, which separate the turn graph too (Buchhold et al. 2020).
-import { Ints } from '../../search/model/arrays';
+import { Ints } from '../../common/arrays';
 import { take } from '../arena';
 import { firstArc, halfOf, head, loadCell, prepareCells, size } from './cell';
 import { prepareCuts, tryCut } from './cut';

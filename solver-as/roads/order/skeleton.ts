@@ -1,5 +1,5 @@
 // The undirected street graph that is being ordered. Half `2s` leaves segment `s`'s first junction, `2s + 1` its last.
-import { Ints } from '../../search/model/arrays';
+import { Ints } from '../../common/arrays';
 import { take, takeZeroed } from '../arena';
 
 export let junctionCount = 0;

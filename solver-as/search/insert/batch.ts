@@ -1,6 +1,6 @@
 // Prices an order in many plain routes at once. Their open gaps are queued first and then scanned in one loop, in which
 // the processor has no branch to guess and can wait for many legs at a time.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { Job } from '../plan/job';

@@ -1,5 +1,5 @@
 // Passing over a gap now and then keeps greedy insertion from making the same choice for ever.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { below, chance } from '../random';
 
 const BLINK_RATE = 0.02;

@@ -1,5 +1,5 @@
 // What each order costs to insert on a good day. A trial that cannot afford even that for the rest is given up.
-import { Doubles, Flat } from '../model/arrays';
+import { Doubles, Flat } from '../../common/arrays';
 import { placeCount } from '../model/problem';
 
 /** The share of the way to a new price that a floor moves, upwards and downwards. */

@@ -1,5 +1,5 @@
 // Puts one order, or one pair, where it costs least.
-import { Doubles, Flat } from '../model/arrays';
+import { Doubles, Flat } from '../../common/arrays';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { Carrier, carriers } from '../plan/fleet';

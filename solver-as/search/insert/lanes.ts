@@ -1,5 +1,5 @@
 // Four neighbouring gaps of a route, one to each lane of a vector.
-import { Ints } from '../model/arrays';
+import { Ints } from '../../common/arrays';
 import { Job } from '../plan/job';
 import { Route } from '../plan/route';
 

@@ -1,5 +1,5 @@
 // Lists the routes worth scanning for an order, without a branch or a look at the routes themselves.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { working } from '../plan/idle';

@@ -1,5 +1,5 @@
 // The places in one route for both halves of a pair.
-import { Flat } from '../model/arrays';
+import { Flat } from '../../common/arrays';
 import { NEVER, Ticks } from '../model/units';
 import { Carrier } from '../plan/fleet';
 import { jobAt } from '../plan/job';

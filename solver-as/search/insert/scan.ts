@@ -1,5 +1,5 @@
 // Prices one order in every gap of a route, four gaps to a vector.
-import { Flat } from '../model/arrays';
+import { Flat } from '../../common/arrays';
 import { NEVER } from '../model/units';
 import { Job } from '../plan/job';
 import { Route } from '../plan/route';

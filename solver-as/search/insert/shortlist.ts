@@ -1,6 +1,6 @@
 // The best place found for the order in hand, and the places that the scheduler has still to time.
 
-import { Flat, reserve } from '../model/arrays';
+import { Flat, reserve } from '../../common/arrays';
 import { NONE } from '../model/units';
 import { withReplaced, withTwoMore } from '../plan/build';
 import { jobAt } from '../plan/job';

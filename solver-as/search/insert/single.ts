@@ -1,5 +1,5 @@
 // The places in one route for an order that is not half of a pair.
-import { Flat } from '../model/arrays';
+import { Flat } from '../../common/arrays';
 import { NONE } from '../model/units';
 import { Job, jobAt } from '../plan/job';
 import { loadFitsAt } from '../plan/loads';

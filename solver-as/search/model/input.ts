@@ -1,5 +1,5 @@
 // The calls by which the host describes a problem. Lists come in through one shared buffer of doubles.
-import { Doubles, Flat, Ints, reserve } from './arrays';
+import { Doubles, Flat, Ints, reserve } from '../../common/arrays';
 import { Pin, Place } from './place';
 import {
   depotCount,

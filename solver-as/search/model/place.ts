@@ -1,4 +1,4 @@
-import { Doubles, Ints } from './arrays';
+import { Doubles, Ints } from '../../common/arrays';
 import { Ticks } from './units';
 
 export const enum Pin {

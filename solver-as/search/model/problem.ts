@@ -1,5 +1,5 @@
 // The problem, as the host fills it in. Places are the depots and then the orders.
-import { Doubles, Flat, Ints } from './arrays';
+import { Doubles, Flat, Ints } from '../../common/arrays';
 import { Pin, Place } from './place';
 import { NONE } from './units';
 import { BreakKind, Vehicle } from './vehicle';

@@ -1,4 +1,4 @@
-import { Doubles, Flat, Ints } from './arrays';
+import { Doubles, Flat, Ints } from '../../common/arrays';
 import { Ticks } from './units';
 
 export const enum BreakKind {

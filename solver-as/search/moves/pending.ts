@@ -1,6 +1,6 @@
 // The orders that a trial has to place, and the order in which it does so. A pair stands as its first order.
 
-import { Flat } from '../model/arrays';
+import { Flat } from '../../common/arrays';
 import { depotCount, dimensions, isPinned, placeCount, vehicleCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';
 import { carriers } from '../plan/fleet';

@@ -1,5 +1,5 @@
 // String removal (Christiaens and Vanden Berghe 2020): short runs of stops go from a few routes around one order.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { depotCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { appendRun, beginRoute, endRoute } from '../plan/build';

@@ -1,7 +1,7 @@
 // A blind change to one route. On a small problem it reaches the plans that no chain of single insertions does, such as
 // two orders that can only be served one after the other.
 
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { placeCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { appendNode, beginRoute, endRoute } from '../plan/build';

@@ -1,5 +1,5 @@
 // Hands a route to the scheduler.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { depotCount, nodeCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { prepareScheduler, schedule } from '../schedule/index';

@@ -1,4 +1,4 @@
-import { Flat, Ints, reserve } from '../model/arrays';
+import { Flat, Ints, reserve } from '../../common/arrays';
 import {
   depotCount,
   hasSpecialties,

@@ -1,5 +1,5 @@
 // The vehicles at the search's disposal: those at work, and per kind those that stand idle.
-import { Flat } from '../model/arrays';
+import { Flat } from '../../common/arrays';
 import { vehicleCount } from '../model/problem';
 import { Carrier, carriers, kindCount } from './fleet';
 import { IndexSet } from './index-set';

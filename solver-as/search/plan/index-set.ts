@@ -1,4 +1,4 @@
-import { Flat, Ints, reserve } from '../model/arrays';
+import { Flat, Ints, reserve } from '../../common/arrays';
 
 /** A set of small numbers that is cleared in constant time (Briggs and Torczon 1993). */
 @unmanaged

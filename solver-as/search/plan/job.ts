@@ -1,4 +1,4 @@
-import { Doubles, Flat, reserve } from '../model/arrays';
+import { Doubles, Flat, reserve } from '../../common/arrays';
 import { Pin, Place } from '../model/place';
 import { depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';

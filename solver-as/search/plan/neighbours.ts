@@ -1,4 +1,4 @@
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { depotCount, placeCount } from '../model/problem';
 import { NEVER } from '../model/units';
 import { Job, jobAt } from './job';

@@ -1,5 +1,5 @@
 // The plan under work. Every change is part of a trial, which is then kept or undone.
-import { Doubles, Flat, Ints } from '../model/arrays';
+import { Doubles, Flat, Ints } from '../../common/arrays';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { beginRoute, endRoute } from './build';

@@ -1,4 +1,4 @@
-import { Doubles, Flat, Ints, reserve } from '../model/arrays';
+import { Doubles, Flat, Ints, reserve } from '../../common/arrays';
 import { dimensions } from '../model/problem';
 import { Ticks } from '../model/units';
 import { Carrier } from './fleet';

@@ -1,6 +1,6 @@
 // A rough timing of a rich route in one pass, many times quicker than the scheduler. It steers a trial, and the
 // scheduler times the routes of those trials that look worth keeping.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { breakKind, placeCount, trafficFrom, trafficSpeed, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Break, BreakKind, Vehicle } from '../model/vehicle';

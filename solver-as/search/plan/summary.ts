@@ -1,5 +1,5 @@
 // Works out a route's validity, cost and per-gap summaries from its nodes and legs.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { dimensions, placeCount } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { setLeg } from './build';

@@ -1,5 +1,5 @@
 // What the problem holds and lacks, so that the search pays only for the rules that are there.
-import { Doubles, Flat } from '../model/arrays';
+import { Doubles, Flat } from '../../common/arrays';
 import { Pin } from '../model/place';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';

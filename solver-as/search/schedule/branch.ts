@@ -1,5 +1,5 @@
 // Branch and bound over the legs of the breaks and the choice of windows, for routes whose pairs tie stops together.
-import { Ints } from '../model/arrays';
+import { Ints } from '../../common/arrays';
 import { NONE, Ticks } from '../model/units';
 import {
   buildChain,

@@ -1,5 +1,5 @@
 // A route whose breaks have their legs, as bounds on its stops' shifts and ties between them.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { placeCount } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
 import { day, departureOffset, maxBreaks, maxStops, pauses, perStop, Records, rides, stops, timeCost } from './day';

@@ -2,7 +2,7 @@
 //
 // The methods count in shifts: a stop's shift is the start of its service less all the driving, service and breaks
 // before it. So the first shift is the route's start, a shift never falls along the route, and it rises by waiting.
-import { Flat, reserve } from '../model/arrays';
+import { Flat, reserve } from '../../common/arrays';
 import { placeCount, vehicleCount, vehicles } from '../model/problem';
 import { Ticks } from '../model/units';
 import { Break } from '../model/vehicle';

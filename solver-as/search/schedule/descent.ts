@@ -1,6 +1,6 @@
 // The cheapest shifts of a chain, and the earliest of equals. Its cost is L-convex (Murota, "Discrete Convex
 // Analysis"), so it is enough to start from the earliest shifts and to keep putting off the stops that gain most.
-import { Doubles, Ints } from '../model/arrays';
+import { Doubles, Ints } from '../../common/arrays';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { ceilings, hingeCount, hinges, shifts, ties } from './chain';
 import { day, perStop } from './day';

@@ -1,5 +1,5 @@
 // The ways of getting through the first stops of a route that may still turn out best.
-import { Flat, Ints, reserve } from '../model/arrays';
+import { Flat, Ints, reserve } from '../../common/arrays';
 import { breakKind } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';

@@ -1,5 +1,5 @@
 // What goes into the scheduler and what comes out. It reads no matrix: the caller hands it the legs.
-import { Flat, Ints, reserve } from '../model/arrays';
+import { Flat, Ints, reserve } from '../../common/arrays';
 import { Ticks } from '../model/units';
 
 /** A sequence of visits to be timed. Its arrays belong to the caller, and the scheduler does not write to them. */

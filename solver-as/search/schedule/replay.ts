@@ -1,5 +1,5 @@
 // Drives the day as `timing` says, to learn the time of every stop and what the route really costs.
-import { Doubles } from '../model/arrays';
+import { Doubles } from '../../common/arrays';
 import { breakKind } from '../model/problem';
 import { Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';

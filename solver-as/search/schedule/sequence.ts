@@ -1,5 +1,5 @@
 // The rules that the order of the visits decides alone, whatever the clock says.
-import { Flat, Ints } from '../model/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { Pin, Place } from '../model/place';
 import { depotCount, hasSpecialties, placeCount, placeOfNode, places, specialtyWords } from '../model/problem';
 import { NEVER, NONE } from '../model/units';

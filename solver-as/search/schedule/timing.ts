@@ -1,5 +1,5 @@
 // The choices that settle a route's times. Everything else happens as early as it can.
-import { Flat, Ints, reserve } from '../model/arrays';
+import { Flat, Ints, reserve } from '../../common/arrays';
 import { Ticks } from '../model/units';
 import { day, maxBreaks, perStop, tolerance } from './day';
 
