@@ -1,11 +1,11 @@
 // The map comes first, without React; the rest of the desk loads once it is drawn.
 import './ui/tokens.css';
 import './ui/base.css';
-import './shell/boot.css';
+import './shell/start/boot.css';
 import { startMap } from './map/start.ts';
 import { mapElement } from './map/view.ts';
-import { followScenarioRegion } from './shell/scenario-region.ts';
-import { openFirstScenario } from './shell/start-up.ts';
+import { followScenarioRegion } from './shell/start/scenario-region.ts';
+import { openFirstScenario } from './shell/start/start-up.ts';
 import { followTheme } from './ui/theme.ts';
 
 /** A slow download or a slow graphics driver does not keep the desk closed for longer than this. */
@@ -18,5 +18,5 @@ const opening = openFirstScenario();
 const firstMap = opening.then(followScenarioRegion).then(startMap);
 const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
 void Promise.race([firstMap, patience])
-  .then(() => import('./shell/mount.tsx'))
+  .then(() => import('./shell/frame/mount.tsx'))
   .then(({ mountDesk }) => mountDesk());

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
 import { DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
-import { writeScenario } from '../core/scenario/write.ts';
+import { writeScenario } from '../core/formats/service/write.ts';
 import { chromiumOptions } from '../scripts/chromium.ts';
 import { APP_FOLDER, hostFolder } from '../scripts/static-host.ts';
 import { measureFeedback, settle } from './browser/feedback.ts';

@@ -4,11 +4,11 @@ import { DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
 import { writeDriverLink } from '../core/formats/link/driver-link.ts';
 import { driverRouteOf } from '../core/formats/link/driver-route.ts';
 import { writeScenarioLink } from '../core/formats/link/scenario-link.ts';
+import { readScenario } from '../core/formats/service/read.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
-import type { Solution } from '../core/plan/solution.ts';
-import { readScenario } from '../core/scenario/read.ts';
+import type { Solution } from '../core/plan/model/solution.ts';
 import type { Row, Scenario } from '../core/scenario/types.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { report } from './browser/probe.ts';
 
 const SITE = 'https://planning.example.org/tournee/';

@@ -1,9 +1,11 @@
 // How long the planner keeps the desk waiting on Porto: Stop, an edit, a drag. Usage: pipeline.ts [ORDERS]
+
+import { readScenario } from '../core/formats/service/read.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
-import type { Outcome, SolveEvent } from '../core/pipeline/types.ts';
-import { readScenario } from '../core/scenario/read.ts';
+import type { SolveEvent } from '../core/pipeline/types.ts';
+import type { Outcome } from '../core/plan/model/solution.ts';
 import type { Row, Scenario } from '../core/scenario/types.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { PORTO_EXTRACT, portoRequest } from './service/porto.ts';
 
 const SAMPLES = 7;

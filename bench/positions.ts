@@ -1,10 +1,10 @@
 // How long the desk waits for all positions of one order in a plan of 2,000 orders with every kind of rule, how long
 // the reasons take when half of the orders are left out, and what one call to the scheduler costs.
-import { weigh } from '../core/plan/objective.ts';
-import { positionsFor } from '../core/plan/positions.ts';
-import { explainUnassigned } from '../core/plan/reasons.ts';
-import { createScheduler } from '../core/plan/scheduler.ts';
-import type { Assignment, Instance } from '../core/plan/types.ts';
+import { weigh } from '../core/plan/model/objective.ts';
+import { createScheduler } from '../core/plan/model/scheduler.ts';
+import type { Assignment, Instance } from '../core/plan/model/types.ts';
+import { positionsFor } from '../core/plan/positions/index.ts';
+import { explainUnassigned } from '../core/plan/reasons/index.ts';
 import { travelFromMatrix } from '../core/roads/given.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
 import { runSearch } from '../core/search/run.ts';

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildRegion } from '../core/roads/region/build.ts';
 import { bytesSource, openRegion } from '../core/roads/region/open.ts';
-import { fileSource } from '../workers/node-roads.ts';
+import { fileSource } from '../workers/node/roads.ts';
 import { generateMap } from './region/generated-map.ts';
 
 const PORTO = fileURLToPath(new URL('../../shared/data/osm/porto-region.osm.pbf', import.meta.url));

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { createNodePlanner } from '../workers/node-planner.ts';
+import { createNodePlanner } from '../workers/node/planner.ts';
 import { DATA } from './roads/measure.ts';
 import { readInstance } from './search/instances.ts';
 import { mean, type Run, run } from './search/measure.ts';

@@ -9,7 +9,7 @@ import type { FeatureSet, Result, UnassignedAttributes } from '../core/formats/r
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { openRequest } from '../core/pipeline/request.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { PORTO_EXTRACT, portoRequest } from './service/porto.ts';
 
 const COMMAND = 'dist/node/tournee.js';

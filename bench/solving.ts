@@ -3,11 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
-import type { Solution } from '../core/plan/solution.ts';
-import { readScenario } from '../core/scenario/read.ts';
-import { writeScenario } from '../core/scenario/write.ts';
-import { createNodePlanner } from '../workers/node-planner.ts';
-import { asRegionFile, loadRegion } from '../workers/node-roads.ts';
+import { readScenario } from '../core/formats/service/read.ts';
+import { writeScenario } from '../core/formats/service/write.ts';
+import type { Solution } from '../core/plan/model/solution.ts';
+import { createNodePlanner } from '../workers/node/planner.ts';
+import { asRegionFile, loadRegion } from '../workers/node/roads.ts';
 import { DATA } from './roads/measure.ts';
 import { compareEngines } from './search/engines.ts';
 import { readInstance } from './search/instances.ts';

@@ -4,7 +4,7 @@ import { access, constants, readFile, realpath, rename, rm, stat, writeFile } fr
 import { basename, dirname } from 'node:path';
 import { checkFileSize } from '../core/formats/import/refusals.ts';
 import type { BuildProgress } from '../core/roads/region/build.ts';
-import { isUrl } from '../workers/node-roads.ts';
+import { isUrl } from '../workers/node/roads.ts';
 import { attempt, UsageError } from './errors.ts';
 import { showProgress } from './terminal.ts';
 

@@ -1,8 +1,8 @@
 import { matrixRows } from '../core/pipeline/point-matrix.ts';
 import type { PointMatrix } from '../core/pipeline/types.ts';
-import { DEMO_REGION } from '../workers/installation.ts';
-import { createNodePlanner } from '../workers/node-planner.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { DEMO_REGION } from '../workers/node/installation.ts';
+import { createNodePlanner } from '../workers/node/planner.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { onlyOperand, readFlags, THREADS } from './flags.ts';
 import { readPoints } from './points.ts';

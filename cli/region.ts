@@ -2,7 +2,7 @@ import type { Bounds } from '../core/geo/types.ts';
 import { buildRegion } from '../core/roads/region/build.ts';
 import { RegionError } from '../core/roads/region/errors.ts';
 import { bytesSource, openRegion } from '../core/roads/region/open.ts';
-import { fileSource, regionNameOf } from '../workers/node-roads.ts';
+import { fileSource, regionNameOf } from '../workers/node/roads.ts';
 import { UsageError } from './errors.ts';
 import { checkReadable, checkWritable, showBuildProgress, writeOutput } from './files.ts';
 import { onlyOperand, readFlags } from './flags.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { APP_FOLDER, DEMO_REGION } from '../workers/installation.ts';
-import { asRegionFile, loadRegion } from '../workers/node-roads.ts';
+import { APP_FOLDER, DEMO_REGION } from '../workers/node/installation.ts';
+import { asRegionFile, loadRegion } from '../workers/node/roads.ts';
 import { UsageError } from './errors.ts';
 import { checkRoads, showBuildProgress } from './files.ts';
 import { ITERATIONS, type NumberRange, readFlags, readNumber, SEARCH_SECONDS, THREADS } from './flags.ts';

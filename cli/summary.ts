@@ -1,7 +1,7 @@
 // A solve as a person reads it on the terminal.
 import type { Message, RouteAttributes } from '../core/formats/result/types.ts';
 import type { Answer } from '../core/pipeline/answer.ts';
-import type { Solution } from '../core/plan/solution.ts';
+import type { Solution } from '../core/plan/model/solution.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
 import { unitsOf } from '../core/scenario/settings.ts';
 import { type DistanceUnit, METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, UNIT_SYMBOLS } from '../core/scenario/units.ts';

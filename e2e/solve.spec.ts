@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
-import { compareScores } from '../core/plan/objective.ts';
+import { compareScores } from '../core/plan/model/objective.ts';
 import { bytesSource, openRegion } from '../core/roads/region/open.ts';
 import { DEGREES_PER_UNIT } from '../core/roads/region/types.ts';
 import { APP_FOLDER } from '../scripts/static-host.ts';

@@ -1,8 +1,8 @@
 // The library in a page. Its worker comes as text, so that no bundler has to be told about it.
 import { blobSource } from '../core/roads/region/sources.ts';
-import type { BrowserSetup } from '../workers/browser.ts';
-import { browserThread } from '../workers/browser-thread.ts';
-import { connectPlanner } from '../workers/planner-client.ts';
+import type { BrowserSetup } from '../workers/browser/start-planner.ts';
+import { browserThread } from '../workers/browser/thread.ts';
+import { connectPlanner } from '../workers/planner/client.ts';
 import { lender, type StartPlanner } from './lending.ts';
 import { createLibrary } from './tasks.ts';
 import type { Library, MapFile } from './types.ts';

@@ -2,9 +2,9 @@
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { bytesSource } from '../core/roads/region/sources.ts';
-import { DEMO_REGION } from '../workers/installation.ts';
-import { startPlanner } from '../workers/node.ts';
-import { fileSource, type Roads } from '../workers/node-roads.ts';
+import { DEMO_REGION } from '../workers/node/installation.ts';
+import { fileSource, type Roads } from '../workers/node/roads.ts';
+import { startPlanner } from '../workers/node/start-planner.ts';
 import { lender } from './lending.ts';
 import { createLibrary } from './tasks.ts';
 import type { Library, MapFile } from './types.ts';

@@ -1,5 +1,5 @@
 // Each call gets a planner to itself. The last one is kept for a while, so that the next call finds its streets loaded.
-import type { RemotePlanner } from '../workers/planner-client.ts';
+import type { RemotePlanner } from '../workers/planner/client.ts';
 import type { MapOptions } from './types.ts';
 
 const IDLE_MS = 30_000;

@@ -1,8 +1,9 @@
 // Callers know their routes and orders by name, and the planner knows them by row.
-import type { Plan, PlanVisit } from '../core/plan/solution.ts';
+
 import { compileScenario } from '../core/scenario/compile.ts';
 import { en } from '../core/scenario/faults/wording.ts';
 import { nameKey } from '../core/scenario/names.ts';
+import type { Plan, PlanVisit } from '../core/scenario/plan.ts';
 import type { Problem, Source } from '../core/scenario/problem.ts';
 import type { Fault, RowId, Scenario } from '../core/scenario/types.ts';
 import type { NamedPlan } from './types.ts';

@@ -7,7 +7,7 @@ import type { SolveEvent } from '../core/pipeline/types.ts';
 import type { SizedSource } from '../core/roads/region/types.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
 import { hasErrors } from '../core/scenario/faults/index.ts';
-import type { RemotePlanner } from '../workers/planner-client.ts';
+import type { RemotePlanner } from '../workers/planner/client.ts';
 import type { Lend } from './lending.ts';
 import { withPlan } from './named-plan.ts';
 import type { Library, MapFile, Progress, SolveOptions } from './types.ts';

@@ -4,11 +4,11 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DEMO_REGION_ID, DEMO_REGION_NAME, DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
+import { writeScenario } from '../core/formats/service/write.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { buildRegionFromElements } from '../core/roads/region/build.ts';
 import { bytesSource, openRegion } from '../core/roads/region/open.ts';
 import type { Scenario } from '../core/scenario/types.ts';
-import { writeScenario } from '../core/scenario/write.ts';
 import { demoElements } from './demo/elements.ts';
 import { demoScenario } from './demo/scenario.ts';
 import { readDemoTiles } from './demo/tiles.ts';

@@ -11,8 +11,8 @@ const notices = licences();
 const NODE_ENTRIES = {
   tournee: 'cli/tournee.ts',
   index: 'lib/index.ts',
-  'planner-thread': 'workers/planner-thread.ts',
-  'helper-thread': 'workers/helper-thread.ts',
+  'planner-thread': 'workers/node/planner-thread.ts',
+  'helper-thread': 'workers/node/helper-thread.ts',
   'job-thread': 'cli/server/job-thread.ts',
   'intake-thread': 'cli/server/intake-thread.ts',
 };

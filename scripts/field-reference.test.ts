@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { readScenario } from '../core/formats/service/read.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
-import { readScenario } from '../core/scenario/read.ts';
 import { fieldReference } from './field-reference.ts';
 
 it('docs/fields.md is current; "npm run docs:fields" rewrites it', async () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { openRequest } from '../core/pipeline/request.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { caseNames, casePath, readCase, rowsOf } from './support/cases.ts';
 
 const [ORDER, BREAK] = [0, 2];

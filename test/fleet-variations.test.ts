@@ -1,8 +1,8 @@
 // Rules that the worked cases leave out. Places lie on a line, at a kilometre a minute.
 import { expect, test } from 'vitest';
+import { readScenario } from '../core/formats/service/read.ts';
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
-import { readScenario } from '../core/scenario/read.ts';
 import { rowsOf, tableOf } from './support/cases.ts';
 
 const planner = createPlanner();

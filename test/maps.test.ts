@@ -3,10 +3,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createGeocoder } from '../core/addresses/geocoder.ts';
 import { DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
+import { readScenario } from '../core/formats/service/read.ts';
 import { metresBetween } from '../core/geo/distance.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { bytesSource, openRegion } from '../core/roads/region/open.ts';
-import { readScenario } from '../core/scenario/read.ts';
 import { regionOf } from './support/regions.ts';
 
 const EXTRACTS = new URL('../../shared/data/osm/', import.meta.url);

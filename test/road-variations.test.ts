@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { openRequest } from '../core/pipeline/request.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { casePath, readCase, rowsOf, tableOf } from './support/cases.ts';
 
 const PLAIN = readFileSync(casePath('roads/plain.osm'), 'utf8');

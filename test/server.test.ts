@@ -7,7 +7,7 @@ import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { readServerSetup } from '../cli/serve.ts';
 import { startServer } from '../cli/server/server.ts';
-import { asRegionFile } from '../workers/node-roads.ts';
+import { asRegionFile } from '../workers/node/roads.ts';
 import { casePath, readCase, rowsOf, spiralRequest, tableOf } from './support/cases.ts';
 
 const SERVICES = '/arcgis/rest/services/World';

@@ -4,8 +4,8 @@ import { spelledOut } from '../cli/server/travel-modes.ts';
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { openRequest } from '../core/pipeline/request.ts';
-import { stockMode } from '../core/roads/modes/stock.ts';
-import { loadRegion } from '../workers/node-roads.ts';
+import { stockMode } from '../core/scenario/modes/stock.ts';
+import { loadRegion } from '../workers/node/roads.ts';
 import { rowsOf, tableOf } from './support/cases.ts';
 import { hasSharedData, sharedData } from './support/shared-data.ts';
 

@@ -8,7 +8,7 @@ import { readDriverLink, readProgressLink } from '../core/formats/link/driver-li
 import { marksFor } from '../core/formats/link/driver-route.ts';
 import { frame, problemOf, seal, unseal } from '../core/formats/link/envelope.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
-import { progressAt } from '../core/plan/progress.ts';
+import { progressAt } from '../core/plan/replanning/progress.ts';
 import { newRow } from '../core/scenario/edit.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));

@@ -1,5 +1,5 @@
 import type { DriverRoute } from '../../core/formats/link/driver-link.ts';
-import type { DriverMark } from '../../core/plan/progress.ts';
+import type { DriverMark } from '../../core/plan/replanning/progress.ts';
 import { withStorage } from '../i18n/preference.ts';
 
 type State = DriverMark['state'] | null;

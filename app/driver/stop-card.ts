@@ -1,5 +1,5 @@
 import type { DriverStop } from '../../core/formats/link/driver-link.ts';
-import type { DriverMark } from '../../core/plan/progress.ts';
+import type { DriverMark } from '../../core/plan/replanning/progress.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { EXPORTS, type ExportName } from '../../core/formats/export/index.ts';
 import { orderDetails, usedRoutes } from '../../core/formats/export/tables.ts';
-import type { Route } from '../../core/plan/solution.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { drawMap } from '../print/draw-map.ts';

@@ -1,5 +1,5 @@
+import { writeScenario } from '../../core/formats/service/write.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
 import { saveFile } from '../ui/save-file.ts';
 
 export function saveScenarioFile(scenario: Scenario): void {

@@ -1,7 +1,7 @@
 import { Crosshair, MapPin } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { LonLat } from '../../core/geo/types.ts';
-import type { NearestStreet } from '../../core/pipeline/types.ts';
+import type { NearestStreet } from '../../core/roads/travel.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { flyTo, getPlanner, pointOf, requestPoint, setGeometry } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';

@@ -6,7 +6,7 @@ import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Row } from '../../core/scenario/types.ts';
 import { isEmpty } from '../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { offerUndo } from '../shell/history.ts';
+import { offerUndo } from '../store/history.ts';
 import { addRows, deleteRows, edit, getScenario, nameOf, requestShape, useScenario } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';

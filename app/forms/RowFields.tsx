@@ -4,7 +4,7 @@ import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { isEmpty } from '../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { useViews } from '../panels/state.ts';
+import { useViews } from '../store/views.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { setField } from './edits.ts';

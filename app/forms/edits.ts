@@ -7,7 +7,7 @@ import type { Cell, Row, RowId, Scenario, TableName } from '../../core/scenario/
 import { SECONDS_PER_UNIT } from '../../core/scenario/units.ts';
 import { language } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';
-import { offerUndo } from '../shell/history.ts';
+import { offerUndo } from '../store/history.ts';
 import { addRows, deleteRows, edit, freshName, getScenario, nameOf, updateRows } from '../store/index.ts';
 import { titleOf } from './fields.ts';
 import { formMessages } from './messages.ts';

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
+import type { ReadResult } from '../../core/formats/service/read.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
-import type { ReadResult } from '../../core/scenario/read.ts';
 import { TABLE_NAMES, type TableName } from '../../core/scenario/types.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { getScenario, openScenario } from '../store/index.ts';

@@ -3,7 +3,7 @@ import { firstPoint } from '../../core/formats/import/positions.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { useRegion } from '../regions/store.ts';
-import { offerUndo } from '../shell/history.ts';
+import { offerUndo } from '../store/history.ts';
 import { cutSolveShort, edit, flyTo, getScenario } from '../store/index.ts';
 import { remember } from './choices.ts';
 import { importMessages } from './messages.ts';

@@ -3,7 +3,7 @@ import type { Day } from '../../core/formats/backup.ts';
 import { boundsOf } from '../../core/geo/bounds.ts';
 import { RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
-import type { Route, Solution } from '../../core/plan/solution.ts';
+import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useRouteColor } from '../store/index.ts';
 import { Notice } from '../ui/Notice.tsx';

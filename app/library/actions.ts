@@ -1,7 +1,7 @@
 // What the library's list does to a scenario.
 import type { Day } from '../../core/formats/backup.ts';
 import { messagesOf } from '../i18n/messages.ts';
-import { blankScenario } from '../shell/start-up.ts';
+import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, openScenario } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
 import { libraryMessages } from './messages.ts';

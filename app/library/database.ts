@@ -1,7 +1,7 @@
 // The scenarios kept on this device. A scenario and its summary are written in one transaction.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Day } from '../../core/formats/backup.ts';
-import type { Solution } from '../../core/plan/solution.ts';
+import type { Solution } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 
 /** What the list shows, so that listing reads no scenario. */

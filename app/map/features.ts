@@ -1,8 +1,9 @@
 // The scenario and its plan as map features.
 import type { Geometry } from 'geojson';
 import type { LonLat } from '../../core/geo/types.ts';
-import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
+import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import { nameKey } from '../../core/scenario/names.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import type { Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
 import { nameOf, type Placement, placementsOf, pointOf, type RouteColor } from '../store/index.ts';
 import type { Palette } from './palette.ts';

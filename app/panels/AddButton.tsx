@@ -17,10 +17,10 @@ import {
   setMapTool,
   useScenario,
 } from '../store/index.ts';
+import { reveal } from '../store/views.ts';
 import { Button } from '../ui/Button.tsx';
 import { Menu, MenuItem } from '../ui/Menu.tsx';
 import { panelMessages } from './messages.ts';
-import { reveal } from './state.ts';
 
 const MAP_TOOLS: Partial<Record<TableName, MapTool>> = {
   orders: 'order',

@@ -3,16 +3,16 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import { titleOf } from '../forms/fields.ts';
 import { fieldHelp, useIsHelpShown } from '../forms/help.ts';
+import { RowActions } from '../forms/RowActions.tsx';
 import type { RowProps } from '../forms/RowFields.tsx';
 import { RowForm } from '../forms/RowForm.tsx';
+import { useWantedField } from '../forms/use-wanted-field.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { useSelection } from '../store/index.ts';
+import { setFormOpen } from '../store/views.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { panelMessages } from './messages.ts';
 import { OrderStatus } from './OrderStatus.tsx';
-import { RowActions } from './RowActions.tsx';
-import { setFormOpen } from './state.ts';
-import { useWantedField } from './use-wanted-field.ts';
 
 /** The selected row's form, beside or below the list. */
 export function Detail({ table, row }: RowProps): ReactNode {

@@ -4,8 +4,8 @@ import { faultText } from '../../core/scenario/fault-text.ts';
 import type { Fault } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { useScenario, useSolution, useSolve } from '../store/index.ts';
+import { reveal, showView, useViews } from '../store/views.ts';
 import { panelMessages } from './messages.ts';
-import { reveal, showView, useViews } from './state.ts';
 import { VirtualList } from './VirtualList.tsx';
 
 /** In pixels. A lower panel has no room for both the list and the form that it leads to. */

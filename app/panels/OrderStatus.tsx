@@ -1,6 +1,6 @@
 import { ArrowRightLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { beginMs } from '../../core/plan/stop-times.ts';
+import { beginMs } from '../../core/plan/solution/stop-times.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { openDialog, placementsOf, useScenario, useSolution } from '../store/index.ts';

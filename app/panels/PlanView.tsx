@@ -1,7 +1,8 @@
 import './lists.css';
 import { type ReactNode, useEffect, useEffectEvent, useMemo } from 'react';
 import { create } from 'zustand';
-import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
+import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import {
@@ -13,12 +14,12 @@ import {
   useSelection,
   useSolution,
 } from '../store/index.ts';
+import { useViews } from '../store/views.ts';
+import { ViewMenu } from '../tables/ViewBar.tsx';
 import { AddButton } from './AddButton.tsx';
 import { panelMessages } from './messages.ts';
 import { RouteCard } from './RouteCard.tsx';
 import { StopRow } from './StopRow.tsx';
-import { useViews } from './state.ts';
-import { ViewMenu } from './ViewBar.tsx';
 import { VirtualList } from './VirtualList.tsx';
 
 type Item = { key: string; index: number } & (

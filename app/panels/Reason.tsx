@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Fix, wordUnassigned } from '../../core/plan/reason-text.ts';
-import type { Unassigned } from '../../core/plan/solution.ts';
+import type { Unassigned } from '../../core/plan/model/solution.ts';
+import { type Fix, wordUnassigned } from '../../core/plan/reasons/text.ts';
 import { changeRows, edit, solve, useSolve } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { useWordingContext } from './use-wording.ts';

@@ -1,19 +1,19 @@
 import { ChevronRight, CircleAlert, Clock, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { wordBreach } from '../../core/plan/reason-text.ts';
-import type { Breach, Route } from '../../core/plan/solution.ts';
+import type { Breach, Route } from '../../core/plan/model/solution.ts';
+import { wordBreach } from '../../core/plan/reasons/text.ts';
 import type { Row } from '../../core/scenario/types.ts';
 import { useFaultsByRow } from '../forms/faults.ts';
 import { titleOf } from '../forms/fields.ts';
+import { LockButton } from '../forms/RowActions.tsx';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { useIsSelected, useRouteColor } from '../store/index.ts';
+import { reveal } from '../store/views.ts';
 import { dropOnRoute } from '../timeline/move/index.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { panelMessages } from './messages.ts';
-import { LockButton } from './RowActions.tsx';
-import { reveal } from './state.ts';
 import { useWordingContext } from './use-wording.ts';
 
 function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {

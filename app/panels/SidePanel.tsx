@@ -6,8 +6,10 @@ import type { TableName } from '../../core/scenario/types.ts';
 import { SettingsForm } from '../forms/settings/SettingsForm.tsx';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { rowsById, usePanel, useScenario, useSelection } from '../store/index.ts';
+import { type PanelView, setFormOpen, TABS, useCurrentView, useViews } from '../store/views.ts';
 import { SelectionBar } from '../tables/SelectionBar.tsx';
 import { TableView } from '../tables/TableView.tsx';
+import { ViewBar } from '../tables/ViewBar.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { AddButton } from './AddButton.tsx';
@@ -15,8 +17,6 @@ import { Detail } from './Detail.tsx';
 import { FaultList } from './FaultList.tsx';
 import { panelMessages } from './messages.ts';
 import { PlanView } from './PlanView.tsx';
-import { type PanelView, setFormOpen, TABS, useCurrentView, useViews } from './state.ts';
-import { ViewBar } from './ViewBar.tsx';
 
 const ICONS: Record<TableName, LucideIcon> = {
   orders: Package,

@@ -1,17 +1,18 @@
 import { Check, CircleAlert, Coffee, Lock, PackagePlus, Warehouse, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
-import { ruleName } from '../../core/plan/reason-text.ts';
-import type { Route, Stop } from '../../core/plan/solution.ts';
-import { beginMs, endMs } from '../../core/plan/stop-times.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
+import { ruleName } from '../../core/plan/reasons/text.ts';
+import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { flyTo, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
+import { reveal } from '../store/views.ts';
 import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { Grip } from './Grip.tsx';
 import { panelMessages } from './messages.ts';
-import { reveal } from './state.ts';
 
 interface StopRowProps {
   route: Route;

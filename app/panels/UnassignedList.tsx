@@ -1,7 +1,7 @@
 import './lists.css';
 import { CircleCheck, ListPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Unassigned } from '../../core/plan/solution.ts';
+import type { Unassigned } from '../../core/plan/model/solution.ts';
 import { useMessages } from '../i18n/react.ts';
 import { select, solve, useIsSelected, useSelection, useSolution, useSolve } from '../store/index.ts';
 import { dropOnUnassigned } from '../timeline/move/index.ts';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { wordBreach } from '../../core/plan/reason-text.ts';
+import type { wordBreach } from '../../core/plan/reasons/text.ts';
 import { useFormats, useLanguage } from '../i18n/react.ts';
 import { useScenario, useSolution } from '../store/index.ts';
 

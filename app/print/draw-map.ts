@@ -4,7 +4,7 @@ import { PbfReader } from 'pbf';
 import { boundsOf } from '../../core/geo/bounds.ts';
 import { RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
 import type { LonLat } from '../../core/geo/types.ts';
-import type { Route } from '../../core/plan/solution.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
 import { MAP_MAX_ZOOM, MAP_MIN_ZOOM, MapLayer } from '../../core/roads/region/map-layers.ts';
 import type { Region } from '../../core/roads/region/types.ts';
 

@@ -1,7 +1,7 @@
 import { DEMO_REGION_ID } from '../../core/demo/files.ts';
 import type { Bounds } from '../../core/geo/types.ts';
 import type { BuildProgress } from '../../core/roads/region/build.ts';
-import { prepareRegion } from '../../workers/region-client.ts';
+import { prepareRegion } from '../../workers/region/client.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { downloadMap } from './download.ts';
 import { regionMessages } from './messages.ts';

@@ -6,7 +6,7 @@ import { fetchDemoFile } from './demo-file.ts';
 export async function loadDemoScenario(): Promise<Scenario> {
   const [response, { readScenario }] = await Promise.all([
     fetchDemoFile(DEMO_SCENARIO_PATH),
-    import('../../core/scenario/read.ts'),
+    import('../../core/formats/service/read.ts'),
   ]);
   return readScenario(await response.json()).scenario;
 }

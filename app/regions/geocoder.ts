@@ -3,9 +3,9 @@ import type { Remote } from 'comlink';
 import type { AddressMatch, AddressQuery, Candidate } from '../../core/addresses/types.ts';
 import type { LonLat } from '../../core/geo/types.ts';
 import { RegionError } from '../../core/roads/region/errors.ts';
-import { startGeocoder } from '../../workers/region-client.ts';
-import type { GeocoderWorker } from '../../workers/region-geocoder.worker.ts';
-import type { Connection } from '../../workers/thread.ts';
+import { startGeocoder } from '../../workers/region/client.ts';
+import type { GeocoderWorker } from '../../workers/region/geocoder.worker.ts';
+import type { Connection } from '../../workers/threads/thread.ts';
 import { failureText } from './failures.ts';
 import { settledRegion, useRegion } from './store.ts';
 

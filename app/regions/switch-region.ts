@@ -2,7 +2,7 @@ import { boundsContain, padBounds } from '../../core/geo/bounds.ts';
 import type { Bounds } from '../../core/geo/types.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
-import { blankScenario } from '../shell/start-up.ts';
+import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, flyTo, getScenario, openScenario, pointOf } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
 import { regionMessages } from './messages.ts';

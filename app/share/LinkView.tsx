@@ -4,7 +4,7 @@ import { writeDriverLink } from '../../core/formats/link/driver-link.ts';
 import { driverRouteOf } from '../../core/formats/link/driver-route.ts';
 import { CHAT_LINK_LENGTH, LinkError } from '../../core/formats/link/envelope.ts';
 import { type SharedScenario, writeScenarioLink } from '../../core/formats/link/scenario-link.ts';
-import type { Route } from '../../core/plan/solution.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { saveScenarioFile } from '../export/scenario-file.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';

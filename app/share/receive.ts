@@ -3,7 +3,7 @@ import { type DriverProgress, readProgressLink } from '../../core/formats/link/d
 import { marksFor } from '../../core/formats/link/driver-route.ts';
 import { kindOf, problemOf } from '../../core/formats/link/envelope.ts';
 import { readScenarioLink } from '../../core/formats/link/scenario-link.ts';
-import type { DriverMark } from '../../core/plan/progress.ts';
+import type { DriverMark } from '../../core/plan/replanning/progress.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { currentDay, openDay, openLastDay, saveOpenDay } from '../library/open-day.ts';
 import { addDay, findDay, newDay } from '../library/shelf.ts';

@@ -1,6 +1,6 @@
 // Edits to the plan by hand, each one step of history.
 import { metresBetween } from '../../core/geo/distance.ts';
-import type { Position } from '../../core/plan/solution.ts';
+import type { Position } from '../../core/plan/model/solution.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
 import { moveLabel, rowsLabel } from './messages.ts';

@@ -1,6 +1,8 @@
 // Changes to a draft's plan that keep it, its pairs and its locks in step.
-import type { PlanVisit, Position } from '../../core/plan/solution.ts';
+
+import type { Position } from '../../core/plan/model/solution.ts';
 import { nameKey } from '../../core/scenario/names.ts';
+import type { PlanVisit } from '../../core/scenario/plan.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
 

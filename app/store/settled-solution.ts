@@ -1,4 +1,4 @@
-import type { Solution } from '../../core/plan/solution.ts';
+import type { Solution } from '../../core/plan/model/solution.ts';
 import { type SolutionState, useSolution } from './solution.ts';
 
 /** The solution, only while it is that of the scenario as it stands, and so fit to be handed out. */

@@ -1,7 +1,8 @@
 // The timed plan of the scenario on screen. The planner is asked for it again after every edit.
 import isEqual from 'fast-deep-equal';
 import { create } from 'zustand';
-import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
+import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
 import { getPlanner } from './planner.ts';
 import { getScenario, plansAlike, replaceScenario, useScenarioStore } from './scenario.ts';

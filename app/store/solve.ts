@@ -1,8 +1,8 @@
 // A solve writes better plans into the scenario while it runs, all as one step of history.
 import { create } from 'zustand';
-import type { Outcome, Planner, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
-import { compareScores } from '../../core/plan/objective.ts';
-import type { Solution } from '../../core/plan/solution.ts';
+import type { Planner, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
+import { compareScores } from '../../core/plan/model/objective.ts';
+import type { Outcome, Solution } from '../../core/plan/model/solution.ts';
 import type { Fault } from '../../core/scenario/types.ts';
 import { label } from './messages.ts';
 import { getPlanner } from './planner.ts';

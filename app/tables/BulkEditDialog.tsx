@@ -7,7 +7,7 @@ import { FieldInput } from '../forms/FieldInput.tsx';
 import { ownField } from '../forms/fields.ts';
 import { ModeSelect } from '../forms/vehicle/ModeSelect.tsx';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { offerUndo } from '../shell/history.ts';
+import { offerUndo } from '../store/history.ts';
 import { getScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';

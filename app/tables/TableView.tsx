@@ -4,9 +4,8 @@ import { TABLES } from '../../core/scenario/fields/index.ts';
 import type { RowId, TableName } from '../../core/scenario/types.ts';
 import { deleteWithUndo } from '../forms/edits.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
-import { setFormOpen } from '../panels/state.ts';
-import { ViewMenu } from '../panels/ViewBar.tsx';
 import { select, useScenario, useSelection } from '../store/index.ts';
+import { setFormOpen } from '../store/views.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Popover } from '../ui/Dialog.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
@@ -19,6 +18,7 @@ import { Grid } from './Grid.tsx';
 import { gridMessages } from './messages.ts';
 import { type Columns, useColumns } from './use-columns.ts';
 import { NO_FILTER, useFilter } from './use-filter.ts';
+import { ViewMenu } from './ViewBar.tsx';
 
 const NO_IDS: ReadonlySet<RowId> = new Set();
 

@@ -1,6 +1,6 @@
 // The columns that say where the plan puts each order.
 import { Lock, TriangleAlert } from 'lucide-react';
-import type { Solution } from '../../core/plan/solution.ts';
+import type { Solution } from '../../core/plan/model/solution.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { moveOrders, type Placement, placementsOf, unassignOrders } from '../store/index.ts';

@@ -1,4 +1,4 @@
-import { useMediaQuery } from '../shell/use-media-query.ts';
+import { useMediaQuery } from '../ui/use-media-query.ts';
 
 /** The `--control` token as a number, which virtual lists need. */
 export function useRowHeight(): number {

@@ -1,6 +1,6 @@
 import { CircleCheck, ListX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Route, Solution } from '../../core/plan/solution.ts';
+import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import { useMessages } from '../i18n/react.ts';
 import { select, useSelection } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';

@@ -1,7 +1,8 @@
 import { Check, Clock, Coffee, Lock, RefreshCw, TriangleAlert, Warehouse, X } from 'lucide-react';
 import { memo, type ReactNode, useMemo } from 'react';
-import type { Route, Stop } from '../../core/plan/solution.ts';
-import { beginMs, endMs } from '../../core/plan/stop-times.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
+import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import { useFormats } from '../i18n/react.ts';
 import { describeStop } from './describe-stop.ts';
 import { centreOf, type Scale } from './scale.ts';

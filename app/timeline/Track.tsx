@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { Route, Stop } from '../../core/plan/solution.ts';
-import { beginMs, endMs } from '../../core/plan/stop-times.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
+import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, useSelection, useSolution } from '../store/index.ts';

@@ -1,7 +1,8 @@
-import { ruleName } from '../../core/plan/reason-text.ts';
-import type { Breach, Route, Stop } from '../../core/plan/solution.ts';
-import { beginMs, endMs } from '../../core/plan/stop-times.ts';
-import type { RuleCode } from '../../core/plan/types.ts';
+import type { Breach, Route } from '../../core/plan/model/solution.ts';
+import type { RuleCode } from '../../core/plan/model/types.ts';
+import { ruleName } from '../../core/plan/reasons/text.ts';
+import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { language } from '../i18n/language.ts';
 import { messagesOf } from '../i18n/messages.ts';

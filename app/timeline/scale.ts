@@ -1,7 +1,8 @@
 // From the clock to pixels along the timeline.
 
-import type { Route, Solution, Stop } from '../../core/plan/solution.ts';
-import { beginMs, endMs } from '../../core/plan/stop-times.ts';
+import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import { offsetMs } from '../../core/scenario/time-zone.ts';
 
 const MINUTE_MS = 60_000;

@@ -1,8 +1,9 @@
 // What the pointer and the keyboard do on a route's track.
 
 import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
-import type { Route, Stop } from '../../core/plan/solution.ts';
-import { beginMs, endMs } from '../../core/plan/stop-times.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
+import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import { openDialog, select, toggleSelected, unassignOrders, useSelection, useSolution } from '../store/index.ts';
 import { pickUpOrder } from './move/keyboard.ts';
 import { pressOrder } from './move/pointer.ts';

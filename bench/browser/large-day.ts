@@ -4,7 +4,7 @@ import type { LonLat } from '../../core/geo/types.ts';
 import { emptyScenario, newRow } from '../../core/scenario/edit.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
 import { APP_FOLDER } from '../../scripts/static-host.ts';
-import { loadRegion } from '../../workers/node-roads.ts';
+import { loadRegion } from '../../workers/node/roads.ts';
 import { seededRandom } from '../search/random.ts';
 
 const DEPOTS = 4;

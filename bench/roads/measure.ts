@@ -3,7 +3,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Region } from '../../core/roads/region/types.ts';
-import { loadRegion } from '../../workers/node-roads.ts';
+import { loadRegion } from '../../workers/node/roads.ts';
 
 export const DATA = fileURLToPath(new URL('../../../shared/data/', import.meta.url));
 

@@ -1,8 +1,8 @@
 import type { LonLat } from '../../core/geo/types.ts';
 import { createRouter } from '../../core/roads/router.ts';
 import { problemOfPoints } from '../../core/roads/stops/request.ts';
-import { nodeThread } from '../../workers/node-thread.ts';
-import { createPool } from '../../workers/pool.ts';
+import { nodeThread } from '../../workers/node/thread.ts';
+import { createPool } from '../../workers/threads/pool.ts';
 import { seededRandom } from '../search/random.ts';
 import {
   duration,
@@ -82,7 +82,9 @@ export async function portoFigures(): Promise<Figure[]> {
 }
 
 export async function largeDayFigures(): Promise<Figure[]> {
-  const pool = createPool(nodeThread('helper-thread', new URL('../../workers/node.ts', import.meta.url).href));
+  const pool = createPool(
+    nodeThread('helper-thread', new URL('../../workers/node/start-planner.ts', import.meta.url).href),
+  );
   const router = createRouter(await regionFromExtract('porto-region'), pool.matrix(1));
   const run = await timed(() => router.matrix(scatter(portoPoints(), 10_000)));
   pool.reset();

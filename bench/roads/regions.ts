@@ -1,11 +1,11 @@
 // The demo from cold, and a day in one corner of a large map.
 import { readFileSync } from 'node:fs';
+import { readScenario } from '../../core/formats/service/read.ts';
 import type { LonLat } from '../../core/geo/types.ts';
 import { buildRegion } from '../../core/roads/region/build.ts';
 import { bytesSource, openRegion } from '../../core/roads/region/open.ts';
 import { createRouter } from '../../core/roads/router.ts';
 import { compileScenario } from '../../core/scenario/compile.ts';
-import { readScenario } from '../../core/scenario/read.ts';
 import { generateMap } from '../region/generated-map.ts';
 import { seededRandom } from '../search/random.ts';
 import { duration, type Figure, timed, timesOf } from './measure.ts';

@@ -1,6 +1,6 @@
 // Reads the public benchmark instances as ordinary scenarios with a travel matrix.
 import { readFileSync } from 'node:fs';
-import { readScenario } from '../../core/scenario/read.ts';
+import { readScenario } from '../../core/formats/service/read.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { type Attributes, table } from './request.ts';
 

@@ -1,5 +1,5 @@
-import type { Outcome, Planner, SolveOptions } from '../../core/pipeline/types.ts';
-import type { Solution } from '../../core/plan/solution.ts';
+import type { Planner, SolveOptions } from '../../core/pipeline/types.ts';
+import type { Outcome, Solution } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 
 export interface Run {

@@ -1,7 +1,8 @@
 // A city's day with every kind of fleet rule in it, and a fleet that can serve all of it.
+
+import { readScenario } from '../../core/formats/service/read.ts';
 import { METRES_PER_DEGREE } from '../../core/geo/distance.ts';
 import type { PointGeometry } from '../../core/geo/types.ts';
-import { readScenario } from '../../core/scenario/read.ts';
 import type { GivenMatrix, Scenario } from '../../core/scenario/types.ts';
 import { type Random, seededRandom } from './random.ts';
 import { type Attributes, clock, type Feature, rectangle, table } from './request.ts';

@@ -1,6 +1,6 @@
 // Parsing a large request takes long enough to hold up every other reply, so it has a thread of its own.
 import { expose } from 'comlink';
-import { parentEndpoint } from '../../workers/node-thread.ts';
+import { parentEndpoint } from '../../workers/node/thread.ts';
 import { takeIn } from './intake.ts';
 
 const api = { takeIn };

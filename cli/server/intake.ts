@@ -1,8 +1,9 @@
 // From the bytes of a request to its parameters. What is not even well formed is refused here, before it queues.
-import { type Parsed, parseLenientJson, unwrapJson } from '../../core/formats/service/lenient-json.ts';
+
 import { settingNamed, tableNamed } from '../../core/formats/service/parameters.ts';
 import { shown } from '../../core/scenario/faults/wording.ts';
 import { DEEPEST_NESTING, isObject } from '../../core/scenario/values/json.ts';
+import { type Parsed, parseLenientJson, unwrapJson } from '../../core/scenario/values/lenient-json.ts';
 import { Code, type ErrorBody, errorBody } from './service-error.ts';
 import { tokenRefusal } from './token.ts';
 

@@ -1,13 +1,13 @@
 // Runs one job at a time. It keeps its planner, and with it the region's streets and hierarchy, from job to job.
 import { expose } from 'comlink';
 import { type Message, RESULT_TABLES, type ResultFile, type ResultTables } from '../../core/formats/result/types.ts';
+import { outputSettings } from '../../core/formats/service/outputs.ts';
 import { answer } from '../../core/pipeline/answer.ts';
 import { createPlanner } from '../../core/pipeline/planner.ts';
 import { openRequest } from '../../core/pipeline/request.ts';
 import type { Planner, SolveOptions } from '../../core/pipeline/types.ts';
-import { outputSettings } from '../../core/scenario/outputs.ts';
-import { loadRegion, type Roads } from '../../workers/node-roads.ts';
-import { parentEndpoint } from '../../workers/node-thread.ts';
+import { loadRegion, type Roads } from '../../workers/node/roads.ts';
+import { parentEndpoint } from '../../workers/node/thread.ts';
 import { tableFetcher } from './fetch-table.ts';
 import type { Input } from './intake.ts';
 

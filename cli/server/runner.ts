@@ -1,4 +1,4 @@
-import { type Connection, connect, type StartThread } from '../../workers/thread.ts';
+import { type Connection, connect, type StartThread } from '../../workers/threads/thread.ts';
 import type { Input } from './intake.ts';
 import type { JobApi, JobOutput, JobSetup } from './job-thread.ts';
 

@@ -1,11 +1,11 @@
-import { resolveTravelMode } from '../../core/roads/modes/resolve.ts';
+import { resolveTravelMode } from '../../core/scenario/modes/resolve.ts';
 import {
   MAX_SPEED_PARAMETER,
   RESTRICTIONS,
   USAGE_PARAMETER,
   WALKING_SPEED_PARAMETER,
-} from '../../core/roads/modes/restrictions.ts';
-import { type ParameterValue, STOCK_MODES, type TravelModeJson } from '../../core/roads/modes/stock.ts';
+} from '../../core/scenario/modes/restrictions.ts';
+import { type ParameterValue, STOCK_MODES, type TravelModeJson } from '../../core/scenario/modes/stock.ts';
 
 const COLUMNS = ['Name', 'TravelModeId', 'TravelMode', 'AltName'];
 

@@ -2,8 +2,8 @@
 
 import { cutLine } from '../geo/cut-line.ts';
 import type { LonLat } from '../geo/types.ts';
-import type { Stretch } from '../pipeline/lines.ts';
-import type { Stop } from '../plan/solution.ts';
+import type { Stretch } from '../plan/solution/lines.ts';
+import type { Stop } from '../scenario/plan.ts';
 import { lastPointOf, metresOf } from './junction.ts';
 import { findManoeuvres, type Manoeuvre } from './manoeuvres.ts';
 

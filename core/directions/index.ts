@@ -1,6 +1,6 @@
 // Turn-by-turn directions for audited routes.
-import type { DrivenRoute } from '../pipeline/lines.ts';
-import type { Stop } from '../plan/solution.ts';
+import type { DrivenRoute } from '../plan/solution/lines.ts';
+import type { Stop } from '../scenario/plan.ts';
 import type { Units } from '../scenario/units.ts';
 import { CODES, manoeuvreCode } from './codes.ts';
 import { type Piece, splitDrive } from './drive.ts';

@@ -1,12 +1,12 @@
 // Everything on a device in one ZIP file: `backup.json`, and each region's file beside it.
 import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
-import type { DriverMark } from '../plan/progress.ts';
-import type { Solution } from '../plan/solution.ts';
-import { readScenario } from '../scenario/read.ts';
-import { instant, list, number, oneOf, record, text } from '../scenario/shape.ts';
+import type { Solution } from '../plan/model/solution.ts';
+import type { DriverMark } from '../plan/replanning/progress.ts';
 import type { Scenario } from '../scenario/types.ts';
-import { type SavedScenario, writeScenario } from '../scenario/write.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
+import { readScenario } from './service/read.ts';
+import { type SavedScenario, writeScenario } from './service/write.ts';
+import { instant, list, number, oneOf, record, text } from './shape.ts';
 
 /** A scenario of the library. */
 export interface Day {

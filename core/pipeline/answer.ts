@@ -1,11 +1,12 @@
 // From input that has been read to the service's result: what the command, the server and the library share.
 import { buildResult } from '../formats/result/index.ts';
 import type { Result, ResultFile } from '../formats/result/types.ts';
+import { outputSettings } from '../formats/service/outputs.ts';
+import type { ReadResult } from '../formats/service/read.ts';
+import type { Outcome } from '../plan/model/solution.ts';
 import { hasErrors } from '../scenario/faults/index.ts';
-import { outputSettings } from '../scenario/outputs.ts';
-import type { ReadResult } from '../scenario/read.ts';
 import type { Scenario } from '../scenario/types.ts';
-import type { Outcome, Planner } from './types.ts';
+import type { Planner } from './types.ts';
 
 export interface Answer {
   scenario: Scenario;

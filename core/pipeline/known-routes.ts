@@ -1,7 +1,7 @@
 // An edit, or a better plan, leaves most routes as they were. Those need not be timed, audited and described again.
 import isEqual from 'fast-deep-equal/es6/index.js';
-import type { AuditedRoute } from '../plan/describe.ts';
-import type { Assignment, Instance } from '../plan/types.ts';
+import type { Assignment, Instance } from '../plan/model/types.ts';
+import type { AuditedRoute } from '../plan/solution/describe.ts';
 import type { Travel } from '../roads/travel.ts';
 
 interface Known {

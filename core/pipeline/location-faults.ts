@@ -1,9 +1,10 @@
 import type { LonLat } from '../geo/types.ts';
-import type { StopApproach } from '../roads/settings.ts';
-import type { Location, Travel } from '../roads/travel.ts';
+import type { Travel } from '../roads/travel.ts';
 import { makeFault } from '../scenario/faults/index.ts';
 import type { FaultValues } from '../scenario/faults/wording.ts';
+import type { Location } from '../scenario/plan.ts';
 import type { Place, Problem } from '../scenario/problem.ts';
+import type { StopApproach } from '../scenario/road-settings.ts';
 import type { Fault } from '../scenario/types.ts';
 
 /** Farther than a long drive or a large yard, so probably a slip in the coordinates. */

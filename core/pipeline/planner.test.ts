@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { casePath, readCase, spiralRequest, tableOf } from '../../test/support/cases.ts';
-import { loadRegion } from '../../workers/node-roads.ts';
+import { loadRegion } from '../../workers/node/roads.ts';
+import { readScenario } from '../formats/service/read.ts';
 import { metresBetween } from '../geo/distance.ts';
-import { readScenario } from '../scenario/read.ts';
 import { defaultSeconds, searchThreads } from './helpers.ts';
 import { createPlanner } from './planner.ts';
 

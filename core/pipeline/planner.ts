@@ -1,5 +1,7 @@
 // The one pipeline: validate, locate, matrix, search, audit, paths and directions.
-import { prepare } from '../plan/prepare.ts';
+
+import type { Outcome } from '../plan/model/solution.ts';
+import { prepare } from '../plan/start/prepare.ts';
 import type { Region } from '../roads/region/types.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { type HelperPool, type Machine, MOST_CHOSEN_THREADS, searchThreads } from './helpers.ts';
@@ -8,7 +10,7 @@ import { pointMatrix } from './point-matrix.ts';
 import { directions, evaluate, positions } from './queries.ts';
 import { search } from './search.ts';
 import { takeTurns } from './turns.ts';
-import type { Outcome, Planner, SolveOptions } from './types.ts';
+import type { Planner, SolveOptions } from './types.ts';
 import { createWorkbench, type Workbench } from './workbench.ts';
 
 export interface PlannerSetup {

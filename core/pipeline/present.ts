@@ -1,15 +1,16 @@
 // From an assignment to what people see. Every way through here passes the audit, in `auditedRoute` and `assemblePlan`.
-import { indexById } from '../plan/assignment.ts';
-import { type AuditedRoute, assemblePlan, auditedRoute } from '../plan/describe.ts';
-import type { Day } from '../plan/prepare.ts';
-import { explainUnassigned } from '../plan/reasons.ts';
-import { finish } from '../plan/resume.ts';
-import type { Solution, Unassigned } from '../plan/solution.ts';
-import type { Assignment, Visit } from '../plan/types.ts';
+
+import type { Solution, Unassigned } from '../plan/model/solution.ts';
+import type { Assignment, Visit } from '../plan/model/types.ts';
+import { explainUnassigned } from '../plan/reasons/index.ts';
+import { finish } from '../plan/replanning/resume.ts';
+import { indexById } from '../plan/solution/assignment.ts';
+import { type AuditedRoute, assemblePlan, auditedRoute } from '../plan/solution/describe.ts';
+import { findStretches, withLines } from '../plan/solution/lines.ts';
+import type { Day } from '../plan/start/prepare.ts';
 import type { Router } from '../roads/router.ts';
 import type { Fault } from '../scenario/types.ts';
 import { knownRoutes, rememberRoutes } from './known-routes.ts';
-import { findStretches, withLines } from './lines.ts';
 
 export interface Detail {
   /** Without it, no lines. */

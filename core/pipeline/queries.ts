@@ -1,15 +1,14 @@
 // What can be asked about a scenario's plan without searching.
 import type { Direction } from '../directions/types.ts';
-import { describePlan } from '../plan/describe.ts';
-import { positionsFor } from '../plan/positions.ts';
-import { finish, finishPositions } from '../plan/resume.ts';
-import type { Position } from '../plan/solution.ts';
-import { outputSettings } from '../scenario/outputs.ts';
+import { outputSettings } from '../formats/service/outputs.ts';
+import type { Outcome, Position } from '../plan/model/solution.ts';
+import { positionsFor } from '../plan/positions/index.ts';
+import { finish, finishPositions } from '../plan/replanning/resume.ts';
+import { describePlan } from '../plan/solution/describe.ts';
+import { findStretches, withLines } from '../plan/solution/lines.ts';
 import { unitsOf } from '../scenario/settings.ts';
 import type { RowId, Scenario } from '../scenario/types.ts';
-import { findStretches, withLines } from './lines.ts';
 import { present } from './present.ts';
-import type { Outcome } from './types.ts';
 import type { Workbench } from './workbench.ts';
 
 export async function evaluate(workbench: Workbench, scenario: Scenario): Promise<Outcome> {

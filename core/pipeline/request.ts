@@ -1,7 +1,7 @@
+import type { ReadResult } from '../formats/service/read.ts';
 import { type RequestOptions, readRequest } from '../formats/service/request.ts';
 import { compileScenario } from '../scenario/compile.ts';
 import { hasErrors } from '../scenario/faults/index.ts';
-import type { ReadResult } from '../scenario/read.ts';
 
 /**
  * A request that is refused as it is read never reaches the planner, so the rest of its faults are found here. A table

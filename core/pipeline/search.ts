@@ -1,14 +1,15 @@
 // One search over a prepared day, with its plans streamed as they improve.
-import { compareScores } from '../plan/objective.ts';
-import type { Day } from '../plan/prepare.ts';
-import type { Assignment, Score } from '../plan/types.ts';
+import { compareScores } from '../plan/model/objective.ts';
+import type { Outcome } from '../plan/model/solution.ts';
+import type { Assignment, Score } from '../plan/model/types.ts';
+import type { Day } from '../plan/start/prepare.ts';
 import type { SearchHelper } from '../search/helper.ts';
 import { runSearch } from '../search/run.ts';
 import { defaultSeconds } from './helpers.ts';
 import type { Watch } from './network.ts';
 import { type Detail, present } from './present.ts';
 import { throttled } from './stream.ts';
-import type { Outcome, SolveOptions } from './types.ts';
+import type { SolveOptions } from './types.ts';
 
 const DEFAULT_SEED = 1;
 /** Each report costs the page a frame. */

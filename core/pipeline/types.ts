@@ -1,7 +1,8 @@
 import type { Direction } from '../directions/types.ts';
 import type { LonLat } from '../geo/types.ts';
-import type { Position, Solution } from '../plan/solution.ts';
-import type { Fault, RowId, Scenario } from '../scenario/types.ts';
+import type { Outcome, Position, Solution } from '../plan/model/solution.ts';
+import type { NearestStreet } from '../roads/travel.ts';
+import type { RowId, Scenario } from '../scenario/types.ts';
 
 export interface SolveOptions {
   /**
@@ -25,27 +26,6 @@ export type SolveEvent =
   | { type: 'stage'; stage: 'validating' | 'loading' | 'locating' | 'matrix' | 'searching' | 'finishing'; done: number }
   /** Each is better than the one before. Reasons for unassigned orders come only with the outcome. */
   | { type: 'plan'; solution: Solution; searchSeconds: number };
-
-export interface SearchStatistics {
-  seconds: number;
-  iterations: number;
-  threads: number;
-  stopped: boolean;
-}
-
-/** Bad input is an outcome, not an exception. Without a solution, `faults` holds at least one error or the solve was stopped early. */
-export interface Outcome {
-  solution: Solution | null;
-  faults: Fault[];
-  search: SearchStatistics | null;
-}
-
-export interface NearestStreet {
-  point: LonLat;
-  name: string;
-  metres: number;
-  line: LonLat[];
-}
 
 /** Seconds and metres, row by row, over the points in their order. NaN is no way. */
 export interface PointMatrix {

@@ -1,5 +1,5 @@
 // What a planner keeps from one call to the next: its streets, the last survey and the last evaluated day.
-import { type Day, prepare } from '../plan/prepare.ts';
+import { type Day, prepare } from '../plan/start/prepare.ts';
 import type { Region } from '../roads/region/types.ts';
 import { createRouter } from '../roads/router.ts';
 import type { Scenario } from '../scenario/types.ts';

@@ -1,8 +1,9 @@
 // Travel from a scenario's own `travel_matrix`.
 import { makeFault } from '../scenario/faults/index.ts';
+import type { Location } from '../scenario/plan.ts';
 import type { Problem } from '../scenario/problem.ts';
 import type { Fault, GivenMatrix } from '../scenario/types.ts';
-import { type Location, NO_WAY, type Travel } from './travel.ts';
+import { NO_WAY, type Travel } from './travel.ts';
 
 const FINEST_STEP_METRES = 0.001;
 const COARSEST_STEP_METRES = 1;

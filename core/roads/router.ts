@@ -1,6 +1,5 @@
 // Travel over a region's streets. The router keeps its last answer, so that a small edit costs little.
 import type { LonLat } from '../geo/types.ts';
-import type { NearestStreet } from '../pipeline/types.ts';
 import type { MatrixHelper } from './helper.ts';
 import { findLegLine, findLegPath } from './leg-path.ts';
 import { METRES_PER_STEP } from './matrix/sweeper.ts';
@@ -26,7 +25,7 @@ import { pointAlong, pointAt } from './streets/streets.ts';
 import { TileSearch } from './streets/tile-search.ts';
 import { loadArea, NeedsMoreTiles, streetTiles, wideningTiles } from './streets/tiles.ts';
 import { isRoad } from './tags/highways.ts';
-import type { LegEnds, LegLine, LegPath, Matrix, NodeIndex, Travel } from './travel.ts';
+import type { LegEnds, LegLine, LegPath, Matrix, NearestStreet, NodeIndex, Travel } from './travel.ts';
 import { barrierKeyOf, modeKeyOf, type Weighting, Weightings } from './weighting.ts';
 
 export interface TravelOptions {

@@ -1,5 +1,6 @@
 // What the roads, or a given matrix, tell the rest of the pipeline.
 import type { LonLat } from '../geo/types.ts';
+import type { Location } from '../scenario/plan.ts';
 import type { Fault } from '../scenario/types.ts';
 
 /** A row and column of the matrix. Node `p` is place `p`; nodes for further headings follow the places. */
@@ -14,15 +15,6 @@ export interface Matrix {
   times: Int32Array;
   /** Steps of `Travel.metresPerStep`. */
   distances: Int32Array;
-}
-
-/** The service's Status: located, not located, street not traversable, invalid fields, not reached, window violation. */
-export type LocationStatus = 0 | 1 | 3 | 4 | 5 | 6;
-
-export interface Location {
-  status: LocationStatus;
-  snapped: LonLat | null;
-  metresToStreet: number | null;
 }
 
 export interface Travel {
@@ -69,4 +61,11 @@ export interface LegLine {
 /** With what directions need, which takes several times the memory. */
 export interface LegPath extends LegLine {
   steps: PathStep[];
+}
+
+export interface NearestStreet {
+  point: LonLat;
+  name: string;
+  metres: number;
+  line: LonLat[];
 }

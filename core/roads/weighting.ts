@@ -1,4 +1,6 @@
 // From the loaded streets to a weighted hierarchy per travel mode, redoing only the steps that an edit touches.
+
+import type { RoadSettings, TravelMode } from '../scenario/road-settings.ts';
 import { Marks } from './barriers/marks.ts';
 import { markPoints } from './barriers/points.ts';
 import { markShapes } from './barriers/shapes.ts';
@@ -7,7 +9,6 @@ import { costTurns } from './graph/turn-costs.ts';
 import { buildTurnGraph, type TurnGraph } from './graph/turn-graph.ts';
 import { Hierarchy, type Metric } from './hierarchy/hierarchy.ts';
 import type { Pacer } from './pacer.ts';
-import type { RoadSettings, TravelMode } from './settings.ts';
 import type { Site } from './stops/sites.ts';
 import type { Stopwatch } from './stopwatch.ts';
 import type { Area } from './streets/tiles.ts';

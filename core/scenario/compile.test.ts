@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { readScenario } from '../formats/service/read.ts';
 import { ringsContain } from '../geo/polygon.ts';
 import { compileScenario } from './compile.ts';
 import { faultText } from './fault-text.ts';
 import { CAUSES } from './faults/index.ts';
-import { readScenario } from './read.ts';
 
 const MINUTE = 6000;
 const HOUR = 60 * MINUTE;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { readScenario } from '../formats/service/read.ts';
 import { duplicateRow, freshNames, newRow, removeRows, setCell } from './edit.ts';
-import { readScenario } from './read.ts';
 
 const day = () =>
   readScenario({

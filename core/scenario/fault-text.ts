@@ -1,8 +1,9 @@
 // Faults in the words of the screen. One whose code is not known here gives its English message.
-import { modeFaultCause } from '../roads/modes/faults.ts';
+
 import { CAUSES } from './faults/index.ts';
 import { capitalised, en, fr, sentence, type Wording } from './faults/wording.ts';
 import { fieldOf, type Language, SETTINGS, TABLES } from './fields/index.ts';
+import { modeFaultCause } from './modes/faults.ts';
 import type { Fault } from './types.ts';
 
 const WORDINGS = new Map<string, Wording>(Object.entries(CAUSES));

@@ -1,5 +1,5 @@
 // Reads the `locate_settings` setting, or gives `undefined`.
-import type { RoadSettings } from '../roads/settings.ts';
+import type { RoadSettings } from './road-settings.ts';
 import { isEmpty } from './values/cells.ts';
 import { isObject, property } from './values/json.ts';
 import { readLength } from './values/lengths.ts';

@@ -1,6 +1,6 @@
 // A valid scenario with every name resolved, default filled in and unit converted. Excluded rows are left out.
 import type { LonLat } from '../geo/types.ts';
-import type { RoadSettings, StopApproach } from '../roads/settings.ts';
+import type { RoadSettings, StopApproach } from './road-settings.ts';
 import type { GivenMatrix, RowId } from './types.ts';
 
 /** Whole hundredths of a second: a duration, or an instant counted from `Problem.originMs`. No bound is ±Infinity. */

@@ -1,5 +1,5 @@
 import type { Geometry } from '../geo/types.ts';
-import type { Plan, Progress } from '../plan/solution.ts';
+import type { Plan, Progress } from './plan.ts';
 
 export const TABLE_NAMES = [
   'orders',

@@ -1,5 +1,5 @@
 // Hands a problem, without its matrix, to the kernel.
-import type { Instance } from '../plan/types.ts';
+import type { Instance } from '../plan/model/types.ts';
 import { NO_WAY } from '../roads/travel.ts';
 import type { Problem, Ticks, TimeWindow, Vehicle } from '../scenario/problem.ts';
 

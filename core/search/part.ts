@@ -1,4 +1,4 @@
-import type { Instance } from '../plan/types.ts';
+import type { Instance } from '../plan/model/types.ts';
 import type { Matrix, NodeIndex } from '../roads/travel.ts';
 import { NONE } from './encode.ts';
 

@@ -1,5 +1,5 @@
 // What the search may change, numbered to suit it, and the way back to an assignment of the whole problem.
-import type { Assignment, Instance, Score, Visit } from '../plan/types.ts';
+import type { Assignment, Instance, Score, Visit } from '../plan/model/types.ts';
 import { NONE, renewalAt } from './encode.ts';
 import type { Measures } from './kernel.ts';
 import { invert, type Part, takePart, wholeOf } from './part.ts';

@@ -1,6 +1,6 @@
 // The state of one search: its budget, its kernel and crew, and the best plan so far.
-import { compareScores } from '../plan/objective.ts';
-import type { Score } from '../plan/types.ts';
+import { compareScores } from '../plan/model/objective.ts';
+import type { Score } from '../plan/model/types.ts';
 import type { Crew } from './crew.ts';
 import { type Measures, type SearchKernel, TRUE_TERMS } from './kernel.ts';
 import type { Routing } from './routing.ts';

@@ -1,4 +1,4 @@
-import type { Assignment, Instance, Score } from '../plan/types.ts';
+import type { Assignment, Instance, Score } from '../plan/model/types.ts';
 
 export interface SearchRequest {
   instance: Instance;

@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import type { LonLat } from '../../core/geo/types.ts';
-import type { Solution } from '../../core/plan/solution.ts';
-import { withSolutionChanges } from '../../workers/solution-changes.ts';
+import type { Solution } from '../../core/plan/model/solution.ts';
+import { withSolutionChanges } from '../../workers/planner/solution-changes.ts';
 import { expect } from './test.ts';
 
 export interface Pixel {

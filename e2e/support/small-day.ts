@@ -1,9 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { DEMO_REGION_ID, DEMO_SCENARIO_PATH } from '../../core/demo/files.ts';
+import { writeScenario } from '../../core/formats/service/write.ts';
 import { emptyScenario, newRow } from '../../core/scenario/edit.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
-import { writeScenario } from '../../core/scenario/write.ts';
 import { expect } from './test.ts';
 
 /** The map is drawn in software, so a small and still one keeps these tests quick. */

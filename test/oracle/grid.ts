@@ -1,4 +1,4 @@
-import type { Instance } from '../../core/plan/types.ts';
+import type { Instance } from '../../core/plan/model/types.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
 import type { Ticks, TimeWindow } from '../../core/scenario/problem.ts';
 

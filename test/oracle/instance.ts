@@ -1,8 +1,8 @@
-import { weigh } from '../../core/plan/objective.ts';
-import type { Instance } from '../../core/plan/types.ts';
+import { readScenario } from '../../core/formats/service/read.ts';
+import { weigh } from '../../core/plan/model/objective.ts';
+import type { Instance } from '../../core/plan/model/types.ts';
 import { travelFromMatrix } from '../../core/roads/given.ts';
 import { compileScenario } from '../../core/scenario/compile.ts';
-import { readScenario } from '../../core/scenario/read.ts';
 import type { Fault, Scenario } from '../../core/scenario/types.ts';
 
 function errorsIn(faults: Fault[]): string {

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { auditPlan } from '../../core/plan/audit/index.ts';
-import { describePlan } from '../../core/plan/describe.ts';
-import type { Route, Stop } from '../../core/plan/solution.ts';
+import type { Route } from '../../core/plan/model/solution.ts';
+import { describePlan } from '../../core/plan/solution/describe.ts';
+import type { Stop } from '../../core/scenario/plan.ts';
 import { randomRequest, seeds } from './generate.ts';
 import { instanceOf } from './instance.ts';
 import { bestPlan } from './plan.ts';

@@ -1,7 +1,7 @@
 // The best plan of a small problem, by trying every assignment, sequence, heading and choice of renewals. A route
 // renews at most once before each order, which loses nothing as long as no detour is a short cut.
-import { compareScores } from '../../core/plan/objective.ts';
-import type { Assignment, Instance, Score, TimedRoute, Visit } from '../../core/plan/types.ts';
+import { compareScores } from '../../core/plan/model/objective.ts';
+import type { Assignment, Instance, Score, TimedRoute, Visit } from '../../core/plan/model/types.ts';
 import { isInOrder, mayTake } from './sequence.ts';
 import { bestTiming } from './timing.ts';
 

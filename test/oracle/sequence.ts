@@ -1,5 +1,5 @@
 // The rules that a sequence of visits keeps or breaks whatever its timing. Written apart from the kernel and the audit.
-import type { Instance, Visit } from '../../core/plan/types.ts';
+import type { Instance, Visit } from '../../core/plan/model/types.ts';
 import type { Order, Problem, Vehicle } from '../../core/scenario/problem.ts';
 
 function mayServe({ problem, weights }: Instance, vehicle: number, index: number): boolean {

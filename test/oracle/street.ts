@@ -2,9 +2,9 @@
 import { type Attributes, table } from '../../bench/search/request.ts';
 import { factsOf } from '../../core/plan/audit/route-view.ts';
 import { fitWindows } from '../../core/plan/audit/windows.ts';
-import { describePlan } from '../../core/plan/describe.ts';
-import type { Solution } from '../../core/plan/solution.ts';
-import type { Instance, TimedRoute, TimedStop } from '../../core/plan/types.ts';
+import type { Solution } from '../../core/plan/model/solution.ts';
+import type { Instance, TimedRoute, TimedStop } from '../../core/plan/model/types.ts';
+import { describePlan } from '../../core/plan/solution/describe.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
 
 const MINUTE = 6000;

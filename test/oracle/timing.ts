@@ -1,7 +1,7 @@
 // The best timing of a fixed sequence, by trying every start, window, wait at a pickup and place for a break on the
 // instance's time grid. It is exact, except that traffic leaves the grid: there it is exact for a fixed start without
 // breaks, pairs or a limit on driving, and otherwise an upper bound. It skips only the last breaks of a route.
-import type { Instance, TimedRoute, TimedStop, Visit } from '../../core/plan/types.ts';
+import type { Instance, TimedRoute, TimedStop, Visit } from '../../core/plan/model/types.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
 import type { Ticks, TimeWindow, Vehicle } from '../../core/scenario/problem.ts';
 import { gridOf } from './grid.ts';

@@ -1,8 +1,8 @@
 // Small maps and road problems, laid out in metres east and north of one point.
 import { METRES_PER_DEGREE, RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
-import { resolveTravelMode } from '../../core/roads/modes/resolve.ts';
 import { createRouter } from '../../core/roads/router.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
+import { resolveTravelMode } from '../../core/scenario/modes/resolve.ts';
 import { regionOfElements } from '../support/regions.ts';
 
 export const FRANCE = [2, 48];

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { RESTRICTION_NAMES, RESTRICTIONS } from '../../core/roads/modes/restrictions.ts';
 import { CONCERNS } from '../../core/roads/tags/concerns.ts';
+import { RESTRICTION_NAMES, RESTRICTIONS } from '../../core/scenario/modes/restrictions.ts';
 import { BY_DISTANCE, block, DEPOT, ENGLAND, metresThrough, parameter, SHOP, travelOn } from './maps.ts';
 
 const [THROUGH, ROUND] = [1200, 1800];

@@ -2,7 +2,7 @@
 // are short cuts, cheap overtime, up to three breaks skippable in any pattern, and traffic together with everything.
 import { type Random, seededRandom } from '../../bench/search/random.ts';
 import { type Attributes, type Feature, table } from '../../bench/search/request.ts';
-import type { Instance, Visit } from '../../core/plan/types.ts';
+import type { Instance, Visit } from '../../core/plan/model/types.ts';
 
 const STEP = 10;
 const MORNING = 8 * 60;

@@ -1,6 +1,6 @@
 // Small scenarios on a straight road, whose times can be worked out by hand.
 import { type Attributes, clock, table } from '../../bench/search/request.ts';
-import type { TimedRoute } from '../../core/plan/types.ts';
+import type { TimedRoute } from '../../core/plan/model/types.ts';
 
 export interface Line {
   /** Each with `at`, its place in kilometres from the depot. A kilometre takes a minute. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { seededRandom } from '../../bench/search/random.ts';
 import { auditRoute } from '../../core/plan/audit/index.ts';
-import { createScheduler, type Scheduler } from '../../core/plan/scheduler.ts';
-import type { Instance, Visit } from '../../core/plan/types.ts';
+import { createScheduler, type Scheduler } from '../../core/plan/model/scheduler.ts';
+import type { Instance, Visit } from '../../core/plan/model/types.ts';
 import { randomRequest, seeds } from '../oracle/generate.ts';
 import { instanceOf } from '../oracle/instance.ts';
 import { bestTiming } from '../oracle/timing.ts';

@@ -6,7 +6,7 @@ import type { Units } from '../../../core/scenario/units.ts';
 import { remembered } from '../../i18n/formats.ts';
 import type { Language } from '../../i18n/language.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
-import { offerUndo } from '../../shell/history.ts';
+import { offerUndo } from '../../store/history.ts';
 import { edit, getScenario, setSetting, useScenario, useSolution } from '../../store/index.ts';
 import { FieldInput } from '../FieldInput.tsx';
 import { withUnits } from './convert-units.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { TimeImpedance, TravelMode, UTurnPolicy } from '../../../core/roads/settings.ts';
 import { settingOf } from '../../../core/scenario/fields/index.ts';
+import type { TimeImpedance, TravelMode, UTurnPolicy } from '../../../core/scenario/road-settings.ts';
 import type { Cell } from '../../../core/scenario/types.ts';
 import { METRES_PER_UNIT } from '../../../core/scenario/units.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';

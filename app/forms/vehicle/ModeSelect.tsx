@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { STOCK_MODES, stockMode } from '../../../core/roads/modes/stock.ts';
 import type { Field } from '../../../core/scenario/fields/index.ts';
+import { STOCK_MODES, stockMode } from '../../../core/scenario/modes/stock.ts';
 import type { Fault, Json } from '../../../core/scenario/types.ts';
 import { isEmpty } from '../../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';

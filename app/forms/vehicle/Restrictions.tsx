@@ -5,8 +5,8 @@ import {
   type RestrictionDefinition,
   type RestrictionName,
   USAGE_LABELS,
-} from '../../../core/roads/modes/restrictions.ts';
-import type { TravelMode } from '../../../core/roads/settings.ts';
+} from '../../../core/scenario/modes/restrictions.ts';
+import type { TravelMode } from '../../../core/scenario/road-settings.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { type Option, Select } from '../../ui/Select.tsx';
 import { Checkbox } from '../../ui/Toggles.tsx';

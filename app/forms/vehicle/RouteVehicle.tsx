@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { resolveTravelMode } from '../../../core/roads/modes/resolve.ts';
 import { type Field, fieldOf } from '../../../core/scenario/fields/index.ts';
+import { resolveTravelMode } from '../../../core/scenario/modes/resolve.ts';
 import type { Row } from '../../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { useScenario } from '../../store/index.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { resolveTravelMode } from '../../../core/roads/modes/resolve.ts';
 import { settingOf } from '../../../core/scenario/fields/index.ts';
+import { resolveTravelMode } from '../../../core/scenario/modes/resolve.ts';
 import type { Scenario } from '../../../core/scenario/types.ts';
 import { useMessages } from '../../i18n/react.ts';
 import { edit, useScenario } from '../../store/index.ts';

@@ -1,5 +1,5 @@
-import { isObject, member, parsed } from '../../../core/roads/modes/read.ts';
-import { stockMode } from '../../../core/roads/modes/stock.ts';
+import { isObject, member, parsed } from '../../../core/scenario/modes/read.ts';
+import { stockMode } from '../../../core/scenario/modes/stock.ts';
 import type { Json } from '../../../core/scenario/types.ts';
 import type { Language } from '../../i18n/language.ts';
 import { vehicleMessages } from './messages.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { resolveTravelMode } from '../../../core/roads/modes/resolve.ts';
-import { STOCK_MODES } from '../../../core/roads/modes/stock.ts';
+import { resolveTravelMode } from '../../../core/scenario/modes/resolve.ts';
+import { STOCK_MODES } from '../../../core/scenario/modes/stock.ts';
 import { modeAsJson, modeAsSettings, withRestriction } from './write-mode.ts';
 
 const byName = (mode) => ({

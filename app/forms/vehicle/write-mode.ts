@@ -6,9 +6,9 @@ import {
   USAGE_PARAMETER,
   USAGES,
   WALKING_SPEED_PARAMETER,
-} from '../../../core/roads/modes/restrictions.ts';
-import type { ParameterValue } from '../../../core/roads/modes/stock.ts';
-import type { Restriction, TravelMode } from '../../../core/roads/settings.ts';
+} from '../../../core/scenario/modes/restrictions.ts';
+import type { ParameterValue } from '../../../core/scenario/modes/stock.ts';
+import type { Restriction, TravelMode } from '../../../core/scenario/road-settings.ts';
 import type { Scenario } from '../../../core/scenario/types.ts';
 import { METRES_PER_UNIT } from '../../../core/scenario/units.ts';
 import { CUSTOM } from './mode-names.ts';

@@ -1,10 +1,10 @@
 import { ArrowRightLeft, Crosshair, ListX, Lock, LockOpen, PenLine, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { beginMs } from '../../../core/plan/stop-times.ts';
+import { beginMs } from '../../../core/plan/solution/stop-times.ts';
 import type { RowId, TableName } from '../../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
-import { deleteSelection } from '../../shell/history.ts';
+import { deleteSelection } from '../../store/history.ts';
 import {
   clearSelection,
   nameOf,

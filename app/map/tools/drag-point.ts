@@ -1,7 +1,7 @@
 // Dragging an order, a depot or a barrier to another place.
 import type { MapLibreMap } from 'maplibre-gl';
 import { messagesOf } from '../../i18n/messages.ts';
-import { offerUndo } from '../../shell/history.ts';
+import { offerUndo } from '../../store/history.ts';
 import { getScenario, nameOf, rowsById, select, setGeometry, useSelection } from '../../store/index.ts';
 import { pointFeature } from '../features.ts';
 import { mapMessages } from '../messages.ts';

@@ -4,7 +4,7 @@ import { boundsOf } from '../../../core/geo/bounds.ts';
 import { metresBetween } from '../../../core/geo/distance.ts';
 import { ringsContain } from '../../../core/geo/polygon.ts';
 import type { Geometry, LonLat } from '../../../core/geo/types.ts';
-import type { NearestStreet } from '../../../core/pipeline/types.ts';
+import type { NearestStreet } from '../../../core/roads/travel.ts';
 import { newRow } from '../../../core/scenario/edit.ts';
 import type { Cell, TableName } from '../../../core/scenario/types.ts';
 import { messagesOf } from '../../i18n/messages.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Position } from '../../../core/plan/solution.ts';
+import type { Position } from '../../../core/plan/model/solution.ts';
 import type { RowId } from '../../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import {

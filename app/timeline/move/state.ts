@@ -1,6 +1,6 @@
 // An order in the dispatcher's hand: where it could go, where it is aimed, and what dropping it there would do.
 import { create } from 'zustand';
-import type { Position } from '../../../core/plan/solution.ts';
+import type { Position } from '../../../core/plan/model/solution.ts';
 import type { RowId, Scenario } from '../../../core/scenario/types.ts';
 import {
   comparePositions,

@@ -1,7 +1,7 @@
 // A position in words: where it is, what it costs, and what it breaks.
 
-import type { Position } from '../../../core/plan/solution.ts';
-import { Rule } from '../../../core/plan/types.ts';
+import type { Position } from '../../../core/plan/model/solution.ts';
+import { Rule } from '../../../core/plan/model/types.ts';
 import type { RowId } from '../../../core/scenario/types.ts';
 import type { Formats } from '../../i18n/formats.ts';
 import { messagesOf } from '../../i18n/messages.ts';

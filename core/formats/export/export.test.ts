@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { SaxesParser } from 'saxes';
 import { beforeAll, expect, test } from 'vitest';
 import { createPlanner } from '../../pipeline/planner.ts';
-import { readScenario } from '../../scenario/read.ts';
+import { readScenario } from '../service/read.ts';
 import { EXPORTS } from './index.ts';
 import { loadingsOf } from './loading-list.ts';
 

@@ -1,4 +1,5 @@
-import type { Route, Stop } from '../../plan/solution.ts';
+import type { Route } from '../../plan/model/solution.ts';
+import type { Stop } from '../../scenario/plan.ts';
 import type { Scenario } from '../../scenario/types.ts';
 
 export interface Loading {

@@ -1,9 +1,10 @@
 // A plan as plain tables for people, in the scenario's units and each stop's own clock.
-import { wordUnassigned } from '../../plan/reason-text.ts';
-import type { Route, Solution, Stop } from '../../plan/solution.ts';
-import type { StopKind } from '../../plan/types.ts';
+
+import type { Route, Solution } from '../../plan/model/solution.ts';
+import { wordUnassigned } from '../../plan/reasons/text.ts';
 import { ownColumns } from '../../scenario/edit.ts';
 import type { Language } from '../../scenario/fields/index.ts';
+import type { Stop, StopKind } from '../../scenario/plan.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
 import type { Cell, RowId, Scenario } from '../../scenario/types.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { readScenario } from '../../scenario/read.ts';
+import { readScenario } from '../service/read.ts';
 import { mergeRows } from './merge.ts';
 
 const HERE = { x: 1, y: 2 };

@@ -1,7 +1,7 @@
 // A file of any kind into sheets. Its content decides how it is read; its name only hints at the table.
 import { hasErrors, inFile, makeFault } from '../../scenario/faults/index.ts';
-import type { ReadResult } from '../../scenario/read.ts';
-import { parseLenientJson } from '../service/lenient-json.ts';
+import { parseLenientJson } from '../../scenario/values/lenient-json.ts';
+import type { ReadResult } from '../service/read.ts';
 import { readRequest } from '../service/request.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';

@@ -3,10 +3,10 @@ import type { Geometry, LonLat } from '../../geo/types.ts';
 import type { Cell } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { property } from '../../scenario/values/json.ts';
+import { parseLenientJson } from '../../scenario/values/lenient-json.ts';
 import { parseNumber } from '../../scenario/values/numbers.ts';
+import { AS_DEGREES } from '../../scenario/values/spatial-reference.ts';
 import { readGeometry } from '../service/geometry.ts';
-import { parseLenientJson } from '../service/lenient-json.ts';
-import { AS_DEGREES } from '../service/spatial-reference.ts';
 import type { Sheet, SheetRow, Target } from './types.ts';
 
 const SEXAGESIMAL =

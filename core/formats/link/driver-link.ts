@@ -1,8 +1,8 @@
 // One route for its driver, and the driver's marks on their way back. The driver's page loads this: keep it light.
 import type { LonLat } from '../../geo/types.ts';
-import type { DriverMark } from '../../plan/progress.ts';
-import type { StopKind } from '../../plan/types.ts';
-import { instant, list, oneOf, orNone, position, record, text, timeZone } from '../../scenario/shape.ts';
+import type { DriverMark } from '../../plan/replanning/progress.ts';
+import type { StopKind } from '../../scenario/plan.ts';
+import { instant, list, oneOf, orNone, position, record, text, timeZone } from '../shape.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { checked, seal, unseal } from './envelope.ts';
 

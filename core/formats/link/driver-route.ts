@@ -1,9 +1,10 @@
 // What a driver is told of a route, and which orders the marks that come back belong to.
 
-import type { DriverMark } from '../../plan/progress.ts';
-import type { Route, Stop } from '../../plan/solution.ts';
-import { beginMs } from '../../plan/stop-times.ts';
+import type { Route } from '../../plan/model/solution.ts';
+import type { DriverMark } from '../../plan/replanning/progress.ts';
+import { beginMs } from '../../plan/solution/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
+import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import type { Day } from '../backup.ts';
 import type { DriverProgress, DriverRoute, DriverStop } from './driver-link.ts';

@@ -1,6 +1,7 @@
 // The street lines of a plan, as steps on a grid of about ten metres.
 import type { LonLat } from '../../geo/types.ts';
-import type { Solution, Stop } from '../../plan/solution.ts';
+import type { Solution } from '../../plan/model/solution.ts';
+import type { Stop } from '../../scenario/plan.ts';
 import { simplified } from '../result/route-lines.ts';
 import { differences, runningSum } from './columns.ts';
 import { checked } from './envelope.ts';

@@ -1,11 +1,12 @@
 // A timed plan without its street lines, to the second and the metre: enough to show it where the region is missing.
 import type { LonLat } from '../../geo/types.ts';
-import type { Breach, Route, Solution, Stop, Unassigned } from '../../plan/solution.ts';
-import { Rule } from '../../plan/types.ts';
+import type { Breach, Route, Solution, Unassigned } from '../../plan/model/solution.ts';
+import { Rule } from '../../plan/model/types.ts';
 import { rowName } from '../../scenario/edit.ts';
-import { isStop } from '../../scenario/saved-state.ts';
-import { instant, list, number, oneOf, orNone, position, record, type Test, text } from '../../scenario/shape.ts';
+import type { Stop } from '../../scenario/plan.ts';
 import { type RowId, type Scenario, TABLE_NAMES } from '../../scenario/types.ts';
+import { isStop } from '../service/saved-state.ts';
+import { instant, list, number, oneOf, orNone, position, record, type Test, text } from '../shape.ts';
 import { type Columns, fromColumns, toColumns } from './columns.ts';
 import { checked } from './envelope.ts';
 

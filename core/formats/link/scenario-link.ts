@@ -1,9 +1,10 @@
 // A whole scenario with its plan. Rows give up their ids, and points are kept to a millionth of a degree.
 import type { Geometry } from '../../geo/types.ts';
-import type { Plan, PlanVisit, Progress, Solution } from '../../plan/solution.ts';
-import { readScenario } from '../../scenario/read.ts';
+import type { Solution } from '../../plan/model/solution.ts';
+import type { Plan, PlanVisit, Progress } from '../../scenario/plan.ts';
 import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
-import { type SavedScenario, writeScenario } from '../../scenario/write.ts';
+import { readScenario } from '../service/read.ts';
+import { type SavedScenario, writeScenario } from '../service/write.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { LinkError, seal, unseal } from './envelope.ts';
 import { type PackedLines, packStreetLines, withStreetLines } from './packed-lines.ts';

@@ -1,11 +1,11 @@
 // The outputs that are files: output_format, save_route_data and save_output_layer.
 import { strToU8, zipSync } from 'fflate';
 import type { Direction } from '../../directions/types.ts';
-import type { Solution } from '../../plan/solution.ts';
-import { outputSettings } from '../../scenario/outputs.ts';
+import type { Solution } from '../../plan/model/solution.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { writeScenario } from '../../scenario/write.ts';
-import { WGS84 } from '../service/spatial-reference.ts';
+import { WGS84 } from '../../scenario/values/spatial-reference.ts';
+import { outputSettings } from '../service/outputs.ts';
+import { writeScenario } from '../service/write.ts';
 import { toGeoJson } from './geojson.ts';
 import { buildTables, type Shapes } from './tables.ts';
 import { RESULT_TABLES, type ResultFile } from './types.ts';

@@ -1,7 +1,7 @@
 import type { Direction } from '../../directions/types.ts';
-import type { Outcome } from '../../pipeline/types.ts';
-import { outputSettings } from '../../scenario/outputs.ts';
+import type { Outcome } from '../../plan/model/solution.ts';
 import type { Scenario } from '../../scenario/types.ts';
+import { outputSettings } from '../service/outputs.ts';
 import { messagesOf } from './outcome-messages.ts';
 import { buildTables } from './tables.ts';
 import type { Result } from './types.ts';

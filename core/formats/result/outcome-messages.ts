@@ -1,10 +1,9 @@
-import type { Outcome } from '../../pipeline/types.ts';
-import { wordBreach, wordUnassigned } from '../../plan/reason-text.ts';
-import type { Solution } from '../../plan/solution.ts';
+import type { Outcome, Solution } from '../../plan/model/solution.ts';
+import { wordBreach, wordUnassigned } from '../../plan/reasons/text.ts';
 import { hasErrors } from '../../scenario/faults/index.ts';
 import { en } from '../../scenario/faults/wording.ts';
-import { outputSettings } from '../../scenario/outputs.ts';
 import type { Scenario } from '../../scenario/types.ts';
+import { outputSettings } from '../service/outputs.ts';
 import { message } from './message.ts';
 import type { Message } from './types.ts';
 

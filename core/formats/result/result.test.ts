@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { casePath, readCase, rowsOf, spiralRequest, tableOf } from '../../../test/support/cases.ts';
-import { loadRegion } from '../../../workers/node-roads.ts';
+import { loadRegion } from '../../../workers/node/roads.ts';
 import { answer } from '../../pipeline/answer.ts';
 import { createPlanner } from '../../pipeline/planner.ts';
 import { openRequest } from '../../pipeline/request.ts';
-import { readScenario } from '../../scenario/read.ts';
+import { readScenario } from '../service/read.ts';
 import { joinLegs } from './route-lines.ts';
 
 const planner = createPlanner({ region: () => loadRegion(casePath('roads/plain.osm')) });

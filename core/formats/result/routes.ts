@@ -1,7 +1,7 @@
 // out_routes and out_directions.
 import type { Direction } from '../../directions/types.ts';
 import type { LonLat } from '../../geo/types.ts';
-import type { Route } from '../../plan/solution.ts';
+import type { Route } from '../../plan/model/solution.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
 import type { RowId } from '../../scenario/types.ts';
 import { tidy } from '../../scenario/values/numbers.ts';

@@ -1,9 +1,9 @@
 // out_stops and out_unassigned_stops.
 import type { LonLat } from '../../geo/types.ts';
-import type { Route, Stop, Unassigned } from '../../plan/solution.ts';
-import { Rule, type StopKind } from '../../plan/types.ts';
-import type { Location } from '../../roads/travel.ts';
+import type { Route, Unassigned } from '../../plan/model/solution.ts';
+import { Rule } from '../../plan/model/types.ts';
 import { ownColumns } from '../../scenario/edit.ts';
+import type { Location, Stop, StopKind } from '../../scenario/plan.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
 import type { Cell, Row, RowId, Scenario } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';

@@ -1,11 +1,11 @@
 // What the four output tables share: units, coordinates and the shape of a feature set.
 import type { LonLat } from '../../geo/types.ts';
-import type { RuleCode } from '../../plan/types.ts';
+import type { RuleCode } from '../../plan/model/types.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import type { Cell, Scenario } from '../../scenario/types.ts';
 import { METRES_PER_UNIT, SECONDS_PER_UNIT } from '../../scenario/units.ts';
 import { tidy } from '../../scenario/values/numbers.ts';
-import { projectionFor, WGS84 } from '../service/spatial-reference.ts';
+import { projectionFor, WGS84 } from '../../scenario/values/spatial-reference.ts';
 import type { Feature, FeatureSet, FieldType, Violations } from './types.ts';
 
 const [WEB_MERCATOR, ESRI_WEB_MERCATOR] = [3857, 102_100];

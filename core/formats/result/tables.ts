@@ -1,8 +1,8 @@
 import type { Direction } from '../../directions/types.ts';
-import type { Solution } from '../../plan/solution.ts';
-import { resolveTravelMode } from '../../roads/modes/resolve.ts';
-import type { OutputSettings } from '../../scenario/outputs.ts';
+import type { Solution } from '../../plan/model/solution.ts';
+import { resolveTravelMode } from '../../scenario/modes/resolve.ts';
 import type { Scenario } from '../../scenario/types.ts';
+import type { OutputSettings } from '../service/outputs.ts';
 import { joinLegs, simplified } from './route-lines.ts';
 import { type DrawLegs, directionsTable, routesTable } from './routes.ts';
 import { stopsTable, unassignedTable } from './stops.ts';

@@ -6,10 +6,15 @@ import { type Field, TABLES } from '../../scenario/fields/index.ts';
 import type { Cell, Fault, Row, TableName } from '../../scenario/types.ts';
 import { isEmpty, type Notation, parseCell } from '../../scenario/values/cells.ts';
 import { asText, isObject, type JsonObject, property } from '../../scenario/values/json.ts';
+import { unwrapJson } from '../../scenario/values/lenient-json.ts';
+import {
+  type Projection,
+  readSpatialReference,
+  type SpatialReference,
+  WGS84,
+} from '../../scenario/values/spatial-reference.ts';
 import { type FieldColumn, isSystemColumn, joinDimensions, ownColumnName, serviceColumn } from './columns.ts';
 import { readGeometry } from './geometry.ts';
-import { unwrapJson } from './lenient-json.ts';
-import { type Projection, readSpatialReference, type SpatialReference, WGS84 } from './spatial-reference.ts';
 
 export interface FeatureSet {
   features: unknown[];

@@ -3,7 +3,7 @@ import type { Geometry, LonLat } from '../../geo/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { isObject, type JsonObject, property } from '../../scenario/values/json.ts';
 import { toNumber } from '../../scenario/values/numbers.ts';
-import type { Projection } from './spatial-reference.ts';
+import type { Projection } from '../../scenario/values/spatial-reference.ts';
 
 function readPosition(given: unknown, projection: Projection): LonLat | undefined {
   if (!Array.isArray(given)) return undefined;

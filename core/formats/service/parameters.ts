@@ -7,9 +7,9 @@ import { readTrafficProfile } from '../../scenario/traffic-profile.ts';
 import { type Cell, type Fault, type Json, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { isEmpty, parseCell } from '../../scenario/values/cells.ts';
 import { asText, DEEPEST_NESTING, isTooDeep, type JsonObject, property } from '../../scenario/values/json.ts';
+import { unwrapJson } from '../../scenario/values/lenient-json.ts';
+import { readSpatialReference } from '../../scenario/values/spatial-reference.ts';
 import { ownColumnName } from './columns.ts';
-import { unwrapJson } from './lenient-json.ts';
-import { readSpatialReference } from './spatial-reference.ts';
 import { type SpecialtyOwner, specialtyOwner } from './specialties.ts';
 
 export interface Parameters {

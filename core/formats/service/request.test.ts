@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { compileScenario } from '../../scenario/compile.ts';
-import { outputSettings } from '../../scenario/outputs.ts';
+import { projectionFor } from '../../scenario/values/spatial-reference.ts';
 import { readInputFiles } from '../import/index.ts';
+import { outputSettings } from './outputs.ts';
 import { readRequest } from './request.ts';
-import { projectionFor } from './spatial-reference.ts';
 
 const attributesOf = (rows) => rows.map((row) => row.attributes);
 const near = (x, y) => ({ x: expect.closeTo(x, 5), y: expect.closeTo(y, 5) });

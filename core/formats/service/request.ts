@@ -1,12 +1,17 @@
 // A request as the service's clients send it, with the parts that take waiting for.
 import { makeFault } from '../../scenario/faults/index.ts';
-import { type ReadResult, readScenario } from '../../scenario/read.ts';
 import type { Fault } from '../../scenario/types.ts';
 import { asText, isObject, type JsonObject, property } from '../../scenario/values/json.ts';
+import { parseLenientJson, unwrapJson } from '../../scenario/values/lenient-json.ts';
+import {
+  commonProjection,
+  type Projection,
+  projectionFor,
+  type SpatialReference,
+} from '../../scenario/values/spatial-reference.ts';
 import { type ProjectionSource, urlOf } from './feature-set.ts';
-import { parseLenientJson, unwrapJson } from './lenient-json.ts';
 import { tableNamed } from './parameters.ts';
-import { commonProjection, type Projection, projectionFor, type SpatialReference } from './spatial-reference.ts';
+import { type ReadResult, readScenario } from './read.ts';
 import { specialtyOwner } from './specialties.ts';
 
 /** Gives the body at an address, or throws to refuse it. It alone decides which hosts may be asked. */

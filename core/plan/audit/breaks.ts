@@ -1,7 +1,7 @@
 // That breaks are taken, and in time. The windows of those that are taken are checked with all other windows.
 import type { Break, Ticks } from '../../scenario/problem.ts';
-import type { Breach } from '../solution.ts';
-import { Rule, type TimedRoute } from '../types.ts';
+import type { Breach } from '../model/solution.ts';
+import { Rule, type TimedRoute } from '../model/types.ts';
 import { breach, durations, instants, type RouteView, serviceStart } from './route-view.ts';
 
 const KINDS = {

@@ -1,6 +1,6 @@
 // Whether a timed route agrees with itself and with the matrix. What fails here is a fault of the program, not of the plan.
 import type { Ticks, TrafficStep } from '../../scenario/problem.ts';
-import type { TimedStop } from '../types.ts';
+import type { TimedStop } from '../model/types.ts';
 import { factsOf, type Leg, legBetween, type RouteView, serviceStart } from './route-view.ts';
 import { fitWindows } from './windows.ts';
 

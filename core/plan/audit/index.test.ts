@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { rectangle, table } from '../../../bench/search/request.ts';
 import { instanceOf } from '../../../test/oracle/instance.ts';
 import { type Street, streetRequest, timeByHand } from '../../../test/oracle/street.ts';
-import type { TimedRoute } from '../types.ts';
+import type { TimedRoute } from '../model/types.ts';
 import { auditPlan, auditRoute } from './index.ts';
 
 const MINUTE = 6000;

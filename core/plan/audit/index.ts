@@ -1,6 +1,6 @@
 // The audit: checks every rule of a timed plan and recomputes every total. It shares no code with the kernels.
-import type { Breach, Totals } from '../solution.ts';
-import type { Instance, Score, TimedRoute } from '../types.ts';
+import type { Breach, Totals } from '../model/solution.ts';
+import type { Instance, Score, TimedRoute } from '../model/types.ts';
 import { breakBreaches } from './breaks.ts';
 import { inconsistencies } from './consistency.ts';
 import { limitBreaches, unreachableBreaches } from './limits.ts';

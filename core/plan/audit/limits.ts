@@ -1,6 +1,6 @@
 // The limits on a route as a whole, and that each of its legs can be driven.
-import type { Breach } from '../solution.ts';
-import { Rule } from '../types.ts';
+import type { Breach } from '../model/solution.ts';
+import { Rule } from '../model/types.ts';
 import { breach, durations, factsOf, legBetween, type RouteView } from './route-view.ts';
 import { sumOver, totalTime } from './totals.ts';
 

@@ -1,7 +1,7 @@
 // What is aboard after every stop.
 import type { Amounts, Order } from '../../scenario/problem.ts';
-import type { Breach } from '../solution.ts';
-import { Rule } from '../types.ts';
+import type { Breach } from '../model/solution.ts';
+import { Rule } from '../model/types.ts';
 import { breach, factsOf, type RouteView } from './route-view.ts';
 
 export interface StopLoad {

@@ -1,8 +1,8 @@
 // Which orders a route may serve, and in which order: specialties, zones, pins, anchors and pairs.
 import type { Ticks } from '../../scenario/problem.ts';
-import { isConfinement } from '../confine.ts';
-import type { Breach } from '../solution.ts';
-import { Rule } from '../types.ts';
+import { isConfinement } from '../model/confine.ts';
+import type { Breach } from '../model/solution.ts';
+import { Rule } from '../model/types.ts';
 import { breach, durations, legBetween, type RouteView, serviceStart } from './route-view.ts';
 
 export function eligibilityBreaches(view: RouteView): Breach[] {

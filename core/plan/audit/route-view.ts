@@ -10,8 +10,8 @@ import {
   type Vehicle,
 } from '../../scenario/problem.ts';
 import type { RowId } from '../../scenario/types.ts';
-import type { Breach } from '../solution.ts';
-import type { Instance, RuleCode, TimedRoute, TimedStop } from '../types.ts';
+import type { Breach } from '../model/solution.ts';
+import type { Instance, RuleCode, TimedRoute, TimedStop } from '../model/types.ts';
 
 export interface RouteView extends Instance {
   vehicleIndex: number;

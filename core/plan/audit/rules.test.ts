@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { rectangle, table } from '../../../bench/search/request.ts';
 import { instanceOf } from '../../../test/oracle/instance.ts';
 import { msAt, type Street, streetRequest, timeByHand } from '../../../test/oracle/street.ts';
-import type { Breach } from '../solution.ts';
-import { Rule } from '../types.ts';
+import type { Breach } from '../model/solution.ts';
+import { Rule } from '../model/types.ts';
 import { auditRoute } from './index.ts';
 
 /** A plan that just keeps a rule, and the same plan damaged. A script may begin with the start time and a colon. */

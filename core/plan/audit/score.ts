@@ -1,6 +1,6 @@
 // The penalties, and the score that plans compare by.
 import type { Ticks } from '../../scenario/problem.ts';
-import type { Instance, Score, TimedRoute } from '../types.ts';
+import type { Instance, Score, TimedRoute } from '../model/types.ts';
 import type { RouteView } from './route-view.ts';
 import { sumOver, totalTime } from './totals.ts';
 

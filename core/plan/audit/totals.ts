@@ -1,7 +1,9 @@
 // A route's times, distance and costs, added up from its stops.
+
+import type { StopKind } from '../../scenario/plan.ts';
 import { TICKS_PER_SECOND, type Ticks, type Vehicle } from '../../scenario/problem.ts';
-import type { Totals } from '../solution.ts';
-import type { StopKind, TimedRoute, TimedStop } from '../types.ts';
+import type { Totals } from '../model/solution.ts';
+import type { TimedRoute, TimedStop } from '../model/types.ts';
 import { serviceStart } from './route-view.ts';
 
 export const NO_TOTALS: Readonly<Totals> = {

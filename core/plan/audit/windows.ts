@@ -1,7 +1,7 @@
 // Time windows of orders, depots and breaks, and the bounds on a route's start and end.
 import type { Ticks, TimeWindow } from '../../scenario/problem.ts';
-import type { Breach } from '../solution.ts';
-import { Rule } from '../types.ts';
+import type { Breach } from '../model/solution.ts';
+import { Rule } from '../model/types.ts';
 import { breach, factsOf, instants, type RouteView, serviceStart } from './route-view.ts';
 
 export interface WindowFit {

@@ -1,8 +1,8 @@
 // What barriers do to single segments, and so what any part of a half costs.
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
+import type { PointBarrier, PolygonBarrier } from '../../scenario/road-settings.ts';
 import { CENTIMETRES_PER_METRE, type Cost, INFINITE, WEIGHT_PER_METRE } from '../graph/cost.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
-import type { PointBarrier, PolygonBarrier } from '../settings.ts';
 import type { Stretch } from '../streets/street-index.ts';
 import { lengthOf } from '../streets/streets.ts';
 

@@ -1,7 +1,8 @@
 // Where point barriers lie on the streets.
+
+import type { PointBarrier, RoadSettings } from '../../scenario/road-settings.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
 import type { Pacer } from '../pacer.ts';
-import type { PointBarrier, RoadSettings } from '../settings.ts';
 import { halfForCurb, halvesLeaving, headsForward, junctionAt, withBearing } from '../stops/spots.ts';
 import type { Spot } from '../streets/street-index.ts';
 import { lengthOf } from '../streets/streets.ts';

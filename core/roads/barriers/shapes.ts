@@ -3,9 +3,9 @@
 import { boundsOf } from '../../geo/bounds.ts';
 import { ringsContain } from '../../geo/polygon.ts';
 import type { LonLat } from '../../geo/types.ts';
+import type { PolygonBarrier, RoadSettings } from '../../scenario/road-settings.ts';
 import type { Pacer } from '../pacer.ts';
 import { DEGREES_PER_UNIT } from '../region/types.ts';
-import type { PolygonBarrier, RoadSettings } from '../settings.ts';
 import type { StreetIndex, Stretch } from '../streets/street-index.ts';
 import { lengthOf, pointAlong, type Streets } from '../streets/streets.ts';
 import type { Marks } from './marks.ts';

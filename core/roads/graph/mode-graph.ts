@@ -1,5 +1,5 @@
+import type { TravelMode } from '../../scenario/road-settings.ts';
 import type { Pacer } from '../pacer.ts';
-import type { TravelMode } from '../settings.ts';
 import type { Area } from '../streets/tiles.ts';
 import { type Profile, profileOf } from '../tags/profile.ts';
 import { findIslands } from './islands.ts';

@@ -1,8 +1,8 @@
 // What each half and each junction costs a travel mode, before any barrier.
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
+import type { Restriction, TravelMode } from '../../scenario/road-settings.ts';
 import type { Pacer } from '../pacer.ts';
 import type { Tags } from '../region/types.ts';
-import type { Restriction, TravelMode } from '../settings.ts';
 import type { Direction } from '../tags/access.ts';
 import { classOf, isCrossing } from '../tags/highways.ts';
 import type { Profile } from '../tags/profile.ts';

@@ -1,7 +1,7 @@
 // How long each turn takes a travel mode, and whether it may make it at all.
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
+import type { TravelMode, UTurnPolicy } from '../../scenario/road-settings.ts';
 import type { Pacer } from '../pacer.ts';
-import type { TravelMode, UTurnPolicy } from '../settings.ts';
 import { isTruckTime } from '../tags/speeds.ts';
 import type { Rates } from './rates.ts';
 import type { TurnGraph } from './turn-graph.ts';

@@ -1,15 +1,15 @@
 // Snaps a stop to a street, and decides in which directions a vehicle may stand there.
 import { metresBetween } from '../../geo/distance.ts';
 import type { LonLat } from '../../geo/types.ts';
+import type { Location } from '../../scenario/plan.ts';
+import type { StopApproach } from '../../scenario/road-settings.ts';
 import { isCovered, type Marks, openStretches, readingAt } from '../barriers/marks.ts';
 import { ISLAND, JOINED, UNSURE } from '../graph/islands.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
-import type { StopApproach } from '../settings.ts';
 import type { Search, Spot, Stretch } from '../streets/street-index.ts';
 import { pointAlong } from '../streets/streets.ts';
 import { metresToTile, NeedsMoreTiles } from '../streets/tiles.ts';
 import { isCrossing } from '../tags/highways.ts';
-import type { Location } from '../travel.ts';
 import { type Site, type Stand, siteOf } from './sites.ts';
 import { halfForCurb, halvesLeaving, headsForward, junctionAt, withBearing } from './spots.ts';
 

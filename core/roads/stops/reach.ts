@@ -1,7 +1,9 @@
 // Status 5: a stop that is on a street but cannot be reached.
+
+import type { Location } from '../../scenario/plan.ts';
 import { costOfHalf } from '../graph/turn-costs.ts';
 import { FORBIDDEN } from '../graph/turn-delays.ts';
-import { type Location, type Matrix, NO_WAY, type NodeIndex } from '../travel.ts';
+import { type Matrix, NO_WAY, type NodeIndex } from '../travel.ts';
 import type { Weighting } from '../weighting.ts';
 import type { LocatedStop } from './locate.ts';
 

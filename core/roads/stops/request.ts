@@ -1,8 +1,8 @@
 // All that the roads need to know of a problem.
 import type { LonLat } from '../../geo/types.ts';
+import { resolveTravelMode } from '../../scenario/modes/resolve.ts';
 import type { Place, Problem } from '../../scenario/problem.ts';
-import { resolveTravelMode } from '../modes/resolve.ts';
-import type { RoadSettings, StopApproach } from '../settings.ts';
+import type { RoadSettings, StopApproach } from '../../scenario/road-settings.ts';
 import type { NodeIndex } from '../travel.ts';
 import type { LocatedStop, Stop } from './locate.ts';
 import type { Bases } from './reach.ts';

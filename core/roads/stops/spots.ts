@@ -1,8 +1,8 @@
 import { METRES_PER_DEGREE, RADIANS_PER_DEGREE } from '../../geo/distance.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
+import type { StopApproach } from '../../scenario/road-settings.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
-import type { StopApproach } from '../settings.ts';
 import type { Search, Spot } from '../streets/street-index.ts';
 import { lengthOf } from '../streets/streets.ts';
 

@@ -1,5 +1,5 @@
 // Who may go where: OpenStreetMap's access hierarchy, one-way streets, barrier nodes and turn restrictions.
-import type { RestrictionName } from '../modes/restrictions.ts';
+import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
 import type { Tags } from '../region/types.ts';
 import { highwayOf, isCrossing, isMotorway, isPath, isRoad } from './highways.ts';
 

@@ -1,5 +1,5 @@
 // Which streets and nodes each restriction concerns.
-import type { RestrictionName } from '../modes/restrictions.ts';
+import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
 import type { Tags } from '../region/types.ts';
 import {
   barsNode,

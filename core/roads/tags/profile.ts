@@ -1,7 +1,7 @@
 // What one travel mode makes of a set of tags.
-import type { RestrictionName } from '../modes/restrictions.ts';
+import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
+import type { Restriction, TravelMode } from '../../scenario/road-settings.ts';
 import type { Tags } from '../region/types.ts';
-import type { Restriction, TravelMode } from '../settings.ts';
 import { type Direction, isInvited, TRAVELLERS, type Traveller, type TravellerName, walks } from './access.ts';
 import { CONCERNS } from './concerns.ts';
 import { isCrossing, isPath, isRoad } from './highways.ts';

@@ -1,5 +1,5 @@
+import type { TravelMode } from '../../scenario/road-settings.ts';
 import type { Tags } from '../region/types.ts';
-import type { TravelMode } from '../settings.ts';
 import { type Direction, directed } from './access.ts';
 import { classOf, isCrossing } from './highways.ts';
 import { parseCrossingTime, parseSpeed } from './measures.ts';

@@ -1,6 +1,6 @@
-import type { RoadSettings } from '../../roads/settings.ts';
 import { makeFault } from '../faults/index.ts';
 import { TICKS_PER_SECOND } from '../problem.ts';
+import type { RoadSettings } from '../road-settings.ts';
 import { METRES_PER_UNIT } from '../units.ts';
 import { approachOf } from './places.ts';
 import { pathsOf, pointOf, ringsOf } from './shapes.ts';

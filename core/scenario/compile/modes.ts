@@ -1,6 +1,6 @@
-import { modeFaultCause } from '../../roads/modes/faults.ts';
-import { resolveTravelMode } from '../../roads/modes/resolve.ts';
-import type { TravelMode } from '../../roads/settings.ts';
+import { modeFaultCause } from '../modes/faults.ts';
+import { resolveTravelMode } from '../modes/resolve.ts';
+import type { TravelMode } from '../road-settings.ts';
 import { included } from './rows.ts';
 import type { Survey } from './survey.ts';
 

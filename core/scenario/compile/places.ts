@@ -1,6 +1,7 @@
 // Depots and orders.
-import type { StopApproach } from '../../roads/settings.ts';
+
 import type { Depot, Order, Place, Ticks, TimeWindow } from '../problem.ts';
+import type { StopApproach } from '../road-settings.ts';
 import { settingValue } from '../settings.ts';
 import { scaled } from './amounts.ts';
 import { type CheckedRow, included } from './rows.ts';

@@ -1,4 +1,3 @@
-import { isKnownWkid, readSpatialReference } from '../../formats/service/spatial-reference.ts';
 import { type FaultCode, makeFault } from '../faults/index.ts';
 import { SETTINGS, type Setting, type SettingName } from '../fields/index.ts';
 import { LIMITS } from '../limits.ts';
@@ -11,6 +10,7 @@ import { type Fault, type Json, type Scenario, TABLE_NAMES } from '../types.ts';
 import { isEmpty } from '../values/cells.ts';
 import { checkCell } from '../values/check.ts';
 import { asText } from '../values/json.ts';
+import { isKnownWkid, readSpatialReference } from '../values/spatial-reference.ts';
 import { parseTime } from '../values/times.ts';
 import type { Survey } from './survey.ts';
 import type { Timing } from './timing.ts';

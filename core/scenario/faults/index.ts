@@ -1,8 +1,8 @@
-import { MATRIX_CAUSES } from '../../roads/causes.ts';
 import type { Fault } from '../types.ts';
 import { FILE_CAUSES } from './file-causes.ts';
 import { IMPORT_CAUSES } from './import-causes.ts';
 import { LOCATION_CAUSES } from './location-causes.ts';
+import { MATRIX_CAUSES } from './matrix-causes.ts';
 import { RULE_CAUSES } from './rule-causes.ts';
 import { VALUE_CAUSES } from './value-causes.ts';
 import { en, type FaultValues, sentence, shown } from './wording.ts';

@@ -1,0 +1,49 @@
+import './shell.css';
+import '../top-bar/top-bar.css';
+import { FileUp } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { useMessages } from '../../i18n/react.ts';
+import { useScenario } from '../../store/index.ts';
+import { MoveCard } from '../../timeline/move/MoveCard.tsx';
+import { UiProvider } from '../../ui/UiProvider.tsx';
+import { useFileHover } from '../input/incoming.ts';
+import { shellMessages } from '../messages.ts';
+import { SolveStatus } from '../solving/SolveResult.tsx';
+import { Welcome } from '../start/Welcome.tsx';
+import { TopBar } from '../top-bar/TopBar.tsx';
+import { DialogHost } from './DialogHost.tsx';
+import { Layout } from './Layout.tsx';
+
+function DropHint(): ReactNode {
+  const t = useMessages(shellMessages);
+  if (!useFileHover((hover) => hover.isOver)) return null;
+  return (
+    <div className="desk-drop">
+      <FileUp aria-hidden />
+      {t.dropFiles}
+    </div>
+  );
+}
+
+export function App(): ReactNode {
+  const name = useScenario((scenario) => scenario.name);
+  const distanceUnits = useScenario((scenario) => scenario.settings.distance_units);
+  useEffect(() => {
+    document.title = name ? `${name} · Tournee` : 'Tournee';
+  }, [name]);
+  return (
+    <UiProvider distanceUnits={distanceUnits}>
+      <div className="desk">
+        <TopBar />
+        <main>
+          <Welcome />
+          <Layout />
+          <SolveStatus />
+          <MoveCard />
+          <DropHint />
+        </main>
+        <DialogHost />
+      </div>
+    </UiProvider>
+  );
+}

@@ -1,0 +1,16 @@
+// Every dialog that `openDialog(name, props)` can open. Each loads when first asked for, and gets `onClose` and the props.
+import type { ComponentType } from 'react';
+
+export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
+  about: async () => (await import('../help/AboutDialog.tsx')).AboutDialog,
+  changes: async () => (await import('../solving/ChangesDialog.tsx')).ChangesDialog,
+  export: async () => (await import('../../export/ExportDialog.tsx')).ExportDialog,
+  import: async () => (await import('../../import/ImportDialog.tsx')).ImportDialog,
+  library: async () => (await import('../../library/LibraryDialog.tsx')).LibraryDialog,
+  move: async () => (await import('../../timeline/move/MoveDialog.tsx')).MoveDialog,
+  regions: async () => (await import('../../regions/RegionsDialog.tsx')).RegionsDialog,
+  replan: async () => (await import('../solving/ReplanDialog.tsx')).ReplanDialog,
+  share: async () => (await import('../../share/ShareDialog.tsx')).ShareDialog,
+  shortcuts: async () => (await import('../help/ShortcutsDialog.tsx')).ShortcutsDialog,
+  zone: async () => (await import('../../map/ZoneDialog.tsx')).ZoneDialog,
+};

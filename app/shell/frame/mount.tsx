@@ -1,0 +1,17 @@
+import '../../store/views.ts';
+import { createRoot } from 'react-dom/client';
+import { watchSaving } from '../../library/watch.ts';
+import { installForOffline } from '../../offline/updates.ts';
+import { acceptDropsAndPastes } from '../input/incoming.ts';
+import { listenForShortcuts } from '../input/shortcuts.ts';
+import { linkPlanner } from '../start/planner-link.ts';
+import { App } from './App.tsx';
+
+export function mountDesk(): void {
+  linkPlanner();
+  listenForShortcuts();
+  acceptDropsAndPastes();
+  watchSaving();
+  void installForOffline();
+  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+}

@@ -1,0 +1,41 @@
+// Files dropped on the page and rows pasted into it go to the dialog that can read them.
+import { create } from 'zustand';
+import { openDialog, useDialog } from '../../store/index.ts';
+import { isTyping } from './shortcuts.ts';
+
+const MAP_FILE = /\.(pbf|osm|osm\.gz|region)$/i;
+
+export const useFileHover = create<{ isOver: boolean }>(() => ({ isOver: false }));
+
+function openFiles(files: File[]): void {
+  const map = files.find((file) => MAP_FILE.test(file.name));
+  if (map) openDialog('regions', { file: map });
+  else if (files.length > 0) openDialog('import', { files });
+}
+
+function isFree(event: Event): boolean {
+  return !event.defaultPrevented && !useDialog.getState().open;
+}
+
+export function acceptDropsAndPastes(): void {
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    useFileHover.setState({ isOver: isFree(event) });
+    // Also beside an open dialog, or the browser would leave the app to show the file.
+    event.preventDefault();
+  });
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || useFileHover.setState({ isOver: false }));
+  addEventListener('drop', (event) => {
+    useFileHover.setState({ isOver: false });
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    if (isFree(event)) openFiles([...event.dataTransfer.files]);
+    event.preventDefault();
+  });
+  addEventListener('paste', (event) => {
+    if (!isFree(event) || isTyping(event.target) || !event.clipboardData) return;
+    // A spreadsheet also puts a picture of its cells on the clipboard, so text comes first.
+    const text = event.clipboardData.getData('text/plain');
+    if (/[\t\n{]/.test(text.trim())) openDialog('import', { text });
+    else if (text === '') openFiles([...event.clipboardData.files]);
+  });
+}

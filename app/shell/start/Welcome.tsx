@@ -1,0 +1,25 @@
+import { ArrowRight, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useMessages } from '../../i18n/react.ts';
+import { blankScenario } from '../../store/blank-scenario.ts';
+import { openScenario } from '../../store/index.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { startMessages } from '../start-messages.ts';
+import { useWelcome } from './start-up.ts';
+
+export function Welcome(): ReactNode {
+  const t = useMessages(startMessages);
+  const isShown = useWelcome((welcome) => welcome.isShown);
+  if (!isShown) return null;
+  return (
+    <div className="desk-welcome">
+      <p>
+        <strong>{t.welcome}</strong> <span>{t.welcomeMore}</span>
+      </p>
+      <Button size="small" icon={ArrowRight} onPress={() => openScenario(blankScenario())}>
+        {t.ownOrders}
+      </Button>
+      <IconButton size="small" icon={X} label={t.dismiss} onPress={() => useWelcome.setState({ isShown: false })} />
+    </div>
+  );
+}

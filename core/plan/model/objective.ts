@@ -1,0 +1,101 @@
+// The weights of the penalties. They are input to the kernel and to the audit alike; each applies them by itself.
+import { metresOutside } from '../../geo/polygon.ts';
+import { NO_WAY, type Travel } from '../../roads/travel.ts';
+import { type Problem, TICKS_PER_SECOND, type Vehicle } from '../../scenario/problem.ts';
+import { layOutOrders } from './layout.ts';
+import type { Score } from './types.ts';
+
+/** A metre between an order and its route's centre, in metres of driving. */
+const CLUSTERING = 0.1;
+/** A metre outside a soft zone, in metres of driving: more than the way there and back. */
+const SOFT_ZONE = 4;
+/** With this, a route 5% above the mean gives work away for up to half as much again. */
+const BALANCING = 5;
+const FALLBACK_METRES_PER_TICK = 10 / TICKS_PER_SECOND;
+const SPEED_SAMPLES = 50;
+
+export interface VehicleWeights {
+  /** The cost of one tick late, at an order or a break. */
+  perLateTick: number;
+  /** The cost of one tick of transit beyond the direct leg (its matrix time plus ArriveDepartDelay). Never a reward. */
+  perExcessTick: number;
+  /** Times `sqrt(n * s)`, for `n` orders whose squared distances in `layout` from their centre add up to `s`. */
+  clustering: number;
+  /** Per order: the penalty for serving it, Infinity outside a hard zone. `null` without a zone. */
+  zonePenalty: Float64Array | null;
+}
+
+export interface Weights {
+  vehicles: VehicleWeights[];
+  /** x and y in metres per order, on a plane. */
+  layout: Float64Array;
+  /**
+   * Times the squared deviations of the used routes from their mean, summed and divided by that mean. Routes are
+   * measured by their total time in ticks, or by their order count. 0 without balancing.
+   */
+  balancing: number;
+}
+
+function typicalLeg(travel: Travel, mode: number): { ticks: number; metresPerTick: number } {
+  const { times, distances } = travel.matrices[mode];
+  const stride = Math.ceil(travel.size / SPEED_SAMPLES);
+  let [ticks, steps, count] = [0, 0, 0];
+  for (let from = 0; from < travel.size; from += stride) {
+    for (let to = 0; to < travel.size; to += stride) {
+      const leg = from * travel.size + to;
+      if (from === to || times[leg] >= NO_WAY) continue;
+      ticks += times[leg];
+      steps += distances[leg];
+      count++;
+    }
+  }
+  const metresPerTick = ticks > 0 && steps > 0 ? (steps * travel.metresPerStep) / ticks : FALLBACK_METRES_PER_TICK;
+  return { ticks: ticks / Math.max(1, count), metresPerTick };
+}
+
+function zonePenalties(problem: Problem, vehicle: Vehicle, perMetre: number): Float64Array | null {
+  const { zone } = vehicle;
+  if (!zone) return null;
+  return Float64Array.from(problem.orders, ({ point }) => {
+    const metres = point ? metresOutside(zone.rings, point) : 0;
+    return zone.hard && metres > 0 ? Infinity : metres * perMetre;
+  });
+}
+
+/** Prices every penalty in driving: the vehicle's time cost, plus its distance cost at the mode's mean speed. */
+export function weigh(problem: Problem, travel: Travel): Weights {
+  const { goals, orders } = problem;
+  const legs = travel.matrices.map((_, mode) => typicalLeg(travel, mode));
+  // Where driving is free, punctuality should still count.
+  const drivingTick = problem.vehicles.map(
+    (vehicle) =>
+      vehicle.costPerTick + vehicle.costPerMetre * legs[vehicle.mode].metresPerTick || 1 / problem.units.ticksPerUnit,
+  );
+  const vehicles = problem.vehicles.map((vehicle, index): VehicleWeights => {
+    const drivingMetre = drivingTick[index] / legs[vehicle.mode].metresPerTick;
+    return {
+      perLateTick: goals.latenessFactor * drivingTick[index],
+      perExcessTick: goals.excessTransitFactor * drivingTick[index],
+      clustering: goals.cluster && !vehicle.zone ? CLUSTERING * drivingMetre : 0,
+      zonePenalty: zonePenalties(problem, vehicle, SOFT_ZONE * drivingMetre),
+    };
+  });
+  const meanDrivingTick = drivingTick.reduce((sum, cost) => sum + cost, 0) / Math.max(1, drivingTick.length);
+  const meanService = orders.reduce((sum, order) => sum + order.serviceTime, 0) / Math.max(1, orders.length);
+  const ticksPerMeasure = { none: 0, time: 1, orders: meanService + legs[0].ticks }[goals.balance];
+  return { vehicles, layout: layOutOrders(problem, travel), balancing: BALANCING * meanDrivingTick * ticksPerMeasure };
+}
+
+const REVENUE_TOLERANCE = 1e-6;
+
+/** Negative when `a` is the better plan. */
+export function compareScores(a: Score, b: Score): number {
+  const revenue = b.revenueServed - a.revenueServed;
+  return (
+    b.pinnedServed - a.pinnedServed ||
+    (Math.abs(revenue) > REVENUE_TOLERANCE ? revenue : 0) ||
+    b.ordersServed - a.ordersServed ||
+    b.routesUsed - a.routesUsed ||
+    a.objective - b.objective
+  );
+}

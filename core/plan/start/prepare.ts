@@ -1,0 +1,70 @@
+// From a compiled problem to the one that is searched or evaluated: with the day's progress, its locks and its start.
+import type { Travel } from '../../roads/travel.ts';
+import type { Problem, Source } from '../../scenario/problem.ts';
+import type { RowId, Scenario } from '../../scenario/types.ts';
+import { auditRoute } from '../audit/index.ts';
+import { applyLocks, type Locks } from '../model/locks.ts';
+import { weigh } from '../model/objective.ts';
+import { createScheduler, type Scheduler } from '../model/scheduler.ts';
+import type { Assignment, Instance, Visit } from '../model/types.ts';
+import { remainderOf } from '../replanning/remainder.ts';
+import { type Resumed, remainingPlan } from '../replanning/resume.ts';
+import { toAssignment } from '../solution/assignment.ts';
+import { startFromOrders } from './starting-plan.ts';
+
+/** The three starts of a solve, or the plan as it stands. */
+export type Purpose = 'afresh' | 'improve' | 'insert' | 'evaluate';
+
+export interface Day extends Resumed {
+  instance: Instance;
+  scheduler: Scheduler;
+  start: Assignment;
+  /** Orders that were done, or failed, before a re-plan. */
+  settled: ReadonlySet<number>;
+}
+
+function indicesOf(rows: Source[], ids: RowId[]): Set<number> {
+  const wanted = new Set(ids);
+  return new Set(rows.flatMap(({ id }, index) => (wanted.has(id) ? index : [])));
+}
+
+/** Everything that is planned is locked. A route that breaks a rule was meant so, and the search would mend it. */
+async function locksForInserting(instance: Instance, planned: Assignment, locks: Locks): Promise<Locks> {
+  const scheduler = await createScheduler(instance);
+  const broken = planned.flatMap((visits, vehicle) =>
+    auditRoute(instance, vehicle, scheduler.time(vehicle, visits).stops).breaches.length > 0 ? vehicle : [],
+  );
+  return { orders: new Set(instance.problem.orders.keys()), vehicles: new Set([...locks.vehicles, ...broken]) };
+}
+
+export async function prepare(
+  scenario: Pick<Scenario, 'plan' | 'locks' | 'progress'>,
+  whole: Problem,
+  travel: Travel,
+  purpose: Purpose,
+): Promise<Day> {
+  const remainder = scenario.progress && remainderOf(whole, scenario.progress);
+  const problem = remainder?.problem ?? whole;
+  const unlocked: Instance = { problem, travel, weights: weigh(problem, travel) };
+  const plan = remainder && scenario.plan ? remainingPlan(remainder, scenario.plan) : scenario.plan;
+  const planned = toAssignment(unlocked, plan);
+
+  // A lock on an order binds the solver, not the dispatcher's own hand.
+  let locks: Locks = {
+    orders: indicesOf(problem.orders, purpose === 'evaluate' ? [] : scenario.locks.orders),
+    vehicles: indicesOf(problem.vehicles, scenario.locks.routes),
+  };
+  if (purpose === 'insert') locks = await locksForInserting(unlocked, planned, locks);
+  const instance = { ...unlocked, problem: applyLocks(problem, planned, locks) };
+  const scheduler = await createScheduler(instance);
+
+  const kept = planned.map((visits, vehicle): Visit[] | null => {
+    if (purpose === 'evaluate' || locks.vehicles.has(vehicle)) return visits;
+    if (problem.vehicles[vehicle].locked) return [];
+    const holdsLocked = visits.some(({ kind, index }) => kind === 'order' && locks.orders.has(index));
+    const startsFromPlan = purpose !== 'afresh' || holdsLocked || problem.vehicles[vehicle].underway !== null;
+    return startsFromPlan && plan ? visits : null;
+  });
+  const start = startFromOrders(instance, scheduler, kept);
+  return { instance, scheduler, start, remainder, plan: scenario.plan, settled: remainder?.settled ?? new Set() };
+}

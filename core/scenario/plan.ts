@@ -1,0 +1,73 @@
+// What a scenario keeps of its plan and of a day under way: row ids, epoch milliseconds, seconds and metres.
+import type { LonLat } from '../geo/types.ts';
+import type { RowId } from './types.ts';
+
+export interface PlanVisit {
+  kind: 'order' | 'renewal';
+  /** The order, or the depot of the renewal. */
+  id: RowId;
+  /** Under CurbApproach 3. Where it is absent the quickest is taken. */
+  heading?: 0 | 1;
+}
+
+/** Who visits what, in which order. Times and breaks follow from it. Ids that no longer exist are passed over. */
+export interface Plan {
+  routes: { routeId: RowId; visits: PlanVisit[] }[];
+}
+
+/** The day so far, for re-planning from `nowMs`. `Scenario.plan` still lists the finished visits. */
+export interface Progress {
+  nowMs: number;
+  routes: {
+    routeId: RowId;
+    /** The stops that are over, or too near to change, from the route's start. */
+    stops: Stop[];
+    /** The orders still to serve whose goods the vehicle carries. */
+    aboard: RowId[];
+  }[];
+  /** Orders that a driver tried and could not serve. */
+  failed: RowId[];
+}
+
+export type StopKind = 'start' | 'order' | 'renewal' | 'break' | 'end';
+
+/** The service's Status: located, not located, street not traversable, invalid fields, not reached, window violation. */
+export type LocationStatus = 0 | 1 | 3 | 4 | 5 | 6;
+
+export interface Location {
+  status: LocationStatus;
+  snapped: LonLat | null;
+  metresToStreet: number | null;
+}
+
+export interface Stop {
+  kind: StopKind;
+  /** The order, depot or break. */
+  id: RowId;
+  name: string;
+  /** For a break, the point along the leg where it is taken. */
+  point: LonLat | null;
+  location: Location | null;
+  travelSeconds: number;
+  metres: number;
+  arriveMs: number;
+  waitSeconds: number;
+  /** The part of the wait that came after the work: a re-plan found the vehicle still here. */
+  heldSeconds?: number;
+  lateSeconds: number;
+  departMs: number;
+  timeZone: string;
+  /** The order's, depot's or break's windows; `null` is an open end. */
+  windows: [startMs: number | null, endMs: number | null][];
+  loaded: number[];
+  unloaded: number[];
+  loadAfter: number[];
+  /** The streets from the stop before; `null` when not asked for or not known. */
+  line: LonLat[] | null;
+  arriveSide: 1 | 2 | null;
+  departSide: 1 | 2 | null;
+  /** Over before a re-plan, and so fixed. */
+  finished: boolean;
+  /** The driver came and could not serve it. Its goods ride on to the next depot. */
+  failed?: true;
+}

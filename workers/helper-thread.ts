@@ -1,4 +1,0 @@
-import { hostHelper } from './helper-host.ts';
-import { parentEndpoint } from './node-thread.ts';
-
-hostHelper(parentEndpoint());

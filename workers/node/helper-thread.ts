@@ -1,0 +1,4 @@
+import { hostHelper } from '../threads/helper-host.ts';
+import { parentEndpoint } from './thread.ts';
+
+hostHelper(parentEndpoint());
