@@ -2,9 +2,15 @@
 import { chmodSync } from 'node:fs';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import { licences } from './licences.ts';
+import { WITHOUT_ICU_PARSER } from './messages/without-parser.ts';
 
 const WORKER_SOURCE = 'virtual:worker-source';
-const COMMON: InlineConfig = { configFile: false, publicDir: false, logLevel: 'warn' };
+const COMMON: InlineConfig = {
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  resolve: { alias: WITHOUT_ICU_PARSER },
+};
 const notices = licences();
 
 /** Threads are looked for beside whichever chunk starts them, so everything lies in one folder. */

@@ -30,16 +30,24 @@ function kernel(name: string, folder: string): Step {
 
 function bundle(name: string, sources: string[]): Step {
   const all = [...SHARED_SOURCES, ...sources, 'scripts/build-package.ts', 'scripts/licences.ts'];
-  return { name, run: script('build-package', name), sources: all, output: `dist/${name}/index.js`, after: kernels };
+  return { name, run: script('build-package', name), sources: all, output: `dist/${name}/index.js`, after: generated };
 }
 
 const kernels = [kernel('search', 'search'), kernel('roads', 'roads'), kernel('schedule', 'search')];
+const messages: Step = {
+  name: 'messages',
+  run: script('build-messages'),
+  sources: ['core/i18n', 'scripts/build-messages.ts', 'scripts/messages'],
+  output: 'build/messages/core.js',
+  after: [],
+};
+const generated = [...kernels, messages];
 const demo: Step = {
   name: 'demo',
   run: script('build-demo'),
   sources: ['core', 'scripts/build-demo.ts', 'scripts/demo'],
   output: 'build/public/demo',
-  after: kernels,
+  after: generated,
 };
 const pages = readdirSync('.').filter((name) => name.endsWith('.html'));
 const app: Step = {
@@ -54,10 +62,10 @@ const types: Step = {
   run: ['node_modules/typescript/bin/tsc', '--project', 'lib/tsconfig.types.json'],
   sources: [...SHARED_SOURCES, 'lib'],
   output: 'dist/types/lib/index.d.ts',
-  after: kernels,
+  after: generated,
 };
 const forTests = process.argv.includes('--package') ? [] : [kernel('search-debug', 'search')];
-const steps = [...kernels, ...forTests, demo, app, bundle('node', ['cli', 'lib']), bundle('browser', ['lib']), types];
+const steps = [...generated, ...forTests, demo, app, bundle('node', ['cli', 'lib']), bundle('browser', ['lib']), types];
 
 function filesOf(path: string): string[] {
   if (!existsSync(path) || /\.test\.tsx?$/.test(path)) return [];
