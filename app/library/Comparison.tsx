@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import { boundsOf } from '../../core/geo/bounds.ts';
 import { RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
@@ -47,7 +47,7 @@ function Sketch({ solution, bounds, name }: { solution: Solution; bounds: Bounds
   );
 }
 
-export function Comparison({ days }: { days: [Day, Day] }): ReactNode {
+export function Comparison({ days }: { days: [StoredDay, StoredDay] }): ReactNode {
   const t = useMessages(libraryMessages);
   const formats = useFormats();
   const [first, second] = days.map(({ solution }) => solution);

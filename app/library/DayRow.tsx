@@ -1,6 +1,6 @@
 import { CalendarPlus, Columns2, Copy, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { closeDialog } from '../store/index.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -15,14 +15,14 @@ import { useShelf } from './shelf.ts';
 
 const DEVICE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
-export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day: Day): void }): ReactNode {
+export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day: StoredDay): void }): ReactNode {
   const t = useMessages(libraryMessages);
   const { dateTime } = useFormats();
   const [isRenaming, setRenaming] = useState(false);
   const isRefused = useShelf(({ problem, unsaved }) => problem !== null && unsaved.has(summary.id));
   const isOpen = summary.id === currentDay().id;
-  const act = (use: (day: Day) => unknown) => (): void => void withDay(summary.id, use);
-  const leaveFor = (use: (day: Day) => unknown): (() => void) =>
+  const act = (use: (day: StoredDay) => unknown) => (): void => void withDay(summary.id, use);
+  const leaveFor = (use: (day: StoredDay) => unknown): (() => void) =>
     act((day) => {
       use(day);
       closeDialog();

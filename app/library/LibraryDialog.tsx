@@ -1,7 +1,7 @@
 import { ArchiveRestore, ArrowLeft, Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import { useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -31,7 +31,7 @@ function useDays(): Summary[] | null {
 export function LibraryDialog({ onClose }: { onClose(): void }): ReactNode {
   const t = useMessages(libraryMessages);
   const days = useDays();
-  const [compared, setCompared] = useState<Day | null>(null);
+  const [compared, setCompared] = useState<StoredDay | null>(null);
   if (compared) {
     const back = (
       <Button icon={ArrowLeft} onPress={() => setCompared(null)}>

@@ -1,5 +1,5 @@
 // What the library's list does to a scenario.
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, openScenario } from '../store/index.ts';
@@ -9,7 +9,7 @@ import { nextDay } from './next-day.ts';
 import { currentDay, openDay, openUntouched } from './open-day.ts';
 import { addDay, draftOf, findDay, newDay, randomId, removeDay, save } from './shelf.ts';
 
-export async function withDay(id: string, use: (day: Day) => unknown): Promise<void> {
+export async function withDay(id: string, use: (day: StoredDay) => unknown): Promise<void> {
   try {
     const day = id === currentDay().id ? currentDay() : await findDay(id);
     if (!day) throw new Error('The scenario is gone.');
@@ -23,7 +23,7 @@ export function titleOf({ name }: { name: string }): string {
   return name || messagesOf(libraryMessages).untitled;
 }
 
-export async function renameDay(day: Day, name: string): Promise<void> {
+export async function renameDay(day: StoredDay, name: string): Promise<void> {
   if (day.id === currentDay().id) {
     edit(messagesOf(libraryMessages).rename, (scenario) => ({ ...scenario, name }));
     return;
@@ -33,15 +33,15 @@ export async function renameDay(day: Day, name: string): Promise<void> {
   await save(draft);
 }
 
-export function duplicateDay({ scenario, solution }: Day): Promise<void> {
+export function duplicateDay({ scenario, solution }: StoredDay): Promise<void> {
   return addDay(newDay({ ...scenario, name: messagesOf(libraryMessages).copyOf(titleOf(scenario)) }, solution));
 }
 
-export function startNextDay({ scenario }: Day): void {
+export function startNextDay({ scenario }: StoredDay): void {
   openScenario(nextDay(scenario, messagesOf(libraryMessages).nextDayOf(titleOf(scenario))));
 }
 
-export async function deleteWithUndo(day: Day): Promise<void> {
+export async function deleteWithUndo(day: StoredDay): Promise<void> {
   const t = messagesOf(libraryMessages);
   const wasOpen = day.id === currentDay().id;
   if (wasOpen) openUntouched(blankScenario());

@@ -1,4 +1,4 @@
-import { BackupError, type Day, readBackup, writeBackup } from '../../core/formats/backup.ts';
+import { BackupError, readBackup, type StoredDay, writeBackup } from '../../core/formats/backup.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { listRegions, shelveRegion } from '../regions/shelf.ts';
 import { ensureRegion } from '../regions/store.ts';
@@ -9,11 +9,11 @@ import { libraryMessages } from './messages.ts';
 import { currentDay } from './open-day.ts';
 import { addDay, findDay, listDays, randomId } from './shelf.ts';
 
-async function everyDay(): Promise<Day[]> {
+async function everyDay(): Promise<StoredDay[]> {
   const ids = (await listDays()).map(({ id }) => id);
   const days = await Promise.all(ids.map((id) => (id === currentDay().id ? currentDay() : findDay(id))));
   if (days.includes(null)) throw new Error('A scenario could not be read.');
-  return days as Day[];
+  return days as StoredDay[];
 }
 
 /** It includes whatever the device has refused to store. */

@@ -1,11 +1,11 @@
 // The scenarios kept on this device. A scenario and its summary are written in one transaction.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 
 /** What the list shows, so that listing reads no scenario. */
-export interface Summary extends Omit<Day, 'scenario' | 'solution'> {
+export interface Summary extends Omit<StoredDay, 'scenario' | 'solution'> {
   name: string;
   orders: number;
   routes: number;
@@ -52,7 +52,7 @@ function disconnect(): void {
   connection = null;
 }
 
-export function summaryOf({ id, revision, savedAt, marks, scenario }: Day): Summary {
+export function summaryOf({ id, revision, savedAt, marks, scenario }: StoredDay): Summary {
   const { orders, routes } = scenario.tables;
   return { id, revision, savedAt, marks, name: scenario.name, orders: orders.length, routes: routes.length };
 }
@@ -61,7 +61,7 @@ export function readSummaries(): Promise<Summary[]> {
   return withDatabase((database) => database.getAll('summaries'));
 }
 
-export function readDay(id: string): Promise<Day | null> {
+export function readDay(id: string): Promise<StoredDay | null> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(STORES);
     const [summary, scenario, solution = null] = await Promise.all([
@@ -76,7 +76,7 @@ export function readDay(id: string): Promise<Day | null> {
 }
 
 /** Writes all but the solution. Resolves with false, and writes nothing, if what is stored may not be replaced. */
-export function writeDay(day: Day, mayReplace: (revision: string) => boolean): Promise<boolean> {
+export function writeDay(day: StoredDay, mayReplace: (revision: string) => boolean): Promise<boolean> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(['summaries', 'scenarios'], 'readwrite');
     const write = async (): Promise<boolean> => {

@@ -1,6 +1,6 @@
 // Ties the scenario on screen to its record in the library, and saves each change as it is made.
 
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import { ensureRegion, useRegion } from '../regions/store.ts';
@@ -44,7 +44,7 @@ const untouched = new WeakSet<Draft>();
 let open: Draft = draftOf(newDay(getScenario()));
 let solutionTimer: ReturnType<typeof setTimeout> | undefined;
 
-export const currentDay = (): Day => open.day;
+export const currentDay = (): StoredDay => open.day;
 export const isUntouched = (): boolean => untouched.has(open);
 
 /** A reload finds this tab's day, and a new tab the one that was opened last. */
@@ -62,7 +62,7 @@ function remember(): void {
   eachMemory((storage) => storage.setItem(LAST_DAY_KEY, open.day.id));
 }
 
-export function saveOpenDay(changes: Partial<Day> = {}): Promise<void> {
+export function saveOpenDay(changes: Partial<StoredDay> = {}): Promise<void> {
   open.day = { ...open.day, ...changes, revision: open.writer + randomId(), savedAt: Date.now() };
   if (untouched.delete(open)) void keepSolution(open.day);
   remember();
@@ -83,7 +83,7 @@ async function refreshSolution(): Promise<void> {
   if (useSolution.getState().solution === solution) reevaluate();
 }
 
-export function openDay(day: Day): void {
+export function openDay(day: StoredDay): void {
   const draft = draftOf(day);
   drafts.set(draft.day.scenario, draft);
   openScenario(draft.day.scenario, { solution: draft.day.solution });

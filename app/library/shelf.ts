@@ -1,6 +1,6 @@
 // The user's scenarios: those on the device, and those that it would not take, which last until the tab closes.
 import { create } from 'zustand';
-import type { Day } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { messagesOf } from '../i18n/messages.ts';
 import {
@@ -18,7 +18,7 @@ import { savingMessages } from './saving-messages.ts';
 
 /** A day as one tab edits it. Its revisions all begin with `writer`. */
 export interface Draft {
-  day: Day;
+  day: StoredDay;
   writer: string;
   /** The revision that it was opened at. */
   base: string;
@@ -41,11 +41,11 @@ export function randomId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => (byte % 36).toString(36)).join('');
 }
 
-export function newDay(scenario: Scenario, solution: Day['solution'] = null): Day {
+export function newDay(scenario: Scenario, solution: StoredDay['solution'] = null): StoredDay {
   return { id: randomId(), revision: randomId(), savedAt: Date.now(), scenario, solution, marks: [] };
 }
 
-export function draftOf(day: Day): Draft {
+export function draftOf(day: StoredDay): Draft {
   return useShelf.getState().unsaved.get(day.id) ?? { day, writer: randomId(), base: day.revision };
 }
 
@@ -81,7 +81,7 @@ async function write(draft: Draft): Promise<void> {
 }
 
 /** The solution can be worked out again, so it is no loss if there is no room for it. */
-export async function keepSolution({ id, solution }: Day): Promise<void> {
+export async function keepSolution({ id, solution }: StoredDay): Promise<void> {
   await writeSolution(id, solution).catch(() => null);
 }
 
@@ -112,12 +112,12 @@ export function save(draft: Draft): Promise<void> {
   return flush();
 }
 
-export async function addDay(day: Day): Promise<void> {
+export async function addDay(day: StoredDay): Promise<void> {
   await save(draftOf(day));
   await keepSolution(day);
 }
 
-export async function findDay(id: string): Promise<Day | null> {
+export async function findDay(id: string): Promise<StoredDay | null> {
   return useShelf.getState().unsaved.get(id)?.day ?? readDay(id).catch(() => null);
 }
 

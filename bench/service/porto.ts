@@ -8,13 +8,13 @@ const ORDERS_PER_ROUTE = 20;
 /** About 200 m. */
 const SCATTER_DEGREES = 0.002;
 
-export interface Day {
+export interface PortoRequestOptions {
   orders: number;
   barriers?: number;
   seed?: number;
 }
 
-export function portoRequest({ orders, barriers = 0, seed = 1 }: Day): Record<string, unknown> {
+export function portoRequest({ orders, barriers = 0, seed = 1 }: PortoRequestOptions): Record<string, unknown> {
   if (!existsSync(POINTS)) throw new Error(`This benchmark needs ${POINTS} and ${PORTO_EXTRACT}.`);
   const points = readFileSync(POINTS, 'utf8').match(/-?[\d.]+,-?[\d.]+/g) ?? [];
   const random = seededRandom(seed);

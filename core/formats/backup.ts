@@ -9,7 +9,7 @@ import { type SavedScenario, writeScenario } from './service/write.ts';
 import { instant, list, number, oneOf, record, text } from './shape.ts';
 
 /** A scenario of the library. */
-export interface Day {
+export interface StoredDay {
   id: string;
   /** Changes at every save. */
   revision: string;
@@ -29,14 +29,14 @@ export interface BackedUpRegion {
 }
 
 export interface Backup {
-  days: Day[];
+  days: StoredDay[];
   regions: BackedUpRegion[];
 }
 
 interface Index {
   format: string;
   version: number;
-  days: (Omit<Day, 'scenario' | 'solution'> & { scenario: SavedScenario; solution: PackedSolution | null })[];
+  days: (Omit<StoredDay, 'scenario' | 'solution'> & { scenario: SavedScenario; solution: PackedSolution | null })[];
   regions: (Omit<BackedUpRegion, 'bytes'> & { checksum: number })[];
 }
 
@@ -108,7 +108,7 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
   return Object.fromEntries(files.map(([path, contents]) => [path.replaceAll('\\', '/'), contents]));
 }
 
-function readDay({ id, revision, savedAt, marks, scenario: saved, solution }: Index['days'][number]): Day {
+function readDay({ id, revision, savedAt, marks, scenario: saved, solution }: Index['days'][number]): StoredDay {
   const { scenario, faults } = readScenario(saved);
   const error = faults.find(({ severity }) => severity === 'error');
   if (error) throw new BackupError(error.code === 'newer-version' ? 'newer' : 'damaged');

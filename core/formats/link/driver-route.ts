@@ -6,7 +6,7 @@ import { beginMs } from '../../plan/solution/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
-import type { Day } from '../backup.ts';
+import type { StoredDay } from '../backup.ts';
 import type { DriverProgress, DriverRoute, DriverStop } from './driver-link.ts';
 
 const PHONE = /phone|mobile|portable|celular|movil|handy|telefo|(^|[^a-z])(tel|cell|gsm)([^a-z]|$)/;
@@ -46,7 +46,7 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[]): Driv
 
 /** Of the user's own columns, only addresses, phone numbers and notes go to the driver. */
 export function driverRouteOf(
-  { id: day, marks }: Pick<Day, 'id' | 'marks'>,
+  { id: day, marks }: Pick<StoredDay, 'id' | 'marks'>,
   { tables }: Scenario,
   route: Route,
 ): DriverRoute {

@@ -10,7 +10,7 @@ import { instant, list, number, oneOf, orNone, position, record, type Test, text
 import { type Columns, fromColumns, toColumns } from './columns.ts';
 import { checked } from './envelope.ts';
 
-interface Place {
+interface NumberedRow {
   id: RowId;
   name: string;
   point: LonLat | null;
@@ -79,9 +79,9 @@ const isSolution: Test = record({
 });
 
 /** Every row of the scenario, table after table. Packed data refers to a row by its position here. */
-export function placesOf({ tables }: Scenario): Place[] {
+export function numberedRows({ tables }: Scenario): NumberedRow[] {
   return TABLE_NAMES.flatMap((table) =>
-    tables[table].map((row, index): Place => {
+    tables[table].map((row, index): NumberedRow => {
       const point: LonLat | null = row.geometry && 'x' in row.geometry ? [row.geometry.x, row.geometry.y] : null;
       return { id: row.id, name: rowName(table, row, index), point };
     }),
@@ -125,7 +125,7 @@ function packStops(route: Stop[], originMs: number, rowOf: (id: RowId) => number
 
 /** `null` if the solution speaks of rows that the scenario no longer has. */
 export function packSolution(scenario: Scenario, solution: Solution): PackedSolution | null {
-  const rows = new Map(placesOf(scenario).map(({ id }, at) => [id, at]));
+  const rows = new Map(numberedRows(scenario).map(({ id }, at) => [id, at]));
   let isStale = false;
   const rowOf = (id: RowId): number => {
     isStale ||= !rows.has(id);
@@ -166,7 +166,7 @@ export function packSolution(scenario: Scenario, solution: Solution): PackedSolu
   return isStale ? null : packed;
 }
 
-function unpackStops(packed: PackedStop[], originMs: number, places: Place[]): Stop[] {
+function unpackStops(packed: PackedStop[], originMs: number, rows: NumberedRow[]): Stop[] {
   let [departMs, loadAfter] = [originMs, [] as number[]];
   const moment = (second: number | null): number | null => (second === null ? null : originMs + second * 1000);
   return packed.map((stop, at): Stop => {
@@ -174,7 +174,7 @@ function unpackStops(packed: PackedStop[], originMs: number, places: Place[]): S
     const arriveMs = departMs + stop.travel * 1000;
     departMs = arriveMs + (stop.wait + stop.service) * 1000;
     loadAfter = stop.loadAfter ?? carriedOn(loadAfter, stop);
-    const { id, name, point } = places[stop.row];
+    const { id, name, point } = rows[stop.row];
     return {
       ...{ kind, id, name, metres, timeZone, loaded, unloaded, loadAfter, arriveMs, departMs },
       point: stop.point ?? point,
@@ -195,17 +195,17 @@ function unpackStops(packed: PackedStop[], originMs: number, places: Place[]): S
 
 /** Throws unless the result is fit to be shown. */
 export function unpackSolution(scenario: Scenario, packed: PackedSolution): Solution {
-  const places = placesOf(scenario);
-  const idOrNone = (row: number | null): RowId | null => (row === null ? null : places[row].id);
+  const rows = numberedRows(scenario);
+  const idOrNone = (row: number | null): RowId | null => (row === null ? null : rows[row].id);
   const unpackBreaches = (given: PackedBreach[]): Breach[] =>
     given.map((breach) => ({ ...breach, routeId: idOrNone(breach.routeId), stopId: idOrNone(breach.stopId) }));
   const waiting = fromColumns<PackedStop>(packed.stops);
   const routeTotals = fromColumns<Route['totals']>(packed.routeTotals);
   const routes = fromColumns<PackedRoute>(packed.routes).map(
     (route, at): Route => ({
-      routeId: places[route.row].id,
-      name: places[route.row].name,
-      stops: unpackStops(waiting.splice(0, route.count), packed.originMs, places),
+      routeId: rows[route.row].id,
+      name: rows[route.row].name,
+      stops: unpackStops(waiting.splice(0, route.count), packed.originMs, rows),
       totals: routeTotals[at],
       capacity: route.capacity,
       breaches: unpackBreaches(route.breaches),
@@ -214,8 +214,8 @@ export function unpackSolution(scenario: Scenario, packed: PackedSolution): Solu
   const unassigned = fromColumns<PackedUnassigned>(packed.unassigned).map(
     ({ row, route, ...order }): Unassigned => ({
       ...order,
-      orderId: places[row].id,
-      name: places[row].name,
+      orderId: rows[row].id,
+      name: rows[row].name,
       routeId: idOrNone(route),
       breaches: unpackBreaches(order.breaches),
     }),

@@ -8,7 +8,7 @@ import { type SavedScenario, writeScenario } from '../service/write.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { LinkError, seal, unseal } from './envelope.ts';
 import { type PackedLines, packStreetLines, withStreetLines } from './packed-lines.ts';
-import { type PackedSolution, packSolution, placesOf, unpackSolution } from './packed-solution.ts';
+import { numberedRows, type PackedSolution, packSolution, unpackSolution } from './packed-solution.ts';
 
 export interface SharedScenario {
   scenario: Scenario;
@@ -76,7 +76,7 @@ function unpackPlan(packed: NonNullable<Content['plan']>, orderCount: number): P
 
 /** The fragment, without its `#`. Street lines are left to the reader's region, unless `hasLines`. */
 export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasLines = false } = {}): string {
-  const rows = new Map(placesOf(scenario).map(({ id }, at) => [id, at]));
+  const rows = new Map(numberedRows(scenario).map(({ id }, at) => [id, at]));
   const newId = (id: RowId): RowId => (rows.has(id) ? idAt(rows.get(id) as number) : `gone-${id}`);
   const rest = writeScenario({
     ...scenario,
