@@ -1,6 +1,7 @@
 // A valid scenario with every name resolved, default filled in and unit converted. Excluded rows are left out.
 import type { LonLat } from '../geo/types.ts';
 import type { RoadSettings, StopApproach } from './road-settings.ts';
+import type { RouteLimits } from './route-limits.ts';
 import type { GivenMatrix, RowId } from './types.ts';
 
 /** Whole hundredths of a second: a duration, or an instant counted from `Problem.originMs`. No bound is ±Infinity. */
@@ -90,7 +91,7 @@ export interface Underway {
   pickedUp: Amounts;
 }
 
-export interface Vehicle extends Source {
+export interface Vehicle extends Source, RouteLimits {
   /** A depot, or for a vehicle under way any place, whose windows then do not apply. `null` is an open start. */
   start: PlaceIndex | null;
   end: PlaceIndex | null;
@@ -106,10 +107,6 @@ export interface Vehicle extends Source {
   costPerMetre: number;
   overtimeStart: Ticks;
   overtimeCostPerTick: number;
-  maxOrders: number;
-  maxTotalTime: Ticks;
-  maxTravelTime: Ticks;
-  maxMetres: number;
   specialties: string[];
   /** Index into `RoadSettings.modes` and `Travel.matrices`. */
   mode: number;

@@ -3,7 +3,7 @@ import { metresOutside } from '../../geo/polygon.ts';
 import { NO_WAY, type Travel } from '../../roads/travel.ts';
 import { type Problem, TICKS_PER_SECOND, type Vehicle } from '../../scenario/problem.ts';
 import { layOutOrders } from './layout.ts';
-import type { Score } from './types.ts';
+import type { Score, VehicleWeights, Weights } from './types.ts';
 
 /** A metre between an order and its route's centre, in metres of driving. */
 const CLUSTERING = 0.1;
@@ -13,28 +13,6 @@ const SOFT_ZONE = 4;
 const BALANCING = 5;
 const FALLBACK_METRES_PER_TICK = 10 / TICKS_PER_SECOND;
 const SPEED_SAMPLES = 50;
-
-export interface VehicleWeights {
-  /** The cost of one tick late, at an order or a break. */
-  perLateTick: number;
-  /** The cost of one tick of transit beyond the direct leg (its matrix time plus ArriveDepartDelay). Never a reward. */
-  perExcessTick: number;
-  /** Times `sqrt(n * s)`, for `n` orders whose squared distances in `layout` from their centre add up to `s`. */
-  clustering: number;
-  /** Per order: the penalty for serving it, Infinity outside a hard zone. `null` without a zone. */
-  zonePenalty: Float64Array | null;
-}
-
-export interface Weights {
-  vehicles: VehicleWeights[];
-  /** x and y in metres per order, on a plane. */
-  layout: Float64Array;
-  /**
-   * Times the squared deviations of the used routes from their mean, summed and divided by that mean. Routes are
-   * measured by their total time in ticks, or by their order count. 0 without balancing.
-   */
-  balancing: number;
-}
 
 function typicalLeg(travel: Travel, mode: number): { ticks: number; metresPerTick: number } {
   const { times, distances } = travel.matrices[mode];

@@ -2,7 +2,29 @@
 import type { NodeIndex, Travel } from '../../roads/travel.ts';
 import type { StopKind } from '../../scenario/plan.ts';
 import type { Problem, Ticks } from '../../scenario/problem.ts';
-import type { Weights } from './objective.ts';
+import { ROUTE_LIMITS, type RouteLimit } from '../../scenario/route-limits.ts';
+
+export interface VehicleWeights {
+  /** The cost of one tick late, at an order or a break. */
+  perLateTick: number;
+  /** The cost of one tick of transit beyond the direct leg (its matrix time plus ArriveDepartDelay). Never a reward. */
+  perExcessTick: number;
+  /** Times `sqrt(n * s)`, for `n` orders whose squared distances in `layout` from their centre add up to `s`. */
+  clustering: number;
+  /** Per order: the penalty for serving it, Infinity outside a hard zone. `null` without a zone. */
+  zonePenalty: Float64Array | null;
+}
+
+export interface Weights {
+  vehicles: VehicleWeights[];
+  /** x and y in metres per order, on a plane. */
+  layout: Float64Array;
+  /**
+   * Times the squared deviations of the used routes from their mean, summed and divided by that mean. Routes are
+   * measured by their total time in ticks, or by their order count. 0 without balancing.
+   */
+  balancing: number;
+}
 
 /** Everything needed to time and judge a plan. */
 export interface Instance {
@@ -41,13 +63,11 @@ export interface TimedStop {
 /** An open start or end has no stop, and an unused vehicle has none at all. */
 export type TimedRoute = TimedStop[];
 
-/** The service's violated-constraint codes. */
-export const Rule = {
-  orderCount: 0,
+type LimitCodes = { readonly [Limit in RouteLimit as Limit['name']]: Limit['code'] };
+
+/** Route limits have their codes in their own table. */
+const OTHER_CODES = {
   capacity: 1,
-  totalTime: 2,
-  travelTime: 3,
-  distance: 4,
   hardWindow: 5,
   specialty: 6,
   hardZone: 7,
@@ -62,7 +82,16 @@ export const Rule = {
   anchor: 16,
 } as const;
 
+/** The service's violated-constraint codes, in rising order: links store a code by its place in this list. */
+export const Rule = Object.fromEntries(
+  [...ROUTE_LIMITS.map(({ name, code }) => [name, code] as const), ...Object.entries(OTHER_CODES)].sort(
+    ([, a], [, b]) => a - b,
+  ),
+) as LimitCodes & typeof OTHER_CODES;
+
 export type RuleCode = (typeof Rule)[keyof typeof Rule];
+
+export const RULE_CODES: readonly RuleCode[] = Object.values(Rule);
 
 /** Plans compare by these in order: more of the first four is better, and less of the last. */
 export interface Score {

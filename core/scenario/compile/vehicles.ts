@@ -1,4 +1,5 @@
 import type { Order, Problem, Renewal, Vehicle } from '../problem.ts';
+import { type LimitUnit, mapLimits } from '../route-limits.ts';
 import { METRES_PER_UNIT } from '../units.ts';
 import { tidy } from '../values/numbers.ts';
 import { scaled } from './amounts.ts';
@@ -58,7 +59,12 @@ export function compileVehicle(shift: Shift, mode: number, { survey, timing, sca
   const { values } = row;
   const metresPerUnit = METRES_PER_UNIT[survey.units.distance];
   const breaks = compileBreaks(survey.rowsOf('breaks', row), timing, timeZone);
-  // Spelt out: a spread gives the vehicles many shapes, which slows everything that reads them.
+  const converters: Record<LimitUnit, (value: number) => number> = {
+    count: (value) => value,
+    duration: (value) => timing.limit(value),
+    distance: (value) => tidy(value * metresPerUnit),
+  };
+  // `row.source` is spelt out: a leading spread gives the vehicles many shapes, which slows everything that reads them.
   return {
     id: row.source.id,
     row: row.source.row,
@@ -77,10 +83,6 @@ export function compileVehicle(shift: Shift, mode: number, { survey, timing, sca
     costPerMetre: values.CostPerUnitDistance / metresPerUnit,
     overtimeStart: timing.limit(values.OvertimeStartTime),
     overtimeCostPerTick: (values.CostPerUnitOvertime ?? values.CostPerUnitTime) / timing.ticksPerUnit,
-    maxOrders: values.MaxOrderCount,
-    maxTotalTime: timing.limit(values.MaxTotalTime),
-    maxTravelTime: timing.limit(values.MaxTotalTravelTime),
-    maxMetres: tidy((values.MaxTotalDistance ?? Infinity) * metresPerUnit),
     specialties: values.SpecialtyNames ?? [],
     mode,
     breaks,
@@ -89,6 +91,7 @@ export function compileVehicle(shift: Shift, mode: number, { survey, timing, sca
     zone: compileZone(survey.rowsOf('route_zones', row)),
     locked: false,
     underway: null,
+    ...mapLimits(({ field, unit }) => converters[unit](values[field] ?? Infinity)),
   };
 }
 
