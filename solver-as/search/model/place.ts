@@ -9,7 +9,7 @@ export const enum Pin {
   Last,
 }
 
-/** A depot or an order. A depot has only its windows. */
+/** The Problem's Place, under the same index: a depot or an order. A depot has only its windows. */
 @unmanaged
 export class Place {
   /** 1 or 2: a place without windows has one from 0 to NEVER. */

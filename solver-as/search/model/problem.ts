@@ -1,4 +1,5 @@
-// The problem, as the host fills it in. Places are the depots and then the orders.
+// The constants of the problem. `beginProblem` sets them once, and input.ts fills the lists before anything reads
+// them. Places are the depots and then the orders.
 import { Doubles, Flat, Ints } from '../../common/arrays';
 import { Pin, Place } from './place';
 import { NONE } from './units';

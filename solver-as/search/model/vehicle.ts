@@ -1,4 +1,5 @@
 import { Doubles, Flat, Ints } from '../../common/arrays';
+import { RouteLimits } from './rules';
 import { Ticks } from './units';
 
 export const enum BreakKind {
@@ -21,7 +22,7 @@ export class Break {
 }
 
 @unmanaged
-export class Vehicle {
+export class Vehicle extends RouteLimits {
   index: i32;
   /** Places, which are also their nodes. NONE is an open start or end. */
   start: i32;
@@ -32,16 +33,11 @@ export class Vehicle {
   latestStart: Ticks;
   arriveDepartDelay: Ticks;
   overtimeStart: Ticks;
-  maxOrders: i32;
-  maxTotalTime: Ticks;
-  maxTravelTime: Ticks;
   maxTravelAfterLastBreak: Ticks;
   mode: i32;
   followsTraffic: bool;
   /** Its start's windows do not apply, and it is used even without orders. */
   underway: bool;
-  /** Infinity when there is no limit. */
-  maxSteps: f64;
   fixedCost: f64;
   costPerTick: f64;
   overtimeCostPerTick: f64;

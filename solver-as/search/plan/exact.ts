@@ -2,14 +2,15 @@
 import { Flat, Ints } from '../../common/arrays';
 import { depotCount, nodeCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
-import { prepareScheduler, schedule } from '../schedule/index';
-import { createDraft, Draft, outcome } from '../schedule/outcome';
+import { createDraft, Draft } from '../schedule/draft';
+import { Scheduler } from '../schedule/index';
 import { carriers } from './fleet';
 import { jobAt } from './job';
 import { Matrix, matrices, modeCount } from './matrix';
 import { Route } from './route';
 import { hasPairs } from './traits';
 
+let scheduler = changetype<Scheduler>(0);
 let draft = changetype<Draft>(0);
 let nodeOfPlace = changetype<Ints>(0);
 
@@ -20,7 +21,7 @@ function setDirectLeg(matrix: Matrix, first: i32, second: i32): void {
 }
 
 export function prepareExactTiming(): void {
-  prepareScheduler();
+  scheduler = new Scheduler();
   draft = createDraft(0, 0);
   nodeOfPlace = Flat.of<i32>(placeCount);
   for (let place = depotCount; place < placeCount; place++) {
@@ -49,7 +50,8 @@ export function timeExactly(route: Route, cutoff: f64): bool {
   draft.legSteps = route.legSteps;
   draft.directTimes = route.carrier.matrix.directTimes;
   draft.directSteps = route.carrier.matrix.directSteps;
-  if (!schedule(route.carrier.vehicle, draft, cutoff)) return false;
+  const outcome = scheduler.schedule(route.carrier.vehicle, draft, cutoff);
+  if (!outcome) return false;
   route.timedCost = outcome.cost;
   route.totalTime = outcome.totalTime;
   return true;

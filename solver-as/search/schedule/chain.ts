@@ -1,8 +1,9 @@
 // A route whose breaks have their legs, as bounds on its stops' shifts and ties between them.
 import { Flat, Ints } from '../../common/arrays';
+import { Records } from '../../common/records';
 import { placeCount } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
-import { day, departureOffset, maxBreaks, maxStops, pauses, perStop, Records, rides, stops, timeCost } from './day';
+import { Itinerary } from './itinerary';
 
 export const enum WindowChoice {
   /** Anywhere in the two windows, with lateness counted only past the second. */
@@ -30,146 +31,159 @@ export class Hinge {
   at: Ticks;
 }
 
-/** The choices that the chain is built from. */
-export let pauseStops = changetype<Ints>(0);
-export let windowChoices = changetype<Ints>(0);
+/** Built anew for each case that branch and bound tries. */
+@unmanaged
+export class Chain {
+  /** The choices that the chain is built from. */
+  readonly pauseStops: Ints;
+  readonly windowChoices: Ints;
+  /** Per stop. Service begins at its shift plus its offset. */
+  readonly shifts: Ints;
+  readonly offsets: Ints;
+  /** The highest shift that its own and all later deadlines allow. */
+  readonly ceilings: Ints;
+  /** One per ride, and then the route's own. */
+  readonly ties: Records<Tie>;
+  readonly hinges: Records<Hinge>;
+  hingeCount: i32 = 0;
+  /** Of the breaks that are late whatever the shifts. */
+  private certainLateness: f64 = 0;
+  /** The paid time without waits. */
+  private paidWork: Ticks = 0;
 
-/** Per stop. Service begins at its shift plus its offset. */
-export let shifts = changetype<Ints>(0);
-export let offsets = changetype<Ints>(0);
-/** The highest shift that its own and all later deadlines allow. */
-export let ceilings = changetype<Ints>(0);
-/** One per ride, and then the route's own. */
-export let ties = changetype<Records<Tie>>(0);
-export let hinges = changetype<Records<Hinge>>(0);
-export let hingeCount = 0;
-/** Of the breaks that are late whatever the shifts. */
-let certainLateness: f64 = 0;
-/** The paid time without waits. */
-let paidWork: Ticks = 0;
-
-export function prepareChain(): void {
-  pauseStops = Flat.of<i32>(maxBreaks);
-  windowChoices = perStop<i32>();
-  shifts = perStop<i32>();
-  offsets = perStop<i32>();
-  ceilings = perStop<i32>();
-  ties = Records.of<Tie>(placeCount + 1);
-  hinges = Records.of<Hinge>(maxStops + maxBreaks);
-}
-
-function limitStop(stop: i32, close: Ticks, deadline: Ticks): void {
-  ceilings[stop] = min(ceilings[stop], deadline);
-  if (close >= deadline) return;
-  hinges[hingeCount].stop = stop;
-  hinges[hingeCount++].at = close;
-}
-
-function boundByWindows(index: i32, offset: Ticks): void {
-  const stop = stops[index];
-  const choice = stop.twoWindows ? windowChoices[index] : WindowChoice.First;
-  const close = choice === WindowChoice.First ? stop.close : stop.close2;
-  let deadline = choice === WindowChoice.First ? stop.deadline : stop.deadline2;
-  if (choice === WindowChoice.Either) deadline = max(deadline, stop.deadline);
-  offsets[index] = offset;
-  shifts[index] = (choice === WindowChoice.Second ? stop.open2 : stop.open) - offset;
-  ceilings[index] = NEVER;
-  inline.always(limitStop(index, close - offset, deadline - offset));
-}
-
-/** A break begins as soon as it may, so it only caps the stop before it and holds up the one after. */
-function boundByPauses(placed: i32): bool {
-  let breakShift = -NEVER;
-  certainLateness = 0;
-  for (let index = 0; index < placed; index++) {
-    const pause = pauses[index];
-    const stop = pauseStops[index];
-    const offset = departureOffset(stop - 1) + pause.before;
-    const sharesLeg = index > 0 && pauseStops[index - 1] === stop;
-    breakShift = sharesLeg ? max(breakShift, pause.open - offset) : pause.open - offset;
-    if (breakShift > pause.deadline - offset) return false;
-    certainLateness += max(0, breakShift + offset - pause.close);
-    limitStop(stop - 1, max(breakShift, pause.close - offset), pause.deadline - offset);
-    shifts[stop] = max(shifts[stop], breakShift - stops[stop].leg);
+  constructor(private readonly itinerary: Itinerary) {
+    this.pauseStops = Flat.of<i32>(itinerary.maxBreaks);
+    this.windowChoices = itinerary.perStop<i32>();
+    this.shifts = itinerary.perStop<i32>();
+    this.offsets = itinerary.perStop<i32>();
+    this.ceilings = itinerary.perStop<i32>();
+    this.ties = Records.of<Tie>(placeCount + 1);
+    this.hinges = Records.of<Hinge>(itinerary.maxStops + itinerary.maxBreaks);
   }
-  return true;
-}
 
-function tieRides(): bool {
-  for (let index = 0; index < day.rideCount; index++) {
-    const ride = rides[index];
-    const tie = ties[index];
-    const transit = offsets[ride.second] - offsets[ride.first] - stops[ride.first].service;
-    tie.from = ride.first;
-    tie.to = ride.second;
-    tie.maxWait = ride.maxTransit - transit;
-    tie.kink = ride.direct - transit;
-    tie.rateBefore = 0;
-    tie.rateAfter = day.perExcessTick;
-    if (tie.maxWait < 0) return false;
+  private limitStop(stop: i32, close: Ticks, deadline: Ticks): void {
+    this.ceilings[stop] = min(this.ceilings[stop], deadline);
+    if (close >= deadline) return;
+    this.hinges[this.hingeCount].stop = stop;
+    this.hinges[this.hingeCount++].at = close;
   }
-  return true;
-}
 
-/** Raises the shifts to the least that keep every rule. There is a least, because a gap can only be left upward. */
-function settle(): bool {
-  const last = day.last;
-  for (let from = 0; from <= last; ) {
-    let shift = shifts[from];
-    for (let index = from; index <= last; index++) {
-      shift = max(shift, shifts[index]);
-      const stop = stops[index];
-      if (stop.twoWindows && shift + offsets[index] > stop.deadline) shift = max(shift, stop.open2 - offsets[index]);
-      if (shift > ceilings[index]) return false;
-      shifts[index] = shift;
+  private boundByWindows(index: i32, offset: Ticks): void {
+    const stop = this.itinerary.stops[index];
+    const choice = stop.twoWindows ? this.windowChoices[index] : WindowChoice.First;
+    const close = choice === WindowChoice.First ? stop.close : stop.close2;
+    let deadline = choice === WindowChoice.First ? stop.deadline : stop.deadline2;
+    if (choice === WindowChoice.Either) deadline = max(deadline, stop.deadline);
+    this.offsets[index] = offset;
+    this.shifts[index] = (choice === WindowChoice.Second ? stop.open2 : stop.open) - offset;
+    this.ceilings[index] = NEVER;
+    inline.always(this.limitStop(index, close - offset, deadline - offset));
+  }
+
+  /** A break begins as soon as it may, so it only caps the stop before it and holds up the one after. */
+  private boundByPauses(placed: i32): bool {
+    const itinerary = this.itinerary;
+    let breakShift = -NEVER;
+    this.certainLateness = 0;
+    for (let index = 0; index < placed; index++) {
+      const pause = itinerary.pauses[index];
+      const stop = this.pauseStops[index];
+      const offset = itinerary.departureOffset(stop - 1) + pause.before;
+      const sharesLeg = index > 0 && this.pauseStops[index - 1] === stop;
+      breakShift = sharesLeg ? max(breakShift, pause.open - offset) : pause.open - offset;
+      if (breakShift > pause.deadline - offset) return false;
+      this.certainLateness += max(0, breakShift + offset - pause.close);
+      this.limitStop(stop - 1, max(breakShift, pause.close - offset), pause.deadline - offset);
+      this.shifts[stop] = max(this.shifts[stop], breakShift - itinerary.stops[stop].leg);
     }
-    from = last + 1;
-    for (let index = day.rideCount; index >= 0; index--) {
-      const tie = ties[index];
-      if (shifts[tie.to] - tie.maxWait <= shifts[tie.from]) continue;
-      shifts[tie.from] = shifts[tie.to] - tie.maxWait;
-      from = min(from, tie.from);
+    return true;
+  }
+
+  private tieRides(): bool {
+    const itinerary = this.itinerary;
+    for (let index = 0; index < itinerary.rideCount; index++) {
+      const ride = itinerary.rides[index];
+      const tie = this.ties[index];
+      const transit = this.offsets[ride.second] - this.offsets[ride.first] - itinerary.stops[ride.first].service;
+      tie.from = ride.first;
+      tie.to = ride.second;
+      tie.maxWait = ride.maxTransit - transit;
+      tie.kink = ride.direct - transit;
+      tie.rateBefore = 0;
+      tie.rateAfter = itinerary.perExcessTick;
+      if (tie.maxWait < 0) return false;
     }
+    return true;
   }
-  return true;
-}
 
-/**
- * Builds the chain with the first `placed` pauses and sets the earliest shifts; false if there are none. Unless
- * `isFinal`, the other pauses are still to come, and the chain is looser than any that has them.
- */
-export function buildChain(placed: i32, isFinal: bool): bool {
-  const last = day.last;
-  const next = pauses[placed];
-  hingeCount = 0;
-  for (let index = 0, taken = 0; index <= last; index++) {
-    while (taken < placed && pauseStops[taken] === index) taken++;
-    boundByWindows(index, stops[index].offset + pauses[taken].before);
+  /** Raises the shifts to the least that keep every rule. There is a least, because a gap can only be left upward. */
+  private settle(): bool {
+    const itinerary = this.itinerary;
+    const last = itinerary.last;
+    for (let from = 0; from <= last; ) {
+      let shift = this.shifts[from];
+      for (let index = from; index <= last; index++) {
+        shift = max(shift, this.shifts[index]);
+        const stop = itinerary.stops[index];
+        if (stop.twoWindows && shift + this.offsets[index] > stop.deadline)
+          shift = max(shift, stop.open2 - this.offsets[index]);
+        if (shift > this.ceilings[index]) return false;
+        this.shifts[index] = shift;
+      }
+      from = last + 1;
+      for (let index = itinerary.rideCount; index >= 0; index--) {
+        const tie = this.ties[index];
+        if (this.shifts[tie.to] - tie.maxWait <= this.shifts[tie.from]) continue;
+        this.shifts[tie.from] = this.shifts[tie.to] - tie.maxWait;
+        from = min(from, tie.from);
+      }
+    }
+    return true;
   }
-  if (!boundByPauses(placed) || !tieRides()) return false;
-  const work = day.work + next.before;
-  paidWork = work - next.unpaidBefore;
-  ceilings[last] = min(ceilings[last], (isFinal ? next.finishBy : day.endBy) - work);
-  for (let index = last - 1; index >= 0; index--) ceilings[index] = min(ceilings[index], ceilings[index + 1]);
-  const route = ties[day.rideCount];
-  route.from = 0;
-  route.to = last;
-  route.maxWait = day.maxTotalTime - work;
-  route.kink = day.overtimeStart - paidWork;
-  route.rateBefore = day.perTick;
-  route.rateAfter = day.perOvertimeTick;
-  return route.maxWait >= 0 && settle();
-}
 
-/** The cost if every tie's first stop were at `firsts`, and so much waiting were spent on unpaid breaks. */
-export function chainCost(firsts: Ints, unpaidToCome: Ticks): f64 {
-  let late = certainLateness;
-  for (let index = 0; index < hingeCount; index++) late += max(0, shifts[hinges[index].stop] - hinges[index].at);
-  let excess: f64 = 0;
-  for (let index = 0; index < day.rideCount; index++) {
-    const tie = ties[index];
-    excess += max(0, max(0, shifts[tie.to] - firsts[tie.from]) - tie.kink);
+  /**
+   * Builds the chain with the first `placed` pauses and sets the earliest shifts; false if there are none. Unless
+   * `isFinal`, the other pauses are still to come, and the chain is looser than any that has them.
+   */
+  build(placed: i32, isFinal: bool): bool {
+    const itinerary = this.itinerary;
+    const last = itinerary.last;
+    const next = itinerary.pauses[placed];
+    this.hingeCount = 0;
+    for (let index = 0, taken = 0; index <= last; index++) {
+      while (taken < placed && this.pauseStops[taken] === index) taken++;
+      this.boundByWindows(index, itinerary.stops[index].offset + itinerary.pauses[taken].before);
+    }
+    if (!this.boundByPauses(placed) || !this.tieRides()) return false;
+    const work = itinerary.work + next.before;
+    this.paidWork = work - next.unpaidBefore;
+    this.ceilings[last] = min(this.ceilings[last], (isFinal ? next.finishBy : itinerary.endBy) - work);
+    for (let index = last - 1; index >= 0; index--)
+      this.ceilings[index] = min(this.ceilings[index], this.ceilings[index + 1]);
+    const route = this.ties[itinerary.rideCount];
+    route.from = 0;
+    route.to = last;
+    route.maxWait = itinerary.maxTotalTime - work;
+    route.kink = itinerary.overtimeStart - this.paidWork;
+    route.rateBefore = itinerary.perTick;
+    route.rateAfter = itinerary.perOvertimeTick;
+    return route.maxWait >= 0 && this.settle();
   }
-  const paidWait = max(0, shifts[day.last] - firsts[0] - unpaidToCome);
-  return timeCost(paidWork + paidWait) + late * day.perLateTick + excess * day.perExcessTick;
+
+  /** The cost with each tie's first stop at its shift in `firsts`. `unpaidToCome` of the waiting is not paid. */
+  cost(firsts: Ints, unpaidToCome: Ticks): f64 {
+    const itinerary = this.itinerary;
+    let late = this.certainLateness;
+    for (let index = 0; index < this.hingeCount; index++)
+      late += max(0, this.shifts[this.hinges[index].stop] - this.hinges[index].at);
+    let excess: f64 = 0;
+    for (let index = 0; index < itinerary.rideCount; index++) {
+      const tie = this.ties[index];
+      excess += max(0, max(0, this.shifts[tie.to] - firsts[tie.from]) - tie.kink);
+    }
+    const paidWait = max(0, this.shifts[itinerary.last] - firsts[0] - unpaidToCome);
+    return (
+      itinerary.timeCost(this.paidWork + paidWait) + late * itinerary.perLateTick + excess * itinerary.perExcessTick
+    );
+  }
 }

@@ -2,155 +2,172 @@
 // Analysis"), so it is enough to start from the earliest shifts and to keep putting off the stops that gain most.
 import { Doubles, Ints } from '../../common/arrays';
 import { NEVER, NONE, Ticks } from '../model/units';
-import { ceilings, hingeCount, hinges, shifts, ties } from './chain';
-import { day, perStop } from './day';
+import { Chain } from './chain';
+import { Itinerary } from './itinerary';
 
-/** Per stop, what a tick of delay would save; negative if it would cost. It moves along with the flow below. */
-let gains = changetype<Doubles>(0);
-/** The gain handed from a stop to the next, which must move if it does. */
-let handedOn = changetype<Doubles>(0);
-/** The ties along which the later stop drags the earlier, with the gain that each can carry and does. */
-let taut = changetype<Ints>(0);
-let tautRoom = changetype<Doubles>(0);
-let tautFlow = changetype<Doubles>(0);
-let tautCount = 0;
-/** Per stop that is to move, the stop it was reached from (itself for a source); NONE for the others. */
-let reachedFrom = changetype<Ints>(0);
-/** The taut tie it was reached by, or NONE along the route. */
-let reachedBy = changetype<Ints>(0);
-let queue = changetype<Ints>(0);
-let queued = 0;
-let negligible: f64 = 0;
+/** Moves a chain's shifts in place. */
+@unmanaged
+export class Descent {
+  /** Per stop, what a tick of delay would save; negative if it would cost. It moves along with the flow below. */
+  private readonly gains: Doubles;
+  /** The gain handed from a stop to the next, which must move if it does. */
+  private readonly handedOn: Doubles;
+  /** The ties along which the later stop drags the earlier, with the gain that each can carry and does. */
+  private readonly taut: Ints;
+  private readonly tautRoom: Doubles;
+  private readonly tautFlow: Doubles;
+  private tautCount: i32 = 0;
+  /** Per stop that is to move, the stop it was reached from (itself for a source); NONE for the others. */
+  private readonly reachedFrom: Ints;
+  /** The taut tie it was reached by, or NONE along the route. */
+  private readonly reachedBy: Ints;
+  private readonly queue: Ints;
+  private queued: i32 = 0;
+  private negligible: f64 = 0;
 
-export function prepareDescent(): void {
-  gains = perStop<f64>();
-  handedOn = perStop<f64>();
-  taut = perStop<i32>();
-  tautRoom = perStop<f64>();
-  tautFlow = perStop<f64>();
-  reachedFrom = perStop<i32>();
-  reachedBy = perStop<i32>();
-  queue = perStop<i32>();
-}
-
-function measureGains(): void {
-  for (let index = 0, last = day.last; index <= last; index++) {
-    gains[index] = shifts[index] < ceilings[index] ? 0 : -Infinity;
+  constructor(
+    private readonly itinerary: Itinerary,
+    private readonly chain: Chain,
+  ) {
+    this.gains = itinerary.perStop<f64>();
+    this.handedOn = itinerary.perStop<f64>();
+    this.taut = itinerary.perStop<i32>();
+    this.tautRoom = itinerary.perStop<f64>();
+    this.tautFlow = itinerary.perStop<f64>();
+    this.reachedFrom = itinerary.perStop<i32>();
+    this.reachedBy = itinerary.perStop<i32>();
+    this.queue = itinerary.perStop<i32>();
   }
-  for (let index = 0; index < hingeCount; index++) {
-    const hinge = hinges[index];
-    if (shifts[hinge.stop] >= hinge.at) gains[hinge.stop] -= day.perLateTick;
-  }
-  tautCount = 0;
-  for (let index = 0; index <= day.rideCount; index++) {
-    const tie = ties[index];
-    const wait = shifts[tie.to] - shifts[tie.from];
-    const saved = wait > tie.kink || (wait === 0 && tie.kink === 0) ? tie.rateAfter : tie.rateBefore;
-    gains[tie.from] += saved;
-    gains[tie.to] -= saved;
-    const room = wait === tie.maxWait ? Infinity : wait === tie.kink ? tie.rateAfter - saved : 0;
-    if (room <= 0) continue;
-    taut[tautCount] = index;
-    tautRoom[tautCount] = room;
-    tautFlow[tautCount++] = 0;
-  }
-}
 
-/** Hands every gain forward as far as the stops follow each other without waiting. */
-function handGainsOn(): void {
-  let carried: f64 = 0;
-  for (let index = 0, last = day.last; index <= last; index++) {
-    const gain = gains[index] + carried;
-    const handsOn = gain > 0 && index < last && shifts[index] === shifts[index + 1];
-    carried = handsOn ? gain : 0;
-    gains[index] = handsOn ? 0 : gain;
-    handedOn[index] = carried;
-  }
-}
-
-function reach(stop: i32, from: i32, by: i32): void {
-  if (reachedFrom[stop] !== NONE) return;
-  reachedFrom[stop] = from;
-  reachedBy[stop] = by;
-  queue[queued++] = stop;
-}
-
-/** Marks the stops that unspent gains can reach. Returns one that has a cost left to cover, or NONE. */
-function findUncoveredCost(): i32 {
-  const last = day.last;
-  queued = 0;
-  for (let index = 0; index <= last; index++) {
-    reachedFrom[index] = NONE;
-    if (gains[index] > negligible) reach(index, index, NONE);
-  }
-  for (let next = 0; next < queued; next++) {
-    const stop = queue[next];
-    if (gains[stop] < -negligible) return stop;
-    if (stop < last && shifts[stop] === shifts[stop + 1]) inline.always(reach(stop + 1, stop, NONE));
-    if (stop > 0 && handedOn[stop - 1] > negligible) inline.always(reach(stop - 1, stop, NONE));
-    for (let index = 0; index < tautCount; index++) {
-      const tie = ties[taut[index]];
-      if (tie.to === stop && tautRoom[index] - tautFlow[index] > negligible) reach(tie.from, stop, index);
-      if (tie.from === stop && tautFlow[index] > negligible) reach(tie.to, stop, index);
+  private measureGains(): void {
+    const itinerary = this.itinerary;
+    const chain = this.chain;
+    for (let index = 0, last = itinerary.last; index <= last; index++) {
+      this.gains[index] = chain.shifts[index] < chain.ceilings[index] ? 0 : -Infinity;
+    }
+    for (let index = 0; index < chain.hingeCount; index++) {
+      const hinge = chain.hinges[index];
+      if (chain.shifts[hinge.stop] >= hinge.at) this.gains[hinge.stop] -= itinerary.perLateTick;
+    }
+    this.tautCount = 0;
+    for (let index = 0; index <= itinerary.rideCount; index++) {
+      const tie = chain.ties[index];
+      const wait = chain.shifts[tie.to] - chain.shifts[tie.from];
+      const saved = wait > tie.kink || (wait === 0 && tie.kink === 0) ? tie.rateAfter : tie.rateBefore;
+      this.gains[tie.from] += saved;
+      this.gains[tie.to] -= saved;
+      const room = wait === tie.maxWait ? Infinity : wait === tie.kink ? tie.rateAfter - saved : 0;
+      if (room <= 0) continue;
+      this.taut[this.tautCount] = index;
+      this.tautRoom[this.tautCount] = room;
+      this.tautFlow[this.tautCount++] = 0;
     }
   }
-  return NONE;
-}
 
-/** One augmenting path of a maximum flow from gains to costs. */
-function cover(cost: i32): void {
-  let amount = -gains[cost];
-  let source = cost;
-  for (; reachedFrom[source] !== source; source = reachedFrom[source]) {
-    const by = reachedBy[source];
-    const isBackward = source < reachedFrom[source];
-    if (by !== NONE) amount = min(amount, isBackward ? tautRoom[by] - tautFlow[by] : tautFlow[by]);
-    else if (isBackward) amount = min(amount, handedOn[source]);
+  /** Hands every gain forward as far as the stops follow each other without waiting. */
+  private handGainsOn(): void {
+    let carried: f64 = 0;
+    for (let index = 0, last = this.itinerary.last; index <= last; index++) {
+      const gain = this.gains[index] + carried;
+      const handsOn = gain > 0 && index < last && this.chain.shifts[index] === this.chain.shifts[index + 1];
+      carried = handsOn ? gain : 0;
+      this.gains[index] = handsOn ? 0 : gain;
+      this.handedOn[index] = carried;
+    }
   }
-  amount = min(amount, gains[source]);
-  gains[source] -= amount;
-  gains[cost] += amount;
-  for (let stop = cost; stop !== source; stop = reachedFrom[stop]) {
-    const backward = stop < reachedFrom[stop] ? amount : -amount;
-    if (reachedBy[stop] !== NONE) tautFlow[reachedBy[stop]] += backward;
-    else handedOn[min(stop, reachedFrom[stop])] -= backward;
-  }
-}
 
-/** How far the marked stops can move before some price changes. */
-function longestStep(): Ticks {
-  let step = NEVER;
-  for (let next = 0; next < queued; next++) {
-    const stop = queue[next];
-    step = min(step, ceilings[stop] - shifts[stop]);
-    if (stop < day.last && reachedFrom[stop + 1] === NONE) step = min(step, shifts[stop + 1] - shifts[stop]);
+  private reach(stop: i32, from: i32, by: i32): void {
+    if (this.reachedFrom[stop] !== NONE) return;
+    this.reachedFrom[stop] = from;
+    this.reachedBy[stop] = by;
+    this.queue[this.queued++] = stop;
   }
-  for (let index = 0; index < hingeCount; index++) {
-    const hinge = hinges[index];
-    const ahead = hinge.at - shifts[hinge.stop];
-    if (ahead > 0 && reachedFrom[hinge.stop] !== NONE) step = min(step, ahead);
-  }
-  for (let index = 0; index <= day.rideCount; index++) {
-    const tie = ties[index];
-    const lengthens = reachedFrom[tie.to] !== NONE;
-    if (lengthens === (reachedFrom[tie.from] !== NONE)) continue;
-    const wait = shifts[tie.to] - shifts[tie.from];
-    const toKink = lengthens ? tie.kink - wait : wait - tie.kink;
-    if (toKink > 0) step = min(step, toKink);
-    if (lengthens) step = min(step, tie.maxWait - wait);
-  }
-  return step;
-}
 
-/** The shifts must be the chain's earliest, and no tie's rate may fall at its kink. */
-export function descend(): void {
-  negligible = 1e-11 * max(max(day.perTick, day.perOvertimeTick), max(day.perLateTick, day.perExcessTick));
-  while (shifts[0] < shifts[day.last]) {
-    measureGains();
-    handGainsOn();
-    for (let cost = findUncoveredCost(); cost !== NONE; cost = findUncoveredCost()) cover(cost);
-    if (queued === 0) return;
-    const step = longestStep();
-    for (let next = 0; next < queued; next++) shifts[queue[next]] += step;
+  /** Marks the stops that unspent gains can reach. Returns one that has a cost left to cover, or NONE. */
+  private findUncoveredCost(): i32 {
+    const chain = this.chain;
+    const last = this.itinerary.last;
+    this.queued = 0;
+    for (let index = 0; index <= last; index++) {
+      this.reachedFrom[index] = NONE;
+      if (this.gains[index] > this.negligible) this.reach(index, index, NONE);
+    }
+    for (let next = 0; next < this.queued; next++) {
+      const stop = this.queue[next];
+      if (this.gains[stop] < -this.negligible) return stop;
+      if (stop < last && chain.shifts[stop] === chain.shifts[stop + 1]) inline.always(this.reach(stop + 1, stop, NONE));
+      if (stop > 0 && this.handedOn[stop - 1] > this.negligible) inline.always(this.reach(stop - 1, stop, NONE));
+      for (let index = 0; index < this.tautCount; index++) {
+        const tie = chain.ties[this.taut[index]];
+        if (tie.to === stop && this.tautRoom[index] - this.tautFlow[index] > this.negligible)
+          this.reach(tie.from, stop, index);
+        if (tie.from === stop && this.tautFlow[index] > this.negligible) this.reach(tie.to, stop, index);
+      }
+    }
+    return NONE;
+  }
+
+  /** One augmenting path of a maximum flow from gains to costs. */
+  private cover(cost: i32): void {
+    let amount = -this.gains[cost];
+    let source = cost;
+    for (; this.reachedFrom[source] !== source; source = this.reachedFrom[source]) {
+      const by = this.reachedBy[source];
+      const isBackward = source < this.reachedFrom[source];
+      if (by !== NONE) amount = min(amount, isBackward ? this.tautRoom[by] - this.tautFlow[by] : this.tautFlow[by]);
+      else if (isBackward) amount = min(amount, this.handedOn[source]);
+    }
+    amount = min(amount, this.gains[source]);
+    this.gains[source] -= amount;
+    this.gains[cost] += amount;
+    for (let stop = cost; stop !== source; stop = this.reachedFrom[stop]) {
+      const backward = stop < this.reachedFrom[stop] ? amount : -amount;
+      if (this.reachedBy[stop] !== NONE) this.tautFlow[this.reachedBy[stop]] += backward;
+      else this.handedOn[min(stop, this.reachedFrom[stop])] -= backward;
+    }
+  }
+
+  /** How far the marked stops can move before some price changes. */
+  private longestStep(): Ticks {
+    const chain = this.chain;
+    let step = NEVER;
+    for (let next = 0; next < this.queued; next++) {
+      const stop = this.queue[next];
+      step = min(step, chain.ceilings[stop] - chain.shifts[stop]);
+      if (stop < this.itinerary.last && this.reachedFrom[stop + 1] === NONE)
+        step = min(step, chain.shifts[stop + 1] - chain.shifts[stop]);
+    }
+    for (let index = 0; index < chain.hingeCount; index++) {
+      const hinge = chain.hinges[index];
+      const ahead = hinge.at - chain.shifts[hinge.stop];
+      if (ahead > 0 && this.reachedFrom[hinge.stop] !== NONE) step = min(step, ahead);
+    }
+    for (let index = 0; index <= this.itinerary.rideCount; index++) {
+      const tie = chain.ties[index];
+      const lengthens = this.reachedFrom[tie.to] !== NONE;
+      if (lengthens === (this.reachedFrom[tie.from] !== NONE)) continue;
+      const wait = chain.shifts[tie.to] - chain.shifts[tie.from];
+      const toKink = lengthens ? tie.kink - wait : wait - tie.kink;
+      if (toKink > 0) step = min(step, toKink);
+      if (lengthens) step = min(step, tie.maxWait - wait);
+    }
+    return step;
+  }
+
+  /** The shifts must be the chain's earliest, and no tie's rate may fall at its kink. */
+  run(): void {
+    const itinerary = this.itinerary;
+    const chain = this.chain;
+    this.negligible =
+      1e-11 *
+      max(max(itinerary.perTick, itinerary.perOvertimeTick), max(itinerary.perLateTick, itinerary.perExcessTick));
+    while (chain.shifts[0] < chain.shifts[itinerary.last]) {
+      this.measureGains();
+      this.handGainsOn();
+      for (let cost = this.findUncoveredCost(); cost !== NONE; cost = this.findUncoveredCost()) this.cover(cost);
+      if (this.queued === 0) return;
+      const step = this.longestStep();
+      for (let next = 0; next < this.queued; next++) chain.shifts[this.queue[next]] += step;
+    }
   }
 }

@@ -1,41 +1,38 @@
 // The one scheduler: checks every rule of a sequence of visits, and finds its cheapest timing.
+import { Ticks } from '../model/units';
 import { Vehicle } from '../model/vehicle';
-import { prepareBranching } from './branch';
-import { prepareChain } from './chain';
-import { prepareDay } from './day';
-import { prepareDescent } from './descent';
+import { Draft } from './draft';
 import { checkLoads } from './loads';
-import { Draft, outcome } from './outcome';
-import { prepareReplay } from './replay';
-import { checkSequence, prepareSequence } from './sequence';
-import { findTiming, fixedAndDistanceCost } from './solve';
-import { prepareTiming, timing } from './timing';
-import { prepareTraffic } from './traffic-best';
+import { Solver } from './solver';
 
-/** Once, after the problem is set. A draft may then hold two visits per place, and two more. */
-export function prepareScheduler(): void {
-  prepareDay();
-  prepareSequence();
-  prepareTiming();
-  prepareChain();
-  prepareDescent();
-  prepareBranching();
-  prepareReplay();
-  prepareTraffic();
+@unmanaged
+export class Outcome {
+  /** Fixed, time, overtime and distance cost, with the penalties for lateness and excess transit. */
+  cost: f64;
+  /** From the start to the end, unpaid breaks included. */
+  totalTime: Ticks;
 }
 
-/** Fills `outcome`. False if a rule is broken, or if the route would cost `cutoff` or more. */
-export function schedule(vehicle: Vehicle, draft: Draft, cutoff: f64): bool {
-  if (draft.count === 0 && !vehicle.underway) {
-    outcome.cost = 0;
-    outcome.totalTime = 0;
-    return cutoff > 0;
+/** Made after the problem is set. A draft may then hold two visits per place, and two more. */
+@unmanaged
+export class Scheduler {
+  readonly solver: Solver = new Solver();
+  private readonly outcome: Outcome = new Outcome();
+
+  /** `null` if a rule is broken, or if the route would cost `cutoff` or more. The next call overwrites the outcome. */
+  schedule(vehicle: Vehicle, draft: Draft, cutoff: f64): Outcome | null {
+    if (draft.count === 0 && !vehicle.underway) return cutoff > 0 ? this.outcomeOf(0, 0) : null;
+    const solver = this.solver;
+    if (solver.sequence.check(vehicle, draft) !== 0) return null;
+    const base = solver.fixedAndDistanceCost(vehicle);
+    if (base >= cutoff || checkLoads(vehicle, draft) !== 0) return null;
+    if (!solver.findTiming(vehicle, draft, 0, cutoff - base, false)) return null;
+    return this.outcomeOf(base + solver.timing.cost, solver.timing.totalTime);
   }
-  if (checkSequence(vehicle, draft) !== 0) return false;
-  const base = fixedAndDistanceCost(vehicle);
-  if (base >= cutoff || checkLoads(vehicle, draft) !== 0) return false;
-  if (!findTiming(vehicle, draft, 0, cutoff - base, false)) return false;
-  outcome.cost = base + timing.cost;
-  outcome.totalTime = timing.totalTime;
-  return true;
+
+  private outcomeOf(cost: f64, totalTime: Ticks): Outcome {
+    this.outcome.cost = cost;
+    this.outcome.totalTime = totalTime;
+    return this.outcome;
+  }
 }

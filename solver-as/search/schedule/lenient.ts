@@ -1,16 +1,15 @@
 // Times any sequence, by waiving as few rules as it can.
 import { breakKind } from '../model/problem';
+import { Broken } from '../model/rules';
 import { NEVER, NONE } from '../model/units';
 import { BreakKind, Vehicle } from '../model/vehicle';
-import { day, rides, START_DEPOT, stops } from './day';
+import { Draft } from './draft';
+import { Itinerary, START_DEPOT } from './itinerary';
+import { addUpLegs, assumeTopSpeed, readDraft } from './lay-out';
 import { checkLoads } from './loads';
-import { Draft } from './outcome';
-import { layOutPauses, setBreakGrace } from './pauses';
-import { ALL_WAIVERS, Broken, Waiver } from './rules';
-import { checkSequence } from './sequence';
-import { findTiming, holdsUnder } from './solve';
-import { addUpLegs, assumeTopSpeed, readDraft } from './timetable';
-import { timing } from './timing';
+import { layOutPauses } from './pauses';
+import { Solver } from './solver';
+import { ALL_WAIVERS, Waiver } from './waivers';
 
 /** Half an hour, and a minute. */
 const FIRST_GRACE = 180_000;
@@ -28,10 +27,11 @@ function rulesOf(waived: i32): i32 {
   return broken | (breakKind === BreakKind.Travel ? Broken.TravelBreak : Broken.WorkBreak);
 }
 
-/** The waivers that could make a difference to the day just read. */
-function usefulWaivers(vehicle: Vehicle): i32 {
-  let useful = day.waivable | Waiver.Windows;
-  for (let ride = 0; ride < day.rideCount; ride++) if (rides[ride].maxTransit < NEVER) useful |= Waiver.TransitTime;
+/** The waivers that could make a difference to the itinerary. */
+function usefulWaivers(itinerary: Itinerary, vehicle: Vehicle): i32 {
+  let useful = itinerary.waivable | Waiver.Windows;
+  for (let ride = 0; ride < itinerary.rideCount; ride++)
+    if (itinerary.rides[ride].maxTransit < NEVER) useful |= Waiver.TransitTime;
   if (vehicle.maxTotalTime < NEVER) useful |= Waiver.TotalTime;
   if (vehicle.maxTravelTime < NEVER) useful |= Waiver.TravelTime;
   if (vehicle.maxTravelAfterLastBreak < NEVER) useful |= Waiver.DrivingAfterLastBreak;
@@ -39,9 +39,10 @@ function usefulWaivers(vehicle: Vehicle): i32 {
 }
 
 /** Whether a deadline is missed even from the earliest start and without breaks. */
-function missesWindow(vehicle: Vehicle): bool {
+function missesWindow(itinerary: Itinerary, vehicle: Vehicle): bool {
+  const stops = itinerary.stops;
   let shift = vehicle.earliestStart;
-  for (let index = START_DEPOT; index <= day.last; index++) {
+  for (let index = START_DEPOT; index <= itinerary.last; index++) {
     const stop = stops[index];
     shift = max(shift, stop.open - stop.offset);
     if (shift <= stop.deadline - stop.offset) continue;
@@ -51,82 +52,88 @@ function missesWindow(vehicle: Vehicle): bool {
   return false;
 }
 
-/** The waivers that the day just read needs whatever its timing, which spares trying without them. */
-function certainWaivers(vehicle: Vehicle): i32 {
+/** The waivers that the itinerary needs whatever its timing, which spares trying without them. */
+function certainWaivers(itinerary: Itinerary, vehicle: Vehicle): i32 {
+  const stops = itinerary.stops;
   let certain = stops[0].open > stops[0].deadline ? Waiver.Inbound : 0;
-  if (day.inTraffic) assumeTopSpeed();
-  else addUpLegs();
-  if (missesWindow(vehicle)) certain |= Waiver.Windows;
-  if (day.work > day.maxTotalTime) certain |= Waiver.TotalTime;
-  if (stops[day.last].driven > vehicle.maxTravelTime) certain |= Waiver.TravelTime;
-  for (let ride = 0; ride < day.rideCount; ride++) {
-    if (rides[ride].shortest > rides[ride].maxTransit) certain |= Waiver.TransitTime;
+  if (itinerary.inTraffic) assumeTopSpeed(itinerary);
+  else addUpLegs(itinerary);
+  if (missesWindow(itinerary, vehicle)) certain |= Waiver.Windows;
+  if (itinerary.work > itinerary.maxTotalTime) certain |= Waiver.TotalTime;
+  if (stops[itinerary.last].driven > vehicle.maxTravelTime) certain |= Waiver.TravelTime;
+  for (let ride = 0; ride < itinerary.rideCount; ride++) {
+    if (itinerary.rides[ride].shortest > itinerary.rides[ride].maxTransit) certain |= Waiver.TransitTime;
   }
   return certain;
 }
 
 /** A route that outlasts the clock: it leaves at once, and takes its breaks at the end. */
-function timePastHorizon(vehicle: Vehicle, draft: Draft): void {
-  readDraft(vehicle, draft, ALL_WAIVERS);
-  layOutPauses(vehicle, ALL_WAIVERS, vehicle.breakCount);
-  addUpLegs();
-  timing.start = stops[0].open;
-  timing.taken = day.pauseCount;
-  timing.putOffNothing();
-  for (let pause = 0; pause < day.pauseCount; pause++) timing.placePause(pause, day.last, NONE);
+function timePastHorizon(solver: Solver, vehicle: Vehicle, draft: Draft): void {
+  const itinerary = solver.itinerary;
+  readDraft(itinerary, solver.sequence, vehicle, draft, ALL_WAIVERS);
+  layOutPauses(itinerary, vehicle, ALL_WAIVERS, vehicle.breakCount);
+  addUpLegs(itinerary);
+  solver.timing.start = itinerary.stops[0].open;
+  solver.timing.taken = itinerary.pauseCount;
+  solver.timing.putOffNothing();
+  for (let pause = 0; pause < itinerary.pauseCount; pause++) solver.timing.placePause(pause, itinerary.last, NONE);
 }
 
-function isTimedWaiving(vehicle: Vehicle, draft: Draft, waived: i32): bool {
-  if (waived & Waiver.Inbound && findTiming(vehicle, draft, waived | Waiver.StartsLast, Infinity, true)) return true;
-  return findTiming(vehicle, draft, waived, Infinity, true);
+function isTimedWaiving(solver: Solver, vehicle: Vehicle, draft: Draft, waived: i32): bool {
+  if (waived & Waiver.Inbound && solver.findTiming(vehicle, draft, waived | Waiver.StartsLast, Infinity, true))
+    return true;
+  return solver.findTiming(vehicle, draft, waived, Infinity, true);
 }
 
 /** Times the route with its limits on driving or work passed by as little as will do. */
-function stretchBreaksLeast(vehicle: Vehicle, draft: Draft, waived: i32): void {
+function stretchBreaksLeast(solver: Solver, vehicle: Vehicle, draft: Draft, waived: i32): void {
+  const itinerary = solver.itinerary;
   let enough = NEVER;
   for (let tooLittle = 0; enough - tooLittle > GRACE_STEP; ) {
     const grace = enough === NEVER ? min(4 * tooLittle + FIRST_GRACE, NEVER - 1) : (tooLittle + enough) >> 1;
-    setBreakGrace(grace);
-    if (isTimedWaiving(vehicle, draft, waived)) enough = grace;
+    itinerary.breakGrace = grace;
+    if (isTimedWaiving(solver, vehicle, draft, waived)) enough = grace;
     else tooLittle = grace;
   }
-  setBreakGrace(enough);
-  isTimedWaiving(vehicle, draft, waived);
+  itinerary.breakGrace = enough;
+  isTimedWaiving(solver, vehicle, draft, waived);
 }
 
 /** Returns the waivers that the timing really uses: in traffic, the search for it may have asked for more. */
-function sparingly(vehicle: Vehicle, draft: Draft, waived: i32, certain: i32): i32 {
-  if (waived & Waiver.Breaks && breakKind !== BreakKind.Window) stretchBreaksLeast(vehicle, draft, waived);
-  setBreakGrace(NEVER);
-  if (!day.inTraffic || waived === certain) return waived;
+function sparingly(solver: Solver, vehicle: Vehicle, draft: Draft, waived: i32, certain: i32): i32 {
+  const itinerary = solver.itinerary;
+  if (waived & Waiver.Breaks && breakKind !== BreakKind.Window) stretchBreaksLeast(solver, vehicle, draft, waived);
+  itinerary.breakGrace = NEVER;
+  if (!itinerary.inTraffic || waived === certain) return waived;
   let used = waived;
   for (let waiver = 1; waiver <= waived; waiver <<= 1) {
-    if (waived & ~certain & waiver && holdsUnder(vehicle, draft, used & ~waiver)) used &= ~waiver;
+    if (waived & ~certain & waiver && solver.holdsUnder(vehicle, draft, used & ~waiver)) used &= ~waiver;
   }
-  holdsUnder(vehicle, draft, used);
+  solver.holdsUnder(vehicle, draft, used);
   return used;
 }
 
-function brokenRulesOfTime(vehicle: Vehicle, draft: Draft): i32 {
-  readDraft(vehicle, draft, 0);
-  const certain = certainWaivers(vehicle);
-  const optional = usefulWaivers(vehicle) & ~certain & ~(day.inTraffic ? 0 : Waiver.TravelTime);
+function brokenRulesOfTime(solver: Solver, vehicle: Vehicle, draft: Draft): i32 {
+  const itinerary = solver.itinerary;
+  readDraft(itinerary, solver.sequence, vehicle, draft, 0);
+  const certain = certainWaivers(itinerary, vehicle);
+  const optional = usefulWaivers(itinerary, vehicle) & ~certain & ~(itinerary.inTraffic ? 0 : Waiver.TravelTime);
   for (let size = 0; size <= popcnt(optional); size++) {
     // Every subset of `optional`, in rising order.
     let chosen = 0;
     do {
-      if (popcnt(chosen) === size && isTimedWaiving(vehicle, draft, certain | chosen)) {
-        return rulesOf(sparingly(vehicle, draft, certain | chosen, certain));
+      if (popcnt(chosen) === size && isTimedWaiving(solver, vehicle, draft, certain | chosen)) {
+        return rulesOf(sparingly(solver, vehicle, draft, certain | chosen, certain));
       }
       chosen = (chosen - optional) & optional;
     } while (chosen !== 0);
   }
-  timePastHorizon(vehicle, draft);
+  timePastHorizon(solver, vehicle, draft);
   return Broken.TotalTime;
 }
 
-/** Fills `timing`, and returns the rules that it breaks. */
-export function timeLeniently(vehicle: Vehicle, draft: Draft): i32 {
-  const broken = checkSequence(vehicle, draft) | checkLoads(vehicle, draft);
-  return broken | brokenRulesOfTime(vehicle, draft);
+/** Fills the solver's timing, and returns the rules that it breaks. */
+export function timeLeniently(solver: Solver, vehicle: Vehicle, draft: Draft): i32 {
+  const broken = solver.sequence.check(vehicle, draft) | checkLoads(vehicle, draft);
+  return broken | brokenRulesOfTime(solver, vehicle, draft);
 }

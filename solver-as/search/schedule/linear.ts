@@ -1,6 +1,6 @@
 // One pass for a route without breaks or second windows, which leaves only the start to be chosen.
-import { day, START_DEPOT, stops, timeCost } from './day';
-import { timing } from './timing';
+import { Itinerary, START_DEPOT } from './itinerary';
+import { Timing } from './timing';
 
 export const enum Verdict {
   Refused,
@@ -10,14 +10,15 @@ export const enum Verdict {
 }
 
 /** Ignores the pairs. Leaves `timing.notBefore` as it was. */
-export function timeLinearly(): Verdict {
+export function timeLinearly(itinerary: Itinerary, timing: Timing): Verdict {
+  const stops = itinerary.stops;
   const earliest = stops[0].open;
   let shift = earliest;
   let latest = stops[0].deadline;
   let latestPunctual = latest;
   let late: i64 = 0;
   if (earliest > latest) return Verdict.Refused;
-  for (let index = START_DEPOT, last = day.last; index <= last; index++) {
+  for (let index = START_DEPOT, last = itinerary.last; index <= last; index++) {
     const stop = stops[index];
     const offset = stop.offset;
     shift = max(shift, stop.open - offset);
@@ -26,19 +27,20 @@ export function timeLinearly(): Verdict {
     latestPunctual = min(latestPunctual, max(shift, stop.close - offset));
     late += max(0, shift + offset - stop.close);
   }
-  const end = shift + day.work;
+  const end = shift + itinerary.work;
   const highest = min(latest, shift);
-  const lowest = max(earliest, end - day.maxTotalTime);
-  if (end > day.endBy || lowest > highest) return Verdict.Refused;
+  const lowest = max(earliest, end - itinerary.maxTotalTime);
+  if (end > itinerary.endBy || lowest > highest) return Verdict.Refused;
 
   const start = min(highest, latestPunctual);
-  const isPaid = day.perTick > 0 && day.perOvertimeTick > 0;
+  const isPaid = itinerary.perTick > 0 && itinerary.perOvertimeTick > 0;
   if (start < lowest || (start > lowest && !isPaid)) return Verdict.Undecided;
-  const rate = end - start > day.overtimeStart ? max(day.perTick, day.perOvertimeTick) : day.perTick;
-  if (start < highest && day.perLateTick < rate) return Verdict.Undecided;
+  const rate =
+    end - start > itinerary.overtimeStart ? max(itinerary.perTick, itinerary.perOvertimeTick) : itinerary.perTick;
+  if (start < highest && itinerary.perLateTick < rate) return Verdict.Undecided;
   timing.start = start;
   timing.taken = 0;
   timing.totalTime = end - start;
-  timing.cost = timeCost(end - start) + f64(late) * day.perLateTick;
+  timing.cost = itinerary.timeCost(end - start) + f64(late) * itinerary.perLateTick;
   return Verdict.Timed;
 }

@@ -1,9 +1,9 @@
 // Capacity, trip by trip.
 import { depotCount, dimensions, placeOfNode, places } from '../model/problem';
+import { Broken } from '../model/rules';
 import { NONE } from '../model/units';
 import { Vehicle } from '../model/vehicle';
-import { Draft } from './outcome';
-import { Broken } from './rules';
+import { Draft } from './draft';
 
 /** Goods count from the visit that delivers them back to where they were loaded, so one pass finds the peak. */
 function peakLoad(vehicle: Vehicle, draft: Draft, dimension: i32): f64 {

@@ -2,31 +2,21 @@
 import { breakKind } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
 import { Break, BreakKind, Vehicle } from '../model/vehicle';
-import { day, departureOffset, Pause, pauses, stops } from './day';
-import { Waiver } from './rules';
+import { Itinerary, Pause } from './itinerary';
+import { Waiver } from './waivers';
 
-/** Under the travel kind, the limit on all driving: a break is skipped and none is taken before it. */
-export let maxDrivingForSkip: Ticks = NEVER;
-
-/** What Waiver.Breaks adds to every limit on driving or work. */
-let grace: Ticks = NEVER;
-
-export function setBreakGrace(ticks: Ticks): void {
-  grace = ticks;
-}
-
-function addPause(source: Break, index: i32, isWaived: bool): void {
-  const pause = pauses[day.pauseCount++];
+function addPause(itinerary: Itinerary, source: Break, index: i32, isWaived: bool): void {
+  const pause = itinerary.pauses[itinerary.pauseCount++];
   pause.source = source;
   pause.index = index;
   pause.duration = source.serviceTime;
   pause.open = source.open;
   pause.close = source.close;
   pause.deadline = isWaived ? NEVER : source.deadline;
-  pause.limit = isWaived ? min(source.limit + grace, NEVER) : source.limit;
+  pause.limit = isWaived ? min(source.limit + itinerary.breakGrace, NEVER) : source.limit;
   pause.maxDrivingLeft = NEVER;
-  if (pause.deadline > pause.close) day.hasSoftWindows = true;
-  const next = pauses[day.pauseCount];
+  if (pause.deadline > pause.close) itinerary.hasSoftWindows = true;
+  const next = itinerary.pauses[itinerary.pauseCount];
   next.before = min(pause.before + pause.duration, NEVER);
   next.unpaidBefore = min(pause.unpaidBefore + (source.paid ? 0 : pause.duration), NEVER);
 }
@@ -40,28 +30,31 @@ function requireSkip(pause: Pause, skipped: Break): void {
  * Any run of skippable breaks at the end is left to the method of timing. Those from `skipFrom` on are left out here
  * and now, which is how a break is skipped although a compulsory one follows.
  */
-export function layOutPauses(vehicle: Vehicle, waived: i32, skipFrom: i32): void {
-  day.pauseCount = 0;
-  maxDrivingForSkip = NEVER;
+export function layOutPauses(itinerary: Itinerary, vehicle: Vehicle, waived: i32, skipFrom: i32): void {
+  const pauses = itinerary.pauses;
+  itinerary.pauseCount = 0;
+  itinerary.maxDrivingForSkip = NEVER;
   for (let index = 0; index < vehicle.breakCount; index++) {
     const source = vehicle.breaks[index];
-    if (index < skipFrom || !source.skipIfFinished) addPause(source, index, (waived & Waiver.Breaks) !== 0);
+    if (index < skipFrom || !source.skipIfFinished) addPause(itinerary, source, index, (waived & Waiver.Breaks) !== 0);
     else if (breakKind !== BreakKind.Travel || (index > skipFrom && vehicle.breaks[index - 1].skipIfFinished)) continue;
-    else if (day.pauseCount === 0) maxDrivingForSkip = source.limit;
-    else pauses[day.pauseCount - 1].maxDrivingLeft = source.limit;
+    else if (itinerary.pauseCount === 0) itinerary.maxDrivingForSkip = source.limit;
+    else pauses[itinerary.pauseCount - 1].maxDrivingLeft = source.limit;
   }
-  const after = pauses[day.pauseCount];
+  const after = pauses[itinerary.pauseCount];
   const lastIsSkipped = skipFrom < vehicle.breakCount && vehicle.breaks[vehicle.breakCount - 1].skipIfFinished;
   const isFree = lastIsSkipped || (waived & Waiver.DrivingAfterLastBreak) !== 0;
-  after.limit = isFree ? NEVER : min(vehicle.maxTravelAfterLastBreak + (waived & Waiver.Breaks ? grace : 0), NEVER);
+  after.limit = isFree
+    ? NEVER
+    : min(vehicle.maxTravelAfterLastBreak + (waived & Waiver.Breaks ? itinerary.breakGrace : 0), NEVER);
   after.deadline = NEVER;
   after.mayFinish = true;
-  after.finishBy = day.endBy;
+  after.finishBy = itinerary.endBy;
   after.finishWork = NEVER;
   for (let index = skipFrom; index < vehicle.breakCount; index++) {
     if (vehicle.breaks[index].skipIfFinished) requireSkip(after, vehicle.breaks[index]);
   }
-  for (let index = day.pauseCount - 1; index >= 0; index--) {
+  for (let index = itinerary.pauseCount - 1; index >= 0; index--) {
     const pause = pauses[index];
     const next = pauses[index + 1];
     // Skipping must not be how a waived limit on driving is passed, or the route would lose its break altogether.
@@ -83,23 +76,23 @@ export function isSkippableEarly(vehicle: Vehicle, index: i32): bool {
 }
 
 /** Whether a pause can wait until the vehicle has left the stop before `stop`. `mark` is the driving at the last. */
-export function canWaitFor(pause: Pause, stop: i32, mark: Ticks): bool {
-  if (breakKind === BreakKind.Travel) return stops[stop - 1].driven - mark <= pause.limit;
-  return departureOffset(stop - 1) + pause.before <= pause.limit;
+export function canWaitFor(itinerary: Itinerary, pause: Pause, stop: i32, mark: Ticks): bool {
+  if (breakKind === BreakKind.Travel) return itinerary.stops[stop - 1].driven - mark <= pause.limit;
+  return itinerary.departureOffset(stop - 1) + pause.before <= pause.limit;
 }
 
 /** The driving done when a pause is taken on the way to `stop`, as late as it may be. 0 unless driving is limited. */
-export function markAfter(pause: Pause, stop: i32, mark: Ticks): Ticks {
-  return breakKind === BreakKind.Travel ? min(stops[stop].driven, mark + pause.limit) : 0;
+export function markAfter(itinerary: Itinerary, pause: Pause, stop: i32, mark: Ticks): Ticks {
+  return breakKind === BreakKind.Travel ? min(itinerary.stops[stop].driven, mark + pause.limit) : 0;
 }
 
-export function leavesTooMuchDriving(pause: Pause, mark: Ticks): bool {
-  return stops[day.last].driven - mark > pause.maxDrivingLeft;
+export function leavesTooMuchDriving(itinerary: Itinerary, pause: Pause, mark: Ticks): bool {
+  return itinerary.stops[itinerary.last].driven - mark > pause.maxDrivingLeft;
 }
 
 /** Whether the limits on driving and work let the route end with `next` and all later pauses not taken. */
-export function mayFinishBefore(next: Pause, mark: Ticks): bool {
-  if (!next.mayFinish || day.work + next.before > next.finishWork) return false;
-  const driven = stops[day.last].driven;
-  return breakKind !== BreakKind.Travel || (driven - mark <= next.limit && driven <= maxDrivingForSkip);
+export function mayFinishBefore(itinerary: Itinerary, next: Pause, mark: Ticks): bool {
+  if (!next.mayFinish || itinerary.work + next.before > next.finishWork) return false;
+  const driven = itinerary.stops[itinerary.last].driven;
+  return breakKind !== BreakKind.Travel || (driven - mark <= next.limit && driven <= itinerary.maxDrivingForSkip);
 }

@@ -1,24 +1,42 @@
-// Times a day whose legs take the same time at any hour, by the simplest method that is exact for it.
-import { branchAndBound } from './branch';
-import { day, timeCost } from './day';
+// Times a route whose legs take the same time at any hour, by the simplest method that is exact for it.
+import { BranchAndBound } from './branch';
+import { Itinerary } from './itinerary';
+import { Labels } from './labels';
 import { timeLinearly, Verdict } from './linear';
-import { adoptSweep, sweep } from './sweep';
-import { timing } from './timing';
+import { Sweep } from './sweep';
+import { Timing } from './timing';
 
-/** False if no timing costs less than `cutoff`. Unless `wantsChoices`, only the cost and total time are sure. */
-export function timeSteadily(cutoff: f64, wantsChoices: bool): bool {
-  const allowance = cutoff - day.leastExcessCost;
-  if (timeCost(day.work) >= allowance) return false;
-  const isSimple = day.pauseCount === 0 && !day.hasSecondWindows;
-  const verdict = isSimple ? timeLinearly() : Verdict.Undecided;
-  if (verdict === Verdict.Refused || (verdict === Verdict.Undecided && !sweep(allowance))) return false;
-  if (timing.cost >= allowance) return false;
-  timing.cost += day.leastExcessCost;
+/** Writes its answer to `timing`. */
+@unmanaged
+export class SteadyTimer {
+  private readonly sweep: Sweep;
+  private readonly branchAndBound: BranchAndBound;
 
-  const isSettled = day.rideCount === 0 || (day.pauseCount === 0 && timing.totalTime === day.work);
-  if (wantsChoices || !isSettled) {
-    if (verdict === Verdict.Timed) timing.putOffNothing();
-    else adoptSweep();
+  constructor(
+    private readonly itinerary: Itinerary,
+    private readonly timing: Timing,
+  ) {
+    this.sweep = new Sweep(itinerary, new Labels(itinerary), timing);
+    this.branchAndBound = new BranchAndBound(itinerary, timing);
   }
-  return isSettled || branchAndBound(timing.cost, cutoff);
+
+  /** False if no timing costs less than `cutoff`. Unless `wantsChoices`, only the cost and total time are sure. */
+  run(cutoff: f64, wantsChoices: bool): bool {
+    const itinerary = this.itinerary;
+    const timing = this.timing;
+    const allowance = cutoff - itinerary.leastExcessCost;
+    if (itinerary.timeCost(itinerary.work) >= allowance) return false;
+    const isSimple = itinerary.pauseCount === 0 && !itinerary.hasSecondWindows;
+    const verdict = isSimple ? timeLinearly(itinerary, timing) : Verdict.Undecided;
+    if (verdict === Verdict.Refused || (verdict === Verdict.Undecided && !this.sweep.run(allowance))) return false;
+    if (timing.cost >= allowance) return false;
+    timing.cost += itinerary.leastExcessCost;
+
+    const isSettled = itinerary.rideCount === 0 || (itinerary.pauseCount === 0 && timing.totalTime === itinerary.work);
+    if (wantsChoices || !isSettled) {
+      if (verdict === Verdict.Timed) timing.putOffNothing();
+      else this.sweep.adopt();
+    }
+    return isSettled || this.branchAndBound.run(timing.cost, cutoff);
+  }
 }

@@ -3,144 +3,158 @@
 import { breakKind } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
-import { day, departureOffset, FIRST_VISIT, pauses, START_DEPOT, stops, timeCost, tolerance } from './day';
-import {
-  adoptChoices,
-  beginLabels,
-  cloneLabel,
-  dropLabel,
-  Label,
-  labelCount,
-  labels,
-  meetWindow,
-  noteChoice,
-  removeDropped,
-  serve,
-  weedLabels,
-} from './labels';
+import { FIRST_VISIT, Itinerary, START_DEPOT } from './itinerary';
+import { Label } from './label';
+import { Labels } from './labels';
 import { canWaitFor, leavesTooMuchDriving, markAfter, mayFinishBefore } from './pauses';
-import { timing } from './timing';
+import { Timing, tolerance } from './timing';
 
-let bestLabel = changetype<Label>(0);
+/** Writes its answer to `timing`. */
+@unmanaged
+export class Sweep {
+  private bestLabel: Label = changetype<Label>(0);
 
-/** A break that opens only after the next stop is served is as well taken after it. */
-function isPremature(label: Label, index: i32): bool {
-  const stop = stops[index];
-  const pause = pauses[label.taken];
-  const opens = stop.twoWindows ? stop.open2 : stop.open;
-  const begins = max(opens, max(label.shift, label.latest) + stop.offset + pause.before);
-  if (begins + stop.service > pause.open || index === day.last) return false;
-  return day.rideCount === 0 || !(stop.beginsRide || stops[index + 1].riders > 0 || stops[index + 1].rideSlack < NEVER);
-}
+  constructor(
+    private readonly itinerary: Itinerary,
+    private readonly labels: Labels,
+    private readonly timing: Timing,
+  ) {}
 
-/** Adds a label for each number of breaks that can be taken on the way to a stop. */
-function takeBreaks(from: Label, index: i32): void {
-  const stop = stops[index];
-  const departure = departureOffset(index - 1);
-  const before = pauses[from.taken].before;
-  // A break may begin as soon as the vehicle has left, and holds up the arrival only if it opens later than that.
-  let breakShift = from.shift;
-  let label = from;
-  while (label.taken < day.pauseCount) {
-    const pause = pauses[label.taken];
-    const offset = departure + pause.before;
-    const mark = markAfter(pause, index, label.mark);
-    breakShift = max(breakShift, pause.open - offset);
-    if (breakShift > pause.deadline - offset || !canWaitFor(pause, index, label.mark)) return;
-    if (leavesTooMuchDriving(pause, mark)) return;
-    if (day.rideCount > 0 && pause.before + pause.duration - before > stop.rideSlack) return;
-    label = cloneLabel(label);
-    meetWindow(label, breakShift, pause.close - offset, pause.deadline - offset);
-    label.shift = max(label.shift, breakShift - stop.leg);
-    label.mark = mark;
-    label.taken++;
-    if (day.rideCount > 0) label.penalty += f64(stop.riders) * f64(pause.duration) * day.perExcessTick;
-    noteChoice(label, index, NONE);
+  /** A break that opens only after the next stop is served is as well taken after it. */
+  private isPremature(label: Label, index: i32): bool {
+    const itinerary = this.itinerary;
+    const stops = itinerary.stops;
+    const stop = stops[index];
+    const pause = itinerary.pauses[label.taken];
+    const opens = stop.twoWindows ? stop.open2 : stop.open;
+    const begins = max(opens, max(label.shift, label.latest) + stop.offset + pause.before);
+    if (begins + stop.service > pause.open || index === itinerary.last) return false;
+    return (
+      itinerary.rideCount === 0 ||
+      !(stop.beginsRide || stops[index + 1].riders > 0 || stops[index + 1].rideSlack < NEVER)
+    );
   }
-}
 
-/** Whether the next break can no longer be taken or skipped once the stop is served. */
-function missesBreak(label: Label, index: i32): bool {
-  const next = pauses[label.taken];
-  if (breakKind !== BreakKind.Window) return !canWaitFor(next, index + 1, label.mark);
-  return label.shift > next.deadline - next.before - departureOffset(index);
-}
-
-/** Walks the starts from the earliest, since the cost is linear between hinges and the onset of overtime. */
-function chooseStart(label: Label, maxTotalTime: Ticks): void {
-  const next = pauses[label.taken];
-  const end = label.shift + day.work + next.before;
-  const highest = min(label.latest, label.shift);
-  const overtimeEnds = end - next.unpaidBefore - day.overtimeStart;
-  let start = max(stops[0].open, end - maxTotalTime);
-  if (end > next.finishBy || start > highest || !mayFinishBefore(next, label.mark)) return;
-  let passed = 0;
-  let hingeSum: f64 = 0;
-  while (true) {
-    while (passed < label.hingeCount && label.hinges[passed] <= start) hingeSum += label.hinges[passed++];
-    const penalty = label.penalty + (f64(passed) * f64(start) - hingeSum) * day.perLateTick;
-    const cost = timeCost(end - start - next.unpaidBefore) + penalty;
-    if (timing.losesTo(cost, start, label.taken)) {
-      timing.cost = cost;
-      timing.start = start;
-      timing.taken = label.taken;
-      timing.totalTime = end - start;
-      bestLabel = label;
-    }
-    if (start === highest) return;
-    const hinge = passed < label.hingeCount ? min(label.hinges[passed], highest) : highest;
-    start = overtimeEnds > start ? min(hinge, overtimeEnds) : hinge;
-  }
-}
-
-function sweepWith(cutoff: f64, decisiveHinges: i32, maxTotalTime: Ticks): bool {
-  const allowance = cutoff - timeCost(day.work) + tolerance(cutoff);
-  beginLabels(stops[0].open, stops[0].deadline, decisiveHinges);
-  for (let index = START_DEPOT, last = day.last; index <= last; index++) {
-    const arrived = labelCount;
-    for (let at = 0; at < arrived && index >= FIRST_VISIT; at++) {
-      const label = labels[at];
-      if (label.taken < day.pauseCount && !inline.always(isPremature(label, index))) takeBreaks(label, index);
-    }
-    const offset = stops[index].offset;
-    for (let at = 0, count = labelCount; at < count; at++) {
-      const label = labels[at];
-      const begins = offset + pauses[label.taken].before;
-      inline.always(serve(label, index, begins));
-    }
-    let hasDropped = false;
-    for (let at = 0; at < labelCount; at++) {
-      const label = labels[at];
-      if (label.taken !== NONE && label.penalty <= allowance && !inline.always(missesBreak(label, index))) continue;
-      dropLabel(label);
-      hasDropped = true;
-    }
-    // Labels that merely go on seldom come to dominate each other, and cost less than the check.
-    if (labelCount > arrived) weedLabels();
-    else if (hasDropped) removeDropped();
-    if (labelCount === 0) return false;
-  }
-  timing.cost = Infinity;
-  for (let at = 0; at < labelCount; at++) chooseStart(labels[at], maxTotalTime);
-  return timing.cost < cutoff;
-}
-
-/** Leaves out `day.leastExcessCost`. False if no timing costs less than `cutoff`. */
-export function sweep(cutoff: f64): bool {
-  if (stops[0].open > stops[0].deadline) return false;
-  // Only MaxTotalTime can force a start past the hinges that decide, so they are trusted until it does.
-  if (day.hasSoftWindows) {
-    const decisive = Math.ceil(max(day.perTick, day.perOvertimeTick) / day.perLateTick);
-    if (decisive < f64(day.last)) {
-      if (!sweepWith(cutoff, max(1, i32(decisive)), NEVER)) return false;
-      if (timing.totalTime <= day.maxTotalTime) return true;
+  /** Adds a label for each number of breaks that can be taken on the way to a stop. */
+  private takeBreaks(from: Label, index: i32): void {
+    const itinerary = this.itinerary;
+    const labels = this.labels;
+    const stop = itinerary.stops[index];
+    const departure = itinerary.departureOffset(index - 1);
+    const before = itinerary.pauses[from.taken].before;
+    // A break may begin as soon as the vehicle has left, and holds up the arrival only if it opens later than that.
+    let breakShift = from.shift;
+    let label = from;
+    while (label.taken < itinerary.pauseCount) {
+      const pause = itinerary.pauses[label.taken];
+      const offset = departure + pause.before;
+      const mark = markAfter(itinerary, pause, index, label.mark);
+      breakShift = max(breakShift, pause.open - offset);
+      if (breakShift > pause.deadline - offset || !canWaitFor(itinerary, pause, index, label.mark)) return;
+      if (leavesTooMuchDriving(itinerary, pause, mark)) return;
+      if (itinerary.rideCount > 0 && pause.before + pause.duration - before > stop.rideSlack) return;
+      label = labels.clone(label);
+      labels.meetWindow(label, breakShift, pause.close - offset, pause.deadline - offset);
+      label.shift = max(label.shift, breakShift - stop.leg);
+      label.mark = mark;
+      label.taken++;
+      if (itinerary.rideCount > 0) label.penalty += f64(stop.riders) * f64(pause.duration) * itinerary.perExcessTick;
+      labels.noteChoice(label, index, NONE);
     }
   }
-  return sweepWith(cutoff, NEVER, day.maxTotalTime);
-}
 
-/** Completes `timing` after a sweep that succeeded. */
-export function adoptSweep(): void {
-  timing.putOffNothing();
-  adoptChoices(bestLabel);
+  /** Whether the next break can no longer be taken or skipped once the stop is served. */
+  private missesBreak(label: Label, index: i32): bool {
+    const itinerary = this.itinerary;
+    const next = itinerary.pauses[label.taken];
+    if (breakKind !== BreakKind.Window) return !canWaitFor(itinerary, next, index + 1, label.mark);
+    return label.shift > next.deadline - next.before - itinerary.departureOffset(index);
+  }
+
+  /** Walks the starts from the earliest, since the cost is linear between hinges and the onset of overtime. */
+  private chooseStart(label: Label, maxTotalTime: Ticks): void {
+    const itinerary = this.itinerary;
+    const timing = this.timing;
+    const next = itinerary.pauses[label.taken];
+    const end = label.shift + itinerary.work + next.before;
+    const highest = min(label.latest, label.shift);
+    const overtimeEnds = end - next.unpaidBefore - itinerary.overtimeStart;
+    let start = max(itinerary.stops[0].open, end - maxTotalTime);
+    if (end > next.finishBy || start > highest || !mayFinishBefore(itinerary, next, label.mark)) return;
+    let passed = 0;
+    let hingeSum: f64 = 0;
+    while (true) {
+      while (passed < label.hingeCount && label.hinges[passed] <= start) hingeSum += label.hinges[passed++];
+      const penalty = label.penalty + (f64(passed) * f64(start) - hingeSum) * itinerary.perLateTick;
+      const cost = itinerary.timeCost(end - start - next.unpaidBefore) + penalty;
+      if (timing.losesTo(cost, start, label.taken)) {
+        timing.cost = cost;
+        timing.start = start;
+        timing.taken = label.taken;
+        timing.totalTime = end - start;
+        this.bestLabel = label;
+      }
+      if (start === highest) return;
+      const hinge = passed < label.hingeCount ? min(label.hinges[passed], highest) : highest;
+      start = overtimeEnds > start ? min(hinge, overtimeEnds) : hinge;
+    }
+  }
+
+  private runWith(cutoff: f64, decisiveHinges: i32, maxTotalTime: Ticks): bool {
+    const itinerary = this.itinerary;
+    const labels = this.labels;
+    const stops = itinerary.stops;
+    const allowance = cutoff - itinerary.timeCost(itinerary.work) + tolerance(cutoff);
+    labels.begin(stops[0].open, stops[0].deadline, decisiveHinges);
+    for (let index = START_DEPOT, last = itinerary.last; index <= last; index++) {
+      const arrived = labels.count;
+      for (let at = 0; at < arrived && index >= FIRST_VISIT; at++) {
+        const label = labels.all[at];
+        if (label.taken < itinerary.pauseCount && !inline.always(this.isPremature(label, index)))
+          this.takeBreaks(label, index);
+      }
+      const offset = stops[index].offset;
+      for (let at = 0, count = labels.count; at < count; at++) {
+        const label = labels.all[at];
+        const begins = offset + itinerary.pauses[label.taken].before;
+        inline.always(labels.serve(label, index, begins));
+      }
+      let hasDropped = false;
+      for (let at = 0; at < labels.count; at++) {
+        const label = labels.all[at];
+        if (label.taken !== NONE && label.penalty <= allowance && !inline.always(this.missesBreak(label, index)))
+          continue;
+        label.drop();
+        hasDropped = true;
+      }
+      // Labels that merely go on seldom come to dominate each other, and cost less than the check.
+      if (labels.count > arrived) labels.prune();
+      else if (hasDropped) labels.removeDropped();
+      if (labels.count === 0) return false;
+    }
+    this.timing.cost = Infinity;
+    for (let at = 0; at < labels.count; at++) this.chooseStart(labels.all[at], maxTotalTime);
+    return this.timing.cost < cutoff;
+  }
+
+  /** Leaves out `itinerary.leastExcessCost`. False if no timing costs less than `cutoff`. */
+  run(cutoff: f64): bool {
+    const itinerary = this.itinerary;
+    if (itinerary.stops[0].open > itinerary.stops[0].deadline) return false;
+    // Starts that are late at many stops never pay, so they are left out unless MaxTotalTime turns out to need one.
+    if (itinerary.hasSoftWindows) {
+      const decisive = Math.ceil(max(itinerary.perTick, itinerary.perOvertimeTick) / itinerary.perLateTick);
+      if (decisive < f64(itinerary.last)) {
+        if (!this.runWith(cutoff, max(1, i32(decisive)), NEVER)) return false;
+        if (this.timing.totalTime <= itinerary.maxTotalTime) return true;
+      }
+    }
+    return this.runWith(cutoff, NEVER, itinerary.maxTotalTime);
+  }
+
+  /** Completes `timing` after a sweep that succeeded. */
+  adopt(): void {
+    this.timing.putOffNothing();
+    this.labels.adoptChoices(this.bestLabel, this.timing);
+  }
 }

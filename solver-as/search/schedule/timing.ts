@@ -1,7 +1,7 @@
 // The choices that settle a route's times. Everything else happens as early as it can.
-import { Flat, Ints, reserve } from '../../common/arrays';
+import { Flat, Ints } from '../../common/arrays';
 import { Ticks } from '../model/units';
-import { day, maxBreaks, perStop, tolerance } from './day';
+import { Itinerary } from './itinerary';
 
 @unmanaged
 export class Timing {
@@ -17,12 +17,10 @@ export class Timing {
   /** Per stop: service is put off until then. */
   notBefore: Ints;
 
-  static create(): Timing {
-    const created = changetype<Timing>(reserve(offsetof<Timing>()));
-    created.pauseStops = Flat.of<i32>(maxBreaks);
-    created.pauseDrives = Flat.of<i32>(maxBreaks);
-    created.notBefore = perStop<i32>();
-    return created;
+  constructor(private readonly itinerary: Itinerary) {
+    this.pauseStops = Flat.of<i32>(itinerary.maxBreaks);
+    this.pauseDrives = Flat.of<i32>(itinerary.maxBreaks);
+    this.notBefore = itinerary.perStop<i32>();
   }
 
   copy(other: Timing): void {
@@ -32,7 +30,7 @@ export class Timing {
     this.taken = other.taken;
     for (let pause = 0; pause < other.taken; pause++)
       this.placePause(pause, other.pauseStops[pause], other.pauseDrives[pause]);
-    memory.copy(this.notBefore.address(0), other.notBefore.address(0), usize(day.last + 1) << 2);
+    memory.copy(this.notBefore.address(0), other.notBefore.address(0), usize(this.itinerary.last + 1) << 2);
   }
 
   placePause(pause: i32, stop: i32, drive: Ticks): void {
@@ -41,7 +39,7 @@ export class Timing {
   }
 
   putOffNothing(): void {
-    memory.fill(this.notBefore.address(0), 0, usize(day.last + 1) << 2);
+    memory.fill(this.notBefore.address(0), 0, usize(this.itinerary.last + 1) << 2);
   }
 
   /** The cheaper wins, then the earlier start, then the fewer breaks. */
@@ -53,9 +51,7 @@ export class Timing {
   }
 }
 
-/** Where every method leaves its answer. */
-export let timing = changetype<Timing>(0);
-
-export function prepareTiming(): void {
-  timing = Timing.create();
+/** Costs nearer than this are equal: it is far above rounding error, and far below the lightest tick. */
+export function tolerance(cost: f64): f64 {
+  return cost * 1e-12;
 }

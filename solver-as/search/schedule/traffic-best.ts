@@ -1,56 +1,71 @@
 // The best of the timings that have been driven in traffic.
 import { Ticks } from '../model/units';
-import { day, stops, timeCost } from './day';
-import { overrun, replay, replayed } from './replay';
-import { Timing, timing } from './timing';
+import { Itinerary } from './itinerary';
+import { Replay } from './replay';
+import { Timing } from './timing';
 
-export let best = changetype<Timing>(0);
-/** Holds a timing while others are tried. */
-export let spare = changetype<Timing>(0);
-/** By how many ticks `best` passes its deadlines and limits, and how late it is in all. */
-export let bestOverrun: f64 = 0;
-export let bestLate: f64 = 0;
-/** As in its replay. */
-export let bestRoom: f64 = 0;
-export let bestWaited: f64 = 0;
+/** Keeps a copy of `candidate` whenever that is the best so far. */
+@unmanaged
+export class BestTiming {
+  readonly timing: Timing;
+  /** By how many ticks `timing` passes its deadlines and limits, and how late it is in all. */
+  overrun: f64 = 0;
+  late: f64 = 0;
+  /** The `room` and `waited` of its replay. */
+  room: f64 = 0;
+  waited: f64 = 0;
 
-export function prepareTraffic(): void {
-  best = Timing.create();
-  spare = Timing.create();
-}
+  constructor(
+    private readonly itinerary: Itinerary,
+    private readonly candidate: Timing,
+    private readonly replay: Replay,
+  ) {
+    this.timing = new Timing(itinerary);
+  }
 
-export function forgetBest(): void {
-  best.cost = Infinity;
-  bestOverrun = Infinity;
-}
+  forget(): void {
+    this.timing.cost = Infinity;
+    this.overrun = Infinity;
+  }
 
-/** A tick over a limit that another start or a later pickup might keep outweighs any cost. */
-export function overrunCost(ticks: f64): f64 {
-  return ticks * 1e9 * max(max(day.perTick, day.perOvertimeTick), max(day.perLateTick, day.perExcessTick));
-}
+  /** Passing a limit outweighs any cost, but is priced so that timings which pass it can be ranked. */
+  overrunCost(ticks: f64): f64 {
+    const itinerary = this.itinerary;
+    return (
+      ticks *
+      1e9 *
+      max(max(itinerary.perTick, itinerary.perOvertimeTick), max(itinerary.perLateTick, itinerary.perExcessTick))
+    );
+  }
 
-/** Replays `timing`, and keeps it if it is the best so far. */
-export function consider(): bool {
-  replay();
-  const over = overrun();
-  const penalty = replayed.late * day.perLateTick + replayed.excess * day.perExcessTick;
-  timing.cost = timeCost(replayed.paidTime) + penalty + overrunCost(over);
-  timing.totalTime = i32(replayed.totalTime);
-  const isBetter =
-    (over === 0) === (bestOverrun === 0) ? best.losesTo(timing.cost, timing.start, timing.taken) : over === 0;
-  if (!isBetter) return false;
-  best.copy(timing);
-  bestOverrun = over;
-  bestLate = replayed.late;
-  bestRoom = replayed.room;
-  bestWaited = replayed.waited;
-  return true;
-}
+  /** Replays `candidate`, and keeps it if it is the best so far. */
+  consider(): bool {
+    const itinerary = this.itinerary;
+    const candidate = this.candidate;
+    const replay = this.replay;
+    replay.run();
+    const over = replay.overrun();
+    const penalty = replay.late * itinerary.perLateTick + replay.excess * itinerary.perExcessTick;
+    candidate.cost = itinerary.timeCost(replay.paidTime) + penalty + this.overrunCost(over);
+    candidate.totalTime = i32(replay.totalTime);
+    const isBetter =
+      (over === 0) === (this.overrun === 0)
+        ? this.timing.losesTo(candidate.cost, candidate.start, candidate.taken)
+        : over === 0;
+    if (!isBetter) return false;
+    this.timing.copy(candidate);
+    this.overrun = over;
+    this.late = replay.late;
+    this.room = replay.room;
+    this.waited = replay.waited;
+    return true;
+  }
 
-/** Considers the choices in `timing` from another start, or from the nearest that is allowed. */
-export function considerStart(start: Ticks): bool {
-  const allowed = max(stops[0].open, min(start, stops[0].deadline));
-  if (allowed === timing.start) return false;
-  timing.start = allowed;
-  return consider();
+  /** Considers the choices in `candidate` from another start, or from the nearest that is allowed. */
+  considerStart(start: Ticks): bool {
+    const allowed = max(this.itinerary.stops[0].open, min(start, this.itinerary.stops[0].deadline));
+    if (allowed === this.candidate.start) return false;
+    this.candidate.start = allowed;
+    return this.consider();
+  }
 }

@@ -1,6 +1,5 @@
-// What goes into the scheduler and what comes out. It reads no matrix: the caller hands it the legs.
+// What goes into the scheduler. It reads no matrix: the caller hands it the legs.
 import { Flat, Ints, reserve } from '../../common/arrays';
-import { Ticks } from '../model/units';
 
 /** A sequence of visits to be timed. Its arrays belong to the caller, and the scheduler does not write to them. */
 @unmanaged
@@ -28,14 +27,3 @@ export function createDraft(visits: i32, placeCount: i32): Draft {
   draft.directSteps = Flat.of<i32>(placeCount);
   return draft;
 }
-
-@unmanaged
-export class Outcome {
-  /** Fixed, time, overtime and distance cost, with the penalties for lateness and excess transit. */
-  cost: f64;
-  /** From the start to the end, unpaid breaks included. */
-  totalTime: Ticks;
-}
-
-/** Of the last call that succeeded. */
-export const outcome = changetype<Outcome>(memory.data(offsetof<Outcome>()));

@@ -1,24 +1,3 @@
-/** One bit per violated-constraint code. */
-export const enum Broken {
-  OrderCount = 1 << 0,
-  Capacity = 1 << 1,
-  TotalTime = 1 << 2,
-  TravelTime = 1 << 3,
-  Distance = 1 << 4,
-  HardWindow = 1 << 5,
-  Specialty = 1 << 6,
-  HardZone = 1 << 7,
-  TransitTime = 1 << 8,
-  Pair = 1 << 9,
-  Unreachable = 1 << 10,
-  WindowBreak = 1 << 11,
-  Renewal = 1 << 12,
-  TravelBreak = 1 << 13,
-  WorkBreak = 1 << 14,
-  InboundOutbound = 1 << 15,
-  Anchor = 1 << 16,
-}
-
 /** The rules of time that a hand-made route may be let off. Where either of two would do, the lower is blamed. */
 export const enum Waiver {
   TransitTime = 1 << 0,

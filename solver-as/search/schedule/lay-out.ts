@@ -1,0 +1,206 @@
+// Lays a draft out as an itinerary.
+import { Place } from '../model/place';
+import { depotCount, placeOfNode, places, trafficSteps } from '../model/problem';
+import { NEVER, NONE, Ticks } from '../model/units';
+import { Vehicle } from '../model/vehicle';
+import { Draft } from './draft';
+import { FIRST_VISIT, Itinerary, START_DEPOT, Stop } from './itinerary';
+import { SequenceCheck } from './sequence';
+import { Waiver } from './waivers';
+
+/** Lateness that breaks a rule outweighs this many times as much of any other time. */
+const WAIVED_LATENESS = 1000;
+
+function setWindow(stop: Stop, open: Ticks, close: Ticks): void {
+  stop.open = open;
+  stop.close = close;
+  stop.deadline = close;
+  stop.twoWindows = false;
+}
+
+function copyWindows(itinerary: Itinerary, stop: Stop, place: Place): void {
+  stop.open = place.open1;
+  stop.close = place.close1;
+  stop.deadline = place.deadline1;
+  stop.twoWindows = place.windowCount === 2;
+  if (place.deadline1 > place.close1) itinerary.hasSoftWindows = true;
+  if (!stop.twoWindows) return;
+  stop.open2 = place.open2;
+  stop.close2 = place.close2;
+  stop.deadline2 = place.deadline2;
+  itinerary.hasSecondWindows = true;
+  if (place.deadline2 > place.close2) itinerary.hasSoftWindows = true;
+}
+
+function setDepot(itinerary: Itinerary, stop: Stop, place: i32, service: Ticks, hasWindows: bool): void {
+  stop.service = place === NONE ? 0 : service;
+  if (place !== NONE && hasWindows) copyWindows(itinerary, stop, places[place]);
+  else setWindow(stop, 0, NEVER);
+}
+
+/** A leg with no way takes no time: the route is refused, or blamed, for that alone. */
+function setLeg(stop: Stop, time: Ticks, steps: i32, delay: Ticks): void {
+  const moves = time < NEVER && (time | steps) !== 0;
+  stop.drive = moves ? time : 0;
+  stop.delay = moves ? delay : 0;
+  stop.leg = stop.drive + stop.delay;
+}
+
+function addRide(
+  itinerary: Itinerary,
+  sequence: SequenceCheck,
+  vehicle: Vehicle,
+  draft: Draft,
+  visit: i32,
+  index: i32,
+): void {
+  const second = places[index];
+  if (second.maxTransit >= NEVER && vehicle.perExcessTick === 0) return;
+  const first = sequence.firstVisitOf(draft, visit, second);
+  if (first === NONE) return;
+  const ride = itinerary.rides[itinerary.rideCount++];
+  const time = draft.directTimes[index];
+  const delay = (time | draft.directSteps[index]) !== 0 ? vehicle.arriveDepartDelay : 0;
+  ride.first = first + FIRST_VISIT;
+  ride.second = visit + FIRST_VISIT;
+  ride.maxTransit = second.maxTransit;
+  ride.direct = min(time + delay, NEVER);
+}
+
+function readVisits(itinerary: Itinerary, sequence: SequenceCheck, vehicle: Vehicle, draft: Draft, waived: i32): void {
+  const stops = itinerary.stops;
+  let inbound = 0;
+  let outbound = NEVER;
+  const count = draft.count;
+  const delay = vehicle.arriveDepartDelay;
+  for (let visit = 0; visit < count; visit++) {
+    const stop = stops[visit + FIRST_VISIT];
+    const index = placeOfNode[draft.nodes[visit]];
+    const place = places[index];
+    const time = draft.legTimes[visit];
+    const steps = draft.legSteps[visit];
+    inline.always(setLeg(stop, time, steps, delay));
+    inline.always(copyWindows(itinerary, stop, place));
+    if (index < depotCount) {
+      stop.service = vehicle.renewalCount === 0 ? 0 : max(0, vehicle.renewalTime[index]);
+      continue;
+    }
+    stop.service = place.serviceTime;
+    inbound = max(inbound, place.inbound);
+    outbound = min(outbound, place.outbound);
+    if (place.isSecond) addRide(itinerary, sequence, vehicle, draft, visit, index);
+  }
+  setLeg(stops[itinerary.last], draft.legTimes[count], draft.legSteps[count], delay);
+  const earliest = max(0, vehicle.earliestStart);
+  let ready = waived & Waiver.Inbound ? 0 : inbound;
+  if (waived & Waiver.StartsLast) ready = min(inbound, vehicle.latestStart);
+  setWindow(stops[0], max(earliest, ready), vehicle.latestStart);
+  itinerary.endBy = waived & Waiver.Outbound ? NEVER - 1 : min(outbound, NEVER - 1);
+  itinerary.waivable = (inbound > earliest ? Waiver.Inbound : 0) | (outbound < NEVER ? Waiver.Outbound : 0);
+}
+
+function waive(itinerary: Itinerary, waived: i32): void {
+  const stops = itinerary.stops;
+  if (waived & Waiver.TotalTime) itinerary.maxTotalTime = NEVER;
+  if (waived & Waiver.TravelTime) itinerary.maxTravelTime = NEVER;
+  if (waived & Waiver.TransitTime)
+    for (let ride = 0; ride < itinerary.rideCount; ride++) itinerary.rides[ride].maxTransit = NEVER;
+  if (waived & (Waiver.Windows | Waiver.Breaks)) {
+    itinerary.perLateTick = max(
+      itinerary.perLateTick,
+      WAIVED_LATENESS * max(itinerary.perTick, itinerary.perOvertimeTick),
+    );
+    itinerary.hasSoftWindows = true;
+  }
+  if (!(waived & Waiver.Windows)) return;
+  for (let index = START_DEPOT; index <= itinerary.last; index++) {
+    const stop = stops[index];
+    // A first window that allows more lateness than the second goes on counting it.
+    if (stop.deadline2 >= stop.deadline) stop.deadline2 = NEVER;
+    stop.deadline = NEVER;
+  }
+}
+
+/** `sequence` must have checked the draft. Call `layOutPauses` and `addUpLegs` after. */
+export function readDraft(
+  itinerary: Itinerary,
+  sequence: SequenceCheck,
+  vehicle: Vehicle,
+  draft: Draft,
+  waived: i32,
+): void {
+  itinerary.last = draft.count + FIRST_VISIT;
+  itinerary.rideCount = 0;
+  itinerary.hasSecondWindows = false;
+  itinerary.hasSoftWindows = false;
+  itinerary.inTraffic = trafficSteps > 0 && vehicle.followsTraffic;
+  itinerary.maxTotalTime = vehicle.maxTotalTime;
+  itinerary.maxTravelTime = vehicle.maxTravelTime;
+  itinerary.overtimeStart = vehicle.overtimeStart;
+  itinerary.perTick = vehicle.costPerTick;
+  itinerary.perOvertimeTick = vehicle.overtimeStart < NEVER ? vehicle.overtimeCostPerTick : vehicle.costPerTick;
+  itinerary.perLateTick = vehicle.perLateTick;
+  itinerary.perExcessTick = vehicle.perExcessTick;
+  setDepot(itinerary, itinerary.stops[START_DEPOT], vehicle.start, vehicle.startServiceTime, !vehicle.underway);
+  setDepot(itinerary, itinerary.stops[itinerary.last], vehicle.end, vehicle.endServiceTime, true);
+  readVisits(itinerary, sequence, vehicle, draft, waived);
+  if (waived !== 0) waive(itinerary, waived);
+}
+
+/** False if a pair cannot keep its limit even without waits or breaks. */
+function addUpRides(itinerary: Itinerary): bool {
+  const stops = itinerary.stops;
+  for (let index = 0; index <= itinerary.last; index++) {
+    const stop = stops[index];
+    stop.riders = 0;
+    stop.rideSlack = NEVER;
+    stop.beginsRide = false;
+  }
+  let excess: f64 = 0;
+  let fits = true;
+  for (let index = 0; index < itinerary.rideCount; index++) {
+    const ride = itinerary.rides[index];
+    ride.shortest = stops[ride.second].offset - itinerary.departureOffset(ride.first);
+    const slack = ride.maxTransit - ride.shortest;
+    const pays = ride.shortest >= ride.direct;
+    if (slack < 0) fits = false;
+    if (pays) excess += ride.shortest - ride.direct;
+    stops[ride.first].beginsRide = true;
+    if (itinerary.pauseCount === 0) continue;
+    for (let at = ride.first + 1; at <= ride.second; at++) {
+      stops[at].riders += i32(pays);
+      stops[at].rideSlack = min(stops[at].rideSlack, slack);
+    }
+  }
+  itinerary.leastExcessCost = excess * itinerary.perExcessTick;
+  return fits;
+}
+
+/** Works out all that follows from the stops' legs. False if a limit is broken even without waits or breaks. */
+export function addUpLegs(itinerary: Itinerary): bool {
+  const stops = itinerary.stops;
+  let work = 0;
+  let driven = 0;
+  for (let index = START_DEPOT, last = itinerary.last; index <= last; index++) {
+    const stop = stops[index];
+    driven = min(driven + stop.leg, NEVER);
+    stop.driven = driven;
+    stop.offset = min(work + stop.leg, NEVER);
+    work = stop.offset + stop.service;
+  }
+  itinerary.work = work;
+  itinerary.leastExcessCost = 0;
+  const ridesFit = itinerary.rideCount === 0 || addUpRides(itinerary);
+  return ridesFit && work < NEVER && work <= itinerary.maxTotalTime && driven <= itinerary.maxTravelTime;
+}
+
+/** Gives every leg a time that it cannot beat in traffic, so that what fails now fails at any hour. */
+export function assumeTopSpeed(itinerary: Itinerary): bool {
+  const stops = itinerary.stops;
+  for (let index = START_DEPOT; index <= itinerary.last; index++) {
+    const stop = stops[index];
+    const drive = f64(stop.drive) * itinerary.quickestShare;
+    stop.leg = drive < f64(NEVER - stop.delay) ? stop.delay + i32(drive) : NEVER;
+  }
+  return addUpLegs(itinerary);
+}
