@@ -6,8 +6,8 @@ import type { ParsedMessages } from '../core/i18n/part.ts';
 import { type ArgumentKind, argumentsOf, type Catalogue, parseMessage, readCatalogue } from './messages/catalogue.ts';
 
 const OUT = 'build/messages';
-/** The driver's page carries its few words in every language, so that it needs no signal to change. */
-const WHOLE_PARTS = ['driver'];
+/** These carry their few words in every language, so that a driver needs no signal to change it. */
+const WHOLE_PARTS = ['driver', 'shared'];
 const TYPES: Record<ArgumentKind, string> = {
   text: 'string | number',
   choice: 'string | number | boolean',

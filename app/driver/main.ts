@@ -2,10 +2,8 @@
 import '../ui/tokens.css';
 import './driver.css';
 import { readDriverLink } from '../../core/formats/link/driver-link.ts';
-import { problemOf } from '../../core/formats/link/envelope.ts';
 import { followLanguage } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
-import { linkProblems } from '../share/link-messages.ts';
+import { linkProblemText } from '../i18n/link-problem.ts';
 import { followTheme } from '../ui/theme.ts';
 import { element } from './element.ts';
 import { driverMessages } from './messages.ts';
@@ -25,7 +23,7 @@ addEventListener('hashchange', () => location.reload());
 try {
   showRoute(readDriverLink(location.hash));
 } catch (error) {
-  const cause = element('p', { role: 'alert', class: 'note' }, messagesOf(linkProblems)[problemOf(error)]);
-  document.body.replaceChildren(element('main', {}, element('h1', {}, messagesOf(driverMessages).cannotOpen), cause));
+  const cause = element('p', { role: 'alert', class: 'note' }, linkProblemText(error));
+  document.body.replaceChildren(element('main', {}, element('h1', {}, driverMessages().cannotOpen), cause));
 }
 if (import.meta.env.PROD) keepForOffline().catch(() => null);

@@ -1,46 +1,9 @@
-import { defineMessages } from '../i18n/messages.ts';
+import { type Messages, sources } from '#messages/driver';
+import { createPart } from '../../core/i18n/part.ts';
+import { language } from '../i18n/language.ts';
 
-export const driverMessages = defineMessages({
-  en: {
-    kinds: { start: 'Start', renewal: 'Reload', break: 'Break', end: 'End' },
-    count: (marked: number, all: number) => `${marked} of ${all} stops`,
-    window: 'Window',
-    from: (time: string) => `from ${time}`,
-    until: (time: string) => `by ${time}`,
-    deliver: 'Unload',
-    collect: 'Load',
-    navigate: 'Navigate',
-    call: 'Call',
-    states: { done: 'Done', failed: 'Failed' },
-    navigateWith: 'Navigate with',
-    limits: 'Navigation apps know nothing of your vehicle’s height, weight or other limits. Follow the road signs.',
-    language: 'Language',
-    send: 'Send progress',
-    sendThis: 'Send this link to your dispatcher',
-    copied: 'Link copied. Paste it in a message to your dispatcher.',
-    notKept: 'This browser cannot store your marks: a reload will lose them. Send your progress often.',
-    cannotOpen: 'This route cannot be opened',
-  },
-  fr: {
-    kinds: { start: 'Départ', renewal: 'Rechargement', break: 'Pause', end: 'Arrivée' },
-    count: (marked: number, all: number) => `${marked} sur ${all} arrêts`,
-    window: 'Créneau',
-    from: (time: string) => `dès ${time}`,
-    until: (time: string) => `avant ${time}`,
-    deliver: 'Décharger',
-    collect: 'Charger',
-    navigate: 'Y aller',
-    call: 'Appeler',
-    states: { done: 'Fait', failed: 'Échec' },
-    navigateWith: 'Naviguer avec',
-    limits:
-      'Les applications de navigation ignorent la hauteur, le poids et les autres limites du véhicule. Suivez les panneaux.',
-    language: 'Langue',
-    send: 'Envoyer l’avancement',
-    sendThis: 'Envoyez ce lien à votre répartiteur',
-    copied: 'Lien copié. Collez-le dans un message à votre répartiteur.',
-    notKept:
-      'Ce navigateur ne peut pas conserver vos marques : recharger la page les efface. Envoyez souvent l’avancement.',
-    cannotOpen: 'Impossible d’ouvrir cette tournée',
-  },
-});
+const driver = createPart<Messages>(sources);
+
+export function driverMessages(): Messages {
+  return driver.in(language.get());
+}

@@ -1,7 +1,6 @@
 import { type DriverRoute, writeProgressLink } from '../../core/formats/link/driver-link.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale, LANGUAGE_NAMES, LANGUAGES, language } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
 import type { Preference } from '../i18n/preference.ts';
 import { element } from './element.ts';
 import { type Marks, marksOf } from './marks.ts';
@@ -32,7 +31,7 @@ function progressLink({ day, name: route, stops }: DriverRoute, marks: Marks): s
 
 /** The link is shown as well, for a browser that can neither share nor copy. */
 async function send(link: string, shown: HTMLElement): Promise<void> {
-  const t = messagesOf(driverMessages);
+  const t = driverMessages();
   const field = element('input', { readonly: '', value: link });
   field.addEventListener('focus', () => field.select());
   shown.replaceChildren(element('label', {}, t.sendThis, field));
@@ -46,7 +45,7 @@ async function send(link: string, shown: HTMLElement): Promise<void> {
 }
 
 function footer(route: DriverRoute, marks: Marks, isKept: boolean): HTMLElement {
-  const t = messagesOf(driverMessages);
+  const t = driverMessages();
   const shown = element('div', { 'aria-live': 'polite' });
   const button = element('button', { type: 'button', class: 'primary' }, t.send);
   button.addEventListener('click', () => void send(progressLink(route, marks), shown));
@@ -72,11 +71,11 @@ export function showRoute(route: DriverRoute): void {
           },
     );
   function draw(): void {
-    const t = messagesOf(driverMessages);
+    const t = driverMessages();
     const focused = document.activeElement?.id ?? '';
     const marked = orders.filter(({ id }) => marks.of(id)).length;
     const [first] = route.stops;
-    const count = t.count(marked, orders.length);
+    const count = t.count({ marked, all: orders.length });
     const date = first ? `${formatsFor(currentLocale()).date(first.atMs, first.timeZone)} · ` : '';
     const bar = element('progress', { max: `${orders.length}`, value: `${marked}`, 'aria-label': count });
     const navigators = NAVIGATORS.map((name): [typeof name, string] => [name, name]);

@@ -2,7 +2,6 @@ import type { DriverStop } from '../../core/formats/link/driver-link.ts';
 import type { DriverMark } from '../../core/plan/replanning/progress.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
 import { type Child, element } from './element.ts';
 import { driverMessages } from './messages.ts';
 import { callLink, navigationLink } from './navigation.ts';
@@ -16,10 +15,10 @@ interface Marking {
 }
 
 function facts(stop: DriverStop, clock: (ms: number) => string): Child {
-  const t = messagesOf(driverMessages);
+  const t = driverMessages();
   const windows = stop.windows.map(([start, end]) => {
-    if (start === null) return end === null ? '' : t.until(clock(end));
-    return end === null ? t.from(clock(start)) : `${clock(start)}–${clock(end)}`;
+    if (start === null) return end === null ? '' : t.until({ time: clock(end) });
+    return end === null ? t.from({ time: clock(start) }) : `${clock(start)}–${clock(end)}`;
   });
   const pairs = [
     [t.window, windows.join(', ')],
@@ -38,7 +37,7 @@ function markButtons({ number, state, onMark }: Marking): HTMLElement[] {
       class: choice,
       'aria-pressed': `${state === choice}`,
     };
-    const button = element('button', attributes, messagesOf(driverMessages).states[choice]);
+    const button = element('button', attributes, driverMessages().states[choice]);
     button.addEventListener('click', () => onMark(state === choice ? null : choice));
     return button;
   });
@@ -46,7 +45,7 @@ function markButtons({ number, state, onMark }: Marking): HTMLElement[] {
 
 /** `marking` is given for orders. */
 export function stopCard(stop: DriverStop, marking: Marking | null): HTMLElement {
-  const t = messagesOf(driverMessages);
+  const t = driverMessages();
   const clock = (ms: number): string => formatsFor(currentLocale()).clock(ms, stop.timeZone);
   const title =
     stop.kind === 'order' ? stop.name : stop.kind === 'break' ? t.kinds.break : `${t.kinds[stop.kind]} · ${stop.name}`;

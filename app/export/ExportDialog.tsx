@@ -16,7 +16,6 @@ import { Notice } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
 import { saveFile } from '../ui/save-file.ts';
 import { Checkbox } from '../ui/Toggles.tsx';
-import { exportMessages } from './messages.ts';
 import { saveScenarioFile } from './scenario-file.ts';
 
 const ALL = 'all routes';
@@ -34,7 +33,7 @@ async function prepareSheets(scenario: Scenario, routes: Route[], withDirections
 }
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
-  const [t, language] = [useMessages(exportMessages), useLanguage()];
+  const [t, language] = [useMessages().export, useLanguage()];
   const [scenario, solution] = [useScenario((whole) => whole), useSettledSolution()];
   const [chosen, choose] = useState(ALL);
   const [withDirections, setWithDirections] = useState(false);
@@ -65,14 +64,14 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     });
 
   const options = [
-    { value: ALL, label: t.all(routes.length) },
+    { value: ALL, label: t.all({ count: routes.length }) },
     ...routes.map(({ routeId, name }) => ({ value: routeId, label: name })),
   ];
   return (
     <Dialog title={t.title} onClose={onClose}>
       <div className="stack">
         {isDisabled && <Notice>{t.noPlan}</Notice>}
-        {failure && <Notice tone="danger">{t.failed(failure)}</Notice>}
+        {failure && <Notice tone="danger">{t.failed({ cause: failure })}</Notice>}
         <h3>{t.sheets}</h3>
         <Select label={t.which} value={chosen} options={options} onChange={choose} />
         {!scenario.travelMatrix && (

@@ -5,14 +5,13 @@ import type { LonLat } from '../../core/geo/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { TextField } from '../ui/TextField.tsx';
-import { formMessages } from './messages.ts';
 
 const SHORTEST_SEARCH = 3;
 const MOST_SHOWN = 5;
 
 /** Finds a position among the region's own addresses. */
 export function AddressSearch({ near, onPick }: { near: LonLat | null; onPick(point: LonLat): void }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
   const [answer, setAnswer] = useState<{ found?: Candidate[]; error?: string }>({});

@@ -3,7 +3,6 @@ import type { LonLat } from '../../core/geo/types.ts';
 import { parseNumber } from '../../core/scenario/values/numbers.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { TextField } from '../ui/TextField.tsx';
-import { formMessages } from './messages.ts';
 
 const LIMITS = [180, 90];
 const LATITUDE_FIRST = [1, 0];
@@ -14,7 +13,7 @@ type Texts = [lon: string | undefined, lat: string | undefined];
 
 /** A latitude and a longitude. What is typed waits here until both can be read. */
 export function Coordinates({ point, onCommit }: { point: LonLat | null; onCommit(point: LonLat): void }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const formats = useFormats();
   const [typed, setTyped] = useState<Texts>([undefined, undefined]);
   const read = (texts: Texts, axis: number): number | undefined => {
@@ -42,7 +41,7 @@ export function Coordinates({ point, onCommit }: { point: LonLat | null; onCommi
           suffix="°"
           error={
             typed[axis] !== undefined && read(typed, axis) === undefined
-              ? t.numberExpected(`−${LIMITS[axis]}`, `${LIMITS[axis]}`)
+              ? t.numberExpected({ least: `−${LIMITS[axis]}`, most: `${LIMITS[axis]}` })
               : undefined
           }
           onCommit={(text) => commit(axis, text)}

@@ -2,7 +2,6 @@ import { type ReactNode, useState } from 'react';
 import { parseNumber } from '../../core/scenario/values/numbers.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { TextField, type TextFieldProps } from '../ui/TextField.tsx';
-import { formMessages } from './messages.ts';
 
 interface NumberInputProps extends Omit<TextFieldProps, 'value' | 'onCommit'> {
   value: number | null;
@@ -14,7 +13,7 @@ interface NumberInputProps extends Omit<TextFieldProps, 'value' | 'onCommit'> {
 
 /** For a number inside a setting, where an unreadable value has no cell to stay in: it waits here instead. */
 export function NumberInput({ value, min, max, onCommit, ...field }: NumberInputProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const formats = useFormats();
   const [refused, setRefused] = useState<string | null>(null);
   const commit = (text: string): void => {
@@ -28,7 +27,7 @@ export function NumberInput({ value, min, max, onCommit, ...field }: NumberInput
       {...field}
       inputMode="decimal"
       value={refused ?? (value === null ? '' : formats.number(value, 4))}
-      error={refused === null ? undefined : t.numberExpected(formats.number(min), formats.number(max))}
+      error={refused === null ? undefined : t.numberExpected({ least: formats.number(min), most: formats.number(max) })}
       onCommit={commit}
     />
   );

@@ -7,12 +7,11 @@ import { updateRows, useScenario } from '../store/index.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { ownField } from './fields.ts';
-import { formMessages } from './messages.ts';
 import { FieldGrid, type RowProps } from './RowFields.tsx';
 
 /** The user's own columns, such as a phone number, and a way to add one. */
 export function OwnFields({ table, row }: RowProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const rows = useScenario((scenario) => scenario.tables[table]);
   const columns = useMemo(() => ownColumns(table, rows), [table, rows]);
   const [error, setError] = useState<string>();
@@ -21,8 +20,8 @@ export function OwnFields({ table, row }: RowProps): ReactNode {
     const name = text.trim();
     const known = TABLES[table].fields.flatMap((field) => [field.name, ...(field.otherNames ?? [])]);
     const isTaken = name in {} || [...columns, ...known].some((other) => looseKey(other) === looseKey(name));
-    setError(isTaken ? t.columnTaken(name) : undefined);
-    if (name && !isTaken) updateRows(table, [row.id], { [name]: '' }, t.steps.addColumn(name));
+    setError(isTaken ? t.columnTaken({ name }) : undefined);
+    if (name && !isTaken) updateRows(table, [row.id], { [name]: '' }, t.steps.addColumn({ name }));
   };
 
   return (

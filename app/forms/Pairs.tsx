@@ -4,23 +4,23 @@ import { newRow } from '../../core/scenario/edit.ts';
 import { type Field, fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import type { Cell, Row } from '../../core/scenario/types.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
+import { worded } from '../i18n/worded.ts';
 import { changeRows, deleteRows, edit, getScenario, nameOf, takeOffPlan, useScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
-import { kitMessages } from '../ui/messages.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { FieldInput } from './FieldInput.tsx';
 import { useFaultsByRow } from './faults.ts';
 import { titleOf } from './fields.ts';
-import { formMessages } from './messages.ts';
 import { FieldGrid, RowFaults } from './RowFields.tsx';
 
 const PAIR = TABLES.order_pairs;
 const LOAD: Field = {
   ...(fieldOf('orders', 'PickupQuantities') as Field),
-  label: { en: formMessages.en.pairLoad, fr: formMessages.fr.pairLoad },
+  label: worded((language) => appMessages(language).forms.pairLoad),
 };
 
 function pairOf(pairs: Row[], name: Cell | undefined): Row | undefined {
@@ -32,8 +32,8 @@ function pairOf(pairs: Row[], name: Cell | undefined): Row | undefined {
 
 /** Makes a pair, and gives its two orders the matching amounts that a pair must have. */
 export function PairDialog({ orders = [], onClose }: { orders?: Row[]; onClose(): void }): ReactNode {
-  const t = useMessages(formMessages);
-  const kit = useMessages(kitMessages);
+  const t = useMessages().forms;
+  const kit = useMessages().ui;
   const [values, setValues] = useState<Record<string, Cell>>({
     FirstOrderName: nameOf(orders[0]),
     SecondOrderName: nameOf(orders[1]),
@@ -53,10 +53,10 @@ export function PairDialog({ orders = [], onClose }: { orders?: Row[]; onClose()
   const create = (): void => {
     const paired = names.find((name) => name && pairOf(tables.order_pairs, name));
     if (!first || !second || first === second || paired) {
-      setError(paired ? t.alreadyPaired(String(paired)) : t.pairNeedsTwo);
+      setError(paired ? t.alreadyPaired({ name: String(paired) }) : t.pairNeedsTwo);
       return;
     }
-    edit(t.steps.pair(nameOf(first), nameOf(second)), (draft) => {
+    edit(t.steps.pair({ first: nameOf(first), second: nameOf(second) }), (draft) => {
       draft.tables.order_pairs.push(newRow('order_pairs', values));
       changeRows(draft, 'orders', [first.id], { PickupQuantities: load, DeliveryQuantities: null });
       changeRows(draft, 'orders', [second.id], { PickupQuantities: null, DeliveryQuantities: load });
@@ -97,7 +97,7 @@ export function PairDialog({ orders = [], onClose }: { orders?: Row[]; onClose()
 }
 
 export function OrderPair({ order }: { order: Row }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const language = useLanguage();
   const pair = useScenario(({ tables }) => (nameOf(order) ? pairOf(tables.order_pairs, nameOf(order)) : undefined));
   const faults = useFaultsByRow();

@@ -9,7 +9,6 @@ import { Notice } from '../ui/Notice.tsx';
 import { AddressSearch } from './AddressSearch.tsx';
 import { Coordinates } from './Coordinates.tsx';
 import { subjectOf } from './edits.ts';
-import { formMessages } from './messages.ts';
 import type { RowProps } from './RowFields.tsx';
 
 /** Farther than a driver would walk from the van. */
@@ -35,14 +34,19 @@ function useNearestStreet(point: LonLat | null): NearestStreet | null {
 }
 
 export function PositionFields({ table, row }: RowProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const formats = useFormats();
   const point = pointOf(row);
   const street = useNearestStreet(point);
   const moveTo = (to: LonLat | null): void => {
     if (to) setGeometry(table, row.id, { x: to[0], y: to[1] });
   };
-  const distance = street && t.fromStreet(formats.shortDistance(street.metres), street.name);
+  const distance =
+    street &&
+    (street.name ? t.fromStreet : t.fromNearestStreet)({
+      distance: formats.shortDistance(street.metres),
+      street: street.name,
+    });
   const isFar = street !== null && street.metres > FAR_FROM_STREET_METRES;
 
   return (
@@ -70,7 +74,7 @@ export function PositionFields({ table, row }: RowProps): ReactNode {
         <Button
           size="small"
           icon={MapPin}
-          onPress={async () => moveTo(await requestPoint(t.pickPrompt(subjectOf(table, [row]))))}
+          onPress={async () => moveTo(await requestPoint(t.pickPrompt({ subject: subjectOf(table, [row]) })))}
         >
           {t.pickOnMap}
         </Button>

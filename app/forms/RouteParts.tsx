@@ -14,7 +14,6 @@ import { Select } from '../ui/Select.tsx';
 import { BREAK_KINDS, type BreakKind, changeBreakKind, kindOfBreaks, newBreak } from './breaks.ts';
 import { newReload, rowsOfRoute } from './edits.ts';
 import { useFaultsByRow } from './faults.ts';
-import { formMessages } from './messages.ts';
 import { FieldGrid, FoldedFields, RowFaults } from './RowFields.tsx';
 import { ShapeFields } from './ShapeFields.tsx';
 
@@ -32,7 +31,7 @@ interface PartsProps {
 }
 
 function Parts({ table, route, addLabel, onAdd, placeOf = () => 'shown', children }: PartsProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const language = useLanguage();
   const rows = rowsOfRoute(
     useScenario((scenario) => scenario.tables[table]),
@@ -59,7 +58,7 @@ function Parts({ table, route, addLabel, onAdd, placeOf = () => 'shown', childre
               <IconButton
                 size="small"
                 icon={Trash2}
-                label={t.deleteNamed(title)}
+                label={t.deleteNamed({ subject: title })}
                 onPress={() => deleteRows(table, [row.id])}
               />
             </div>
@@ -80,7 +79,7 @@ function Parts({ table, route, addLabel, onAdd, placeOf = () => 'shown', childre
 }
 
 export function RouteBreaks({ route }: { route: Row }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const kind = useScenario((scenario) => kindOfBreaks(scenario.tables.breaks));
   const placeOf: PartsProps['placeOf'] = ({ name, common }, row) => {
     if (BREAK_KINDS[kind].includes(name)) return 'shown';
@@ -111,7 +110,7 @@ export function RouteBreaks({ route }: { route: Row }): ReactNode {
 }
 
 export function RouteReloads({ route }: { route: Row }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   useScenario((scenario) => scenario.tables);
   const next = newReload(getScenario(), route);
   return (
@@ -125,10 +124,10 @@ export function RouteReloads({ route }: { route: Row }): ReactNode {
 }
 
 export function RouteZone({ route }: { route: Row }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const hasZone = useScenario((scenario) => rowsOfRoute(scenario.tables.route_zones, route).length > 0);
   const draw = async (): Promise<void> => {
-    const shape = await requestShape('polygon', t.drawZonePrompt(nameOf(route)));
+    const shape = await requestShape('polygon', t.drawZonePrompt({ route: nameOf(route) }));
     if (shape) addRows('route_zones', [newRow('route_zones', { RouteName: nameOf(route) }, shape)]);
   };
   return <Parts table="route_zones" route={route} addLabel={t.drawZone} onAdd={hasZone ? undefined : draw} />;

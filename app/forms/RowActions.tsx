@@ -3,12 +3,10 @@ import { type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
-import { panelMessages } from '../panels/messages.ts';
 import { openDialog, placementsOf, setLocked, unassignOrders, useScenario, useSolution } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
-import { kitMessages } from '../ui/messages.ts';
 import { TextField } from '../ui/TextField.tsx';
 import { addCopies, deleteWithUndo } from './edits.ts';
 import { PairDialog } from './Pairs.tsx';
@@ -16,8 +14,8 @@ import { PairDialog } from './Pairs.tsx';
 const MOST_COPIES = 999;
 
 function CopiesDialog({ route, onClose }: { route: Row; onClose(): void }): ReactNode {
-  const t = useMessages(panelMessages);
-  const kit = useMessages(kitMessages);
+  const t = useMessages().panels;
+  const kit = useMessages().ui;
   const [text, setText] = useState('5');
   const count = Number(text);
   const isValid = Number.isInteger(count) && count >= 1 && count <= MOST_COPIES;
@@ -42,7 +40,7 @@ function CopiesDialog({ route, onClose }: { route: Row; onClose(): void }): Reac
           inputMode="numeric"
           label={t.howMany}
           description={t.copiesHelp}
-          error={isValid ? undefined : t.copiesExpected(MOST_COPIES)}
+          error={isValid ? undefined : t.copiesExpected({ most: MOST_COPIES })}
           value={text}
           onChange={setText}
         />
@@ -61,7 +59,7 @@ export function LockButton({
   rows: Row[];
   name?: string;
 }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const locks = new Set(useScenario((scenario) => scenario.locks[table]));
   const ids = useSolution(
     useShallow(({ solution }) =>
@@ -83,7 +81,7 @@ export function LockButton({
 
 /** The lock and the menu of one row or several. */
 export function RowActions({ table, rows }: { table: TableName; rows: Row[] }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const [dialog, setDialog] = useState<'copies' | 'pair' | null>(null);
   const orderIds = rows.map(({ id }) => id);
   const isAnyPlanned = useSolution(({ solution }) => orderIds.some((id) => placementsOf(solution).has(id)));

@@ -11,7 +11,6 @@ import { setField } from './edits.ts';
 import { FieldInput } from './FieldInput.tsx';
 import { useFaultsByRow } from './faults.ts';
 import { inFormOrder } from './fields.ts';
-import { formMessages } from './messages.ts';
 
 export interface RowProps {
   table: TableName;
@@ -39,7 +38,7 @@ export function FieldGrid({ table, row, fields }: FieldsProps): ReactNode {
 
 /** Folded, unless one of its fields has a fault or is the one asked for. */
 export function FoldedFields({ title, ...props }: FieldsProps & { title: string }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const { row, fields } = props;
   const faulty =
     useFaultsByRow()
@@ -51,7 +50,7 @@ export function FoldedFields({ title, ...props }: FieldsProps & { title: string 
   return (
     <Disclosure
       title={title}
-      summary={given > 0 && t.filledIn(given)}
+      summary={given > 0 && t.filledIn({ count: given })}
       defaultOpen={fields.some(({ name }) => name === wanted || faulty.includes(name))}
     >
       <FieldGrid {...props} />
@@ -69,7 +68,7 @@ function foldOf(table: TableName, { name, unit }: Field): (typeof FOLDS)[number]
 
 /** Every field that is not a common one. A travel mode has an editor of its own. */
 export function UncommonFields({ table, row }: RowProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const rest = TABLES[table].fields.filter((field) => !field.common && field.type !== 'travelMode');
   return FOLDS.map((fold) => (
     <FoldedFields

@@ -2,7 +2,6 @@ import './forms.css';
 import type { ReactNode } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import { useMessages } from '../i18n/react.ts';
-import { formMessages } from './messages.ts';
 import { OwnFields } from './OwnFields.tsx';
 import { OrderPair } from './Pairs.tsx';
 import { PositionFields } from './PositionFields.tsx';
@@ -13,7 +12,7 @@ import { RouteVehicle } from './vehicle/RouteVehicle.tsx';
 
 /** Everything about one row of any table: its common fields first, the rest folded. */
 export function RowForm({ table, row }: RowProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const { fields, geometry } = TABLES[table];
   const common = fields.filter((field) => field.common);
   return (

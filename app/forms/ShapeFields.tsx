@@ -10,7 +10,6 @@ import { Select } from '../ui/Select.tsx';
 import { Coordinates } from './Coordinates.tsx';
 import { locateCorner, type Outline, outlineOf, replaceCorner, splitAfter } from './corners.ts';
 import { subjectOf } from './edits.ts';
-import { formMessages } from './messages.ts';
 import type { RowProps } from './RowFields.tsx';
 
 function boundsAround(points: LonLat[]): Bounds {
@@ -26,7 +25,7 @@ function boundsAround(points: LonLat[]): Bounds {
 }
 
 function Corners({ outline, onChange }: { outline: Outline; onChange(geometry: Geometry): void }): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const [chosen, setChosen] = useState(0);
   const points = outline.parts.flat();
   const corner = Math.min(chosen, points.length - 1);
@@ -63,12 +62,12 @@ function Corners({ outline, onChange }: { outline: Outline; onChange(geometry: G
 
 /** A zone's or a barrier's shape: drawn on the map, or typed corner by corner. */
 export function ShapeFields({ table, row }: RowProps): ReactNode {
-  const t = useMessages(formMessages);
+  const t = useMessages().forms;
   const outline = outlineOf(row.geometry);
   const points = outline?.parts.flat() ?? [];
   const subject = subjectOf(table, [row]);
   const reshape = (geometry: Geometry | null): void => {
-    if (geometry) setGeometry(table, row.id, geometry, t.steps.reshape(subject));
+    if (geometry) setGeometry(table, row.id, geometry, t.steps.reshape({ subject }));
   };
   const kind = TABLES[table].geometry === 'line' ? 'line' : 'polygon';
   return (
@@ -77,7 +76,7 @@ export function ShapeFields({ table, row }: RowProps): ReactNode {
         <Button
           size="small"
           icon={PenLine}
-          onPress={async () => reshape(await requestShape(kind, t.drawPrompt(subject)))}
+          onPress={async () => reshape(await requestShape(kind, t.drawPrompt({ subject })))}
         >
           {t.redraw}
         </Button>

@@ -3,7 +3,10 @@ import { compileScenario } from '../../core/scenario/compile.ts';
 import { emptyScenario, newRow } from '../../core/scenario/edit.ts';
 import { fieldOf } from '../../core/scenario/fields/index.ts';
 import { changeBreakKind, kindOfBreaks, newBreak } from './breaks.ts';
+import { loadLanguage } from '../i18n/messages.ts';
 import { createCells } from './cells.ts';
+
+await loadLanguage('fr');
 
 const units = { time: 'Minutes', distance: 'Kilometers' };
 

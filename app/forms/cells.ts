@@ -6,9 +6,9 @@ import type { Units } from '../../core/scenario/units.ts';
 import { formatCell, type Notation, parseCell } from '../../core/scenario/values/cells.ts';
 import { formatsFor, remembered } from '../i18n/formats.ts';
 import { type Language, localeFor } from '../i18n/language.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { useLanguage } from '../i18n/react.ts';
 import { useScenario } from '../store/index.ts';
-import { formMessages } from './messages.ts';
 
 export interface Cells {
   language: Language;
@@ -22,7 +22,7 @@ export interface Cells {
 const SHOWN_DIGITS = 9;
 
 export function createCells(locale: string, language: Language, units: Units): Cells {
-  const t = formMessages[language];
+  const t = appMessages(language).forms;
   const formats = formatsFor(locale, units.distance);
   const monthIsFirst = new Intl.DateTimeFormat(locale).formatToParts(0)[0].type === 'month';
   const notation: Notation = {

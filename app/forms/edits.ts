@@ -1,27 +1,28 @@
 // The panel's changes, each one labelled step of history.
+
 import { duplicateRow, newRow } from '../../core/scenario/edit.ts';
 import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import { unitsOf } from '../../core/scenario/settings.ts';
 import type { Cell, Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
 import { SECONDS_PER_UNIT } from '../../core/scenario/units.ts';
+import { inSentence } from '../i18n/in-sentence.ts';
 import { language } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { offerUndo } from '../store/history.ts';
 import { addRows, deleteRows, edit, freshName, getScenario, nameOf, updateRows } from '../store/index.ts';
 import { titleOf } from './fields.ts';
-import { formMessages } from './messages.ts';
 
 export function subjectOf(table: TableName, rows: Row[]): string {
   if (rows.length === 1) return titleOf(table, rows[0], { language: language.get() });
-  return `${rows.length} ${TABLES[table].label[language.get()].toLowerCase()}`;
+  return `${rows.length} ${inSentence(TABLES[table].label[language.get()], language.get())}`;
 }
 
 /** Returns whether anything changed. */
 export function setField(table: TableName, rows: Row[], field: Field, value: Cell): boolean {
   const changed = rows.filter((row) => (row.attributes[field.name] ?? null) !== value);
   if (changed.length === 0) return false;
-  const label = messagesOf(formMessages).steps.set(field.label[language.get()], subjectOf(table, rows));
+  const label = appMessages().forms.steps.set({ field: field.label[language.get()], subject: subjectOf(table, rows) });
   // An emptied column of the user's own stays, so that it does not vanish with its last value.
   const kept = value === null && !TABLES[table].fields.includes(field) ? '' : value;
   updateRows(
@@ -40,16 +41,16 @@ export function deleteWithUndo(table: TableName, rows: Row[]): void {
     table,
     rows.map(({ id }) => id),
   );
-  offerUndo(messagesOf(formMessages).deleted(subject));
+  offerUndo(appMessages().forms.deleted({ subject }));
 }
 
 export function addCopies(table: TableName, row: Row, count: number): void {
-  const t = messagesOf(formMessages);
+  const t = appMessages().forms;
   const subject = subjectOf(table, [row]);
-  edit(t.steps.copy(subject), (draft) => {
+  edit(t.steps.copy({ subject }), (draft) => {
     duplicateRow(draft, table, row, count);
   });
-  offerUndo(t.copied(count, subject));
+  offerUndo(t.copied({ count, subject }));
 }
 
 export function inTimeUnits(scenario: Scenario, minutes: number): number {

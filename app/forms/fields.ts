@@ -1,16 +1,17 @@
 // What forms and grids need to know about fields, beyond their descriptions.
+
 import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Cell, Row, TableName } from '../../core/scenario/types.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
+import { worded } from '../i18n/worded.ts';
 import { getScenario, nameOf } from '../store/index.ts';
 import type { Option } from '../ui/Select.tsx';
 import type { Cells } from './cells.ts';
-import { formMessages } from './messages.ts';
 
 /** One of the user's own columns, described like any other field. */
 export function ownField(name: string): Field {
-  const help = { en: formMessages.en.ownColumnHelp, fr: formMessages.fr.ownColumnHelp };
-  return { name, type: 'text', label: { en: name, fr: name }, help };
+  const help = worded((language) => appMessages(language).forms.ownColumnHelp);
+  return { name, type: 'text', label: worded(() => name), help };
 }
 
 export function namesIn(rows: Row[]): string[] {
@@ -34,7 +35,7 @@ export function hasOptions(field: Field): boolean {
 
 /** Each option's value is text that `Cells.parse` reads. */
 export function optionsOf(field: Field, cells: Cells): Option[] {
-  const none = field.default === undefined ? [{ value: '', label: messagesOf(formMessages).none }] : [];
+  const none = field.default === undefined ? [{ value: '', label: appMessages().forms.none }] : [];
   if (field.references) {
     return [...none, ...namesIn(getScenario().tables[field.references]).map((name) => ({ value: name, label: name }))];
   }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatsFor } from './formats.ts';
 import { localeFor, preferredLanguage } from './language.ts';
-import { countEn, countFr } from './messages.ts';
+import { appMessages, loadLanguage } from './messages.ts';
 
 const spaced = (text) => text.replace(/\s/g, ' ');
 
@@ -51,11 +51,9 @@ describe('language', () => {
     expect(localeFor('en', ['en-US@posix'])).toBe('en');
   });
 
-  it('counts by each language’s rule', () => {
-    expect([countEn(0, 'order'), countFr(0, 'commande'), countFr(2, 'commande')]).toEqual([
-      '0 orders',
-      '0 commande',
-      '2 commandes',
-    ]);
+  it('counts by each language’s rule', async () => {
+    await loadLanguage('fr');
+    const orders = (language, count) => appMessages(language).map.orders({ count });
+    expect([orders('en', 0), orders('fr', 0), orders('fr', 2)]).toEqual(['0 orders', '0 commande', '2 commandes']);
   });
 });

@@ -1,26 +1,31 @@
+import { type Messages, sources } from '#messages/app';
+import { coreMessages } from '../../core/i18n/index.ts';
+import { createPart } from '../../core/i18n/part.ts';
 import { type Language, language } from './language.ts';
 
-export type Catalog<Messages> = Record<Language, Messages>;
+export type AppMessages = Messages;
 
-/** A message is a string, or a function of its values. French must have the shape of English, or the build fails. */
-export function defineMessages<Messages>(catalog: { en: Messages; fr: NoInfer<Messages> }): Catalog<Messages> {
-  return catalog;
-}
+const app = createPart<AppMessages>(sources);
 
 /** For code outside components. Components use `useMessages`, which follows a change of language. */
-export function messagesOf<Messages>(catalog: Catalog<Messages>): Messages {
-  return catalog[language.get()];
+export function appMessages(shown: Language = language.get()): AppMessages {
+  return app.in(shown);
 }
 
-type Counter = (count: number, one: string, many?: string) => string;
-
-function counter(code: Language): Counter {
-  const rules = new Intl.PluralRules(code);
-  const digits = new Intl.NumberFormat(code);
-  return (count, one, many = `${one}s`) => `${digits.format(count)} ${rules.select(count) === 'one' ? one : many}`;
+export async function loadLanguage(wanted: Language): Promise<void> {
+  await Promise.all([app.load(wanted), coreMessages.load(wanted)]);
 }
 
-/** `countEn(1200, 'order')` is "1,200 orders". */
-export const countEn: Counter = counter('en');
-/** `countFr(0, 'commande')` is "0 commande". */
-export const countFr: Counter = counter('fr');
+/** Before anything is worded. If the catalogue does not come, this visit is in English and the choice is kept. */
+export function loadPreferredLanguage(): Promise<void> {
+  return loadLanguage(language.get()).catch(() => language.setForVisit('en'));
+}
+
+let lastChosen: Language | undefined;
+
+/** The screen changes once the catalogue is here, unless another language has been chosen meanwhile. */
+export async function switchLanguage(wanted: Language): Promise<void> {
+  lastChosen = wanted;
+  await loadLanguage(wanted);
+  if (lastChosen === wanted) language.set(wanted);
+}

@@ -2,6 +2,8 @@
 export interface Preference<T extends string> {
   get(): T;
   set(value: T): void;
+  /** Leaves the stored choice as it is. */
+  setForVisit(value: T): void;
   subscribe(listener: () => void): () => void;
 }
 
@@ -10,13 +12,17 @@ export function createPreference<T extends string>(name: string, choices: readon
   const listeners = new Set<() => void>();
   const stored = withStorage((storage) => storage.getItem(key));
   let current = choices.find((choice) => choice === stored) ?? fallback;
+  const setForVisit = (value: T): void => {
+    current = value;
+    for (const listener of listeners) listener();
+  };
   return {
     get: () => current,
     set(value: T): void {
-      current = value;
       withStorage((storage) => storage.setItem(key, value));
-      for (const listener of listeners) listener();
+      setForVisit(value);
     },
+    setForVisit,
     subscribe(listener: () => void): () => void {
       listeners.add(listener);
       return () => listeners.delete(listener);

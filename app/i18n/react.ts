@@ -1,7 +1,7 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { type Formats, formatsFor, remembered } from './formats.ts';
 import { type Language, language, localeFor } from './language.ts';
-import type { Catalog } from './messages.ts';
+import { type AppMessages, appMessages } from './messages.ts';
 
 /** The open scenario's `distance_units`. */
 export const DistanceUnitsContext = createContext<unknown>(undefined);
@@ -10,8 +10,8 @@ export function useLanguage(): Language {
   return useSyncExternalStore(language.subscribe, language.get);
 }
 
-export function useMessages<Messages>(catalog: Catalog<Messages>): Messages {
-  return catalog[useLanguage()];
+export function useMessages(): AppMessages {
+  return appMessages(useLanguage());
 }
 
 /** Every stop of a plan asks, and Intl is slow to answer. */

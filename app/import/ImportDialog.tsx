@@ -10,7 +10,6 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import './import.css';
-import { importMessages } from './messages.ts';
 import { SheetsDialog } from './SheetsDialog.tsx';
 import { SourceStep } from './SourceStep.tsx';
 import { type Source, useSource } from './use-source.ts';
@@ -29,7 +28,7 @@ interface WholeScenarioProps {
 }
 
 function WholeScenario({ name, whole: { scenario, faults }, onAddRows, onClose }: WholeScenarioProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const formats = useFormats();
   const open = (): void => {
@@ -49,7 +48,7 @@ function WholeScenario({ name, whole: { scenario, faults }, onAddRows, onClose }
     </>
   );
   return (
-    <Dialog title={t.isScenario(name)} onClose={onClose} footer={footer}>
+    <Dialog title={t.isScenario({ name })} onClose={onClose} footer={footer}>
       <div className="import-stack">
         <dl className="import-counts">
           {TABLE_NAMES.filter((table) => scenario.tables[table].length > 0).map((table) => (
@@ -70,7 +69,7 @@ function WholeScenario({ name, whole: { scenario, faults }, onAddRows, onClose }
 }
 
 export function ImportDialog({ files, text, table, onClose }: ImportDialogProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const source = useSource({ files, text });
   const [takenApart, setTakenApart] = useState<OpenedFile | null>(null);
   const [file, ...others] = source.opened;

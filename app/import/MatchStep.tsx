@@ -15,7 +15,6 @@ import { Tabs } from '../ui/Tabs.tsx';
 import { RadioGroup } from '../ui/Toggles.tsx';
 import { firstChoice, withTarget } from './choices.ts';
 import { isWithin, pointsOf } from './commit.ts';
-import { importMessages } from './messages.ts';
 import { Preview } from './Preview.tsx';
 import { QuestionCard } from './QuestionCard.tsx';
 import type { Draft } from './use-draft.ts';
@@ -23,13 +22,13 @@ import type { Draft } from './use-draft.ts';
 const MODES: MergeMode[] = ['add', 'replace', 'update'];
 
 function PlaceNotice({ converted, isAsking }: { converted: ConvertedSheet; isAsking: boolean }): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const region = useRegion((state) => state.current?.region.info);
   const { sheet, targets, mode } = converted;
   if (!isTable(sheet.role) || !TABLES[sheet.role].geometry || isAsking || getScenario().travelMatrix) return null;
   if (!givesPlaces(sheet, targets)) return mode !== 'update' && <Notice tone="warning">{t.noPlaces}</Notice>;
   const outside = region ? pointsOf([converted]).filter((point) => !isWithin(region.bounds, point)).length : 0;
-  return region && outside > 0 && <Notice tone="warning">{t.outside(outside, region.name)}</Notice>;
+  return region && outside > 0 && <Notice tone="warning">{t.outside({ count: outside, region: region.name })}</Notice>;
 }
 
 function isUnanswered({ questions, answers }: ConvertedSheet): boolean {
@@ -43,7 +42,7 @@ interface MatchStepProps {
 }
 
 export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const { sheets } = draft.converted;
   const [index, setIndex] = useState(() => Math.max(0, sheets.findIndex(isUnanswered)));
@@ -69,7 +68,7 @@ export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNo
         />
         {existing > 0 && (
           <RadioGroup
-            label={t.existing(existing)}
+            label={t.existing({ count: existing })}
             value={choice.mode}
             options={MODES.map((value) => ({ value, label: t.modes[value] }))}
             onChange={(mode) => onChange(index, { ...choice, mode })}

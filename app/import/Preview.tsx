@@ -9,14 +9,14 @@ import { type Language, TABLES } from '../../core/scenario/fields/index.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import type { TableName } from '../../core/scenario/types.ts';
 import { formatCell } from '../../core/scenario/values/cells.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { type Option, Select } from '../ui/Select.tsx';
-import { importMessages } from './messages.ts';
 
 const ROWS_SHOWN = 8;
 
 function targetOptions(table: TableName, targets: Target[], language: Language): Option[] {
-  const t = importMessages[language];
+  const t = appMessages(language).import;
   const fieldOptions = (isCommon: boolean): Option[] =>
     TABLES[table].fields
       .filter((field) => Boolean(field.common) === isCommon)
@@ -28,7 +28,7 @@ function targetOptions(table: TableName, targets: Target[], language: Language):
         const count = type === 'amounts' ? Math.max(used, Math.min(LIMITS.dimensions, Math.max(2, used + 1))) : 0;
         const dimensions = Array.from({ length: count }, (_, index) => ({
           value: `${name}.${index + 1}`,
-          label: t.dimension(label[language], index + 1),
+          label: t.dimension({ label: label[language], number: index + 1 }),
         }));
         return [{ value: name, label: label[language] }, ...dimensions];
       });
@@ -66,12 +66,12 @@ interface PreviewProps {
 }
 
 export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const { sheet, targets } = converted;
   const options = isTable(sheet.role) ? targetOptions(sheet.role, targets, language) : null;
   const columns = sheet.headers
-    .map((header, column) => ({ column, header: header || t.columnNumber(column + 1) }))
+    .map((header, column) => ({ column, header: header || t.columnNumber({ number: column + 1 }) }))
     .filter(({ column }) => sheet.headers[column] !== '' || sheet.rows.some(({ cells }) => cells[column]));
   const rows = sheet.rows.slice(0, ROWS_SHOWN);
   const kindOf = (column: number): string =>
@@ -89,7 +89,7 @@ export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNod
                   <div className="truncate">{header}</div>
                   {options && (
                     <Select
-                      label={t.readAs(header)}
+                      label={t.readAs({ header })}
                       hideLabel
                       value={targets[column]}
                       options={options}
@@ -120,7 +120,14 @@ export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNod
           </tbody>
         </table>
       </section>
-      {options && <p className="muted small">{t.previewNote(rows.length, sheet.rows.length)}</p>}
+      {options && (
+        <p className="muted small">
+          {(rows.length < sheet.rows.length ? t.previewNoteCut : t.previewNote)({
+            shown: rows.length,
+            count: sheet.rows.length,
+          })}
+        </p>
+      )}
     </>
   );
 }

@@ -5,7 +5,6 @@ import { parseAmounts } from '../../core/scenario/values/numbers.ts';
 import { parseTime } from '../../core/scenario/values/times.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { RadioGroup } from '../ui/Toggles.tsx';
-import { importMessages } from './messages.ts';
 
 interface QuestionCardProps {
   question: Question;
@@ -15,7 +14,7 @@ interface QuestionCardProps {
 
 /** Each answer shows what the example would then mean. None is chosen beforehand. */
 export function QuestionCard({ question: { about, example }, answers, onChange }: QuestionCardProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const asDate = (value: 'day-first' | 'month-first'): { value: string; label: string } => ({
     value,
@@ -30,10 +29,10 @@ export function QuestionCard({ question: { about, example }, answers, onChange }
   };
   const asked = {
     dateOrder: () => ({
-      label: t.askDates(example.split(' ')[0]),
+      label: t.askDates({ example: example.split(' ')[0] }),
       options: [asDate('day-first'), asDate('month-first')],
     }),
-    decimal: () => ({ label: t.askDecimal(example), options: [asNumber('.'), asNumber(',')] }),
+    decimal: () => ({ label: t.askDecimal({ example }), options: [asNumber('.'), asNumber(',')] }),
     coordinates: () => ({
       label: t.askCoordinates,
       options: [

@@ -10,7 +10,6 @@ import { useLanguage, useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
-import { importMessages } from './messages.ts';
 import type { AddressCase } from './placing.ts';
 import type { ReviewActions } from './ReviewStep.tsx';
 
@@ -37,9 +36,9 @@ function rowNameAt(converted: ConvertedSheet, line: number): string {
 }
 
 function RowHeading({ sheets, sheet, line }: { sheets: ConvertedSheet[]; sheet: number; line: number }): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const name = rowNameAt(sheets[sheet], line);
-  const where = sheets.length > 1 ? `${sheets[sheet].sheet.label}, ${t.rowNumber(line)}` : t.rowNumber(line);
+  const where = sheets.length > 1 ? `${sheets[sheet].sheet.label}, ${t.rowNumber({ line })}` : t.rowNumber({ line });
   return (
     <div className="import-which">
       {name && <strong className="truncate">{name}</strong>}
@@ -56,7 +55,7 @@ export function AddressItem({
   sheets,
   actions,
 }: Shared & { item: string; address: AddressCase }): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const percent = new Intl.NumberFormat(useLanguage(), { style: 'percent' });
   const {
     sheet,
@@ -83,7 +82,7 @@ export function AddressItem({
       <div className="import-answers">
         {place ? (
           <Badge tone="success" icon={Check}>
-            {place.label ? t.placedAt(place.label) : t.placed}
+            {place.label ? t.placedAt({ label: place.label }) : t.placed}
           </Badge>
         ) : (
           candidates.map(({ label, point, confidence }) => (
@@ -92,7 +91,8 @@ export function AddressItem({
               size="small"
               onPress={() => actions.settle(item, sheet, line, { point, label })}
             >
-              <span>{t.use(label)}</span> <span className="muted">{t.confidence(percent.format(confidence))}</span>
+              <span>{t.use({ label })}</span>{' '}
+              <span className="muted">{t.confidence({ percent: percent.format(confidence) })}</span>
             </Button>
           ))
         )}
@@ -114,7 +114,7 @@ export function ValueItem({
   sheets,
   actions,
 }: Shared & { value: ValueCase }): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const converted = sheets[sheet];
   const { role, headers } = converted.sheet;
@@ -126,7 +126,7 @@ export function ValueItem({
     isTable(role) &&
     TABLES[role].geometry === 'point' &&
     faults.some(({ field, code }) => field === 'geometry' || code === 'not-coordinate');
-  const name = rowNameAt(converted, line) || t.rowNumber(line);
+  const name = rowNameAt(converted, line) || t.rowNumber({ line });
   return (
     <li data-item={item}>
       <RowHeading sheets={sheets} sheet={sheet} line={line} />
@@ -137,7 +137,7 @@ export function ValueItem({
         </p>
       ) : (
         <TextField
-          label={headers[column] || t.columnNumber(column + 1)}
+          label={headers[column] || t.columnNumber({ number: column + 1 })}
           value={cellText(converted, line, column)}
           error={isError ? cause : undefined}
           warning={isError ? undefined : cause}

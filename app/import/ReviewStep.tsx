@@ -4,7 +4,6 @@ import type { SheetFault } from '../../core/formats/import/assemble.ts';
 import { useMessages } from '../i18n/react.ts';
 import type { MapPin } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { importMessages } from './messages.ts';
 import { isOpenCase, rowKey, type Settled } from './placing.ts';
 import { AddressItem, type ValueCase, ValueItem } from './ReviewItems.tsx';
 import type { Draft } from './use-draft.ts';
@@ -27,7 +26,7 @@ interface ListProps {
 }
 
 function ReviewList({ title, note, items, lastTouched }: ListProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const [shown, setShown] = useState(PAGE * Math.max(1, Math.ceil((lastTouched + 1) / PAGE)));
   if (items.length === 0) return null;
   return (
@@ -36,7 +35,7 @@ function ReviewList({ title, note, items, lastTouched }: ListProps): ReactNode {
       <p className="muted small">{note}</p>
       <ul>{items.slice(0, shown)}</ul>
       {items.length > shown && (
-        <Button onPress={() => setShown(shown + PAGE)}>{t.showMore(items.length - shown)}</Button>
+        <Button onPress={() => setShown(shown + PAGE)}>{t.showMore({ count: items.length - shown })}</Button>
       )}
     </section>
   );
@@ -64,7 +63,7 @@ interface ReviewStepProps {
 }
 
 export function ReviewStep({ draft, touched, actions }: ReviewStepProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const root = useRef<HTMLDivElement>(null);
   const [returningTo] = useState(touched.at(-1));
   useEffect(() => {

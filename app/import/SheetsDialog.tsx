@@ -13,7 +13,6 @@ import { Progress } from '../ui/Progress.tsx';
 import { firstChoices, withCell } from './choices.ts';
 import { commitImport, rowCount } from './commit.ts';
 import { MatchStep } from './MatchStep.tsx';
-import { importMessages } from './messages.ts';
 import { isOpenCase, rowKey, type Settled } from './placing.ts';
 import { type ReviewActions, ReviewStep } from './ReviewStep.tsx';
 import { type Draft, useDraft } from './use-draft.ts';
@@ -28,7 +27,7 @@ interface SheetsDialogProps {
 }
 
 function Tally({ draft, isAsking }: { draft: Draft; isAsking: boolean }): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const toCheck = draft.cases.filter(isOpenCase).length;
   const found = draft.cases.length - toCheck;
   return (
@@ -41,17 +40,17 @@ function Tally({ draft, isAsking }: { draft: Draft; isAsking: boolean }): ReactN
         <>
           {found > 0 && (
             <Badge tone="success" icon={Check}>
-              {t.found(found)}
+              {t.found({ count: found })}
             </Badge>
           )}
           {toCheck > 0 && (
             <Badge tone="warning" icon={MapPin}>
-              {t.toCheck(toCheck)}
+              {t.toCheck({ count: toCheck })}
             </Badge>
           )}
           {draft.faults.length > 0 && (
             <Badge tone="danger" icon={TriangleAlert}>
-              {t.toMend(draft.faults.length)}
+              {t.toMend({ count: draft.faults.length })}
             </Badge>
           )}
         </>
@@ -63,13 +62,13 @@ function Tally({ draft, isAsking }: { draft: Draft; isAsking: boolean }): ReactN
 const MOST_NOTES = 5;
 
 function Notes({ draft, failures }: { draft: Draft; failures: string[] }): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const notes = new Map<string, boolean>([
     ...failures.map((text) => [text, true] as const),
     ...draft.notes.map((fault) => [faultText(fault, language), fault.severity === 'error'] as const),
   ]);
-  if (draft.locatingFailure) notes.set(t.notLocated(draft.locatingFailure), true);
+  if (draft.locatingFailure) notes.set(t.notLocated({ reason: draft.locatingFailure }), true);
   return [...notes].slice(0, MOST_NOTES).map(([text, isError]) => (
     <Notice key={text} tone={isError ? 'danger' : 'warning'}>
       {text}
@@ -78,7 +77,7 @@ function Notes({ draft, failures }: { draft: Draft; failures: string[] }): React
 }
 
 export function SheetsDialog({ files, failures, table, onBack, onClose }: SheetsDialogProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const [choices, setChoices] = useState(() =>
     firstChoices(
       files.flatMap((file) => file.sheets()),
@@ -111,7 +110,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
       setIsOnMap(true);
       setMapPins(pins);
       if (pins.length > 0) flyTo(pins[0].point);
-      const point = await requestPoint(t.clickFor(name));
+      const point = await requestPoint(t.clickFor({ name }));
       setMapPins([]);
       setIsOnMap(false);
       if (point) actions.settle(item, sheet, line, { point, label: null });
@@ -134,7 +133,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
         {' '}
         <Button onPress={isReviewing ? () => setIsReviewing(false) : onBack}>{t.back}</Button>
         <Button variant="primary" isDisabled={!isReady} onPress={needsReview ? () => setIsReviewing(true) : finish}>
-          {needsReview ? t.review : t.importRows(rowCount(converted))}
+          {needsReview ? t.review : t.importRows({ count: rowCount(converted) })}
         </Button>
       </div>
     </>

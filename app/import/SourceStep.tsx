@@ -9,7 +9,6 @@ import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Progress } from '../ui/Progress.tsx';
 import { saveFile } from '../ui/save-file.ts';
-import { importMessages } from './messages.ts';
 import type { Source } from './use-source.ts';
 
 interface SourceStepProps {
@@ -22,7 +21,7 @@ interface SourceStepProps {
 const MOST_FAILURES_SHOWN = 5;
 
 export function SourceStep({ isReading, failures, onSource, onFailure }: SourceStepProps): ReactNode {
-  const t = useMessages(importMessages);
+  const t = useMessages().import;
   const language = useLanguage();
   const pasteId = useId();
   const [isOver, setIsOver] = useState(false);
@@ -63,7 +62,7 @@ export function SourceStep({ isReading, failures, onSource, onFailure }: SourceS
       <div className="import-drop" data-over={isOver || undefined}>
         <FileSpreadsheet aria-hidden />
         <strong>{t.dropHere}</strong>
-        <p className="muted">{t.kinds(IMPORT_LIMITS.tableMegabytes)}</p>
+        <p className="muted">{t.kinds({ megabytes: IMPORT_LIMITS.tableMegabytes })}</p>
         {isReading ? (
           <Progress label={t.reading} />
         ) : (

@@ -1,12 +1,11 @@
 import { assemble, type Converted } from '../../core/formats/import/assemble.ts';
 import { firstPoint } from '../../core/formats/import/positions.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { useRegion } from '../regions/store.ts';
 import { offerUndo } from '../store/history.ts';
 import { cutSolveShort, edit, flyTo, getScenario } from '../store/index.ts';
 import { remember } from './choices.ts';
-import { importMessages } from './messages.ts';
 
 export function rowCount({ sheets }: Converted): number {
   return sheets.reduce((count, { sheet }) => count + (sheet.role ? sheet.rows.length : 0), 0);
@@ -32,13 +31,13 @@ function showOnMap(points: LonLat[]): void {
 
 /** One step that can be undone. */
 export function commitImport(converted: Converted, leftOpen: number): void {
-  const t = messagesOf(importMessages);
+  const t = appMessages().import;
   const count = rowCount(converted);
   cutSolveShort();
   const { scenario } = assemble(getScenario(), converted);
-  edit(t.importRows(count), () => scenario);
+  edit(t.importRows({ count }), () => scenario);
   converted.sheets.forEach(remember);
   showOnMap(pointsOf(converted.sheets));
-  const text = leftOpen > 0 ? `${t.imported(count)} ${t.leftOpen(leftOpen)}` : t.imported(count);
+  const text = leftOpen > 0 ? `${t.imported({ count })} ${t.leftOpen({ count: leftOpen })}` : t.imported({ count });
   offerUndo(text, leftOpen > 0 ? 'warning' : 'success');
 }

@@ -6,9 +6,8 @@ import { isTable } from '../../core/formats/import/roles.ts';
 import type { Geometry, LonLat } from '../../core/geo/types.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
-import { LANGUAGES } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
-import { importMessages } from './messages.ts';
+import { LANGUAGES, language } from '../i18n/language.ts';
+import { sharedMessages } from '../i18n/shared-messages.ts';
 
 export interface Settled {
   point: LonLat;
@@ -32,7 +31,8 @@ export function isOpenCase({ match, settled }: AddressCase): boolean {
   return !settled && match !== undefined && match.status !== 'sure';
 }
 
-const DOUBT_COLUMNS = LANGUAGES.map((language) => importMessages[language].doubtColumn);
+/** The scenario may have been imported in any language. */
+const DOUBT_COLUMNS = LANGUAGES.map((code) => sharedMessages.in(code).doubtColumn);
 
 /** An address that the scenario has already keeps its point, which may have been put right by hand. */
 function knownPoints(
@@ -85,7 +85,7 @@ export function placeRows(
 ): Placed {
   const cases: AddressCase[] = [];
   const wanted = new Map<string, AddressQuery>();
-  const { doubtColumn } = messagesOf(importMessages);
+  const { doubtColumn } = sharedMessages.in(language.get());
   const placed = sheets.map((converted, sheet) => {
     const knownPoint = knownPoints(converted, scenario);
     const rows = converted.rows.map((row): ImportedRow => {

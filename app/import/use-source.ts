@@ -4,8 +4,7 @@ import { checkFileSize } from '../../core/formats/import/refusals.ts';
 import { ImportError } from '../../core/formats/import/types.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import { language } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
-import { importMessages } from './messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 
 export interface Source {
   files?: File[];
@@ -22,7 +21,7 @@ const NOTHING: SourceState = { opened: [], failures: [], isReading: false };
 
 function failureTexts(error: unknown): string[] {
   if (error instanceof ImportError) return error.faults.map((fault) => faultText(fault, language.get()));
-  return [messagesOf(importMessages).unexpected(error instanceof Error ? error.message : String(error))];
+  return [appMessages().import.unexpected({ reason: error instanceof Error ? error.message : String(error) })];
 }
 
 async function openPicked(file: File): Promise<OpenedFile> {
@@ -32,14 +31,14 @@ async function openPicked(file: File): Promise<OpenedFile> {
 
 /** A file that cannot be read does not hold up the others. */
 async function openSource({ files = [], text }: Source): Promise<SourceState> {
-  const t = messagesOf(importMessages);
+  const t = appMessages().import;
   const results = await Promise.allSettled(text === undefined ? files.map(openPicked) : [openText(t.pasted, text)]);
   const state: SourceState = { opened: [], failures: [], isReading: false };
   for (const result of results) {
     if (result.status === 'rejected') state.failures = state.failures.concat(failureTexts(result.reason));
     else if (result.value.whole || result.value.sheets().some((sheet) => sheet.rows.length > 0))
       state.opened.push(result.value);
-    else state.failures.push(t.noRows(result.value.name));
+    else state.failures.push(t.noRows({ name: result.value.name }));
   }
   return state;
 }

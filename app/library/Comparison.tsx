@@ -4,13 +4,13 @@ import { boundsOf } from '../../core/geo/bounds.ts';
 import { RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import type { AppMessages } from '../i18n/messages.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useRouteColor } from '../store/index.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { titleOf } from './actions.ts';
-import { libraryMessages } from './messages.ts';
 
-type Figure = keyof typeof libraryMessages.en.figures;
+type Figure = keyof AppMessages['library']['figures'];
 
 const FIGURES: [Figure, 'cost' | 'number' | 'distance' | 'duration', (solution: Solution) => number][] = [
   ['cost', 'cost', ({ totals }) => totals.cost],
@@ -28,7 +28,7 @@ const usedRoutes = ({ routes }: Solution): Route[] => routes.filter(({ stops }) 
 const pointsOf = ({ stops }: Route): LonLat[] => stops.flatMap(({ point }) => (point ? [point] : []));
 
 function Sketch({ solution, bounds, name }: { solution: Solution; bounds: Bounds; name: string }): ReactNode {
-  const t = useMessages(libraryMessages);
+  const t = useMessages().library;
   const colorOf = useRouteColor();
   const [west, south, east, north] = bounds;
   const squeeze = Math.cos(south * RADIANS_PER_DEGREE);
@@ -37,7 +37,7 @@ function Sketch({ solution, bounds, name }: { solution: Solution; bounds: Bounds
   const [width, height] = place([east, south]);
   return (
     <figure>
-      <svg role="img" aria-label={t.sketchOf(name)} viewBox={`-4 -4 ${width + 8} ${height + 8}`}>
+      <svg role="img" aria-label={t.sketchOf({ name })} viewBox={`-4 -4 ${width + 8} ${height + 8}`}>
         {usedRoutes(solution).map((route) => (
           <polyline key={route.routeId} points={pointsOf(route).map(place).join(' ')} stroke={colorOf(route.routeId)} />
         ))}
@@ -48,7 +48,7 @@ function Sketch({ solution, bounds, name }: { solution: Solution; bounds: Bounds
 }
 
 export function Comparison({ days }: { days: [StoredDay, StoredDay] }): ReactNode {
-  const t = useMessages(libraryMessages);
+  const t = useMessages().library;
   const formats = useFormats();
   const [first, second] = days.map(({ solution }) => solution);
   if (!first || !second) return <Notice tone="warning">{t.noPlan}</Notice>;
@@ -58,9 +58,11 @@ export function Comparison({ days }: { days: [StoredDay, StoredDay] }): ReactNod
   const routeText = (solution: Solution, name: string): string => {
     const totals = usedRoutes(solution).find((route) => route.name === name)?.totals;
     if (!totals) return '–';
-    return [t.orders(totals.orderCount), formats.distance(totals.metres), formats.duration(totals.totalSeconds)].join(
-      ' · ',
-    );
+    return [
+      t.orders({ count: totals.orderCount }),
+      formats.distance(totals.metres),
+      formats.duration(totals.totalSeconds),
+    ].join(' · ');
   };
   const costOf = (solution: Solution, name: string): number =>
     solution.routes.find((route) => route.name === name)?.totals.cost ?? 0;

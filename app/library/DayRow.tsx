@@ -9,14 +9,13 @@ import { Badge } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { deleteWithUndo, duplicateDay, renameDay, startNextDay, titleOf, withDay } from './actions.ts';
 import type { Summary } from './database.ts';
-import { libraryMessages } from './messages.ts';
 import { currentDay, openDay } from './open-day.ts';
 import { useShelf } from './shelf.ts';
 
 const DEVICE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day: StoredDay): void }): ReactNode {
-  const t = useMessages(libraryMessages);
+  const t = useMessages().library;
   const { dateTime } = useFormats();
   const [isRenaming, setRenaming] = useState(false);
   const isRefused = useShelf(({ problem, unsaved }) => problem !== null && unsaved.has(summary.id));
@@ -39,14 +38,14 @@ export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day
         <button type="button" className="library-open" onClick={leaveFor((day) => isOpen || openDay(day))}>
           <strong className="truncate">{titleOf(summary)}</strong>
           <span className="muted small">
-            {t.contents(summary.orders, summary.routes)} · {dateTime(summary.savedAt, DEVICE_ZONE)}
+            {t.contents({ orders: summary.orders, routes: summary.routes })} · {dateTime(summary.savedAt, DEVICE_ZONE)}
           </span>
         </button>
       )}
       {isRefused && <Badge tone="danger">{t.notSaved}</Badge>}
       {isOpen && <Badge tone="info">{t.onScreen}</Badge>}
       <IconButton icon={Pencil} label={t.rename} isSelected={isRenaming} onPress={() => setRenaming(!isRenaming)} />
-      <Menu trigger={<IconButton icon={Ellipsis} label={t.actionsFor(titleOf(summary))} />}>
+      <Menu trigger={<IconButton icon={Ellipsis} label={t.actionsFor({ name: titleOf(summary) })} />}>
         <MenuItem icon={Copy} label={t.duplicate} onAction={act(duplicateDay)} />
         <MenuItem icon={CalendarPlus} label={t.tomorrow} onAction={leaveFor(startNextDay)} />
         {!isOpen && <MenuItem icon={Columns2} label={t.compare} onAction={act(onCompare)} />}

@@ -9,7 +9,6 @@ import { backUp, restore } from './backups.ts';
 import { Comparison } from './Comparison.tsx';
 import { DayRow } from './DayRow.tsx';
 import type { Summary } from './database.ts';
-import { libraryMessages } from './messages.ts';
 import { currentDay } from './open-day.ts';
 import { StorageNotice } from './StorageNotice.tsx';
 import { listDays, useShelf } from './shelf.ts';
@@ -29,7 +28,7 @@ function useDays(): Summary[] | null {
 }
 
 export function LibraryDialog({ onClose }: { onClose(): void }): ReactNode {
-  const t = useMessages(libraryMessages);
+  const t = useMessages().library;
   const days = useDays();
   const [compared, setCompared] = useState<StoredDay | null>(null);
   if (compared) {

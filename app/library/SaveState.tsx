@@ -4,14 +4,13 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../i18n/react.ts';
 import { openDialog, useScenarioStore } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { libraryMessages } from './messages.ts';
 import { isUntouched } from './open-day.ts';
 import { useShelf } from './shelf.ts';
 
 const ICONS = { saved: CircleCheck, saving: CircleEllipsis, untouched: CircleDashed };
 
 export function SaveState(): ReactNode {
-  const t = useMessages(libraryMessages);
+  const t = useMessages().library;
   const { unsaved, problem } = useShelf();
   useScenarioStore(({ opened }) => opened);
   if (problem) {

@@ -2,12 +2,11 @@ import { type ReactNode, useCallback, useEffect, useState } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { libraryMessages } from './messages.ts';
 import { useShelf } from './shelf.ts';
 import { askForPersistence } from './watch.ts';
 
 export function StorageNotice(): ReactNode {
-  const t = useMessages(libraryMessages);
+  const t = useMessages().library;
   const { bytes } = useFormats();
   const problem = useShelf((shelf) => shelf.problem);
   const [isPersistent, setPersistent] = useState(false);
@@ -26,7 +25,7 @@ export function StorageNotice(): ReactNode {
   return (
     <Notice tone={isPersistent ? 'success' : 'warning'} actions={!isPersistent && again}>
       {isPersistent ? t.persistent : t.notPersistent}{' '}
-      {space.quota !== undefined && t.usage(bytes(space.usage ?? 0), bytes(space.quota))}
+      {space.quota !== undefined && t.usage({ used: bytes(space.usage ?? 0), quota: bytes(space.quota) })}
     </Notice>
   );
 }

@@ -1,10 +1,9 @@
 // What the library's list does to a scenario.
 import type { StoredDay } from '../../core/formats/backup.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, openScenario } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
-import { libraryMessages } from './messages.ts';
 import { nextDay } from './next-day.ts';
 import { currentDay, openDay, openUntouched } from './open-day.ts';
 import { addDay, draftOf, findDay, newDay, randomId, removeDay, save } from './shelf.ts';
@@ -15,17 +14,17 @@ export async function withDay(id: string, use: (day: StoredDay) => unknown): Pro
     if (!day) throw new Error('The scenario is gone.');
     await use(day);
   } catch {
-    toast(messagesOf(libraryMessages).failed, { tone: 'danger' });
+    toast(appMessages().library.failed, { tone: 'danger' });
   }
 }
 
 export function titleOf({ name }: { name: string }): string {
-  return name || messagesOf(libraryMessages).untitled;
+  return name || appMessages().library.untitled;
 }
 
 export async function renameDay(day: StoredDay, name: string): Promise<void> {
   if (day.id === currentDay().id) {
-    edit(messagesOf(libraryMessages).rename, (scenario) => ({ ...scenario, name }));
+    edit(appMessages().library.rename, (scenario) => ({ ...scenario, name }));
     return;
   }
   const draft = draftOf(day);
@@ -34,15 +33,15 @@ export async function renameDay(day: StoredDay, name: string): Promise<void> {
 }
 
 export function duplicateDay({ scenario, solution }: StoredDay): Promise<void> {
-  return addDay(newDay({ ...scenario, name: messagesOf(libraryMessages).copyOf(titleOf(scenario)) }, solution));
+  return addDay(newDay({ ...scenario, name: appMessages().library.copyOf({ name: titleOf(scenario) }) }, solution));
 }
 
 export function startNextDay({ scenario }: StoredDay): void {
-  openScenario(nextDay(scenario, messagesOf(libraryMessages).nextDayOf(titleOf(scenario))));
+  openScenario(nextDay(scenario, appMessages().library.nextDayOf({ name: titleOf(scenario) })));
 }
 
 export async function deleteWithUndo(day: StoredDay): Promise<void> {
-  const t = messagesOf(libraryMessages);
+  const t = appMessages().library;
   const wasOpen = day.id === currentDay().id;
   if (wasOpen) openUntouched(blankScenario());
   await removeDay(day.id);
@@ -50,5 +49,9 @@ export async function deleteWithUndo(day: StoredDay): Promise<void> {
     void addDay(day);
     if (wasOpen) openDay(day);
   };
-  toast(t.removed(titleOf(day.scenario)), { key: day.id, persistent: true, action: { label: t.undo, onAction } });
+  toast(t.removed({ name: titleOf(day.scenario) }), {
+    key: day.id,
+    persistent: true,
+    action: { label: t.undo, onAction },
+  });
 }

@@ -1,11 +1,10 @@
 import { BackupError, readBackup, type StoredDay, writeBackup } from '../../core/formats/backup.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { listRegions, shelveRegion } from '../regions/shelf.ts';
 import { ensureRegion } from '../regions/store.ts';
 import { getScenario } from '../store/index.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
-import { libraryMessages } from './messages.ts';
 import { currentDay } from './open-day.ts';
 import { addDay, findDay, listDays, randomId } from './shelf.ts';
 
@@ -26,12 +25,12 @@ export async function backUp(): Promise<void> {
     const bytes = writeBackup({ days: await everyDay(), regions: await Promise.all(regions) });
     saveFile(`tournee-backup-${new Date().toLocaleDateString('sv')}.zip`, bytes, 'application/zip');
   } catch {
-    toast(messagesOf(libraryMessages).failed, { tone: 'danger' });
+    toast(appMessages().library.failed, { tone: 'danger' });
   }
 }
 
 async function addAll(bytes: Uint8Array): Promise<void> {
-  const t = messagesOf(libraryMessages);
+  const t = appMessages().library;
   const backup = readBackup(bytes);
   const here = await listDays();
   const days = backup.days.filter((day) => !here.some(({ revision }) => revision === day.revision));
@@ -44,7 +43,7 @@ async function addAll(bytes: Uint8Array): Promise<void> {
   }
   void ensureRegion(getScenario().region);
   const known = backup.days.length + backup.regions.length - days.length - regions.length;
-  toast(t.restored(days.length, regions.length, known), { tone: 'success' });
+  toast(t.restored({ days: days.length, regions: regions.length, known }), { tone: 'success' });
 }
 
 /** It only adds: a scenario that has changed since the backup is kept beside its earlier version. */
@@ -53,6 +52,6 @@ export async function restore(file: File): Promise<void> {
     await addAll(new Uint8Array(await file.arrayBuffer()));
   } catch (error) {
     const problem = error instanceof BackupError ? error.problem : 'damaged';
-    toast(`${file.name}: ${messagesOf(libraryMessages).backupProblems[problem]}`, { tone: 'danger' });
+    toast(`${file.name}: ${appMessages().library.backupProblems[problem]}`, { tone: 'danger' });
   }
 }

@@ -2,7 +2,7 @@
 
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { ensureRegion, useRegion } from '../regions/store.ts';
 import {
   edit,
@@ -16,7 +16,6 @@ import {
 import { plansAlike } from '../store/scenario.ts';
 import { settledSolutionOf } from '../store/settled-solution.ts';
 import { toast } from '../ui/toast.ts';
-import { savingMessages } from './saving-messages.ts';
 import {
   type Draft,
   draftOf,
@@ -143,15 +142,15 @@ async function followOtherTab(id: string): Promise<void> {
   const day = await findDay(id);
   if (!day || !isIdle() || open.day.revision !== revision || day.revision === revision) return;
   openDay(day);
-  toast(messagesOf(savingMessages).followed);
+  toast(appMessages().saving.followed);
 }
 
 function tellOfFork(draft: Draft): void {
-  const t = messagesOf(savingMessages);
+  const t = appMessages().saving;
   const { name } = draft.day.scenario;
   void keepSolution(draft.day);
   if (draft === open) edit(t.keptApart, (scenario) => void Object.assign(scenario, { name }));
-  toast(t.forked(name), { tone: 'warning', persistent: true });
+  toast(t.forked({ name }), { tone: 'warning', persistent: true });
 }
 
 export function startSaving(): void {

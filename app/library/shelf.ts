@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import {
   deleteDay,
   readDay,
@@ -14,7 +14,6 @@ import {
   writeDay,
   writeSolution,
 } from './database.ts';
-import { savingMessages } from './saving-messages.ts';
 
 /** A day as one tab edits it. Its revisions all begin with `writer`. */
 export interface Draft {
@@ -65,7 +64,7 @@ export const forkListeners = new Set<(draft: Draft) => void>();
 
 function fork(draft: Draft): void {
   const { id, scenario } = draft.day;
-  const name = messagesOf(savingMessages).otherVersion(scenario.name);
+  const name = appMessages().saving.otherVersion({ name: scenario.name }).trim();
   draft.day = { ...draft.day, id: randomId(), scenario: { ...scenario, name } };
   setUnsaved(draft.day.id, draft);
   setUnsaved(id, null);

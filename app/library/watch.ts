@@ -1,8 +1,7 @@
 // Tells the user when saving fails and when it works again, and asks the browser to keep what is saved.
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { toast } from '../ui/toast.ts';
 import type { SaveProblem } from './database.ts';
-import { libraryMessages } from './messages.ts';
 import { flush, useShelf } from './shelf.ts';
 
 const RETRY_MS = 15_000;
@@ -13,7 +12,7 @@ export async function askForPersistence(): Promise<boolean> {
 }
 
 function tell(problem: SaveProblem | null): void {
-  const t = messagesOf(libraryMessages);
+  const t = appMessages().library;
   const action = { label: t.backUp, onAction: () => void import('./backups.ts').then(({ backUp }) => backUp()) };
   if (problem) toast(t.problems[problem], { key: TOAST_KEY, tone: 'danger', action });
   else toast(t.savedAgain, { key: TOAST_KEY, tone: 'success' });

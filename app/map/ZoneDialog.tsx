@@ -9,11 +9,10 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
 import { RadioGroup } from '../ui/Toggles.tsx';
-import { mapMessages } from './messages.ts';
 
 /** Asks whose zone a shape that has just been drawn is. */
 export function ZoneDialog({ geometry, onClose }: { geometry: Geometry; onClose(): void }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const tables = useScenario((scenario) => scenario.tables);
   const routes = tables.routes.filter(nameOf);
   const zonesOf = (name: string): string[] =>

@@ -1,5 +1,5 @@
 // Installs the app for offline use. A new version waits until the user takes it, and until no tab is solving.
-import { defineMessages, messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { flush } from '../library/shelf.ts';
 import { useSolve } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
@@ -7,23 +7,6 @@ import { toast } from '../ui/toast.ts';
 const CHECK_EVERY_MS = 3_600_000;
 const SOLVING_LOCK = 'tournee-solving';
 const TOAST_KEY = 'update';
-
-const updateMessages = defineMessages({
-  en: {
-    available: 'A new version of Tournee is ready.',
-    update: 'Update',
-    afterSolve: 'Tournee will update as soon as the solve is over.',
-    elsewhere: 'Tournee was updated in another tab. Reload this one when it suits you.',
-    reload: 'Reload',
-  },
-  fr: {
-    available: 'Une nouvelle version de Tournee est prête.',
-    update: 'Mettre à jour',
-    afterSolve: 'Tournee se mettra à jour dès la fin du calcul.',
-    elsewhere: 'Tournee a été mis à jour dans un autre onglet. Rechargez celui-ci quand vous voulez.',
-    reload: 'Recharger',
-  },
-});
 
 let isAccepted = false;
 
@@ -48,14 +31,14 @@ async function accept(registration: ServiceWorkerRegistration): Promise<void> {
   isAccepted = true;
   const { held = [] } = await navigator.locks.query();
   if (held.some(({ name }) => name === SOLVING_LOCK)) {
-    toast(messagesOf(updateMessages).afterSolve, { key: TOAST_KEY, persistent: true });
+    toast(appMessages().updates.afterSolve, { key: TOAST_KEY, persistent: true });
   }
   await navigator.locks.request(SOLVING_LOCK, () => registration.waiting?.postMessage({ type: 'SKIP_WAITING' }));
 }
 
 function offerIfWaiting(registration: ServiceWorkerRegistration): void {
   if (!registration.waiting || !registration.active) return;
-  const t = messagesOf(updateMessages);
+  const t = appMessages().updates;
   const action = { label: t.update, onAction: () => void accept(registration) };
   toast(t.available, { key: TOAST_KEY, persistent: true, action });
 }
@@ -63,7 +46,7 @@ function offerIfWaiting(registration: ServiceWorkerRegistration): void {
 function followTakeOvers(): void {
   let wasControlled = navigator.serviceWorker.controller !== null;
   navigator.serviceWorker.addEventListener('controllerchange', () => {
-    const t = messagesOf(updateMessages);
+    const t = appMessages().updates;
     const action = { label: t.reload, onAction: () => void reload() };
     if (isAccepted) void reload();
     else if (wasControlled) toast(t.elsewhere, { key: TOAST_KEY, persistent: true, action });

@@ -20,7 +20,6 @@ import {
 import { reveal } from '../store/views.ts';
 import { Button } from '../ui/Button.tsx';
 import { Menu, MenuItem } from '../ui/Menu.tsx';
-import { panelMessages } from './messages.ts';
 
 const MAP_TOOLS: Partial<Record<TableName, MapTool>> = {
   orders: 'order',
@@ -38,7 +37,7 @@ function addAndReveal(table: TableName, row: Row | null, field?: string): void {
 }
 
 function RouteChoices({ table }: { table: 'breaks' | 'route_renewals' }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const routes = useScenario((scenario) => scenario.tables.routes);
   const make = table === 'breaks' ? newBreak : newReload;
   return routes
@@ -46,7 +45,7 @@ function RouteChoices({ table }: { table: 'breaks' | 'route_renewals' }): ReactN
     .map((route) => (
       <MenuItem
         key={route.id}
-        label={t.forRoute(nameOf(route))}
+        label={t.forRoute({ name: nameOf(route) })}
         isDisabled={table === 'route_renewals' && !newReload(getScenario(), route)}
         onAction={() => addAndReveal(table, make(getScenario(), route))}
       />
@@ -55,7 +54,7 @@ function RouteChoices({ table }: { table: 'breaks' | 'route_renewals' }): ReactN
 
 /** Every way to a new row of a table. */
 export function AddButton({ table, isProminent }: { table: TableName; isProminent?: boolean }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const { rowLabel, geometry } = TABLES[table];
   const stem = rowLabel[useLanguage()];
   const [isPairing, setPairing] = useState(false);

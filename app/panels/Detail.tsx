@@ -11,12 +11,11 @@ import { useLanguage, useMessages } from '../i18n/react.ts';
 import { useSelection } from '../store/index.ts';
 import { setFormOpen } from '../store/views.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { panelMessages } from './messages.ts';
 import { OrderStatus } from './OrderStatus.tsx';
 
 /** The selected row's form, beside or below the list. */
 export function Detail({ table, row }: RowProps): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const language = useLanguage();
   const isHelpShown = useIsHelpShown();
   const form = useWantedField();
@@ -36,7 +35,7 @@ export function Detail({ table, row }: RowProps): ReactNode {
     <section
       ref={element}
       className="panel-detail"
-      aria-label={t.detailsOf(TABLES[table].rowLabel[language])}
+      aria-label={t.detailsOf({ kind: TABLES[table].rowLabel[language] })}
       tabIndex={-1}
       onKeyDown={(event) => {
         if (event.key !== 'Escape' || !element.current?.contains(event.target as Node)) return;

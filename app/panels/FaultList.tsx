@@ -5,7 +5,6 @@ import type { Fault } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { useScenario, useSolution, useSolve } from '../store/index.ts';
 import { reveal, showView, useViews } from '../store/views.ts';
-import { panelMessages } from './messages.ts';
 import { VirtualList } from './VirtualList.tsx';
 
 /** In pixels. A lower panel has no room for both the list and the form that it leads to. */
@@ -27,7 +26,7 @@ function FaultIcon({ isError }: { isError: boolean }): ReactNode {
 
 /** Every fault and warning of the scenario. Each leads to its field. */
 export function FaultList(): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const language = useLanguage();
   const all = useSolution((state) => state.faults);
   // A new day's empty tables are steps still to take, until it has orders or Solve is pressed.
@@ -51,7 +50,9 @@ export function FaultList(): ReactNode {
         onClick={() => useViews.setState({ areFaultsOpen: !isOpen })}
       >
         <FaultIcon isError={errors.length > 0} />
-        <span aria-live="polite">{t.faultCount(errors.length, faults.length - errors.length)}</span>
+        <span aria-live="polite">
+          {t.faultCount({ errors: errors.length, warnings: faults.length - errors.length })}
+        </span>
         <ChevronUp aria-hidden />
       </button>
       {isOpen && (

@@ -4,16 +4,15 @@ import type { RowId } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import { openDialog } from '../store/index.ts';
 import { moveHandle } from '../timeline/move/index.ts';
-import { panelMessages } from './messages.ts';
 
 /** Drag it to move an order, or press it for a list of places with their costs. */
 export function Grip({ orderId, name }: { orderId: RowId; name: string }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   return (
     <button
       type="button"
       className="grip"
-      aria-label={t.move(name)}
+      aria-label={t.move({ name })}
       title={t.gripHelp}
       {...moveHandle(orderId)}
       onClick={() => openDialog('move', { orderIds: [orderId] })}

@@ -7,12 +7,11 @@ import { openDialog, placementsOf, useScenario, useSolution } from '../store/ind
 import { Button } from '../ui/Button.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
-import { panelMessages } from './messages.ts';
 import { Reason } from './Reason.tsx';
 
 /** Where the plan puts an order, or why it does not. */
 export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const formats = useFormats();
   const solution = useSolution((state) => state.solution);
   const routes = useScenario((scenario) => scenario.tables.routes);
@@ -34,7 +33,7 @@ export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
       <span className="truncate">
         <strong>{route.name}</strong> · {formats.clock(beginMs(stop), stop.timeZone)}
       </span>
-      {stop.lateSeconds > 0 && <Badge tone="warning">{t.late(formats.duration(stop.lateSeconds))}</Badge>}
+      {stop.lateSeconds > 0 && <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>}
       <Button
         size="small"
         icon={ArrowRightLeft}

@@ -17,7 +17,6 @@ import {
 import { useViews } from '../store/views.ts';
 import { ViewMenu } from '../tables/ViewBar.tsx';
 import { AddButton } from './AddButton.tsx';
-import { panelMessages } from './messages.ts';
 import { RouteCard } from './RouteCard.tsx';
 import { StopRow } from './StopRow.tsx';
 import { VirtualList } from './VirtualList.tsx';
@@ -59,7 +58,7 @@ function itemsOf(rows: Row[], solution: Solution | null, open: ReadonlySet<RowId
 
 /** The routes as cards, each of which opens on its stops. */
 export function PlanView(): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const rows = useScenario((scenario) => scenario.tables.routes);
   const solution = useSolution((state) => state.solution);
   const selection = useSelection();
@@ -83,7 +82,9 @@ export function PlanView(): ReactNode {
     <>
       <div className="table-toolbar plan-toolbar">
         <ViewMenu />
-        <span className="muted truncate">{t.routesUsed(solution?.totals.routesUsed ?? 0, rows.length)}</span>
+        <span className="muted truncate">
+          {t.routesUsed({ used: solution?.totals.routesUsed ?? 0, all: rows.length })}
+        </span>
         <AddButton table="routes" />
       </div>
       <VirtualList

@@ -13,7 +13,6 @@ import { dropOnRoute } from '../timeline/move/index.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
-import { panelMessages } from './messages.ts';
 import { useWordingContext } from './use-wording.ts';
 
 function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {
@@ -28,7 +27,7 @@ function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {
 
 /** The fullest moment of the day, for each dimension that has a capacity. */
 function Loads({ route }: { route: Route }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const formats = useFormats();
   const color = useRouteColor()(route.routeId);
   const loads = route.capacity.flatMap((capacity, dimension) => {
@@ -47,7 +46,7 @@ function Loads({ route }: { route: Route }): ReactNode {
 }
 
 function Totals({ route }: { route: Route }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const formats = useFormats();
   const { totals, stops } = route;
   const [first, last] = [stops[0], stops[stops.length - 1]];
@@ -56,13 +55,13 @@ function Totals({ route }: { route: Route }): ReactNode {
       <p>
         {formats.clock(first.arriveMs, first.timeZone)} – {formats.clock(last.departMs, last.timeZone)} ·{' '}
         {formats.duration(totals.totalSeconds)} · {formats.distance(totals.metres)} ·{' '}
-        {t.cost(formats.cost(totals.cost))}
+        {t.cost({ amount: formats.cost(totals.cost) })}
       </p>
       <div className="cluster">
         <Loads route={route} />
         {totals.lateCount > 0 && (
           <Badge tone="warning" icon={Clock}>
-            {t.lateCount(totals.lateCount)}
+            {t.lateCount({ count: totals.lateCount })}
           </Badge>
         )}
       </div>
@@ -82,7 +81,7 @@ interface RouteCardProps {
 const MOST_BREACHES = 3;
 
 export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProps): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const language = useLanguage();
   const isSelected = useIsSelected(row.id);
   const faults = useFaultsByRow().get(row.id);
@@ -98,21 +97,21 @@ export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProp
           <RouteChip index={index} />
           <strong className="truncate">{name}</strong>{' '}
           <span className="muted small">
-            {isUsed ? t.orderCount(route.totals.orderCount) : isLeftOut ? t.leftOut : t.unused}
+            {isUsed ? t.orderCount({ count: route.totals.orderCount }) : isLeftOut ? t.leftOut : t.unused}
           </span>
         </button>
         {faults && (
           <Badge tone={faults.some(({ severity }) => severity === 'error') ? 'danger' : 'warning'} icon={CircleAlert}>
-            {t.problemCount(faults.length)}
+            {t.problemCount({ count: faults.length })}
           </Badge>
         )}
         <LockButton table="routes" rows={[row]} name={name} />
-        <IconButton size="small" icon={Pencil} label={t.edit(name)} onPress={() => reveal('routes', row.id)} />
+        <IconButton size="small" icon={Pencil} label={t.edit({ name })} onPress={() => reveal('routes', row.id)} />
       </div>
       {isUsed && <Totals route={route} />}
       {breaches.length > 0 && <BreachList breaches={breaches.slice(0, MOST_BREACHES)} />}
       {breaches.length > MOST_BREACHES && (
-        <p className="breach small tone-danger">{t.moreBreaches(breaches.length - MOST_BREACHES)}</p>
+        <p className="breach small tone-danger">{t.moreBreaches({ count: breaches.length - MOST_BREACHES })}</p>
       )}
     </div>
   );

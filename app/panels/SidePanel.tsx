@@ -15,7 +15,6 @@ import { Tabs } from '../ui/Tabs.tsx';
 import { AddButton } from './AddButton.tsx';
 import { Detail } from './Detail.tsx';
 import { FaultList } from './FaultList.tsx';
-import { panelMessages } from './messages.ts';
 import { PlanView } from './PlanView.tsx';
 
 const ICONS: Record<TableName, LucideIcon> = {
@@ -32,7 +31,7 @@ const ICONS: Record<TableName, LucideIcon> = {
 };
 
 function List({ view }: { view: TableName | 'plan' }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const language = useLanguage();
   const table = view === 'plan' ? 'routes' : view;
   const isEmpty = useScenario((scenario) => scenario.tables[table].length === 0);
@@ -62,7 +61,7 @@ function Selected({ view }: { view: PanelView }): ReactNode {
 }
 
 export function SidePanel(): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const tab = usePanel((panel) => panel.tab);
   const isWide = usePanel((panel) => panel.wide);
   const view = useCurrentView();

@@ -12,7 +12,6 @@ import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { Grip } from './Grip.tsx';
-import { panelMessages } from './messages.ts';
 
 interface StopRowProps {
   route: Route;
@@ -33,20 +32,22 @@ function windowsOf({ windows, timeZone }: Stop, formats: Formats): string {
 
 /** The name, and under it the window, the wait, and what is wrong. */
 function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & { name: string }): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const formats = useFormats();
   const language = useLanguage();
   const codes = new Set(
     route.breaches.filter(({ stopId }) => stopId === stop.id && stop.kind === 'order').map(({ code }) => code),
   );
-  const wait = stop.waitSeconds >= SHORTEST_WAIT_SHOWN && t.waits(formats.duration(stop.waitSeconds));
+  const wait = stop.waitSeconds >= SHORTEST_WAIT_SHOWN && t.waits({ duration: formats.duration(stop.waitSeconds) });
   const notes = [stop.kind === 'order' && windowsOf(stop, formats), wait].filter(Boolean).join(' · ');
   return (
     <span className="stop-text">
       <span className="truncate">{name}</span>
       <span className="stop-notes small muted">
         {notes}
-        {stop.lateSeconds > 0 && <Badge tone="warning">{t.late(formats.duration(stop.lateSeconds))}</Badge>}
+        {stop.lateSeconds > 0 && (
+          <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>
+        )}
         {[...codes].map((code) => (
           <Badge key={code} tone="danger" icon={CircleAlert}>
             {ruleName(code, language)}
@@ -58,7 +59,7 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
 }
 
 function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const formats = useFormats();
   const isSelected = useIsSelected(stop.id);
   const isLocked = useScenario(({ locks }) => locks.orders.includes(stop.id));
@@ -96,7 +97,7 @@ function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode
 }
 
 export function StopRow(props: StopRowProps): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const formats = useFormats();
   const { route, stop } = props;
   if (stop.kind === 'order') return <OrderStop {...props} />;
@@ -110,7 +111,7 @@ export function StopRow(props: StopRowProps): ReactNode {
         <StopText
           route={route}
           stop={stop}
-          name={t.stops[stop.kind](stop.kind === 'break' ? formats.duration(seconds) : stop.name)}
+          name={t.stops[stop.kind]({ depot: stop.name, duration: formats.duration(seconds) })}
         />
         <span className="stop-time numeric">{formats.clock(beginMs(stop), stop.timeZone)}</span>
       </div>

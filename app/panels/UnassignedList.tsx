@@ -9,7 +9,6 @@ import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { Grip } from './Grip.tsx';
-import { panelMessages } from './messages.ts';
 import { Reason } from './Reason.tsx';
 import { VirtualList } from './VirtualList.tsx';
 
@@ -33,7 +32,7 @@ function UnassignedOrder({ order, isSolving }: { order: Unassigned; isSolving: b
 
 /** The orders on no route, each with its reason. An order dropped here leaves its route. */
 export function UnassignedList(): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const solution = useSolution((state) => state.solution);
   const isSolving = useSolve((state) => state.running);
   const sought = useSelection(({ ids }) => ids.values().next().value);

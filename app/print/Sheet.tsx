@@ -12,7 +12,6 @@ import type { Scenario } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { MAP_HEIGHT, MAP_WIDTH, type PaperMap } from './draw-map.ts';
-import { printMessages } from './messages.ts';
 
 export interface SheetProps {
   scenario: Scenario;
@@ -32,10 +31,15 @@ function amountsText(amounts: number[], formats: Formats): string {
 }
 
 function RouteMap({ route, map }: { route: Route; map: PaperMap }): ReactNode {
-  const t = useMessages(printMessages);
+  const t = useMessages().print;
   const numbers = stopNumbers(route);
   return (
-    <svg className="sheet-map" viewBox={`0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`} role="img" aria-label={t.map(route.name)}>
+    <svg
+      className="sheet-map"
+      viewBox={`0 0 ${MAP_WIDTH} ${MAP_HEIGHT}`}
+      role="img"
+      aria-label={t.map({ route: route.name })}
+    >
       {map.paths.map(({ ink, data }) => (
         <path key={ink} className={`sheet-${ink}`} d={data} />
       ))}
@@ -62,22 +66,24 @@ function StopLine({
   number,
   details,
 }: Pick<SheetProps, 'details'> & { stop: Stop; number: number | null }): ReactNode {
-  const [t, formats, language] = [useMessages(printMessages), useFormats(), useLanguage()];
+  const [t, formats, language] = [useMessages().print, useFormats(), useLanguage()];
   const clock = (instantMs: number | null): string =>
     instantMs === null ? '' : formats.clock(instantMs, stop.timeZone);
   const title =
     stop.kind === 'break' ? kindName(stop.kind, language) : `${kindName(stop.kind, language)}: ${stop.name}`;
-  const until = endMs(stop) > beginMs(stop) && t.until(clock(endMs(stop)));
+  const until = endMs(stop) > beginMs(stop) && t.until({ clock: clock(endMs(stop)) });
   const [unloaded, loaded] = [amountsText(stop.unloaded, formats), amountsText(stop.loaded, formats)];
   const isOrder = stop.kind === 'order';
   // The columns of amounts are for customers: a depot's are said in words.
-  const notes = isOrder ? details.notesOf(stop) : [unloaded && t.unload(unloaded), loaded && t.load(loaded)];
+  const notes = isOrder
+    ? details.notesOf(stop)
+    : [unloaded && t.unload({ amounts: unloaded }), loaded && t.load({ amounts: loaded })];
   return (
     <tr data-kind={stop.kind}>
       <td>{number}</td>
       <td>
         {clock(beginMs(stop))}
-        <small>{stop.lateSeconds > 0 ? t.late(formats.duration(stop.lateSeconds)) : until}</small>
+        <small>{stop.lateSeconds > 0 ? t.late({ duration: formats.duration(stop.lateSeconds) }) : until}</small>
       </td>
       <td className="sheet-wide">
         <strong>{number ? stop.name : title}</strong>
@@ -92,11 +98,13 @@ function StopLine({
 }
 
 function Loadings({ route, scenario }: Pick<SheetProps, 'route' | 'scenario'>): ReactNode {
-  const [t, formats] = [useMessages(printMessages), useFormats()];
+  const [t, formats] = [useMessages().print, useFormats()];
   const [{ stops }, numbers] = [route, stopNumbers(route)];
   return loadingsOf(route, scenario).map(({ depot, orders }) => (
     <section key={depot} className="sheet-loading">
-      <h2>{t.loading(stops[depot].name, formats.clock(beginMs(stops[depot]), stops[depot].timeZone))}</h2>
+      <h2>
+        {t.loading({ place: stops[depot].name, clock: formats.clock(beginMs(stops[depot]), stops[depot].timeZone) })}
+      </h2>
       <small>{t.loadingOrder}</small>
       <ul>
         {orders.map((index) => (
@@ -116,7 +124,7 @@ function hasCode({ subItemType, type }: Direction, code: Code): boolean {
 
 /** The drive to each stop, ending in its number. Times at the stops are in the table already. */
 function Directions({ route, directions }: Pick<SheetProps, 'route' | 'directions'>): ReactNode {
-  const [t, formats] = [useMessages(printMessages), useFormats()];
+  const [t, formats] = [useMessages().print, useFormats()];
   const numbers = stopNumbers(route);
   const isArrival = (line: Direction): boolean => hasCode(line, CODES.arrive);
   const lines = directions.filter((line) => line.metres > 0 || isArrival(line) || hasCode(line, CODES.break));
@@ -136,9 +144,13 @@ function Directions({ route, directions }: Pick<SheetProps, 'route' | 'direction
 }
 
 export function Sheet({ scenario, details, route, map, directions }: SheetProps): ReactNode {
-  const [t, formats] = [useMessages(printMessages), useFormats()];
+  const [t, formats] = [useMessages().print, useFormats()];
   const [{ stops, totals }, numbers] = [route, stopNumbers(route)];
-  const facts = [t.orders(totals.orderCount), formats.distance(totals.metres), formats.duration(totals.totalSeconds)];
+  const facts = [
+    t.orders({ count: totals.orderCount }),
+    formats.distance(totals.metres),
+    formats.duration(totals.totalSeconds),
+  ];
   return (
     <article className="sheet">
       <header>

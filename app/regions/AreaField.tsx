@@ -5,7 +5,6 @@ import { requestBox } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { areaText, kilometresAcross, readArea, squareAround } from './area.ts';
-import { regionMessages } from './messages.ts';
 
 interface AreaFieldProps {
   value: string;
@@ -16,13 +15,13 @@ interface AreaFieldProps {
 }
 
 export function AreaField({ value, onChange, maxSquareKm = Infinity, isChecked }: AreaFieldProps): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const formats = useFormats();
   const [hasNoPosition, setHasNoPosition] = useState(false);
   const box = readArea(value);
   const [width, height] = box ? kilometresAcross(box) : [0, 0];
-  const size = t.areaSize(formats.number(width, 1), formats.number(height, 1));
-  const tooLarge = width * height > maxSquareKm ? t.areaTooLarge(size, maxSquareKm) : undefined;
+  const size = t.areaSize({ width: formats.number(width, 1), height: formats.number(height, 1) });
+  const tooLarge = width * height > maxSquareKm ? t.areaTooLarge({ size, squareKm: maxSquareKm }) : undefined;
 
   const draw = async (): Promise<void> => {
     const drawn = await requestBox(t.drawPrompt);

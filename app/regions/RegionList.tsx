@@ -7,7 +7,6 @@ import { Badge, Notice } from '../ui/Notice.tsx';
 import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
 import { failureText } from './failures.ts';
-import { regionMessages } from './messages.ts';
 import { listRegions, removeRegion, type ShelvedRegion } from './shelf.ts';
 import { forgetRegion, useRegion } from './store.ts';
 import { switchToRegion } from './switch-region.ts';
@@ -22,7 +21,7 @@ interface RowProps {
 }
 
 function Row({ id, name, detail, onUsed, children }: RowProps): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const isCurrent = useRegion((state) => state.current?.region.info.id === id);
   const use = (): Promise<void> =>
     switchToRegion(id, name).then(onUsed, (error) => toast(failureText(error), { tone: 'danger' }));
@@ -38,7 +37,7 @@ function Row({ id, name, detail, onUsed, children }: RowProps): ReactNode {
           {t.inUse}
         </Badge>
       ) : (
-        <Button size="small" aria-label={t.switchTo(name)} onPress={use}>
+        <Button size="small" aria-label={t.switchTo({ name })} onPress={use}>
           {t.use}
         </Button>
       )}
@@ -56,7 +55,7 @@ function ShelvedRow({
   onRemoved(): void;
 }): ReactNode {
   const { id, name, file, builtAt, isKept } = region;
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const formats = useFormats();
   const [isAsking, setIsAsking] = useState(false);
   const remove = async (): Promise<void> => {
@@ -94,14 +93,14 @@ function ShelvedRow({
   );
   return (
     <Row {...{ id, name, detail, onUsed }}>
-      <IconButton icon={Save} label={t.saveRegion(name)} onPress={() => saveFile(`${name}.region`, file)} />
-      <IconButton icon={Trash2} label={t.removeRegion(name)} onPress={() => setIsAsking(true)} />
+      <IconButton icon={Save} label={t.saveRegion({ name })} onPress={() => saveFile(`${name}.region`, file)} />
+      <IconButton icon={Trash2} label={t.removeRegion({ name })} onPress={() => setIsAsking(true)} />
     </Row>
   );
 }
 
 export function RegionList({ onUsed }: { onUsed(): void }): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const [shelf, setShelf] = useState<Awaited<ReturnType<typeof listRegions>> | null>(null);
   useEffect(() => void listRegions().then(setShelf), []);
   return (

@@ -3,12 +3,10 @@ import { useFormats, useMessages } from '../i18n/react.ts';
 import { useMapStore } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { kitMessages } from '../ui/messages.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { Progress } from '../ui/Progress.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import type { Step } from './add-region.ts';
-import { regionMessages } from './messages.ts';
 import { RegionList } from './RegionList.tsx';
 import { FileSource, OverpassSource, UrlSource } from './Sources.tsx';
 import { useAdding } from './use-adding.ts';
@@ -18,15 +16,15 @@ import './regions.css';
 const SOURCES = { file: FileSource, url: UrlSource, overpass: OverpassSource };
 
 function StepProgress({ step }: { step: Step }): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const formats = useFormats();
-  if (step.stage === 'waiting') return <Progress label={t.waiting(step.seconds)} />;
+  if (step.stage === 'waiting') return <Progress label={t.waiting({ seconds: step.seconds })} />;
   if (step.stage !== 'downloading')
     return <Progress label={t.steps[step.stage]} value={'done' in step ? step.done : undefined} />;
   const { received, total } = step;
   return (
     <Progress
-      label={received > 0 ? t.downloading(formats.bytes(received)) : t.asking}
+      label={received > 0 ? t.downloading({ size: formats.bytes(received) }) : t.asking}
       value={total ? received / total : undefined}
     />
   );
@@ -34,8 +32,8 @@ function StepProgress({ step }: { step: Step }): ReactNode {
 
 /** `file` is one that was dropped on the page, and is started on at once. */
 export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File }): ReactNode {
-  const t = useMessages(regionMessages);
-  const kit = useMessages(kitMessages);
+  const t = useMessages().regions;
+  const kit = useMessages().ui;
   const [draft, change] = useDraft();
   const { step, error, start, cancel } = useAdding(onClose);
   const isDrawing = useMapStore((state) => state.request !== null);

@@ -12,7 +12,6 @@ import { AreaField } from './AreaField.tsx';
 import type { MapSource } from './add-region.ts';
 import { kilometresAcross, readArea } from './area.ts';
 import { isWebAddress } from './download.ts';
-import { regionMessages } from './messages.ts';
 import { DEFAULT_OVERPASS_URL, MAX_OVERPASS_SQUARE_KM } from './overpass.ts';
 import type { Draft } from './use-draft.ts';
 
@@ -35,7 +34,7 @@ function withPart({ draft, change }: SourceProps, goOn: (box: Bounds | null) => 
 }
 
 function PartField({ draft, change }: SourceProps): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const isGiven = draft.part.trim() !== '';
   return (
     <Disclosure title={t.onlyPart} defaultOpen={isGiven}>
@@ -45,7 +44,7 @@ function PartField({ draft, change }: SourceProps): ReactNode {
 }
 
 export function FileSource(props: SourceProps): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const take = (file: File | undefined): void =>
     file && withPart(props, (box) => props.start({ kind: 'file', file, box }));
   return (
@@ -57,7 +56,7 @@ export function FileSource(props: SourceProps): ReactNode {
       >
         <MapIcon aria-hidden />
         <strong>{t.dropHere}</strong>
-        <span className="muted small">{t.fileKinds(MAX_PACKED_EXTRACT_MB)}</span>
+        <span className="muted small">{t.fileKinds({ megabytes: MAX_PACKED_EXTRACT_MB })}</span>
         <FileTrigger onSelect={(files) => take(files?.[0])}>
           <Button variant="primary" icon={FolderOpen}>
             {t.chooseFile}
@@ -78,7 +77,7 @@ export function FileSource(props: SourceProps): ReactNode {
 }
 
 function DownloadForm({ onSubmit, children }: { onSubmit(): void; children: ReactNode }): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     onSubmit();
@@ -97,7 +96,7 @@ function DownloadForm({ onSubmit, children }: { onSubmit(): void; children: Reac
 
 export function UrlSource(props: SourceProps): ReactNode {
   const { draft, change, start } = props;
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const url = draft.url.trim();
   const submit = (): void =>
     isWebAddress(url) ? withPart(props, (box) => start({ kind: 'url', url, box })) : change({ isChecked: true });
@@ -118,7 +117,7 @@ export function UrlSource(props: SourceProps): ReactNode {
 }
 
 export function OverpassSource({ draft, change, start }: SourceProps): ReactNode {
-  const t = useMessages(regionMessages);
+  const t = useMessages().regions;
   const url = draft.server.trim() || DEFAULT_OVERPASS_URL;
   const submit = (): void => {
     const box = readArea(draft.area);
@@ -128,7 +127,7 @@ export function OverpassSource({ draft, change, start }: SourceProps): ReactNode
   };
   return (
     <DownloadForm onSubmit={submit}>
-      <p className="muted small">{t.overpassIntro(MAX_OVERPASS_SQUARE_KM)}</p>
+      <p className="muted small">{t.overpassIntro({ squareKm: MAX_OVERPASS_SQUARE_KM })}</p>
       <AreaField
         value={draft.area}
         onChange={(area) => change({ area })}

@@ -2,9 +2,8 @@ import { DEMO_REGION_ID } from '../../core/demo/files.ts';
 import type { Bounds } from '../../core/geo/types.ts';
 import type { BuildProgress } from '../../core/roads/region/build.ts';
 import { prepareRegion } from '../../workers/region/client.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { downloadMap } from './download.ts';
-import { regionMessages } from './messages.ts';
 import { downloadFromOverpass } from './overpass.ts';
 import { type StorageProblem, shelveRegion } from './shelf.ts';
 
@@ -39,7 +38,7 @@ function nameFromFile(fileName: string): string {
 function fileNameOf(source: MapSource): string {
   if (source.kind === 'file') return source.file.name;
   const { host, pathname } = new URL(source.url);
-  if (source.kind === 'overpass') return messagesOf(regionMessages).answerFrom(host);
+  if (source.kind === 'overpass') return appMessages().regions.answerFrom({ host });
   return pathname.split('/').at(-1)?.replaceAll('%20', ' ') || host;
 }
 
@@ -67,7 +66,7 @@ export async function addRegion(
   const input = await obtain(source, fileName, onStep, signal);
   onStep({ stage: 'opening' });
   const wishedName = source.kind === 'overpass' ? source.name.trim() : nameFromFile(fileName);
-  const order = { name: wishedName || messagesOf(regionMessages).myCity, fileName, bbox: source.box ?? undefined };
+  const order = { name: wishedName || appMessages().regions.myCity, fileName, bbox: source.box ?? undefined };
   const { file, info } = await prepareRegion(input, order, onStep, signal);
   onStep({ stage: 'saving' });
   const name = info.name.slice(0, MAX_NAME_LENGTH);

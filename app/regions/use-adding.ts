@@ -1,9 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
-import { messagesOf } from '../i18n/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { toast } from '../ui/toast.ts';
 import { addRegion, type MapSource, type Step } from './add-region.ts';
 import { failureText } from './failures.ts';
-import { regionMessages } from './messages.ts';
 import { switchToRegion } from './switch-region.ts';
 
 interface Adding {
@@ -29,7 +28,7 @@ export function useAdding(onAdded: () => void): Adding {
       try {
         const { id, name, problem } = await addRegion(source, (next) => signal.aborted || setStep(next), signal);
         await switchToRegion(id, name);
-        if (problem) toast(messagesOf(regionMessages).notKept[problem](name), { tone: 'warning', persistent: true });
+        if (problem) toast(appMessages().regions.notKept[problem]({ name }), { tone: 'warning', persistent: true });
         onAdded();
       } catch (failure) {
         if (signal.aborted) return;

@@ -14,7 +14,6 @@ import { Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { Checkbox } from '../ui/Toggles.tsx';
 import { toast } from '../ui/toast.ts';
-import { shareMessages } from './messages.ts';
 import { QR_BYTES, QrCode } from './QrCode.tsx';
 
 /** Chromium opens no longer address. */
@@ -23,7 +22,7 @@ const LONGEST_ADDRESS = 2_000_000;
 const addressOf = (page: string, fragment: string): string => `${new URL(page, document.baseURI).href}#${fragment}`;
 
 function LinkField({ link, children }: { link: string; children: ReactNode }): ReactNode {
-  const t = useMessages(shareMessages);
+  const t = useMessages().share;
   const copy = async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(link);
@@ -61,7 +60,7 @@ function scenarioAddress(shared: SharedScenario, hasLines: boolean): string | nu
 }
 
 export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode {
-  const t = useMessages(shareMessages);
+  const t = useMessages().share;
   const { number } = useFormats();
   const [hasLines, setHasLines] = useState(false);
   const link = useMemo(() => scenarioAddress({ scenario, solution }, hasLines), [scenario, solution, hasLines]);
@@ -88,7 +87,7 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
       {lines}
       <LinkField link={link}>{file}</LinkField>
       {link.length > CHAT_LINK_LENGTH && (
-        <Notice tone="warning">{`${t.tooLong(number(link.length))} ${t.sendFile}`}</Notice>
+        <Notice tone="warning">{`${t.tooLong({ length: number(link.length) })} ${t.sendFile}`}</Notice>
       )}
       <Notice>{t.scenarioPrivacy}</Notice>
     </>
@@ -96,7 +95,7 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
 }
 
 export function DriverLink({ scenario, route }: { scenario: Scenario; route: Route }): ReactNode {
-  const t = useMessages(shareMessages);
+  const t = useMessages().share;
   const { number } = useFormats();
   const link = useMemo(
     () => addressOf('driver/', writeDriverLink(driverRouteOf(currentDay(), scenario, route))),
@@ -107,14 +106,14 @@ export function DriverLink({ scenario, route }: { scenario: Scenario; route: Rou
   const hasCode = link.length <= QR_BYTES;
   return (
     <>
-      {hasCode && <QrCode text={link} label={t.qrCode(route.name)} />}
+      {hasCode && <QrCode text={link} label={t.qrCode({ route: route.name })} />}
       <LinkField link={link}>
         <Button icon={ExternalLink} onPress={() => void window.open(link, '_blank', 'noopener')}>
           {t.preview}
         </Button>
       </LinkField>
       {link.length > CHAT_LINK_LENGTH && (
-        <Notice tone="warning">{`${t.tooLong(number(link.length))} ${hasCode ? t.useCode : t.noCode}`}</Notice>
+        <Notice tone="warning">{`${t.tooLong({ length: number(link.length) })} ${hasCode ? t.useCode : t.noCode}`}</Notice>
       )}
       <Notice>{t.driverPrivacy}</Notice>
     </>

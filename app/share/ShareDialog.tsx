@@ -6,13 +6,12 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { Select } from '../ui/Select.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { DriverLink, ScenarioLink } from './LinkView.tsx';
-import { shareMessages } from './messages.ts';
 import { receiveLink } from './receive.ts';
 
 const WHOLE = 'whole scenario';
 
 export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
-  const t = useMessages(shareMessages);
+  const t = useMessages().share;
   const scenario = useScenario((whole) => whole);
   const solution = useSettledSolution();
   const [chosen, choose] = useState(WHOLE);
@@ -20,7 +19,10 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
   const route = routes.find(({ routeId }) => routeId === chosen);
   const options = [
     { value: WHOLE, label: t.whole },
-    ...routes.map(({ routeId, name, totals }) => ({ value: routeId, label: t.forDriver(name, totals.orderCount) })),
+    ...routes.map(({ routeId, name, totals }) => ({
+      value: routeId,
+      label: t.forDriver({ route: name, stops: totals.orderCount }),
+    })),
   ];
   return (
     <Dialog title={t.title} onClose={onClose}>

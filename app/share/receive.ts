@@ -1,16 +1,15 @@
 // Opens a link that was followed or pasted. Nothing in a link is ever fetched.
 import { type DriverProgress, readProgressLink } from '../../core/formats/link/driver-link.ts';
 import { marksFor } from '../../core/formats/link/driver-route.ts';
-import { kindOf, problemOf } from '../../core/formats/link/envelope.ts';
+import { kindOf } from '../../core/formats/link/envelope.ts';
 import { readScenarioLink } from '../../core/formats/link/scenario-link.ts';
 import type { DriverMark } from '../../core/plan/replanning/progress.ts';
-import { messagesOf } from '../i18n/messages.ts';
+import { linkProblemText } from '../i18n/link-problem.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { currentDay, openDay, openLastDay, saveOpenDay } from '../library/open-day.ts';
 import { addDay, findDay, newDay } from '../library/shelf.ts';
 import { closeDialog, getScenario, openDialog, useScenarioStore, useSolution } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
-import { linkProblems } from './link-messages.ts';
-import { shareMessages } from './messages.ts';
 
 const MARGIN_MS = 6 * 3_600_000;
 
@@ -20,7 +19,7 @@ async function openCopy(link: string): Promise<void> {
   await addDay(day);
   closeDialog();
   openDay(day);
-  toast(messagesOf(shareMessages).opened, { tone: 'success' });
+  toast(appMessages().share.opened, { tone: 'success' });
 }
 
 /** When the driver sent it; or, if the plan is dated another day, when the last marked stop was to be left. */
@@ -32,7 +31,7 @@ function momentOf(sentMs: number, marks: DriverMark[]): number | undefined {
 }
 
 async function takeProgress(progress: DriverProgress): Promise<void> {
-  const t = messagesOf(shareMessages);
+  const t = appMessages().share;
   const own = progress.day === currentDay().id ? null : await findDay(progress.day);
   if (own) openDay(own);
   else if (useScenarioStore.getState().opened === 0) await openLastDay();
@@ -40,7 +39,7 @@ async function takeProgress(progress: DriverProgress): Promise<void> {
   const reported = marksFor(getScenario(), progress, isSameDay);
   const unmatched = progress.marks.length - reported.length;
   if (!isSameDay && (unmatched > 0 || reported.length === 0)) {
-    toast(t.unknownDay(progress.route), { tone: 'danger' });
+    toast(t.unknownDay({ route: progress.route }), { tone: 'danger' });
     return;
   }
   // A report replaces the earlier ones of its route, so a mark can be taken back. Other drivers' marks stay.
@@ -49,8 +48,11 @@ async function takeProgress(progress: DriverProgress): Promise<void> {
   const marks = [...currentDay().marks.filter(({ orderId }) => !replaced.has(orderId)), ...reported];
   await saveOpenDay({ marks });
   const failed = reported.filter(({ state }) => state === 'failed').length;
-  const summary = t.progress(progress.route, reported.length - failed, failed);
-  toast(unmatched > 0 ? `${summary} ${t.unmatched(unmatched)}` : summary, { persistent: true, key: progress.route });
+  const summary = t.progress({ route: progress.route, done: reported.length - failed, failed });
+  toast(unmatched > 0 ? `${summary} ${t.unmatched({ count: unmatched })}` : summary, {
+    persistent: true,
+    key: progress.route,
+  });
   openDialog('replan', { marks: reported, atMs: momentOf(progress.atMs, reported) });
 }
 
@@ -61,7 +63,7 @@ export async function receiveLink(link: string): Promise<boolean> {
     else await openCopy(link);
     return true;
   } catch (error) {
-    toast(messagesOf(linkProblems)[problemOf(error)], { tone: 'danger', key: 'link' });
+    toast(linkProblemText(error), { tone: 'danger', key: 'link' });
     return false;
   }
 }

@@ -1,8 +1,7 @@
 import { emptyScenario } from '../../core/scenario/edit.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { currentLocale } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
-import { startMessages } from '../shell/start-messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { getScenario } from './scenario.ts';
 
 const MILE_COUNTRIES = ['US', 'GB'];
@@ -12,7 +11,7 @@ export function blankScenario(): Scenario {
   const usesMiles = MILE_COUNTRIES.includes(new Intl.Locale(currentLocale()).region ?? '');
   return {
     ...emptyScenario(),
-    name: messagesOf(startMessages).newDay,
+    name: appMessages().start.newDay,
     region: getScenario().region,
     settings: {
       distance_units: usesMiles ? 'Miles' : 'Kilometers',

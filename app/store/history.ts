@@ -1,6 +1,5 @@
 // Undo, redo and delete as the user asks for them: each says what it did.
-import { messagesOf } from '../i18n/messages.ts';
-import { shellMessages } from '../shell/messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 import type { Tone } from '../ui/Notice.tsx';
 import { dismissToast, toast } from '../ui/toast.ts';
 import { deleteRows, redo, undo, useScenarioStore, useSelection } from './index.ts';
@@ -9,24 +8,24 @@ const TOAST_KEY = 'history';
 
 export function undoAndTell(): void {
   const label = undo();
-  if (label) toast(messagesOf(shellMessages).undone(label), { key: TOAST_KEY });
+  if (label) toast(appMessages().shell.undone({ label }), { key: TOAST_KEY });
 }
 
 export function redoAndTell(): void {
   const label = redo();
-  if (label) toast(messagesOf(shellMessages).redone(label), { key: TOAST_KEY });
+  if (label) toast(appMessages().shell.redone({ label }), { key: TOAST_KEY });
 }
 
 /** A toast about the latest change, with a way to take it back. */
 export function offerUndo(text: string, tone?: Tone): void {
-  toast(text, { key: TOAST_KEY, tone, action: { label: messagesOf(shellMessages).undo, onAction: undoAndTell } });
+  toast(text, { key: TOAST_KEY, tone, action: { label: appMessages().shell.undo, onAction: undoAndTell } });
 }
 
 export function deleteSelection(): void {
   const { table, ids } = useSelection.getState();
   if (!table) return;
   deleteRows(table, ids);
-  offerUndo(messagesOf(shellMessages).deleted(ids.size));
+  offerUndo(appMessages().shell.deleted({ count: ids.size }));
 }
 
 // After another change, the offer would undo the wrong one.

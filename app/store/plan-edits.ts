@@ -3,12 +3,12 @@ import { metresBetween } from '../../core/geo/distance.ts';
 import type { Position } from '../../core/plan/model/solution.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
-import { moveLabel, rowsLabel } from './messages.ts';
 import { finishedOrders, type Place, partnersOf, placeOrder, takeOffPlan } from './plan-recipes.ts';
 import { getPlanner } from './planner.ts';
 import { nameOf, pointOf, rowsById } from './rows.ts';
 import { derive, edit, getScenario } from './scenario.ts';
 import { interruptSolve } from './solve.ts';
+import { moveLabel, rowsLabel } from './step-labels.ts';
 
 /** Past this many orders, asking the planner about each in turn would keep the user waiting. */
 const MAX_EXACT_MOVES = 25;

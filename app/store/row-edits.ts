@@ -3,10 +3,10 @@ import type { Geometry } from '../../core/geo/types.ts';
 import { freshNames } from '../../core/scenario/edit.ts';
 import type { Cell, Json, Row, RowId, TableName } from '../../core/scenario/types.ts';
 import { plain } from './draft.ts';
-import { label, rowsLabel } from './messages.ts';
 import { changeRows, removeRows } from './row-recipes.ts';
 import { rowsById } from './rows.ts';
 import { edit, getScenario } from './scenario.ts';
+import { label, rowsLabel } from './step-labels.ts';
 
 function describe(verb: 'change' | 'move' | 'delete', table: TableName, ids: RowId[]): string {
   const rows = rowsById(getScenario().tables[table]);

@@ -4,10 +4,10 @@ import type { Planner, SolveEvent, SolveOptions } from '../../core/pipeline/type
 import { compareScores } from '../../core/plan/model/objective.ts';
 import type { Outcome, Solution } from '../../core/plan/model/solution.ts';
 import type { Fault } from '../../core/scenario/types.ts';
-import { label } from './messages.ts';
 import { getPlanner } from './planner.ts';
 import { edit, getScenario, plansAlike, useScenarioStore } from './scenario.ts';
 import { holdEvaluation, showFailure, showSolution, useSolution } from './solution.ts';
+import { label } from './step-labels.ts';
 
 export type Stage = Extract<SolveEvent, { type: 'stage' }>['stage'];
 

@@ -11,9 +11,7 @@ import { offerUndo } from '../store/history.ts';
 import { getScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { kitMessages } from '../ui/messages.ts';
 import { Select } from '../ui/Select.tsx';
-import { gridMessages } from './messages.ts';
 
 interface BulkEditProps {
   table: TableName;
@@ -23,8 +21,8 @@ interface BulkEditProps {
 
 /** Gives one field the same value in every selected row. */
 export function BulkEditDialog({ table, rows, onClose }: BulkEditProps): ReactNode {
-  const t = useMessages(gridMessages);
-  const kit = useMessages(kitMessages);
+  const t = useMessages().tables;
+  const kit = useMessages().ui;
   const language = useLanguage();
   const own = ownColumns(table, getScenario().tables[table]);
   const isNamed = ['orders', 'depots', 'routes'].includes(table);
@@ -36,7 +34,7 @@ export function BulkEditDialog({ table, rows, onClose }: BulkEditProps): ReactNo
   const subject = subjectOf(table, rows);
 
   const apply = (): void => {
-    if (setField(table, rows, field, value)) offerUndo(t.changed(field.label[language], subject));
+    if (setField(table, rows, field, value)) offerUndo(t.changed({ field: field.label[language], subject }));
     onClose();
   };
   const footer = (
@@ -48,7 +46,7 @@ export function BulkEditDialog({ table, rows, onClose }: BulkEditProps): ReactNo
     </>
   );
   return (
-    <Dialog title={t.change(subject)} size="small" onClose={onClose} footer={footer}>
+    <Dialog title={t.change({ subject })} size="small" onClose={onClose} footer={footer}>
       <div className="stack" data-help="shown">
         <Select
           label={t.field}

@@ -6,7 +6,6 @@ import { faultNotes, useFaultsByRow } from '../forms/faults.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import type { Sort } from './column.ts';
 import { GridRow, TickBox } from './GridRow.tsx';
-import { gridMessages } from './messages.ts';
 import { useCursorInSight } from './use-cursor-in-sight.ts';
 import { type GridModel, useGrid } from './use-grid.ts';
 import { useRowHeight } from './use-row-height.ts';
@@ -25,7 +24,7 @@ function GridHead({
   cursorColumn?: number;
   cursorId: string;
 }): ReactNode {
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   const { rows, columns, selected, sort } = grid;
   const idOf = (column: number): string | undefined => (column === cursorColumn ? cursorId : undefined);
   const Arrow = sort?.direction === 'ascending' ? ArrowUp : ArrowDown;
@@ -57,7 +56,7 @@ function GridHead({
 /** A long table that draws only the rows in sight. The focus stays on the table, and a cursor moves within it. */
 export function Grid(props: GridProps): ReactNode {
   const { label, rows, columns, selected } = props;
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   const language = useLanguage();
   const id = useId();
   const element = useRef<HTMLTableElement>(null);

@@ -5,7 +5,6 @@ import { faultNotes } from '../forms/faults.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { CellInput } from './CellInput.tsx';
 import type { Column } from './column.ts';
-import { gridMessages } from './messages.ts';
 import type { GridControl } from './use-grid.ts';
 
 interface GridRowProps {
@@ -31,7 +30,7 @@ function FaultMark({ isError, text }: { isError: boolean; text: string }): React
 
 export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
   const { row, index, top, columns, isSelected, faults, cursor } = props;
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   const language = useLanguage();
   const idOf = (column: number): string | undefined =>
     cursor?.control.place.column === column ? cursor.id : undefined;
@@ -42,7 +41,7 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
   return (
     <tr data-row={index} aria-rowindex={index + 2} aria-selected={isSelected} style={{ top }}>
       <td data-column={-1} id={idOf(-1)}>
-        <TickBox label={t.selectRow(columns[0].text(row) || String(index + 1))} isTicked={isSelected} />
+        <TickBox label={t.selectRow({ name: columns[0].text(row) || String(index + 1) })} isTicked={isSelected} />
       </td>
       {columns.map((column, position) => {
         const { error, warning } = faultNotes(standIns, column.key, language);

@@ -8,15 +8,16 @@ import { clearSelection } from '../store/index.ts';
 import { setFormOpen } from '../store/views.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { BulkEditDialog } from './BulkEditDialog.tsx';
-import { gridMessages } from './messages.ts';
 
 /** What can be done to the selected rows. */
 export function SelectionBar({ table, rows }: { table: TableName; rows: Row[] }): ReactNode {
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   const [isEditing, setEditing] = useState(false);
   return (
     <section className="table-foot" aria-label={t.selection} data-selecting>
-      <strong className="truncate small">{rows.length === 1 ? subjectOf(table, rows) : t.selected(rows.length)}</strong>
+      <strong className="truncate small">
+        {rows.length === 1 ? subjectOf(table, rows) : t.selected({ count: rows.length })}
+      </strong>
       <Button size="small" icon={Pencil} onPress={() => (rows.length === 1 ? setFormOpen(true) : setEditing(true))}>
         {t.edit}
       </Button>

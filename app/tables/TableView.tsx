@@ -3,6 +3,7 @@ import { type ReactNode, useDeferredValue, useEffect, useEffectEvent, useMemo, u
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import type { RowId, TableName } from '../../core/scenario/types.ts';
 import { deleteWithUndo } from '../forms/edits.ts';
+import { inSentence } from '../i18n/in-sentence.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { select, useScenario, useSelection } from '../store/index.ts';
 import { setFormOpen } from '../store/views.ts';
@@ -15,7 +16,6 @@ import { Checkbox } from '../ui/Toggles.tsx';
 import { nextSort, searchRows, sortRows } from './arrange.ts';
 import type { Sort } from './column.ts';
 import { Grid } from './Grid.tsx';
-import { gridMessages } from './messages.ts';
 import { type Columns, useColumns } from './use-columns.ts';
 import { NO_FILTER, useFilter } from './use-filter.ts';
 import { ViewMenu } from './ViewBar.tsx';
@@ -23,7 +23,7 @@ import { ViewMenu } from './ViewBar.tsx';
 const NO_IDS: ReadonlySet<RowId> = new Set();
 
 function ColumnChooser({ columns }: { columns: Columns }): ReactNode {
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   return (
     <Popover label={t.columns} trigger={<IconButton icon={Columns3} label={t.columns} />}>
       <div className="column-list">
@@ -45,8 +45,9 @@ function ColumnChooser({ columns }: { columns: Columns }): ReactNode {
 
 /** Any table of the scenario, with search, filter, sort and a choice of columns. `add` is its way to a new row. */
 export function TableView({ table, add }: { table: TableName; add: ReactNode }): ReactNode {
-  const t = useMessages(gridMessages);
-  const label = TABLES[table].label[useLanguage()];
+  const t = useMessages().tables;
+  const language = useLanguage();
+  const label = TABLES[table].label[language];
   const { locale } = useFormats();
   const rows = useScenario((scenario) => scenario.tables[table]);
   const selected = useSelection((selection) => (selection.table === table ? selection.ids : NO_IDS));
@@ -80,7 +81,7 @@ export function TableView({ table, add }: { table: TableName; add: ReactNode }):
         <TextField
           type="search"
           icon={Search}
-          label={t.search(label)}
+          label={t.search({ table: inSentence(label, language) })}
           hideLabel
           placeholder={t.searchShort}
           value={query}
@@ -95,7 +96,7 @@ export function TableView({ table, add }: { table: TableName; add: ReactNode }):
       {(isFiltered || searched !== '') && (
         <div className="table-found small" aria-live="polite">
           <span className="truncate muted">
-            {t.found(shown.length, rows.length)}
+            {t.found({ shown: shown.length, all: rows.length })}
             {isFiltered && ` · ${filter.label}`}
           </span>
           <Button size="small" variant="quiet" onPress={showAll}>

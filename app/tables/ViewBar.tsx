@@ -2,14 +2,13 @@ import { ChevronDown, Maximize2, Minimize2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useFormats, useMessages } from '../i18n/react.ts';
-import { panelMessages } from '../panels/messages.ts';
 import { usePanel, useScenario } from '../store/index.ts';
 import { type PanelView, showView, useCurrentView, VIEWS_OF_TAB } from '../store/views.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu, MenuChoice } from '../ui/Menu.tsx';
 
 function useViewsOfTab(): { value: PanelView; label: string; count: string }[] {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const { number } = useFormats();
   const views = VIEWS_OF_TAB[usePanel((panel) => panel.tab)];
   const counts = useScenario(
@@ -22,7 +21,7 @@ function useViewsOfTab(): { value: PanelView; label: string; count: string }[] {
 
 /** The tab's views with their counts, and the way to the wide panel. */
 export function ViewBar(): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const current = useCurrentView();
   const wide = usePanel((panel) => panel.wide);
   return (
@@ -54,7 +53,7 @@ export function ViewBar(): ReactNode {
 
 /** The same views as a menu, which stands in for the bar where the panel is small. */
 export const ViewMenu = memo(function ViewMenu(): ReactNode {
-  const t = useMessages(panelMessages);
+  const t = useMessages().panels;
   const current = useCurrentView();
   const options = useViewsOfTab().map(({ value, label, count }) => ({
     value,

@@ -6,9 +6,9 @@ import { parseAmounts } from '../../core/scenario/values/numbers.ts';
 import type { Cells } from '../forms/cells.ts';
 import { setField } from '../forms/edits.ts';
 import { hasOptions, optionsOf, optionValue, ownField } from '../forms/fields.ts';
-import { formMessages } from '../forms/messages.ts';
 import { modeLabel } from '../forms/vehicle/mode-names.ts';
 import type { Formats } from '../i18n/formats.ts';
+import { appMessages } from '../i18n/messages.ts';
 import { pointOf } from '../store/index.ts';
 import type { Column } from './column.ts';
 
@@ -69,7 +69,7 @@ function coordinateColumn(axis: 0 | 1, label: string, formats: Formats): Column 
 
 /** The fields, then the user's own columns, then the position. */
 export function fieldColumns(table: TableName, own: string[], cells: Cells, formats: Formats): Column[] {
-  const t = formMessages[cells.language];
+  const t = appMessages(cells.language).forms;
   const { fields, geometry } = TABLES[table];
   const all = [...fields, ...own.map((name) => ({ ...ownField(name), common: true }))];
   const position =

@@ -3,17 +3,17 @@ import { Lock, TriangleAlert } from 'lucide-react';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
+import type { AppMessages } from '../i18n/messages.ts';
 import { moveOrders, type Placement, placementsOf, unassignOrders } from '../store/index.ts';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import type { Column } from './column.ts';
-import type { TableMessages } from './messages.ts';
 
 interface PlanContext {
   solution: Solution;
   routes: Row[];
   locked: ReadonlySet<RowId>;
   formats: Formats;
-  t: TableMessages;
+  t: AppMessages['tables'];
 }
 
 /** Room for any stop's number within a route's place in the sort. */

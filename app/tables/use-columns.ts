@@ -8,7 +8,6 @@ import { useScenario, useSolution } from '../store/index.ts';
 import type { Column } from './column.ts';
 import { type ColumnChoice, loadColumnChoice, saveColumnChoice } from './column-choice.ts';
 import { fieldColumns } from './field-columns.ts';
-import { gridMessages } from './messages.ts';
 import { planColumns } from './plan-columns.tsx';
 
 export interface Columns {
@@ -20,7 +19,7 @@ export interface Columns {
 }
 
 export function useColumns(table: TableName, rows: Row[]): Columns {
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   const cells = useCells();
   const formats = useFormats();
   const solution = useSolution((state) => (table === 'orders' ? state.solution : null));

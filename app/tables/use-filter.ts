@@ -4,7 +4,6 @@ import { useFaultsByRow } from '../forms/faults.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, useScenario, useSelection, useSolution } from '../store/index.ts';
 import type { Option } from '../ui/Select.tsx';
-import { gridMessages } from './messages.ts';
 
 export const NO_FILTER = 'all';
 
@@ -19,7 +18,7 @@ interface Filtering {
 }
 
 export function useFilter(table: TableName): Filtering {
-  const t = useMessages(gridMessages);
+  const t = useMessages().tables;
   const faults = useFaultsByRow();
   const solution = useSolution((state) => (table === 'orders' ? state.solution : null));
   const locks = useScenario((scenario) => scenario.locks.orders);
@@ -44,7 +43,7 @@ export function useFilter(table: TableName): Filtering {
     const byRoute = solution.routes.map(
       ({ routeId, name }): Filter => ({
         value: `route:${routeId}`,
-        label: t.filters.route(name),
+        label: t.filters.route({ name }),
         keeps: ({ id }) => placements.get(id)?.route.routeId === routeId,
       }),
     );

@@ -3,7 +3,6 @@ import { readingAt } from '../../core/scenario/time-zone.ts';
 import { MS_PER_DAY } from '../../core/scenario/units.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useScenario } from '../store/index.ts';
-import { timelineMessages } from './messages.ts';
 import { type Scale, ticksOf } from './scale.ts';
 
 interface AxisProps {
@@ -19,7 +18,7 @@ function useNow(scale: Scale): number | null {
 
 /** The hours, with the date at each midnight. */
 export function Axis({ scale, left, right }: AxisProps): ReactNode {
-  const t = useMessages(timelineMessages);
+  const t = useMessages().timeline;
   const { clock, date } = useFormats();
   const { timeZone } = scale;
   const nowMs = useNow(scale);

@@ -4,7 +4,6 @@ import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import { useMessages } from '../i18n/react.ts';
 import { select, useSelection } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { timelineMessages } from './messages.ts';
 import { dropOnUnassigned } from './move/index.ts';
 import { useMove } from './move/state.ts';
 import { KEY_HELP_ID } from './Track.tsx';
@@ -16,7 +15,7 @@ function selectNext(routes: Route[]): void {
 
 /** The key to the marks, the way to routes that break a rule, and a place to drop an order that should leave its route. */
 export function Footer({ solution }: { solution: Solution }): ReactNode {
-  const t = useMessages(timelineMessages);
+  const t = useMessages().timeline;
   const isMoving = useMove(({ move }) => move !== null);
   const isAimed = useMove(({ move }) => move?.aim === 'unassigned');
   const broken = solution.routes.filter((route) => route.breaches.length > 0);
@@ -31,7 +30,7 @@ export function Footer({ solution }: { solution: Solution }): ReactNode {
       </ul>
       {broken.length > 0 && (
         <Button variant="quiet" size="small" icon={TriangleAlert} onPress={() => selectNext(broken)}>
-          {t.brokenRoutes(broken.length)}
+          {t.brokenRoutes({ count: broken.length })}
         </Button>
       )}
       {solution.unassigned.length === 0 && (

@@ -4,7 +4,6 @@ import { useFormats, useMessages } from '../i18n/react.ts';
 import { select, setLocked, useIsSelected, useScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeBreaches, ruleNames } from './describe-stop.ts';
-import { timelineMessages } from './messages.ts';
 import { dropOnRoute } from './move/index.ts';
 import { loadShares } from './scale.ts';
 import { Track, type TrackProps } from './Track.tsx';
@@ -15,7 +14,7 @@ interface RouteRowProps extends TrackProps {
 }
 
 export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRowProps): ReactNode {
-  const t = useMessages(timelineMessages);
+  const t = useMessages().timeline;
   const formats = useFormats();
   const { route } = track;
   const { routeId, name, totals } = route;
@@ -34,7 +33,7 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
         <button
           type="button"
           aria-pressed={isSelected}
-          title={[name, peak > 0 && t.peakLoad(share), broken].filter(Boolean).join(', ')}
+          title={[name, peak > 0 && t.peakLoad({ share }), broken].filter(Boolean).join(', ')}
           onClick={() => select('routes', [routeId], 'timeline')}
         >
           <span className="timeline-title">
@@ -46,14 +45,14 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
               <span className="truncate">{ruleNames(route.breaches.map(({ code }) => code))}</span>
             </span>
           ) : (
-            <span className="muted numeric truncate">{t.orders(totals.orderCount)}</span>
+            <span className="muted numeric truncate">{t.orders({ count: totals.orderCount })}</span>
           )}
         </button>
         <Button
           variant="quiet"
           size="small"
           icon={isLocked ? Lock : LockOpen}
-          aria-label={t.lockRoute(name)}
+          aria-label={t.lockRoute({ name })}
           isSelected={isLocked}
           onPress={() => setLocked('routes', [routeId], !isLocked)}
         />

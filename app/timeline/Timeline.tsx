@@ -9,7 +9,6 @@ import { IconButton } from '../ui/Button.tsx';
 import { useMediaQuery } from '../ui/use-media-query.ts';
 import { Axis, Rules } from './Axis.tsx';
 import { Footer } from './Footer.tsx';
-import { timelineMessages } from './messages.ts';
 import { useMove } from './move/state.ts';
 import { RouteRow } from './RouteRow.tsx';
 import { centreOf, type Span, scaleOf } from './scale.ts';
@@ -18,7 +17,7 @@ import { useViewport } from './use-viewport.ts';
 const ROW_PIXELS = { fine: 32, coarse: 48 };
 
 export function Timeline({ solution, span }: { solution: Solution; span: Span }): ReactNode {
-  const t = useMessages(timelineMessages);
+  const t = useMessages().timeline;
   const scroller = useRef<HTMLDivElement>(null);
   const { nameWidth, width, zoom, zoomBy, left, right } = useViewport(scroller);
   const isCoarse = useMediaQuery('(pointer: coarse)');

@@ -5,7 +5,6 @@ import type { Stop } from '../../core/scenario/plan.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, useSelection, useSolution } from '../store/index.ts';
-import { timelineMessages } from './messages.ts';
 import { gapOf, registerDropZone } from './move/drop-zones.ts';
 import { useMove } from './move/state.ts';
 import { optionId, StopMark } from './StopMark.tsx';
@@ -113,7 +112,7 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
 
 export function Track(props: TrackProps): ReactNode {
   const { route, scale } = props;
-  const t = useMessages(timelineMessages);
+  const t = useMessages().timeline;
   const element = useRef<HTMLDivElement>(null);
   const active = useSelection(({ ids }) =>
     ids.size === 1 ? route.stops.find(({ kind, id }) => kind === 'order' && ids.has(id)) : undefined,

@@ -5,28 +5,30 @@ import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { language } from '../i18n/language.ts';
-import { messagesOf } from '../i18n/messages.ts';
-import { timelineMessages } from './messages.ts';
+import { appMessages } from '../i18n/messages.ts';
 
 export function ruleNames(codes: RuleCode[]): string {
   return [...new Set(codes)].map((code) => ruleName(code, language.get())).join(', ');
 }
 
 export function describeBreaches(breaches: Breach[]): string {
-  return breaches.length > 0 ? messagesOf(timelineMessages).breaks(ruleNames(breaches.map(({ code }) => code))) : '';
+  return breaches.length > 0
+    ? appMessages().timeline.breaks({ rules: ruleNames(breaches.map(({ code }) => code)) })
+    : '';
 }
 
 /** In words, all that the timeline shows of a stop by shape and colour. */
 export function describeStop(route: Route, stop: Stop, isLocked: boolean, formats: Formats): string {
-  const t = messagesOf(timelineMessages);
+  const t = appMessages().timeline;
   const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
   const parts = [
     stop.kind === 'order' ? stop.name : `${t.kinds[stop.kind]} ${stop.kind === 'break' ? '' : stop.name}`.trim(),
     `${clock(beginMs(stop))}–${clock(endMs(stop))}`,
-    stop.waitSeconds >= 1 && t.waits(formats.duration(stop.waitSeconds)),
-    stop.lateSeconds > 0 && t.late(formats.duration(stop.lateSeconds)),
-    ...stop.windows.map(([start, end]) => t.window(`${clock(start)}–${clock(end)}`)),
-    stop.loadAfter.length > 0 && t.load(stop.loadAfter.map((amount) => formats.number(amount)).join(' / ')),
+    stop.waitSeconds >= 1 && t.waits({ duration: formats.duration(stop.waitSeconds) }),
+    stop.lateSeconds > 0 && t.late({ duration: formats.duration(stop.lateSeconds) }),
+    ...stop.windows.map(([start, end]) => t.window({ range: `${clock(start)}–${clock(end)}` })),
+    stop.loadAfter.length > 0 &&
+      t.load({ amounts: stop.loadAfter.map((amount) => formats.number(amount)).join(' / ') }),
     isLocked && t.locked,
     stop.finished && (stop.failed ? t.failed : t.finished),
     describeBreaches(route.breaches.filter(({ stopId }) => stopId === stop.id)),

@@ -10,7 +10,6 @@ import {
 } from 'react-aria-components';
 import { useMessages } from '../i18n/react.ts';
 import { Button } from './Button.tsx';
-import { kitMessages } from './messages.ts';
 
 interface DialogProps {
   title: string;
@@ -41,7 +40,7 @@ function Body({ children }: { children: ReactNode }): ReactNode {
 /** Open for as long as it is rendered. On a phone it is a sheet. */
 export function Dialog(props: DialogProps): ReactNode {
   const { title, onClose, size = 'medium', isDismissable = true, footer, children } = props;
-  const t = useMessages(kitMessages);
+  const t = useMessages().ui;
   return (
     <ModalOverlay className="ui-scrim" isOpen isDismissable={isDismissable} onOpenChange={onClose}>
       <Modal className="ui-modal" data-size={size}>

@@ -3,14 +3,13 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { useMessages } from '../i18n/react.ts';
 import { Button } from './Button.tsx';
-import { kitMessages } from './messages.ts';
 import { TONE_ICONS } from './Notice.tsx';
 import { dismissToast, type Toast, useToasts } from './toast.ts';
 
 const SHOWN_MS = 7000;
 
 function ToastView({ toast }: { toast: Toast }): ReactNode {
-  const t = useMessages(kitMessages);
+  const t = useMessages().ui;
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (toast.persistent || toast.tone === 'danger') return;
@@ -40,7 +39,7 @@ function ToastView({ toast }: { toast: Toast }): ReactNode {
 }
 
 export function Toasts(): ReactNode {
-  const t = useMessages(kitMessages);
+  const t = useMessages().ui;
   const toasts = useToasts();
   return createPortal(
     // The top-layer mark keeps toasts reachable while a dialog is open.

@@ -11,7 +11,7 @@ export interface ParsedMessages {
 
 type Source = ParsedMessages | (() => Promise<{ default: ParsedMessages }>);
 
-/** One of the parts of the catalogues that load apart: `core`, `app` or `driver`. */
+/** One of the parts of the catalogues that load apart: `core`, `app`, `driver` or `shared`. */
 export interface Part<Messages> {
   /** The same object each time. English is always there; another language must have been loaded. */
   in(language: Language): Messages;
@@ -53,4 +53,9 @@ export function createPart<Messages>(sources: Record<Language, Source>): Part<Me
       bound[language] ??= bind(loaded.default, language) as Messages;
     },
   };
+}
+
+/** For a message chosen by a code, whose values the compiler cannot match to it. A missing value throws. */
+export function say(message: string | ((values: never) => string), values: MessageValues = {}): string {
+  return typeof message === 'string' ? message : message(values as never);
 }

@@ -5,7 +5,6 @@ import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { setSetting, useScenario } from '../../store/index.ts';
 import { FieldHelp } from '../FieldInput.tsx';
 import { NumberInput } from '../NumberInput.tsx';
-import { settingsMessages } from './messages.ts';
 
 const SETTING = settingOf('locate_settings');
 const LOCATED = [
@@ -16,12 +15,16 @@ const LOCATED = [
 
 /** How far from a street the points of each table may lie. */
 export function SearchDistances(): ReactNode {
-  const t = useMessages(settingsMessages);
+  const t = useMessages().settings;
   const language = useLanguage();
   const metres = readLocateSettings(useScenario((scenario) => scenario.settings.locate_settings)) ?? DEFAULT_TOLERANCES;
   const save = (next: typeof metres): void => {
     const overrides = LOCATED.map(([key, table]) => [table, { tolerance: next[key], toleranceUnits: 'esriMeters' }]);
-    setSetting(SETTING.name, { overrides: Object.fromEntries(overrides) }, t.change(SETTING.label[language]));
+    setSetting(
+      SETTING.name,
+      { overrides: Object.fromEntries(overrides) },
+      t.change({ setting: SETTING.label[language] }),
+    );
   };
   return (
     <fieldset className="ui-radios stack" data-field={SETTING.name}>

@@ -6,11 +6,11 @@ import type { Units } from '../../../core/scenario/units.ts';
 import { remembered } from '../../i18n/formats.ts';
 import type { Language } from '../../i18n/language.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
+import { worded } from '../../i18n/worded.ts';
 import { offerUndo } from '../../store/history.ts';
 import { edit, getScenario, setSetting, useScenario, useSolution } from '../../store/index.ts';
 import { FieldInput } from '../FieldInput.tsx';
 import { withUnits } from './convert-units.ts';
-import { settingsMessages } from './messages.ts';
 
 const UNIT_SETTINGS: Record<string, keyof Units | undefined> = { time_units: 'time', distance_units: 'distance' };
 
@@ -18,17 +18,17 @@ const languageChoices = remembered((language: Language): Choice[] => {
   const names = new Intl.DisplayNames(language, { type: 'language', languageDisplay: 'standard' });
   return DIRECTIONS_LANGUAGES.map((value) => ({ value, name: names.of(value) ?? value }))
     .sort((a, b) => a.name.localeCompare(b.name, language))
-    .map(({ value, name }) => ({ value, label: { en: name, fr: name } }));
+    .map(({ value, name }) => ({ value, label: worded(() => name) }));
 });
 
 /** A setting that is a single value. */
 export function SettingInput({ setting }: { setting: Setting }): ReactNode {
-  const t = useMessages(settingsMessages);
+  const t = useMessages().settings;
   const language = useLanguage();
   const { name } = setting;
   const given = useScenario((scenario) => scenario.settings[name]);
   const faults = useSolution((state) => state.faults).filter(({ table }) => !table);
-  const label = t.change(setting.label[language]);
+  const label = t.change({ setting: setting.label[language] });
   const unit = UNIT_SETTINGS[name];
 
   const commit = (value: Cell): void => {

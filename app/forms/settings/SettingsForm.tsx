@@ -11,7 +11,6 @@ import { Notice } from '../../ui/Notice.tsx';
 import { useWantedField } from '../use-wanted-field.ts';
 import { ScenarioVehicle } from '../vehicle/ScenarioVehicle.tsx';
 import { MODE_SETTINGS } from '../vehicle/write-mode.ts';
-import { settingsMessages } from './messages.ts';
 import { SearchDistances } from './SearchDistances.tsx';
 import { SettingInput } from './SettingInput.tsx';
 import { TrafficProfile } from './TrafficProfile.tsx';
@@ -46,7 +45,7 @@ function Section({ title, summary, settings = [], isCommon, children }: SectionP
 
 /** The faults of settings that have no single control: misspelt ones, and those with a shape of their own. */
 function StrayFaults(): ReactNode {
-  const t = useMessages(settingsMessages);
+  const t = useMessages().settings;
   const language = useLanguage();
   const settings = useScenario((scenario) => scenario.settings);
   const faults = useSolution((state) => state.faults);
@@ -54,8 +53,8 @@ function StrayFaults(): ReactNode {
     const { table, field = '', severity, message } = fault;
     if (table || !(field in settings) || SINGLE_VALUES.some(({ name }) => name === field)) return null;
     const reset = (
-      <Button size="small" onPress={() => setSetting(field, undefined, t.reset(field))}>
-        {t.reset(field)}
+      <Button size="small" onPress={() => setSetting(field, undefined, t.reset({ setting: field }))}>
+        {t.reset({ setting: field })}
       </Button>
     );
     return (
@@ -69,7 +68,7 @@ function StrayFaults(): ReactNode {
 }
 
 function GivenMatrix(): ReactNode {
-  const t = useMessages(settingsMessages);
+  const t = useMessages().settings;
   const size = useScenario((scenario) => scenario.travelMatrix?.times.length);
   if (size === undefined) return null;
   const drop = (): void =>
@@ -85,14 +84,14 @@ function GivenMatrix(): ReactNode {
           </Button>
         }
       >
-        {t.hasMatrix(size)}
+        {t.hasMatrix({ size })}
       </Notice>
     </div>
   );
 }
 
 export function SettingsForm(): ReactNode {
-  const t = useMessages(settingsMessages);
+  const t = useMessages().settings;
   const hasTraffic = useScenario((scenario) => scenario.settings.traffic_profile !== undefined);
   return (
     <div ref={useWantedField()} className="panel-scroll settings" data-help="shown">

@@ -10,7 +10,6 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { useCells } from '../cells.ts';
 import { NumberInput } from '../NumberInput.tsx';
-import { settingsMessages } from './messages.ts';
 
 const SETTING = settingOf('traffic_profile');
 const CLOCK: Field = { ...SETTING, type: 'time' };
@@ -56,13 +55,18 @@ function Chart({ profile, label }: { profile: Profile; label: string }): ReactNo
 
 /** Speeds by time of day. Each holds until the next, round the clock. */
 export function TrafficProfile(): ReactNode {
-  const t = useMessages(settingsMessages);
+  const t = useMessages().settings;
   const cells = useCells();
   const profile = readTrafficProfile(useScenario((scenario) => scenario.settings.traffic_profile)) ?? [];
   const [refused, setRefused] = useState<{ index: number; text: string } | null>(null);
   const save = (steps: Profile): boolean => {
     const read = readTrafficProfile(steps);
-    if (read) setSetting(SETTING.name, read.length > 0 ? read : undefined, t.change(SETTING.label[cells.language]));
+    if (read)
+      setSetting(
+        SETTING.name,
+        read.length > 0 ? read : undefined,
+        t.change({ setting: SETTING.label[cells.language] }),
+      );
     setRefused(null);
     return read !== undefined;
   };
@@ -97,7 +101,7 @@ export function TrafficProfile(): ReactNode {
           />
           <IconButton
             icon={Trash2}
-            label={t.removeStep(cells.show(CLOCK, from))}
+            label={t.removeStep({ time: cells.show(CLOCK, from) })}
             onPress={() => save(profile.toSpliced(index, 1))}
           />
         </div>

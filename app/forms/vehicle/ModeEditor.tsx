@@ -9,7 +9,6 @@ import { Switch } from '../../ui/Toggles.tsx';
 import { FieldHelp, FieldInput } from '../FieldInput.tsx';
 import { fieldHelp, useIsHelpShown } from '../help.ts';
 import { NumberInput } from '../NumberInput.tsx';
-import { vehicleMessages } from './messages.ts';
 import { type ModeProps, restrictionsIn, SizeInput, UsageSelect, VehicleKind } from './Restrictions.tsx';
 import { impedanceOf } from './write-mode.ts';
 
@@ -28,7 +27,7 @@ function withImpedance(mode: TravelMode, impedance: Cell): TravelMode {
 }
 
 function Paths({ mode, onChange }: ModeProps): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const language = useLanguage();
   const speed = mode.time === 'WalkTime' ? 'walkingSpeedKph' : 'maxSpeedKph';
   return (
@@ -78,7 +77,7 @@ function Paths({ mode, onChange }: ModeProps): ReactNode {
 
 /** Every part of a travel mode, for the scenario or for one route. */
 export function ModeEditor(props: ModeProps): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const isHelpShown = useIsHelpShown();
   const listed = (names: string[]): number => props.mode.restrictions.filter(({ name }) => names.includes(name)).length;
   const [sizes, kinds, roads] = [restrictionsIn('size'), restrictionsIn('vehicle'), restrictionsIn('streets', 'load')];

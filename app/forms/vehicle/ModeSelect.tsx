@@ -4,10 +4,10 @@ import { STOCK_MODES, stockMode } from '../../../core/scenario/modes/stock.ts';
 import type { Fault, Json } from '../../../core/scenario/types.ts';
 import { isEmpty } from '../../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
+import { worded } from '../../i18n/worded.ts';
 import { Select } from '../../ui/Select.tsx';
 import { FieldHelp } from '../FieldInput.tsx';
 import { faultNotes } from '../faults.ts';
-import { vehicleMessages } from './messages.ts';
 import { CUSTOM, modeLabel } from './mode-names.ts';
 
 interface ModeSelectProps {
@@ -22,7 +22,7 @@ interface ModeSelectProps {
 const GIVEN = 'given';
 
 export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const language = useLanguage();
   const stock = typeof value === 'string' ? stockMode(value) : undefined;
   const chosen = isEmpty(value) || value === field.default ? '' : (stock?.json.name ?? GIVEN);
@@ -35,9 +35,7 @@ export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps):
     <div data-field={field.name}>
       <Select
         label={field.label[language]}
-        description={
-          <FieldHelp field={{ ...field, help: { en: vehicleMessages.en.typeHelp, fr: vehicleMessages.fr.typeHelp } }} />
-        }
+        description={<FieldHelp field={{ ...field, help: worded(() => t.typeHelp) }} />}
         {...faultNotes(faults, field.name, language)}
         value={chosen}
         options={options}

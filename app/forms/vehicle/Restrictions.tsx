@@ -7,12 +7,12 @@ import {
   USAGE_LABELS,
 } from '../../../core/scenario/modes/restrictions.ts';
 import type { TravelMode } from '../../../core/scenario/road-settings.ts';
+import { inSentence } from '../../i18n/in-sentence.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { type Option, Select } from '../../ui/Select.tsx';
 import { Checkbox } from '../../ui/Toggles.tsx';
 import { useIsHelpShown } from '../help.ts';
 import { NumberInput } from '../NumberInput.tsx';
-import { vehicleMessages } from './messages.ts';
 import { factorOfUsage, usageOfFactor, withRestriction } from './write-mode.ts';
 
 export interface ModeProps {
@@ -30,7 +30,7 @@ export function restrictionsIn(...groups: RestrictionDefinition['group'][]): Res
 
 /** That OpenStreetMap has no tag is always said; which tags it has is part of the help. */
 function useTagNote(name: RestrictionName): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const isHelpShown = useIsHelpShown();
   const { osm } = RESTRICTIONS[name];
   if (osm === null) return t.noTag;
@@ -73,7 +73,7 @@ export function VehicleKind({ mode, onChange, name }: RestrictionProps): ReactNo
 
 /** How the streets that a restriction concerns are used: from never to by preference. */
 export function UsageSelect({ mode, onChange, name }: RestrictionProps): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const language = useLanguage();
   const { group, label } = RESTRICTIONS[name];
   const listed = mode.restrictions.find((other) => other.name === name);
@@ -87,7 +87,9 @@ export function UsageSelect({ mode, onChange, name }: RestrictionProps): ReactNo
     <Select
       className="restriction"
       label={
-        group === 'vehicle' || group === 'size' ? t.closedTo[group](label[language].toLowerCase()) : label[language]
+        group === 'vehicle' || group === 'size'
+          ? t.closedTo[group]({ label: inSentence(label[language], language) })
+          : label[language]
       }
       description={useTagNote(name)}
       value={usage}

@@ -9,7 +9,6 @@ import { setField } from '../edits.ts';
 import { useFaultsByRow } from '../faults.ts';
 import { ModeEditor } from './ModeEditor.tsx';
 import { ModeSelect } from './ModeSelect.tsx';
-import { vehicleMessages } from './messages.ts';
 import { modeLabel } from './mode-names.ts';
 import { modeAsJson } from './write-mode.ts';
 
@@ -17,7 +16,7 @@ const FIELD = fieldOf('routes', 'TravelMode') as Field;
 
 /** A change to any part gives the route a travel mode of its own, which starts from the one it had. */
 export function RouteVehicle({ route }: { route: Row }): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const language = useLanguage();
   const settings = useScenario((scenario) => scenario.settings);
   const faults = useFaultsByRow().get(route.id);

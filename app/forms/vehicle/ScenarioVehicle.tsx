@@ -6,12 +6,11 @@ import { useMessages } from '../../i18n/react.ts';
 import { edit, useScenario } from '../../store/index.ts';
 import { ModeEditor } from './ModeEditor.tsx';
 import { ModeSelect } from './ModeSelect.tsx';
-import { vehicleMessages } from './messages.ts';
 import { MODE_SETTINGS, modeAsSettings } from './write-mode.ts';
 
 /** The travel mode of the routes that have none of their own. A change to any part makes it Custom. */
 export function ScenarioVehicle(): ReactNode {
-  const t = useMessages(vehicleMessages);
+  const t = useMessages().vehicle;
   const settings = useScenario((scenario) => scenario.settings);
   const { mode } = resolveTravelMode({ settings });
   const replace = (next: Scenario['settings']): void =>

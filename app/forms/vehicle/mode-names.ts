@@ -2,7 +2,7 @@ import { isObject, member, parsed } from '../../../core/scenario/modes/read.ts';
 import { stockMode } from '../../../core/scenario/modes/stock.ts';
 import type { Json } from '../../../core/scenario/types.ts';
 import type { Language } from '../../i18n/language.ts';
-import { vehicleMessages } from './messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 
 export const CUSTOM = 'Custom';
 
@@ -10,6 +10,6 @@ export const CUSTOM = 'Custom';
 export function modeLabel(given: Json | undefined, language: Language): string {
   const mode = parsed(given);
   const name = String((isObject(mode) ? (member(mode, 'name') ?? CUSTOM) : mode) ?? '');
-  if (name === CUSTOM) return vehicleMessages[language].custom;
+  if (name === CUSTOM) return appMessages(language).vehicle.custom;
   return (!isObject(mode) && stockMode(name)?.label[language]) || name;
 }

@@ -2,13 +2,12 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/react.ts';
 import { setMapTool, useMapStore } from '../../store/index.ts';
 import { Button } from '../../ui/Button.tsx';
-import { mapMessages } from '../messages.ts';
 import type { Drawing } from '../tools/draw.ts';
 import type { Job } from '../tools/jobs.ts';
 
 /** Says what the map is waiting for, with a way to finish and a way out. */
 export function JobPrompt({ job, drawing }: { job: Job; drawing: Drawing | null }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const prompt = useMapStore(({ request, tool }) => request?.prompt ?? (tool && t.prompts[tool]));
   const hasCorners = job.shape === 'line' || job.shape === 'polygon';
   return (

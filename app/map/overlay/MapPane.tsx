@@ -4,7 +4,6 @@ import type { MapLibreMap } from 'maplibre-gl';
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { useMessages } from '../../i18n/react.ts';
 import { EmptyState } from '../../ui/EmptyState.tsx';
-import { mapMessages } from '../messages.ts';
 import { useTools } from '../tools/use-tools.ts';
 import { mapElement, useMapView } from '../view.ts';
 import { Credit } from './Credit.tsx';
@@ -16,7 +15,7 @@ import { Toolbar } from './Toolbar.tsx';
 import { ViewControls } from './ViewControls.tsx';
 
 function Working({ map }: { map: MapLibreMap }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const { job, drawing } = useTools(map);
   useEffect(() => {
     map.getCanvas().setAttribute('role', 'application');
@@ -33,7 +32,7 @@ function Working({ map }: { map: MapLibreMap }): ReactNode {
 
 /** The map with everything that floats over it. `children` are the shell's own cards. */
 export function MapPane({ children }: { children: ReactNode }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const { map, unavailable } = useMapView();
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => holder.current?.append(mapElement), []);

@@ -12,11 +12,10 @@ import {
   useSolution,
 } from '../../store/index.ts';
 import { moveHandle } from '../../timeline/move/index.ts';
-import { mapMessages } from '../messages.ts';
 
 /** A grip beside the selected order. Dragging the order changes its place; dragging this changes its route. */
 export function RouteGrip({ map }: { map: MapLibreMap }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const orderId = useSelection(({ table, ids }) => (table === 'orders' && ids.size === 1 ? [...ids][0] : ''));
   const row = useScenario(({ tables }) => rowsById(tables.orders).get(orderId));
   const movable = useSolution(({ solution }) => solution && !placementsOf(solution).get(orderId)?.stop.finished);

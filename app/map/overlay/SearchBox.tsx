@@ -5,7 +5,6 @@ import type { LonLat } from '../../../core/geo/types.ts';
 import { useMessages } from '../../i18n/react.ts';
 import { flyTo, select, setMapPins } from '../../store/index.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { mapMessages } from '../messages.ts';
 import { addOnMap } from '../tools/jobs.ts';
 import { type Found, useSearch } from './use-search.ts';
 
@@ -17,7 +16,7 @@ interface Address {
 }
 
 function AddressActions({ address, onClose }: { address: Address; onClose(): void }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const add = (table: 'orders' | 'depots'): void => {
     const [x, y] = address.point;
     addOnMap(table, table === 'orders' ? 'order' : 'depot', { x, y }, { Address: address.label });
@@ -44,7 +43,7 @@ function AddressActions({ address, onClose }: { address: Address; onClose(): voi
 }
 
 export function SearchBox(): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const [text, setText] = useState('');
   const [address, setAddress] = useState<Address | null>(null);
   /** The text that Enter was pressed on. */

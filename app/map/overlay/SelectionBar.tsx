@@ -21,23 +21,23 @@ import {
   useSolution,
 } from '../../store/index.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { mapMessages } from '../messages.ts';
 import { isShapeTable } from '../tools/use-tools.ts';
 
 const POINT_TABLES: TableName[] = ['orders', 'depots', 'point_barriers'];
 
 function useDetail(table: TableName, id: RowId): string {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const { clock, duration, distance } = useFormats();
   const solution = useSolution((state) => state.solution);
   if (isShapeTable(table)) return t.reshapeHint;
   const totals = solution?.routes.find((route) => route.routeId === id)?.totals;
-  if (totals) return [t.orders(totals.orderCount), duration(totals.totalSeconds), distance(totals.metres)].join(' · ');
+  if (totals)
+    return [t.orders({ count: totals.orderCount }), duration(totals.totalSeconds), distance(totals.metres)].join(' · ');
   if (table !== 'orders') return '';
   const placement = placementsOf(solution).get(id);
   if (!placement) return t.unassigned;
   const { route, stop, number } = placement;
-  const late = stop.lateSeconds > 0 ? [t.late(duration(stop.lateSeconds))] : [];
+  const late = stop.lateSeconds > 0 ? [t.late({ duration: duration(stop.lateSeconds) })] : [];
   return [`${route.name} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
 }
 
@@ -47,14 +47,14 @@ function Detail({ table, id }: { table: TableName; id: RowId }): ReactNode {
 }
 
 function OneRow({ table, id }: { table: TableName; id: RowId }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const kind = (t.kinds as Partial<Record<TableName, string>>)[table] ?? '';
   const name = useScenario(({ tables }) => {
     const row = rowsById(tables[table]).get(id);
     return nameOf(row) || [kind, row?.attributes.RouteName].filter(Boolean).join(' · ');
   });
   const relocate = async (): Promise<void> => {
-    const point = await requestPoint(t.relocatePrompt(name));
+    const point = await requestPoint(t.relocatePrompt({ name }));
     if (point) setGeometry(table, id, { x: point[0], y: point[1] });
   };
   const redraw = async (): Promise<void> => {
@@ -76,7 +76,7 @@ function OneRow({ table, id }: { table: TableName; id: RowId }): ReactNode {
 }
 
 function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] }): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const hasSolution = useSolution(({ solution }) => solution !== null);
   const locks = new Set(useScenario((scenario) => scenario.locks[table]));
   const planned = useSolution(
@@ -108,7 +108,7 @@ function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] 
 
 /** What is selected, and what can be done with it without leaving the map. */
 export function SelectionBar(): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const selection = useSelection();
   const { table } = selection;
   const ids = [...selection.ids];
@@ -119,7 +119,9 @@ export function SelectionBar(): ReactNode {
       {ids.length === 1 ? (
         <OneRow table={table} id={ids[0]} />
       ) : (
-        <strong className="map-bar-text">{table === 'orders' ? t.orders(ids.length) : t.selected(ids.length)}</strong>
+        <strong className="map-bar-text">
+          {table === 'orders' ? t.orders({ count: ids.length }) : t.selected({ count: ids.length })}
+        </strong>
       )}
       {(table === 'orders' || table === 'routes') && <PlanActions table={table} ids={ids} />}
       <IconButton className="map-extra" icon={Trash2} label={t.remove} onPress={deleteSelection} />

@@ -18,7 +18,6 @@ import { useMessages } from '../../i18n/react.ts';
 import { type MapTool, setMapTool, useMapStore } from '../../store/index.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Menu, MenuItem } from '../../ui/Menu.tsx';
-import { mapMessages } from '../messages.ts';
 
 const TOOLS: [MapTool, LucideIcon][] = [
   ['order', MapPinPlus],
@@ -35,7 +34,7 @@ const BARRIERS: [MapTool, LucideIcon][] = [
 ];
 
 export function Toolbar(): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const active = useMapStore((state) => state.tool);
   const [isFolded, setFolded] = useState(true);
   const isBarrier = BARRIERS.some(([tool]) => tool === active);

@@ -9,7 +9,6 @@ import { toast } from '../../ui/toast.ts';
 import { useTheme } from '../../ui/use-theme.ts';
 import { showEverything } from '../camera.ts';
 import { ICON_PIXEL_RATIO, paintIcon } from '../icons.ts';
-import { mapMessages } from '../messages.ts';
 import { setStyleUrl, useOnlineStyle } from '../online-style.ts';
 import { PALETTES } from '../palette.ts';
 import { useMapView } from '../view.ts';
@@ -33,7 +32,7 @@ function KeyEntry({ kind, label }: { kind: string; label: string }): ReactNode {
 }
 
 function KeyAndStyle(): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const { url, problem } = useOnlineStyle();
   return (
     <div className="stack">
@@ -56,7 +55,7 @@ function KeyAndStyle(): ReactNode {
 }
 
 export function ViewControls(): ReactNode {
-  const t = useMessages(mapMessages);
+  const t = useMessages().map;
   const map = useMapView((view) => view.map);
   const problem = useOnlineStyle((style) => style.problem);
   useEffect(() => {

@@ -1,10 +1,9 @@
 // Dragging an order, a depot or a barrier to another place.
 import type { MapLibreMap } from 'maplibre-gl';
-import { messagesOf } from '../../i18n/messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 import { offerUndo } from '../../store/history.ts';
 import { getScenario, nameOf, rowsById, select, setGeometry, useSelection } from '../../store/index.ts';
 import { pointFeature } from '../features.ts';
-import { mapMessages } from '../messages.ts';
 import { tidyPoint } from '../shapes.ts';
 import { showFeatures } from '../sources.ts';
 import { type Picked, pickPoint, pixelAt } from './pick.ts';
@@ -22,7 +21,7 @@ function relocate({ table, id }: Picked, [x, y]: number[]): void {
   setGeometry(table, id, { x, y });
   select(table, [id], 'map');
   const name = nameOf(rowsById(getScenario().tables[table]).get(id));
-  offerUndo(messagesOf(mapMessages).relocated(name));
+  offerUndo(appMessages().map.relocated({ name }));
 }
 
 export function pressPoint(map: MapLibreMap, down: PointerEvent): void {

@@ -7,7 +7,7 @@ import type { Geometry, LonLat } from '../../../core/geo/types.ts';
 import type { NearestStreet } from '../../../core/roads/travel.ts';
 import { newRow } from '../../../core/scenario/edit.ts';
 import type { Cell, TableName } from '../../../core/scenario/types.ts';
-import { messagesOf } from '../../i18n/messages.ts';
+import { type AppMessages, appMessages } from '../../i18n/messages.ts';
 import {
   addRows,
   freshName,
@@ -21,7 +21,6 @@ import {
   setMapTool,
 } from '../../store/index.ts';
 import { toast } from '../../ui/toast.ts';
-import { mapMessages } from '../messages.ts';
 import { clockwise } from '../shapes.ts';
 import { useMapView } from '../view.ts';
 import { pixelsBetween, reachPixels } from './pick.ts';
@@ -42,11 +41,11 @@ const asPolygon = (points: LonLat[]): Geometry => ({ rings: [clockwise(points)] 
 
 export function addOnMap(
   table: TableName,
-  stem: keyof typeof mapMessages.en.stems,
+  stem: keyof AppMessages['map']['stems'],
   geometry: Geometry,
   attributes: Record<string, Cell> = {},
 ): void {
-  const row = newRow(table, { Name: freshName(table, messagesOf(mapMessages).stems[stem]), ...attributes }, geometry);
+  const row = newRow(table, { Name: freshName(table, appMessages().map.stems[stem]), ...attributes }, geometry);
   addRows(table, [row]);
   select(table, [row.id], 'map');
 }
@@ -61,7 +60,7 @@ export async function streetAt(point: LonLat): Promise<NearestStreet | null> {
 }
 
 async function closeStreet(point: LonLat): Promise<void> {
-  const t = messagesOf(mapMessages);
+  const t = appMessages().map;
   const street = await streetAt(point);
   if (!street) {
     toast(t.noStreet, { tone: 'warning' });
@@ -74,7 +73,7 @@ async function closeStreet(point: LonLat): Promise<void> {
   const [x, y] = atJunction ? [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2] : street.point;
   const Name = freshName('point_barriers', street.name || t.stems.barrier);
   const barrier = newRow('point_barriers', { Name, BarrierType: 0, FullEdge: 1 }, { x, y });
-  addRows('point_barriers', [barrier], t.closeStreet(street.name || Name));
+  addRows('point_barriers', [barrier], t.closeStreet({ name: street.name || Name }));
 }
 
 function selectInside(ring: LonLat[]): void {
@@ -82,7 +81,7 @@ function selectInside(ring: LonLat[]): void {
     const point = pointOf(row);
     return point && ringsContain([ring], point);
   });
-  if (inside.length === 0) toast(messagesOf(mapMessages).nothingInLasso);
+  if (inside.length === 0) toast(appMessages().map.nothingInLasso);
   select(
     'orders',
     inside.map((row) => row.id),

@@ -2,7 +2,7 @@
 import type { MapLibreMap } from 'maplibre-gl';
 import { useEffect, useMemo, useState } from 'react';
 import type { RowId } from '../../../core/scenario/types.ts';
-import { messagesOf } from '../../i18n/messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 import {
   clearSelection,
   rowsById,
@@ -13,7 +13,6 @@ import {
   useScenario,
   useSelection,
 } from '../../store/index.ts';
-import { mapMessages } from '../messages.ts';
 import { tidyPoint } from '../shapes.ts';
 import { previewClosing, traceClosedStreets } from './closed-streets.ts';
 import { pressPoint } from './drag-point.ts';
@@ -94,7 +93,7 @@ function useReshaping(map: MapLibreMap, enabled: boolean): void {
     const alive = new AbortController();
     void import('./draw.ts').then(({ startReshaping }) => {
       if (alive.signal.aborted) return;
-      const label = messagesOf(mapMessages).reshape;
+      const label = appMessages().map.reshape;
       const stop = startReshaping(map, geometry, (next) => setGeometry(table, id, next, label));
       alive.signal.addEventListener('abort', stop);
     });

@@ -7,7 +7,6 @@ import { useScenario } from '../../store/index.ts';
 import { MoveCard } from '../../timeline/move/MoveCard.tsx';
 import { UiProvider } from '../../ui/UiProvider.tsx';
 import { useFileHover } from '../input/incoming.ts';
-import { shellMessages } from '../messages.ts';
 import { SolveStatus } from '../solving/SolveResult.tsx';
 import { Welcome } from '../start/Welcome.tsx';
 import { TopBar } from '../top-bar/TopBar.tsx';
@@ -15,7 +14,7 @@ import { DialogHost } from './DialogHost.tsx';
 import { Layout } from './Layout.tsx';
 
 function DropHint(): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   if (!useFileHover((hover) => hover.isOver)) return null;
   return (
     <div className="desk-drop">

@@ -1,8 +1,7 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
-import { messagesOf } from '../../i18n/messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 import { closeDialog, useDialog } from '../../store/index.ts';
 import { toast } from '../../ui/toast.ts';
-import { shellMessages } from '../messages.ts';
 import { DIALOGS } from './dialogs.ts';
 import { Guard } from './Guard.tsx';
 
@@ -13,7 +12,7 @@ interface Loaded {
 
 function giveUp(): void {
   closeDialog();
-  toast(messagesOf(shellMessages).partFailed, { tone: 'danger' });
+  toast(appMessages().shell.partFailed, { tone: 'danger' });
 }
 
 export function DialogHost(): ReactNode {

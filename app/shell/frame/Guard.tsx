@@ -1,9 +1,8 @@
 import { CircleAlert } from 'lucide-react';
 import { Component, type ReactNode, Suspense } from 'react';
-import { messagesOf } from '../../i18n/messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 import { Button } from '../../ui/Button.tsx';
 import { EmptyState } from '../../ui/EmptyState.tsx';
-import { shellMessages } from '../messages.ts';
 
 interface GuardProps {
   onError?(): void;
@@ -24,7 +23,7 @@ export class Guard extends Component<GuardProps, { failed: boolean }> {
 
   override render(): ReactNode {
     if (!this.state.failed) return <Suspense>{this.props.children}</Suspense>;
-    const t = messagesOf(shellMessages);
+    const t = appMessages().shell;
     const retry = <Button onPress={() => this.setState({ failed: false })}>{t.tryAgain}</Button>;
     return <EmptyState icon={CircleAlert} title={t.partFailed} actions={retry} />;
   }

@@ -16,7 +16,6 @@ import { spanOf } from '../../timeline/scale.ts';
 import { Badge } from '../../ui/Notice.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { PHONE_QUERY, useMediaQuery } from '../../ui/use-media-query.ts';
-import { shellMessages } from '../messages.ts';
 import { SolveResult } from '../solving/SolveResult.tsx';
 import { FirstSteps } from '../start/FirstSteps.tsx';
 import { Guard } from './Guard.tsx';
@@ -78,7 +77,7 @@ function Part({ className, children }: { className: string; children: ReactNode 
 }
 
 function WideLayout(): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const [panel, setPanel] = usePaneShare('panel', 28);
   const [lower, setLower] = usePaneShare('timeline', 38.5);
   const isWide = usePanel((state) => state.wide);
@@ -116,7 +115,7 @@ function WideLayout(): ReactNode {
 }
 
 function Panes({ pane, setPane }: PaneChoice): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const { number } = useFormats();
   const unassigned = useUnassignedCount();
   const count = unassigned > 0 && <Badge tone="warning">{number(unassigned)}</Badge>;
@@ -140,7 +139,7 @@ function Panes({ pane, setPane }: PaneChoice): ReactNode {
 }
 
 function StackedLayout(choice: PaneChoice): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const [lower, setLower] = usePaneShare('lower', 52);
   const isPhone = useMediaQuery(PHONE_QUERY);
   const isFormOpen = useViews((views) => views.isFormOpen);
@@ -156,7 +155,7 @@ function StackedLayout(choice: PaneChoice): ReactNode {
 }
 
 function SidewaysLayout(choice: PaneChoice): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const [side, setSide] = usePaneShare('side', 50);
   return (
     <div className="desk-columns" style={{ gridTemplateColumns: `${side}% 1px minmax(0, 1fr)` }}>

@@ -5,11 +5,10 @@ import { openDialog, reevaluate, useScenario, useSolution } from '../../store/in
 import { showFaults } from '../../store/views.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { shellMessages } from '../messages.ts';
 
 /** Whatever keeps the plan on screen from being up to date, with the way out. */
 export function Troubles(): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const failure = useSolution((state) => state.failure);
   const errors = useSolution(({ faults }) => faults.filter(({ severity }) => severity === 'error').length);
   const showsPlan = useSolution(({ solution }) => (solution?.totals.orderCount ?? 0) > 0);
@@ -37,7 +36,7 @@ export function Troubles(): ReactNode {
   }
   if (errors === 0 || !showsPlan) return null;
   return (
-    <Notice tone="danger" title={t.errors(errors)} actions={action(t.showErrors, showFaults)}>
+    <Notice tone="danger" title={t.errors({ count: errors })} actions={action(t.showErrors, showFaults)}>
       {t.stalePlan}
     </Notice>
   );

@@ -2,32 +2,9 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { MAP_ATTRIBUTION } from '../../../core/roads/region/map-layers.ts';
 import licence from '../../../LICENSE?raw';
 import { version } from '../../../package.json' with { type: 'json' };
-import { defineMessages } from '../../i18n/messages.ts';
 import { useMessages } from '../../i18n/react.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
-
-const aboutMessages = defineMessages({
-  en: {
-    title: 'About Tournee',
-    intro: (release: string) => `Version ${release}. It runs in your browser, and your data stays on this device.`,
-    mapData: 'Map data',
-    mapLicence: 'Streets, addresses and time zone borders are under the Open Database License (ODbL).',
-    own: 'Licence of Tournee',
-    packages: 'Licences of the software inside it',
-    unread: 'The licences could not be loaded. Check the connection.',
-  },
-  fr: {
-    title: 'À propos de Tournee',
-    intro: (release) =>
-      `Version ${release}. Tout se passe dans votre navigateur : vos données restent sur cet appareil.`,
-    mapData: 'Données cartographiques',
-    mapLicence: 'Les rues, les adresses et les fuseaux horaires sont sous licence Open Database License (ODbL).',
-    own: 'Licence de Tournee',
-    packages: 'Licences des logiciels inclus',
-    unread: 'Les licences n’ont pas pu être chargées. Vérifiez la connexion.',
-  },
-});
 
 function LegalText({ text }: { text: string }): ReactNode {
   return (
@@ -39,7 +16,7 @@ function LegalText({ text }: { text: string }): ReactNode {
 
 /** Shown here and not linked, because many hosts offer a Markdown file only as a download. */
 function PackageLicences(): ReactNode {
-  const t = useMessages(aboutMessages);
+  const t = useMessages().about;
   const [text, setText] = useState<string | null>('');
   useEffect(() => {
     fetch('licenses.md')
@@ -50,11 +27,11 @@ function PackageLicences(): ReactNode {
 }
 
 export function AboutDialog({ onClose }: { onClose(): void }): ReactNode {
-  const t = useMessages(aboutMessages);
+  const t = useMessages().about;
   return (
     <Dialog title={t.title} onClose={onClose}>
       <div className="stack">
-        <p>{t.intro(version)}</p>
+        <p>{t.intro({ release: version })}</p>
         <h3>{t.mapData}</h3>
         <p>
           <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">

@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/react.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { COMMAND_KEY } from '../input/shortcuts.ts';
-import { shellMessages } from '../messages.ts';
 
 const ARROWS = '← ↑ → ↓';
 
 export function ShortcutsDialog({ onClose }: { onClose(): void }): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const { keys, keyNames: names } = t;
   const groups: Record<keyof typeof t.keyGroups, [action: string, keys: string][]> = {
     anywhere: [

@@ -8,7 +8,6 @@ import { select, useScenarioStore } from '../../store/index.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
-import { solveMessages } from '../solve-messages.ts';
 
 const MOST_LISTED = 200;
 const MOST_NAMED = 12;
@@ -19,7 +18,7 @@ interface Plans {
 }
 
 function TotalsTable({ before, after }: Plans): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { cost, distance, duration, number } = useFormats();
   const rows: [string, keyof Solution['totals'], (value: number) => string][] = [
     [t.ordersServed, 'orderCount', number],
@@ -65,7 +64,7 @@ interface OrderListProps<Change> {
 }
 
 function OrderList<Change extends OrderChange>({ title, orders, detail, onChoose }: OrderListProps<Change>): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { number } = useFormats();
   if (orders.length === 0) return null;
   return (
@@ -79,7 +78,7 @@ function OrderList<Change extends OrderChange>({ title, orders, detail, onChoose
             </Button>
           </li>
         ))}
-        {orders.length > MOST_LISTED && <li className="muted">{t.andMore(orders.length - MOST_LISTED)}</li>}
+        {orders.length > MOST_LISTED && <li className="muted">{t.andMore({ count: orders.length - MOST_LISTED })}</li>}
       </ul>
     </Disclosure>
   );
@@ -94,7 +93,7 @@ function OrderLists({
   names: Map<RowId, string>;
   onClose(): void;
 }): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { duration } = useFormats();
   const onChoose = (orderId: RowId): void => {
     onClose();
@@ -103,7 +102,7 @@ function OrderLists({
   const route = ({ routeId }: OrderChange): string => names.get(routeId) ?? '';
   const move = (order: Changes['moved'][number]): string => `${names.get(order.fromRouteId)} → ${route(order)}`;
   const shift = ({ seconds }: Changes['shifted'][number]): string =>
-    (seconds < 0 ? t.earlier : t.later)(duration(Math.abs(seconds)));
+    (seconds < 0 ? t.earlier : t.later)({ duration: duration(Math.abs(seconds)) });
   return (
     <div>
       <OrderList title={t.kinds.dropped} orders={changes.dropped} detail={route} onChoose={onChoose} />
@@ -116,7 +115,7 @@ function OrderLists({
 }
 
 export function ChangesDialog({ before, after, onClose }: Plans & { onClose(): void }): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { list } = useFormats();
   const isLatestStep = useScenarioStore(({ cause }) => cause === 'solver');
   const changes = useMemo(() => changesBetween(before, after), [before, after]);
@@ -124,7 +123,7 @@ export function ChangesDialog({ before, after, onClose }: Plans & { onClose(): v
   const changed = changes.routeIds.map((routeId) => names.get(routeId) ?? '');
   const named =
     changed.length > MOST_NAMED
-      ? `${changed.slice(0, MOST_NAMED).join(', ')} ${t.andMore(changed.length - MOST_NAMED)}`
+      ? `${changed.slice(0, MOST_NAMED).join(', ')} ${t.andMore({ count: changed.length - MOST_NAMED })}`
       : list(changed);
   const goBack = (): void => {
     onClose();
@@ -142,7 +141,7 @@ export function ChangesDialog({ before, after, onClose }: Plans & { onClose(): v
     <Dialog title={t.changesTitle} onClose={onClose} footer={footer}>
       <div className="stack">
         <TotalsTable before={before} after={after} />
-        <p>{changed.length > 0 ? t.changedRoutes(named) : t.noChange}</p>
+        <p>{changed.length > 0 ? t.changedRoutes({ names: named }) : t.noChange}</p>
         <OrderLists changes={changes} names={names} onClose={onClose} />
       </div>
     </Dialog>

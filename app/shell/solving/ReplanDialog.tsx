@@ -11,7 +11,6 @@ import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { solveMessages } from '../solve-messages.ts';
 import { startSolve } from './start-solve.ts';
 
 const HOUR_MS = 3_600_000;
@@ -43,7 +42,7 @@ function reopenDay(label: string): void {
 }
 
 function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { solution: Solution; span: Span }): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { clock } = useFormats();
   const { timeZone } = span;
   const earlier = useScenario((scenario) => scenario.progress);
@@ -67,7 +66,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
     const recipe: Parameters<typeof edit>[1] = (draft) => {
       draft.progress = progress;
     };
-    edit(t.replanStep(clock(progress.nowMs, timeZone)), recipe, { merge });
+    edit(t.replanStep({ time: clock(progress.nowMs, timeZone) }), recipe, { merge });
     void startSolve('improve', { merge });
     onClose();
   };
@@ -85,7 +84,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
     </>
   );
   const error = isTooEarly
-    ? t.replanTooEarly(clock(earlier.nowMs, timeZone))
+    ? t.replanTooEarly({ time: clock(earlier.nowMs, timeZone) })
     : nowMs === null
       ? t.replanNoTime
       : undefined;
@@ -105,7 +104,10 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
         />
         {progress && (
           <Notice>
-            {t.replanCounts(finished, Math.max(0, solution.totals.orderCount + solution.unassigned.length - finished))}
+            {t.replanCounts({
+              done: finished,
+              open: Math.max(0, solution.totals.orderCount + solution.unassigned.length - finished),
+            })}
           </Notice>
         )}
       </div>
@@ -114,7 +116,7 @@ function Replan({ solution, span, marks, atMs, onClose }: ReplanProps & { soluti
 }
 
 export function ReplanDialog(props: ReplanProps): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const solution = useSolution((state) => state.solution);
   const span = spanOf(solution);
   useEffect(cutSolveShort, []);

@@ -4,7 +4,6 @@ import { useFormats, useMessages } from '../../i18n/react.ts';
 import { openDialog, useScenario, useSolve } from '../../store/index.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../ui/Menu.tsx';
-import { solveMessages } from '../solve-messages.ts';
 import { solveOrStop, startSolve, TIMES_ALLOWED, timeAllowed } from './start-solve.ts';
 
 const WAYS = [
@@ -14,7 +13,7 @@ const WAYS = [
 ] as const;
 
 export function SolveButton(): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { duration } = useFormats();
   const running = useSolve((state) => state.running);
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
@@ -59,7 +58,7 @@ export function SolveButton(): ReactNode {
 
 /** A line along the foot of the top bar. */
 export function SolveProgress(): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const stage = useSolve((state) => state.stage);
   const percent = useSolve((state) => Math.round(100 * state.done));
   if (!stage) return null;

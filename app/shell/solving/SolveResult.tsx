@@ -1,17 +1,17 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Solution } from '../../../core/plan/model/solution.ts';
+import type { AppMessages } from '../../i18n/messages.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { openDialog, type SolveReport, useSolve } from '../../store/index.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { solveMessages } from '../solve-messages.ts';
 import { startSolve } from './start-solve.ts';
 
-type Messages = typeof solveMessages.en;
+type Messages = AppMessages['solve'];
 
 function summary({ totals, unassigned }: Solution, t: Messages): string {
-  const served = t.served(totals.orderCount, totals.routesUsed);
-  return unassigned.length > 0 ? `${served}, ${t.leftOut(unassigned.length)}` : served;
+  const served = t.served({ served: totals.orderCount, routes: totals.routesUsed });
+  return unassigned.length > 0 ? `${served}, ${t.leftOut({ count: unassigned.length })}` : served;
 }
 
 function announcement({ ending, before, after }: SolveReport, t: Messages): string {
@@ -21,7 +21,7 @@ function announcement({ ending, before, after }: SolveReport, t: Messages): stri
 
 /** Tells a screen reader when a solve begins and how it ends. */
 export function SolveStatus(): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const text = useSolve(({ running, report }) => (running ? t.solving : report && announcement(report, t)));
   return (
     <p role="status" className="visually-hidden">
@@ -31,7 +31,7 @@ export function SolveStatus(): ReactNode {
 }
 
 function Differences({ before, after }: { before: Solution; after: Solution }): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { costChange, distance, duration } = useFormats();
   const signed = (key: 'metres' | 'totalSeconds', format: (size: number) => string): string => {
     const change = after.totals[key] - before.totals[key];
@@ -56,7 +56,7 @@ function Differences({ before, after }: { before: Solution; after: Solution }): 
 
 /** The stage before the first plan, and afterwards what came of the solve. */
 export function SolveResult(): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const stage = useSolve(({ stage, curve }) => (curve.length === 0 ? stage : null));
   const report = useSolve((state) => state.report);
   const [dismissed, setDismissed] = useState<SolveReport | null>(null);

@@ -2,12 +2,11 @@ import { Clock, type LucideIcon, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { useScenario, useSolution, useSolve } from '../../store/index.ts';
-import { solveMessages } from '../solve-messages.ts';
 
 const CURVE = { width: 84, height: 28, margin: 3 };
 
 function CostCurve(): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { cost } = useFormats();
   const curve = useSolve((state) => state.curve);
   const isOfThisPlan = useSolve(({ running, report }) => running || report !== null);
@@ -23,7 +22,7 @@ function CostCurve(): ReactNode {
   const line = `M${margin} ${y(costs[0])}${curve.map((point) => `L${x(point.seconds)} ${y(point.cost)}`).join('')}`;
   return (
     <svg className="desk-curve" viewBox={`0 0 ${width} ${height}`} role="img">
-      <title>{t.curve(curve.length, cost(costs[0]), cost(last.cost))}</title>
+      <title>{t.curve({ plans: curve.length, first: cost(costs[0]), last: cost(last.cost) })}</title>
       <path d={`${line}V${height}H${margin}z`} />
       <path d={line} />
       <circle cx={x(last.seconds)} cy={y(last.cost)} r={2.5} />
@@ -44,7 +43,7 @@ function Figure({ label, value, alarm: Alarm }: { label: string; value?: string;
 }
 
 export function Totals(): ReactNode {
-  const t = useMessages(solveMessages);
+  const t = useMessages().solve;
   const { cost, distance, duration, number } = useFormats();
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
   const { solution: shown, pending } = useSolution();

@@ -5,7 +5,6 @@ import { useRegion } from '../../regions/store.ts';
 import { openDialog, setMapTool, useScenario } from '../../store/index.ts';
 import { reveal } from '../../store/views.ts';
 import { Button } from '../../ui/Button.tsx';
-import { startMessages } from '../start-messages.ts';
 
 interface Step {
   title: string;
@@ -21,14 +20,14 @@ async function addVehicle(): Promise<void> {
 }
 
 function useSteps(): Step[] {
-  const t = useMessages(startMessages);
+  const t = useMessages().start;
   const { orders, depots, routes } = useScenario((scenario) => scenario.tables);
   const city = useRegion((region) => region.current?.region.info.name);
   return [
     { title: t.city, done: city, hint: t.noCity, actions: [[t.changeCity, () => openDialog('regions')]] },
     {
       title: t.orders,
-      done: orders.length > 0 && t.orderCount(orders.length),
+      done: orders.length > 0 && t.orderCount({ count: orders.length }),
       hint: t.noOrders,
       actions: [
         [t.importOrders, () => openDialog('import')],
@@ -37,13 +36,13 @@ function useSteps(): Step[] {
     },
     {
       title: t.depot,
-      done: depots.length > 0 && t.depotCount(depots.length),
+      done: depots.length > 0 && t.depotCount({ count: depots.length }),
       hint: t.noDepot,
       actions: [[t.placeDepot, () => setMapTool('depot')]],
     },
     {
       title: t.routes,
-      done: routes.length > 0 && t.routeCount(routes.length),
+      done: routes.length > 0 && t.routeCount({ count: routes.length }),
       hint: t.noRoutes,
       actions: [[t.addRoute, () => void addVehicle()]],
     },
@@ -52,7 +51,7 @@ function useSteps(): Step[] {
 
 /** Stands in for the timeline until there is a plan. */
 export function FirstSteps(): ReactNode {
-  const t = useMessages(startMessages);
+  const t = useMessages().start;
   const steps = useSteps();
   const next = steps.find((step) => !step.done);
   return (

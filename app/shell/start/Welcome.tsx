@@ -4,11 +4,10 @@ import { useMessages } from '../../i18n/react.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { openScenario } from '../../store/index.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { startMessages } from '../start-messages.ts';
 import { useWelcome } from './start-up.ts';
 
 export function Welcome(): ReactNode {
-  const t = useMessages(startMessages);
+  const t = useMessages().start;
   const isShown = useWelcome((welcome) => welcome.isShown);
   if (!isShown) return null;
   return (

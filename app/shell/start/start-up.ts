@@ -1,6 +1,6 @@
 // Which scenario a visit opens with.
 import { create } from 'zustand';
-import { messagesOf } from '../../i18n/messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 import { openLastDay, openUntouched, startSaving } from '../../library/open-day.ts';
 import { guardClosing, recoverRescued } from '../../library/rescue.ts';
 import { loadDemoScenario } from '../../regions/demo.ts';
@@ -8,7 +8,6 @@ import { openLinkInAddress } from '../../share/address.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { useScenarioStore } from '../../store/index.ts';
 import { toast } from '../../ui/toast.ts';
-import { startMessages } from '../start-messages.ts';
 
 /** Whether to say that the scenario on screen is the demo. */
 export const useWelcome = create<{ isShown: boolean }>(() => ({ isShown: false }));
@@ -19,7 +18,7 @@ export async function openDemo(): Promise<void> {
   const demo = await loadDemoScenario().catch(() => null);
   openUntouched(demo ?? blankScenario());
   if (!demo) {
-    toast(messagesOf(startMessages).noDemo, { tone: 'danger' });
+    toast(appMessages().start.noDemo, { tone: 'danger' });
     return;
   }
   useWelcome.setState({ isShown: true });

@@ -1,6 +1,7 @@
 import { EllipsisVertical, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LANGUAGE_NAMES, LANGUAGES, language } from '../../i18n/language.ts';
+import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../i18n/language.ts';
+import { appMessages, switchLanguage } from '../../i18n/messages.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { SaveState } from '../../library/SaveState.tsx';
 import { redoAndTell, undoAndTell } from '../../store/history.ts';
@@ -10,17 +11,17 @@ import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../ui/Menu.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { Tooltip } from '../../ui/Tooltip.tsx';
 import { THEME_CHOICES, themeChoice } from '../../ui/theme.ts';
+import { toast } from '../../ui/toast.ts';
 import { PHONE_QUERY, useMediaQuery } from '../../ui/use-media-query.ts';
 import { useThemeChoice } from '../../ui/use-theme.ts';
 import { COMMAND_KEY } from '../input/shortcuts.ts';
 import logo from '../logo.svg?no-inline';
-import { shellMessages } from '../messages.ts';
 import { SolveButton, SolveProgress } from '../solving/SolveButton.tsx';
 import { Totals } from '../solving/Totals.tsx';
 import { ENTRIES, type Entry } from './entries.ts';
 
 function ScenarioName(): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const name = useScenario((scenario) => scenario.name);
   const rename = (text: string): void =>
     edit(t.rename, (draft) => {
@@ -42,10 +43,10 @@ function ScenarioName(): ReactNode {
 }
 
 function HistoryButton({ way }: { way: 'undo' | 'redo' }): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const isUndo = way === 'undo';
   const label = useScenarioStore(({ past, future }) => (isUndo ? past : future).at(-1)?.label);
-  const step = (isUndo ? t.undoStep : t.redoStep)(label ?? '');
+  const step = (isUndo ? t.undoStep : t.redoStep)({ label: label ?? '' });
   return (
     <Tooltip text={`${step} (${COMMAND_KEY}${isUndo ? 'Z' : 'Y'})`}>
       <Button
@@ -60,27 +61,33 @@ function HistoryButton({ way }: { way: 'undo' | 'redo' }): ReactNode {
 }
 
 function EntryButtons({ place, hasLabels }: { place: Entry['place']; hasLabels?: boolean }): ReactNode {
-  const code = useLanguage();
-  return ENTRIES.filter((entry) => entry.place === place).map(({ label, icon, open }) =>
+  const t = useMessages().shell;
+  return ENTRIES.filter((entry) => entry.place === place).map(({ name, icon, open }) =>
     hasLabels ? (
-      <Button key={label.en} variant="quiet" icon={icon} onPress={open}>
-        {label[code]}
+      <Button key={name} variant="quiet" icon={icon} onPress={open}>
+        {t.entries[name]}
       </Button>
     ) : (
-      <IconButton key={label.en} icon={icon} label={label[code]} onPress={open} />
+      <IconButton key={name} icon={icon} label={t.entries[name]} onPress={open} />
     ),
   );
 }
 
+function chooseLanguage(code: Language): void {
+  switchLanguage(code).catch(() =>
+    toast(appMessages().shell.languageFailed({ language: LANGUAGE_NAMES[code] }), { tone: 'danger' }),
+  );
+}
+
 function MainMenu({ holdsAll }: { holdsAll: boolean }): ReactNode {
-  const t = useMessages(shellMessages);
+  const t = useMessages().shell;
   const code = useLanguage();
   const canRedo = useScenarioStore(({ future }) => future.length > 0);
   return (
     <Menu trigger={<IconButton icon={EllipsisVertical} label={t.menu} />}>
       {holdsAll && canRedo && <MenuItem icon={Redo2} label={t.redo} onAction={redoAndTell} />}
-      {ENTRIES.filter(({ place }) => holdsAll || place === 'menu').map(({ label, icon, open }) => (
-        <MenuItem key={label.en} icon={icon} label={label[code]} onAction={open} />
+      {ENTRIES.filter(({ place }) => holdsAll || place === 'menu').map(({ name, icon, open }) => (
+        <MenuItem key={name} icon={icon} label={t.entries[name]} onAction={open} />
       ))}
       <MenuSeparator />
       <MenuChoice
@@ -94,7 +101,7 @@ function MainMenu({ holdsAll }: { holdsAll: boolean }): ReactNode {
         label={t.language}
         value={code}
         options={LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))}
-        onChange={language.set}
+        onChange={chooseLanguage}
       />
     </Menu>
   );

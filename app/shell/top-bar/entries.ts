@@ -11,13 +11,13 @@ import {
   Share2,
   Sparkles,
 } from 'lucide-react';
-import type { Language } from '../../i18n/language.ts';
+import type { AppMessages } from '../../i18n/messages.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { openDialog, openScenario } from '../../store/index.ts';
 import { openDemo } from '../start/start-up.ts';
 
 export interface Entry {
-  label: Record<Language, string>;
+  name: keyof AppMessages['shell']['entries'];
   icon: LucideIcon;
   /** `start` is an icon beside the scenario's name, `bar` a button beside Solve. */
   place: 'start' | 'bar' | 'menu';
@@ -25,33 +25,13 @@ export interface Entry {
 }
 
 export const ENTRIES: Entry[] = [
-  { label: { en: 'Scenarios', fr: 'Scénarios' }, icon: FolderOpen, place: 'start', open: () => openDialog('library') },
-  { label: { en: 'Import', fr: 'Importer' }, icon: FileUp, place: 'bar', open: () => openDialog('import') },
-  { label: { en: 'Export', fr: 'Exporter' }, icon: Printer, place: 'bar', open: () => openDialog('export') },
-  { label: { en: 'Share', fr: 'Partager' }, icon: Share2, place: 'bar', open: () => openDialog('share') },
-  {
-    label: { en: 'New empty day', fr: 'Nouvelle journée vide' },
-    icon: FilePlus2,
-    place: 'menu',
-    open: () => openScenario(blankScenario()),
-  },
-  {
-    label: { en: 'Use my own city', fr: 'Utiliser ma ville' },
-    icon: MapIcon,
-    place: 'menu',
-    open: () => openDialog('regions'),
-  },
-  { label: { en: 'Open the demo', fr: 'Ouvrir la démo' }, icon: Sparkles, place: 'menu', open: () => void openDemo() },
-  {
-    label: { en: 'Keyboard shortcuts', fr: 'Raccourcis clavier' },
-    icon: Keyboard,
-    place: 'menu',
-    open: () => openDialog('shortcuts'),
-  },
-  {
-    label: { en: 'About and licences', fr: 'À propos et licences' },
-    icon: Info,
-    place: 'menu',
-    open: () => openDialog('about'),
-  },
+  { name: 'library', icon: FolderOpen, place: 'start', open: () => openDialog('library') },
+  { name: 'import', icon: FileUp, place: 'bar', open: () => openDialog('import') },
+  { name: 'export', icon: Printer, place: 'bar', open: () => openDialog('export') },
+  { name: 'share', icon: Share2, place: 'bar', open: () => openDialog('share') },
+  { name: 'newDay', icon: FilePlus2, place: 'menu', open: () => openScenario(blankScenario()) },
+  { name: 'regions', icon: MapIcon, place: 'menu', open: () => openDialog('regions') },
+  { name: 'demo', icon: Sparkles, place: 'menu', open: () => void openDemo() },
+  { name: 'shortcuts', icon: Keyboard, place: 'menu', open: () => openDialog('shortcuts') },
+  { name: 'about', icon: Info, place: 'menu', open: () => openDialog('about') },
 ];

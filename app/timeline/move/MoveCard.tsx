@@ -3,7 +3,6 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { getScenario, nameOf, rowsById } from '../../store/index.ts';
 import { TONE_ICONS } from '../../ui/Notice.tsx';
-import { moveMessages } from './messages.ts';
 import { type Move, positionAt, useMove, useMovePointer } from './state.ts';
 import { presentPosition, type Verdict, verdictOn } from './verdict.ts';
 
@@ -22,11 +21,11 @@ export function VerdictLine({ verdict }: { verdict: Verdict }): ReactNode {
 }
 
 function Feedback({ move }: { move: Move }): ReactNode {
-  const t = useMessages(moveMessages);
+  const t = useMessages().move;
   const formats = useFormats();
   if (move.aim === 'unassigned' && move.origin) {
     const saved = presentPosition(move)?.addedCost;
-    const cost = saved === undefined ? '' : t.cost(formats.costChange(-saved));
+    const cost = saved === undefined ? '' : t.cost({ change: formats.costChange(-saved) });
     return <VerdictLine verdict={{ where: '', tone: 'warning', text: t.unassign, cost }} />;
   }
   if (!move.aim || move.aim === 'unassigned') return <span className="muted">{t.noTarget}</span>;
@@ -43,7 +42,7 @@ function Feedback({ move }: { move: Move }): ReactNode {
 }
 
 function Card({ move }: { move: Move }): ReactNode {
-  const t = useMessages(moveMessages);
+  const t = useMessages().move;
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const place = ({ x, y }: { x: number; y: number }): void => {

@@ -22,7 +22,6 @@ import { Notice } from '../../ui/Notice.tsx';
 import { Progress } from '../../ui/Progress.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { VerdictLine } from './MoveCard.tsx';
-import { moveMessages } from './messages.ts';
 import { originOf, positionAt, positionsOf } from './state.ts';
 import { type Choices, routeName, verdictOn } from './verdict.ts';
 
@@ -36,7 +35,7 @@ interface FrameProps {
 }
 
 function Frame({ title, orderIds, onMove, onClose, children }: FrameProps): ReactNode {
-  const t = useMessages(moveMessages);
+  const t = useMessages().move;
   const then = (act: () => void) => (): void => {
     onClose();
     act();
@@ -76,12 +75,12 @@ function bestByRoute({ positions }: Choices): Position[] {
 }
 
 function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): ReactNode {
-  const t = useMessages(moveMessages);
+  const t = useMessages().move;
   const formats = useFormats();
   const choices = useChoices(orderId);
   const [picked, setPicked] = useState<Position>();
   const name = useScenario(({ tables }) => nameOf(rowsById(tables.orders).get(orderId)));
-  const frame = { title: t.titleOne(name), orderIds: [orderId], onClose };
+  const frame = { title: t.titleOne({ name }), orderIds: [orderId], onClose };
   if (!choices) {
     return (
       <Frame {...frame}>
@@ -123,18 +122,18 @@ function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): Rea
 }
 
 function MoveMany({ orderIds, onClose }: { orderIds: RowId[]; onClose(): void }): ReactNode {
-  const t = useMessages(moveMessages);
+  const t = useMessages().move;
   const locked = useScenario((scenario) => scenario.locks.routes);
   const routes =
     useSolution((state) => state.solution)?.routes.filter(({ routeId }) => !locked.includes(routeId)) ?? [];
   const [routeId, setRouteId] = useState<RowId | undefined>(routes[0]?.routeId);
   const options = routes.map((route) => ({
     value: route.routeId,
-    label: `${route.name} · ${t.orders(route.totals.orderCount)}`,
+    label: `${route.name} · ${t.orders({ count: route.totals.orderCount })}`,
   }));
   const onMove = routeId === undefined ? null : (): void => void moveOrders(orderIds, routeId);
   return (
-    <Frame title={t.titleMany(orderIds.length)} {...{ orderIds, onMove, onClose }}>
+    <Frame title={t.titleMany({ count: orderIds.length })} {...{ orderIds, onMove, onClose }}>
       {routeId === undefined ? (
         <Notice tone="warning">{t.noPlace}</Notice>
       ) : (

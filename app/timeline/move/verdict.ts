@@ -4,10 +4,9 @@ import type { Position } from '../../../core/plan/model/solution.ts';
 import { Rule } from '../../../core/plan/model/types.ts';
 import type { RowId } from '../../../core/scenario/types.ts';
 import type { Formats } from '../../i18n/formats.ts';
-import { messagesOf } from '../../i18n/messages.ts';
+import { appMessages } from '../../i18n/messages.ts';
 import { getScenario, nameOf, rowsById, useSolution } from '../../store/index.ts';
 import { ruleNames } from '../describe-stop.ts';
-import { moveMessages } from './messages.ts';
 import { type Move, visitsLeft } from './state.ts';
 
 export interface Verdict {
@@ -30,19 +29,19 @@ export function presentPosition({ origin, positions }: Choices): Position | unde
 }
 
 export function verdictOn(position: Position, choices: Choices, formats: Formats): Verdict {
-  const t = messagesOf(moveMessages);
+  const t = appMessages().move;
   const { orders, depots } = getScenario().tables;
   const present = presentPosition(choices);
   const previousId = visitsLeft(choices.carried, position.routeId)[position.index - 1];
   const previous = rowsById(orders).get(previousId) ?? rowsById(depots).get(previousId);
   const route = routeName(position.routeId);
-  const place = previous ? t.after(route, nameOf(previous)) : t.first(route);
+  const place = previous ? t.after({ route, name: nameOf(previous) }) : t.first({ route });
   const where = position.renewal ? `${place}, ${t.reload}` : place;
   const change = position.addedCost - (present?.addedCost ?? 0);
   const hasPrice = Number.isFinite(change) && !position.codes.includes(Rule.unreachable);
-  const cost = position === present ? t.whereItIs : hasPrice ? t.cost(formats.costChange(change)) : '';
+  const cost = position === present ? t.whereItIs : hasPrice ? t.cost({ change: formats.costChange(change) }) : '';
   const late = position.addedLateSeconds - (present?.addedLateSeconds ?? 0);
   if (position.codes.length > 0) return { where, cost, tone: 'danger', text: ruleNames(position.codes) };
-  if (late >= 1) return { where, cost, tone: 'warning', text: t.later(formats.duration(late)) };
+  if (late >= 1) return { where, cost, tone: 'warning', text: t.later({ duration: formats.duration(late) }) };
   return { where, cost, tone: 'success', text: t.fits };
 }
