@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { instantOf, offsetMs, readingAt } from './time-zone.ts';
 import { timeZoneAt } from './zone-lookup.ts';
 
@@ -10,6 +10,18 @@ it('changes the offset at the very instant that summer time begins', () => {
   expect(offsetMs(at('2026-03-29T01:00'), 'Europe/Paris')).toBe(2 * HOUR);
   expect(readingAt(at('2026-01-01T00:00'), 'Asia/Kathmandu')).toBe(at('2026-01-01T05:45'));
   expect(readingAt(at('2026-01-01T00:00'), 'America/St_Johns')).toBe(at('2025-12-31T20:30'));
+});
+
+it('keeps the sign of an offset of less than an hour', () => {
+  expect(offsetMs(at('1970-01-01T12:00'), 'Africa/Monrovia')).toBe(-(44 * 60 + 30) * 1000);
+});
+
+it('is not misled when the device moves to another zone', () => {
+  onTestFinished(() => vi.unstubAllEnvs());
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  expect(offsetMs(at('2026-05-01T12:00'), 'Asia/Tokyo')).toBe(9 * HOUR);
+  vi.stubEnv('TZ', 'America/Lima');
+  expect(offsetMs(at('2026-05-09T12:00'), 'Asia/Tokyo')).toBe(9 * HOUR);
 });
 
 it('moves a skipped reading on, and takes the first of a doubled one', () => {

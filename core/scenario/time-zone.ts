@@ -1,4 +1,5 @@
 // A "reading" is what a clock on the wall shows, encoded in epoch milliseconds as if it were UTC.
+import { fromAbsolute, resetLocalTimeZone } from '@internationalized/date';
 import { MS_PER_DAY } from './units.ts';
 
 /** The offsets of one UTC day. No zone changes twice in a day. */
@@ -8,29 +9,21 @@ interface DayOffsets {
   after: number;
 }
 
-interface Zone {
-  format: Intl.DateTimeFormat;
-  days: Map<number, DayOffsets>;
-}
-
-const zones = new Map<string, Zone>();
+/** By zone and day. A result asks for thousands of offsets, and the library takes 8 µs over each. */
+const knownOffsets = new Map<string, Map<number, DayOffsets>>();
 const MOST_DAYS_KEPT = 1000;
 
-function askOffset({ format }: Zone, instantMs: number): number {
-  const match = /GMT([+−-])(\d+)(?::(\d+))?(?::(\d+))?/.exec(format.format(instantMs));
-  if (!match) return 0;
-  const seconds = Number(match[2]) * 3600 + Number(match[3] ?? 0) * 60 + Number(match[4] ?? 0);
-  return (match[1] === '+' ? 1000 : -1000) * seconds;
-}
-
-function findDayOffsets(zone: Zone, day: number): DayOffsets {
+function findDayOffsets(timeZone: string, day: number): DayOffsets {
+  // The library reads the device's clock for the zone that it remembers as the device's, and a tablet may have moved.
+  resetLocalTimeZone();
+  const offsetAt = (instantMs: number): number => fromAbsolute(instantMs, timeZone).offset;
   let early = day * MS_PER_DAY;
   let late = early + MS_PER_DAY;
-  const before = askOffset(zone, early);
-  const after = askOffset(zone, late);
+  const before = offsetAt(early);
+  const after = offsetAt(late);
   while (before !== after && late - early > 1) {
     const middle = Math.floor((early + late) / 2);
-    if (askOffset(zone, middle) === before) early = middle;
+    if (offsetAt(middle) === before) early = middle;
     else late = middle;
   }
   return { before, changeMs: late, after };
@@ -39,17 +32,17 @@ function findDayOffsets(zone: Zone, day: number): DayOffsets {
 /** How far the zone's clocks are ahead of UTC at that instant. */
 export function offsetMs(instantMs: number, timeZone: string): number {
   if (timeZone === 'UTC') return 0;
-  let zone = zones.get(timeZone);
-  if (!zone) {
-    zone = { format: new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }), days: new Map() };
-    zones.set(timeZone, zone);
+  let days = knownOffsets.get(timeZone);
+  if (!days) {
+    days = new Map();
+    knownOffsets.set(timeZone, days);
   }
   const day = Math.floor(instantMs / MS_PER_DAY);
-  let offsets = zone.days.get(day);
+  let offsets = days.get(day);
   if (!offsets) {
-    if (zone.days.size >= MOST_DAYS_KEPT) zone.days.clear();
-    offsets = findDayOffsets(zone, day);
-    zone.days.set(day, offsets);
+    if (days.size >= MOST_DAYS_KEPT) days.clear();
+    offsets = findDayOffsets(timeZone, day);
+    days.set(day, offsets);
   }
   return instantMs < offsets.changeMs ? offsets.before : offsets.after;
 }
