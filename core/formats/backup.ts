@@ -1,12 +1,13 @@
 // Everything on a device in one ZIP file: `backup.json`, and each region's file beside it.
 import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
+import * as v from 'valibot';
 import type { Solution } from '../plan/model/solution.ts';
 import type { DriverMark } from '../plan/replanning/progress.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
+import { finite, instant, markState } from './schemas.ts';
 import { readScenario } from './service/read.ts';
 import { type SavedScenario, writeScenario } from './service/write.ts';
-import { instant, list, number, oneOf, record, text } from './shape.ts';
 
 /** A scenario of the library. */
 export interface StoredDay {
@@ -62,11 +63,11 @@ export class BackupError extends Error {
   }
 }
 
-const mark = record({ orderId: text, state: oneOf('done', 'failed') });
-const isIndex = record({
-  version: number,
-  days: list(record({ id: text, revision: text, savedAt: instant, marks: list(mark) })),
-  regions: list(record({ id: text, name: text, builtAt: text, checksum: number })),
+const mark = v.object({ orderId: v.string(), state: markState });
+const indexSchema = v.object({
+  version: finite,
+  days: v.array(v.object({ id: v.string(), revision: v.string(), savedAt: instant, marks: v.array(mark) })),
+  regions: v.array(v.object({ id: v.string(), name: v.string(), builtAt: v.string(), checksum: finite })),
 });
 
 const regionPath = (at: number): string => `regions/${at + 1}.region`;
@@ -128,7 +129,7 @@ function readFiles(files: Record<string, Uint8Array>): Backup {
     return bytes;
   };
   intact(files[indexPath], Number(strFromU8(files[`${folder}checksum`])));
-  if (!isIndex(index)) throw new BackupError('damaged');
+  if (!v.is(indexSchema, index)) throw new BackupError('damaged');
   const regions = index.regions.map(({ id, name, builtAt, checksum }, at) => ({
     ...{ id, name, builtAt },
     bytes: intact(files[folder + regionPath(at)], checksum),

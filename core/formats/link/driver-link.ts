@@ -1,8 +1,10 @@
 // One route for its driver, and the driver's marks on their way back. The driver's page loads this: keep it light.
+
+import * as v from 'valibot';
 import type { LonLat } from '../../geo/types.ts';
 import type { DriverMark } from '../../plan/replanning/progress.ts';
 import type { StopKind } from '../../scenario/plan.ts';
-import { instant, list, oneOf, orNone, position, record, text, timeZone } from '../shape.ts';
+import { instant, markState, position, stopKind, timeZone } from '../schemas.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { checked, seal, unseal } from './envelope.ts';
 
@@ -44,27 +46,27 @@ type PackedRoute = Omit<DriverRoute, 'stops'> & { origin: number; stops: Columns
 
 const PER_DEGREE = 1e5;
 const MINUTE_MS = 60_000;
-const state = oneOf('done', 'failed');
-const isRoute = record({
+const text = v.string();
+const routeSchema = v.object({
   day: text,
   name: text,
-  stops: list(
-    record({
+  stops: v.array(
+    v.object({
       ...{ id: text, name: text, address: text, phone: text, note: text, deliver: text, collect: text },
-      kind: oneOf('start', 'order', 'renewal', 'break', 'end'),
-      point: orNone(position),
+      kind: stopKind,
+      point: v.nullish(position),
       atMs: instant,
       timeZone,
-      windows: list(list(orNone(instant))),
-      state: orNone(state),
+      windows: v.array(v.array(v.nullish(instant))),
+      state: v.nullish(markState),
     }),
   ),
 });
-const isProgress = record({
+const progressSchema = v.object({
   day: text,
   route: text,
   atMs: instant,
-  marks: list(record({ orderId: text, name: text, state })),
+  marks: v.array(v.object({ orderId: text, name: text, state: markState })),
 });
 
 function mapWindows(windows: DriverStop['windows'], change: (end: number) => number): DriverStop['windows'] {
@@ -100,7 +102,7 @@ export function readDriverLink(link: string): DriverRoute {
         windows: mapWindows(stop.windows, moment),
       }),
     );
-    return checked({ day, name, stops }, isRoute);
+    return checked({ day, name, stops }, routeSchema);
   });
 }
 
@@ -110,6 +112,6 @@ export function writeProgressLink(progress: DriverProgress): string {
 
 export function readProgressLink(link: string): DriverProgress {
   return unseal('progress', link, ({ day, route, atMs, marks }: Omit<DriverProgress, 'marks'> & { marks: Columns }) =>
-    checked({ day, route, atMs, marks: fromColumns<DriverProgress['marks'][number]>(marks) }, isProgress),
+    checked({ day, route, atMs, marks: fromColumns<DriverProgress['marks'][number]>(marks) }, progressSchema),
   );
 }

@@ -1,5 +1,6 @@
 // What every link's fragment looks like: `<kind><version>.<length>.<data>.<checksum>`.
 import { Deflate, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
 import { DICTIONARY } from './dictionary.ts';
 
 const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
@@ -126,7 +127,8 @@ export function unseal<Content, Value>(kind: LinkKind, link: string, read: (cont
   }
 }
 
-export function checked<Value>(value: Value, test: (value: unknown) => boolean): Value {
-  if (!test(value)) throw new LinkError('altered');
+/** The value itself: parsing would drop whatever the schema does not name. */
+export function checked<Value>(value: Value, schema: v.GenericSchema): Value {
+  if (!v.is(schema, value)) throw new LinkError('altered');
   return value;
 }

@@ -1,4 +1,5 @@
 // The street lines of a plan, as steps on a grid of about ten metres.
+import * as v from 'valibot';
 import type { LonLat } from '../../geo/types.ts';
 import type { Solution } from '../../plan/model/solution.ts';
 import type { Stop } from '../../scenario/plan.ts';
@@ -12,7 +13,8 @@ export type PackedLines = number[][];
 const PER_DEGREE = 1e4;
 const TOLERANCE_METRES = 15;
 
-const isOnEarth = ([lon, lat]: LonLat): boolean => Math.abs(lon) <= 180 && Math.abs(lat) <= 90;
+const degrees = (most: number): v.GenericSchema => v.pipe(v.number(), v.minValue(-most), v.maxValue(most));
+const lineSchema = v.array(v.tuple([degrees(180), degrees(90)]));
 
 export function packStreetLines({ routes }: Solution): PackedLines {
   const axes = [differences(), differences()];
@@ -30,7 +32,7 @@ export function withStreetLines(solution: Solution, packed: PackedLines): Soluti
     const line: LonLat[] = [];
     for (let at = 0; at < steps.length; at += 2)
       line.push([east(steps[at]) / PER_DEGREE, north(steps[at + 1]) / PER_DEGREE]);
-    return { ...stop, line: line.length > 0 ? checked(line, () => line.every(isOnEarth)) : null };
+    return { ...stop, line: line.length > 0 ? checked(line, lineSchema) : null };
   };
   return { ...solution, routes: solution.routes.map((route) => ({ ...route, stops: route.stops.map(lined) })) };
 }

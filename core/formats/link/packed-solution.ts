@@ -1,14 +1,12 @@
 // A timed plan without its street lines, to the second and the metre: enough to show it where the region is missing.
 import type { LonLat } from '../../geo/types.ts';
 import type { Breach, Route, Solution, Unassigned } from '../../plan/model/solution.ts';
-import { Rule } from '../../plan/model/types.ts';
 import { rowName } from '../../scenario/edit.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import { type RowId, type Scenario, TABLE_NAMES } from '../../scenario/types.ts';
-import { isStop } from '../service/saved-state.ts';
-import { instant, list, number, oneOf, orNone, position, record, type Test, text } from '../shape.ts';
 import { type Columns, fromColumns, toColumns } from './columns.ts';
 import { checked } from './envelope.ts';
+import { solutionSchema } from './solution-schema.ts';
 
 interface NumberedRow {
   id: RowId;
@@ -46,37 +44,6 @@ export interface PackedSolution extends Pick<Solution, 'totals' | 'score'> {
   stops: Columns;
   unassigned: Columns;
 }
-
-const COUNTS = ['orderCount', 'renewalCount', 'lateCount', 'metres'];
-const COSTS = ['cost', 'fixedCost', 'regularTimeCost', 'overtimeCost', 'distanceCost'];
-const TIMES = ['total', 'travel', 'wait', 'late', 'orderService', 'break', 'renewal'].map((part) => `${part}Seconds`);
-const totals = record(Object.fromEntries([...COUNTS, ...COSTS, ...TIMES].map((key) => [key, number])));
-const code = oneOf(...Object.values(Rule));
-const breaches = list(
-  record({
-    code,
-    field: text,
-    unit: oneOf('seconds', 'metres', 'amount', 'count', 'instant', null),
-    needed: orNone(instant),
-    allowed: orNone(instant),
-    dimension: orNone(number),
-    names: orNone(list(text)),
-  }),
-);
-const isTimed = record({
-  kind: oneOf('start', 'order', 'renewal', 'break', 'end'),
-  arriveMs: instant,
-  departMs: instant,
-  windows: list(list(orNone(instant))),
-});
-const stops = list((stop) => isStop(stop) && isTimed(stop));
-const location = record({ status: oneOf(0, 1, 3, 4, 5, 6), snapped: orNone(position), metresToStreet: orNone(number) });
-const isSolution: Test = record({
-  routes: list(record({ stops, totals, capacity: list(orNone(number)), breaches })),
-  unassigned: list(record({ location, codes: list(code), breaches })),
-  totals: (value) => totals(value) && record({ routesUsed: number })(value),
-  score: record({ objective: number }),
-});
 
 /** Every row of the scenario, table after table. Packed data refers to a row by its position here. */
 export function numberedRows({ tables }: Scenario): NumberedRow[] {
@@ -221,5 +188,8 @@ export function unpackSolution(scenario: Scenario, packed: PackedSolution): Solu
     }),
   );
   const plan = scenario.plan ?? { routes: [] };
-  return checked({ plan, routes, unassigned, totals: packed.totals, score: packed.score, warnings: [] }, isSolution);
+  return checked(
+    { plan, routes, unassigned, totals: packed.totals, score: packed.score, warnings: [] },
+    solutionSchema,
+  );
 }

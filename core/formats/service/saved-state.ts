@@ -1,46 +1,51 @@
 // The `tournee` part of a saved scenario. It may come from a link, so each piece is checked before it is trusted.
 
+import * as v from 'valibot';
 import { makeFault } from '../../scenario/faults/index.ts';
 import type { Plan, Progress } from '../../scenario/plan.ts';
 import type { Fault, Scenario } from '../../scenario/types.ts';
 import { asText, isObject } from '../../scenario/values/json.ts';
-import { list, number, oneOf, orNone, position, record, type Test, text, timeZone } from '../shape.ts';
+import { finite, position, timeZone } from '../schemas.ts';
 
 export const SCENARIO_FORMAT_VERSION = 1;
 
 export type SavedState = Pick<Scenario, 'name' | 'region' | 'plan' | 'locks' | 'progress'>;
 
-const visit = record({ kind: oneOf('order', 'renewal'), id: text, heading: orNone(oneOf(0, 1)) });
-export const isStop: Test = record({
-  kind: text,
-  id: text,
-  name: text,
-  point: orNone(position),
-  location: orNone(record({ status: number, snapped: orNone(position), metresToStreet: orNone(number) })),
-  travelSeconds: number,
-  metres: number,
-  arriveMs: number,
-  waitSeconds: number,
-  heldSeconds: orNone(number),
-  lateSeconds: number,
-  departMs: number,
+const visit = v.object({
+  kind: v.picklist(['order', 'renewal']),
+  id: v.string(),
+  heading: v.nullish(v.picklist([0, 1])),
+});
+export const stopSchema = v.object({
+  kind: v.string(),
+  id: v.string(),
+  name: v.string(),
+  point: v.nullish(position),
+  location: v.nullish(v.object({ status: finite, snapped: v.nullish(position), metresToStreet: v.nullish(finite) })),
+  travelSeconds: finite,
+  metres: finite,
+  arriveMs: finite,
+  waitSeconds: finite,
+  heldSeconds: v.nullish(finite),
+  lateSeconds: finite,
+  departMs: finite,
   timeZone,
-  windows: list(list(orNone(number))),
-  loaded: list(number),
-  unloaded: list(number),
-  loadAfter: list(number),
-  line: orNone(list(position)),
+  windows: v.array(v.array(v.nullish(finite))),
+  loaded: v.array(finite),
+  unloaded: v.array(finite),
+  loadAfter: v.array(finite),
+  line: v.nullish(v.array(position)),
 });
 
-const PARTS: Record<keyof SavedState, Test> = {
-  name: text,
-  region: text,
-  plan: record({ routes: list(record({ routeId: text, visits: list(visit) })) }),
-  locks: record({ orders: list(text), routes: list(text) }),
-  progress: record({
-    nowMs: number,
-    routes: list(record({ routeId: text, stops: list(isStop), aboard: list(text) })),
-    failed: list(text),
+const PARTS: Record<keyof SavedState, v.GenericSchema> = {
+  name: v.string(),
+  region: v.string(),
+  plan: v.object({ routes: v.array(v.object({ routeId: v.string(), visits: v.array(visit) })) }),
+  locks: v.object({ orders: v.array(v.string()), routes: v.array(v.string()) }),
+  progress: v.object({
+    nowMs: finite,
+    routes: v.array(v.object({ routeId: v.string(), stops: v.array(stopSchema), aboard: v.array(v.string()) })),
+    failed: v.array(v.string()),
   }),
 };
 
@@ -54,7 +59,7 @@ export function versionFault(given: unknown): Fault | null {
 export function readSavedState(given: unknown, faults: Fault[]): SavedState {
   const part = <Part>(name: keyof SavedState): Part | null => {
     const value = isObject(given) ? given[name] : null;
-    if (orNone(PARTS[name])(value)) return (value ?? null) as Part | null;
+    if (v.is(v.nullish(PARTS[name]), value)) return (value ?? null) as Part | null;
     faults.push(makeFault('warning', 'damaged-part', { field: 'tournee' }, { part: name }));
     return null;
   };

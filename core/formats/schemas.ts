@@ -1,0 +1,29 @@
+// The parts that the schemas of stored files and links share.
+import * as v from 'valibot';
+
+/** JSON reads 1e999 as infinity. */
+export const finite = v.pipe(v.number(), v.finite());
+
+export const position = v.strictTuple([finite, finite]);
+
+/** Epoch milliseconds that a `Date` can hold. */
+export const instant = v.pipe(v.number(), v.gtValue(-8e15), v.ltValue(8e15));
+
+export const stopKind = v.picklist(['start', 'order', 'renewal', 'break', 'end']);
+
+export const markState = v.picklist(['done', 'failed']);
+
+/** Asking Intl is slow, and every stop names a zone. */
+const knownZones = new Set<string>();
+
+function isTimeZone(name: string): boolean {
+  try {
+    if (!knownZones.has(name)) new Intl.DateTimeFormat('en', { timeZone: name });
+    knownZones.add(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const timeZone = v.pipe(v.string(), v.check(isTimeZone));
