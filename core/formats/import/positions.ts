@@ -8,6 +8,7 @@ import { parseNumber } from '../../scenario/values/numbers.ts';
 import { AS_DEGREES } from '../../scenario/values/spatial-reference.ts';
 import { readGeometry } from '../service/geometry.ts';
 import type { Sheet, SheetRow, Target } from './types.ts';
+import { readWkt } from './wkt.ts';
 
 const SEXAGESIMAL =
   /^([NSEWO])? ?(-)?([\d.,]+) ?[°º]? ?(?:([\d.,]+) ?['′’] ?)?(?:([\d.,]+) ?(?:["″”]|'') ?)?([NSEWO])?$/i;
@@ -38,21 +39,9 @@ function splitPair(cell: Cell): string[] {
   );
 }
 
-const WKT_TYPES = ['MultiLineString', 'MultiPolygon', 'LineString', 'Polygon', 'Point'];
-
-function wktAsGeoJson(text: string): unknown {
-  const open = text.indexOf('(');
-  const type = WKT_TYPES.find((name) => text.slice(0, open).toUpperCase().includes(name.toUpperCase()));
-  const nested = text
-    .slice(open)
-    .replace(/[^(),]+/g, (numbers) => (numbers.trim() ? `[${numbers.trim().split(/\s+/)}]` : ''));
-  const coordinates = property(parseLenientJson(nested.replaceAll('(', '[').replaceAll(')', ']')), 'value');
-  return { type, coordinates: type === 'Point' && Array.isArray(coordinates) ? coordinates[0] : coordinates };
-}
-
 function parseShape(text: string): Geometry | undefined {
-  const json = text.startsWith('{') ? property(parseLenientJson(text), 'value') : wktAsGeoJson(text);
-  return readGeometry(json, AS_DEGREES) ?? undefined;
+  if (!text.startsWith('{')) return readWkt(text);
+  return readGeometry(property(parseLenientJson(text), 'value'), AS_DEGREES) ?? undefined;
 }
 
 export type RowPosition = { geometry: Geometry | null } | { code: 'not-coordinate' | 'not-shape'; column: number };
