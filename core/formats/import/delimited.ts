@@ -1,8 +1,8 @@
 // CSV with any usual separator, and text pasted from a spreadsheet.
 import Papa from 'papaparse';
 import { headerLikeness, ROWS_BEFORE_HEADER, sheetOfGrid } from './grid.ts';
-import { checkTableSize, refusal } from './refusals.ts';
-import type { Sheet } from './types.ts';
+import { checkFileSize, checkTableSize, refusal } from './refusals.ts';
+import type { InputText, Sheet } from './types.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const SAMPLE_LENGTH = 64_000;
@@ -39,7 +39,8 @@ function hasTooManyLines(text: string): boolean {
   return lines > MOST_LINES;
 }
 
-export function readDelimited(label: string, name: string, given: string): Sheet | null {
+export function readDelimited({ name: label, text: given }: InputText, stem: string): Sheet[] {
+  checkFileSize(label, given.length);
   let text = given.replace(/\r\n?/g, '\n').replaceAll('\ufeff', '').replaceAll('\x1a', '').replaceAll('\0', '');
   if (hasTooManyLines(text)) checkTableSize(label, Infinity, 0);
   const declared = /^"?sep=(.)"?\n/i.exec(text);
@@ -51,5 +52,6 @@ export function readDelimited(label: string, name: string, given: string): Sheet
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const unclosed = errors.find((error) => error.type === 'Quotes');
   if (unclosed) throw refusal(label, 'open-quote', {}, (unclosed.row ?? 0) + 1);
-  return sheetOfGrid(label, name, data, delimiter);
+  const sheet = sheetOfGrid(label, stem, data, delimiter);
+  return sheet ? [sheet] : [];
 }

@@ -42,12 +42,10 @@ const SIGNATURES: [start: string, kind: string][] = [
   ['\0\0\xfe\xff', 'UTF-32'],
 ];
 
-/** Tells a zip from text, and refuses the kinds that are neither a workbook nor text. */
-export function containerOf(name: string, bytes: Uint8Array): 'zip' | 'text' {
-  const head = String.fromCharCode(...bytes.subarray(0, 32));
-  if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) return 'zip';
+/** Refuses by name the kinds of file that are known not to be text. `head` is the first bytes, a character each. */
+export function checkSignature(name: string, head: string): void {
   if (head.startsWith('\xd0\xcf\x11\xe0')) throw refusal(name, 'old-workbook');
-  const kind = head.includes('OSMHeader') ? 'OpenStreetMap' : SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
+  const isOsm = head.slice(0, 32).includes('OSMHeader');
+  const kind = isOsm ? 'OpenStreetMap' : SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
   if (kind) throw refusal(name, 'wrong-kind', { kind });
-  return 'text';
 }

@@ -2,10 +2,17 @@ import type { Geometry } from '../../geo/types.ts';
 import type { Cell, Fault, TableName } from '../../scenario/types.ts';
 import type { DecimalMark } from '../../scenario/values/numbers.ts';
 import type { DateOrder } from '../../scenario/values/times.ts';
+import type { ReadResult } from '../service/read.ts';
 
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+}
+
+/** A decoded file, or what was pasted. */
+export interface InputText {
+  name: string;
+  text: string;
 }
 
 export interface SheetRow {
@@ -37,6 +44,9 @@ export interface Sheet {
   /** Of a text file: cells beyond this many lie past the end of its header. */
   headerWidth?: number;
 }
+
+/** Tables, or a whole scenario that can also be taken as tables. */
+export type FileContents = Sheet[] | { whole: ReadResult; sheets(): Sheet[] };
 
 /** Columns that are not simply a field. Address columns and `day` are also kept as the user's own. */
 export const SPECIAL_TARGETS = [
