@@ -14,7 +14,7 @@ export interface Summary extends Omit<StoredDay, 'scenario' | 'solution'> {
 interface Schema extends DBSchema {
   summaries: { key: string; value: Summary };
   scenarios: { key: string; value: Scenario };
-  solutions: { key: string; value: Solution };
+  solutions: { key: string; value: Solution & Pick<StoredDay, 'planRevision'> };
 }
 
 const DATABASE_NAME = 'tournee-library';
@@ -52,26 +52,42 @@ function disconnect(): void {
   connection = null;
 }
 
-export function summaryOf({ id, revision, savedAt, marks, scenario }: StoredDay): Summary {
+export function summaryOf({ id, revision, planRevision, savedAt, marks, scenario }: StoredDay): Summary {
   const { orders, routes } = scenario.tables;
-  return { id, revision, savedAt, marks, name: scenario.name, orders: orders.length, routes: routes.length };
+  return {
+    id,
+    revision,
+    planRevision,
+    savedAt,
+    marks,
+    name: scenario.name,
+    orders: orders.length,
+    routes: routes.length,
+  };
 }
 
 export function readSummaries(): Promise<Summary[]> {
   return withDatabase((database) => database.getAll('summaries'));
 }
 
+function solutionAt(wanted: string | undefined, stored: Schema['solutions']['value'] | undefined): Solution | null {
+  if (!stored) return null;
+  const { planRevision, ...solution } = stored;
+  return planRevision === wanted ? solution : null;
+}
+
 export function readDay(id: string): Promise<StoredDay | null> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(STORES);
-    const [summary, scenario, solution = null] = await Promise.all([
+    const [summary, scenario, stored] = await Promise.all([
       transaction.objectStore('summaries').get(id),
       transaction.objectStore('scenarios').get(id),
       transaction.objectStore('solutions').get(id),
       transaction.done,
     ]);
     if (!summary || !scenario) return null;
-    return { id, revision: summary.revision, savedAt: summary.savedAt, marks: summary.marks, scenario, solution };
+    const { revision, planRevision, savedAt, marks } = summary;
+    return { id, revision, planRevision, savedAt, marks, scenario, solution: solutionAt(planRevision, stored) };
   });
 }
 
@@ -91,9 +107,9 @@ export function writeDay(day: StoredDay, mayReplace: (revision: string) => boole
   });
 }
 
-export async function writeSolution(id: string, solution: Solution | null): Promise<void> {
+export async function writeSolution({ id, planRevision, solution }: StoredDay): Promise<void> {
   await withDatabase(async (database) => {
-    await (solution ? database.put('solutions', solution, id) : database.delete('solutions', id));
+    await (solution ? database.put('solutions', { ...solution, planRevision }, id) : database.delete('solutions', id));
   });
 }
 

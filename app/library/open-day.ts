@@ -3,7 +3,7 @@
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { appMessages } from '../i18n/messages.ts';
-import { ensureRegion, useRegion } from '../regions/store.ts';
+import { ensureRegion } from '../regions/store.ts';
 import {
   edit,
   getScenario,
@@ -104,11 +104,10 @@ export async function openLastDay(): Promise<boolean> {
   return day !== null;
 }
 
-/** Without streets nothing times an edit, and at the next start the old solution would pass for the day's own. */
 function saveEdit(scenario: Scenario, before: Scenario): void {
-  const staysUntimed = !scenario.travelMatrix && useRegion.getState().error !== null && !plansAlike(scenario, before);
-  void saveOpenDay(staysUntimed ? { scenario, solution: null } : { scenario });
-  if (staysUntimed) void keepSolution(open.day);
+  void saveOpenDay(
+    plansAlike(scenario, before) ? { scenario } : { scenario, solution: null, planRevision: randomId() },
+  );
 }
 
 function followScenario(): void {
@@ -121,11 +120,11 @@ function followScenario(): void {
     if (!known) void saveOpenDay();
     else if (!isUntouched()) remember();
   });
-  useSolution.subscribe((state) => {
-    const solution = settledSolutionOf(state);
+  useSolution.subscribe(() => {
     // While a scenario is being opened, its solution arrives before it does.
     queueMicrotask(() => {
-      if (!solution || solution !== useSolution.getState().solution || solution === open.day.solution) return;
+      const solution = settledSolutionOf(useSolution.getState());
+      if (!solution || solution === open.day.solution) return;
       open.day = { ...open.day, solution };
       const delayMs = SOLUTION_DELAY_MS + SOLUTION_DELAY_MS_PER_ORDER * solution.totals.orderCount;
       solutionTimer ??= setTimeout(flushSolution, delayMs * (useSolve.getState().running ? 5 : 1));

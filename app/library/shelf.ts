@@ -80,8 +80,8 @@ async function write(draft: Draft): Promise<void> {
 }
 
 /** The solution can be worked out again, so it is no loss if there is no room for it. */
-export async function keepSolution({ id, solution }: StoredDay): Promise<void> {
-  await writeSolution(id, solution).catch(() => null);
+export async function keepSolution(day: StoredDay): Promise<void> {
+  await writeSolution(day).catch(() => null);
 }
 
 async function writeAll(): Promise<void> {

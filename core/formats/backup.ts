@@ -14,6 +14,8 @@ export interface StoredDay {
   id: string;
   /** Changes at every save. */
   revision: string;
+  /** Changes with whatever a solution depends on. A stored solution of another one is out of date. */
+  planRevision?: string;
   savedAt: number;
   scenario: Scenario;
   /** As last shown. */
@@ -83,7 +85,7 @@ export function writeBackup({ days, regions }: Backup): Uint8Array {
   const index: Index = {
     format: FORMAT,
     version: VERSION,
-    days: days.map(({ scenario, solution, ...day }) => ({
+    days: days.map(({ scenario, solution, planRevision: _, ...day }) => ({
       ...day,
       scenario: writeScenario(scenario),
       solution: solution && packSolution(scenario, solution),
