@@ -21,6 +21,8 @@ export class UnblockingMap extends MapLibreMap {
   private hold: ReturnType<typeof setTimeout> | undefined;
   private isHoldOver = false;
   private hasLoaded = false;
+  private isRemoved = false;
+  private frame: number | undefined;
 
   constructor(options: MapOptions) {
     super(options);
@@ -32,6 +34,9 @@ export class UnblockingMap extends MapLibreMap {
     this.once('load', () => {
       this.hasLoaded = true;
     });
+    this.once('remove', () => {
+      this.isRemoved = true;
+    });
   }
 
   /** Resolves when the last frame that MapLibre has reported is on screen. */
@@ -41,11 +46,20 @@ export class UnblockingMap extends MapLibreMap {
     await this.drawing;
   }
 
-  override _render(timeStamp: number): this {
-    if (!this.picture) return super._render(timeStamp);
+  override triggerRepaint(): void {
+    const draw = (): void => {
+      this.frame = undefined;
+      this.redraw();
+    };
+    if (this.picture) this.frame ??= requestAnimationFrame(draw);
+    else super.triggerRepaint();
+  }
+
+  override redraw(): this {
+    if (!this.picture) return super.redraw();
     this.isFrameWanted = this.drawing !== null;
-    if (this.drawing || this.holdsForData()) return this;
-    super._render(timeStamp);
+    if (this.drawing || this.isRemoved || this.holdsForData()) return this;
+    super.redraw();
     this.drawing = this.picture.take().finally(() => {
       this.drawing = null;
       if (this.isFrameWanted) this.triggerRepaint();
