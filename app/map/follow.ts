@@ -1,6 +1,7 @@
 // Keeps the map's sources in step with the stores.
 import type { MapLibreMap } from 'maplibre-gl';
 import type { RowId } from '../../core/scenario/types.ts';
+import { slowViews } from '../store/drawing.ts';
 import {
   getScenario,
   placementsOf,
@@ -9,7 +10,6 @@ import {
   useScenarioStore,
   useSelection,
   useSolution,
-  useSolve,
 } from '../store/index.ts';
 import type { Theme } from '../ui/theme.ts';
 import {
@@ -21,7 +21,6 @@ import {
   type Scene,
   siteFeatures,
 } from './features.ts';
-import { paceOf } from './pace.ts';
 import { PALETTES } from './palette.ts';
 import { FADING } from './plan-layers.ts';
 import { showFeatures } from './sources.ts';
@@ -31,7 +30,6 @@ const FADED_OPACITY = 0.28;
 const RING_PIXELS = { site: 21, order: 14, crowd: 7 };
 /** More selected orders than this are ringed dots, without their discs. */
 const CROWD = 60;
-const POLL_MS = 100;
 /** An edit's solution is usually back by then, and one drawing does for both. */
 const SOLUTION_WAIT_MS = 100;
 
@@ -92,10 +90,8 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
   let frame: number | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
-  const pace = paceOf(map);
   const draw = (): void => {
     frame = undefined;
-    if (!drawn) pace.begin();
     drawn ??= drawPlan(map, theme);
     drawSelection(map, drawn, theme);
     drawPins(map);
@@ -111,11 +107,15 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
     drawn = null;
     schedule();
   };
-  const redrawWhenRested = (): void => {
-    clearTimeout(pause);
-    if (useSolve.getState().curve.length > 0 && !pace.isRested()) pause = setTimeout(redrawWhenRested, POLL_MS);
-    else redraw();
+  const caughtUp = async (): Promise<void> => {
+    // `draw` is scheduled in the same way, and first.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    // A plan that changes nothing on the map would otherwise never make it report being idle.
+    map.triggerRepaint();
+    await map.once('idle');
+    await map.shown();
   };
+  slowViews.add(caughtUp);
   draw();
   const subscriptions = [
     // A new plan is drawn when its solution arrives.
@@ -124,14 +124,12 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
       clearTimeout(pause);
       pause = setTimeout(redraw, SOLUTION_WAIT_MS);
     }),
-    useSolution.subscribe((now, before) => {
-      if (now.solution !== before.solution) (useSolve.getState().running ? redrawWhenRested : redraw)();
-    }),
-    useSolve.subscribe((now, before) => before.running && !now.running && redraw()),
+    useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
     useSelection.subscribe(schedule),
     useMapStore.subscribe((now, before) => now.pins !== before.pins && schedule()),
   ];
   return () => {
+    slowViews.delete(caughtUp);
     cancelAnimationFrame(frame ?? 0);
     clearTimeout(timer);
     clearTimeout(pause);

@@ -1,7 +1,8 @@
 // The timed plan of the scenario on screen. The planner is asked for it again after every edit.
 import isEqual from 'fast-deep-equal';
 import { create } from 'zustand';
-import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import type { Planner } from '../../core/pipeline/types.ts';
+import type { Outcome, Route, Solution } from '../../core/plan/model/solution.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
 import { getPlanner } from './planner.ts';
@@ -25,6 +26,7 @@ export const useSolution = create<SolutionState>(() => BLANK);
 let settled: Scenario | null = null;
 let evaluating = false;
 let held = false;
+let asked: { planner: Planner; scenario: Scenario; outcome: Promise<Outcome> } | null = null;
 
 function isSettled(): boolean {
   return settled !== null && plansAlike(settled, getScenario());
@@ -47,11 +49,21 @@ export function showFailure(error: unknown): void {
   useSolution.setState({ pending: false, failure: error instanceof Error ? error.message : String(error) });
 }
 
+/** Whoever asks while the planner is at work on the same scenario shares its answer. */
+export function evaluation(planner: Planner, scenario: Scenario): Promise<Outcome> {
+  if (asked?.planner === planner && plansAlike(asked.scenario, scenario)) return asked.outcome;
+  const outcome = planner.evaluate(scenario).finally(() => {
+    if (asked?.outcome === outcome) asked = null;
+  });
+  asked = { planner, scenario, outcome };
+  return outcome;
+}
+
 async function evaluateOnce(): Promise<void> {
   const scenario = getScenario();
   const wanted = (): boolean => !isSettled() && plansAlike(scenario, getScenario());
   try {
-    const { solution, faults } = await (await getPlanner()).evaluate(scenario);
+    const { solution, faults } = await evaluation(await getPlanner(), scenario);
     if (wanted()) showSolution(solution, faults);
   } catch (error) {
     // A planner that made way for another region's is no failure: the new one is asked next.

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { emptyScenario } from '../../core/scenario/edit.ts';
+import { slowViews } from './drawing.ts';
 import {
   cutSolveShort,
   edit,
@@ -39,10 +40,11 @@ function pendingCall(calls, details) {
 beforeEach(() => {
   vi.useFakeTimers();
   [solves, evaluations] = [[], []];
-  setPlannerSource(async () => ({
+  const planner = {
     solve: (scenario, options, onEvent, signal) => pendingCall(solves, { scenario, options, onEvent, signal }),
     evaluate: (scenario) => pendingCall(evaluations, { scenario }),
-  }));
+  };
+  setPlannerSource(async () => planner);
   const scenario = { ...emptyScenario(), plan: planOf('a') };
   scenario.tables.orders = ['a', 'b'].map((id) => ({ id, geometry: null, attributes: { Name: id } }));
   openScenario(scenario, { solution: solutionOf(100, 'a') });
@@ -100,13 +102,29 @@ test('all the plans of a solve are one step, and Stop keeps the best', async () 
   expect(getScenario().plan).toEqual(planOf('a'));
 });
 
-test('of plans that come in a burst, the first is shown at once and the last after it', async () => {
+test('each plan is shown as it comes, and the planner is told when the slowest view has drawn it', async () => {
+  const drawings = [];
+  const view = () => pendingCall(drawings);
+  slowViews.add(view);
   void solve();
   await settle();
-  for (const cost of [90, 85, 80]) stream(solves[0], solutionOf(cost, 'a', 'b'));
-  expect(shownCost()).toBe(90);
+  const told = vi.fn();
+  void stream(solves[0], solutionOf(90, 'a', 'b')).then(told);
+  expect([shownCost(), useSolve.getState().curve.length]).toEqual([90, 1]);
   await settle();
-  expect([shownCost(), useSolve.getState().curve.length]).toEqual([80, 3]);
+  expect(told).not.toHaveBeenCalled();
+  drawings[0].resolve();
+  await settle();
+  expect(told).toHaveBeenCalled();
+  slowViews.delete(view);
+});
+
+test('a solve shares the evaluation that an edit has already asked for', async () => {
+  updateRows('orders', ['a'], { ServiceTime: 5 });
+  await settle();
+  void solve({ start: 'afresh', keepBetter: true });
+  await settle();
+  expect([evaluations.length, solves.length]).toEqual([1, 1]);
 });
 
 test('after an edit to the data, a solve carries on from its best plan with the new data', async () => {
@@ -190,7 +208,7 @@ test.each([
 test.each([
   [120, 100],
   [90, 90],
-])('a solve that is cut short with a plan of %d waiting to be shown leaves the better one', async (found, kept) => {
+])('a solve that is cut short with a plan of %d on screen leaves the better one', async (found, kept) => {
   void solve({ start: 'afresh', keepBetter: true });
   await settle();
   stream(solves[0], solutionOf(130, 'b'));

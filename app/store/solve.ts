@@ -4,9 +4,10 @@ import type { Planner, SolveEvent, SolveOptions } from '../../core/pipeline/type
 import { compareScores } from '../../core/plan/model/objective.ts';
 import type { Outcome, Solution } from '../../core/plan/model/solution.ts';
 import type { Fault } from '../../core/scenario/types.ts';
+import { whenDrawn } from './drawing.ts';
 import { getPlanner } from './planner.ts';
 import { edit, getScenario, plansAlike, useScenarioStore } from './scenario.ts';
-import { holdEvaluation, showFailure, showSolution, useSolution } from './solution.ts';
+import { evaluation, holdEvaluation, showFailure, showSolution, useSolution } from './solution.ts';
 import { label } from './step-labels.ts';
 
 export type Stage = Extract<SolveEvent, { type: 'stage' }>['stage'];
@@ -53,14 +54,10 @@ interface Run {
   isBeforeStale: boolean;
   best: Solution | null;
   searchSeconds: number;
-  /** Set while the plan on screen is still fresh, with the best one that has come since. */
-  resting: { next: Solution | null } | null;
 }
 
 const IDLE: SolveState = { running: false, stopping: false, stage: null, done: 0, curve: [], report: null };
 const MIN_RESTART_SECONDS = 1;
-/** Every view redraws for a new plan, and nobody can read them faster than this. The curve gets them all. */
-const LEAST_SHOWN_MS = 900;
 
 export const useSolve = create<SolveState>(() => IDLE);
 
@@ -80,21 +77,7 @@ function adopt(run: Run, solution: Solution, faults: Fault[]): void {
   showSolution(solution, faults);
 }
 
-function offer(run: Run, solution: Solution): void {
-  if (run.resting) {
-    run.resting.next = solution;
-    return;
-  }
-  adopt(run, solution, solution.warnings);
-  run.resting = { next: null };
-  setTimeout(() => {
-    const next = run.resting?.next;
-    run.resting = null;
-    if (next && active === run) offer(run, next);
-  }, LEAST_SHOWN_MS);
-}
-
-function hear(run: Run, event: SolveEvent): void {
+async function hear(run: Run, event: SolveEvent): Promise<void> {
   if (active !== run) return;
   if (event.type === 'stage') {
     useSolve.setState({ stage: event.stage, done: event.done });
@@ -102,10 +85,11 @@ function hear(run: Run, event: SolveEvent): void {
   }
   const { solution, searchSeconds: seconds } = event;
   run.searchSeconds = seconds;
-  offer(run, solution);
+  adopt(run, solution, solution.warnings);
   const { cost, orderCount: served } = solution.totals;
   const point = { seconds, cost, objective: solution.score.objective, served };
   useSolve.setState(({ curve }) => ({ curve: [...curve, point] }));
+  await whenDrawn();
 }
 
 function end(run: Run, ending: SolveReport['ending']): void {
@@ -134,7 +118,7 @@ function conclude(run: Run, { solution, faults, search }: Outcome): void {
 /** The planner answers this ahead of the solve, which then finds the matrix ready. */
 async function retimeBefore(run: Run, planner: Planner): Promise<void> {
   // A planner that fails here fails the solve too, which reports it.
-  const outcome = await planner.evaluate(getScenario()).catch(() => null);
+  const outcome = await evaluation(planner, getScenario()).catch(() => null);
   if (!outcome?.solution) return;
   run.before = outcome.solution;
   run.isBeforeStale = false;
@@ -151,7 +135,6 @@ async function launch(request: SolveRequest, before: Solution | null, isBeforeSt
     isBeforeStale,
     best: null,
     searchSeconds: 0,
-    resting: null,
   };
   active?.controller.abort();
   active = run;
@@ -171,8 +154,6 @@ async function launch(request: SolveRequest, before: Solution | null, isBeforeSt
     if (active === run) conclude(run, outcome);
   } catch (error) {
     if (active !== run) return;
-    const unshown = run.resting?.next;
-    if (unshown) adopt(run, unshown, unshown.warnings);
     showFailure(error);
     end(run, 'failed');
   }
@@ -200,8 +181,7 @@ export function interruptSolve(): void {
 /** Stops at once with the plan that Stop would keep, but for the planner's last word. */
 export function cutSolveShort(): void {
   const run = active;
-  const found = run?.resting?.next ?? run?.best;
-  const kept = run && found && better(run, found);
+  const kept = run?.best && better(run, run.best);
   if (kept && kept !== run.best) adopt(run, kept, kept.warnings);
   interruptSolve();
 }

@@ -30,7 +30,7 @@ export interface Survey {
 
 export interface Watch {
   signal?: AbortSignal;
-  onEvent?: (event: SolveEvent) => void;
+  onEvent?: (event: SolveEvent) => unknown;
 }
 
 /** Whether one survey serves both scenarios: they may differ in plan and locks. */

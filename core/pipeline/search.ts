@@ -9,11 +9,16 @@ import { defaultSeconds } from './helpers.ts';
 import type { Watch } from './network.ts';
 import { type Detail, present } from './present.ts';
 import { throttled } from './stream.ts';
-import type { SolveOptions } from './types.ts';
+import type { SolveEvent, SolveOptions } from './types.ts';
 
 const DEFAULT_SEED = 1;
 /** Each report costs the page a frame. */
 const PROGRESS_STEP = 0.01;
+
+interface Found {
+  assignment: Assignment;
+  searchSeconds: number;
+}
 
 /** The orders that the search has a say in. */
 function openOrderCount({ instance, start, settled }: Day, options: SolveOptions): number {
@@ -33,17 +38,18 @@ export async function search(
     options.seconds ?? (iterations === undefined ? defaultSeconds(openOrderCount(day, options)) : undefined);
   const started = performance.now();
   let shown: Score | null = null;
-  const plans = throttled<{ assignment: Assignment; searchSeconds: number }>(async ({ assignment, searchSeconds }) => {
+  const prepare = async ({ assignment, searchSeconds }: Found): Promise<SolveEvent | null> => {
     const solution = await present(day, assignment, {
       router: streamLines ? router : undefined,
       reasons: false,
       warnings,
       signal,
     }).catch((error) => (error === signal?.reason ? null : Promise.reject(error)));
-    if (!solution || (shown && compareScores(solution.score, shown) >= 0)) return;
+    if (!solution || (shown && compareScores(solution.score, shown) >= 0)) return null;
     shown = solution.score;
-    onEvent?.({ type: 'plan', solution, searchSeconds });
-  });
+    return { type: 'plan', solution, searchSeconds };
+  };
+  const plans = throttled(prepare, (event) => onEvent?.(event));
 
   let told = -Infinity;
   const tellProgress = (done: number): void => {

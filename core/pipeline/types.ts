@@ -41,11 +41,14 @@ export interface PointMatrix {
  * has changed by identity, so a scenario must not be altered once it has been passed in.
  */
 export interface Planner {
-  /** Aborting ends the search and resolves with the best plan so far. */
+  /**
+   * Aborting ends the search and resolves with the best plan so far. If `onEvent` answers a plan with a promise, the
+   * next plan waits for it.
+   */
   solve(
     scenario: Scenario,
     options?: SolveOptions,
-    onEvent?: (event: SolveEvent) => void,
+    onEvent?: (event: SolveEvent) => unknown,
     signal?: AbortSignal,
   ): Promise<Outcome>;
   /** Times and costs the scenario's plan as it stands, and lists what it breaks. */

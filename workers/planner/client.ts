@@ -43,7 +43,7 @@ function outcomeIn({ take }: Session, { solutionId, ...outcome }: SentOutcome): 
 }
 
 export function connectPlanner(start: StartThread, setup: unknown): RemotePlanner {
-  const listeners = new Map<number, (event: SolveEvent) => void>();
+  const listeners = new Map<number, (event: SolveEvent) => unknown>();
   let session: Session | undefined;
   let solveCount = 0;
 
@@ -58,7 +58,8 @@ export function connectPlanner(start: StartThread, setup: unknown): RemotePlanne
         event.type === 'plan'
           ? { type: event.type, solution: take(event.solutionId), searchSeconds: event.searchSeconds }
           : event;
-      listeners.get(solveId)?.(heard);
+      const drawn = Promise.resolve(listeners.get(solveId)?.(heard));
+      if (heard.type === 'plan') void drawn.finally(() => connection.tell((remote) => remote.drawn(solveId)));
     });
     connection.tell((remote) => remote.open(setup));
     session = { connection, take };

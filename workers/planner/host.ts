@@ -26,6 +26,8 @@ export interface PlannerApi<Setup> {
     heard: boolean,
   ): Promise<SentOutcome>;
   stop(solveId: number): void;
+  /** The caller has drawn the solve's latest plan. */
+  drawn(solveId: number): void;
   evaluate(changes: ScenarioChanges): Promise<SentOutcome>;
   positions(changes: ScenarioChanges, orderId: RowId): Promise<Position[]>;
   directions(changes: ScenarioChanges, routeIds?: RowId[]): Promise<Direction[]>;
@@ -41,6 +43,7 @@ export interface SolveMessage {
 
 export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) => Planner): void {
   const running = new Map<number, AbortController>();
+  const drawing = new Map<number, () => void>();
   let planner: Planner;
   let scenario: Scenario | undefined;
   const receive = (changes: ScenarioChanges): Scenario => {
@@ -67,20 +70,23 @@ export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) =>
     async solve(changes, options, solveId, heard): Promise<SentOutcome> {
       const controller = new AbortController();
       running.set(solveId, controller);
-      const tell = (told: SolveEvent): void => {
+      const tell = (told: SolveEvent): Promise<void> | null => {
         const event =
           told.type === 'plan'
             ? { type: told.type, solutionId: send(told.solution), searchSeconds: told.searchSeconds }
             : told;
         endpoint.postMessage({ solveId, event } satisfies SolveMessage);
+        return told.type === 'plan' ? new Promise((resolve) => drawing.set(solveId, resolve)) : null;
       };
       try {
         return sent(await planner.solve(receive(changes), options, heard ? tell : undefined, controller.signal));
       } finally {
         running.delete(solveId);
+        drawing.delete(solveId);
       }
     },
     stop: (solveId) => running.get(solveId)?.abort(),
+    drawn: (solveId) => drawing.get(solveId)?.(),
     evaluate: (changes) => planner.evaluate(receive(changes)).then(sent),
     positions: (changes, orderId) => planner.positions(receive(changes), orderId),
     directions: (changes, routeIds) => planner.directions(receive(changes), routeIds),
