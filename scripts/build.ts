@@ -59,7 +59,7 @@ const app: Step = {
 };
 const types: Step = {
   name: 'types',
-  run: ['node_modules/typescript/bin/tsc', '--project', 'lib/tsconfig.types.json'],
+  run: ['node_modules/@typescript/native/bin/tsc', '--project', 'lib/tsconfig.types.json'],
   sources: [...SHARED_SOURCES, 'lib'],
   output: 'dist/types/lib/index.d.ts',
   after: generated,
