@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { decodeText } from '../core/formats/import/decode.ts';
 import type { LonLat } from '../core/geo/types.ts';
 import { isLonLat, MOST_MATRIX_POINTS } from '../core/pipeline/point-matrix.ts';
-import { en } from '../core/scenario/faults/wording.ts';
+import { quoted } from '../core/scenario/faults/wording.ts';
 import { looseKey } from '../core/scenario/names.ts';
 import { parseNumber } from '../core/scenario/values/numbers.ts';
 
@@ -45,7 +45,7 @@ export function readPoints(name: string, bytes: Uint8Array): { points: LonLat[];
     .filter((_, at) => !isLonLat(points[at]) || isSplit(at))
     .map(
       ({ number, cells }) =>
-        `${name}, line ${number}: ${en(cells.join(','))} is not a longitude and a latitude in degrees.`,
+        `${name}, line ${number}: ${quoted(cells.join(','))} is not a longitude and a latitude in degrees.`,
     );
   if (faults.length === 0) return { points: points as LonLat[], lines: rows.map(({ number }) => number) };
   const more = faults.length > MOST_FAULTS_TOLD ? [`And ${faults.length - MOST_FAULTS_TOLD} more.`] : [];

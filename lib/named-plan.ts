@@ -1,7 +1,7 @@
 // Callers know their routes and orders by name, and the planner knows them by row.
 
 import { compileScenario } from '../core/scenario/compile.ts';
-import { en } from '../core/scenario/faults/wording.ts';
+import { quoted } from '../core/scenario/faults/wording.ts';
 import { nameKey } from '../core/scenario/names.ts';
 import type { Plan, PlanVisit } from '../core/scenario/plan.ts';
 import type { Problem, Source } from '../core/scenario/problem.ts';
@@ -26,17 +26,17 @@ function planOfNames({ orders, vehicles, depots }: Problem, named: NamedPlan, fa
   };
   const routes = Object.entries(named).flatMap(([routeName, names]) => {
     const vehicle = vehiclesByName.get(nameKey(routeName));
-    if (!vehicle) return refuse(`${en(routeName)} is not among the included routes.`);
-    if (seen.has(vehicle.id)) return refuse(`the route ${en(routeName)} is named twice.`);
-    if (!Array.isArray(names)) return refuse(`the route ${en(routeName)} needs a list of names.`);
+    if (!vehicle) return refuse(`${quoted(routeName)} is not among the included routes.`);
+    if (seen.has(vehicle.id)) return refuse(`the route ${quoted(routeName)} is named twice.`);
+    if (!Array.isArray(names)) return refuse(`the route ${quoted(routeName)} needs a list of names.`);
     seen.add(vehicle.id);
     const renewalsByName = byName(vehicle.renewals.map(({ depot }) => depots[depot]));
     const visits = names.flatMap((name): PlanVisit[] => {
       const [order, depot] = [ordersByName, renewalsByName].map((rows) => rows.get(nameKey(name)));
       if (!order && depot) return [{ kind: 'renewal', id: depot.id }];
       if (!order)
-        return refuse(`${en(name)} is neither an included order nor a depot where ${en(routeName)} may renew.`);
-      if (seen.has(order.id)) return refuse(`the order ${en(name)} is named twice.`);
+        return refuse(`${quoted(name)} is neither an included order nor a depot where ${quoted(routeName)} may renew.`);
+      if (seen.has(order.id)) return refuse(`the order ${quoted(name)} is named twice.`);
       seen.add(order.id);
       return [{ kind: 'order', id: order.id }];
     });

@@ -6,8 +6,10 @@ import type { ParsedMessages } from '../core/i18n/part.ts';
 import { type ArgumentKind, argumentsOf, type Catalogue, parseMessage, readCatalogue } from './messages/catalogue.ts';
 
 const OUT = 'build/messages';
+/** These groups of `core` are parts of their own, since they are needed in every language at once. */
+const CORE_GROUPS = ['labels', 'modeFaults'];
 /** These carry their few words in every language, so that a driver needs no signal to change it. */
-const WHOLE_PARTS = ['driver', 'shared'];
+const WHOLE_PARTS = ['driver', 'shared', ...CORE_GROUPS];
 const TYPES: Record<ArgumentKind, string> = {
   text: 'string | number',
   choice: 'string | number | boolean',
@@ -36,9 +38,19 @@ function typeOf(entry: Catalogue | string): string {
   return values.length > 0 ? `(values: { ${values.join('; ')} }) => string` : 'string';
 }
 
+function partsOf(language: string): Catalogue {
+  const { core = {}, ...others } = readCatalogue(language);
+  const groups = Object.entries(core);
+  return {
+    ...others,
+    ...Object.fromEntries(groups.filter(([name]) => CORE_GROUPS.includes(name))),
+    core: Object.fromEntries(groups.filter(([name]) => !CORE_GROUPS.includes(name))),
+  };
+}
+
 function writePart(part: string, english: Catalogue): void {
   const sources = LANGUAGES.map((language) => {
-    const messages = JSON.stringify(parsed(english, readCatalogue(language)[part]));
+    const messages = JSON.stringify(parsed(english, partsOf(language)[part]));
     if (language === 'en' || WHOLE_PARTS.includes(part)) return `"${language}": ${messages}`;
     writeFileSync(`${OUT}/${part}.${language}.js`, `export default ${messages};\n`);
     return `"${language}": () => import('./${part}.${language}.js')`;
@@ -52,4 +64,4 @@ function writePart(part: string, english: Catalogue): void {
 }
 
 mkdirSync(OUT, { recursive: true });
-for (const [part, english] of Object.entries(readCatalogue('en'))) writePart(part, english as Catalogue);
+for (const [part, english] of Object.entries(partsOf('en'))) writePart(part, english as Catalogue);

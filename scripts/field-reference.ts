@@ -54,7 +54,7 @@ function meaningOf({ label, help, choices = [], otherNames = [], numbered }: Fie
     ...(numbered ? [`${code(`${numbered}_1`)} to ${code(`_${LIMITS.dimensions}`)}`] : []),
   ];
   return [
-    `*${label.en}.* ${help.en}`,
+    `*${label.en}.* ${help('en')}`,
     described.length > 0 && `${described.join('; ')}.`,
     names.length > 0 && `Also ${names.join(', ')}.`,
   ]
@@ -71,12 +71,12 @@ function fieldTable(heading: string, fields: Field[]): string {
 }
 
 function tableSection({ name, help, geometry, fields }: Table): string {
-  return `### ${name}\n\n${help.en}${geometry ? ` Its geometry is ${SHAPES[geometry]}.` : ''}\n\n${fieldTable('Field', fields)}`;
+  return `### ${name}\n\n${help('en')}${geometry ? ` Its geometry is ${SHAPES[geometry]}.` : ''}\n\n${fieldTable('Field', fields)}`;
 }
 
 const INTRODUCTION = `# Fields and settings
 
-<!-- Written by "npm run docs:fields" from core/scenario/fields. Edit those tables, not this page. -->
+<!-- Written by "npm run docs:fields" from core/scenario/fields and the English catalogue. Edit those, not this page. -->
 
 A scenario is one JSON document: each table is a feature set and each setting a top-level key. The names are those of
 Esri's Solve Vehicle Routing Problem service, and (+) marks what Tournee adds. The words in italics are the app's labels.

@@ -5,6 +5,7 @@ import { EXPORTS, type ExportName } from '../../core/formats/export/index.ts';
 import { orderDetails, usedRoutes } from '../../core/formats/export/tables.ts';
 import type { Route } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
+import type { Language } from '../i18n/language.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { drawMap } from '../print/draw-map.ts';
 import { Sheet, type SheetProps } from '../print/Sheet.tsx';
@@ -20,11 +21,16 @@ import { saveScenarioFile } from './scenario-file.ts';
 
 const ALL = 'all routes';
 
-async function prepareSheets(scenario: Scenario, routes: Route[], withDirections: boolean): Promise<SheetProps[]> {
+async function prepareSheets(
+  scenario: Scenario,
+  routes: Route[],
+  withDirections: boolean,
+  language: Language,
+): Promise<SheetProps[]> {
   const region = (await settledRegion())?.region ?? null;
   const ids = routes.map(({ routeId }) => routeId);
   const lines = withDirections ? await (await getPlanner()).directions(scenario, ids) : [];
-  const [details, sheets] = [orderDetails(scenario), [] as SheetProps[]];
+  const [details, sheets] = [orderDetails(scenario, language), [] as SheetProps[]];
   for (const route of routes) {
     const directions = lines.filter(({ routeId }) => routeId === route.routeId);
     sheets.push({ scenario, details, route, directions, map: await drawMap(route, region) });
@@ -54,7 +60,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const print = attempt(async () => {
     const printed = routes.filter(({ routeId }) => chosen === ALL || routeId === chosen);
     setBusy(true);
-    setSheets(await prepareSheets(scenario, printed, withDirections).finally(() => setBusy(false)));
+    setSheets(await prepareSheets(scenario, printed, withDirections, language).finally(() => setBusy(false)));
   });
   const save = (name: ExportName): (() => void) =>
     attempt(async () => {

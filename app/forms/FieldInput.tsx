@@ -17,7 +17,7 @@ export function FieldHelp({ field }: { field: Field }): ReactNode {
   const { language } = useCells();
   return (
     <span className="field-help">
-      {field.help[language]} {field.name !== field.label[language] && <code>{field.name}</code>}
+      {field.help(language)} {field.name !== field.label[language] && <code>{field.name}</code>}
     </span>
   );
 }

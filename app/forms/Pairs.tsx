@@ -112,7 +112,7 @@ export function OrderPair({ order }: { order: Row }): ReactNode {
       {pair ? (
         <FieldGrid table="order_pairs" row={pair} fields={PAIR.fields} />
       ) : (
-        <p className="ui-help">{PAIR.help[language]}</p>
+        <p className="ui-help">{PAIR.help(language)}</p>
       )}
       <div>
         <Button

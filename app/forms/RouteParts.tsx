@@ -47,7 +47,7 @@ function Parts({ table, route, addLabel, onAdd, placeOf = () => 'shown', childre
       summary={rows.length || t.none}
       defaultOpen={rows.some(({ id }) => faults.has(id))}
     >
-      {rows.length === 0 ? <p className="ui-help">{isNamed ? help[language] : t.nameRouteFirst}</p> : children}
+      {rows.length === 0 ? <p className="ui-help">{isNamed ? help(language) : t.nameRouteFirst}</p> : children}
       {rows.map((row, index) => {
         const title = `${rowLabel[language]} ${index + 1}`;
         const placed = (place: string): Field[] => fields.filter((field) => placeOf(field, row) === place);

@@ -1,17 +1,21 @@
 // What forms and grids need to know about fields, beyond their descriptions.
 
+import { inEveryLanguage } from '../../core/i18n/labels.ts';
 import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Cell, Row, TableName } from '../../core/scenario/types.ts';
 import { appMessages } from '../i18n/messages.ts';
-import { worded } from '../i18n/worded.ts';
 import { getScenario, nameOf } from '../store/index.ts';
 import type { Option } from '../ui/Select.tsx';
 import type { Cells } from './cells.ts';
 
 /** One of the user's own columns, described like any other field. */
 export function ownField(name: string): Field {
-  const help = worded((language) => appMessages(language).forms.ownColumnHelp);
-  return { name, type: 'text', label: worded(() => name), help };
+  return {
+    name,
+    type: 'text',
+    label: inEveryLanguage(() => name),
+    help: (language) => appMessages(language).forms.ownColumnHelp,
+  };
 }
 
 export function namesIn(rows: Row[]): string[] {

@@ -4,8 +4,9 @@ import type { ConvertedSheet, SheetFault } from '../../core/formats/import/assem
 import { specialTargets, targetField, windowFields } from '../../core/formats/import/headers.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
 import type { Target } from '../../core/formats/import/types.ts';
+import type { Language } from '../../core/i18n/languages.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';
-import { type Language, TABLES } from '../../core/scenario/fields/index.ts';
+import { TABLES } from '../../core/scenario/fields/index.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import type { TableName } from '../../core/scenario/types.ts';
 import { formatCell } from '../../core/scenario/values/cells.ts';

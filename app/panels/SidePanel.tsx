@@ -38,7 +38,7 @@ function List({ view }: { view: TableName | 'plan' }): ReactNode {
   if (isEmpty) {
     return (
       <EmptyState icon={ICONS[table]} title={t.noneYet[table]} actions={<AddButton table={table} isProminent />}>
-        {TABLES[table].help[language]}
+        {TABLES[table].help(language)}
       </EmptyState>
     );
   }

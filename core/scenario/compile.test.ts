@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { readScenario } from '../formats/service/read.ts';
 import { ringsContain } from '../geo/polygon.ts';
+import { coreMessages, LANGUAGES } from '../i18n/index.ts';
 import { compileScenario } from './compile.ts';
 import { faultText } from './fault-text.ts';
-import { CAUSES } from './faults/index.ts';
+
+await Promise.all(LANGUAGES.map(coreMessages.load));
 
 const MINUTE = 6000;
 const HOUR = 60 * MINUTE;
@@ -343,7 +345,8 @@ describe('faults', () => {
     expect(found(parts)).toEqual([fault]);
     const { problem, faults } = compile(parts);
     expect(problem === null).toBe(fault.startsWith('error'));
-    expect(faults[0].message + faultText(faults[0], 'fr')).not.toMatch(/undefined|NaN/);
+    for (const language of LANGUAGES)
+      expect(faults[0].message + faultText(faults[0], language)).not.toMatch(/undefined|NaN/);
   });
 
   it('reports them all together, each with its table, row, field, value and what is expected', () => {
@@ -375,16 +378,5 @@ describe('faults', () => {
     expect(compileScenario(scenario).faults.map(({ message }) => message)).toEqual([
       'orders: there are 10001 rows; the limit is 10,000.',
     ]);
-  });
-
-  it('uses the same values in French as in English', () => {
-    const valuesOf = (wording) => {
-      const used = new Set();
-      wording(new Proxy({}, { get: (_, name) => used.add(name) && 1 }));
-      return used;
-    };
-    for (const [code, { en, fr }] of Object.entries(CAUSES)) {
-      if (code !== 'route-mode') expect(valuesOf(fr), code).toEqual(valuesOf(en));
-    }
   });
 });

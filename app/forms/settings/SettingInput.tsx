@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { DIRECTIONS_LANGUAGES } from '../../../core/directions/languages.ts';
+import { inEveryLanguage } from '../../../core/i18n/labels.ts';
 import type { Choice, Setting } from '../../../core/scenario/fields/index.ts';
 import type { Cell } from '../../../core/scenario/types.ts';
 import type { Units } from '../../../core/scenario/units.ts';
 import { remembered } from '../../i18n/formats.ts';
 import type { Language } from '../../i18n/language.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
-import { worded } from '../../i18n/worded.ts';
 import { offerUndo } from '../../store/history.ts';
 import { edit, getScenario, setSetting, useScenario, useSolution } from '../../store/index.ts';
 import { FieldInput } from '../FieldInput.tsx';
@@ -18,7 +18,7 @@ const languageChoices = remembered((language: Language): Choice[] => {
   const names = new Intl.DisplayNames(language, { type: 'language', languageDisplay: 'standard' });
   return DIRECTIONS_LANGUAGES.map((value) => ({ value, name: names.of(value) ?? value }))
     .sort((a, b) => a.name.localeCompare(b.name, language))
-    .map(({ value, name }) => ({ value, label: worded(() => name) }));
+    .map(({ value, name }) => ({ value, label: inEveryLanguage(() => name) }));
 });
 
 /** A setting that is a single value. */

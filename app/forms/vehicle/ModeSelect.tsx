@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Field } from '../../../core/scenario/fields/index.ts';
+import { stockModeLabel } from '../../../core/scenario/modes/labels.ts';
 import { STOCK_MODES, stockMode } from '../../../core/scenario/modes/stock.ts';
 import type { Fault, Json } from '../../../core/scenario/types.ts';
 import { isEmpty } from '../../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
-import { worded } from '../../i18n/worded.ts';
 import { Select } from '../../ui/Select.tsx';
 import { FieldHelp } from '../FieldInput.tsx';
 import { faultNotes } from '../faults.ts';
@@ -28,14 +28,14 @@ export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps):
   const chosen = isEmpty(value) || value === field.default ? '' : (stock?.json.name ?? GIVEN);
   const options = [
     { value: '', label: field.default === CUSTOM ? t.custom : t.sameAsScenario },
-    ...STOCK_MODES.map(({ json, label }) => ({ value: json.name, label: label[language] })),
+    ...STOCK_MODES.map((mode) => ({ value: mode.json.name, label: stockModeLabel(mode, language) })),
     ...(chosen === GIVEN ? [{ value: GIVEN, label: modeLabel(value, language) }] : []),
   ];
   return (
     <div data-field={field.name}>
       <Select
         label={field.label[language]}
-        description={<FieldHelp field={{ ...field, help: worded(() => t.typeHelp) }} />}
+        description={<FieldHelp field={{ ...field, help: () => t.typeHelp }} />}
         {...faultNotes(faults, field.name, language)}
         value={chosen}
         options={options}

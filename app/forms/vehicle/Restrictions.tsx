@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import { restrictionLabel, usageLabel } from '../../../core/scenario/modes/labels.ts';
 import {
   RESTRICTION_NAMES,
   RESTRICTIONS,
   type RestrictionDefinition,
   type RestrictionName,
-  USAGE_LABELS,
+  USAGES,
+  type Usage,
 } from '../../../core/scenario/modes/restrictions.ts';
 import type { TravelMode } from '../../../core/scenario/road-settings.ts';
 import { inSentence } from '../../i18n/in-sentence.ts';
@@ -45,11 +47,11 @@ function useTagNote(name: RestrictionName): ReactNode {
 
 export function SizeInput({ mode, onChange, name }: RestrictionProps): ReactNode {
   const language = useLanguage();
-  const { label, size } = RESTRICTIONS[name];
+  const { size } = RESTRICTIONS[name];
   const unit = size?.unit ?? 'count';
   return (
     <NumberInput
-      label={label[language]}
+      label={restrictionLabel(name, language)}
       description={useTagNote(name)}
       suffix={unit === 'count' ? undefined : unit}
       value={mode.restrictions.find((other) => other.name === name)?.size || null}
@@ -64,7 +66,7 @@ export function VehicleKind({ mode, onChange, name }: RestrictionProps): ReactNo
   const language = useLanguage();
   return (
     <Checkbox
-      label={RESTRICTIONS[name].label[language]}
+      label={restrictionLabel(name, language)}
       isSelected={mode.restrictions.some((other) => other.name === name)}
       onChange={(isListed) => onChange(withRestriction(mode, name, isListed ? {} : null))}
     />
@@ -75,21 +77,20 @@ export function VehicleKind({ mode, onChange, name }: RestrictionProps): ReactNo
 export function UsageSelect({ mode, onChange, name }: RestrictionProps): ReactNode {
   const t = useMessages().vehicle;
   const language = useLanguage();
-  const { group, label } = RESTRICTIONS[name];
+  const { group } = RESTRICTIONS[name];
+  const label = restrictionLabel(name, language);
   const listed = mode.restrictions.find((other) => other.name === name);
   const usage = listed ? usageOfFactor(listed.factor) : '';
   const options: Option[] = [
     { value: '', label: t.asAnyRoad },
-    ...Object.entries(USAGE_LABELS).map(([value, words]) => ({ value, label: words[language] })),
-    ...(usage === '' || usage in USAGE_LABELS ? [] : [{ value: usage, label: `× ${usage}` }]),
+    ...(Object.keys(USAGES) as Usage[]).map((value) => ({ value, label: usageLabel(value, language) })),
+    ...(usage === '' || usage in USAGES ? [] : [{ value: usage, label: `× ${usage}` }]),
   ];
   return (
     <Select
       className="restriction"
       label={
-        group === 'vehicle' || group === 'size'
-          ? t.closedTo[group]({ label: inSentence(label[language], language) })
-          : label[language]
+        group === 'vehicle' || group === 'size' ? t.closedTo[group]({ label: inSentence(label, language) }) : label
       }
       description={useTagNote(name)}
       value={usage}

@@ -1,3 +1,4 @@
+import { stockModeLabel } from '../../../core/scenario/modes/labels.ts';
 import { isObject, member, parsed } from '../../../core/scenario/modes/read.ts';
 import { stockMode } from '../../../core/scenario/modes/stock.ts';
 import type { Json } from '../../../core/scenario/types.ts';
@@ -11,5 +12,6 @@ export function modeLabel(given: Json | undefined, language: Language): string {
   const mode = parsed(given);
   const name = String((isObject(mode) ? (member(mode, 'name') ?? CUSTOM) : mode) ?? '');
   if (name === CUSTOM) return appMessages(language).vehicle.custom;
-  return (!isObject(mode) && stockMode(name)?.label[language]) || name;
+  const stock = !isObject(mode) && stockMode(name);
+  return stock ? stockModeLabel(stock, language) : name;
 }

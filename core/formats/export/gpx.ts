@@ -15,8 +15,8 @@ function point(name: string, [lon, lat]: LonLat, content = ''): string {
 }
 
 /** Each route twice: its stops for a navigator to follow, and its streets as a track. */
-export function writeGpx({ scenario, solution }: Handout): string {
-  const details = orderDetails(scenario);
+export function writeGpx({ scenario, solution, language }: Handout): string {
+  const details = orderDetails(scenario, language);
   const routes = usedRoutes(solution);
   const itineraries = routes.map(({ name, stops }) => {
     const points = stops.map((stop) => {

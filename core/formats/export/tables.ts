@@ -1,14 +1,16 @@
 // A plan as plain tables for people, in the scenario's units and each stop's own clock.
 
+import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route, Solution } from '../../plan/model/solution.ts';
 import { wordUnassigned } from '../../plan/reasons/text.ts';
 import { ownColumns } from '../../scenario/edit.ts';
-import type { Language } from '../../scenario/fields/index.ts';
+import { fieldOf } from '../../scenario/fields/index.ts';
 import type { Stop, StopKind } from '../../scenario/plan.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
 import type { Cell, RowId, Scenario } from '../../scenario/types.ts';
 import { METRES_PER_UNIT } from '../../scenario/units.ts';
+import { OWN_MARK, PLAN_SHEETS, type PlanSheet } from '../plan-headers.ts';
 
 export interface Handout {
   scenario: Scenario;
@@ -25,32 +27,8 @@ export interface PlainTable {
   rows: TableCell[][];
 }
 
-// The French is model-translated.
-const WORDS = {
-  en: {
-    titles: { stops: 'Stops', routes: 'Routes', unassigned: 'Unassigned' },
-    kinds: { start: 'Start', order: 'Order', renewal: 'Reload', break: 'Break', end: 'End' },
-    stop: ['Route', 'Stop', 'Kind', 'Name', 'Arrival', 'Departure', 'Wait (min)', 'Late (min)', 'Drive (min)'],
-    load: ['Unloaded', 'Loaded', 'Longitude', 'Latitude', 'Note'],
-    route: ['Route', 'Orders', 'Start', 'End', 'Time (min)', 'Drive (min)', 'Late stops', 'Cost'],
-    unassigned: ['Name', 'Reason'],
-    unserved: 'Unassigned',
-    own: 'own',
-  },
-  fr: {
-    titles: { stops: 'Arrêts', routes: 'Tournées', unassigned: 'Non affectées' },
-    kinds: { start: 'Départ', order: 'Commande', renewal: 'Rechargement', break: 'Pause', end: 'Retour' },
-    stop: ['Tournée', 'Arrêt', 'Type', 'Nom', 'Arrivée', 'Départ', 'Attente (min)', 'Retard (min)', 'Trajet (min)'],
-    load: ['Déchargé', 'Chargé', 'Longitude', 'Latitude', 'Remarque'],
-    route: ['Tournée', 'Commandes', 'Début', 'Fin', 'Durée (min)', 'Trajet (min)', 'Arrêts en retard', 'Coût'],
-    unassigned: ['Nom', 'Raison'],
-    unserved: 'Non affectée',
-    own: 'perso',
-  },
-};
-
 export function kindName(kind: StopKind, language: Language): string {
-  return WORDS[language].kinds[kind];
+  return coreMessages.in(language).export.kinds[kind];
 }
 
 export function usedRoutes({ routes }: Solution): Route[] {
@@ -71,13 +49,16 @@ export interface OrderDetails {
   notesOf(stop: Stop): string[];
 }
 
-export function orderDetails({ tables }: Scenario): OrderDetails {
+export function orderDetails({ tables }: Scenario, language: Language): OrderDetails {
   const described = tables.orders.some(({ attributes }) => attributes.Description);
-  const columns = [...(described ? ['Description'] : []), ...ownColumns('orders', tables.orders)];
+  const description = described ? fieldOf('orders', 'Description') : undefined;
+  const own = ownColumns('orders', tables.orders);
+  const keys = description ? [description.name, ...own] : own;
+  const columns = description ? withOwn([description.label[language]], own, language) : own;
   const rows = new Map(tables.orders.map(({ id, attributes }) => [id, attributes]));
   const of = (orderId: RowId | null): Cell[] => {
     const attributes = (orderId !== null && rows.get(orderId)) || {};
-    return columns.map((column) => (Object.hasOwn(attributes, column) ? attributes[column] : null));
+    return keys.map((key) => (Object.hasOwn(attributes, key) ? attributes[key] : null));
   };
   const notesOf = ({ kind, id }: Stop): string[] =>
     of(kind === 'order' ? id : null).flatMap((cell, at) => ((cell ?? '') === '' ? [] : `${columns[at]}: ${cell}`));
@@ -96,38 +77,48 @@ function amounts(values: number[]): Cell {
   return values.length === 1 ? values[0] : values.join(' ');
 }
 
-function distances(scenario: Scenario): { header: string; of(metres: number): number } {
+function distanceIn(scenario: Scenario): (metres: number) => number {
   const { distance } = unitsOf(scenario);
-  return { header: `Distance (${distance})`, of: (metres) => rounded(metres / METRES_PER_UNIT[distance]) };
+  return (metres) => rounded(metres / METRES_PER_UNIT[distance]);
 }
 
 function reasons({ scenario, solution, language }: Handout): string[] {
   const timeZone = usedRoutes(solution)[0]?.stops[0].timeZone;
-  return solution.unassigned.map((order) => wordUnassigned(order, { scenario, language, timeZone }).text);
+  return solution.unassigned.map(
+    (order) => wordUnassigned(order, { scenario, language: language === 'fr' ? 'fr' : 'en', timeZone }).text,
+  );
 }
 
 /** One of the user's columns that has the name of one of ours is marked, so that neither hides the other. */
 function withOwn(header: string[], own: string[], language: Language): string[] {
-  return [...header, ...own.map((column) => (header.includes(column) ? `${column} (${WORDS[language].own})` : column))];
+  return [...header, ...own.map((column) => (header.includes(column) ? `${column} (${OWN_MARK[language]})` : column))];
+}
+
+function headOf(
+  { title, columns }: PlanSheet,
+  { scenario, language }: Handout,
+  own: string[],
+): Omit<PlainTable, 'rows'> {
+  const distance = coreMessages.in(language).export.distance({ unit: unitsOf(scenario).distance });
+  const header = columns.map((label) => label?.[language] ?? distance);
+  return { title: title[language], header: withOwn(header, own, language) };
 }
 
 /** Every stop of every route, and then the unassigned orders, so that no order is missing from a file of one table. */
 export function stopsTable(handout: Handout): PlainTable {
   const { scenario, solution, language } = handout;
-  const [words, details, distance] = [WORDS[language], orderDetails(scenario), distances(scenario)];
+  const [words, details, distance] = [
+    coreMessages.in(language).export,
+    orderDetails(scenario, language),
+    distanceIn(scenario),
+  ];
   const served = usedRoutes(solution).flatMap((route) => {
     const numbers = stopNumbers(route);
     return route.stops.map((stop, index): TableCell[] => [
       ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
       ...[reading(stop.arriveMs, stop), reading(stop.departMs, stop)],
       ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
-      ...[
-        distance.of(stop.metres),
-        amounts(stop.unloaded),
-        amounts(stop.loaded),
-        ...(stop.point ?? [null, null]),
-        null,
-      ],
+      ...[distance(stop.metres), amounts(stop.unloaded), amounts(stop.loaded), ...(stop.point ?? [null, null]), null],
       ...details.of(stop.kind === 'order' ? stop.id : null),
     ]);
   });
@@ -139,7 +130,7 @@ export function stopsTable(handout: Handout): PlainTable {
     return [
       null,
       null,
-      words.unserved,
+      words.unassigned,
       name,
       ...new Array<null>(8).fill(null),
       ...point,
@@ -147,31 +138,29 @@ export function stopsTable(handout: Handout): PlainTable {
       ...details.of(orderId),
     ];
   });
-  const header = withOwn([...words.stop, distance.header, ...words.load], details.columns, language);
-  return { title: words.titles.stops, header, rows: [...served, ...unserved] };
+  return { ...headOf(PLAN_SHEETS.stops, handout, details.columns), rows: [...served, ...unserved] };
 }
 
 /** Where `stopsTable` has the longitude, with the latitude after it. */
 export const LONGITUDE_COLUMN = 12;
 
-export function routesTable({ scenario, solution, language }: Handout): PlainTable {
-  const [words, distance] = [WORDS[language], distances(scenario)];
-  const rows = usedRoutes(solution).map(({ name, stops, totals }): TableCell[] => {
+export function routesTable(handout: Handout): PlainTable {
+  const distance = distanceIn(handout.scenario);
+  const rows = usedRoutes(handout.solution).map(({ name, stops, totals }): TableCell[] => {
     const [first, last] = [stops[0], stops[stops.length - 1]];
     return [
       ...[name, totals.orderCount, reading(first.arriveMs, first), reading(last.departMs, last)],
       ...[minutes(totals.totalSeconds), minutes(totals.travelSeconds), totals.lateCount, rounded(totals.cost)],
-      distance.of(totals.metres),
+      distance(totals.metres),
     ];
   });
-  return { title: words.titles.routes, header: [...words.route, distance.header], rows };
+  return { ...headOf(PLAN_SHEETS.routes, handout, []), rows };
 }
 
 export function unassignedTable(handout: Handout): PlainTable {
-  const [words, details, why] = [WORDS[handout.language], orderDetails(handout.scenario), reasons(handout)];
+  const [details, why] = [orderDetails(handout.scenario, handout.language), reasons(handout)];
   return {
-    title: words.titles.unassigned,
-    header: withOwn(words.unassigned, details.columns, handout.language),
+    ...headOf(PLAN_SHEETS.unassigned, handout, details.columns),
     rows: handout.solution.unassigned.map(({ orderId, name }, index) => [name, why[index], ...details.of(orderId)]),
   };
 }

@@ -1,10 +1,13 @@
 // What one header could mean in one table.
+import type { Label } from '../../i18n/labels.ts';
 import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
 import { headers } from '../../scenario/fields/shared.ts';
 import { looseKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { metresIn, secondsIn } from '../../scenario/values/numbers.ts';
+import { LATITUDE, LONGITUDE, OWN_MARK } from '../plan-headers.ts';
 import { isSystemColumn, serviceColumn } from '../service/columns.ts';
+import { ADDRESS } from './template-labels.ts';
 import type { SpecialTarget, Target } from './types.ts';
 
 export interface HeaderMeaning {
@@ -96,6 +99,18 @@ export function targetField(table: TableName, target: Target): { field: Field; d
   return field && (number ? { field, dimension: Number(number) - 1 } : { field });
 }
 
+const PLACE_LABELS: Partial<Record<SpecialTarget, Label>> = {
+  longitude: LONGITUDE,
+  latitude: LATITUDE,
+  address: ADDRESS,
+};
+
+/** The surest first. A label that is an alias too keeps the alias's place: "Nombre" is a name only in Spanish. */
+function spellingsOf(label: Label | undefined, aliases: string[] = []): string[] {
+  const keys = aliases.map(looseKey);
+  return [...Object.values(label ?? {}).filter((text) => !keys.includes(looseKey(text))), ...aliases];
+}
+
 const dictionaries = new Map<TableName, Map<string, HeaderMeaning>>();
 
 function dictionaryOf(table: TableName): Map<string, HeaderMeaning> {
@@ -103,8 +118,11 @@ function dictionaryOf(table: TableName): Map<string, HeaderMeaning> {
   if (known) return known;
   const { fields } = TABLES[table];
   const spellings: [Target, string[]][] = [
-    ...fields.map(({ name, label, aliases = [] }): [Target, string[]] => [name, [label.en, label.fr, ...aliases]]),
-    ...specialHeaders(table),
+    ...fields.map(({ name, label, aliases }): [Target, string[]] => [name, spellingsOf(label, aliases)]),
+    ...specialHeaders(table).map(([target, aliases]): [Target, string[]] => [
+      target,
+      spellingsOf(PLACE_LABELS[target], aliases),
+    ]),
   ];
   const dictionary = new Map<string, HeaderMeaning>();
   for (const [target, names] of spellings) {
@@ -171,5 +189,5 @@ export function meaningOf(table: TableName, header: string): HeaderMeaning | und
     const target = metresIn(parts.unit) ? 'CostPerUnitDistance' : secondsIn(parts.unit) && 'CostPerUnitTime';
     return target ? { target, rank: 1 } : undefined;
   }
-  return parts.unit === 'own' ? undefined : meaningOfName(table, parts.stem);
+  return Object.values(OWN_MARK).includes(parts.unit) ? undefined : meaningOfName(table, parts.stem);
 }

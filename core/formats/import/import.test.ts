@@ -1,6 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/universal';
+import { coreMessages, LANGUAGES } from '../../i18n/index.ts';
 import { TABLES } from '../../scenario/fields/index.ts';
 import { checkFileSize, readInputFiles } from './index.ts';
 import { matchColumns } from './match.ts';
@@ -206,7 +207,8 @@ describe('other formats', () => {
     ]);
   });
 
-  it.each(['en', 'fr'])('matches every column of the template in %s', async (language) => {
+  it.each(LANGUAGES)('matches every column of the template in %s', async (language) => {
+    await coreMessages.load(language);
     const bytes = await bytesOf(await templateWorkbook(language, { time: 'Minutes', distance: 'Kilometers' }));
     const sheets = (await openFile(file('template.xlsx', bytes))).sheets();
     expect(sheets.map(({ role }) => role)).toEqual(Object.keys(TABLES));

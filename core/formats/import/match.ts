@@ -4,6 +4,7 @@ import { headers } from '../../scenario/fields/shared.ts';
 import { looseKey, nameKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
+import { headersInEnglish } from '../plan-headers.ts';
 import { type HeaderMeaning, meaningOf, specialTargets, splitUnit, targetField } from './headers.ts';
 import type { Sheet, Target } from './types.ts';
 
@@ -77,6 +78,7 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
   const targets: Target[] = sheet.headers.map(() => 'own');
   const claims = new Map<Target, Candidate[]>();
   const settled = new Set<Target>();
+  const known = headersInEnglish(sheet.headers);
   sheet.headers.forEach((header, column) => {
     const earlier = looseKey(header) === '' ? undefined : remembered[memoryKey(table, header)];
     if (
@@ -88,7 +90,7 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
       settled.add(earlier);
       return;
     }
-    const meaning = meaningOf(table, header);
+    const meaning = meaningOf(table, known[column]);
     const candidate = meaning && { ...meaning, column };
     if (candidate && suitsValues(table, sheet, candidate))
       claims.set(candidate.target, [...(claims.get(candidate.target) ?? []), candidate]);

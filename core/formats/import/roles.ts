@@ -4,6 +4,7 @@ import { TABLES } from '../../scenario/fields/index.ts';
 import { headers } from '../../scenario/fields/shared.ts';
 import { looseKey } from '../../scenario/names.ts';
 import { TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { headersInEnglish, titleInEnglish } from '../plan-headers.ts';
 import { meaningOf } from './headers.ts';
 import type { SheetRole, SideTable } from './types.ts';
 
@@ -19,19 +20,19 @@ export function isTable(role: SheetRole | null): role is TableName {
 }
 
 function namesOf(table: TableName): string[] {
-  return [table, TABLES[table].label.en, TABLES[table].label.fr, ...TABLES[table].aliases].map(looseKey);
+  return [table, ...Object.values(TABLES[table].label), ...TABLES[table].aliases].map(looseKey);
 }
 
 /** Where the name is a table's and nothing more. */
 export function roleNamed(name: string): SheetRole | undefined {
-  const key = looseKey(name);
+  const key = looseKey(titleInEnglish(name));
   const side = (Object.keys(SIDE_TABLES) as SideTable[]).find((role) => SIDE_TABLES[role].map(looseKey).includes(key));
   return side ?? TABLE_NAMES.find((table) => namesOf(table).includes(key));
 }
 
 /** How many different things the headers would mean in that table. */
 export function headerScore(table: TableName, cells: readonly string[]): number {
-  return new Set(cells.flatMap((cell) => meaningOf(table, cell)?.target ?? [])).size;
+  return new Set(headersInEnglish(cells).flatMap((cell) => meaningOf(table, cell)?.target ?? [])).size;
 }
 
 function geometryKind(geometry: Geometry): 'point' | 'line' | 'polygon' {
@@ -40,6 +41,14 @@ function geometryKind(geometry: Geometry): 'point' | 'line' | 'polygon' {
 
 /** A table's name within "Monday orders" outweighs one header, but not two. */
 const NAME_HINT = 1.5;
+/** A shorter word for one row counts only on its own, or "Paris" would hint at pairs and "retours" at routes. */
+const SHORTEST_WORD_PART = 5;
+
+function rowNamesOf(table: TableName, name: string): string[] {
+  const words = name.split(/[^\p{L}\p{M}]+|(?<=\p{Ll})(?=\p{Lu})/u).map(looseKey);
+  const names = Object.values(TABLES[table].rowLabel).map(looseKey);
+  return names.filter((word) => word.length >= SHORTEST_WORD_PART || words.includes(word));
+}
 
 export function guessRole(name: string, cells: readonly string[], geometry?: Geometry | null): SheetRole | null {
   const named = roleNamed(name);
@@ -47,7 +56,7 @@ export function guessRole(name: string, cells: readonly string[], geometry?: Geo
   const key = looseKey(name);
   const candidates = TABLE_NAMES.filter((table) => !geometry || TABLES[table].geometry === geometryKind(geometry));
   const scores = candidates.map((table) => {
-    const spellings = [...namesOf(table), ...Object.values(TABLES[table].rowLabel).map(looseKey)];
+    const spellings = [...namesOf(table), ...rowNamesOf(table, name)];
     const hint = Math.max(
       0,
       ...spellings.filter((spelling) => key.includes(spelling)).map((spelling) => NAME_HINT + spelling.length / 100),

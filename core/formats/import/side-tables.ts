@@ -16,8 +16,7 @@ function recordsOf({ headers, rows }: Sheet): Record<string, Cell>[] {
 
 function settingKey(text: Cell): string | undefined {
   const key = looseKey(String(text));
-  return (settingNamed(key) ?? SETTINGS.find(({ label }) => looseKey(label.en) === key || looseKey(label.fr) === key))
-    ?.name;
+  return (settingNamed(key) ?? SETTINGS.find(({ label }) => Object.values(label).map(looseKey).includes(key)))?.name;
 }
 
 /** A setting and its value on each row, with or without a header; or settings across the header, over one row. */

@@ -1,25 +1,11 @@
 // A workbook to fill in: a sheet for each table, and one that says what each column means.
 import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal';
-import { type Field, type Language, TABLES, type Table } from '../../scenario/fields/index.ts';
+import { coreMessages, type Language } from '../../i18n/index.ts';
+import { type Field, TABLES, type Table } from '../../scenario/fields/index.ts';
 import { TABLE_NAMES } from '../../scenario/types.ts';
 import { UNIT_SYMBOLS, type Units } from '../../scenario/units.ts';
-
-const WORDS = {
-  en: {
-    address: 'Address',
-    help: 'Help',
-    about: ['Sheet', 'Column', 'Meaning'],
-    place: 'Give an address, or a longitude and a latitude.',
-    shape: 'A line or polygon in WKT, with longitude first.',
-  },
-  fr: {
-    address: 'Adresse',
-    help: 'Aide',
-    about: ['Feuille', 'Colonne', 'Signification'],
-    place: 'Donnez une adresse, ou une longitude et une latitude.',
-    shape: 'Une ligne ou un polygone en WKT, la longitude en premier.',
-  },
-};
+import { LATITUDE, LONGITUDE } from '../plan-headers.ts';
+import { ADDRESS, HELP_TITLE } from './template-labels.ts';
 
 interface Column {
   header: string;
@@ -38,14 +24,15 @@ function headerOf({ label, unit }: Field, language: Language, units: Units): str
 }
 
 function columnsOf({ fields, geometry }: Table, language: Language, units: Units): Column[] {
-  const words = WORDS[language];
+  const words = coreMessages.in(language).template;
   const [first, ...others] = fields
     .toSorted((a, b) => Number(b.common ?? false) - Number(a.common ?? false))
     .map((field) => {
       const choices = field.choices?.map(({ value, label }) => ` ${value}: ${label[language]}.`).join('') ?? '';
-      return { header: headerOf(field, language, units), help: field.help[language] + choices };
+      return { header: headerOf(field, language, units), help: field.help(language) + choices };
     });
-  const place = geometry === 'point' ? [words.address, 'Longitude', 'Latitude'] : geometry ? ['WKT'] : [];
+  const place =
+    geometry === 'point' ? [ADDRESS, LONGITUDE, LATITUDE].map((label) => label[language]) : geometry ? ['WKT'] : [];
   return [
     first,
     ...place.map((header) => ({ header, help: geometry === 'point' ? words.place : words.shape })),
@@ -59,7 +46,7 @@ function headerRow(headers: string[]): Row {
 
 /** Each header states its unit, so the filled workbook means the same in any scenario. */
 export function templateWorkbook(language: Language, units: Units): Promise<Blob> {
-  const words = WORDS[language];
+  const words = coreMessages.in(language).template;
   const tables = TABLE_NAMES.map((name) => ({
     sheet: TABLES[name].label[language],
     columns: columnsOf(TABLES[name], language, units),
@@ -67,13 +54,15 @@ export function templateWorkbook(language: Language, units: Units): Promise<Blob
   const sheets: Sheet<Blob>[] = tables.map(({ sheet, columns }) => ({
     sheet,
     data: [headerRow(columns.map(({ header }) => header))],
-    columns: columns.map(({ header }) => ({ width: Math.max(header === words.address ? 36 : 14, header.length + 3) })),
+    columns: columns.map(({ header }) => ({
+      width: Math.max(header === ADDRESS[language] ? 36 : 14, header.length + 3),
+    })),
     stickyRowsCount: 1,
   }));
   const help = tables.flatMap(({ sheet, columns }) => columns.map((column) => [sheet, column.header, column.help]));
   sheets.push({
-    sheet: words.help,
-    data: [headerRow(words.about), ...help],
+    sheet: HELP_TITLE[language],
+    data: [headerRow([words.sheet, words.column, words.meaning]), ...help],
     columns: [{ width: 22 }, { width: 38 }, { width: 130 }],
     stickyRowsCount: 1,
   });

@@ -1,9 +1,12 @@
 // The tabs of a workbook of any format, as sheets.
+
+import { looseKey } from '../../scenario/names.ts';
 import type { Cell } from '../../scenario/types.ts';
 import { MS_PER_DAY } from '../../scenario/units.ts';
 import { formatTime, timeFromEpoch } from '../../scenario/values/times.ts';
 import { sheetOfGrid } from './grid.ts';
 import { roleNamed } from './roles.ts';
+import { HELP_TITLE } from './template-labels.ts';
 import type { Sheet } from './types.ts';
 
 export interface WorkbookTab {
@@ -29,10 +32,10 @@ function toCell(value: unknown): Cell {
     : '#VALUE!';
 }
 
-const HELP_SHEET = /^(help|aide|ayuda|hilfe|read ?me|instructions)$/i;
+const HELP_SHEETS = [...Object.values(HELP_TITLE), 'read me', 'instructions'].map(looseKey);
 
 export function sheetsOfWorkbook(label: string, stem: string, tabs: WorkbookTab[]): Sheet[] {
-  const filled = tabs.filter(({ sheet, data }) => data.length > 0 && !HELP_SHEET.test(sheet));
+  const filled = tabs.filter(({ sheet, data }) => data.length > 0 && !HELP_SHEETS.includes(looseKey(sheet)));
   return filled.flatMap(({ sheet, data }) => {
     const isAlone = filled.length === 1;
     const name = isAlone && !roleNamed(sheet) ? (roleNamed(stem) ? stem : `${stem} ${sheet}`) : sheet;

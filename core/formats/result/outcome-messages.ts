@@ -1,7 +1,7 @@
 import type { Outcome, Solution } from '../../plan/model/solution.ts';
 import { wordBreach, wordUnassigned } from '../../plan/reasons/text.ts';
 import { hasErrors } from '../../scenario/faults/index.ts';
-import { en } from '../../scenario/faults/wording.ts';
+import { quoted } from '../../scenario/faults/wording.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { outputSettings } from '../service/outputs.ts';
 import { message } from './message.ts';
@@ -12,11 +12,11 @@ const MOST_REASONS = 100;
 function planMessages(scenario: Scenario, { routes, unassigned, totals }: Solution): Message[] {
   const context = { language: 'en', scenario, timeZone: routes.flatMap(({ stops }) => stops)[0]?.timeZone } as const;
   const broken = routes.flatMap(({ name, breaches }) =>
-    breaches.map((breach) => `Route ${en(name)} breaks a rule. ${wordBreach(breach, context).text}`),
+    breaches.map((breach) => `Route ${quoted(name)} breaks a rule. ${wordBreach(breach, context).text}`),
   );
   const reasons = unassigned.slice(0, MOST_REASONS).map((order) => {
     const { text, remedy } = wordUnassigned(order, context);
-    return `Order ${en(order.name)} is unassigned. ${text} ${remedy}`.trim();
+    return `Order ${quoted(order.name)} is unassigned. ${text} ${remedy}`.trim();
   });
   const more = unassigned.length - reasons.length;
   if (more > 0) reasons.push(`Unassigned as well: ${more} more, listed with their codes in out_unassigned_stops.`);

@@ -1,3 +1,4 @@
+import { inEveryLanguage } from '../../i18n/labels.ts';
 import { modeFaultCause } from '../modes/faults.ts';
 import { resolveTravelMode } from '../modes/resolve.ts';
 import type { TravelMode } from '../road-settings.ts';
@@ -20,7 +21,7 @@ export function compileModes({ scenario, tables, faults }: Survey): { modes: Tra
     const own = resolveTravelMode(scenario, text);
     const inherited = new Set(general.faults.map((fault) => fault.message));
     for (const fault of own.faults.filter(({ message }) => !inherited.has(message))) {
-      const causes = { en: modeFaultCause(fault, 'en') ?? '', fr: modeFaultCause(fault, 'fr') ?? '' };
+      const causes = inEveryLanguage((language) => modeFaultCause(fault, language) ?? '');
       row.report(fault.severity, 'TravelMode', 'route-mode', causes);
     }
     if (!signatures.includes(signature(own.mode))) {

@@ -1,9 +1,9 @@
+import type { Label } from '../../i18n/labels.ts';
+import type { Language as AnyLanguage } from '../../i18n/languages.ts';
 import type { Cell, TableName } from '../types.ts';
 
+/** Those that the reasons are worded in. */
 export type Language = 'en' | 'fr';
-
-/** The French is model-translated. */
-export type Words = Record<Language, string>;
 
 export type FieldType =
   | 'text'
@@ -30,17 +30,19 @@ export type FieldType =
 export type UnitKind =
   'duration' | 'distance' | 'money' | 'moneyPerDuration' | 'moneyPerDistance' | 'degrees' | 'impedance' | 'factor';
 
-export interface Choice {
+export interface ChoiceDefinition {
   value: string | number;
-  label: Words;
   /** Other spellings, beside the value and the labels. */
   aliases?: string[];
 }
 
+export interface Choice extends ChoiceDefinition {
+  label: Label;
+}
+
+/** Its label and help are in the catalogues; see `words.ts`. */
 export interface FieldDefinition {
   type: FieldType;
-  label: Words;
-  help: Words;
   unit?: UnitKind;
   /** What an empty cell means, where that is a value. */
   default?: Cell;
@@ -49,7 +51,7 @@ export interface FieldDefinition {
   max?: number;
   /** More than zero. */
   positive?: boolean;
-  choices?: Choice[];
+  choices?: ChoiceDefinition[];
   references?: TableName;
   /** The service's newer and older names for it, which every format accepts. */
   otherNames?: string[];
@@ -65,6 +67,9 @@ export interface FieldDefinition {
 
 export interface Field extends FieldDefinition {
   name: string;
+  label: Label;
+  help(language: AnyLanguage): string;
+  choices?: Choice[];
 }
 
 export type SettingGroup = 'units' | 'goals' | 'roads' | 'outputs' | 'inert';
@@ -73,16 +78,16 @@ export interface SettingDefinition extends FieldDefinition {
   group: SettingGroup;
 }
 
-export interface Setting extends SettingDefinition {
-  name: string;
+export interface Setting extends Field {
+  group: SettingGroup;
 }
 
 export interface Table {
   name: TableName;
-  label: Words;
+  label: Label;
   /** For one row: "order". */
-  rowLabel: Words;
-  help: Words;
+  rowLabel: Label;
+  help(language: AnyLanguage): string;
   geometry: 'point' | 'line' | 'polygon' | null;
   /** Names of files and sheets, beside the name and labels. */
   aliases: string[];

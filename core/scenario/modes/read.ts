@@ -6,7 +6,7 @@ import { isEmpty } from '../values/cells.ts';
 import { readLength } from '../values/lengths.ts';
 import { unwrapJson } from '../values/lenient-json.ts';
 import { toNumber } from '../values/numbers.ts';
-import type { Report } from './faults.ts';
+import { type Report, VALUE_TABLE } from './faults.ts';
 import { DEFAULT_RESTRICTIONS, RESTRICTION_NAMES, type RestrictionName, USAGES, type Usage } from './restrictions.ts';
 import type { ParameterValue } from './stock.ts';
 
@@ -62,7 +62,7 @@ export function readParameterValues(given: Json | undefined, report: Report = ig
   const unreadable = (value: unknown): ParameterValue[] => {
     report('mode-unreadable', {
       value,
-      name: 'attribute values',
+      name: VALUE_TABLE,
       expected: 'AttributeName, ParameterName, ParameterValue',
     });
     return [];

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { LANGUAGES } from '../../i18n/index.ts';
 import { modeFaultCause } from './faults.ts';
 import { resolveTravelMode } from './resolve.ts';
 import { RESTRICTION_NAMES } from './restrictions.ts';
@@ -106,7 +107,7 @@ describe('a travel mode', () => {
   ])('names the fault in %j', (settings, severity, field, message) => {
     const { faults } = resolve(settings);
     expect(faults).toMatchObject([{ severity, field, message: expect.stringMatching(message) }]);
-    expect(modeFaultCause(faults[0], 'fr')).not.toMatch(/undefined|\{\w+\}/);
+    for (const language of LANGUAGES) expect(modeFaultCause(faults[0], language)).not.toMatch(/undefined|\{\w+\}/);
   });
 });
 

@@ -1,4 +1,3 @@
-import type { Words } from '../fields/types.ts';
 import { looseKey } from '../names.ts';
 import { DEFAULT_RESTRICTIONS, type RestrictionName, USAGE_PARAMETER } from './restrictions.ts';
 
@@ -20,8 +19,6 @@ export type TravelModeJson = {
 };
 
 export interface StockMode {
-  /** The French is model-translated. */
-  label: Words;
   json: TravelModeJson;
   /** The service's id for it, and its name in older clients. */
   otherNames: string[];
@@ -82,15 +79,13 @@ const WALK: Family = {
   simplificationTolerance: 2,
 };
 
-function quickestAndShortest(stem: string, family: Family, { en, fr }: Words, ids: [string, string]): StockMode[] {
+function quickestAndShortest(stem: string, family: Family, ids: [string, string]): StockMode[] {
   return [
     {
-      label: { en: `${en}, quickest`, fr: `${fr}, le plus rapide` },
       json: { name: `${stem} Time`, impedanceAttributeName: family.timeAttributeName, ...family },
       otherNames: [ids[0], stem],
     },
     {
-      label: { en: `${en}, shortest`, fr: `${fr}, le plus court` },
       json: { name: `${stem} Distance`, impedanceAttributeName: family.distanceAttributeName, ...family },
       otherNames: [ids[1]],
     },
@@ -98,16 +93,10 @@ function quickestAndShortest(stem: string, family: Family, { en, fr }: Words, id
 }
 
 export const STOCK_MODES: StockMode[] = [
-  ...quickestAndShortest('Driving', CAR, { en: 'Car or van', fr: 'Voiture ou camionnette' }, [
-    'FEgifRtFndKNcJMJ',
-    'iKjmHuBSIqdEfOVr',
-  ]),
-  ...quickestAndShortest('Rural Driving', RURAL, { en: 'Car on any surface', fr: 'Voiture, pistes comprises' }, [
-    'NmNhNDUwZmE1YTlj',
-    'Yzk3NjI1NTU5NjVj',
-  ]),
-  ...quickestAndShortest('Trucking', TRUCK, { en: 'Truck', fr: 'Camion' }, ['ZzzRtYcPLjXFBKwr', 'UBaNfFWeKcrRVYIo']),
-  ...quickestAndShortest('Walking', WALK, { en: 'On foot', fr: 'À pied' }, ['caFAgoThrvUpkFBW', 'yFuMFwIYblqKEefX']),
+  ...quickestAndShortest('Driving', CAR, ['FEgifRtFndKNcJMJ', 'iKjmHuBSIqdEfOVr']),
+  ...quickestAndShortest('Rural Driving', RURAL, ['NmNhNDUwZmE1YTlj', 'Yzk3NjI1NTU5NjVj']),
+  ...quickestAndShortest('Trucking', TRUCK, ['ZzzRtYcPLjXFBKwr', 'UBaNfFWeKcrRVYIo']),
+  ...quickestAndShortest('Walking', WALK, ['caFAgoThrvUpkFBW', 'yFuMFwIYblqKEefX']),
 ];
 
 export function stockMode(name: string): StockMode | undefined {

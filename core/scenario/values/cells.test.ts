@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { LANGUAGES } from '../../i18n/index.ts';
 import { fieldOf, SETTINGS, TABLES } from '../fields/index.ts';
 import { formatCell, parseCell, readCell } from './cells.ts';
 import { checkCell } from './check.ts';
@@ -85,11 +86,11 @@ it.each([
 
 const allFields = [...Object.values(TABLES).flatMap((table) => table.fields), ...SETTINGS];
 
-it('has valid defaults, and choices whose labels read back in both languages', () => {
+it('has valid defaults, and choices whose labels read back in every language', () => {
   for (const field of allFields) {
     expect(checkCell(field, field.default, notation), field.name).toHaveProperty('value');
     for (const { value } of field.choices ?? []) {
-      for (const language of ['en', 'fr'])
+      for (const language of LANGUAGES)
         expect(parseCell(field, formatCell(field, value, language), notation)).toBe(value);
     }
   }
@@ -102,7 +103,7 @@ it('reads back whatever it has shown', () => {
   );
   const fields = allFields.filter((field) => field.type !== 'json');
   fc.assert(
-    fc.property(fc.constantFrom(...fields), typed, fc.constantFrom('en', 'fr'), (field, value, language) => {
+    fc.property(fc.constantFrom(...fields), typed, fc.constantFrom(...LANGUAGES), (field, value, language) => {
       const kept = readCell(field, value, notation);
       if (kept !== undefined)
         expect(readCell(field, formatCell(field, kept, language), notation)).toEqual(

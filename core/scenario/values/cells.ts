@@ -1,5 +1,7 @@
 // From what people type to the form in which a scenario keeps a value, and back.
-import type { Choice, Field, Language } from '../fields/types.ts';
+import { labelOf } from '../../i18n/labels.ts';
+import type { Language } from '../../i18n/languages.ts';
+import type { Choice, Field } from '../fields/types.ts';
 import { looseKey } from '../names.ts';
 import type { Cell } from '../types.ts';
 import { METRES_PER_UNIT, type Units } from '../units.ts';
@@ -28,8 +30,34 @@ export function isEmpty(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === 'string' && /^\s*(<null>\s*)?$/i.test(value));
 }
 
-const YES = new Set(['1', 'true', 'yes', 'y', 'x', 'oui', 'vrai', 'si', 'verdadero', 'ja', 'wahr']);
-const NO = new Set(['0', 'false', 'no', 'n', 'non', 'faux', 'falso', 'nein', 'falsch']);
+const YES_LABEL = labelOf(({ yes }) => yes);
+const NO_LABEL = labelOf(({ no }) => no);
+const YES = new Set([
+  '1',
+  'true',
+  'yes',
+  'y',
+  'x',
+  'oui',
+  'vrai',
+  'si',
+  'verdadero',
+  'ja',
+  'wahr',
+  ...Object.values(YES_LABEL).map(looseKey),
+]);
+const NO = new Set([
+  '0',
+  'false',
+  'no',
+  'n',
+  'non',
+  'faux',
+  'falso',
+  'nein',
+  'falsch',
+  ...Object.values(NO_LABEL).map(looseKey),
+]);
 
 function parseFlag(text: string): boolean | undefined {
   const key = String(parseNumber(text) ?? looseKey(text));
@@ -41,7 +69,7 @@ function parseChoice(choices: Choice[], value: string | number | boolean): Cell 
   if (choices.some((choice) => choice.value === exact)) return exact;
   if (typeof exact === 'number') return undefined;
   const key = looseKey(String(value));
-  const spellings = ({ label, aliases = [] }: Choice): string[] => [label.en, label.fr, ...aliases];
+  const spellings = ({ label, aliases = [] }: Choice): string[] => [...Object.values(label), ...aliases];
   const found =
     choices.find((choice) => typeof choice.value === 'string' && looseKey(choice.value) === key) ??
     choices.find((choice) => spellings(choice).some((spelling) => looseKey(spelling) === key));
@@ -113,10 +141,12 @@ export function formatCell(field: Field, value: Cell | undefined, language: Lang
   const choice = field.choices?.find((candidate) => candidate.value === value);
   if (choice) return choice.label[language];
   if (field.type === 'flag' && typeof value !== 'string' && [0, 1].includes(Number(value))) {
-    return (value ? { en: 'Yes', fr: 'Oui' } : { en: 'No', fr: 'Non' })[language];
+    return (value ? YES_LABEL : NO_LABEL)[language];
   }
   const text = String(value);
   if (field.type === 'time') return text.replace(/^(\d{4}-\d\d-\d\d)T/, '$1 ');
   const numeric = field.type === 'amounts' ? parseAmounts(text) !== undefined : typeof value === 'number';
-  return numeric && language === 'fr' ? text.replaceAll('.', ',') : text;
+  return numeric && text.includes('.') && (0.5).toLocaleString(language).includes(',')
+    ? text.replaceAll('.', ',')
+    : text;
 }

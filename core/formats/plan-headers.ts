@@ -1,0 +1,58 @@
+// The names of an exported plan's sheets and columns. The export writes them, and the import knows them again.
+import { type Label, type Labels, labelOf } from '../i18n/labels.ts';
+import { LANGUAGES } from '../i18n/languages.ts';
+
+export const LONGITUDE = labelOf((labels) => labels.longitude);
+export const LATITUDE = labelOf((labels) => labels.latitude);
+/** Marks one of the user's columns that has the name of one of ours. */
+export const OWN_MARK = labelOf((labels) => labels.export.own);
+
+export interface PlanSheet {
+  title: Label;
+  /** `null` is the distance, whose header names the scenario's unit. */
+  columns: (Label | null)[];
+}
+
+type Words = Labels['export'];
+
+const title = (name: keyof Words['sheets']): Label => labelOf((labels) => labels.export.sheets[name]);
+const columns = (...names: (keyof Words['columns'])[]): Label[] =>
+  names.map((name) => labelOf((labels) => labels.export.columns[name]));
+
+export const PLAN_SHEETS = {
+  stops: {
+    title: title('stops'),
+    columns: [
+      ...columns('route', 'stop', 'kind', 'name', 'arrival', 'departure', 'wait', 'late', 'drive'),
+      null,
+      ...columns('unloaded', 'loaded'),
+      LONGITUDE,
+      LATITUDE,
+      ...columns('note'),
+    ],
+  },
+  routes: {
+    title: title('routes'),
+    columns: [...columns('route', 'orders', 'start', 'end', 'time', 'drive', 'lateStops', 'cost'), null],
+  },
+  unassigned: { title: title('unassigned'), columns: columns('name', 'reason') },
+} satisfies Record<string, PlanSheet>;
+
+/** An export's title as it is in English; any other stays. */
+export function titleInEnglish(name: string): string {
+  return Object.values(PLAN_SHEETS).find((sheet) => Object.values(sheet.title).includes(name))?.title.en ?? name;
+}
+
+/**
+ * An export's headers as they are in English, so that it is read alike in every language: word by word, the French
+ * "Chargé" (picked up) would pass for "charge" (to deliver). Any other headers stay.
+ */
+export function headersInEnglish(headers: readonly string[]): readonly string[] {
+  const english = new Map<string, string>();
+  for (const sheet of Object.values<PlanSheet>(PLAN_SHEETS)) {
+    const labels = sheet.columns.filter((label) => label !== null);
+    const language = LANGUAGES.find((candidate) => labels.every((label) => headers.includes(label[candidate])));
+    if (language) for (const label of labels) english.set(label[language], label.en);
+  }
+  return headers.map((header) => english.get(header) ?? header);
+}

@@ -1,0 +1,47 @@
+// From a fault's code and values to its sentence, which is `core.faults.CODE` in the catalogues.
+import { type CoreMessages, coreMessages, type Language, type MessageValues, say } from '../../i18n/index.ts';
+import { capitalised, type FaultValues, shown } from './wording.ts';
+
+/** A `route-mode` fault passes on a travel mode's fault, and its values are that one's cause in each language. */
+export type FaultCode = keyof CoreMessages['faults'] | 'route-mode';
+
+/** These are Tournee's own text, which is never cut short. */
+const WHOLE_VALUES = ['choices', 'reason'];
+
+export function isKnownCode(code: string): code is FaultCode {
+  return code === 'route-mode' || Object.hasOwn(coreMessages.in('en').faults, code);
+}
+
+function distanceText(metres: number, { faultParts }: CoreMessages): string {
+  return metres < 1000 ? faultParts.metres({ metres }) : faultParts.kilometres({ kilometres: metres / 1000 });
+}
+
+function messageValues(values: FaultValues, messages: CoreMessages): MessageValues {
+  const texts = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'number' || WHOLE_VALUES.includes(name) ? value : shown(value),
+  ]);
+  return {
+    kind: '',
+    ...Object.fromEntries(texts),
+    ...('metres' in values && { distance: distanceText(Number(values.metres), messages) }),
+    hasKind: Boolean(values.kind),
+    hasMode: Boolean(values.mode),
+    hasBearing: (values.bearing ?? '') !== '',
+  };
+}
+
+/** What is wrong, as a sentence that can follow the name of its row and field. */
+export function causeOf(code: FaultCode, values: FaultValues, language: Language): string {
+  if (code === 'route-mode') return String(values[language]);
+  const messages = coreMessages.in(language);
+  const cause = say(messages.faults[code], messageValues(values, messages));
+  const { suggestion } = values;
+  return suggestion ? messages.faultParts.withSuggestion({ cause, suggestion: shown(suggestion) }) : cause;
+}
+
+/** A cause after the file, row and field that it is in, as far as they are known. */
+export function placed(parts: (string | undefined)[], cause: string, language: Language): string {
+  const place = parts.filter(Boolean).join(', ');
+  return place ? coreMessages.in(language).faultParts.placed({ place, cause }) : capitalised(cause);
+}
