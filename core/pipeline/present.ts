@@ -7,7 +7,7 @@ import { finish } from '../plan/replanning/resume.ts';
 import { indexById } from '../plan/solution/assignment.ts';
 import { type AuditedRoute, assemblePlan, auditedRoute } from '../plan/solution/describe.ts';
 import { findStretches, withLines } from '../plan/solution/lines.ts';
-import type { Day } from '../plan/start/prepare.ts';
+import type { Prepared } from '../plan/start/prepare.ts';
 import type { Router } from '../roads/router.ts';
 import type { Fault } from '../scenario/types.ts';
 import { knownRoutes, rememberRoutes } from './known-routes.ts';
@@ -21,12 +21,12 @@ export interface Detail {
   signal?: AbortSignal;
 }
 
-function workOut({ instance, scheduler }: Day, visits: Visit[], vehicle: number): AuditedRoute {
+function workOut({ instance, scheduler }: Prepared, visits: Visit[], vehicle: number): AuditedRoute {
   return auditedRoute(instance, vehicle, scheduler.time(vehicle, visits).stops);
 }
 
 async function routesWithLines(
-  day: Day,
+  day: Prepared,
   assignment: Assignment,
   router: Router,
   signal?: AbortSignal,
@@ -44,7 +44,7 @@ async function routesWithLines(
   return routes;
 }
 
-function routesWithoutLines(day: Day, assignment: Assignment): AuditedRoute[] {
+function routesWithoutLines(day: Prepared, assignment: Assignment): AuditedRoute[] {
   // A break still needs its place.
   return assignment.map((visits, vehicle) => {
     const audited = workOut(day, visits, vehicle);
@@ -52,7 +52,11 @@ function routesWithoutLines(day: Day, assignment: Assignment): AuditedRoute[] {
   });
 }
 
-function withReasons({ instance, scheduler }: Day, assignment: Assignment, unassigned: Unassigned[]): Unassigned[] {
+function withReasons(
+  { instance, scheduler }: Prepared,
+  assignment: Assignment,
+  unassigned: Unassigned[],
+): Unassigned[] {
   if (unassigned.length === 0) return unassigned;
   const indices = indexById(instance.problem.orders);
   const orders = unassigned.map(({ orderId }) => indices.get(orderId) as number);
@@ -60,7 +64,7 @@ function withReasons({ instance, scheduler }: Day, assignment: Assignment, unass
   return unassigned.map((order, index) => ({ ...order, ...reasons[index] }));
 }
 
-export async function present(day: Day, assignment: Assignment, detail: Detail): Promise<Solution> {
+export async function present(day: Prepared, assignment: Assignment, detail: Detail): Promise<Solution> {
   const { router, signal } = detail;
   const routes = router ? await routesWithLines(day, assignment, router, signal) : routesWithoutLines(day, assignment);
   const solution = assemblePlan(day.instance, routes, day.settled);

@@ -2,7 +2,7 @@
 import { compareScores } from '../plan/model/objective.ts';
 import type { Outcome } from '../plan/model/solution.ts';
 import type { Assignment, Score } from '../plan/model/types.ts';
-import type { Day } from '../plan/start/prepare.ts';
+import type { Prepared } from '../plan/start/prepare.ts';
 import type { SearchHelper } from '../search/helper.ts';
 import { runSearch } from '../search/run.ts';
 import { defaultSeconds } from './helpers.ts';
@@ -21,13 +21,13 @@ interface Found {
 }
 
 /** The orders that the search has a say in. */
-function openOrderCount({ instance, start, settled }: Day, options: SolveOptions): number {
+function openOrderCount({ instance, start, settled }: Prepared, options: SolveOptions): number {
   const kept = options.start === 'insert' ? start.flat().filter(({ kind }) => kind === 'order').length : 0;
   return instance.problem.orders.length - settled.size - kept;
 }
 
 export async function search(
-  day: Day,
+  day: Prepared,
   options: SolveOptions,
   helpers: SearchHelper[],
   { router, warnings }: Pick<Detail, 'router' | 'warnings'>,

@@ -1,5 +1,5 @@
 // What a planner keeps from one call to the next: its streets, the last survey and the last evaluated day.
-import { type Day, prepare } from '../plan/start/prepare.ts';
+import { type Prepared, prepare } from '../plan/start/prepare.ts';
 import type { Region } from '../roads/region/types.ts';
 import { createRouter } from '../roads/router.ts';
 import type { Scenario } from '../scenario/types.ts';
@@ -10,7 +10,7 @@ export interface Workbench {
   streets(): Promise<Streets | null>;
   survey(scenario: Scenario, watch?: Watch): Promise<Survey>;
   /** The scenario's plan as it stands. */
-  day(scenario: Scenario, network: Network): Promise<Day>;
+  day(scenario: Scenario, network: Network): Promise<Prepared>;
   /** Before the router is put to another use. */
   forget(): void;
 }
@@ -22,7 +22,7 @@ export function createWorkbench(
 ): Workbench {
   let streets: Streets | null = null;
   let surveyed: { scenario: Scenario; survey: Survey } | null = null;
-  let evaluated: { scenario: Scenario; network: Network; day: Day } | null = null;
+  let evaluated: { scenario: Scenario; network: Network; day: Prepared } | null = null;
 
   const workbench: Workbench = {
     async streets(): Promise<Streets | null> {
@@ -38,7 +38,7 @@ export function createWorkbench(
       surveyed = { scenario, survey: await survey(scenario, workbench.streets, watch) };
       return surveyed.survey;
     },
-    async day(scenario, network): Promise<Day> {
+    async day(scenario, network): Promise<Prepared> {
       const { plan, locks } = scenario;
       if (evaluated?.network !== network || evaluated.scenario.plan !== plan || evaluated.scenario.locks !== locks) {
         evaluated = { scenario, network, day: await prepare(scenario, network.problem, network.travel, 'evaluate') };

@@ -6,11 +6,13 @@ import { checkMatrix } from './compile/matrix.ts';
 import { compileModes } from './compile/modes.ts';
 import { compilePairs } from './compile/pairs.ts';
 import { compileDepots, compileOrders } from './compile/places.ts';
+import { routeStartOf } from './compile/route-start.ts';
 import { type CheckedRow, included } from './compile/rows.ts';
+import { checkSequences } from './compile/sequences.ts';
 import { checkSettings, goalsOf, trafficOf } from './compile/settings.ts';
 import { type Survey, surveyScenario } from './compile/survey.ts';
 import { Timing } from './compile/timing.ts';
-import { checkSequences, compileVehicle, shiftOf } from './compile/vehicles.ts';
+import { compileVehicle } from './compile/vehicles.ts';
 import { hasErrors, makeFault } from './faults/index.ts';
 import { sizeFaults } from './limits.ts';
 import { DEFAULT_TOLERANCES, readLocateSettings } from './locate-settings.ts';
@@ -27,14 +29,14 @@ export interface CompileResult {
 
 function buildProblem(survey: Survey): Problem {
   const { scenario, tables, units } = survey;
-  const shifts = included(tables.routes).map((row) => shiftOf(row, survey));
-  const firstStartMs = Math.min(...shifts.map((shift) => shift.earliestMs));
-  const timing = new Timing(survey, shifts.length > 0 ? firstStartMs : 0);
+  const starts = included(tables.routes).map((row) => routeStartOf(row, survey));
+  const firstStartMs = Math.min(...starts.map((start) => start.earliestMs));
+  const timing = new Timing(survey, starts.length > 0 ? firstStartMs : 0);
   const scale = quantityScale(survey);
   const breakKind = breakKindOf(tables.breaks);
   const { modes, modeOfRoute } = compileModes(survey);
-  const vehicles = shifts.map((shift, index) =>
-    compileVehicle(shift, modeOfRoute[index], { survey, timing, scale, breakKind }),
+  const vehicles = starts.map((start, index) =>
+    compileVehicle(start, modeOfRoute[index], { survey, timing, scale, breakKind }),
   );
   const orders = compileOrders(survey, timing, scale);
   checkSequences(survey, orders, vehicles);

@@ -47,7 +47,7 @@ export function shiftBreaches(view: RouteView): Breach[] {
     breaches.push(breach(view, Rule.hardWindow, 'LatestStartTime', null, instants(view, start, vehicle.latestStart)));
   }
   for (const { order } of view.orderStops) {
-    // Goods that come after the latest start are at fault whether the route waits for them or not.
+    // Goods that come after the latest start are a breach of their own, even if the route waits for them.
     const latest = Math.min(start, vehicle.latestStart);
     if (order.inbound > latest) {
       const figures = instants(view, order.inbound, latest);

@@ -6,7 +6,7 @@ export function isConfinement(specialty: string): boolean {
   return specialty.startsWith(' ');
 }
 
-/** Changes the order and the vehicles. Orders confined under one `label` share their vehicles. */
+/** Changes the order and the vehicles in place. Use one `label` for one set of vehicles. */
 export function confine(order: Order, vehicles: Vehicle[], label: string): void {
   const specialty = ` ${label}`;
   order.specialties = [...order.specialties, specialty];

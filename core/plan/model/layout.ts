@@ -14,7 +14,7 @@ function project(points: LonLat[]): Float64Array {
   return layout;
 }
 
-/** FastMap (Faloutsos and Lin 1995): each axis runs between two far-apart orders, in what the last axis left over. */
+/** FastMap (Faloutsos and Lin 1995): each axis joins two far-apart orders, by the distance that earlier axes leave. */
 function embed(problem: Problem, travel: Travel): Float64Array {
   const count = problem.orders.length;
   const offset = problem.depots.length;

@@ -1,4 +1,4 @@
-// Locks, as pins and locked vehicles of a problem.
+// Turns the dispatcher's locks into pinned orders and locked vehicles.
 import type { Order, Problem } from '../../scenario/problem.ts';
 import { confine } from './confine.ts';
 import type { Assignment, Visit } from './types.ts';
@@ -10,7 +10,7 @@ export interface Locks {
 }
 
 /** A copy whose orders and vehicles may be changed. */
-export function draftOf(problem: Problem): Problem {
+export function mutableCopy(problem: Problem): Problem {
   return {
     ...problem,
     orders: problem.orders.map((order) => ({ ...order })),
@@ -18,10 +18,10 @@ export function draftOf(problem: Problem): Problem {
   };
 }
 
-/** Keeps an order of a draft on a vehicle, and with a `sequence` in that order. An anchored order stays anchored. */
-export function pin(draft: Problem, order: Order, vehicle: number, sequence: number | null): void {
+/** Keeps an order of a `mutableCopy` on a vehicle, at its `sequence` if one is given. An anchored order stays anchored. */
+export function pin(copy: Problem, order: Order, vehicle: number, sequence: number | null): void {
   if (order.rule === 'first' || order.rule === 'last') {
-    confine(order, [draft.vehicles[vehicle]], `on ${vehicle}`);
+    confine(order, [copy.vehicles[vehicle]], `on ${vehicle}`);
     return;
   }
   order.rule = sequence === null ? 'route' : 'sequence';
@@ -30,31 +30,31 @@ export function pin(draft: Problem, order: Order, vehicle: number, sequence: num
 }
 
 /** Locked orders are numbered in between the orders that AssignmentRule 1 already keeps in sequence on the route. */
-function pinInSequence(draft: Problem, vehicle: number, visits: Visit[], locked: ReadonlySet<number>): void {
-  const taken = draft.orders.flatMap((order) => (order.vehicle === vehicle ? (order.sequence ?? []) : []));
+function pinInSequence(copy: Problem, vehicle: number, visits: Visit[], locked: ReadonlySet<number>): void {
+  const taken = copy.orders.flatMap((order) => (order.vehicle === vehicle ? (order.sequence ?? []) : []));
   let last = taken.reduce((least, sequence) => Math.min(least, sequence), 1) - 1;
   const step = 1 / (visits.length + 1);
   for (const { kind, index } of visits) {
     if (kind !== 'order') continue;
-    const order = draft.orders[index];
+    const order = copy.orders[index];
     const own = order.rule === 'sequence' && order.vehicle === vehicle ? order.sequence : null;
     if (own !== null && own > last) last = own;
     else if (locked.has(index)) {
       last += step;
-      pin(draft, order, vehicle, last);
+      pin(copy, order, vehicle, last);
     }
   }
 }
 
-/** A lock holds an order where `planned` has it; on an unassigned order it does nothing. */
+/** A lock keeps an order on its route and in its sequence in `planned`. It does nothing to an unassigned order. */
 export function applyLocks(problem: Problem, planned: Assignment, locks: Locks): Problem {
   if (locks.orders.size + locks.vehicles.size === 0) return problem;
-  const draft = draftOf(problem);
+  const copy = mutableCopy(problem);
   planned.forEach((visits, vehicle) => {
-    if (locks.vehicles.has(vehicle)) draft.vehicles[vehicle].locked = true;
+    if (locks.vehicles.has(vehicle)) copy.vehicles[vehicle].locked = true;
     if (visits.some(({ kind, index }) => kind === 'order' && locks.orders.has(index))) {
-      pinInSequence(draft, vehicle, visits, locks.orders);
+      pinInSequence(copy, vehicle, visits, locks.orders);
     }
   });
-  return draft;
+  return copy;
 }

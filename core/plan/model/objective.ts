@@ -9,7 +9,7 @@ import type { Score, VehicleWeights, Weights } from './types.ts';
 const CLUSTERING = 0.1;
 /** A metre outside a soft zone, in metres of driving: more than the way there and back. */
 const SOFT_ZONE = 4;
-/** With this, a route 5% above the mean gives work away for up to half as much again. */
+/** With this, a route 5% above the mean hands work over even if that work then costs 50% more. */
 const BALANCING = 5;
 const FALLBACK_METRES_PER_TICK = 10 / TICKS_PER_SECOND;
 const SPEED_SAMPLES = 50;

@@ -7,9 +7,9 @@ import { hardWindow, type Line, lineRequest } from '../../../test/scheduling/lin
 import { codesOf, createScheduler } from '../model/scheduler.ts';
 import { Rule, type Visit } from '../model/types.ts';
 import { visitsWith, visitsWithout } from './attempt.ts';
-import { errandOf } from './errand.ts';
-import { RouteGauge } from './gauge.ts';
 import { positionsFor } from './index.ts';
+import { jobOf } from './job.ts';
+import { RouteBounds } from './route-bounds.ts';
 
 async function positions(line: Line, plan: number[][], order: number) {
   const instance = instanceOf(lineRequest(line));
@@ -116,12 +116,12 @@ it('never bars a slot for a rule that it keeps, nor overrates its cost', async (
       seed % 2 ? randomRequest(seed) : randomDay(seed, { orders: 5, traffic: seed % 4 === 0 }),
     );
     const scheduler = await createScheduler(instance);
-    const errand = errandOf(instance.problem, seed % 3);
-    const gauge = new RouteGauge(instance, 0, visitsWithout(inTableOrder(instance), errand));
-    gauge.scan(errand, (slot) => {
-      const { broken, cost, penalty } = scheduler.judge(0, visitsWith(gauge.visits, errand, slot));
+    const job = jobOf(instance.problem, seed % 3);
+    const route = new RouteBounds(instance, 0, visitsWithout(inTableOrder(instance), job));
+    route.scan(job, (slot) => {
+      const { broken, cost, penalty } = scheduler.judge(0, visitsWith(route.visits, job, slot));
       expect(broken, `seed ${seed}`).toEqual(expect.arrayContaining(codesOf(slot.barred)));
-      expect(slot.floor, `seed ${seed}`).toBeLessThan(cost + penalty + 1e-6);
+      expect(slot.leastCost, `seed ${seed}`).toBeLessThan(cost + penalty + 1e-6);
       if (slot.barred !== 0) barred++;
     });
   }

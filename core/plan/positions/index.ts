@@ -3,64 +3,66 @@ import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
 import { codesOf, type Scheduler } from '../model/scheduler.ts';
 import type { Position } from '../model/solution.ts';
 import type { Assignment, Instance } from '../model/types.ts';
-import { type Attempt, attempt, compareSlots, holdsPartOf, visitsWith, visitsWithout } from './attempt.ts';
-import { countRules, type Errand, errandOf } from './errand.ts';
-import { RouteGauge, type Slot } from './gauge.ts';
+import { type Attempt, attempt } from './attempt.ts';
+import { holdsPartOf, type Job, jobOf, visitsWithout } from './job.ts';
+import { RouteBounds } from './route-bounds.ts';
+import { scanSlots } from './scan.ts';
+import { compareSlots, countRules, type Slot, visitsWith } from './slot.ts';
 
-/** Alternatives for a reload or for a pair's other half, shared among all positions. A small plan has them all tried. */
+/** How many positions for a reload or for a pair's other half are tried in all. A small plan has fewer than this. */
 const ALTERNATIVES = 2000;
 /** In a plan with more positions, those that are sure to be barred are not timed. */
 const MOST_TIMED_IN_FULL = 500;
 
-interface Survey {
+interface PositionQuery {
   scheduler: Scheduler;
-  errand: Errand;
+  job: Job;
   /** Whether the order asked about is its pair's second. */
   isSecond: boolean;
   /** Alternatives per position. */
   breadth: number;
 }
 
-/** Among sorted slots that agree on one half of a pair: the cheapest that fits, or else the one that breaks least. */
-function bestAttempt({ scheduler, errand, breadth }: Survey, gauge: RouteGauge, slots: Slot[]): Attempt {
-  let best = attempt(scheduler, gauge, errand, slots[0], breadth);
+/** The cheapest slot that fits, or else the one that breaks fewest rules. The slots are sorted, and share one position. */
+function bestAttempt({ scheduler, job, breadth }: PositionQuery, route: RouteBounds, slots: Slot[]): Attempt {
+  let best = attempt(scheduler, route, job, slots[0], breadth);
   for (let rank = 1; rank < slots.length; rank++) {
     const slot = slots[rank];
     const fits = best.broken.length === 0;
     const cutoff = fits ? best.cost + best.penalty : Infinity;
-    const mayBeCheaper = slot.barred === 0 && slot.floor < cutoff && rank <= breadth;
+    const mayBeCheaper = slot.barred === 0 && slot.leastCost < cutoff && rank <= breadth;
     const mayBreakFewer = countRules(slot.barred) < (rank < breadth ? best.broken.length : 1);
     if (!(fits ? mayBeCheaper : mayBreakFewer)) break;
-    // Past the breadth only a slot that fits is of interest, and a refusal is much quicker than a verdict.
+    // Where only a slot that fits will do, `price` rejects the others much sooner than `judge` would.
     const mustFit = fits || rank >= breadth;
-    if (mustFit && scheduler.price(gauge.vehicleIndex, visitsWith(gauge.visits, errand, slot), cutoff) === Infinity)
+    if (mustFit && scheduler.price(route.vehicleIndex, visitsWith(route.visits, job, slot), cutoff) === Infinity)
       continue;
-    const other = attempt(scheduler, gauge, errand, slot, breadth);
+    const other = attempt(scheduler, route, job, slot, breadth);
     if (mustFit || other.broken.length < best.broken.length) best = other;
   }
   return best;
 }
 
 /** Unless `timesAll`, a position that is sure to be barred is timed only if it is the route's most promising. */
-function positionsOn(survey: Survey, gauge: RouteGauge, timesAll: boolean): Position[] {
-  const { scheduler, errand, isSecond } = survey;
-  const { vehicle, visits, instance } = gauge;
+function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean): Position[] {
+  const { scheduler, job, isSecond } = query;
+  const { vehicle, visits, instance } = route;
   const slotsByIndex: Slot[][] = Array.from({ length: visits.length + 1 }, () => []);
-  gauge.scan(errand, (slot) => slotsByIndex[isSecond ? slot.secondIndex : slot.index].push(slot));
-  const leaders = slotsByIndex.map((slots) => slots.sort(compareSlots)[0]);
-  const favourite = leaders.reduce((best, slot) => (compareSlots(slot, best) < 0 ? slot : best));
-  const without = scheduler.judge(gauge.vehicleIndex, visits);
-  return leaders.map((leader, index) => {
-    const isTimed = timesAll || leader.barred === 0 || leader === favourite;
-    const best = isTimed ? bestAttempt(survey, gauge, slotsByIndex[index]) : null;
-    const slot = best?.slot ?? leader;
+  scanSlots(route, job, (slot) => slotsByIndex[isSecond ? slot.secondIndex : slot.index].push(slot));
+  const bestSlots = slotsByIndex.map((slots) => slots.sort(compareSlots)[0]);
+  const bestOfRoute = bestSlots.reduce((best, slot) => (compareSlots(slot, best) < 0 ? slot : best));
+  const without = scheduler.judge(route.vehicleIndex, visits);
+  return bestSlots.map((bestSlot, index) => {
+    const isTimed = timesAll || bestSlot.barred === 0 || bestSlot === bestOfRoute;
+    const best = isTimed ? bestAttempt(query, route, slotsByIndex[index]) : null;
+    const slot = best?.slot ?? bestSlot;
     const position: Position = {
       routeId: vehicle.id,
       index,
-      partnerIndex: errand.length === 1 ? null : isSecond ? slot.index : slot.secondIndex,
+      partnerIndex: job.length === 1 ? null : isSecond ? slot.index : slot.secondIndex,
       addedCost: best ? best.cost - without.cost : Infinity,
       addedLateSeconds: best ? (best.late - without.late) / TICKS_PER_SECOND : Infinity,
-      codes: best?.broken ?? codesOf(leader.barred),
+      codes: best?.broken ?? codesOf(bestSlot.barred),
     };
     if (best && best.reloadIndex !== null) {
       const { depot } = vehicle.renewals[best.visits[best.reloadIndex].index];
@@ -77,17 +79,17 @@ export function positionsFor(
   assignment: Assignment,
   order: number,
 ): Position[] {
-  const errand = errandOf(instance.problem, order);
+  const job = jobOf(instance.problem, order);
   const positionCount = assignment.reduce((count, visits) => count + visits.length + 1, 0);
-  const survey = { scheduler, errand, isSecond: errand[1] === order, breadth: Math.ceil(ALTERNATIVES / positionCount) };
+  const query = { scheduler, job, isSecond: job[1] === order, breadth: Math.ceil(ALTERNATIVES / positionCount) };
   return instance.problem.vehicles.flatMap(({ locked }, vehicle) => {
     if (locked) return [];
-    const isHome = holdsPartOf(assignment[vehicle], errand);
-    const gauge = new RouteGauge(
+    const isOwnRoute = holdsPartOf(assignment[vehicle], job);
+    const route = new RouteBounds(
       instance,
       vehicle,
-      isHome ? visitsWithout(assignment[vehicle], errand) : assignment[vehicle],
+      isOwnRoute ? visitsWithout(assignment[vehicle], job) : assignment[vehicle],
     );
-    return positionsOn(survey, gauge, isHome || positionCount <= MOST_TIMED_IN_FULL);
+    return positionsOn(query, route, isOwnRoute || positionCount <= MOST_TIMED_IN_FULL);
   });
 }

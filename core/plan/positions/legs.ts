@@ -6,7 +6,7 @@ import type { Instance, Visit } from '../model/types.ts';
 /** For an open start or end. */
 export const NOWHERE = -1;
 
-/** What a call at `node` adds to a leg. */
+/** What a visit to `node` adds to a leg. */
 export interface Detour {
   node: NodeIndex;
   ticks: Ticks;
@@ -28,7 +28,7 @@ export class Legs {
     this.topSpeed = traffic.reduce((top, { speedFactor }) => Math.max(top, speedFactor), 1);
   }
 
-  /** The most that transit can last between two nodes before any of it is excess. */
+  /** Transit between two nodes is excess beyond this. */
   directTicks(from: NodeIndex, to: NodeIndex): Ticks {
     return this.matrix.times[from * this.travel.size + to] + this.vehicle.arriveDepartDelay;
   }
@@ -42,7 +42,7 @@ export class Legs {
     return Math.floor(time / this.topSpeed) + this.vehicle.arriveDepartDelay;
   }
 
-  /** The quicker heading for a call at a place between two nodes. A heading with no way comes last. */
+  /** The quicker heading for a visit to a place between two nodes. A heading with no way comes last. */
   detour(from: NodeIndex, place: number, to: NodeIndex): Detour {
     let best: Detour | null = null;
     let bestIsOpen = false;
@@ -56,7 +56,7 @@ export class Legs {
     return best ?? { node: place, ticks: 0, steps: 0 };
   }
 
-  /** The node before position `index` of `visits`, which the start and end of this vehicle enclose. */
+  /** The node before position `index` of `visits`: the vehicle's start for 0, and its end past the last position. */
   nodeBefore(visits: Visit[], index: number): NodeIndex {
     if (index === 0) return this.vehicle.start ?? NOWHERE;
     return index > visits.length ? (this.vehicle.end ?? NOWHERE) : visits[index - 1].node;

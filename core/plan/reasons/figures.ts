@@ -2,7 +2,7 @@
 import { METRES_PER_UNIT, type Units } from '../../scenario/units.ts';
 import type { Breach } from '../model/solution.ts';
 
-export interface Notation {
+export interface FigureFormat {
   locale: string;
   timeZone: string;
   units: Units;
@@ -20,7 +20,7 @@ function formatted(value: number, key: string, make: () => Intl.NumberFormat | I
   return formatter.format(value);
 }
 
-function number(value: number, { locale }: Notation, maximumFractionDigits: number): string {
+function number(value: number, { locale }: FigureFormat, maximumFractionDigits: number): string {
   return formatted(
     value,
     `${locale} ${maximumFractionDigits}`,
@@ -28,45 +28,45 @@ function number(value: number, { locale }: Notation, maximumFractionDigits: numb
   );
 }
 
-function duration(seconds: number, notation: Notation, isFine: boolean): string {
+function duration(seconds: number, format: FigureFormat, isFine: boolean): string {
   const rounded = isFine ? seconds : Math.round(seconds / 60) * 60;
   const parts = { h: Math.floor(rounded / 3600), min: Math.floor(rounded / 60) % 60, s: rounded % 60 };
   const shown = Object.entries(parts).flatMap(([unit, value]) =>
-    value > 0 ? number(value, notation, 2) + SPACE + unit : [],
+    value > 0 ? number(value, format, 2) + SPACE + unit : [],
   );
   return shown.join(SPACE) || `0${SPACE}min`;
 }
 
-function instant(ms: number, { locale, timeZone }: Notation, options: Intl.DateTimeFormatOptions): string {
+function instant(ms: number, { locale, timeZone }: FigureFormat, options: Intl.DateTimeFormatOptions): string {
   const key = `${locale} ${timeZone} ${Object.keys(options)}`;
   return formatted(ms, key, () => new Intl.DateTimeFormat(locale, { ...options, timeZone }));
 }
 
-function instants(needed: number, allowed: number, notation: Notation, isFine: boolean): string[] {
+function instants(needed: number, allowed: number, format: FigureFormat, isFine: boolean): string[] {
   const date = { day: 'numeric', month: 'short' } as const;
-  const spansDays = instant(needed, notation, date) !== instant(allowed, notation, date);
+  const spansDays = instant(needed, format, date) !== instant(allowed, format, date);
   const options = { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' } as const;
   return [needed, allowed].map((ms) =>
-    instant(ms, notation, { ...options, ...(isFine && { second: '2-digit' }), ...(spansDays && date) }),
+    instant(ms, format, { ...options, ...(isFine && { second: '2-digit' }), ...(spansDays && date) }),
   );
 }
 
-/** Needed, allowed and the gap between them, finely enough for the first two to differ. */
-export function figuresOf({ unit, needed, allowed }: Breach, notation: Notation): string[] {
+/** Needed, allowed and the gap between them, with enough digits for the first two to differ. */
+export function figuresOf({ unit, needed, allowed }: Breach, format: FigureFormat): string[] {
   if (needed === null || allowed === null) return ['', '', ''];
   const gap = Math.abs(needed - allowed);
   if (unit === 'instant' || unit === 'seconds') {
     const seconds = unit === 'instant' ? gap / 1000 : gap;
     const isFine = seconds < 60;
     // Rounded up, so that adding it is enough.
-    const over = duration(isFine ? Math.ceil(seconds) : Math.ceil(seconds / 60) * 60, notation, isFine);
-    if (unit === 'instant') return [...instants(needed, allowed, notation, isFine), over];
-    return [duration(needed, notation, isFine), duration(allowed, notation, isFine), over];
+    const over = duration(isFine ? Math.ceil(seconds) : Math.ceil(seconds / 60) * 60, format, isFine);
+    if (unit === 'instant') return [...instants(needed, allowed, format, isFine), over];
+    return [duration(needed, format, isFine), duration(allowed, format, isFine), over];
   }
-  if (unit !== 'metres') return [needed, allowed, gap].map((value) => number(value, notation, 9));
-  const { distance } = notation.units;
+  if (unit !== 'metres') return [needed, allowed, gap].map((value) => number(value, format, 9));
+  const { distance } = format.units;
   const decimals = gap / METRES_PER_UNIT[distance] < 0.1 ? 3 : 1;
   return [needed, allowed, gap].map(
-    (metres) => number(metres / METRES_PER_UNIT[distance], notation, decimals) + SPACE + DISTANCE_SYMBOLS[distance],
+    (metres) => number(metres / METRES_PER_UNIT[distance], format, decimals) + SPACE + DISTANCE_SYMBOLS[distance],
   );
 }

@@ -1,15 +1,10 @@
-// The change to one cell that would lift a breach.
+// The changes to a scenario's cells that would lift some breaches.
 import { fieldOf, type Language } from '../../scenario/fields/index.ts';
-import { nameKey } from '../../scenario/names.ts';
-import { unitsOf } from '../../scenario/settings.ts';
 import type { Cell, RowId, Scenario, TableName } from '../../scenario/types.ts';
-import { METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, SECONDS_PER_UNIT } from '../../scenario/units.ts';
 import { formatCell } from '../../scenario/values/cells.ts';
-import { formatAmounts, parseAmounts } from '../../scenario/values/numbers.ts';
-import { formatTime, parseTime, type WrittenTime } from '../../scenario/values/times.ts';
 import type { Breach } from '../model/solution.ts';
-import { Rule } from '../model/types.ts';
-import { type FoundRow, findRow } from './rows.ts';
+import { changeFor } from './cell-change.ts';
+import type { FoundRow } from './rows.ts';
 import { JOINTS } from './words.ts';
 
 /** `value` is in the scenario's units. */
@@ -21,130 +16,13 @@ export interface Fix {
   value: Cell;
 }
 
-interface Change {
-  /** `null` where the row is gone. */
-  target: FoundRow | null;
-  field: string;
-  /** `undefined` where no value would do. */
-  value: Cell | undefined;
-}
-
-const FREE_ORDER = 3;
-const SOFT_ZONE = 0;
-
-function roundedUp(value: number, decimals: number): number {
-  return Math.ceil(value * 10 ** decimals - 1e-6) / 10 ** decimals;
-}
-
-/** What the breach needs, rounded up to a figure that a person would type. */
-function neededLimit({ unit, needed }: Breach, scenario: Scenario): number | undefined {
-  if (needed === null) return undefined;
-  const { time, distance } = unitsOf(scenario);
-  if (unit === 'seconds')
-    return roundedUp(needed / SECONDS_PER_UNIT[time], { Seconds: 0, Minutes: 0, Hours: 2, Days: 3 }[time]);
-  return unit === 'metres'
-    ? roundedUp(needed / METRES_PER_UNIT[distance], METRES_PER_UNIT[distance] > 1 ? 1 : 0)
-    : needed;
-}
-
-function writtenTime({ table, row }: FoundRow, field: string): WrittenTime | undefined {
-  const cell = row.attributes[field] ?? fieldOf(table, field)?.default;
-  return typeof cell === 'string' || typeof cell === 'number' ? parseTime(cell) : undefined;
-}
-
-function isBefore(a: WrittenTime, b: WrittenTime): boolean {
-  const days = a.day === null || b.day === null ? 0 : b.day - a.day;
-  return a.ms < b.ms + days * MS_PER_DAY;
-}
-
-/** Moves a time on by what is missing, which holds in any zone. A first window may not run into the second. */
-function putOff(target: FoundRow | null, { field, needed, allowed }: Breach): Change {
-  const time = target && writtenTime(target, field);
-  if (!target || !time || needed === null || allowed === null) return { target, field, value: undefined };
-  const later = { ...time, ms: time.ms + Math.ceil((needed - allowed) / MS_PER_MINUTE) * MS_PER_MINUTE };
-  const second = field === 'TimeWindowEnd1' ? writtenTime(target, 'TimeWindowStart2') : undefined;
-  return { target, field, value: second && !isBefore(later, second) ? undefined : formatTime(later) };
-}
-
-function waitForGoods(route: FoundRow | null, order: FoundRow | null): Change {
-  const field = 'LatestStartTime';
-  const [latest, inbound] = [route && writtenTime(route, field), order && writtenTime(order, 'InboundArriveTime')];
-  return {
-    target: route,
-    field,
-    value: latest && inbound && isBefore(latest, inbound) ? formatTime(inbound) : undefined,
-  };
-}
-
-/** The row of `table` that names another in `field`. */
-function referrer(scenario: Scenario, table: TableName, field: string, named: FoundRow | null): FoundRow | null {
-  const key = nameKey(named?.row.attributes.Name);
-  const row = scenario.tables[table].find(({ attributes }) => nameKey(attributes[field]) === key);
-  return row && named ? { table, row, name: named.name } : null;
-}
-
-/** `cell` is the value that earlier changes have left. */
-function changeFor(
-  breach: Breach,
-  scenario: Scenario,
-  cell: (target: FoundRow | null, field: string) => string,
-): Change | null {
-  const { code, field, needed } = breach;
-  const route = findRow(scenario, ['routes'], breach.routeId);
-  const stop = findRow(scenario, ['orders', 'depots', 'breaks'], breach.stopId);
-  switch (code) {
-    case Rule.orderCount:
-    case Rule.totalTime:
-    case Rule.travelTime:
-    case Rule.distance:
-      return { target: route, field, value: neededLimit(breach, scenario) };
-    case Rule.capacity: {
-      const amounts = parseAmounts(cell(route, field));
-      const dimension = breach.dimension ?? 0;
-      const value = amounts && dimension < amounts.length ? formatAmounts(amounts.with(dimension, needed)) : undefined;
-      return { target: route, field, value };
-    }
-    case Rule.specialty: {
-      const wanted = cell(stop, field)
-        .split(/\s+/)
-        .filter((name) => breach.names?.includes(name.toLowerCase()));
-      const offered = new Set([...cell(route, field).split(/\s+/), ...wanted]);
-      return { target: route, field, value: wanted.length > 0 ? [...offered].join(' ').trim() : undefined };
-    }
-    case Rule.hardZone:
-      return { target: referrer(scenario, 'route_zones', 'RouteName', route), field, value: SOFT_ZONE };
-    case Rule.transitTime:
-      return {
-        target: referrer(scenario, 'order_pairs', 'SecondOrderName', stop),
-        field,
-        value: neededLimit(breach, scenario),
-      };
-    case Rule.hardWindow:
-    case Rule.windowBreak:
-      return putOff(field === 'LatestStartTime' ? route : stop, breach);
-    case Rule.travelBreak:
-    case Rule.workBreak:
-      return { target: stop, field, value: neededLimit(breach, scenario) };
-    case Rule.inboundOutbound:
-      return field === 'InboundArriveTime' ? waitForGoods(route, stop) : putOff(stop, breach);
-    case Rule.pair:
-    case Rule.anchor: {
-      const isPin = code === Rule.pair ? field === 'RouteName' : field !== 'Locked';
-      const isOwnRule = isPin && Number(cell(stop, 'AssignmentRule') || FREE_ORDER) !== FREE_ORDER;
-      return { target: stop, field: 'AssignmentRule', value: isOwnRule ? FREE_ORDER : undefined };
-    }
-    default:
-      return null;
-  }
-}
-
 /** The changes that together lift all the breaches, one per cell; none if any breach has no such change. */
 export function fixesFor(breaches: Breach[], scenario: Scenario, language: Language): Fix[] {
   const fixes = new Map<string, Fix>();
   const keyOf = (target: FoundRow | null, field: string): string => `${target?.row.id} ${field}`;
   const cell = (target: FoundRow | null, field: string): string =>
     String(fixes.get(keyOf(target, field))?.value ?? target?.row.attributes[field] ?? '');
-  // Where two breaches ask for one cell, the greater need comes last and stands.
+  // Sorted by need, so that the larger value wins where two breaches change one cell.
   for (const breach of breaches.toSorted((a, b) => (a.needed ?? 0) - (b.needed ?? 0))) {
     const change = changeFor(breach, scenario, cell);
     const described = change?.target && fieldOf(change.target.table, change.field);

@@ -1,4 +1,4 @@
-// Lays the streets between a plan's stops.
+// Gives each stop of a plan the line along the streets that leads to it.
 
 import { cutLine } from '../../geo/cut-line.ts';
 import type { LegEnds, LegLine, LegPath } from '../../roads/travel.ts';
@@ -22,19 +22,19 @@ export interface DrivenRoute {
   stretches: Stretches<LegPath>;
 }
 
-/** Positions in a route's stops, with only breaks between them. */
-interface Leg {
+/** The indices of a leg's two ends in a route's stops. Only breaks lie between them. */
+interface LegSpan {
   vehicle: number;
   first: number;
   last: number;
 }
 
-function legsOf(stops: TimedRoute, vehicle: number): Leg[] {
+function legsOf(stops: TimedRoute, vehicle: number): LegSpan[] {
   const places = stops.flatMap(({ kind }, at) => (kind === 'break' ? [] : at));
   return places.slice(1).map((last, index) => ({ vehicle, first: places[index], last }));
 }
 
-function splitLeg<Path>(stops: TimedRoute, { first, last }: Leg, path: Path): Stretch<Path>[] {
+function splitLeg<Path>(stops: TimedRoute, { first, last }: LegSpan, path: Path): Stretch<Path>[] {
   const pieces = stops.slice(first + 1, last + 1).map(({ distance }) => distance);
   const whole = pieces.reduce((sum, distance) => sum + distance, 0);
   let driven = 0;

@@ -15,7 +15,8 @@ import { startFromOrders } from './starting-plan.ts';
 /** The three starts of a solve, or the plan as it stands. */
 export type Purpose = 'afresh' | 'improve' | 'insert' | 'evaluate';
 
-export interface Day extends Resumed {
+/** A problem that is ready to be searched or evaluated. */
+export interface Prepared extends Resumed {
   instance: Instance;
   scheduler: Scheduler;
   start: Assignment;
@@ -28,7 +29,7 @@ function indicesOf(rows: Source[], ids: RowId[]): Set<number> {
   return new Set(rows.flatMap(({ id }, index) => (wanted.has(id) ? index : [])));
 }
 
-/** Everything that is planned is locked. A route that breaks a rule was meant so, and the search would mend it. */
+/** Locks every planned order. A route that breaks a rule is locked whole, or the search would undo the hand edit. */
 async function locksForInserting(instance: Instance, planned: Assignment, locks: Locks): Promise<Locks> {
   const scheduler = await createScheduler(instance);
   const broken = planned.flatMap((visits, vehicle) =>
@@ -42,7 +43,7 @@ export async function prepare(
   whole: Problem,
   travel: Travel,
   purpose: Purpose,
-): Promise<Day> {
+): Promise<Prepared> {
   const remainder = scenario.progress && remainderOf(whole, scenario.progress);
   const problem = remainder?.problem ?? whole;
   const unlocked: Instance = { problem, travel, weights: weigh(problem, travel) };

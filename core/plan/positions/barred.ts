@@ -1,0 +1,54 @@
+// The rules that bar a job from a vehicle, as one bit per rule code.
+import type { Order, Vehicle } from '../../scenario/problem.ts';
+import { ROUTE_LIMITS, type RouteLimit, type RouteUsage } from '../../scenario/route-limits.ts';
+import { isConfinement } from '../model/confine.ts';
+import { type Instance, Rule } from '../model/types.ts';
+import type { Job } from './job.ts';
+
+/** A route limit that a vehicle has. */
+export interface ActiveLimit extends Pick<RouteLimit, 'code' | 'used'> {
+  allowed: number;
+}
+
+export function activeLimits(vehicle: Vehicle): ActiveLimit[] {
+  const limits = ROUTE_LIMITS.map(({ key, code, used }) => ({ code, used, allowed: vehicle[key] }));
+  return limits.filter(({ allowed }) => allowed < Infinity);
+}
+
+export function exceededLimits(limits: ActiveLimit[], usage: RouteUsage): number {
+  let barred = 0;
+  for (const { code, used, allowed } of limits) if (used(usage) > allowed) barred |= 1 << code;
+  return barred;
+}
+
+/** The least that a route with this many orders uses, wherever they lie. */
+export function leastUsage(orders: number): RouteUsage {
+  return { orders, totalTime: 0, travelTime: 0, metres: 0 };
+}
+
+/** The rules that keep a job off a vehicle whatever else is on its route, the route limits aside. */
+export function barredByOrders({ problem, weights }: Instance, vehicleIndex: number, job: Job): number {
+  const vehicle = problem.vehicles[vehicleIndex];
+  let barred = 0;
+  for (const index of job) {
+    const order = problem.orders[index];
+    for (const name of order.specialties) {
+      if (!vehicle.specialties.includes(name)) barred |= 1 << (isConfinement(name) ? Rule.anchor : Rule.specialty);
+    }
+    if (weights.vehicles[vehicleIndex].zonePenalty?.[index] === Infinity) barred |= 1 << Rule.hardZone;
+    if (overload(vehicle, order) > 0) barred |= 1 << Rule.capacity;
+    const isPinned = order.rule === 'route' || order.rule === 'sequence';
+    if (isPinned && order.vehicle !== vehicleIndex) barred |= 1 << Rule.anchor;
+  }
+  return barred;
+}
+
+/** The share of the order that does not fit in the empty vehicle, in the worst dimension. */
+export function overload({ capacity }: Vehicle, { delivery, pickup }: Order): number {
+  let worst = 0;
+  for (let dimension = 0; dimension < capacity.length; dimension++) {
+    const amount = Math.max(delivery[dimension], pickup[dimension]);
+    if (amount > capacity[dimension]) worst = Math.max(worst, 1 - capacity[dimension] / amount);
+  }
+  return worst;
+}

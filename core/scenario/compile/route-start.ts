@@ -1,0 +1,31 @@
+import type { RouteRow, Survey } from './survey.ts';
+
+/** A route's depots, and when it may start. Read before any other time, since the earliest start of all is tick 0. */
+export interface RouteStart {
+  row: RouteRow;
+  start: number | null;
+  end: number | null;
+  timeZone: string;
+  earliestMs: number;
+  latestMs: number;
+}
+
+export function routeStartOf(row: RouteRow, { depots, calendar, whereabouts, mainZone }: Survey): RouteStart {
+  const { values } = row;
+  const [start, end] = [depots.find(row, 'StartDepotName'), depots.find(row, 'EndDepotName')];
+  if (values.StartDepotName === null && values.EndDepotName === null) row.fail('StartDepotName', 'no-depot');
+  const home = start ?? end;
+  const timeZone = home ? whereabouts(home).timeZone : mainZone;
+  let earliestMs = calendar.instant(values.EarliestStartTime, timeZone);
+  let latestMs = calendar.instant(values.LatestStartTime, timeZone);
+  if (latestMs < earliestMs && !row.isFaulty('EarliestStartTime', 'LatestStartTime')) {
+    if (row.text('LatestStartTime') === '') latestMs = earliestMs;
+    else if (row.text('EarliestStartTime') === '') earliestMs = latestMs;
+    else
+      row.fail('LatestStartTime', 'ends-before-start', {
+        otherField: 'EarliestStartTime',
+        other: row.text('EarliestStartTime'),
+      });
+  }
+  return { row, start: depots.position(start), end: depots.position(end), timeZone, earliestMs, latestMs };
+}
