@@ -89,9 +89,15 @@ export const Rule = Object.fromEntries(
   ),
 ) as LimitCodes & typeof OTHER_CODES;
 
-export type RuleCode = (typeof Rule)[keyof typeof Rule];
+export type RuleName = keyof typeof Rule;
+export type RuleCode = (typeof Rule)[RuleName];
 
 export const RULE_CODES: readonly RuleCode[] = Object.values(Rule);
+
+export const RULE_NAMES = Object.fromEntries(Object.entries(Rule).map(([name, code]) => [code, name])) as Record<
+  RuleCode,
+  RuleName
+>;
 
 /** Plans compare by these in order: more of the first four is better, and less of the last. */
 export interface Score {

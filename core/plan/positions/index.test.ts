@@ -6,10 +6,11 @@ import { inTableOrder, randomDay, visitsTo } from '../../../test/scheduling/days
 import { hardWindow, type Line, lineRequest } from '../../../test/scheduling/line.ts';
 import { codesOf, createScheduler } from '../model/scheduler.ts';
 import { Rule, type Visit } from '../model/types.ts';
-import { visitsWith, visitsWithout } from './attempt.ts';
 import { positionsFor } from './index.ts';
-import { jobOf } from './job.ts';
+import { jobOf, visitsWithout } from './job.ts';
 import { RouteBounds } from './route-bounds.ts';
+import { scanSlots } from './scan.ts';
+import { visitsWith } from './slot.ts';
 
 async function positions(line: Line, plan: number[][], order: number) {
   const instance = instanceOf(lineRequest(line));
@@ -118,7 +119,7 @@ it('never bars a slot for a rule that it keeps, nor overrates its cost', async (
     const scheduler = await createScheduler(instance);
     const job = jobOf(instance.problem, seed % 3);
     const route = new RouteBounds(instance, 0, visitsWithout(inTableOrder(instance), job));
-    route.scan(job, (slot) => {
+    scanSlots(route, job, (slot) => {
       const { broken, cost, penalty } = scheduler.judge(0, visitsWith(route.visits, job, slot));
       expect(broken, `seed ${seed}`).toEqual(expect.arrayContaining(codesOf(slot.barred)));
       expect(slot.leastCost, `seed ${seed}`).toBeLessThan(cost + penalty + 1e-6);

@@ -1,11 +1,11 @@
 // The changes to a scenario's cells that would lift some breaches.
+import { coreMessages } from '../../i18n/index.ts';
 import { fieldOf, type Language } from '../../scenario/fields/index.ts';
 import type { Cell, RowId, Scenario, TableName } from '../../scenario/types.ts';
 import { formatCell } from '../../scenario/values/cells.ts';
 import type { Breach } from '../model/solution.ts';
 import { changeFor } from './cell-change.ts';
 import type { FoundRow } from './rows.ts';
-import { JOINTS } from './words.ts';
 
 /** `value` is in the scenario's units. */
 export interface Fix {
@@ -28,7 +28,11 @@ export function fixesFor(breaches: Breach[], scenario: Scenario, language: Langu
     const described = change?.target && fieldOf(change.target.table, change.field);
     if (!change?.target || !described || change.value === undefined) return [];
     const { target, field, value } = change;
-    const label = JOINTS[language].fix(target.name, described.label[language], formatCell(described, value, language));
+    const label = coreMessages.in(language).reasons.fix({
+      row: target.name,
+      field: described.label[language],
+      value: formatCell(described, value, language),
+    });
     fixes.set(keyOf(target, field), { label, table: target.table, rowId: target.row.id, field, value });
   }
   return [...fixes.values()];

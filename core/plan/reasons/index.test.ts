@@ -2,12 +2,15 @@ import { describe, expect, it } from 'vitest';
 import { compiled, scenarioOf } from '../../../test/oracle/instance.ts';
 import { visitsTo } from '../../../test/scheduling/days.ts';
 import { hardBreak, hardWindow, type Line, lineRequest } from '../../../test/scheduling/line.ts';
+import { coreMessages, LANGUAGES } from '../../i18n/index.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { createScheduler } from '../model/scheduler.ts';
 import type { Unassigned } from '../model/solution.ts';
 import { Rule, type RuleCode } from '../model/types.ts';
 import { explainUnassigned } from './index.ts';
 import { ruleName, wordBreach, wordUnassigned } from './text.ts';
+
+await Promise.all(LANGUAGES.map((language) => coreMessages.load(language)));
 
 /** Why order A is on no route of the plan. */
 async function explainIn(scenario: Scenario, plan: number[][] = [], locked: number[] = []): Promise<Unassigned> {

@@ -1,18 +1,21 @@
 // Broken rules and unassigned orders in words, with numbers and a remedy. It needs no kernel, only the scenario.
+
+import { coreMessages, type MessageValues, say } from '../../i18n/index.ts';
 import { shown } from '../../scenario/faults/wording.ts';
 import type { Language } from '../../scenario/fields/types.ts';
 import { settingValue, unitsOf } from '../../scenario/settings.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Breach, Unassigned } from '../model/solution.ts';
-import { Rule, type RuleCode } from '../model/types.ts';
+import { RULE_NAMES, Rule, type RuleCode } from '../model/types.ts';
 import { figuresOf } from './figures.ts';
 import { type Fix, fixesFor } from './fixes.ts';
 import { findRow } from './rows.ts';
-import { JOINTS, PHRASES, RULE_NAMES, type Situation, type Told } from './words.ts';
+import { SELF_EVIDENT, type Situation, situationOf } from './situation.ts';
 
 export type { Fix };
 
 export interface WordingContext {
+  /** Its core messages must have been loaded. */
   language: Language;
   scenario: Scenario;
   /** For numbers and clocks; the language if absent. */
@@ -31,58 +34,12 @@ export interface Wording {
 const MOST_BREACHES_TOLD = 3;
 const NOT_LOCATED = [1, 3, 4];
 
-/** By code, and within a code by field where that matters. */
-const SITUATIONS: Record<RuleCode, Situation> = {
-  [Rule.orderCount]: 'orderCount',
-  [Rule.capacity]: 'capacity',
-  [Rule.totalTime]: 'totalTime',
-  [Rule.travelTime]: 'travelTime',
-  [Rule.distance]: 'distance',
-  [Rule.hardWindow]: 'window',
-  [Rule.specialty]: 'specialty',
-  [Rule.hardZone]: 'zone',
-  [Rule.transitTime]: 'transit',
-  [Rule.pair]: 'pairLacksFirst',
-  [Rule.unreachable]: 'unreachable',
-  [Rule.windowBreak]: 'breakLate',
-  [Rule.renewal]: 'renewal',
-  [Rule.travelBreak]: 'travelBreak',
-  [Rule.workBreak]: 'workBreak',
-  [Rule.inboundOutbound]: 'outbound',
-  [Rule.anchor]: 'anchor',
-};
-const SITUATIONS_BY_FIELD: Record<string, Situation> = {
-  LatestStartTime: 'lateStart',
-  SecondOrderName: 'pairLacksSecond',
-  InboundArriveTime: 'inbound',
-  RouteName: 'pinnedElsewhere',
-  Sequence: 'pinnedSequence',
-  Locked: 'locked',
-};
-const BREAK_RULES: RuleCode[] = [Rule.windowBreak, Rule.travelBreak, Rule.workBreak];
-/** These hold whatever else is on the route, so it adds nothing to say how the order was tried. */
-const SELF_EVIDENT: Situation[] = [
-  'capacityAlone',
-  'specialty',
-  'zone',
-  'unreachable',
-  'locked',
-  'pinnedToExcluded',
-  'pairLacksFirst',
-  'pairHalfExcluded',
-  'pairPinnedApart',
-];
-
-function situationOf({ code, field, needed, routeId }: Breach, isAlone: boolean): Situation {
-  if (code === Rule.capacity && isAlone) return 'capacityAlone';
-  if (BREAK_RULES.includes(code) && needed === null) return 'breakMissing';
-  if (code === Rule.pair && field === 'AssignmentRule') return 'pairHalfExcluded';
-  if (code === Rule.pair && field === 'RouteName') return 'pairPinnedApart';
-  if (field === 'RouteName' && routeId === null) return 'pinnedToExcluded';
-  return SITUATIONS_BY_FIELD[field] ?? SITUATIONS[code];
-}
-
-function tell(breach: Breach, { language, scenario, locale = language, timeZone = 'UTC' }: WordingContext): Told {
+/** What a situation's messages may name. `over` is needed less allowed, and `dimension` counts from 1. */
+function valuesOf(
+  breach: Breach,
+  { language, scenario, locale = language, timeZone = 'UTC' }: WordingContext,
+): MessageValues {
+  const { someRoute, someStop } = coreMessages.in(language).reasons;
   const route = findRow(scenario, ['routes'], breach.routeId);
   const [needed, allowed, over] = figuresOf(breach, { locale, timeZone, units: unitsOf(scenario) });
   const stop = findRow(scenario, ['orders', 'depots'], breach.stopId);
@@ -90,24 +47,31 @@ function tell(breach: Breach, { language, scenario, locale = language, timeZone 
   const names = (breach.names ?? []).map((name) => shown(written.find((own) => own.toLowerCase() === name) ?? name));
   const hasDimensions = /\S\s+\S/.test(String(route?.row.attributes.Capacities ?? ''));
   return {
-    route: route?.name ?? JOINTS[language].someRoute,
-    stop: stop?.name ?? JOINTS[language].someStop,
+    route: route?.name ?? someRoute,
+    stop: stop?.name ?? someStop,
     needed,
     allowed,
     over,
     names: names.join(', '),
-    dimension: hasDimensions ? (breach.dimension ?? 0) + 1 : null,
+    hasDimensions,
+    dimension: (breach.dimension ?? 0) + 1,
   };
+}
+
+function word(situation: Situation, breach: Breach, context: WordingContext): Omit<Wording, 'fixes'> {
+  const { text, remedy } = coreMessages.in(context.language).reasons.situations[situation];
+  const values = valuesOf(breach, context);
+  return { text: say(text, values), remedy: say(remedy, values) };
 }
 
 /** A few words for a rule, as for a badge. */
 export function ruleName(code: RuleCode, language: Language): string {
-  return RULE_NAMES[code][language];
+  return coreMessages.in(language).reasons.rules[RULE_NAMES[code]];
 }
 
 export function wordBreach(breach: Breach, context: WordingContext): Wording {
-  const [text, remedy] = PHRASES[context.language][situationOf(breach, false)](tell(breach, context));
-  return { text, remedy, fixes: fixesFor([breach], context.scenario, context.language) };
+  const fixes = fixesFor([breach], context.scenario, context.language);
+  return { ...word(situationOf(breach, false), breach, context), fixes };
 }
 
 /** For an order that breaks no rule, or that has no street. */
@@ -124,8 +88,7 @@ function wordWithoutBreach({ orderId, routeId, location }: Unassigned, context: 
     needed: null,
     allowed: null,
   };
-  const [text, remedy] = PHRASES[context.language][situation](tell(about, context));
-  return { text, remedy, fixes: [] };
+  return { ...word(situation, about, context), fixes: [] };
 }
 
 export function wordUnassigned(unassigned: Unassigned, context: WordingContext): Wording {
@@ -137,11 +100,11 @@ export function wordUnassigned(unassigned: Unassigned, context: WordingContext):
   const noWay = unassigned.breaches.find(({ code }) => code === Rule.unreachable);
   const breaches = noWay ? [noWay] : unassigned.breaches;
   const told = breaches.slice(0, MOST_BREACHES_TOLD);
-  const phrases = told.map((breach) => PHRASES[language][situationOf(breach, alone)](tell(breach, context)));
-  const sentences = [...new Set(phrases.map(([text]) => text))];
-  const joints = JOINTS[language];
-  if (!SELF_EVIDENT.includes(situationOf(told[0], alone))) sentences.unshift(alone ? joints.alone : joints.inPlan);
-  if (breaches.length > told.length) sentences.push(joints.more(breaches.length - told.length));
+  const phrases = told.map((breach) => word(situationOf(breach, alone), breach, context));
+  const sentences = [...new Set(phrases.map(({ text }) => text))];
+  const { reasons } = coreMessages.in(language);
+  if (!SELF_EVIDENT.includes(situationOf(told[0], alone))) sentences.unshift(alone ? reasons.alone : reasons.inPlan);
+  if (breaches.length > told.length) sentences.push(reasons.more({ count: breaches.length - told.length }));
   const fixes = breaches.length > told.length ? [] : fixesFor(breaches, scenario, language);
-  return { text: sentences.join(' '), remedy: [...new Set(phrases.map(([, remedy]) => remedy))].join(' '), fixes };
+  return { text: sentences.join(' '), remedy: [...new Set(phrases.map(({ remedy }) => remedy))].join(' '), fixes };
 }
