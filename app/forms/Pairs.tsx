@@ -1,12 +1,11 @@
 import { Link2, Unlink } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { inEveryLanguage } from '../../core/i18n/labels.ts';
 import { newRow } from '../../core/scenario/edit.ts';
 import { type Field, fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import type { Cell, Row } from '../../core/scenario/types.ts';
-import { appMessages } from '../i18n/messages.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { worded } from '../i18n/worded.ts';
 import { changeRows, deleteRows, edit, getScenario, nameOf, takeOffPlan, useScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -18,10 +17,7 @@ import { titleOf } from './fields.ts';
 import { FieldGrid, RowFaults } from './RowFields.tsx';
 
 const PAIR = TABLES.order_pairs;
-const LOAD: Field = {
-  ...(fieldOf('orders', 'PickupQuantities') as Field),
-  label: worded((language) => appMessages(language).forms.pairLoad),
-};
+const PICKUP = fieldOf('orders', 'PickupQuantities') as Field;
 
 function pairOf(pairs: Row[], name: Cell | undefined): Row | undefined {
   const key = nameKey(name);
@@ -88,7 +84,7 @@ export function PairDialog({ orders = [], onClose }: { orders?: Row[]; onClose()
               onCommit={(value) => setValues({ ...values, [field.name]: value })}
             />
           ))}
-          <FieldInput field={LOAD} value={load} onCommit={setLoad} />
+          <FieldInput field={{ ...PICKUP, label: inEveryLanguage(() => t.pairLoad) }} value={load} onCommit={setLoad} />
         </div>
         {error && <Notice tone="danger">{error}</Notice>}
       </div>
