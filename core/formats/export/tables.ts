@@ -84,9 +84,7 @@ function distanceIn(scenario: Scenario): (metres: number) => number {
 
 function reasons({ scenario, solution, language }: Handout): string[] {
   const timeZone = usedRoutes(solution)[0]?.stops[0].timeZone;
-  return solution.unassigned.map(
-    (order) => wordUnassigned(order, { scenario, language: language === 'fr' ? 'fr' : 'en', timeZone }).text,
-  );
+  return solution.unassigned.map((order) => wordUnassigned(order, { scenario, language, timeZone }).text);
 }
 
 /** One of the user's columns that has the name of one of ours is marked, so that neither hides the other. */

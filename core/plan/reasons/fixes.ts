@@ -1,6 +1,6 @@
 // The changes to a scenario's cells that would lift some breaches.
-import { coreMessages } from '../../i18n/index.ts';
-import { fieldOf, type Language } from '../../scenario/fields/index.ts';
+import { coreMessages, type Language } from '../../i18n/index.ts';
+import { fieldOf } from '../../scenario/fields/index.ts';
 import type { Cell, RowId, Scenario, TableName } from '../../scenario/types.ts';
 import { formatCell } from '../../scenario/values/cells.ts';
 import type { Breach } from '../model/solution.ts';

@@ -1,8 +1,7 @@
 // Broken rules and unassigned orders in words, with numbers and a remedy. It needs no kernel, only the scenario.
 
-import { coreMessages, type MessageValues, say } from '../../i18n/index.ts';
+import { coreMessages, type Language, type MessageValues, say } from '../../i18n/index.ts';
 import { shown } from '../../scenario/faults/wording.ts';
-import type { Language } from '../../scenario/fields/types.ts';
 import { settingValue, unitsOf } from '../../scenario/settings.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Breach, Unassigned } from '../model/solution.ts';

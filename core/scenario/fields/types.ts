@@ -1,9 +1,6 @@
 import type { Label } from '../../i18n/labels.ts';
-import type { Language as AnyLanguage } from '../../i18n/languages.ts';
+import type { Language } from '../../i18n/languages.ts';
 import type { Cell, TableName } from '../types.ts';
-
-/** Those that the reasons are worded in. */
-export type Language = 'en' | 'fr';
 
 export type FieldType =
   | 'text'
@@ -68,7 +65,7 @@ export interface FieldDefinition {
 export interface Field extends FieldDefinition {
   name: string;
   label: Label;
-  help(language: AnyLanguage): string;
+  help(language: Language): string;
   choices?: Choice[];
 }
 
@@ -87,7 +84,7 @@ export interface Table {
   label: Label;
   /** For one row: "order". */
   rowLabel: Label;
-  help(language: AnyLanguage): string;
+  help(language: Language): string;
   geometry: 'point' | 'line' | 'polygon' | null;
   /** Names of files and sheets, beside the name and labels. */
   aliases: string[];
