@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { generatedFiles } from './scripts/generated-files.ts';
-import { licences } from './scripts/licences.ts';
+import { licences } from './scripts/licences/plugins.ts';
 import { WITHOUT_ICU_PARSER } from './scripts/messages/without-parser.ts';
 import { contentSecurityPolicy, installableApp } from './scripts/offline-plugins.ts';
 

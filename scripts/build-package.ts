@@ -1,7 +1,7 @@
 // Bundles the command and the library, so that the package needs no dependencies. Usage: build-package.ts node|browser
 import { chmodSync } from 'node:fs';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
-import { licences } from './licences.ts';
+import { licences } from './licences/plugins.ts';
 import { WITHOUT_ICU_PARSER } from './messages/without-parser.ts';
 
 const WORKER_SOURCE = 'virtual:worker-source';
