@@ -29,7 +29,7 @@ function kernel(name: string, folder: string): Step {
 }
 
 function bundle(name: string, sources: string[]): Step {
-  const all = [...SHARED_SOURCES, ...sources, 'scripts/build-package.ts', 'scripts/licences.ts'];
+  const all = [...SHARED_SOURCES, ...sources, 'scripts/build-package.ts', 'scripts/licences'];
   return { name, run: script('build-package', name), sources: all, output: `dist/${name}/index.js`, after: generated };
 }
 
@@ -59,8 +59,8 @@ const app: Step = {
 };
 const types: Step = {
   name: 'types',
-  run: ['node_modules/@typescript/native/bin/tsc', '--project', 'lib/tsconfig.types.json'],
-  sources: [...SHARED_SOURCES, 'lib'],
+  run: script('build-types', 'dist/types'),
+  sources: [...SHARED_SOURCES, 'lib', 'scripts/build-types.ts'],
   output: 'dist/types/lib/index.d.ts',
   after: generated,
 };
