@@ -23,7 +23,13 @@ const COMPILER_FLAGS = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering', '--imp
 const script = (name: string, ...words: string[]): string[] => ['--import', 'tsx', `scripts/${name}.ts`, ...words];
 
 function kernel(name: string, folder: string): Step {
-  const sources = [`solver-as/${folder}`, 'solver-as/common', 'scripts/build-kernels.ts'];
+  const sources = [
+    `solver-as/${folder}`,
+    'solver-as/common',
+    'scripts/build-kernels.ts',
+    'scripts/kernel-exports.ts',
+    'scripts/kernel-bindings.ts',
+  ];
   const run = [...COMPILER_FLAGS, ...script('build-kernels', name)];
   return { name, run, sources, output: `build/kernels/${name}.js`, after: [] };
 }

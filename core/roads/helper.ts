@@ -1,5 +1,5 @@
 // The matrix's helper in another thread. It is sent the part of the hierarchy that a table needs, and sweeps it.
-import { adoptSelection, startKernel } from './hierarchy/kernel.ts';
+import { adoptSelection, startRoadsKernel } from '../kernel/roads.ts';
 import { type Rows, Sweeper, sweepsOf, type TableSpec } from './matrix/sweeper.ts';
 
 export interface MatrixHelper {
@@ -10,7 +10,7 @@ export interface MatrixHelper {
 }
 
 async function startSweeper(selection: Int32Array, spec: TableSpec): Promise<Sweeper> {
-  const kernel = await startKernel();
+  const kernel = await startRoadsKernel();
   return new Sweeper(sweepsOf(kernel, adoptSelection(kernel, selection), spec.targets.length), spec);
 }
 

@@ -3,7 +3,7 @@ import type { LonLat } from '../geo/types.ts';
 import type { MatrixHelper } from './helper.ts';
 import { findLegLine, findLegPath } from './leg-path.ts';
 import { METRES_PER_STEP } from './matrix/sweeper.ts';
-import type { Crew } from './matrix/table.ts';
+import type { Workers } from './matrix/table.ts';
 import { keptNodes, updateMatrix } from './matrix/update.ts';
 import { Pacer } from './pacer.ts';
 import { RecentCache } from './recent-cache.ts';
@@ -57,7 +57,7 @@ interface Layer {
   matrix: Matrix | null;
 }
 
-interface Job extends Crew {
+interface Job extends Workers {
   request: TravelRequest;
   barrierKey: string;
   watch: Stopwatch;
@@ -168,8 +168,8 @@ export class Router {
       reported = done;
       onProgress?.({ stage: 'matrix', done });
     };
-    const crew = { helpers: this.helpers, helpersFromLegs: this.limits.helpersFromLegs, pacer: new Pacer(signal) };
-    const travel = await this.widenUntilSure({ ...crew, request, barrierKey, watch, onRows });
+    const workers = { helpers: this.helpers, helpersFromLegs: this.limits.helpersFromLegs, pacer: new Pacer(signal) };
+    const travel = await this.widenUntilSure({ ...workers, request, barrierKey, watch, onRows });
     this.last = { key, travel };
     this.stageSeconds = watch.seconds;
     return travel;

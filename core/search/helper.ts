@@ -1,35 +1,37 @@
-import { type KernelOptions, type SearchKernel, startKernel, type Terms } from './kernel.ts';
+import type { Routing } from '../kernel/routing.ts';
+import type { KernelOptions, Relaxation, SearchKernel } from '../kernel/search.ts';
+import { type Epoch, runEpoch } from './epoch.ts';
+import { startKernel } from './kernel.ts';
 import type { Part } from './part.ts';
-import type { Routing } from './routing.ts';
-import { runStint, type Stint } from './stint.ts';
 
-export interface Shift {
-  /** `null` goes on from where the last shift ended. */
+/** One epoch of work for one worker. */
+export interface Task {
+  /** `null` goes on from where the last task ended. */
   routing: Routing | null;
-  terms: Terms;
-  stint: Stint;
+  relaxation: Relaxation;
+  epoch: Epoch;
 }
 
-export interface ShiftResult {
-  present: Routing;
+export interface TaskResult {
+  current: Routing;
   best: Routing | null;
-  terms: Terms;
-  trials: number;
+  relaxation: Relaxation;
+  iterations: number;
 }
 
 /** A search kernel on another thread. */
 export interface SearchHelper {
   load(part: Part, options: KernelOptions): Promise<void>;
-  work(shift: Shift): Promise<ShiftResult>;
+  work(task: Task): Promise<TaskResult>;
   /** Frees its copy of the matrix. */
   unload(): Promise<void>;
 }
 
-export function workShift(kernel: SearchKernel, { routing, terms, stint }: Shift): ShiftResult {
-  kernel.setTerms(terms);
+export function runTask(kernel: SearchKernel, { routing, relaxation, epoch }: Task): TaskResult {
+  kernel.relax(relaxation);
   if (routing) kernel.read(routing);
-  const trials = runStint(kernel, stint);
-  return { present: kernel.present(), best: kernel.best(), terms: kernel.terms(), trials };
+  const iterations = runEpoch(kernel, epoch);
+  return { current: kernel.current(), best: kernel.best(), relaxation: kernel.relaxation(), iterations };
 }
 
 export function createSearchHelper(): SearchHelper {
@@ -40,9 +42,9 @@ export function createSearchHelper(): SearchHelper {
       loading = startKernel(part, options);
       await loading;
     },
-    async work(shift) {
+    async work(task) {
       if (!loading) throw new Error('The search helper was given work before a problem.');
-      return workShift(await loading, shift);
+      return runTask(await loading, task);
     },
     async unload() {
       loading = null;

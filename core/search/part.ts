@@ -1,12 +1,14 @@
+import type { Legs } from '../kernel/input.ts';
+import { copyLegs } from '../kernel/matrices.ts';
+import { NONE } from '../kernel/units.ts';
 import type { Instance } from '../plan/model/types.ts';
-import type { Matrix, NodeIndex } from '../roads/travel.ts';
-import { NONE } from './encode.ts';
+import type { NodeIndex } from '../roads/travel.ts';
 
 /** Some of an instance's orders and vehicles, numbered afresh. Every depot stays. */
 export interface Part {
   /** Its `travel` has no matrices: the legs are read from `legs`, so that a large matrix is not copied for it. */
   instance: Instance;
-  legs: { matrices: Matrix[]; size: number; nodes: Int32Array };
+  legs: Legs;
   /** Per node and per vehicle, its number in what the part was taken from. */
   sourceNodes: Int32Array;
   sourceVehicles: number[];
@@ -81,20 +83,6 @@ export function takePart(source: Pick<Part, 'instance' | 'legs'>, orders: number
   };
   const legs = { ...source.legs, nodes: sourceNodes.map((node) => source.legs.nodes[node]) };
   return { instance, legs, sourceNodes, sourceVehicles: vehicles };
-}
-
-/** Writes the part's legs from one array of the source's matrix, `width` to a row. Returns the longest. */
-export function copyLegs({ size, nodes }: Part['legs'], source: Int32Array, target: Int32Array, width: number): number {
-  let longest = 0;
-  for (let from = 0; from < nodes.length; from++) {
-    const row = source.subarray(nodes[from] * size, (nodes[from] + 1) * size);
-    for (let to = 0, at = from * width; to < nodes.length; to++) {
-      const leg = row[nodes[to]];
-      target[at++] = leg;
-      if (leg > longest) longest = leg;
-    }
-  }
-  return longest;
 }
 
 /** With matrices of its own size, fit to be sent to another thread. */

@@ -1,9 +1,11 @@
 // What the search may change, numbered to suit it, and the way back to an assignment of the whole problem.
+
+import { renewalAt } from '../kernel/problem.ts';
+import type { Routing } from '../kernel/routing.ts';
+import type { Measures } from '../kernel/search.ts';
+import { NONE } from '../kernel/units.ts';
 import type { Assignment, Instance, Score, Visit } from '../plan/model/types.ts';
-import { NONE, renewalAt } from './encode.ts';
-import type { Measures } from './kernel.ts';
 import { invert, type Part, takePart, wholeOf } from './part.ts';
-import type { Routing } from './routing.ts';
 
 export interface Scope {
   part: Part;
@@ -13,7 +15,7 @@ export interface Scope {
   toScore(measures: Measures): Score;
 }
 
-/** Halves the orders by turns across and along, so that orders that are near each other get numbers that are too. */
+/** Sorts the orders as a k-d tree does, so that near orders get near numbers and their legs stay in cache. */
 function sortByPlace(orders: number[], layout: Float64Array): number[] {
   if (orders.length <= 4) return orders;
   const extent = (axis: number): number => {
@@ -71,7 +73,7 @@ export function scopeOf(instance: Instance, start: Assignment): Scope {
         vehicle,
         nodes: (start[source] ?? []).filter(isFree).map(({ node }) => nodeNumber[node]),
       })),
-      // The kernel passes over those that it has found on a route.
+      // All are listed: the kernel ignores those that are on a route.
       leftOut: orders.map((_, order) => offset + order),
     },
     toAssignment({ routes }) {

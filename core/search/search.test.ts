@@ -5,17 +5,17 @@ import { clock, table } from '../../bench/search/request.ts';
 import { richScenario } from '../../bench/search/rich.ts';
 import { randomRequest, seeds } from '../../test/oracle/generate.ts';
 import { instanceOf } from '../../test/oracle/instance.ts';
+import { NO_RELAXATION } from '../kernel/search.ts';
 import { auditPlan } from '../plan/audit/index.ts';
 import { compareScores, weigh } from '../plan/model/objective.ts';
 import { createScheduler } from '../plan/model/scheduler.ts';
 import { travelFromMatrix } from '../roads/given.ts';
 import { compileScenario } from '../scenario/compile.ts';
-import { Crew } from './crew.ts';
 import { createSearchHelper } from './helper.ts';
-import { TRUE_TERMS } from './kernel.ts';
 import { runSearch } from './run.ts';
 import { scopeOf } from './scope.ts';
 import { split } from './split.ts';
+import { Workers } from './workers.ts';
 
 /** Orders scattered over 40 km, with the depot in the middle. */
 function town(count, { order = () => ({}), route = () => ({}), routes = 20, ...settings } = {}) {
@@ -99,13 +99,13 @@ describe('the kernel that checks each move against a fresh count', () => {
   };
   test.each(Object.keys(instances))('finds no fault with %s', async (name) => {
     const instance = await instances[name]();
-    await expectSound(instance, await solve(instance, 1200, { kernelBase64: debugKernel }));
+    await expectSound(instance, await solve(instance, 1200, { kernelBuild: debugKernel }));
   });
 
   test('finds no fault on small days that mix all rules', async () => {
     for (const seed of seeds(40)) {
       const instance = await instanceOf(randomRequest(seed));
-      await expectSound(instance, await solve(instance, 200, { kernelBase64: debugKernel }));
+      await expectSound(instance, await solve(instance, 200, { kernelBuild: debugKernel }));
     }
   });
 });
@@ -231,9 +231,9 @@ describe('several threads', () => {
     const instance = await rich(150, 'window');
     const scope = scopeOf(instance, (await solve(instance, 0)).assignment);
     const [kept, share] = split(scope.part, { ...scope.start, leftOut: [] }, 2, 0);
-    const crew = new Crew([createSearchHelper()], scope.part, { seed: 1, overlookExcess: false }, 10);
-    const stint = { seconds: Infinity, trials: 300, firstTemperature: 0.1, lastTemperature: 0.01 };
-    const { best } = await crew.work(0, { routing: share, terms: TRUE_TERMS, stint });
+    const workers = new Workers([createSearchHelper()], scope.part, { seed: 1, overlookExcess: false }, 10);
+    const epoch = { seconds: Infinity, iterations: 300, firstTemperature: 0.1, lastTemperature: 0.01 };
+    const { best } = await workers.work(0, { routing: share, relaxation: NO_RELAXATION, epoch });
     const assignment = scope.toAssignment({ routes: [...kept.routes, ...best.routes], leftOut: [] });
     const before = await solve(instance, 0);
     const after = await solve(instance, 0, {}, { start: assignment });

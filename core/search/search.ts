@@ -1,15 +1,18 @@
-// The state of one search: its budget, its kernel and crew, and the best plan so far.
+// The state of one search: its budget, its kernel and workers, and the best plan so far.
+
+import type { Routing } from '../kernel/routing.ts';
+import { type Measures, NO_RELAXATION, type SearchKernel } from '../kernel/search.ts';
 import { compareScores } from '../plan/model/objective.ts';
 import type { Score } from '../plan/model/types.ts';
-import type { Crew } from './crew.ts';
-import { type Measures, type SearchKernel, TRUE_TERMS } from './kernel.ts';
-import type { Routing } from './routing.ts';
+import type { Length } from './epoch.ts';
+import { fewestRoutesPossible } from './fewest-routes.ts';
 import type { Scope } from './scope.ts';
-import type { Length } from './stint.ts';
-import { breathe, now } from './time.ts';
+import { now, yieldToEvents } from './time.ts';
 import type { SearchListeners } from './types.ts';
+import type { Workers } from './workers.ts';
 
-export interface Champion {
+/** The best valid plan so far. */
+export interface Incumbent {
   routing: Routing;
   measures: Measures;
   score: Score;
@@ -17,30 +20,33 @@ export interface Champion {
 
 export interface Budget extends Length {
   began: number;
-  /** The time does not run out before so many trials are made. */
-  leastTrials: number;
+  /** The time does not run out before so many iterations are made. */
+  leastIterations: number;
 }
 
 const SLICE_SECONDS = 0.04;
-/** Where the budget is counted in trials, so must a slice be, or the plan would depend on the clock. */
-const SLICE_TRIALS = 2048;
+/** Where the budget is counted in iterations, so must a slice be, or the plan would depend on the clock. */
+const SLICE_ITERATIONS = 2048;
 
 export class Search {
-  champion: Champion;
-  trials = 0;
+  incumbent: Incumbent;
+  iterations = 0;
+  /** No plan serves all orders with fewer. */
+  readonly fewestRoutes: number;
 
   private seenVersion = 0;
 
   constructor(
     readonly scope: Scope,
     readonly kernel: SearchKernel,
-    readonly crew: Crew,
+    readonly workers: Workers,
     readonly budget: Budget,
     private readonly listeners: SearchListeners,
   ) {
+    this.fewestRoutes = fewestRoutesPossible(scope.part.instance.problem);
     kernel.read(scope.start);
     const measures = kernel.measureBest();
-    this.champion = { routing: kernel.present(), measures, score: scope.toScore(measures) };
+    this.incumbent = { routing: kernel.current(), measures, score: scope.toScore(measures) };
   }
 
   get orderCount(): number {
@@ -49,12 +55,12 @@ export class Search {
 
   /** The share of the budget that is spent. */
   get done(): number {
-    const { began, seconds, trials, leastTrials } = this.budget;
+    const { began, seconds, iterations, leastIterations } = this.budget;
     const byClock = Math.min(
       (now() - began) / seconds,
-      this.trials < leastTrials ? this.trials / leastTrials : Infinity,
+      this.iterations < leastIterations ? this.iterations / leastIterations : Infinity,
     );
-    return Math.max(this.trials >= trials ? 1 : this.trials / trials, byClock);
+    return Math.max(this.iterations >= iterations ? 1 : this.iterations / iterations, byClock);
   }
 
   get stopped(): boolean {
@@ -65,18 +71,21 @@ export class Search {
     return !this.stopped && this.done < Math.min(1, share);
   }
 
-  /** The next stint of each of so many threads, ending by `until`, and the share of the budget spent after it. */
+  /** The length of each thread's next epoch, which ends by `until`. `endsAt` is the share of the budget spent by then. */
   nextSlice(until: number, threads = 1, slices = 1): Length & { endsAt: number } {
-    const { seconds, trials } = this.budget;
+    const { seconds, iterations } = this.budget;
     const done = this.done;
-    const counted = Number.isFinite(trials);
+    const counted = Number.isFinite(iterations);
     const length = {
       seconds: Math.max(1e-4, Math.min(counted ? Infinity : SLICE_SECONDS * slices, (until - done) * seconds)),
-      trials: counted
-        ? Math.max(1, Math.min(SLICE_TRIALS * slices, Math.ceil(((until - done) * trials) / threads)))
+      iterations: counted
+        ? Math.max(1, Math.min(SLICE_ITERATIONS * slices, Math.ceil(((until - done) * iterations) / threads)))
         : Infinity,
     };
-    return { ...length, endsAt: done + (counted ? (length.trials * threads) / trials : length.seconds / seconds) };
+    return {
+      ...length,
+      endsAt: done + (counted ? (length.iterations * threads) / iterations : length.seconds / seconds),
+    };
   }
 
   /** Takes the kernel's best plan if it is the best so far. The kernel must hold the whole plan. */
@@ -86,25 +95,25 @@ export class Search {
     this.seenVersion = version;
     const measures = this.kernel.measureBest();
     const score = this.scope.toScore(measures);
-    const routing = compareScores(score, this.champion.score) < 0 ? this.kernel.best() : null;
+    const routing = compareScores(score, this.incumbent.score) < 0 ? this.kernel.best() : null;
     if (!routing) return;
-    this.champion = { routing, measures, score };
+    this.incumbent = { routing, measures, score };
     this.announce();
   }
 
   announce(): void {
     const { onBetter } = this.listeners;
-    onBetter?.({ assignment: this.scope.toAssignment(this.champion.routing), score: this.champion.score });
+    onBetter?.({ assignment: this.scope.toAssignment(this.incumbent.routing), score: this.incumbent.score });
   }
 
-  /** Goes on from the best plan or the one given, on the true terms. */
-  resume(routing: Routing = this.champion.routing): void {
-    this.kernel.setTerms(TRUE_TERMS);
+  /** Goes on from the best plan or the one given, with no rule relaxed. */
+  resume(routing: Routing = this.incumbent.routing): void {
+    this.kernel.relax(NO_RELAXATION);
     this.kernel.read(routing);
   }
 
   async pause(): Promise<void> {
     this.listeners.onProgress?.(Math.min(1, this.done));
-    await breathe();
+    await yieldToEvents();
   }
 }

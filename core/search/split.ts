@@ -1,6 +1,7 @@
 // Cuts a plan into groups of neighbouring routes, which threads can improve without getting in each other's way.
+
+import type { Routing } from '../kernel/routing.ts';
 import type { Part } from './part.ts';
-import type { Routing } from './routing.ts';
 
 /** Each call cuts in another direction, and so joins routes that the last one parted. */
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));

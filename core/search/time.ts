@@ -4,7 +4,7 @@ export function now(): number {
 }
 
 /** Lets messages and timers through. A timeout would idle for milliseconds each time. */
-export function breathe(): Promise<void> {
+export function yieldToEvents(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -1,4 +1,4 @@
-// A customizable contraction hierarchy over the turn graph. core/roads/hierarchy/ drives it.
+// A customizable contraction hierarchy over the turn graph. core/roads/hierarchy drives it.
 export { allocate, mark, release } from './arena';
 export { beginLinks, continueLinks, countLinks } from './links';
 export { beginOrder, continueOrder } from './order/dissect';

@@ -34,12 +34,18 @@ let firstHigher = changetype<Ints>(0);
 let usefulEnd = changetype<Ints>(0);
 let rowsDone = 0;
 
-export function beginLinks(nodes: i32, ranks: Ints, byRank: Ints, first: Ints, heads: Ints): void {
+export function beginLinks(
+  nodes: i32,
+  rankOfNode: Ints,
+  nodeOfRank: Ints,
+  firstTurnOfNode: Ints,
+  headOfTurn: Ints,
+): void {
   nodeCount = nodes;
-  rankOf = ranks;
-  nodeAt = byRank;
-  firstTurn = first;
-  turnHead = heads;
+  rankOf = rankOfNode;
+  nodeAt = nodeOfRank;
+  firstTurn = firstTurnOfNode;
+  turnHead = headOfTurn;
   openQueue(nodes);
   labels = take<v128>(nodes);
   backLabels = take<v128>(nodes);

@@ -85,7 +85,7 @@ export function selectTable(
   targets: i32,
   firstTargetSeed: Ints,
   targetSeeds: Costs,
-): Selection {
+): usize {
   metric = costs;
   roles = takeZeroed<u8>(nodeCount);
   indexOf = take<i32>(nodeCount);
@@ -111,5 +111,5 @@ export function selectTable(
   selection.targets = targets;
   selection.startsOffset = i32(starts.address(0) - address);
   selection.arcsOffset = i32(arcs.address(0) - address);
-  return selection;
+  return address;
 }

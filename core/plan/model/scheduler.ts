@@ -1,11 +1,16 @@
-// The kernel's scheduler, for reports and hand edits. It is handed only the legs of the route being timed.
-import base64 from '#kernels/schedule';
-import { instantiateKernel } from '../../kernel.ts';
-import { NO_WAY } from '../../roads/travel.ts';
+// The kernel's scheduler in the plan's own terms, for reports and hand edits.
+import { type Report, type RouteEvent, ScheduleKernel } from '../../kernel/schedule.ts';
 import type { Ticks, Vehicle } from '../../scenario/problem.ts';
-import { encodeProblem, type ModelKernel } from '../../search/encode.ts';
 import { isConfinement } from './confine.ts';
-import { type Instance, Rule, type RuleCode, type TimedRoute, type TimedStop, type Visit } from './types.ts';
+import {
+  type Instance,
+  RULE_CODES,
+  Rule,
+  type RuleCode,
+  type TimedRoute,
+  type TimedStop,
+  type Visit,
+} from './types.ts';
 
 export interface Verdict {
   /** In rising order; as few as will let the route be timed. */
@@ -30,19 +35,6 @@ export interface Scheduler {
   price(vehicle: number, visits: Visit[], cutoff?: number): number;
 }
 
-interface Kernel extends ModelKernel {
-  openDraft(): number;
-  reportAddress(): number;
-  priceDraft(vehicle: number, cutoff: number): number;
-  timeDraft(vehicle: number): number;
-}
-
-/** As in the kernel's day.ts and replay.ts. */
-const START_STOP = 1;
-const FIRST_VISIT_STOP = 2;
-const EVENT_LENGTH = 8;
-const RULE_CODES = Object.values(Rule);
-
 /** The rules whose bits are set, in rising order. */
 export function codesOf(bits: number): RuleCode[] {
   return bits === 0 ? [] : RULE_CODES.filter((code) => bits & (1 << code));
@@ -53,91 +45,31 @@ function isIdle(vehicle: Vehicle, visits: Visit[]): boolean {
 }
 
 class KernelScheduler implements Scheduler {
-  private words: Int32Array;
-  private doubles: Float64Array;
-  /** Indices into `words`: the draft's count, and then its arrays. */
-  private readonly draft: Record<'count' | 'nodes' | 'times' | 'steps' | 'directTimes' | 'directSteps', number>;
-  private readonly report: number;
-  /** Per order: its pair's first order if it is a second, or else -1. */
-  private readonly firstOf: Int32Array;
-  /** Per order, the node of its last visit. */
-  private readonly nodeOf: Int32Array;
-
   constructor(
     private readonly instance: Instance,
-    private readonly kernel: Kernel,
-  ) {
-    const { depots, orders, pairs } = instance.problem;
-    encodeProblem(kernel, instance);
-    const count = kernel.openDraft() >>> 2;
-    this.words = new Int32Array(kernel.memory.buffer);
-    this.doubles = new Float64Array(kernel.memory.buffer);
-    const [nodes, times, steps, directTimes, directSteps] = this.words
-      .slice(count + 1, count + 6)
-      .map((at) => at >>> 2);
-    this.draft = { count, nodes, times, steps, directTimes, directSteps };
-    this.report = kernel.reportAddress() >>> 3;
-    this.nodeOf = Int32Array.from(orders, (_, order) => depots.length + order);
-    this.firstOf = new Int32Array(orders.length).fill(-1);
-    for (const { first, second } of pairs) this.firstOf[second] = first;
-  }
+    private readonly kernel: ScheduleKernel,
+  ) {}
 
   price(vehicle: number, visits: Visit[], cutoff = Infinity): number {
-    this.writeDraft(vehicle, isIdle(this.instance.problem.vehicles[vehicle], visits) ? [] : visits);
-    return this.kernel.priceDraft(vehicle, cutoff);
+    return this.kernel.price(vehicle, isIdle(this.instance.problem.vehicles[vehicle], visits) ? [] : visits, cutoff);
   }
 
   judge(vehicle: number, visits: Visit[]): Verdict {
     if (isIdle(this.instance.problem.vehicles[vehicle], visits)) return { broken: [], cost: 0, penalty: 0, late: 0 };
-    this.writeDraft(vehicle, visits);
-    let bits = this.kernel.timeDraft(vehicle);
-    if (bits & (1 << Rule.specialty)) bits = this.sortOutConfinements(vehicle, visits, bits);
-    this.followMemory();
-    const { doubles, report } = this;
-    const broken = codesOf(bits);
-    return { broken, cost: doubles[report], penalty: doubles[report + 1], late: doubles[report + 2] };
+    return this.verdictOf(vehicle, visits, this.kernel.time(vehicle, visits));
   }
 
   time(vehicleIndex: number, visits: Visit[]): Timing {
     const vehicle = this.instance.problem.vehicles[vehicleIndex];
-    const verdict = this.judge(vehicleIndex, visits);
-    return { ...verdict, stops: isIdle(vehicle, visits) ? [] : this.readStops(vehicle, visits) };
+    if (isIdle(vehicle, visits)) return { ...this.judge(vehicleIndex, visits), stops: [] };
+    const report = this.kernel.time(vehicleIndex, visits);
+    const stops = stopsOf(vehicle, visits, this.kernel.events(report));
+    return { ...this.verdictOf(vehicleIndex, visits, report), stops };
   }
 
-  /** Growing the kernel's memory empties every view of it. */
-  private followMemory(): void {
-    if (this.words.length > 0) return;
-    this.words = new Int32Array(this.kernel.memory.buffer);
-    this.doubles = new Float64Array(this.kernel.memory.buffer);
-  }
-
-  private writeDraft(vehicleIndex: number, visits: Visit[]): void {
-    this.followMemory();
-    const { words, draft, firstOf, nodeOf } = this;
-    const { problem, travel } = this.instance;
-    const { start, end, mode, name } = problem.vehicles[vehicleIndex];
-    const { times, distances } = travel.matrices[mode];
-    const maxVisits = 2 * (problem.depots.length + problem.orders.length) + 2;
-    if (visits.length > maxVisits) throw new RangeError(`Route ${name} has more reloads than its orders can need.`);
-    words[draft.count] = visits.length;
-    let from = start;
-    for (let at = 0; at <= visits.length; at++) {
-      const to = at < visits.length ? visits[at].node : end;
-      const leg = from === null || to === null ? -1 : from * travel.size + to;
-      words[draft.nodes + at] = to ?? 0;
-      words[draft.times + at] = leg < 0 ? 0 : times[leg];
-      words[draft.steps + at] = leg < 0 ? 0 : distances[leg];
-      from = to;
-    }
-    if (problem.pairs.length === 0) return;
-    for (const { kind, index, node } of visits) {
-      if (kind !== 'order') continue;
-      nodeOf[index] = node;
-      if (firstOf[index] < 0) continue;
-      const direct = nodeOf[firstOf[index]] * travel.size + node;
-      words[draft.directTimes + problem.depots.length + index] = times[direct];
-      words[draft.directSteps + problem.depots.length + index] = distances[direct];
-    }
+  private verdictOf(vehicle: number, visits: Visit[], { broken, cost, penalty, late }: Report): Verdict {
+    const bits = broken & (1 << Rule.specialty) ? this.sortOutConfinements(vehicle, visits, broken) : broken;
+    return { broken: codesOf(bits), cost, penalty, late };
   }
 
   /** To the kernel, an anchored order that is kept to other vehicles merely lacks a specialty. */
@@ -152,41 +84,34 @@ class KernelScheduler implements Scheduler {
     }
     return sorted;
   }
-
-  private readStops(vehicle: Vehicle, visits: Visit[]): TimedRoute {
-    const { doubles, words, draft, report } = this;
-    const stops: TimedRoute = [];
-    let stepsDone = 0;
-    for (let event = 0; event < doubles[report + 3]; event++) {
-      const at = doubles[report + 4] / 8 + event * EVENT_LENGTH;
-      const [stop, breakIndex, shareLeft, travelTime, arrive, begin, late, depart] = doubles.subarray(
-        at,
-        at + EVENT_LENGTH,
-      );
-      const leg = stop - FIRST_VISIT_STOP;
-      const legSteps = leg < 0 || words[draft.times + leg] >= NO_WAY ? 0 : words[draft.steps + leg];
-      const distance = Math.round(legSteps * (1 - shareLeft)) - stepsDone;
-      stepsDone = breakIndex < 0 ? 0 : stepsDone + distance;
-      const identity =
-        breakIndex < 0 ? identify(vehicle, visits, stop) : { kind: 'break' as const, index: breakIndex, node: -1 };
-      if (!identity) continue;
-      // Spelt out: a spread gives the stops many shapes, which slows everything that reads them.
-      const { kind, index, node } = identity;
-      stops.push({ kind, index, node, travelTime, distance, arrive, wait: begin - arrive, late, depart });
-    }
-    return stops;
-  }
 }
 
 /** `null` for an open start or end. */
-function identify(vehicle: Vehicle, visits: Visit[], stop: number): Pick<TimedStop, 'kind' | 'index' | 'node'> | null {
-  const visit = visits[stop - FIRST_VISIT_STOP];
-  if (visit) return visit;
-  const kind = stop === START_STOP ? 'start' : 'end';
+function identify(
+  vehicle: Vehicle,
+  visits: Visit[],
+  { visit, breakIndex }: RouteEvent,
+): Pick<TimedStop, 'kind' | 'index' | 'node'> | null {
+  if (breakIndex >= 0) return { kind: 'break', index: breakIndex, node: -1 };
+  if (visit >= 0 && visit < visits.length) return visits[visit];
+  const kind = visit < 0 ? 'start' : 'end';
   const place = vehicle[kind];
   return place === null ? null : { kind, index: place, node: place };
 }
 
+function stopsOf(vehicle: Vehicle, visits: Visit[], events: RouteEvent[]): TimedRoute {
+  const stops: TimedRoute = [];
+  for (const event of events) {
+    const identity = identify(vehicle, visits, event);
+    if (!identity) continue;
+    // Spelt out: a spread gives the stops many shapes, which slows everything that reads them.
+    const { kind, index, node } = identity;
+    const { travelTime, distance, arrive, begin, late, depart } = event;
+    stops.push({ kind, index, node, travelTime, distance, arrive, wait: begin - arrive, late, depart });
+  }
+  return stops;
+}
+
 export async function createScheduler(instance: Instance): Promise<Scheduler> {
-  return new KernelScheduler(instance, await instantiateKernel<Kernel>(base64));
+  return new KernelScheduler(instance, await ScheduleKernel.start(instance));
 }

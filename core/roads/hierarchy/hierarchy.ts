@@ -1,9 +1,10 @@
 // A customizable contraction hierarchy over one turn graph, in a kernel of its own.
+
+import { copyIn, type RoadsKernel, startRoadsKernel, withScratch, wordsAt } from '../../kernel/roads.ts';
 import { WORDS_PER_COST } from '../graph/turn-costs.ts';
 import type { TurnGraph } from '../graph/turn-graph.ts';
 import type { Pacer } from '../pacer.ts';
 import type { Seed } from '../stops/sites.ts';
-import { copyIn, type RoadsKernel, type SeedLists, startKernel, withScratch, wordsAt } from './kernel.ts';
 import { orderNodes } from './order.ts';
 
 const LINKS_PER_STEP = 100_000;
@@ -32,14 +33,17 @@ export class Hierarchy {
   private constructor(readonly kernel: RoadsKernel) {}
 
   static async build(graph: TurnGraph, pacer: Pacer): Promise<Hierarchy> {
-    const kernel = await startKernel();
+    const kernel = await startRoadsKernel();
     const nodeAt = await orderNodes(kernel, graph, pacer);
     const rankOf = new Int32Array(graph.nodeCount);
     for (let rank = 0; rank < nodeAt.length; rank++) rankOf[nodeAt[rank]] = rank;
-    const [ranks, nodes, first, heads] = [rankOf, nodeAt, graph.firstTurn, graph.turnHead].map((words) =>
-      copyIn(kernel, words),
-    );
-    kernel.beginLinks(nodeAt.length, ranks, nodes, first, heads);
+    kernel.beginLinks({
+      nodes: nodeAt.length,
+      rankOfNode: copyIn(kernel, rankOf),
+      nodeOfRank: copyIn(kernel, nodeAt),
+      firstTurnOfNode: copyIn(kernel, graph.firstTurn),
+      headOfTurn: copyIn(kernel, graph.turnHead),
+    });
     await pacer.repeat(() => kernel.continueLinks(LINKS_PER_STEP));
     return new Hierarchy(kernel);
   }
@@ -52,7 +56,7 @@ export class Hierarchy {
       kernel.allocate(4 * WORDS_PER_COST * (kernel.countLinks() + 1));
     if (!this.metrics.includes(metric)) this.metrics.push(metric);
     await withScratch(kernel, () => {
-      kernel.beginWeighing(metric, copyIn(kernel, turnCosts));
+      kernel.beginWeighing({ costsOfLinks: metric, costsOfTurns: copyIn(kernel, turnCosts) });
       return pacer.repeat(() => kernel.continueWeighing(TRIANGLES_PER_STEP));
     });
     return metric;
@@ -62,28 +66,49 @@ export class Hierarchy {
   path(metric: Metric, departures: Seed[], arrivals: Seed[]): Int32Array {
     const { kernel } = this;
     const seeds = copyIn(kernel, packSeeds([departures, arrivals]));
-    const length = kernel.findPath(metric, seeds, departures.length, arrivals.length);
+    const length = kernel.findPath({ costs: metric, seeds, departures: departures.length, arrivals: arrivals.length });
     kernel.release(seeds);
-    return wordsAt(kernel, kernel.pathNodes(), length).slice();
+    return wordsAt(kernel, { address: kernel.pathNodes(), length }).slice();
   }
 
-  private copyLists(seeds: Seed[][]): SeedLists {
+  /** Copies lists of seeds into the kernel, and returns the addresses of where each begins and of the seeds. */
+  private copyLists(seeds: Seed[][]): [firstSeed: number, seeds: number] {
     const first = new Int32Array(seeds.length + 1);
     for (let index = 0; index < seeds.length; index++) first[index + 1] = first[index] + seeds[index].length;
-    return [seeds.length, copyIn(this.kernel, first), copyIn(this.kernel, packSeeds(seeds))];
+    return [copyIn(this.kernel, first), copyIn(this.kernel, packSeeds(seeds))];
   }
 
   /** The weights from one origin to all targets, then the ticks, then the centimetres. `backwards` gives a column. */
   row(metric: Metric, origin: Seed[], targets: Seed[][], backwards: boolean): Int32Array {
     const { kernel } = this;
     const seeds = copyIn(kernel, packSeeds([origin]));
-    const row = kernel.singleRow(metric, Number(backwards), origin.length, seeds, ...this.copyLists(targets));
+    const [firstTargetSeed, targetSeeds] = this.copyLists(targets);
+    const address = kernel.singleRow({
+      metric,
+      direction: Number(backwards),
+      seedCount: origin.length,
+      seeds,
+      targets: targets.length,
+      firstTargetSeed,
+      targetSeeds,
+    });
     kernel.release(seeds);
-    return wordsAt(kernel, row, 3 * targets.length).slice();
+    return wordsAt(kernel, { address, length: 3 * targets.length }).slice();
   }
 
   /** Allocates the part of the hierarchy that many such rows need, for `sweepsOf`. */
   select(metric: Metric, origins: Seed[][], targets: Seed[][], backwards: boolean): number {
-    return this.kernel.selectTable(metric, Number(backwards), ...this.copyLists(origins), ...this.copyLists(targets));
+    const [firstOriginSeed, originSeeds] = this.copyLists(origins);
+    const [firstTargetSeed, targetSeeds] = this.copyLists(targets);
+    return this.kernel.selectTable({
+      costs: metric,
+      direction: Number(backwards),
+      origins: origins.length,
+      firstOriginSeed,
+      originSeeds,
+      targets: targets.length,
+      firstTargetSeed,
+      targetSeeds,
+    });
   }
 }

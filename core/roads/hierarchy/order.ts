@@ -1,8 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../geo/distance.ts';
+import { copyIn, type RoadsKernel, withScratch, wordsAt } from '../../kernel/roads.ts';
 import type { TurnGraph } from '../graph/turn-graph.ts';
 import type { Pacer } from '../pacer.ts';
 import { DEGREES_PER_UNIT } from '../region/types.ts';
-import { copyIn, type RoadsKernel, withScratch, wordsAt } from './kernel.ts';
 
 const JUNCTIONS_PER_STEP = 20_000;
 
@@ -23,11 +23,18 @@ export function orderNodes(kernel: RoadsKernel, graph: TurnGraph, pacer: Pacer):
     halfCount += isUsable[half] | isUsable[half ^ 1];
   }
   return withScratch(kernel, async () => {
-    const [ends, widthsAt, xAt, yAt] = [junctionOf, widths, x, y].map((words) => copyIn(kernel, words));
     const halvesAt = kernel.allocate(4 * halfCount);
-    kernel.beginOrder(junctionCount, segmentCount, ends, widthsAt, xAt, yAt, halvesAt);
+    kernel.beginOrder({
+      junctions: junctionCount,
+      segments: segmentCount,
+      ends: copyIn(kernel, junctionOf),
+      widths: copyIn(kernel, widths),
+      x: copyIn(kernel, x),
+      y: copyIn(kernel, y),
+      halves: halvesAt,
+    });
     await pacer.repeat(() => kernel.continueOrder(JUNCTIONS_PER_STEP));
-    const halves = wordsAt(kernel, halvesAt, halfCount);
+    const halves = wordsAt(kernel, { address: halvesAt, length: halfCount });
     const nodes = new Int32Array(graph.nodeCount);
     let count = 0;
     for (let index = 0; index < halfCount; index++) {

@@ -1,6 +1,7 @@
 // Computes rows of one table. The router's own thread and its helpers all run this.
+
+import { type RoadsKernel, wordsAt } from '../../kernel/roads.ts';
 import { beats, CENTIMETRES_PER_METRE, INFINITE } from '../graph/cost.ts';
-import { type RoadsKernel, wordsAt } from '../hierarchy/kernel.ts';
 import { directCost, type Stand } from '../stops/sites.ts';
 import { type Matrix, NO_WAY } from '../travel.ts';
 
@@ -39,8 +40,10 @@ export function sweepsOf(kernel: RoadsKernel, selection: number, targetCount: nu
   const output = kernel.beginSweeps(selection);
   const words = 3 * targetCount;
   return (first, count) => {
-    kernel.sweep(first, count);
-    return Array.from({ length: count }, (_, lane) => wordsAt(kernel, output + 4 * words * lane, words));
+    kernel.sweep({ firstOrigin: first, count });
+    return Array.from({ length: count }, (_, lane) =>
+      wordsAt(kernel, { address: output + 4 * words * lane, length: words }),
+    );
   };
 }
 

@@ -1,6 +1,7 @@
 // One table of legs between two lists of sites, shared out among the threads.
+
+import { copySelection, withScratch } from '../../kernel/roads.ts';
 import type { MatrixHelper } from '../helper.ts';
-import { copySelection, withScratch } from '../hierarchy/kernel.ts';
 import type { Pacer } from '../pacer.ts';
 import { outsideSite, type Seed, type Site } from '../stops/sites.ts';
 import { NeedsMoreTiles } from '../streets/tiles.ts';
@@ -15,7 +16,8 @@ export interface Table {
   backwards: boolean;
 }
 
-export interface Crew {
+/** The threads that compute a table: this one, which `pacer` keeps responsive, and its helpers. */
+export interface Workers {
   helpers: MatrixHelper[];
   /** A smaller table is done before a helper's thread has started. */
   helpersFromLegs: number;
@@ -64,7 +66,7 @@ async function sweepTable(
   { hierarchy, metric }: Weighting,
   table: Table,
   spec: TableSpec,
-  { helpers, helpersFromLegs, pacer }: Crew,
+  { helpers, helpersFromLegs, pacer }: Workers,
   accept: Accept,
 ): Promise<void> {
   const { kernel } = hierarchy;
@@ -102,7 +104,7 @@ async function sweepTable(
 export async function computeTable(
   weighting: Weighting,
   table: Table,
-  crew: Crew,
+  workers: Workers,
   onRow: (origin: number, row: Matrix) => void,
 ): Promise<void> {
   const [height, width] = [table.origins.length, table.targets.length];
@@ -114,8 +116,8 @@ export async function computeTable(
       onRow(first + row, { times: times.subarray(...cells), distances: distances.subarray(...cells) });
     }
   };
-  await crew.pacer.pause();
-  if (height > MOST_ONE_BY_ONE) return sweepTable(weighting, table, spec, crew, accept);
+  await workers.pacer.pause();
+  if (height > MOST_ONE_BY_ONE) return sweepTable(weighting, table, spec, workers, accept);
   const sweeper = new Sweeper(oneByOne(weighting, table), spec);
-  await crew.pacer.each(table.origins.keys(), (origin) => accept(origin, 1, sweeper.rows(origin, 1)));
+  await workers.pacer.each(table.origins.keys(), (origin) => accept(origin, 1, sweeper.rows(origin, 1)));
 }

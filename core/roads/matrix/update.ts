@@ -2,7 +2,7 @@
 import type { Site } from '../stops/sites.ts';
 import type { Matrix } from '../travel.ts';
 import type { Weighting } from '../weighting.ts';
-import { type Crew, computeTable, measureBorder } from './table.ts';
+import { computeTable, measureBorder, type Workers } from './table.ts';
 
 interface SiteMatrix {
   sites: Site[];
@@ -46,7 +46,7 @@ export async function updateMatrix(
   weighting: Weighting,
   sites: Site[],
   earlier: SiteMatrix | null,
-  crew: Crew,
+  workers: Workers,
   onProgress: (done: number) => void,
 ): Promise<Matrix> {
   const size = sites.length;
@@ -62,7 +62,7 @@ export async function updateMatrix(
 
   let rowsDone = 0;
   const countRow = (): void => onProgress(++rowsDone / (fresh.length * (kept ? 2 : 1)));
-  await computeTable(weighting, { origins, targets: sites, backwards: false }, crew, (origin, row) => {
+  await computeTable(weighting, { origins, targets: sites, backwards: false }, workers, (origin, row) => {
     times.set(row.times, fresh[origin] * size);
     distances.set(row.distances, fresh[origin] * size);
     times[fresh[origin] * (size + 1)] = distances[fresh[origin] * (size + 1)] = 0;
@@ -71,13 +71,13 @@ export async function updateMatrix(
   if (!earlier || !kept) return { times, distances };
 
   const runs = runsOf(kept);
-  await crew.pacer.each(old, (node) => {
+  await workers.pacer.each(old, (node) => {
     const oldRow = kept[node] * earlier.sites.length;
     copyKept(earlier.matrix.times, oldRow, times, node * size, runs);
     copyKept(earlier.matrix.distances, oldRow, distances, node * size, runs);
   });
   const targets = old.map((node) => sites[node]);
-  await computeTable(weighting, { origins, targets, backwards: true }, crew, (origin, column) => {
+  await computeTable(weighting, { origins, targets, backwards: true }, workers, (origin, column) => {
     for (let target = 0; target < old.length; target++) {
       times[old[target] * size + fresh[origin]] = column.times[target];
       distances[old[target] * size + fresh[origin]] = column.distances[target];

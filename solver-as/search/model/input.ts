@@ -1,93 +1,82 @@
-// The calls by which the host describes a problem. Lists come in through one shared buffer of doubles.
+// The calls by which the host describes a problem, after `beginProblem`. core/kernel/problem.ts makes them.
 import { Doubles, Flat, Ints, reserve } from '../../common/arrays';
 import { Pin, Place } from './place';
-import {
-  depotCount,
-  dimensions,
-  placeCount,
-  placeOfNode,
-  places,
-  specialtyWords,
-  trafficFrom,
-  trafficSpeed,
-  vehicles,
-} from './problem';
+import { depotCount, placeOfNode, places, trafficFrom, trafficSpeed, vehicles } from './problem';
 import { NONE, Ticks } from './units';
 import { Break, Vehicle } from './vehicle';
 
 export let inbox = changetype<Doubles>(0);
 let inboxLength = 0;
 
-/** The address of a buffer for `length` doubles, which the next call reads. */
-export function openInbox(length: i32): usize {
+/** A buffer for a list that the next call reads and does not keep. */
+export function openInbox(length: i32): Doubles {
   if (length > inboxLength) {
     inboxLength = length * 2;
     inbox = Flat.of<f64>(inboxLength);
   }
-  return inbox.address(0);
+  return inbox;
 }
 
-export function takeDoubles(first: i32, length: i32): Doubles {
-  const copy = Flat.of<f64>(length);
-  for (let index = 0; index < length; index++) copy[index] = inbox[first + index];
-  return copy;
+/** For a list that the problem keeps. */
+export function newDoubles(length: i32): Doubles {
+  return Flat.of<f64>(length);
 }
 
-export function takeInts(first: i32, length: i32): Ints {
-  const copy = Flat.of<i32>(length);
-  for (let index = 0; index < length; index++) copy[index] = i32(inbox[first + index]);
-  return copy;
+export function newInts(length: i32): Ints {
+  return Flat.of<i32>(length);
 }
 
 export function setNode(node: i32, place: i32): void {
   placeOfNode[node] = place;
 }
 
-export function setTrafficStep(step: i32, from: Ticks, speed: f64): void {
+export function setTrafficStep(step: i32, from: Ticks, speedFactor: f64): void {
   trafficFrom[step] = from;
-  trafficSpeed[step] = speed;
+  trafficSpeed[step] = speedFactor;
 }
 
-export function addPlace(index: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
-  const place = changetype<Place>(reserve(offsetof<Place>()));
-  place.windowCount = 1;
-  place.open1 = open;
-  place.close1 = close;
-  place.deadline1 = deadline;
-  place.partner = NONE;
-  places[index] = place;
+export function addPlace(place: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
+  const added = changetype<Place>(reserve(offsetof<Place>()));
+  added.windowCount = 1;
+  added.open1 = open;
+  added.close1 = close;
+  added.deadline1 = deadline;
+  added.partner = NONE;
+  places[place] = added;
 }
 
-export function setSecondWindow(index: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
-  const place = places[index];
-  place.windowCount = 2;
-  place.open2 = open;
-  place.close2 = close;
-  place.deadline2 = deadline;
+export function setSecondWindow(place: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
+  const added = places[place];
+  added.windowCount = 2;
+  added.open2 = open;
+  added.close2 = close;
+  added.deadline2 = deadline;
 }
 
-/** The inbox holds the delivery, the pickup and the specialty words. */
 export function setOrder(
-  index: i32,
-  service: Ticks,
+  place: i32,
+  serviceTime: Ticks,
   inbound: Ticks,
   outbound: Ticks,
   revenue: f64,
   aboard: bool,
+  delivery: Doubles,
+  pickup: Doubles,
+  specialties: Ints,
 ): void {
-  const order = places[index];
-  order.serviceTime = service;
+  const order = places[place];
+  order.serviceTime = serviceTime;
   order.inbound = inbound;
   order.outbound = outbound;
   order.revenue = revenue;
   order.aboard = aboard;
-  order.delivery = takeDoubles(0, dimensions);
-  order.pickup = takeDoubles(dimensions, dimensions);
-  order.specialties = takeInts(2 * dimensions, specialtyWords);
+  order.delivery = delivery;
+  order.pickup = pickup;
+  order.specialties = specialties;
 }
 
-export function setPin(index: i32, pin: Pin, vehicle: i32, rank: i32): void {
-  const order = places[index];
+export function setPin(place: i32, pin: Pin, vehicle: i32, rank: i32): void {
+  const order = places[place];
   order.pin = pin;
   order.pinnedVehicle = vehicle;
   order.pinnedRank = rank;
@@ -101,7 +90,6 @@ export function setPair(first: i32, second: i32, maxTransit: Ticks): void {
   places[second].isSecond = true;
 }
 
-/** The inbox holds the capacity, what is picked up already and the specialty words. */
 export function addVehicle(
   index: i32,
   start: i32,
@@ -109,6 +97,9 @@ export function addVehicle(
   mode: i32,
   followsTraffic: bool,
   underway: bool,
+  capacity: Doubles,
+  pickedUp: Doubles,
+  specialties: Ints,
   breakCount: i32,
 ): void {
   const vehicle = changetype<Vehicle>(reserve(offsetof<Vehicle>()));
@@ -118,38 +109,49 @@ export function addVehicle(
   vehicle.mode = mode;
   vehicle.followsTraffic = followsTraffic;
   vehicle.underway = underway;
-  vehicle.capacity = takeDoubles(0, dimensions);
-  vehicle.pickedUp = takeDoubles(dimensions, dimensions);
-  vehicle.specialties = takeInts(2 * dimensions, specialtyWords);
+  vehicle.capacity = capacity;
+  vehicle.pickedUp = pickedUp;
+  vehicle.specialties = specialties;
   vehicle.breaks = Flat.of<Break>(breakCount);
   vehicles[index] = vehicle;
 }
 
-export function setShift(index: i32, earliest: Ticks, latest: Ticks, load: Ticks, unload: Ticks, delay: Ticks): void {
+export function setTimes(
+  index: i32,
+  earliestStart: Ticks,
+  latestStart: Ticks,
+  startServiceTime: Ticks,
+  endServiceTime: Ticks,
+  arriveDepartDelay: Ticks,
+  maxTravelAfterLastBreak: Ticks,
+): void {
   const vehicle = vehicles[index];
-  vehicle.earliestStart = earliest;
-  vehicle.latestStart = latest;
-  vehicle.startServiceTime = load;
-  vehicle.endServiceTime = unload;
-  vehicle.arriveDepartDelay = delay;
+  vehicle.earliestStart = earliestStart;
+  vehicle.latestStart = latestStart;
+  vehicle.startServiceTime = startServiceTime;
+  vehicle.endServiceTime = endServiceTime;
+  vehicle.arriveDepartDelay = arriveDepartDelay;
+  vehicle.maxTravelAfterLastBreak = maxTravelAfterLastBreak;
 }
 
-export function setLimits(index: i32, orders: i32, total: Ticks, travel: Ticks, afterBreak: Ticks, steps: f64): void {
-  const vehicle = vehicles[index];
-  vehicle.maxOrders = orders;
-  vehicle.maxTotalTime = total;
-  vehicle.maxTravelTime = travel;
-  vehicle.maxTravelAfterLastBreak = afterBreak;
-  vehicle.maxSteps = steps;
+export function setLimit(index: i32, code: i32, value: f64): void {
+  vehicles[index].setLimit(code, value);
 }
 
-export function setCosts(index: i32, fixed: f64, perTick: f64, overtime: Ticks, perOvertime: f64, perStep: f64): void {
+export function setCosts(
+  index: i32,
+  fixedCost: f64,
+  costPerTick: f64,
+  overtimeStart: Ticks,
+  overtimeCostPerTick: f64,
+  costPerStep: f64,
+): void {
   const vehicle = vehicles[index];
-  vehicle.fixedCost = fixed;
-  vehicle.costPerTick = perTick;
-  vehicle.overtimeStart = overtime;
-  vehicle.overtimeCostPerTick = perOvertime;
-  vehicle.costPerStep = perStep;
+  vehicle.fixedCost = fixedCost;
+  vehicle.costPerTick = costPerTick;
+  vehicle.overtimeStart = overtimeStart;
+  vehicle.overtimeCostPerTick = overtimeCostPerTick;
+  vehicle.costPerStep = costPerStep;
 }
 
 export function setPenalties(index: i32, perLateTick: f64, perExcessTick: f64): void {
@@ -179,15 +181,15 @@ export function addBreak(
   vehicle.breaks[vehicle.breakCount++] = pause;
 }
 
-/** The inbox holds a service time, or NONE, per depot. */
-export function setRenewals(index: i32): void {
+/** Per depot a service time, or NONE. */
+export function setRenewals(index: i32, serviceTimes: Ints): void {
   const vehicle = vehicles[index];
-  vehicle.renewalTime = takeInts(0, depotCount);
+  vehicle.renewalTime = serviceTimes;
   for (let depot = 0; depot < depotCount; depot++) vehicle.renewalCount += i32(vehicle.renewalTime[depot] !== NONE);
 }
 
-/** The inbox holds a penalty per place. */
-export function setZone(index: i32): void {
+/** Per place a penalty. */
+export function setZone(index: i32, penalties: Doubles): void {
   vehicles[index].hasZone = true;
-  vehicles[index].zonePenalty = takeDoubles(0, placeCount);
+  vehicles[index].zonePenalty = penalties;
 }

@@ -25,26 +25,26 @@ export function beginProblem(
   depots: i32,
   orders: i32,
   nodes: i32,
-  fleet: i32,
+  fleetSize: i32,
   loadDimensions: i32,
-  words: i32,
-  kind: BreakKind,
-  steps: i32,
+  wordsOfSpecialties: i32,
+  kindOfBreaks: BreakKind,
+  stepsOfTraffic: i32,
 ): void {
   depotCount = depots;
   placeCount = depots + orders;
   nodeCount = nodes;
-  vehicleCount = fleet;
+  vehicleCount = fleetSize;
   dimensions = loadDimensions;
-  specialtyWords = words;
-  breakKind = kind;
-  trafficSteps = steps;
+  specialtyWords = wordsOfSpecialties;
+  breakKind = kindOfBreaks;
+  trafficSteps = stepsOfTraffic;
   places = Flat.of<Place>(placeCount);
-  vehicles = Flat.of<Vehicle>(fleet);
+  vehicles = Flat.of<Vehicle>(fleetSize);
   placeOfNode = Flat.of<i32>(nodes);
   for (let node = 0; node < nodes; node++) placeOfNode[node] = NONE;
-  trafficFrom = Flat.of<i32>(steps);
-  trafficSpeed = Flat.of<f64>(steps);
+  trafficFrom = Flat.of<i32>(stepsOfTraffic);
+  trafficSpeed = Flat.of<f64>(stepsOfTraffic);
 }
 
 export function hasSpecialties(vehicle: Vehicle, order: Place): bool {

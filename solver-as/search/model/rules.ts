@@ -30,6 +30,16 @@ export class RouteLimits {
   /** Infinity when there is no limit. */
   maxSteps: f64;
 
+  /** `code` is the limit's violated-constraint code. */
+  setLimit(code: i32, value: f64): void {
+    const rule = 1 << code;
+    if (rule === Broken.OrderCount) this.maxOrders = i32(value);
+    else if (rule === Broken.TotalTime) this.maxTotalTime = i32(value);
+    else if (rule === Broken.TravelTime) this.maxTravelTime = i32(value);
+    else if (rule === Broken.Distance) this.maxSteps = value;
+    else abort('The kernel has no route limit of this code.');
+  }
+
   /** The limits that need no clock. Those on time are kept while the route is timed. */
   @inline
   brokenBy(orders: i32, steps: f64): i32 {

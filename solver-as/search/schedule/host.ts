@@ -3,52 +3,57 @@ import { placeCount, vehicles } from '../model/problem';
 import { createDraft, Draft } from './draft';
 import { Scheduler } from './index';
 import { timeLeniently } from './lenient';
+import { Event } from './replay';
 
 export * from '../model/input';
 export { beginProblem } from '../model/problem';
+export { NEVER, NONE } from '../model/units';
+export { FIRST_VISIT } from './itinerary';
 
-/** The host reads this as doubles. */
 @unmanaged
 class Report {
+  /** One bit for each rule broken. */
+  broken: i32;
+  eventCount: i32;
   cost: f64;
   penalty: f64;
   late: f64;
-  eventCount: f64;
-  eventAddress: f64;
 }
 
-const report = changetype<Report>(memory.data(offsetof<Report>()));
+const report = new Report();
 let scheduler = changetype<Scheduler>(0);
 let draft = changetype<Draft>(0);
 
-/** Once, after the problem is set. Returns the address of the draft. */
-export function openDraft(): usize {
+/** Once, after the problem is set. The host fills the draft's arrays before each call below. */
+export function openDraft(): Draft {
   scheduler = new Scheduler();
   draft = createDraft(scheduler.solver.itinerary.maxStops, placeCount);
-  return changetype<usize>(draft);
-}
-
-export function reportAddress(): usize {
-  return changetype<usize>(report);
+  return draft;
 }
 
 /** The cost with penalties, exactly as the search sees it; Infinity if a rule is broken or `cutoff` is reached. */
-export function priceDraft(vehicle: i32, cutoff: f64): f64 {
+export function priceDraft(vehicle: i32, visits: i32, cutoff: f64): f64 {
+  draft.count = visits;
   const outcome = scheduler.schedule(vehicles[vehicle], draft, cutoff);
   return outcome ? outcome.cost : Infinity;
 }
 
-/** Fills the report, and returns one bit for each rule broken. */
-export function timeDraft(index: i32): i32 {
-  const vehicle = vehicles[index];
+/** Times the draft whatever it breaks. */
+export function timeDraft(vehicle: i32, visits: i32): Report {
+  const driven = vehicles[vehicle];
   const solver = scheduler.solver;
   const replay = solver.replay;
-  const broken = timeLeniently(solver, vehicle, draft);
+  draft.count = visits;
+  report.broken = timeLeniently(solver, driven, draft);
   replay.recordEvents();
-  report.cost = solver.fixedAndDistanceCost(vehicle) + solver.itinerary.timeCost(replay.paidTime);
-  report.penalty = replay.late * vehicle.perLateTick + replay.excess * vehicle.perExcessTick;
+  report.cost = solver.fixedAndDistanceCost(driven) + solver.itinerary.timeCost(replay.paidTime);
+  report.penalty = replay.late * driven.perLateTick + replay.excess * driven.perExcessTick;
   report.late = replay.late;
   report.eventCount = replay.eventCount;
-  report.eventAddress = f64(changetype<usize>(replay.events));
-  return broken;
+  return report;
+}
+
+/** Of the draft last timed. */
+export function eventAt(index: i32): Event {
+  return scheduler.solver.replay.events[index];
 }

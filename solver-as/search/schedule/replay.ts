@@ -12,9 +12,9 @@ import { Timing } from './timing';
 @unmanaged
 export class Event {
   /** Its stop, or the stop that a break is on the way to. */
-  stop: f64;
+  stop: i32;
   /** Among the vehicle's breaks, or -1 for a stop. */
-  breakIndex: f64;
+  breakIndex: i32;
   /** How much of the leg lies ahead, from 0 to 1. */
   shareLeft: f64;
   travelTime: f64;

@@ -1,13 +1,14 @@
 // The other threads of a search.
-import type { SearchHelper, Shift, ShiftResult } from './helper.ts';
-import type { KernelOptions } from './kernel.ts';
-import { detach, invert, type Part, takePart } from './part.ts';
-import { type Routing, renumber } from './routing.ts';
 
-/** Past so many nodes a helper gets only the legs of its share, afresh for each shift. */
+import { type Routing, renumber } from '../kernel/routing.ts';
+import type { KernelOptions } from '../kernel/search.ts';
+import type { SearchHelper, Task, TaskResult } from './helper.ts';
+import { detach, invert, type Part, takePart } from './part.ts';
+
+/** Past so many nodes a helper gets only the legs of its share, afresh for each task. */
 const MOST_NODES_TO_COPY = 4000;
 
-export class Crew {
+export class Workers {
   readonly holdsWholeProblem: boolean;
   ready = false;
   private loaded: Promise<void> | null = null;
@@ -28,8 +29,8 @@ export class Crew {
     return this.ready ? this.helpers.length : 0;
   }
 
-  /** Never rejects: a helper's failure is thrown when the crew is next counted. */
-  call(): Promise<void> {
+  /** Never rejects: a helper's failure is thrown when `size` is next read. */
+  start(): Promise<void> {
     const whole = this.holdsWholeProblem && this.helpers.length > 0 ? detach(this.part) : null;
     this.loaded ??= Promise.all(this.helpers.map((helper) => whole && this.load(helper, whole))).then(
       () => {
@@ -42,22 +43,22 @@ export class Crew {
     return this.loaded;
   }
 
-  dismiss(): void {
+  stop(): void {
     // A helper that has died has nothing to free.
     if (this.loaded) for (const helper of this.helpers) helper.unload().catch(() => {});
   }
 
-  async work(member: number, shift: Shift): Promise<ShiftResult> {
-    const helper = this.helpers[member];
-    if (this.holdsWholeProblem || !shift.routing) return helper.work(shift);
-    const share = this.partFor(shift.routing);
+  async work(worker: number, task: Task): Promise<TaskResult> {
+    const helper = this.helpers[worker];
+    if (this.holdsWholeProblem || !task.routing) return helper.work(task);
+    const share = this.partFor(task.routing);
     const { travel, problem } = this.part.instance;
     const vehicles = invert(share.sourceVehicles, problem.vehicles.length);
-    const routing = renumber(shift.routing, vehicles, invert(share.sourceNodes, travel.size));
+    const routing = renumber(task.routing, vehicles, invert(share.sourceNodes, travel.size));
     // Both are sent at once, for this thread is about to be busy with its own share.
-    const [, result] = await Promise.all([this.load(helper, detach(share)), helper.work({ ...shift, routing })]);
+    const [, result] = await Promise.all([this.load(helper, detach(share)), helper.work({ ...task, routing })]);
     const back = (own: Routing): Routing => renumber(own, share.sourceVehicles, share.sourceNodes);
-    return { ...result, present: back(result.present), best: result.best && back(result.best) };
+    return { ...result, current: back(result.current), best: result.best && back(result.best) };
   }
 
   private load(helper: SearchHelper, part: Part): Promise<void> {

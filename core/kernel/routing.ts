@@ -1,5 +1,6 @@
-import type { NodeIndex } from '../roads/travel.ts';
-import { NONE } from './encode.ts';
+import { NONE } from './units.ts';
+
+type NodeIndex = number;
 
 /** A plan, or a share of one, as the kernel sees it. */
 export interface Routing {

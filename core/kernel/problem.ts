@@ -1,0 +1,164 @@
+// Hands a problem, without its matrix, to the scheduler or the search. See solver-as/search/model/input.ts.
+import type { Calls } from '#kernels/schedule';
+import type { Problem, TimeWindow, Vehicle } from '../scenario/problem.ts';
+import { ROUTE_LIMITS } from '../scenario/route-limits.ts';
+import type { ProblemInput } from './input.ts';
+import { doubles, ints } from './lists.ts';
+import { bounded, NONE } from './units.ts';
+
+/** The calls that both kernels have. */
+type ModelCalls = Omit<Calls, 'openDraft' | 'priceDraft' | 'timeDraft' | 'eventAt'>;
+type SpecialtyEncoder = (names: string[]) => number[];
+
+const ALWAYS: TimeWindow = { start: -Infinity, end: Infinity, maxLate: 0 };
+/** Keeps a limit that is a whole number of steps from being rounded down by floating-point error. */
+const STEP_TOLERANCE = 1e-6;
+
+function boundsOf({ start, end, maxLate }: TimeWindow): Record<'open' | 'close' | 'deadline', number> {
+  // A window that shut before tick 0 must not open after its own end.
+  const open = Math.max(bounded(start), Math.min(0, bounded(end)));
+  return { open, close: bounded(end), deadline: bounded(end + maxLate) };
+}
+
+/** Only specialties that some order asks for get a bit. */
+function specialtyEncoder(problem: Problem): SpecialtyEncoder {
+  const bits = new Map(
+    [...new Set(problem.orders.flatMap((order) => order.specialties))].map((name, bit) => [name, bit]),
+  );
+  return (names) => {
+    const words = new Array<number>(Math.ceil(bits.size / 32)).fill(0);
+    for (const name of names) {
+      const bit = bits.get(name);
+      if (bit !== undefined) words[bit >> 5] |= 1 << (bit & 31);
+    }
+    return words;
+  };
+}
+
+/** The vehicle's quickest renewal at a depot, as an index into its renewals; NONE if it may not renew there. */
+export function renewalAt(vehicle: Vehicle, depot: number): number {
+  let quickest = NONE;
+  vehicle.renewals.forEach((renewal, index) => {
+    if (renewal.depot !== depot) return;
+    if (quickest === NONE || renewal.serviceTime < vehicle.renewals[quickest].serviceTime) quickest = index;
+  });
+  return quickest;
+}
+
+function encodePlaces(calls: ModelCalls, { problem, travel }: ProblemInput): void {
+  [...problem.depots, ...problem.orders].forEach(({ windows }, place) => {
+    calls.addPlace({ place, ...boundsOf(windows[0] ?? ALWAYS) });
+    if (windows[1]) calls.setSecondWindow({ place, ...boundsOf(windows[1]) });
+    for (const node of [place, ...travel.nodesOfPlace[place]]) calls.setNode({ node, place });
+  });
+}
+
+function encodeOrders(calls: ModelCalls, { depots, orders, pairs }: Problem, words: SpecialtyEncoder): void {
+  const offset = depots.length;
+  const sequences = new Set(orders.flatMap(({ sequence }) => sequence ?? []));
+  const ranks = new Map([...sequences].sort((a, b) => a - b).map((sequence, rank) => [sequence, rank]));
+  orders.forEach((order, index) => {
+    const place = offset + index;
+    calls.setOrder({
+      place,
+      serviceTime: bounded(order.serviceTime),
+      inbound: bounded(Math.max(0, order.inbound)),
+      outbound: bounded(order.outbound),
+      revenue: order.revenue,
+      aboard: order.aboard,
+      delivery: doubles(calls, order.delivery),
+      pickup: doubles(calls, order.pickup),
+      specialties: ints(calls, words(order.specialties)),
+    });
+    const rank = ranks.get(order.sequence ?? Number.NaN) ?? NONE;
+    calls.setPin({ place, pin: order.rule, vehicle: order.vehicle ?? NONE, rank });
+  });
+  for (const { first, second, maxTransit } of pairs) {
+    calls.setPair({ first: offset + first, second: offset + second, maxTransit: bounded(maxTransit) });
+  }
+}
+
+function encodeVehicle(calls: ModelCalls, { problem }: ProblemInput, index: number, words: SpecialtyEncoder): void {
+  const vehicle = problem.vehicles[index];
+  calls.addVehicle({
+    index,
+    start: vehicle.start ?? NONE,
+    end: vehicle.end ?? NONE,
+    mode: vehicle.mode,
+    followsTraffic: problem.roads.modes[vehicle.mode].followsTraffic,
+    underway: vehicle.underway !== null,
+    capacity: doubles(calls, vehicle.capacity),
+    pickedUp: doubles(calls, vehicle.underway?.pickedUp ?? vehicle.capacity.map(() => 0)),
+    specialties: ints(calls, words(vehicle.specialties)),
+    breakCount: vehicle.breaks.length,
+  });
+  calls.setTimes({
+    index,
+    earliestStart: bounded(vehicle.earliestStart),
+    latestStart: bounded(vehicle.latestStart),
+    startServiceTime: bounded(vehicle.startServiceTime),
+    endServiceTime: bounded(vehicle.endServiceTime),
+    arriveDepartDelay: bounded(vehicle.arriveDepartDelay),
+    maxTravelAfterLastBreak: bounded(vehicle.maxTravelAfterLastBreak),
+  });
+  for (const { serviceTime, paid, skipIfFinished, limit, window } of vehicle.breaks) {
+    const times = { serviceTime: bounded(serviceTime), limit: bounded(limit), ...boundsOf(window) };
+    calls.addBreak({ index, paid, skipIfFinished, ...times });
+  }
+  if (vehicle.renewals.length === 0) return;
+  const times = problem.depots.map((_, depot) => vehicle.renewals[renewalAt(vehicle, depot)]?.serviceTime ?? NONE);
+  calls.setRenewals({ index, serviceTimes: ints(calls, times.map(bounded)) });
+}
+
+function encodeLimits(calls: ModelCalls, { problem, travel }: ProblemInput, index: number): void {
+  for (const { key, code, unit } of ROUTE_LIMITS) {
+    const limit = problem.vehicles[index][key];
+    const value = unit === 'distance' ? Math.floor(limit / travel.metresPerStep + STEP_TOLERANCE) : bounded(limit);
+    calls.setLimit({ index, code, value });
+  }
+}
+
+function encodeCosts(calls: ModelCalls, { problem, travel, weights }: ProblemInput, index: number): void {
+  const { fixedCost, costPerTick, overtimeStart, overtimeCostPerTick, costPerMetre } = problem.vehicles[index];
+  const { perLateTick, perExcessTick, zonePenalty } = weights.vehicles[index];
+  const costPerStep = costPerMetre * travel.metresPerStep;
+  calls.setCosts({
+    index,
+    fixedCost,
+    costPerTick,
+    overtimeStart: bounded(overtimeStart),
+    overtimeCostPerTick,
+    costPerStep,
+  });
+  calls.setPenalties({ index, perLateTick, perExcessTick });
+  if (!zonePenalty) return;
+  const perPlace = new Float64Array(problem.depots.length + problem.orders.length);
+  perPlace.set(zonePenalty, problem.depots.length);
+  calls.setZone({ index, penalties: doubles(calls, perPlace) });
+}
+
+/** A kernel takes one problem in its life. */
+export function encodeProblem(calls: ModelCalls, input: ProblemInput): void {
+  const { problem, travel } = input;
+  const words = specialtyEncoder(problem);
+  calls.beginProblem({
+    depots: problem.depots.length,
+    orders: problem.orders.length,
+    nodes: travel.size,
+    fleetSize: problem.vehicles.length,
+    loadDimensions: problem.quantityScale.length,
+    wordsOfSpecialties: words([]).length,
+    kindOfBreaks: problem.breakKind,
+    stepsOfTraffic: problem.traffic.length,
+  });
+  for (const [step, { from, speedFactor }] of problem.traffic.entries()) {
+    calls.setTrafficStep({ step, from: bounded(from), speedFactor });
+  }
+  encodePlaces(calls, input);
+  encodeOrders(calls, problem, words);
+  for (const index of problem.vehicles.keys()) {
+    encodeVehicle(calls, input, index, words);
+    encodeLimits(calls, input, index);
+    encodeCosts(calls, input, index);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Problem } from '../scenario/problem.ts';
+
+/** A lower bound, from the number of orders and the loads that must leave the depots, on the largest vehicles. */
+export function fewestRoutesPossible({ orders, vehicles, quantityScale }: Problem): number {
+  const needed = (total: number, sizes: number[]): number => {
+    sizes.sort((a, b) => b - a);
+    let count = 0;
+    for (let left = total; left > 0 && count < sizes.length; count++) left -= sizes[count];
+    return count;
+  };
+  const byLoad = quantityScale.map((_, dimension) =>
+    needed(
+      orders.reduce((sum, { pair, delivery }) => sum + (pair === null ? delivery[dimension] : 0), 0),
+      vehicles.map(({ capacity, renewals }) => (renewals.length > 0 ? Infinity : capacity[dimension])),
+    ),
+  );
+  return Math.max(
+    needed(
+      orders.length,
+      vehicles.map(({ maxOrders }) => maxOrders),
+    ),
+    ...byLoad,
+  );
+}
