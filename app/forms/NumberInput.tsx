@@ -17,7 +17,7 @@ export function NumberInput({ value, min, max, onCommit, ...field }: NumberInput
   const formats = useFormats();
   const [refused, setRefused] = useState<string | null>(null);
   const commit = (text: string): void => {
-    const number = text.trim() === '' ? null : parseNumber(text, formats.number(0.5).includes('.') ? '.' : undefined);
+    const number = text.trim() === '' ? null : parseNumber(text, formats.decimalMark);
     const isGood = number === null || (number !== undefined && number >= min && number <= max);
     setRefused(isGood ? null : text);
     if (isGood) onCommit(number);

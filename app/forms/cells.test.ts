@@ -2,15 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { compileScenario } from '../../core/scenario/compile.ts';
 import { emptyScenario, newRow } from '../../core/scenario/edit.ts';
 import { fieldOf } from '../../core/scenario/fields/index.ts';
-import { changeBreakKind, kindOfBreaks, newBreak } from './breaks.ts';
 import { loadLanguage } from '../i18n/messages.ts';
+import { changeBreakKind, kindOfBreaks, newBreak } from './breaks.ts';
 import { createCells } from './cells.ts';
 
-await loadLanguage('fr');
+await Promise.all(['fr', 'es', 'de'].map(loadLanguage));
 
 const units = { time: 'Minutes', distance: 'Kilometers' };
 
-describe.each(['en-US', 'en-GB', 'en-IN', 'en-ZA', 'en-CA', 'fr-FR', 'fr-CA', 'fr-CH'])('cells in %s', (locale) => {
+const LOCALES = 'en-US en-GB en-IN en-ZA en-CA en-DE fr-FR fr-CA fr-CH es-ES es-UY es-MX es-US de-DE de-AT de-CH';
+
+describe.each(LOCALES.split(' '))('cells in %s', (locale) => {
   const cells = createCells(locale, locale.slice(0, 2), units);
   it.each([
     ['TimeWindowStart1', '00:05'],
@@ -25,6 +27,16 @@ describe.each(['en-US', 'en-GB', 'en-IN', 'en-ZA', 'en-CA', 'fr-FR', 'fr-CA', 'f
     const field = fieldOf('orders', name);
     expect(cells.parse(field, cells.show(field, value))).toBe(value);
   });
+});
+
+it.each([
+  ['de-DE', [1200, 1.2, 1.5]],
+  ['es-ES', [1200, 1.2, 1.5]],
+  ['es-MX', [1.2, 1200, 1.5]],
+  ['fr-FR', [1.2, 1.2, 1.5]],
+])('reads 1.200, 1,200 and 1.5 as they are meant in %s', (locale, numbers) => {
+  const cells = createCells(locale, locale.slice(0, 2), units);
+  expect(['1.200', '1,200', '1.5'].map((text) => cells.parse(fieldOf('orders', 'ServiceTime'), text))).toEqual(numbers);
 });
 
 it('reads 03/04 as the user’s locale writes it', () => {

@@ -27,7 +27,7 @@ export function createCells(locale: string, language: Language, units: Units): C
   const monthIsFirst = new Intl.DateTimeFormat(locale).formatToParts(0)[0].type === 'month';
   const notation: Notation = {
     units,
-    decimal: formats.number(0.5).includes('.') ? '.' : undefined,
+    decimal: formats.decimalMark,
     dateOrder: monthIsFirst ? 'month-first' : 'day-first',
   };
   const clock = remembered((reading: string) => formats.clock(Date.parse(`2000-01-01T${reading}Z`), 'UTC'));
@@ -42,7 +42,7 @@ export function createCells(locale: string, language: Language, units: Units): C
   const show: Cells['show'] = (field, value) => {
     if (field.type === 'time' && /^([01]\d|2[0-3]):[0-5]\d$/.test(String(value))) return clock(String(value));
     const isFraction = typeof value === 'number' && !Number.isInteger(value);
-    return formatCell(field, isFraction ? Number(value.toPrecision(SHOWN_DIGITS)) : value, language);
+    return formatCell(field, isFraction ? Number(value.toPrecision(SHOWN_DIGITS)) : value, language, notation.decimal);
   };
   return {
     language,

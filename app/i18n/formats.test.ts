@@ -37,14 +37,14 @@ describe('formats', () => {
 
 describe('language', () => {
   it('takes the first of the browser’s languages that it has, in the browser’s variant', () => {
-    const locales = ['de-CH', 'fr-CH', 'en-US'];
+    const locales = ['it-CH', 'fr-CH', 'en-US'];
     expect(preferredLanguage(locales)).toBe('fr');
     expect(localeFor('fr', locales)).toBe('fr-CH');
-    expect(preferredLanguage(['es-UY'])).toBe('en');
+    expect([['pt-BR'], ['es-UY'], ['de-AT', 'en']].map(preferredLanguage)).toEqual(['en', 'es', 'de']);
   });
 
   it('keeps a 24-hour clock for someone whose own language is missing', () => {
-    expect(formatsFor(localeFor('en', ['es-UY'])).clock(Date.UTC(2026, 0, 1, 14), 'UTC')).toBe('14:00');
+    expect(formatsFor(localeFor('en', ['pt-BR'])).clock(Date.UTC(2026, 0, 1, 14), 'UTC')).toBe('14:00');
   });
 
   it('survives a locale that Intl refuses', () => {

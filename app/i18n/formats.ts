@@ -1,3 +1,5 @@
+import type { DecimalMark } from '../../core/scenario/values/numbers.ts';
+
 /** By the names that a scenario's `distance_units` takes. */
 const DISTANCE_UNITS: Record<string, { metres: number; symbol: string; decimals: number }> = {
   meters: { metres: 1, symbol: 'm', decimals: 0 },
@@ -12,6 +14,8 @@ const SPACE = '\u00a0';
 
 export interface Formats {
   locale: string;
+  /** For reading what is typed. None where neither mark parts thousands, so that either may come before decimals. */
+  decimalMark: DecimalMark | undefined;
   /** "km", "mi". */
   distanceSymbol: string;
   number(value: number, maxDecimals?: number): string;
@@ -68,6 +72,7 @@ function createFormats(locale: string, distanceUnits: string): Formats {
     number(metres / shown.metres, shown.decimals) + SPACE + shown.symbol;
   return {
     locale,
+    decimalMark: number(0.5).includes('.') ? '.' : number(10_000).includes('.') ? ',' : undefined,
     distanceSymbol: unit.symbol,
     number,
     cost,

@@ -1,16 +1,13 @@
+import { isLanguage, LANGUAGES, type Language } from '../../core/i18n/languages.ts';
 import { createPreference } from './preference.ts';
 
-export const LANGUAGES = ['en', 'fr'] as const;
-export type Language = (typeof LANGUAGES)[number];
-
-/** Each in its own language, so that it can be found from any other. */
-export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', fr: 'Français' };
+export { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../core/i18n/languages.ts';
 
 const browserLocales: readonly string[] = globalThis.navigator?.languages ?? [];
-const languageOf = (locale: string): string => locale.slice(0, 2).toLowerCase();
+const languageOf = (locale: string): string => locale.split(/[-_]/)[0].toLowerCase();
 
 export function preferredLanguage(locales: readonly string[]): Language {
-  return locales.map(languageOf).find((code): code is Language => LANGUAGES.some((known) => known === code)) ?? 'en';
+  return locales.map(languageOf).find(isLanguage) ?? 'en';
 }
 
 /** The browser's own variant of a language (en-GB, fr-CA), which decides the clock and the separators. */

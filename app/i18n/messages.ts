@@ -1,5 +1,5 @@
 import { type Messages, sources } from '#messages/app';
-import { type Language as AnyLanguage, coreMessages } from '../../core/i18n/index.ts';
+import { coreMessages } from '../../core/i18n/index.ts';
 import { createPart } from '../../core/i18n/part.ts';
 import { type Language, language } from './language.ts';
 
@@ -8,7 +8,7 @@ export type AppMessages = Messages;
 const app = createPart<AppMessages>(sources);
 
 /** For code outside components. Components use `useMessages`, which follows a change of language. */
-export function appMessages(shown: AnyLanguage = language.get()): AppMessages {
+export function appMessages(shown: Language = language.get()): AppMessages {
   return app.in(shown);
 }
 

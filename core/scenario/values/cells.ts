@@ -135,8 +135,8 @@ export function parseCell(field: Field, value: Cell | undefined, notation: Notat
   return read === undefined ? (value ?? null) : read;
 }
 
-/** Text for a grid or a form, which `parseCell` reads back to the same value. */
-export function formatCell(field: Field, value: Cell | undefined, language: Language): string {
+/** Text for a grid or a form, which `parseCell` reads back with the same `decimal`. Without one, the language's is used. */
+export function formatCell(field: Field, value: Cell | undefined, language: Language, decimal?: DecimalMark): string {
   if (value === null || value === undefined) return '';
   const choice = field.choices?.find((candidate) => candidate.value === value);
   if (choice) return choice.label[language];
@@ -146,7 +146,6 @@ export function formatCell(field: Field, value: Cell | undefined, language: Lang
   const text = String(value);
   if (field.type === 'time') return text.replace(/^(\d{4}-\d\d-\d\d)T/, '$1 ');
   const numeric = field.type === 'amounts' ? parseAmounts(text) !== undefined : typeof value === 'number';
-  return numeric && text.includes('.') && (0.5).toLocaleString(language).includes(',')
-    ? text.replaceAll('.', ',')
-    : text;
+  if (!numeric || !text.includes('.')) return text;
+  return (decimal ?? (0.5).toLocaleString(language)).includes(',') ? text.replaceAll('.', ',') : text;
 }
