@@ -1,69 +1,88 @@
-import { prepareAnnealing } from './anneal';
-import { hasBest, improvements, prepareBest } from './best';
-import { prepareInsertion } from './insert/insert';
+// The calls by which the host steers the kernel's one search.
+import { setTiny } from './constants/goals';
+import { deriveConstants } from './constants/set-up';
+import { hasRichRules, loadsVary } from './constants/traits';
+import { annealPlan } from './methods/anneal';
+import { emptyShortestRoute, squeezeOrdersIn } from './methods/squeeze';
 import { inbox } from './model/input';
-import { vehicleCount } from './model/problem';
-import { preparePending } from './moves/pending';
-import { prepareRuin } from './moves/ruin';
-import { prepareShuffle } from './moves/shuffle';
-import { countExcessTransit, prepareExactTiming } from './plan/exact';
-import { describeFleet } from './plan/fleet';
-import { describeJobs } from './plan/job';
-import { findNeighbours } from './plan/neighbours';
-import { leftOut, preparePlan, totals } from './plan/plan';
-import { prepareSketches } from './plan/sketch';
-import { prepareSummaries } from './plan/summary';
-import { overloadPrice } from './plan/totals';
-import { hasRichRules, loadsVary, overlooksExcess, surveyProblem } from './plan/traits';
-import { prepareTransfer } from './transfer';
+import { Measures } from './plan/measure';
+import { Random } from './random';
+import { Search } from './search';
 
-export { anneal, dropRoute, squeeze } from './anneal';
-export { beginFill, fill } from './fill';
-export { measureBest } from './measure';
+export { setGoals } from './constants/goals';
+export { addMatrix, beginMatrices, finishMatrix, stepsAddress, timesAddress } from './constants/matrix';
 export * from './model/input';
 export { beginProblem } from './model/problem';
-export { addMatrix, beginMatrices, finishMatrix, stepsAddress, timesAddress } from './plan/matrix';
-export { setFullFareOrders } from './plan/summary';
-export { setOverloadPrice } from './plan/totals';
-export { setGoals } from './plan/traits';
-export { seedRandom } from './random';
-export { readPlan, writePlan } from './transfer';
 
-/** After the problem, the matrices and the goals. The inbox holds the fleet's details and then the orders' layout. */
-export function prepareSearch(): void {
-  describeJobs(inbox.from(vehicleCount * 2));
-  describeFleet(inbox);
-  surveyProblem();
-  countExcessTransit(!overlooksExcess);
-  findNeighbours();
-  prepareExactTiming();
-  prepareSummaries();
-  prepareSketches();
-  preparePlan();
-  prepareInsertion();
-  preparePending();
-  prepareRuin();
-  prepareShuffle();
-  prepareBest();
-  prepareAnnealing();
-  prepareTransfer();
+const random = new Random();
+let search = changetype<Search>(0);
+
+export function seedRandom(seed: u32): void {
+  random.seed(seed);
+}
+
+/**
+ * After the seed, the problem, the matrices and the goals. The inbox holds the fleet's details and then the orders' layout.
+ * Returns the address of the search, which only the debug kernel's probes take.
+ */
+export function prepareSearch(tiny: bool): usize {
+  setTiny(tiny);
+  deriveConstants(inbox);
+  search = new Search(random);
+  return changetype<usize>(search);
+}
+
+/** From the inbox. */
+export function readPlan(): void {
+  search.startFrom(inbox);
+}
+
+/** The incumbent or the plan under work. Returns the address of the list's length, which the list follows. */
+export function writePlan(ofBest: bool): usize {
+  return search.writer.write(ofBest).address(0);
+}
+
+export function measureBest(): Measures {
+  return search.measureIncumbent();
 }
 
 /** 0 while no plan since `readPlan` has been valid. */
 export function bestVersion(): i32 {
-  return hasBest ? improvements : 0;
+  return search.incumbent.version;
+}
+
+export function beginFill(): void {
+  search.fill.begin();
+}
+
+/** Returns how many orders are still to try. */
+export function fill(orders: i32, lastLook: bool): i32 {
+  return search.fill.advance(orders, lastLook);
+}
+
+export function anneal(iterations: i32, temperature: f64): void {
+  annealPlan(search.kit, iterations, temperature);
+}
+
+export function dropRoute(): void {
+  emptyShortestRoute(search.kit);
+}
+
+/** Returns the iterations used. */
+export function squeeze(iterations: i32, mostRoutes: i32, temperature: f64): i32 {
+  return squeezeOrdersIn(search.kit, iterations, mostRoutes, temperature);
 }
 
 export function routesUsed(): i32 {
-  return totals.routesUsed;
+  return search.plan.totals.routesUsed;
+}
+
+export function leftOutCount(): i32 {
+  return search.plan.leftOut.size;
 }
 
 export function isRich(): bool {
   return hasRichRules;
-}
-
-export function leftOutCount(): i32 {
-  return leftOut.size;
 }
 
 /** The scheduler refuses overloads, so only plain problems may pass through them. */
@@ -72,9 +91,19 @@ export function mayOverload(): bool {
 }
 
 export function overloadedShare(): f64 {
+  const totals = search.plan.totals;
   return f64(totals.overloadedRoutes) / f64(max(1, totals.routesUsed));
 }
 
 export function currentOverloadPrice(): f64 {
-  return overloadPrice;
+  return search.plan.relaxation.overloadPenalty;
+}
+
+export function setOverloadPrice(price: f64): void {
+  search.plan.relaxation.overloadPenalty = price;
+}
+
+/** Plans must be read again after this. */
+export function setFullFareOrders(orders: f64): void {
+  search.plan.relaxation.fullCostOrders = orders;
 }

@@ -1,26 +1,27 @@
-// Passing over a gap now and then keeps greedy insertion from making the same choice for ever.
 import { Flat, Ints } from '../../common/arrays';
-import { below, chance } from '../random';
+import { Random } from '../random';
 
 const BLINK_RATE = 0.02;
 const STARTING_POINTS = 4096;
 
-let table = changetype<Ints>(0);
-/** The length of a draw. A stretch this long without blinks comes first in the table. */
-let stretch = 0;
-export let blinking = true;
+/** Passing over a gap now and then keeps greedy insertion from making the same choice for ever. */
+@unmanaged
+export class Blinks {
+  enabled: bool = true;
+  /** First `mostGaps` elements without blinks, then the random ones. */
+  private readonly table: Ints;
 
-export function prepareBlinks(mostGaps: i32): void {
-  stretch = mostGaps;
-  table = Flat.of<i32>(2 * stretch + STARTING_POINTS);
-  for (let index = stretch; index < 2 * stretch + STARTING_POINTS; index++) table[index] = -i32(chance(BLINK_RATE));
-}
+  constructor(
+    private readonly random: Random,
+    private readonly mostGaps: i32,
+  ) {
+    const length = 2 * mostGaps + STARTING_POINTS;
+    this.table = Flat.of<i32>(length);
+    for (let index = mostGaps; index < length; index++) this.table[index] = -i32(random.chance(BLINK_RATE));
+  }
 
-export function setBlinking(on: bool): void {
-  blinking = on;
-}
-
-/** Per gap, all bits set if it is passed over. */
-export function drawBlinks(): Ints {
-  return blinking ? table.from(stretch + below(STARTING_POINTS)) : table;
+  /** Per gap, all bits set if it is passed over. */
+  draw(): Ints {
+    return this.enabled ? this.table.from(this.mostGaps + this.random.below(STARTING_POINTS)) : this.table;
+  }
 }

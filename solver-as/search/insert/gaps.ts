@@ -1,15 +1,41 @@
+// The stretch of a route in which an order may go.
+import { Job, jobAt } from '../constants/job';
+import { hasPins } from '../constants/traits';
 import { Pin } from '../model/place';
+import { depotCount, placeCount } from '../model/problem';
 import { NONE } from '../model/units';
-import { Job, jobAt } from '../plan/job';
-import { Route } from '../plan/route';
-import { hasPins } from '../plan/traits';
-import { setGaps } from './scan';
+import { Route } from '../route/route';
+import { at, pastLast, total } from './lanes';
+
+/** A first and a last gap, packed into one number so that functions can return both. */
+export type Gaps = i64;
+
+export function gapsBetween(first: i32, last: i32): Gaps {
+  return (i64(last) << 32) | i64(u32(first));
+}
+
+export function firstOf(gaps: Gaps): i32 {
+  return i32(gaps);
+}
+
+export function lastOf(gaps: Gaps): i32 {
+  return i32(gaps >> 32);
+}
+
+export function isEmpty(gaps: Gaps): bool {
+  return firstOf(gaps) > lastOf(gaps);
+}
+
+/** The most gaps that a route can have, with a renewal beside each order. */
+export function mostGapsInRoute(): i32 {
+  return 2 * (placeCount - depotCount) + 4;
+}
 
 function pinAt(route: Route, stop: i32): Pin {
   return jobAt(route.nodes[stop]).order.pin;
 }
 
-function applyPins(route: Route, job: Job): bool {
+function gapsLeftByPins(route: Route, job: Job): Gaps {
   const order = job.order;
   const count = route.count;
   let first = 0;
@@ -31,13 +57,29 @@ function applyPins(route: Route, job: Job): bool {
       else if (other.pinnedRank > order.pinnedRank) last = min(last, stop - 1);
     }
   }
-  setGaps(first, last);
-  return first <= last;
+  return gapsBetween(first, last);
 }
 
-/** Sets the gaps to those that anchors and kept sequences leave open to the order. False if there are none. */
-export function openGaps(route: Route, job: Job): bool {
-  if (hasPins) return applyPins(route, job);
-  setGaps(0, route.count);
-  return true;
+/** The gaps that anchors and kept sequences leave open to the order. */
+export function openGaps(route: Route, job: Job): Gaps {
+  return hasPins ? gapsLeftByPins(route, job) : gapsBetween(0, route.count);
+}
+
+/** Departures and latest arrivals only rise along a route, so the gaps that suit a window lie together. */
+export function narrowToWindow(route: Route, job: Job, gaps: Gaps): Gaps {
+  const earliestLeave = i32x4.splat(job.open + job.service);
+  const deadline = i32x4.splat(job.deadline);
+  const count = route.count;
+  const latest = route.latest;
+  const depart = route.depart;
+  let gap = count & -4;
+  const past = pastLast(gap, count);
+  // Each gap that does not suit counts as -1.
+  let tooEarly = v128.andnot(i32x4.lt_s(at(latest, gap), earliestLeave), past);
+  let tooLate = v128.andnot(i32x4.gt_s(at(depart, gap), deadline), past);
+  for (gap -= 4; gap >= 0; gap -= 4) {
+    tooEarly = i32x4.add(tooEarly, i32x4.lt_s(at(latest, gap), earliestLeave));
+    tooLate = i32x4.add(tooLate, i32x4.gt_s(at(depart, gap), deadline));
+  }
+  return gapsBetween(max(firstOf(gaps), -total(tooEarly)), min(lastOf(gaps), count + total(tooLate)));
 }

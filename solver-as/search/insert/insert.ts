@@ -1,63 +1,30 @@
-// Puts one order, or one pair, where it costs least.
 import { Doubles, Flat } from '../../common/arrays';
+import { Carrier, carriers } from '../constants/fleet';
+import { balancing, useAllRoutes } from '../constants/goals';
+import { Job, jobAt } from '../constants/job';
+import { hasRichRules, loadsVary, needsDurations } from '../constants/traits';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
-import { Carrier, carriers } from '../plan/fleet';
-import { idleCarrier, idleKinds } from '../plan/idle';
-import { Job, jobAt } from '../plan/job';
-import { overloadWith } from '../plan/loads';
-import { assign, closeRoute, openRoute, replaceRoute, routes, totals } from '../plan/plan';
-import { Route, returnRoute } from '../plan/route';
-import { fullFareOrders, insertInPlace, placementPenalty, summarise } from '../plan/summary';
-import { overloadPrice } from '../plan/totals';
-import {
-  balancesTime,
-  balancing,
-  hasClustering,
-  hasRenewals,
-  hasRichRules,
-  hasZones,
-  loadsVary,
-  needsDurations,
-  useAllRoutes,
-} from '../plan/traits';
-import { agree } from '../plan/verify';
-import { below, chance } from '../random';
-import { goesInBatches, mostQueued, offerQueued, prepareBatch, queueRoute } from './batch';
-import { blinking, prepareBlinks } from './blinks';
-import { prepareFloors } from './floors';
-import { full, fullCount, listOtherRoutes, listRoutesNear, prepareNearby, roomy, roomyCount } from './nearby';
-import { offerPair, preparePairs } from './pair';
-import {
-  ceiling,
-  chosen,
-  found,
-  openShortlist,
-  prepareShortlist,
-  settleShortlist,
-  thorough,
-  timedRoute,
-} from './shortlist';
-import { hasLackedRoom, offerRenewals, offerSingle, prepareSingles } from './single';
+import { Plan } from '../plan/plan';
+import { Random } from '../random';
+import { overloadWith } from '../route/loads';
+import { Route } from '../route/route';
+import { RouteTimer } from '../route/timer';
+import { Batch, mostQueued } from './batch';
+import { Blinks } from './blinks';
+import { mostGapsInRoute } from './gaps';
+import { Listing, RouteLister } from './nearby';
+import { RouteOffers } from './offers';
+import { carryOut, Insertion } from './placement';
+import { Shortlist } from './shortlist';
 
 /** When no near route has a place. One that only passes by may still have. */
 const FAR_ROUTES_TRIED = 48;
 /** The chance that they are tried anyway, where scans are cheap. */
 const LOOK_FAR = 0.15;
 const IDLE_KINDS_TRIED = 6;
-
-/** No idle vehicle is taken once so many are at work. */
-export let mostRoutes = i32.MAX_VALUE;
-/** The last insertion left a route that breaks a rule, so the trial must be undone. */
-export let spoiled = false;
-
-/** Per place, the least that a route of its own can cost. */
-let aloneCosts = changetype<Doubles>(0);
-
-/** The routes offered so far that may renew, with their penalties. */
-let renewing = changetype<Flat<Route>>(0);
-let renewingPenalties = changetype<Doubles>(0);
-let renewingCount = 0;
+/** The chance that an idle vehicle goes first when all are to be used. Otherwise it is kept for a harder order. */
+const IDLE_FIRST = 0.9;
 
 function leastCostAlone(place: i32): f64 {
   let least = Infinity;
@@ -72,176 +39,140 @@ function leastCostAlone(place: i32): f64 {
   return least;
 }
 
-export function prepareInsertion(): void {
-  const longestRoute = 2 * (placeCount - depotCount) + 4;
-  prepareBlinks(max(longestRoute + 8, 4 * mostQueued()));
-  prepareBatch();
-  prepareFloors();
-  prepareShortlist();
-  prepareSingles(longestRoute);
-  preparePairs(longestRoute);
-  prepareNearby();
-  renewing = Flat.of<Route>(vehicleCount);
-  renewingPenalties = Flat.of<f64>(vehicleCount);
-  aloneCosts = Flat.of<f64>(placeCount);
-  for (let place = depotCount; place < placeCount; place++) aloneCosts[place] = leastCostAlone(place);
-}
-
-export function limitRoutes(most: i32): void {
-  mostRoutes = most;
-}
-
-function addedImbalance(route: Route, job: Job): f64 {
-  const orders = job.partner === NONE ? 1.0 : 2.0;
-  if (!balancesTime) return totals.addedImbalance(route, orders);
-  const drivingPerOrder = f64(route.driving) / f64(route.count + 1);
-  return totals.addedImbalance(route, orders * (f64(job.service) + drivingPerOrder / 2));
-}
-
-function offerPairHeadings(route: Route, job: Job, penalty: f64): void {
-  const partner = jobAt(job.partner);
-  offerPair(route, job.place, job.partner, penalty);
-  if (job.otherHeading !== NONE) offerPair(route, job.otherHeading, job.partner, penalty);
-  if (partner.otherHeading === NONE) return;
-  offerPair(route, job.place, partner.otherHeading, penalty);
-  if (job.otherHeading !== NONE) offerPair(route, job.otherHeading, partner.otherHeading, penalty);
-}
-
-/** True if the route likely has a place for the order, at whatever price. */
-function offerRoute(route: Route, job: Job, overload: f64): bool {
-  const carrier = route.carrier;
-  const paired = job.partner !== NONE;
-  if (route.orderCount + i32(paired) >= carrier.vehicle.maxOrders || route.broken) return false;
-  if ((job.restricted || hasZones) && !carrier.mayServe(job)) return false;
-  if (paired && !carrier.mayServe(jobAt(job.partner))) return false;
-  let penalty = overload;
-  if (hasClustering || hasZones || fullFareOrders > 0) penalty += placementPenalty(route, job);
-  if (balancing > 0) penalty += addedImbalance(route, job);
-  if (paired) {
-    offerPairHeadings(route, job, penalty);
-    return chosen.price < Infinity;
-  }
-  let fits = offerSingle(route, job.place, penalty);
-  if (job.otherHeading !== NONE && offerSingle(route, job.otherHeading, penalty)) fits = true;
-  if (hasRenewals && hasLackedRoom() && carrier.renewalNodeCount > 0 && route.used) {
-    renewing[renewingCount] = route;
-    renewingPenalties[renewingCount++] = penalty;
-  }
-  return fits;
-}
-
-/** Renewals come last, when the price that they must beat is known. */
-function settle(job: Job): void {
-  settleShortlist();
-  for (; renewingCount > 0; renewingCount--) {
-    const penalty = renewingPenalties[renewingCount - 1];
-    offerRenewals(renewing[renewingCount - 1], job.place, penalty);
-    if (job.otherHeading !== NONE) offerRenewals(renewing[renewingCount - 1], job.otherHeading, penalty);
-  }
-  settleShortlist();
-}
-
 function addedOverload(route: Route, job: Job): f64 {
   return loadsVary ? 0 : overloadWith(route, job) - route.overload;
 }
 
-/** Routes with room come first, so that the price of an overload has something to be held against. */
-function offerListed(job: Job): bool {
-  let fits = false;
-  let overflowing = 0;
-  const batched = goesInBatches(job);
-  for (let index = 0; index < roomyCount; index++) {
-    const route = routes[roomy[index]];
-    if (dimensions > 1 && addedOverload(route, job) > 0) full[fullCount + overflowing++] = roomy[index];
-    else if (batched) queueRoute(route, job, 0);
-    else if (offerRoute(route, job, 0)) fits = true;
+/** Puts one order, or one pair, where it costs least. A pair stands as its first order. */
+@unmanaged
+export class Inserter {
+  private readonly shortlist: Shortlist;
+  private readonly blinks: Blinks;
+  private readonly batch: Batch;
+  private readonly offers: RouteOffers;
+  private readonly lister: RouteLister;
+  /** Per place, the least that a route of its own can cost. */
+  private readonly aloneCosts: Doubles = Flat.of<f64>(placeCount);
+  private mostRoutes: i32 = i32.MAX_VALUE;
+
+  constructor(
+    private readonly plan: Plan,
+    timer: RouteTimer,
+    private readonly random: Random,
+  ) {
+    const shortlist = new Shortlist(timer);
+    const blinks = new Blinks(random, max(mostGapsInRoute() + 8, 4 * mostQueued()));
+    this.shortlist = shortlist;
+    this.blinks = blinks;
+    this.batch = new Batch(shortlist, blinks, plan.relaxation);
+    this.offers = new RouteOffers(plan, shortlist, blinks);
+    this.lister = new RouteLister(plan, random);
+    for (let place = depotCount; place < placeCount; place++) this.aloneCosts[place] = leastCostAlone(place);
   }
-  if (batched) fits = offerQueued(job);
-  if (overloadPrice < Infinity) {
-    for (let index = 0; index < fullCount + overflowing; index++) {
-      const route = routes[full[index]];
-      const overload = addedOverload(route, job) * overloadPrice;
-      if (overload >= ceiling) continue;
-      if (batched) queueRoute(route, job, overload);
-      else offerRoute(route, job, overload);
+
+  /** Whether gaps are passed over at random, and how many routes may be at work. */
+  configure(blinking: bool, mostRoutes: i32): void {
+    this.blinks.enabled = blinking;
+    this.mostRoutes = mostRoutes;
+  }
+
+  /** A thorough insertion trusts no estimate, and looks at every route. */
+  setThorough(thorough: bool): void {
+    this.shortlist.thorough = thorough;
+  }
+
+  get mayOpenRoute(): bool {
+    return this.plan.roster.idleKinds.size > 0 && this.plan.totals.routesUsed < this.mostRoutes;
+  }
+
+  /** Into any route, for less than `budget`. */
+  insert(place: i32, budget: f64): Insertion {
+    const job = jobAt(place);
+    const shortlist = this.shortlist;
+    shortlist.open(budget);
+    if (useAllRoutes && this.plan.roster.idleKinds.size > 0 && this.random.chance(IDLE_FIRST)) {
+      this.offerIdleKinds(job);
+      if (shortlist.best) return this.takeBest(job);
     }
-    offerQueued(job);
-  }
-  if (needsDurations) settle(job);
-  return fits || found;
-}
-
-function offerIdle(job: Job, carrier: Carrier): void {
-  const route = routes[carrier.index];
-  if ((carrier.vehicle.fixedCost < ceiling || fullFareOrders > 0) && addedOverload(route, job) === 0)
-    offerRoute(route, job, 0);
-}
-
-function offerIdleKinds(job: Job): void {
-  const kinds = idleKinds.size;
-  if (totals.routesUsed >= mostRoutes) return;
-  const offset = kinds > IDLE_KINDS_TRIED ? below(kinds) : 0;
-  for (let tried = 0; tried < kinds; tried++) {
-    offerIdle(job, idleCarrier(tried + offset < kinds ? tried + offset : tried + offset - kinds));
-    if (tried + 1 < kinds && (thorough || (tried + 1) % IDLE_KINDS_TRIED !== 0)) continue;
-    if (needsDurations) settleShortlist();
-    if (found || chosen.price < Infinity) return;
-  }
-}
-
-function takeChosen(job: Job): bool {
-  if (!found) return false;
-  const predicted = ASC_NO_ASSERT ? 0 : totals.spending + chosen.price;
-  let route = timedRoute;
-  if (!needsDurations && chosen.secondNode === NONE) {
-    route = openRoute(chosen.route.carrier.index);
-    spoiled = !insertInPlace(route, chosen.node, chosen.gap);
-    closeRoute(route);
-  } else {
-    const timed = route !== null;
-    if (!route) route = chosen.build();
-    if (!summarise(route, timed)) {
-      returnRoute(route);
-      return false;
+    const load = loadsVary || dimensions === 0 ? 0 : job.delivery[0];
+    const fitsNear = this.offerListed(job, this.lister.near(place, job.partner, load));
+    const exhaustive = shortlist.thorough || !this.blinks.enabled;
+    const scansAreCheap = !hasRichRules && job.partner === NONE;
+    if (!fitsNear || shortlist.thorough || (!exhaustive && scansAreCheap && this.random.chance(LOOK_FAR))) {
+      const everywhere = exhaustive || (job.restricted && budget === Infinity);
+      this.offerListed(job, this.lister.others(everywhere ? vehicleCount : FAR_ROUTES_TRIED, load));
     }
-    replaceRoute(route);
+    if (this.aloneCosts[place] < shortlist.ceiling || balancing > 0 || this.plan.relaxation.fullCostOrders > 0)
+      this.offerIdleKinds(job);
+    return this.takeBest(job);
   }
-  if (!ASC_NO_ASSERT && !spoiled && balancing === 0)
-    assert(agree(predicted, totals.spending, 1e-5), 'an insertion cost other than predicted');
-  assign(job.place, route.carrier.index);
-  if (job.partner !== NONE) assign(job.partner, route.carrier.index);
-  return !spoiled;
-}
 
-/** False if it does not fit into this vehicle's route for less than `budget`. */
-export function insertInto(place: i32, vehicle: i32, budget: f64): bool {
-  const job = jobAt(place);
-  const overload = addedOverload(routes[vehicle], job);
-  const penalty = overload > 0 ? overload * overloadPrice : 0;
-  spoiled = false;
-  openShortlist(budget);
-  if (penalty < budget) offerRoute(routes[vehicle], job, penalty);
-  settle(job);
-  return takeChosen(job);
-}
+  /** Into this vehicle's route, for less than `budget`. */
+  insertInto(place: i32, vehicle: i32, budget: f64): Insertion {
+    const job = jobAt(place);
+    const route = this.plan.routes[vehicle];
+    const overload = addedOverload(route, job);
+    const penalty = overload > 0 ? overload * this.plan.relaxation.overloadPenalty : 0;
+    this.shortlist.open(budget);
+    if (penalty < budget) this.offers.offer(route, job, penalty);
+    this.offers.settle(job);
+    return this.takeBest(job);
+  }
 
-/** False if it fits nowhere for less than `budget`. A pair stands as its first order. */
-export function insertOrder(place: i32, budget: f64): bool {
-  const job = jobAt(place);
-  spoiled = false;
-  openShortlist(budget);
-  // Now and then the idle vehicles are kept for an order that fits nowhere else.
-  if (useAllRoutes && idleKinds.size > 0 && chance(0.9)) {
-    offerIdleKinds(job);
-    if (found) return takeChosen(job);
+  /** True if one likely has a place. Routes with room come first, so that their price can rule out most overloads. */
+  private offerListed(job: Job, listing: Listing): bool {
+    const routes = this.plan.routes;
+    const batch = this.batch;
+    const batched = batch.takes(job);
+    const roomy = listing.roomy;
+    const full = listing.full;
+    let fullCount = listing.fullCount;
+    let fits = false;
+    for (let index = 0, count = listing.roomyCount; index < count; index++) {
+      const route = routes[roomy[index]];
+      if (dimensions > 1 && addedOverload(route, job) > 0) full[fullCount++] = roomy[index];
+      else if (batched) batch.queue(route, job, 0);
+      else if (this.offers.offer(route, job, 0)) fits = true;
+    }
+    if (batched) fits = batch.offerBest(job);
+    const overloadPenalty = this.plan.relaxation.overloadPenalty;
+    if (overloadPenalty < Infinity) {
+      for (let index = 0; index < fullCount; index++) {
+        const route = routes[full[index]];
+        const overload = addedOverload(route, job) * overloadPenalty;
+        if (overload >= this.shortlist.ceiling) continue;
+        if (batched) batch.queue(route, job, overload);
+        else this.offers.offer(route, job, overload);
+      }
+      batch.offerBest(job);
+    }
+    if (needsDurations) this.offers.settle(job);
+    return fits || this.shortlist.best !== null;
   }
-  const load = loadsVary || dimensions === 0 ? 0 : job.delivery[0];
-  listRoutesNear(place, job.partner, load);
-  if (!offerListed(job) || thorough || (blinking && !hasRichRules && job.partner === NONE && chance(LOOK_FAR))) {
-    const mustLookEverywhere = !blinking || thorough || (job.restricted && budget === Infinity);
-    listOtherRoutes(mustLookEverywhere ? vehicleCount : FAR_ROUTES_TRIED, load);
-    offerListed(job);
+
+  private offerIdle(job: Job, carrier: Carrier): void {
+    const route = this.plan.routes[carrier.index];
+    const affordable = carrier.vehicle.fixedCost < this.shortlist.ceiling || this.plan.relaxation.fullCostOrders > 0;
+    if (affordable && addedOverload(route, job) === 0) this.offers.offer(route, job, 0);
   }
-  if (aloneCosts[place] < ceiling || balancing > 0 || fullFareOrders > 0) offerIdleKinds(job);
-  return takeChosen(job);
+
+  /** Offers a few kinds at a time, until there is a price to beat. */
+  private offerIdleKinds(job: Job): void {
+    if (!this.mayOpenRoute) return;
+    const shortlist = this.shortlist;
+    const roster = this.plan.roster;
+    const kinds = roster.idleKinds.size;
+    const offset = kinds > IDLE_KINDS_TRIED ? this.random.below(kinds) : 0;
+    for (let tried = 0; tried < kinds; tried++) {
+      this.offerIdle(job, roster.idleCarrier(tried + offset < kinds ? tried + offset : tried + offset - kinds));
+      if (tried + 1 < kinds && (shortlist.thorough || (tried + 1) % IDLE_KINDS_TRIED !== 0)) continue;
+      if (needsDurations) shortlist.settle();
+      if (shortlist.priceToBeat < Infinity) return;
+    }
+  }
+
+  private takeBest(job: Job): Insertion {
+    const best = this.shortlist.best;
+    return best ? carryOut(best, job, this.plan) : Insertion.NoPlace;
+  }
 }

@@ -1,7 +1,7 @@
 // Four neighbouring gaps of a route, one to each lane of a vector.
 import { Ints } from '../../common/arrays';
-import { Job } from '../plan/job';
-import { Route } from '../plan/route';
+import { Job } from '../constants/job';
+import { Route } from '../route/route';
 
 /** The elements of `legs` at four nodes, each `stride` bytes from the one before. */
 export function gather(legs: usize, nodes: usize, stride: u32): v128 {

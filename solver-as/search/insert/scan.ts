@@ -1,45 +1,23 @@
-// Prices one order in every gap of a route, four gaps to a vector.
-import { Flat } from '../../common/arrays';
+// Prices one order in every gap of a route, four gaps to a vector. Prices are written from the first gap on.
+import { Flat, Ints } from '../../common/arrays';
+import { Job } from '../constants/job';
 import { NEVER } from '../model/units';
-import { Job } from '../plan/job';
-import { Route } from '../plan/route';
-import { drawBlinks } from './blinks';
-import { at, gather, missesWindow, pastLast, smallest, times, total } from './lanes';
+import { Route } from '../route/route';
+import { firstOf, Gaps, lastOf } from './gaps';
+import { at, gather, missesWindow, pastLast, smallest, times } from './lanes';
 
 export type Prices = Flat<f32>;
 
-/** The gaps that a scan covers. Its prices start at `firstGap`. */
-export let firstGap = 0;
-export let lastGap = 0;
-
-export function setGaps(first: i32, last: i32): void {
-  firstGap = first;
-  lastGap = last;
-}
-
-/** Departures and latest arrivals only rise along a route, so the gaps that suit a window lie together. */
-export function narrowToWindow(route: Route, job: Job): bool {
-  const earliestLeave = i32x4.splat(job.open + job.service);
-  const deadline = i32x4.splat(job.deadline);
-  const count = route.count;
-  const latest = route.latest;
-  const depart = route.depart;
-  let gap = count & -4;
-  const past = pastLast(gap, count);
-  // Each gap that does not suit counts as -1.
-  let tooEarly = v128.andnot(i32x4.lt_s(at(latest, gap), earliestLeave), past);
-  let tooLate = v128.andnot(i32x4.gt_s(at(depart, gap), deadline), past);
-  for (gap -= 4; gap >= 0; gap -= 4) {
-    tooEarly = i32x4.add(tooEarly, i32x4.lt_s(at(latest, gap), earliestLeave));
-    tooLate = i32x4.add(tooLate, i32x4.gt_s(at(depart, gap), deadline));
-  }
-  firstGap = max(firstGap, -total(tooEarly));
-  lastGap = min(lastGap, count + total(tooLate));
-  return firstGap <= lastGap;
-}
-
 /** The cost of the detour, or Infinity where it misses a hard window. Returns the least. */
-export function scanDetours(route: Route, node: i32, job: Job, windows: bool, prices: Prices): f32 {
+export function scanDetours(
+  route: Route,
+  node: i32,
+  job: Job,
+  gaps: Gaps,
+  windows: bool,
+  blinks: Ints,
+  prices: Prices,
+): f32 {
   const vehicle = route.carrier.vehicle;
   const matrix = route.carrier.matrix;
   const stride = matrix.intoStride;
@@ -48,9 +26,8 @@ export function scanDetours(route: Route, node: i32, job: Job, windows: bool, pr
   const row = matrix.times.address(node * matrix.width);
   const perTick = f32x4.splat(route.carrier.perMatrixTick);
   const never = f32x4.splat(Infinity);
-  const blinks = drawBlinks();
-  const first = firstGap;
-  const last = lastGap;
+  const first = firstOf(gaps);
+  const last = lastOf(gaps);
   const allNodes = route.nodes;
   let least = never;
   let timeOut = v128.load32_splat(row + (usize(allNodes[first]) << 2));
@@ -93,7 +70,7 @@ function over(lanes: v128, limit: v128): v128 {
  * What the route's time and distance cost grow by, with the lateness that is sure to come of it, or Infinity where a
  * window or limit is passed. Exact for a plain order in a plain route. Returns the least.
  */
-export function scanDurations(route: Route, node: i32, job: Job, prices: Prices): f32 {
+export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, blinks: Ints, prices: Prices): f32 {
   const carrier = route.carrier;
   const vehicle = carrier.vehicle;
   const matrix = carrier.matrix;
@@ -106,9 +83,8 @@ export function scanDurations(route: Route, node: i32, job: Job, prices: Prices)
   // Single precision may not refuse a distance that is just within the limit.
   const spareSteps = f32x4.splat(f32((vehicle.maxSteps - route.steps) * 1.000001 + 0.4));
   const never = f32x4.splat(Infinity);
-  const blinks = drawBlinks();
-  const first = firstGap;
-  const last = lastGap;
+  const first = firstOf(gaps);
+  const last = lastOf(gaps);
   let least = never;
   for (let gap = first; gap <= last; gap += 4) {
     const nodes = route.nodes.address(gap);
@@ -170,14 +146,14 @@ export function scanDurations(route: Route, node: i32, job: Job, prices: Prices)
   return smallest(least);
 }
 
-/** Where a price that is known to be there stands. */
+/** The index of a price, which must be there. */
 export function findPrice(prices: Prices, price: f32): i32 {
   const wanted = f32x4.splat(price);
   let index = 0;
-  let found = i32x4.bitmask(f32x4.eq(v128.load(prices.address(0)), wanted));
-  while (found === 0) {
+  let matches = i32x4.bitmask(f32x4.eq(v128.load(prices.address(0)), wanted));
+  while (matches === 0) {
     index += 4;
-    found = i32x4.bitmask(f32x4.eq(v128.load(prices.address(index)), wanted));
+    matches = i32x4.bitmask(f32x4.eq(v128.load(prices.address(index)), wanted));
   }
-  return index + ctz(found);
+  return index + ctz(matches);
 }

@@ -1,27 +1,21 @@
-// The places in one route for an order that is not half of a pair.
 import { Flat } from '../../common/arrays';
+import { Job, jobAt } from '../constants/job';
+import { hasRenewals, hasWindows, loadsVary, needsDurations } from '../constants/traits';
 import { NONE } from '../model/units';
-import { Job, jobAt } from '../plan/job';
-import { loadFitsAt } from '../plan/loads';
-import { Route } from '../plan/route';
-import { hasWindows, loadsVary, needsDurations } from '../plan/traits';
-import { openGaps } from './gaps';
-import { findPrice, firstGap, lastGap, narrowToWindow, Prices, scanDetours, scanDurations, setGaps } from './scan';
-import { ceiling, chosen, offerEstimate, offerExact, thorough } from './shortlist';
+import { loadFitsAt } from '../route/loads';
+import { Route } from '../route/route';
+import { Blinks } from './blinks';
+import { firstOf, Gaps, gapsBetween, isEmpty, lastOf, mostGapsInRoute, narrowToWindow, openGaps } from './gaps';
+import { findPrice, Prices, scanDetours, scanDurations } from './scan';
+import { Shortlist } from './shortlist';
 
-let prices = changetype<Prices>(0);
-
-/** Whether the load may have barred a gap that was otherwise open, since this was last asked. */
-let lackedRoom = false;
-
-export function hasLackedRoom(): bool {
-  const lacked = lackedRoom;
-  lackedRoom = false;
-  return lacked;
-}
-
-export function prepareSingles(longestRoute: i32): void {
-  prices = Flat.of<f32>(longestRoute + 8);
+/** Bits that say what an offer met. */
+export const enum Prospect {
+  None = 0,
+  /** There is surely a place, or likely one that costs too much to be worth timing. */
+  Fits = 1,
+  /** The load may have barred a gap that was otherwise open, so a renewal could help. */
+  LacksRoom = 2,
 }
 
 function detourBy(route: Route, gap: i32, node: i32, secondNode: i32): f64 {
@@ -32,80 +26,101 @@ function detourBy(route: Route, gap: i32, node: i32, secondNode: i32): f64 {
   return through - (route.used ? carrier.legCost(from, to) : 0);
 }
 
-/** A renewal just before the order starts a new trip with it, and one just after ends a trip with it. */
-function offerWithRenewal(route: Route, node: i32, job: Job, penalty: f64, gap: i32): void {
-  const carrier = route.carrier;
-  const vehicle = carrier.vehicle;
-  const afterOrder = gap > 0 ? jobAt(route.nodes[gap]).isOrder : vehicle.underway;
-  const beforeOrder = gap < route.count && jobAt(route.nodes[gap + 1]).isOrder;
-  for (let option = 0; option < carrier.renewalNodeCount; option++) {
-    const renewal = carrier.renewalNodes[option];
-    const service = job.service + carrier.serviceAt(jobAt(renewal));
-    if (route.driving + route.service + carrier.breakTime > vehicle.maxTotalTime - service) continue;
-    const base = penalty + f64(service) * vehicle.costPerTick;
-    if (base >= ceiling) continue;
-    if (afterOrder || thorough) {
-      const price = base + detourBy(route, gap, renewal, node);
-      if (price < ceiling) offerEstimate(price, penalty, route, renewal, gap, node, gap);
-    }
-    if (beforeOrder || thorough) {
-      const price = base + detourBy(route, gap, node, renewal);
-      if (price < ceiling) offerEstimate(price, penalty, route, node, gap, renewal, gap);
-    }
-  }
-}
-
-/** Where the load does not fit without one. */
-export function offerRenewals(route: Route, node: i32, penalty: f64): void {
-  const job = jobAt(node);
-  const least = penalty + f64(job.service + route.carrier.quickestRenewal) * route.carrier.vehicle.costPerTick;
-  if (least >= ceiling || !openGaps(route, job) || !narrowToWindow(route, job)) return;
-  for (let gap = firstGap; gap <= lastGap; gap++) {
-    if (thorough || !loadFitsAt(route, job, gap)) offerWithRenewal(route, node, job, penalty, gap);
-  }
-}
-
-function narrowToLoad(route: Route, job: Job): bool {
-  let first = firstGap;
-  let last = lastGap;
+function narrowToLoad(route: Route, job: Job, gaps: Gaps): Gaps {
+  let first = firstOf(gaps);
+  let last = lastOf(gaps);
   while (first <= last && !loadFitsAt(route, job, first)) first++;
   while (first < last && !loadFitsAt(route, job, last)) last--;
-  lackedRoom = lackedRoom || thorough || first > firstGap || last < lastGap || route.count > route.orderCount;
-  setGaps(first, last);
-  return first <= last;
+  return gapsBetween(first, last);
 }
 
-function offerEachGap(route: Route, node: i32, job: Job, base: f64, penalty: f64): bool {
-  const exact = !route.rich && !job.rich;
-  let any = false;
-  for (let gap = firstGap; gap <= lastGap; gap++) {
-    const price = base + prices[gap - firstGap];
-    if (price === Infinity || (loadsVary && !loadFitsAt(route, job, gap))) continue;
-    any = any || exact || price >= chosen.price;
-    if (price >= ceiling) continue;
-    if (exact) offerExact(price, route, node, gap, NONE, 0);
-    else offerEstimate(price, penalty, route, node, gap, NONE, 0);
-  }
-  return any;
-}
+/** Offers the placements in one route for an order that is not half of a pair. */
+@unmanaged
+export class SinglePlacer {
+  private readonly prices: Prices = Flat.of<f32>(mostGapsInRoute() + 8);
 
-/** True if there is surely a place, or likely one that costs too much to be worth timing. */
-export function offerSingle(route: Route, node: i32, penalty: f64): bool {
-  const job = jobAt(node);
-  const vehicle = route.carrier.vehicle;
-  if (!openGaps(route, job)) return false;
-  if (hasWindows && !narrowToWindow(route, job)) return false;
-  if (loadsVary && !narrowToLoad(route, job)) return false;
-  let base = route.used ? penalty : penalty + vehicle.fixedCost;
-  let least: f32;
-  if (needsDurations) least = scanDurations(route, node, job, prices);
-  else {
-    base += f64(job.service + (route.count > 0 ? 0 : route.service)) * vehicle.costPerTick;
-    least = scanDetours(route, node, job, hasWindows, prices);
+  constructor(
+    private readonly shortlist: Shortlist,
+    private readonly blinks: Blinks,
+  ) {}
+
+  offer(route: Route, node: i32, penalty: f64): Prospect {
+    const job = jobAt(node);
+    let inTime = openGaps(route, job);
+    if (hasWindows) inTime = narrowToWindow(route, job, inTime);
+    if (isEmpty(inTime)) return Prospect.None;
+    const gaps = loadsVary ? narrowToLoad(route, job, inTime) : inTime;
+    const lacksRoom = hasRenewals && (this.shortlist.thorough || gaps !== inTime || route.count > route.orderCount);
+    const fits = !isEmpty(gaps) && this.offerGaps(route, node, gaps, penalty);
+    return (fits ? Prospect.Fits : Prospect.None) | (lacksRoom ? Prospect.LacksRoom : Prospect.None);
   }
-  if (least === Infinity) return false;
-  if (base + least >= ceiling) return true;
-  if (loadsVary || route.rich || job.rich) return offerEachGap(route, node, job, base, penalty);
-  offerExact(base + least, route, node, firstGap + findPrice(prices, least), NONE, 0);
-  return true;
+
+  private offerGaps(route: Route, node: i32, gaps: Gaps, penalty: f64): bool {
+    const job = jobAt(node);
+    const vehicle = route.carrier.vehicle;
+    const blinks = this.blinks.draw();
+    let base = route.used ? penalty : penalty + vehicle.fixedCost;
+    let least: f32;
+    if (needsDurations) least = scanDurations(route, node, job, gaps, blinks, this.prices);
+    else {
+      base += f64(job.service + (route.count > 0 ? 0 : route.service)) * vehicle.costPerTick;
+      least = scanDetours(route, node, job, gaps, hasWindows, blinks, this.prices);
+    }
+    if (least === Infinity) return false;
+    if (base + least >= this.shortlist.ceiling) return true;
+    if (loadsVary || route.rich || job.rich) return this.offerEachGap(route, node, job, gaps, base, penalty);
+    this.shortlist.offerExact(base + least, route, node, firstOf(gaps) + findPrice(this.prices, least), NONE, 0);
+    return true;
+  }
+
+  /** A renewal just before the order starts a new trip with it, and one just after ends a trip with it. */
+  private offerWithRenewal(route: Route, node: i32, job: Job, penalty: f64, gap: i32): void {
+    const carrier = route.carrier;
+    const vehicle = carrier.vehicle;
+    const afterOrder = gap > 0 ? jobAt(route.nodes[gap]).isOrder : vehicle.underway;
+    const beforeOrder = gap < route.count && jobAt(route.nodes[gap + 1]).isOrder;
+    for (let option = 0; option < carrier.renewalNodeCount; option++) {
+      const renewal = carrier.renewalNodes[option];
+      const service = job.service + carrier.serviceAt(jobAt(renewal));
+      if (route.driving + route.service + carrier.breakTime > vehicle.maxTotalTime - service) continue;
+      const base = penalty + f64(service) * vehicle.costPerTick;
+      if (base >= this.shortlist.ceiling) continue;
+      if (afterOrder || this.shortlist.thorough) {
+        const price = base + detourBy(route, gap, renewal, node);
+        if (price < this.shortlist.ceiling)
+          this.shortlist.offerEstimate(price, penalty, route, renewal, gap, node, gap);
+      }
+      if (beforeOrder || this.shortlist.thorough) {
+        const price = base + detourBy(route, gap, node, renewal);
+        if (price < this.shortlist.ceiling)
+          this.shortlist.offerEstimate(price, penalty, route, node, gap, renewal, gap);
+      }
+    }
+  }
+
+  /** Offers the order together with a renewal, in the gaps where its load does not fit without one. */
+  offerRenewals(route: Route, node: i32, penalty: f64): void {
+    const job = jobAt(node);
+    const least = penalty + f64(job.service + route.carrier.quickestRenewal) * route.carrier.vehicle.costPerTick;
+    if (least >= this.shortlist.ceiling) return;
+    const gaps = narrowToWindow(route, job, openGaps(route, job));
+    for (let gap = firstOf(gaps); gap <= lastOf(gaps); gap++) {
+      if (this.shortlist.thorough || !loadFitsAt(route, job, gap))
+        this.offerWithRenewal(route, node, job, penalty, gap);
+    }
+  }
+
+  private offerEachGap(route: Route, node: i32, job: Job, gaps: Gaps, base: f64, penalty: f64): bool {
+    const exact = !route.rich && !job.rich;
+    let fits = false;
+    for (let gap = firstOf(gaps); gap <= lastOf(gaps); gap++) {
+      const price = base + this.prices[gap - firstOf(gaps)];
+      if (price === Infinity || (loadsVary && !loadFitsAt(route, job, gap))) continue;
+      fits = fits || exact || price >= this.shortlist.priceToBeat;
+      if (price >= this.shortlist.ceiling) continue;
+      if (exact) this.shortlist.offerExact(price, route, node, gap, NONE, 0);
+      else this.shortlist.offerEstimate(price, penalty, route, node, gap, NONE, 0);
+    }
+    return fits;
+  }
 }

@@ -1,185 +1,204 @@
-// The plan under work. Every change is part of a trial, which is then kept or undone.
 import { Doubles, Flat, Ints } from '../../common/arrays';
+import { carriers } from '../constants/fleet';
+import { jobAt } from '../constants/job';
+import { loadsVary } from '../constants/traits';
+import { IndexSet } from '../index-set';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
-import { beginRoute, endRoute } from './build';
-import { carriers } from './fleet';
-import { countIdle, prepareIdle } from './idle';
-import { IndexSet } from './index-set';
-import { jobAt } from './job';
-import { copyRoute, prepareRoutes, Route, returnRoute } from './route';
-import { confirm, summarise } from './summary';
-import { overloadPrice, Totals } from './totals';
-import { loadsVary } from './traits';
-import { verifyTrial } from './verify';
+import { beginRoute, endRoute } from '../route/build';
+import { Relaxation } from '../route/relaxation';
+import { Route, RoutePool } from '../route/route';
+import { copyRoute } from '../route/storage';
+import { Summariser } from '../route/summary';
+import { Roster } from './roster';
+import { Totals } from './totals';
 
-export let routes = changetype<Flat<Route>>(0);
-/** Per place, its vehicle or NONE. */
-export let vehicleOf = changetype<Ints>(0);
-/** Per vehicle, the room left in the first dimension: Infinity where loads vary, and -Infinity if it takes no more orders. */
-export let spareLoads = changetype<Doubles>(0);
-export const totals = changetype<Totals>(memory.data(offsetof<Totals>()));
-/** The totals when the trial began. */
-export const before = changetype<Totals>(memory.data(offsetof<Totals>()));
-/** The orders that the search is to place and that the kept plan lacks. A pair stands as its first order. */
-export let leftOut = changetype<IndexSet>(0);
-/** The vehicles whose routes the trial has changed. */
-export let touched = changetype<IndexSet>(0);
-/** The vehicles whose routes have changed since the best plan was noted. */
-export let changedSinceBest = changetype<IndexSet>(0);
+/** Routes that moves hold for a while, besides each vehicle's present, saved and incumbent one. */
+const WORKING_ROUTES = 32;
 
-let savedRoutes = changetype<Flat<Route>>(0);
-let movedOrders = changetype<IndexSet>(0);
-let savedVehicleOf = changetype<Ints>(0);
+/** The plan under work. Every change is part of a trial, which is then kept or undone. */
+@unmanaged
+export class Plan {
+  readonly routes: Flat<Route> = Flat.of<Route>(vehicleCount);
+  /** Per place, its vehicle or NONE. */
+  readonly vehicleOf: Ints = Flat.of<i32>(placeCount);
+  /** Per vehicle, the room left in the first dimension: Infinity where loads vary, -Infinity if it takes no more orders. */
+  readonly spareLoads: Doubles = Flat.of<f64>(vehicleCount);
+  readonly totals: Totals;
+  /** The totals when the trial began. */
+  readonly before: Totals;
+  /** The vehicles and orders that the search works on. With several threads they are only a part of the problem's. */
+  readonly vehicles: IndexSet = IndexSet.below(vehicleCount);
+  readonly orders: IndexSet = IndexSet.below(placeCount);
+  /** Those of `orders` that the kept plan lacks. A pair stands as its first order. */
+  readonly leftOut: IndexSet = IndexSet.below(placeCount);
+  /** The vehicles whose routes the trial has changed. */
+  readonly touched: IndexSet = IndexSet.below(vehicleCount);
+  readonly changedSinceIncumbent: IndexSet = IndexSet.below(vehicleCount);
+  readonly roster: Roster = new Roster();
+  readonly pool: RoutePool = new RoutePool(vehicleCount * 3 + WORKING_ROUTES);
 
-/** Routes that moves hold for a moment, besides each vehicle's present, saved and best one. */
-const WORKING_ROUTES = 16;
+  // What undoing the trial needs.
+  private readonly savedRoutes: Flat<Route> = Flat.of<Route>(vehicleCount);
+  private readonly movedOrders: IndexSet = IndexSet.below(placeCount);
+  private readonly savedVehicleOf: Ints = Flat.of<i32>(placeCount);
 
-export function emptyRoute(vehicle: i32): Route {
-  const route = endRoute(beginRoute(carriers[vehicle]));
-  // A vehicle under way may be unable to reach its end in time. It then stays broken, and takes no order.
-  if (!summarise(route, false)) route.cost = route.overload = route.totalTime = 0;
-  return route;
-}
-
-export function setRoute(route: Route): void {
-  const vehicle = route.carrier.vehicle;
-  const spare = loadsVary || dimensions === 0 ? Infinity : vehicle.capacity[0] - route.load[0];
-  routes[vehicle.index] = route;
-  spareLoads[vehicle.index] = route.orderCount < vehicle.maxOrders ? spare : -Infinity;
-}
-
-export function preparePlan(): void {
-  spareLoads = Flat.of<f64>(vehicleCount);
-  prepareRoutes(vehicleCount * 3 + WORKING_ROUTES);
-  prepareIdle();
-  routes = Flat.of<Route>(vehicleCount);
-  savedRoutes = Flat.of<Route>(vehicleCount);
-  vehicleOf = Flat.of<i32>(placeCount);
-  savedVehicleOf = Flat.of<i32>(placeCount);
-  leftOut = IndexSet.below(placeCount);
-  movedOrders = IndexSet.below(placeCount);
-  touched = IndexSet.below(vehicleCount);
-  changedSinceBest = IndexSet.below(vehicleCount);
-  for (let vehicle = 0; vehicle < vehicleCount; vehicle++) setRoute(emptyRoute(vehicle));
-  for (let place = 0; place < placeCount; place++) vehicleOf[place] = NONE;
-}
-
-/** Summarises a route that a move has built. If it may not go into the plan, it is handed back. */
-export function admit(route: Route): bool {
-  if (summarise(route, false) && (route.overload === 0 || overloadPrice < Infinity)) return true;
-  returnRoute(route);
-  return false;
-}
-
-export function beginTrial(): void {
-  before.copy(totals);
-}
-
-/** Puts a summarised route in the place of its vehicle's. The orders that it gains or loses must be assigned too. */
-export function replaceRoute(route: Route): void {
-  const vehicle = route.carrier.index;
-  const old = routes[vehicle];
-  totals.countRoute(old, -1);
-  totals.countRoute(route, 1);
-  if (old.used !== route.used) countIdle(route.carrier, !route.used);
-  setRoute(route);
-  if (touched.has(vehicle)) returnRoute(old);
-  else {
-    touched.add(vehicle);
-    savedRoutes[vehicle] = old;
+  constructor(
+    private readonly summariser: Summariser,
+    readonly relaxation: Relaxation,
+  ) {
+    this.totals = new Totals(relaxation);
+    this.before = new Totals(relaxation);
+    for (let vehicle = 0; vehicle < vehicleCount; vehicle++) this.setRoute(this.emptyRoute(vehicle));
+    this.clear();
   }
-}
 
-/** The vehicle's route, to be changed in place and then passed to `closeRoute`. */
-export function openRoute(vehicle: i32): Route {
-  let route = routes[vehicle];
-  totals.countRoute(route, -1);
-  if (!route.used) countIdle(route.carrier, false);
-  if (!touched.has(vehicle)) {
-    touched.add(vehicle);
-    savedRoutes[vehicle] = route;
-    route = copyRoute(route);
+  /** Leaves it with no vehicle and no order to work on. */
+  clear(): void {
+    for (let place = 0; place < placeCount; place++) this.vehicleOf[place] = NONE;
+    this.totals.clear();
+    this.roster.clear();
+    this.vehicles.clear();
+    this.orders.clear();
+    this.leftOut.clear();
   }
-  return route;
-}
 
-export function closeRoute(route: Route): void {
-  setRoute(route);
-  totals.countRoute(route, 1);
-}
+  /** Outside any trial: gives the search one more vehicle, with its summarised route. */
+  addRoute(route: Route): void {
+    const vehicle = route.carrier.index;
+    this.routes[vehicle].release();
+    this.setRoute(route);
+    this.vehicles.add(vehicle);
+    this.totals.countRoute(route, 1);
+    this.roster.setIdle(route.carrier, !route.used);
+  }
 
-export function assign(place: i32, vehicle: i32): void {
-  const old = vehicleOf[place];
-  if (!movedOrders.has(place)) {
-    movedOrders.add(place);
-    savedVehicleOf[place] = old;
+  emptyRoute(vehicle: i32): Route {
+    const route = endRoute(beginRoute(this.pool, carriers[vehicle]));
+    // A vehicle under way may be unable to reach its end in time. It then stays broken, and takes no order.
+    if (!this.summarise(route, false)) route.cost = route.overload = route.totalTime = 0;
+    return route;
   }
-  vehicleOf[place] = vehicle;
-  const sign = i32(vehicle === NONE) - i32(old === NONE);
-  if (sign !== 0) totals.countLeftOut(jobAt(place), sign);
-}
 
-/** Replaces the route and assigns all its orders to it. */
-export function installRoute(route: Route): void {
-  const vehicle = route.carrier.index;
-  for (let stop = 1; stop <= route.count; stop++) {
-    const place = jobAt(route.nodes[stop]).place;
-    if (place >= depotCount && vehicleOf[place] !== vehicle) assign(place, vehicle);
+  /** False if a built route breaks a rule other than its capacity. `timed` says that the timer has just timed it. */
+  summarise(route: Route, timed: bool): bool {
+    return this.summariser.summarise(route, this.routes[route.carrier.index], timed);
   }
-  replaceRoute(route);
-}
 
-/** Makes the totals true. False if a sketched route breaks a rule, or by itself takes the objective past `limit`. */
-export function confirmTrial(limit: f64): bool {
-  for (let index = 0; index < touched.size; index++) {
-    const route = routes[touched.at(index)];
-    if (!route.sketched) continue;
-    const cutoff = route.timedCost + limit - totals.objective;
-    totals.countRoute(route, -1);
-    if (!confirm(route, savedRoutes[route.carrier.index], cutoff)) return false;
-    totals.countRoute(route, 1);
+  /** Summarises a built route. If it may not go into the plan, it is released. */
+  admit(route: Route): bool {
+    if (this.summarise(route, false) && (route.overload === 0 || this.relaxation.overloadPenalty < Infinity))
+      return true;
+    route.release();
+    return false;
   }
-  return true;
-}
 
-export function keepTrial(): void {
-  if (!ASC_NO_ASSERT) verifyTrial();
-  for (let index = 0; index < touched.size; index++) {
-    const vehicle = touched.at(index);
-    returnRoute(savedRoutes[vehicle]);
-    changedSinceBest.include(vehicle);
+  beginTrial(): void {
+    this.before.copy(this.totals);
   }
-  for (let index = 0; index < movedOrders.size; index++) {
-    const place = movedOrders.at(index);
-    if (vehicleOf[place] !== NONE) leftOut.remove(place);
-    else if (!jobAt(place).isSecond) leftOut.include(place);
-  }
-  touched.clear();
-  movedOrders.clear();
-}
 
-export function undoTrial(): void {
-  for (let index = 0; index < touched.size; index++) {
-    const vehicle = touched.at(index);
-    const saved = savedRoutes[vehicle];
-    if (saved.used !== routes[vehicle].used) countIdle(saved.carrier, !saved.used);
-    returnRoute(routes[vehicle]);
-    setRoute(saved);
+  /** Puts a summarised route in the place of its vehicle's. The orders that it gains or loses must be assigned too. */
+  replaceRoute(route: Route): void {
+    const vehicle = route.carrier.index;
+    const old = this.routes[vehicle];
+    this.totals.countRoute(old, -1);
+    this.totals.countRoute(route, 1);
+    if (old.used !== route.used) this.roster.setIdle(route.carrier, !route.used);
+    this.setRoute(route);
+    if (this.touched.has(vehicle)) old.release();
+    else {
+      this.touched.add(vehicle);
+      this.savedRoutes[vehicle] = old;
+    }
   }
-  for (let index = 0; index < movedOrders.size; index++) {
-    const place = movedOrders.at(index);
-    vehicleOf[place] = savedVehicleOf[place];
-  }
-  totals.copy(before);
-  touched.clear();
-  movedOrders.clear();
-}
 
-/** The stop of an order in its route. */
-export function stopOf(route: Route, place: i32): i32 {
-  if (jobAt(place).otherHeading === NONE) return route.find(place);
-  let stop = 1;
-  while (jobAt(route.nodes[stop]).place !== place) stop++;
-  return stop;
+  /** The vehicle's route, to be changed in place and then passed to `closeRoute`. */
+  openRoute(vehicle: i32): Route {
+    let route = this.routes[vehicle];
+    this.totals.countRoute(route, -1);
+    if (!route.used) this.roster.setIdle(route.carrier, false);
+    if (!this.touched.has(vehicle)) {
+      this.touched.add(vehicle);
+      this.savedRoutes[vehicle] = route;
+      route = copyRoute(route);
+    }
+    return route;
+  }
+
+  closeRoute(route: Route): void {
+    this.setRoute(route);
+    this.totals.countRoute(route, 1);
+  }
+
+  assign(place: i32, vehicle: i32): void {
+    const old = this.vehicleOf[place];
+    if (!this.movedOrders.has(place)) {
+      this.movedOrders.add(place);
+      this.savedVehicleOf[place] = old;
+    }
+    this.vehicleOf[place] = vehicle;
+    const sign = i32(vehicle === NONE) - i32(old === NONE);
+    if (sign !== 0) this.totals.countLeftOut(jobAt(place), sign);
+  }
+
+  /** Replaces the route and assigns all its orders to it. */
+  installRoute(route: Route): void {
+    const vehicle = route.carrier.index;
+    for (let stop = 1; stop <= route.count; stop++) {
+      const place = jobAt(route.nodes[stop]).place;
+      if (place >= depotCount && this.vehicleOf[place] !== vehicle) this.assign(place, vehicle);
+    }
+    this.replaceRoute(route);
+  }
+
+  /** Has the scheduler time the sketched routes, which makes the totals true. False if one breaks a rule. */
+  confirmTrial(): bool {
+    for (let index = 0; index < this.touched.size; index++) {
+      const route = this.routes[this.touched.at(index)];
+      if (!route.sketched) continue;
+      this.totals.countRoute(route, -1);
+      if (!this.summariser.confirm(route, this.savedRoutes[route.carrier.index])) return false;
+      this.totals.countRoute(route, 1);
+    }
+    return true;
+  }
+
+  keepTrial(): void {
+    for (let index = 0; index < this.touched.size; index++) {
+      const vehicle = this.touched.at(index);
+      this.savedRoutes[vehicle].release();
+      this.changedSinceIncumbent.include(vehicle);
+    }
+    for (let index = 0; index < this.movedOrders.size; index++) {
+      const place = this.movedOrders.at(index);
+      if (this.vehicleOf[place] !== NONE) this.leftOut.remove(place);
+      else if (!jobAt(place).isSecond) this.leftOut.include(place);
+    }
+    this.touched.clear();
+    this.movedOrders.clear();
+  }
+
+  undoTrial(): void {
+    for (let index = 0; index < this.touched.size; index++) {
+      const vehicle = this.touched.at(index);
+      const saved = this.savedRoutes[vehicle];
+      if (saved.used !== this.routes[vehicle].used) this.roster.setIdle(saved.carrier, !saved.used);
+      this.routes[vehicle].release();
+      this.setRoute(saved);
+    }
+    for (let index = 0; index < this.movedOrders.size; index++) {
+      const place = this.movedOrders.at(index);
+      this.vehicleOf[place] = this.savedVehicleOf[place];
+    }
+    this.totals.copy(this.before);
+    this.touched.clear();
+    this.movedOrders.clear();
+  }
+
+  private setRoute(route: Route): void {
+    const vehicle = route.carrier.vehicle;
+    const spare = loadsVary || dimensions === 0 ? Infinity : vehicle.capacity[0] - route.load[0];
+    this.routes[vehicle.index] = route;
+    this.spareLoads[vehicle.index] = route.orderCount < vehicle.maxOrders ? spare : -Infinity;
+  }
 }

@@ -1,16 +1,10 @@
+import { balancesTime, balancing, skipUnprofitable, useAllRoutes } from '../constants/goals';
+import { Job } from '../constants/job';
 import { isPinned } from '../model/problem';
-import { Job } from './job';
-import { Route } from './route';
-import { balancesTime, balancing, skipUnprofitable, useAllRoutes } from './traits';
+import { Relaxation } from '../route/relaxation';
+import { Route } from '../route/route';
 
 const REVENUE_TOLERANCE = 1e-6;
-
-/** What a typical order's worth of overload costs. Infinity forbids it. */
-export let overloadPrice: f64 = Infinity;
-
-export function setOverloadPrice(price: f64): void {
-  overloadPrice = price;
-}
 
 /** The sums by which plans are compared. */
 @unmanaged
@@ -21,12 +15,22 @@ export class Totals {
   /** Over the used routes, of the measure that is balanced. */
   sumMeasures: f64;
   sumSquaredMeasures: f64;
-  /** Fills the last vector. */
-  padding: f64;
+  private readonly relaxation: Relaxation;
+  /** Makes the size a whole number of vectors. */
+  padding: i32;
   pinnedOut: i32;
   ordersOut: i32;
   routesUsed: i32;
   overloadedRoutes: i32;
+
+  constructor(relaxation: Relaxation) {
+    this.relaxation = relaxation;
+  }
+
+  clear(): void {
+    this.cost = this.overload = this.revenueOut = this.sumMeasures = this.sumSquaredMeasures = 0;
+    this.pinnedOut = this.ordersOut = this.routesUsed = this.overloadedRoutes = 0;
+  }
 
   @inline
   copy(other: Totals): void {
@@ -60,7 +64,7 @@ export class Totals {
   @inline
   get spending(): f64 {
     let sum = this.cost;
-    if (this.overloadedRoutes > 0) sum += this.overload * overloadPrice;
+    if (this.overloadedRoutes > 0) sum += this.overload * this.relaxation.overloadPenalty;
     if (balancing > 0) sum += imbalance(this.routesUsed, this.sumMeasures, this.sumSquaredMeasures);
     return sum;
   }
@@ -70,7 +74,7 @@ export class Totals {
     return this.spending + (skipUnprofitable ? this.revenueOut : 0);
   }
 
-  /** By all that ranks above the objective: negative if this serves better than the other, 0 if as well. */
+  /** Compares all that ranks above the objective. Negative if this plan serves better than the other, 0 if as well. */
   compareService(other: Totals): i32 {
     if (this.pinnedOut !== other.pinnedOut) return this.pinnedOut - other.pinnedOut;
     if (!skipUnprofitable) {

@@ -1,0 +1,158 @@
+import { Flat, Ints, reserve } from '../../common/arrays';
+import {
+  depotCount,
+  hasSpecialties,
+  isPinned,
+  nodeCount,
+  placeCount,
+  placeOfNode,
+  trafficSpeed,
+  trafficSteps,
+  vehicleCount,
+  vehicles,
+} from '../model/problem';
+import { NEVER, NONE, Steps, Ticks } from '../model/units';
+import { Vehicle } from '../model/vehicle';
+import { overlooksExcess } from './goals';
+import { Job, JobTable } from './job';
+import { Matrix, matrices, openNode } from './matrix';
+
+/** What the filters know of a vehicle. */
+@unmanaged
+export class Carrier {
+  vehicle: Vehicle;
+  index: i32;
+  /** Vehicles of one kind differ in nothing but their name. */
+  kind: i32;
+  matrix: Matrix;
+  startNode: i32;
+  endNode: i32;
+  /** The filters are not exact for its routes. */
+  rich: bool;
+  /** The breaks that it takes however short its day. */
+  breakTime: Ticks;
+  unpaidBreakTime: Ticks;
+  /** The most that it can drive, between breaks and in all. */
+  maxDriving: Ticks;
+  /** The least share of the matrix time that a leg can take in traffic. */
+  quickest: f32;
+  /** The cost of a tick in the matrix, with its distance where that is in proportion. */
+  perMatrixTick: f32;
+  clustering: f64;
+  /** As the host gave it. `vehicle` differs only where the search overlooks excess transit. */
+  scoredVehicle: Vehicle;
+  quickestRenewal: Ticks;
+  renewalNodeCount: i32;
+  renewalNodes: Ints;
+
+  /** The least time that a leg can take. */
+  @inline
+  drive(time: Ticks, steps: Steps): Ticks {
+    const driving = this.quickest < 1 ? i32(f64(time) * f64(this.quickest)) : time;
+    return driving + select(this.vehicle.arriveDepartDelay, 0, time | steps);
+  }
+
+  @inline
+  serviceAt(job: Job): Ticks {
+    return job.isOrder ? job.service : this.vehicle.renewalTime[job.place];
+  }
+
+  /** The cost of a day of this length, breaks included. */
+  @inline
+  timeCost(duration: Ticks): f64 {
+    const vehicle = this.vehicle;
+    const paid = duration - this.unpaidBreakTime;
+    const overtime = max(0, paid - vehicle.overtimeStart);
+    return f64(paid - overtime) * vehicle.costPerTick + f64(overtime) * vehicle.overtimeCostPerTick;
+  }
+
+  /** What driving a leg costs, waits and overtime aside. */
+  @inline
+  legCost(from: i32, to: i32): f64 {
+    const matrix = this.matrix;
+    const vehicle = this.vehicle;
+    const leg = from * matrix.width + to;
+    const time = f64(matrix.times[leg]);
+    const steps = matrix.hasSteps ? f64(matrix.steps[leg]) : time * matrix.stepsPerTick;
+    return time * vehicle.costPerTick + steps * vehicle.costPerStep;
+  }
+
+  /** Pins, specialties and hard zones. */
+  mayServe(job: Job): bool {
+    const vehicle = this.vehicle;
+    if (vehicle.hasZone && vehicle.zonePenalty[job.place] === Infinity) return false;
+    if (!job.restricted) return true;
+    if (isPinned(job.order) && job.order.pinnedVehicle !== this.index) return false;
+    return hasSpecialties(vehicle, job.order);
+  }
+}
+
+export let carriers = changetype<Flat<Carrier>>(0);
+export let kindCount = 0;
+
+/** A depot with nodes for its two headings is renewed at by those alone. */
+function listRenewalNodes(carrier: Carrier): void {
+  const vehicle = carrier.vehicle;
+  carrier.renewalNodes = Flat.of<i32>(vehicle.renewalCount * 2);
+  carrier.quickestRenewal = NEVER;
+  if (vehicle.renewalCount === 0) return;
+  for (let depot = 0; depot < depotCount; depot++) {
+    if (vehicle.renewalTime[depot] === NONE) continue;
+    carrier.quickestRenewal = min(carrier.quickestRenewal, vehicle.renewalTime[depot]);
+    const before = carrier.renewalNodeCount;
+    for (let node = placeCount; node < nodeCount; node++) {
+      if (placeOfNode[node] === depot) carrier.renewalNodes[carrier.renewalNodeCount++] = node;
+    }
+    if (carrier.renewalNodeCount === before) carrier.renewalNodes[carrier.renewalNodeCount++] = depot;
+  }
+}
+
+function takeBreaks(carrier: Carrier): void {
+  const vehicle = carrier.vehicle;
+  let driving = i64(vehicle.maxTravelAfterLastBreak);
+  for (let index = 0; index < vehicle.breakCount; index++) {
+    const pause = vehicle.breaks[index];
+    driving += pause.limit;
+    if (pause.skipIfFinished || carrier.breakTime > vehicle.maxTotalTime - pause.serviceTime) continue;
+    carrier.breakTime += pause.serviceTime;
+    if (!pause.paid) carrier.unpaidBreakTime += pause.serviceTime;
+  }
+  carrier.maxDriving = i32(min(driving, i64(vehicle.maxTravelTime)));
+}
+
+function withFreeExcess(vehicle: Vehicle): Vehicle {
+  const copy = changetype<Vehicle>(reserve(offsetof<Vehicle>()));
+  memory.copy(changetype<usize>(copy), changetype<usize>(vehicle), offsetof<Vehicle>());
+  copy.perExcessTick = 0;
+  return copy;
+}
+
+/** `details` holds a kind and a clustering weight for each vehicle. */
+export function describeFleet(details: Flat<f64>, jobs: JobTable): Flat<Carrier> {
+  let topSpeed: f64 = 1;
+  for (let step = 0; step < trafficSteps; step++) topSpeed = max(topSpeed, trafficSpeed[step]);
+  carriers = Flat.of<Carrier>(vehicleCount);
+  for (let index = 0; index < vehicleCount; index++) {
+    const vehicle = vehicles[index];
+    const carrier = changetype<Carrier>(reserve(offsetof<Carrier>()));
+    const inTraffic = vehicle.followsTraffic && trafficSteps > 0;
+    carrier.vehicle = overlooksExcess ? withFreeExcess(vehicle) : vehicle;
+    carrier.scoredVehicle = vehicle;
+    carrier.index = index;
+    carrier.kind = i32(details[index * 2]);
+    carrier.clustering = details[index * 2 + 1];
+    carrier.matrix = matrices[vehicle.mode];
+    carrier.perMatrixTick = f32(vehicle.costPerTick + vehicle.costPerStep * carrier.matrix.stepsPerTick);
+    carrier.startNode = vehicle.start === NONE ? openNode() : vehicle.start;
+    carrier.endNode = vehicle.end === NONE ? openNode() : vehicle.end;
+    // A little less, so that rounding never makes a filter refuse what fits.
+    carrier.quickest = inTraffic && topSpeed > 1 ? f32(0.9999 / topSpeed) : 1;
+    carrier.rich = inTraffic || vehicle.underway || vehicle.breakCount > 0 || vehicle.maxTravelAfterLastBreak < NEVER;
+    carrier.rich = carrier.rich || jobs.at(carrier.startNode).rich || jobs.at(carrier.endNode).rich;
+    takeBreaks(carrier);
+    listRenewalNodes(carrier);
+    carriers[index] = carrier;
+    kindCount = max(kindCount, carrier.kind + 1);
+  }
+  return carriers;
+}

@@ -1,0 +1,136 @@
+import { Doubles, Flat, reserve } from '../../common/arrays';
+import { Pin, Place } from '../model/place';
+import { depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
+import { NEVER, NONE, Ticks } from '../model/units';
+import { overlooksExcess } from './goals';
+import { openNode } from './matrix';
+
+/** What the filters know of a node. Its windows are hard and as wide as the rules could ever allow. */
+@unmanaged
+export class Job {
+  open: Ticks;
+  deadline: Ticks;
+  /** Service cannot begin after `shuts` and before `reopens`. Both are NEVER where there is no such gap. */
+  shuts: Ticks;
+  reopens: Ticks;
+  /** Any later and it is late, whichever window it takes. */
+  punctualUntil: Ticks;
+  service: Ticks;
+  place: i32;
+  /** The place of the other half of its pair, or NONE. */
+  partner: i32;
+  /** The order's node for the other heading, or NONE. */
+  otherHeading: i32;
+  isOrder: bool;
+  isSecond: bool;
+  /** Its goods are loaded at the depot visit before it, unlike those of a pair or those already aboard. */
+  loadsAtDepot: bool;
+  /** The filters are not exact for a route that holds it. */
+  rich: bool;
+  /** Not every vehicle may serve it. */
+  restricted: bool;
+  delivery: Doubles;
+  pickup: Doubles;
+  order: Place;
+  x: f32;
+  y: f32;
+
+  /** When service begins at the earliest. */
+  @inline
+  begin(arrival: Ticks): Ticks {
+    const time = max(arrival, this.open);
+    return select(max(time, this.reopens), time, time > this.shuts);
+  }
+
+  /** The latest arrival from which service can begin by `limit`. */
+  @inline
+  arriveBy(limit: Ticks): Ticks {
+    const time = min(limit, this.deadline);
+    return select(min(time, this.shuts), time, time < this.reopens);
+  }
+}
+
+const JOB_BYTES: usize = 64;
+
+/** The jobs by node, one to a cache line. A value of this type is the address of the first. */
+@unmanaged
+export class JobTable {
+  @inline
+  at(node: i32): Job {
+    return changetype<Job>(changetype<usize>(this) + usize(node) * JOB_BYTES);
+  }
+}
+
+let jobs = changetype<JobTable>(0);
+
+/** An order's own place is also its first node. */
+export function jobAt(node: i32): Job {
+  return jobs.at(node);
+}
+
+function takeWindows(job: Job, place: Place): void {
+  const second = place.windowCount === 2;
+  job.open = max(place.open1, place.inbound);
+  job.deadline = min(NEVER - 1, second ? max(place.deadline1, place.deadline2) : place.deadline1);
+  job.punctualUntil = second ? place.close2 : place.close1;
+  const hasGap = second && place.deadline1 < place.open2;
+  job.shuts = hasGap ? place.deadline1 : NEVER;
+  job.reopens = hasGap ? place.open2 : NEVER;
+  job.rich = second || place.close1 < place.deadline1;
+}
+
+function takeOrder(job: Job, order: Place): void {
+  job.isOrder = true;
+  job.service = order.serviceTime;
+  job.partner = order.partner;
+  job.isSecond = order.isSecond;
+  job.loadsAtDepot = order.partner === NONE && !order.aboard;
+  job.delivery = order.delivery;
+  job.pickup = order.pickup;
+  job.restricted = order.pin === Pin.Sequence || order.pin === Pin.Route;
+  for (let word = 0; word < specialtyWords; word++) if (order.specialties[word] !== 0) job.restricted = true;
+  if (order.outbound < NEVER) job.deadline = min(job.deadline, order.outbound - order.serviceTime);
+  const placed = order.pin !== Pin.Free && order.pin !== Pin.Route;
+  const transit = order.partner !== NONE && (order.maxTransit < NEVER || !overlooksExcess);
+  job.rich = job.rich || placed || transit || order.aboard || order.inbound > 0 || order.outbound < NEVER;
+}
+
+/** A limit on transit ties the two windows of a pair together. */
+function narrowByTransit(job: Job): void {
+  const maxTransit = job.order.maxTransit;
+  if (job.partner === NONE || maxTransit >= NEVER) return;
+  const other = jobAt(job.partner);
+  if (job.isSecond) job.deadline = min(job.deadline, other.deadline + other.service + maxTransit);
+  else job.open = max(job.open, other.open - maxTransit - job.service);
+}
+
+/** `layout` holds x and y for each order. */
+export function describeJobs(layout: Flat<f64>): JobTable {
+  assert(offsetof<Job>() <= JOB_BYTES);
+  jobs = changetype<JobTable>((reserve(usize(nodeCount + 2) * JOB_BYTES) + JOB_BYTES - 1) & ~(JOB_BYTES - 1));
+  for (let node = 0; node <= nodeCount; node++) {
+    const job = jobAt(node);
+    job.partner = NONE;
+    job.otherHeading = NONE;
+    if (node === openNode() || placeOfNode[node] === NONE) {
+      job.place = NONE;
+      job.deadline = NEVER - 1;
+      job.shuts = job.reopens = job.punctualUntil = NEVER;
+      continue;
+    }
+    const place = placeOfNode[node];
+    job.place = place;
+    job.order = places[place];
+    takeWindows(job, job.order);
+    if (place < depotCount) continue;
+    takeOrder(job, job.order);
+    job.x = f32(layout[(place - depotCount) * 2]);
+    job.y = f32(layout[(place - depotCount) * 2 + 1]);
+    if (node !== place) {
+      job.otherHeading = place;
+      jobAt(place).otherHeading = node;
+    }
+  }
+  for (let node = 0; node < nodeCount; node++) narrowByTransit(jobAt(node));
+  return jobs;
+}

@@ -1,0 +1,73 @@
+// The parts of a route's cost that need no scheduler.
+import { Job, jobAt } from '../constants/job';
+import { hasClustering } from '../constants/traits';
+import { NONE } from '../model/units';
+import { Relaxation } from './relaxation';
+import { Route } from './route';
+
+/** About the sum of the orders' distances from their centre. */
+function spread(count: i32, sumX: f64, sumY: f64, sumSquares: f64): f64 {
+  return count < 2 ? 0 : Math.sqrt(max(0, f64(count) * sumSquares - sumX * sumX - sumY * sumY));
+}
+
+function squared(job: Job): f64 {
+  return f64(job.x) * f64(job.x) + f64(job.y) * f64(job.y);
+}
+
+function rebate(route: Route, orders: i32, relaxation: Relaxation): f64 {
+  const fullCostOrders = relaxation.fullCostOrders;
+  return orders > 0 && f64(orders) < fullCostOrders
+    ? route.carrier.vehicle.fixedCost * (1 - f64(orders) / fullCostOrders)
+    : 0;
+}
+
+function addedSpread(route: Route, job: Job): f64 {
+  const paired = job.partner !== NONE;
+  let sumX = route.sumX + job.x;
+  let sumY = route.sumY + job.y;
+  let sumSquares = route.sumSquares + squared(job);
+  if (paired) {
+    const partner = jobAt(job.partner);
+    sumX += partner.x;
+    sumY += partner.y;
+    sumSquares += squared(partner);
+  }
+  return spread(route.orderCount + 1 + i32(paired), sumX, sumY, sumSquares) - route.spread;
+}
+
+/** What the cost grows by wherever in the route the order and its partner go. */
+export function placementPenalty(route: Route, job: Job, relaxation: Relaxation): f64 {
+  const vehicle = route.carrier.vehicle;
+  const paired = job.partner !== NONE;
+  const fixedShare =
+    rebate(route, route.orderCount, relaxation) - rebate(route, route.orderCount + 1 + i32(paired), relaxation);
+  if (vehicle.hasZone)
+    return fixedShare + vehicle.zonePenalty[job.place] + (paired ? vehicle.zonePenalty[job.partner] : 0);
+  return route.carrier.clustering > 0 ? fixedShare + route.carrier.clustering * addedSpread(route, job) : fixedShare;
+}
+
+export function addPlacement(route: Route, job: Job): void {
+  route.sumX += job.x;
+  route.sumY += job.y;
+  route.sumSquares += squared(job);
+  if (route.carrier.vehicle.hasZone) route.zonePenalty += route.carrier.vehicle.zonePenalty[job.place];
+}
+
+export function pricePlainly(route: Route): void {
+  const vehicle = route.carrier.vehicle;
+  const used = route.count > 0;
+  route.sketched = false;
+  route.sketchError = 0;
+  route.totalTime = used ? route.leastDuration : 0;
+  const running = route.carrier.timeCost(route.leastDuration) + route.steps * vehicle.costPerStep;
+  route.timedCost = used ? vehicle.fixedCost + running : 0;
+}
+
+export function addPenalties(route: Route, relaxation: Relaxation): void {
+  route.spread = hasClustering ? spread(route.orderCount, route.sumX, route.sumY, route.sumSquares) : 0;
+  route.cost =
+    route.timedCost +
+    route.zonePenalty +
+    route.carrier.clustering * route.spread -
+    rebate(route, route.orderCount, relaxation);
+}

@@ -1,0 +1,133 @@
+// Works out a route's validity, cost and per-gap summaries from its nodes and legs.
+import { Flat, Ints } from '../../common/arrays';
+import { jobAt } from '../constants/job';
+import {
+  hasClustering,
+  hasPairs,
+  hasRichRules,
+  hasWindows,
+  hasZones,
+  loadsVary,
+  needsDurations,
+} from '../constants/traits';
+import { placeCount } from '../model/problem';
+import { NEVER, NONE } from '../model/units';
+import { addPenalties, addPlacement, pricePlainly } from './costs';
+import { overloadOf, sumLoads, traceLoads } from './loads';
+import { Relaxation } from './relaxation';
+import { Route } from './route';
+import { RouteTimer } from './timer';
+import { traceDurations, traceWindows } from './times';
+
+/** Counts the visits and checks that each may be on this vehicle. */
+function takeStock(route: Route): bool {
+  const carrier = route.carrier;
+  const vehicle = carrier.vehicle;
+  const count = route.count;
+  const nodes = route.nodes;
+  const placed = hasClustering || hasZones;
+  let orders = count;
+  let rich = carrier.rich;
+  let service = i64(vehicle.startServiceTime + vehicle.endServiceTime);
+  let driving = i64(route.legTimes[0]);
+  let steps = i64(route.legSteps[0]);
+  route.sumX = route.sumY = route.sumSquares = route.zonePenalty = 0;
+  route.inbound = 0;
+  route.outbound = NEVER;
+  for (let stop = 1; stop <= count; stop++) {
+    const job = jobAt(nodes[stop]);
+    service += job.service;
+    driving += route.legTimes[stop];
+    steps += route.legSteps[stop];
+    if (hasRichRules) {
+      if (!job.isOrder) {
+        if (vehicle.renewalCount === 0 || vehicle.renewalTime[job.place] === NONE) return false;
+        orders--;
+        rich = true;
+        continue;
+      }
+      if (job.rich) {
+        rich = true;
+        route.inbound = max(route.inbound, job.order.inbound);
+        route.outbound = min(route.outbound, job.order.outbound);
+      }
+    }
+    if ((job.restricted || vehicle.hasZone) && !carrier.mayServe(job)) return false;
+    if (placed) addPlacement(route, job);
+  }
+  route.orderCount = orders;
+  route.rich = rich;
+  route.service = i32(service);
+  route.driving = i32(driving);
+  route.steps = f64(steps);
+  if (service + driving >= NEVER || orders > vehicle.maxOrders || route.steps > vehicle.maxSteps) return false;
+  // A vehicle does not go out only to renew.
+  return orders > 0 || count === 0;
+}
+
+function traceLoadsAndTimes(route: Route): bool {
+  route.overload = 0;
+  if (loadsVary) {
+    if (!traceLoads(route)) return false;
+  } else {
+    sumLoads(route);
+    route.overload = overloadOf(route);
+  }
+  if (needsDurations) return traceDurations(route);
+  route.leastDuration = route.driving + route.service;
+  return !hasWindows || traceWindows(route);
+}
+
+@unmanaged
+export class Summariser {
+  /** Per first order of a pair, the last walk along a route that passed it. */
+  private readonly pickedUpIn: Ints = Flat.of<i32>(placeCount);
+  private walk: i32 = 0;
+
+  constructor(
+    private readonly timer: RouteTimer,
+    private readonly relaxation: Relaxation,
+  ) {}
+
+  /**
+   * False, and `broken`, if the route breaks a rule. `replaced` is the vehicle's route in the plan, and `timed` says that
+   * the timer has just timed the new one.
+   */
+  summarise(route: Route, replaced: Route, timed: bool): bool {
+    route.broken = true;
+    if (!takeStock(route) || (hasPairs && !this.pairsAreWhole(route)) || !traceLoadsAndTimes(route)) return false;
+    if (!route.rich || !route.used) pricePlainly(route);
+    else if (!timed && !this.timer.time(route, replaced, Infinity)) return false;
+    else if (!route.sketched) this.timer.noteSketchError(route);
+    addPenalties(route, this.relaxation);
+    route.broken = false;
+    return true;
+  }
+
+  /** Has the scheduler time a route that was only sketched, unless it is the same as `before` the trial. */
+  confirm(route: Route, before: Route): bool {
+    const sketchedCost = route.timedCost - route.sketchError;
+    if (route.hasSameStops(before)) {
+      route.timedCost = before.timedCost;
+      route.totalTime = before.totalTime;
+    } else if (!this.timer.exact.time(route, Infinity)) return false;
+    route.sketched = false;
+    route.sketchError = route.timedCost - sketchedCost;
+    addPenalties(route, this.relaxation);
+    return true;
+  }
+
+  private pairsAreWhole(route: Route): bool {
+    let waiting = 0;
+    const walk = ++this.walk;
+    const pickedUpIn = this.pickedUpIn;
+    for (let stop = 1; stop <= route.count; stop++) {
+      const job = jobAt(route.nodes[stop]);
+      if (job.partner === NONE) continue;
+      if (job.isSecond && pickedUpIn[job.partner] !== walk) return false;
+      pickedUpIn[job.place] = walk;
+      waiting += job.isSecond ? -1 : 1;
+    }
+    return waiting === 0;
+  }
+}
