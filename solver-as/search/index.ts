@@ -21,15 +21,11 @@ export function seedRandom(seed: u32): void {
   random.seed(seed);
 }
 
-/**
- * After the seed, the problem, the matrices and the goals. The inbox holds the fleet's details and then the orders' layout.
- * Returns the address of the search, which only the debug kernel's probes take.
- */
-export function prepareSearch(tiny: bool): usize {
+/** After the seed, the problem, the matrices and the goals. `details` is as `deriveConstants` takes it. */
+export function prepareSearch(tiny: bool): void {
   setTiny(tiny);
   deriveConstants(inbox);
   search = new Search(random);
-  return changetype<usize>(search);
 }
 
 /** From the inbox. */
