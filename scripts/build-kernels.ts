@@ -16,8 +16,8 @@ const KERNELS: Record<string, string[]> = {
   roads: ['solver-as/roads/index.ts', ...RELEASE_FLAGS],
   search: ['solver-as/search/index.ts', ...RELEASE_FLAGS],
   schedule: ['solver-as/search/schedule/host.ts', ...RELEASE_FLAGS],
-  // Keeps the assertions that predicted and recomputed costs agree.
-  'search-debug': ['solver-as/search/index.ts', '-O1', '--debug'],
+  // Keeps the assertions that predicted and recomputed costs agree, and adds probes for the tests of the moves.
+  'search-debug': ['solver-as/search/debug.ts', '-O1', '--debug'],
 };
 
 async function compile(name: string): Promise<{ binary: Uint8Array; program: Program }> {

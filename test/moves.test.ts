@@ -241,10 +241,14 @@ describe('SWAP*', () => {
   });
 });
 
-test('ruin and recreate keeps every order, and gains what the routes are shorter', async () => {
-  const result = await probe(['AXC', 'BYZ'], (calls) => calls.probeRuinAndRecreate(NAMES.indexOf('X')));
-  const length = lengthOf(result.plan[0]) + lengthOf(result.plan[1]);
-  expect([...result.plan.join('')].sort().join('')).toBe('ABCXYZ');
-  expect(length).toBeLessThan(44);
-  expect(result).toMatchObject({ gain: about(44 - length), valid: true });
+test('ruin and recreate gains what the routes are shorter, and can find the best plan in one trial', async () => {
+  const gains = [];
+  for (let randomSeed = 1; randomSeed <= 20; randomSeed++) {
+    const move = (calls) => calls.probeRuinAndRecreate({ place: NAMES.indexOf('X'), randomSeed });
+    const { plan, gain, valid } = await probe(['AXC', 'BYZ'], move);
+    expect([...plan.join('')].sort().join('')).toBe('ABCXYZ');
+    expect({ gain, valid }).toEqual({ gain: about(44 - lengthOf(plan[0]) - lengthOf(plan[1])), valid: true });
+    gains.push(gain);
+  }
+  expect(Math.max(...gains)).toBeCloseTo(44 - 26);
 });

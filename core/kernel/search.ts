@@ -79,38 +79,28 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
     unprofitable: goals.skipUnprofitable,
     overlook: options.overlookExcess,
   });
-  post(calls, [...describeFleet(input), ...layout]);
-  calls.prepareSearch();
+  calls.prepareSearch({ details: post(calls, [...describeFleet(input), ...layout]), tiny: input.tiny });
 
   const write = (ofBest: boolean): Routing => {
     const address = calls.writePlan(ofBest);
     const [length] = new Int32Array(calls.memory.buffer, address, 1);
     return unflatten(new Int32Array(calls.memory.buffer, address + 4, length));
   };
-  const read = (routing: Routing): void => {
-    post(calls, flatten(routing));
-    calls.readPlan();
-  };
+  const read = (routing: Routing): void => calls.readPlan(post(calls, flatten(routing)));
   let { fullCostOrders } = NO_RELAXATION;
   return {
     calls,
     read,
-    relaxation: () => ({ overloadPenalty: calls.currentOverloadPrice(), fullCostOrders }),
+    relaxation: () => ({ overloadPenalty: calls.currentOverloadPenalty(), fullCostOrders }),
     relax(relaxation) {
-      if (relaxation.overloadPenalty !== undefined) calls.setOverloadPrice(relaxation.overloadPenalty);
+      if (relaxation.overloadPenalty !== undefined) calls.setOverloadPenalty(relaxation.overloadPenalty);
       if (relaxation.fullCostOrders === undefined || relaxation.fullCostOrders === fullCostOrders) return;
       fullCostOrders = relaxation.fullCostOrders;
-      calls.setFullFareOrders(fullCostOrders);
+      calls.setFullCostOrders(fullCostOrders);
       read(write(false));
     },
     current: () => write(false),
     best: () => (calls.bestVersion() > 0 && fullCostOrders === 0 ? write(true) : null),
-    measureBest() {
-      const address = calls.measureBest();
-      const figures = new Float64Array(calls.memory.buffer, address, 8);
-      const [pinnedOut, revenueOut, ordersOut, routesUsed, objective, fixedCosts, legCost, drivingCostPerOrder] =
-        figures;
-      return { pinnedOut, revenueOut, ordersOut, routesUsed, objective, fixedCosts, legCost, drivingCostPerOrder };
-    },
+    measureBest: () => calls.measureBest(),
   };
 }

@@ -53,12 +53,12 @@ export function runEpoch({ calls }: SearchKernel, epoch: Epoch): number {
     if (overloads) {
       const change =
         (calls.overloadedShare() > overloads.share ? 1 : -FALL_AGAINST_RISE) * overloads.reach * (done - steeredAt);
-      calls.setOverloadPrice(Math.max(temperature, calls.currentOverloadPrice() * Math.exp(change)));
+      calls.setOverloadPenalty(Math.max(temperature, calls.currentOverloadPenalty() * Math.exp(change)));
       steeredAt = done;
     }
     const batch = Math.min(ITERATIONS_BETWEEN_CLOCK_READINGS, epoch.iterations - iterations);
-    if (mostRoutes === undefined) calls.anneal({ trials: batch, temperature });
-    else calls.squeeze({ trials: batch, mostRoutes, temperature });
+    if (mostRoutes === undefined) calls.anneal({ iterations: batch, temperature });
+    else calls.squeeze({ iterations: batch, mostRoutes, temperature });
     iterations += batch;
   }
 }

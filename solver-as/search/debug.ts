@@ -101,6 +101,7 @@ export function probeSwapStar(place: i32, otherPlace: i32, limit: f64): Probe {
   return judgeTrial(probed.kit.swapStar.exchange(place, otherPlace, limit));
 }
 
-export function probeRuinAndRecreate(seed: i32): Probe {
-  return judgeTrial(probed.kit.ruinAndRecreate.around(seed, Infinity, false));
+export function probeRuinAndRecreate(place: i32, randomSeed: i32): Probe {
+  probed.kit.random.seed(randomSeed);
+  return judgeTrial(probed.kit.ruinAndRecreate.around(place, Infinity, false));
 }

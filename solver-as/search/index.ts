@@ -1,10 +1,10 @@
 // The calls by which the host steers the kernel's one search.
+import { Doubles } from '../common/arrays';
 import { setTiny } from './constants/goals';
 import { deriveConstants } from './constants/set-up';
 import { hasRichRules, loadsVary } from './constants/traits';
 import { annealPlan } from './methods/anneal';
 import { emptyShortestRoute, squeezeOrdersIn } from './methods/squeeze';
-import { inbox } from './model/input';
 import { Measures } from './plan/measure';
 import { Random } from './random';
 import { Search } from './search';
@@ -22,15 +22,14 @@ export function seedRandom(seed: u32): void {
 }
 
 /** After the seed, the problem, the matrices and the goals. `details` is as `deriveConstants` takes it. */
-export function prepareSearch(tiny: bool): void {
+export function prepareSearch(details: Doubles, tiny: bool): void {
   setTiny(tiny);
-  deriveConstants(inbox);
+  deriveConstants(details);
   search = new Search(random);
 }
 
-/** From the inbox. */
-export function readPlan(): void {
-  search.startFrom(inbox);
+export function readPlan(plan: Doubles): void {
+  search.startFrom(plan);
 }
 
 /** The incumbent or the plan under work. Returns the address of the list's length, which the list follows. */
@@ -91,15 +90,15 @@ export function overloadedShare(): f64 {
   return f64(totals.overloadedRoutes) / f64(max(1, totals.routesUsed));
 }
 
-export function currentOverloadPrice(): f64 {
+export function currentOverloadPenalty(): f64 {
   return search.plan.relaxation.overloadPenalty;
 }
 
-export function setOverloadPrice(price: f64): void {
+export function setOverloadPenalty(price: f64): void {
   search.plan.relaxation.overloadPenalty = price;
 }
 
 /** Plans must be read again after this. */
-export function setFullFareOrders(orders: f64): void {
+export function setFullCostOrders(orders: f64): void {
   search.plan.relaxation.fullCostOrders = orders;
 }

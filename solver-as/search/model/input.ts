@@ -5,7 +5,7 @@ import { depotCount, placeOfNode, places, trafficFrom, trafficSpeed, vehicles } 
 import { NONE, Ticks } from './units';
 import { Break, Vehicle } from './vehicle';
 
-export let inbox = changetype<Doubles>(0);
+let inbox = changetype<Doubles>(0);
 let inboxLength = 0;
 
 /** A buffer for a list that the next call reads and does not keep. */
