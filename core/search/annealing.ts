@@ -10,7 +10,7 @@ export interface Cooling {
   until: number;
   firstTemperature: number;
   lastTemperature: number;
-  /** Whether it may overload routes and rebate fixed costs. Only a long cooling has the time to get back to a valid plan. */
+  /** Whether it may overload routes and rebate fixed costs. Only a long cooling has time to undo that. */
   relaxes: boolean;
   /** The plan that it starts from, if not the best. */
   start?: Routing;

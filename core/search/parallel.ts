@@ -65,8 +65,8 @@ async function workInSlices(search: Search, epoch: Epoch, slices: number, others
 /** Each thread improves its own group of routes, and the groups are put together again. */
 export async function annealInShares(search: Search, epoch: Epoch, threading: Threading, round: number): Promise<void> {
   const { kernel, workers, scope } = search;
-  const small = workers.holdsWholeProblem ? 0 : Math.ceil(scope.part.legs.nodes.length / MOST_NODES_TO_SEND);
-  const groups = split(scope.part, kernel.current(), Math.max(threading.threads, small), round);
+  const fewestGroups = workers.holdsWholeProblem ? 0 : Math.ceil(scope.part.legs.nodes.length / MOST_NODES_TO_SEND);
+  const groups = split(scope.part, kernel.current(), Math.max(threading.threads, fewestGroups), round);
   const given = groups.slice(0, threading.threads - 1);
   const { results } = await dispatch(search, given, epoch);
   kernel.read(join(groups.slice(given.length)));

@@ -2,7 +2,7 @@
 import { breakKind, trafficFrom, trafficSpeed, trafficSteps } from '../model/problem';
 import { NEVER } from '../model/units';
 import { BreakKind } from '../model/vehicle';
-import { Itinerary } from './itinerary';
+import { Itinerary, Stop } from './itinerary';
 
 /** Times are whole ticks, held in doubles so that a hand-made route of any length cannot wrap round. */
 @unmanaged
@@ -65,9 +65,9 @@ export class Journey {
     return covered;
   }
 
-  setOutFor(stop: i32): void {
-    this.delayLeft = this.itinerary.stops[stop].delay;
-    this.driveLeft = this.itinerary.stops[stop].drive;
+  setOutFor(stop: Stop): void {
+    this.delayLeft = stop.delay;
+    this.driveLeft = stop.drive;
   }
 
   timeToArrive(): f64 {

@@ -7,7 +7,7 @@ import { Itinerary, Stop } from './itinerary';
 import { isAsFree, Label } from './label';
 import { Timing } from './timing';
 
-/** Past this many, the dearest labels that add nothing to feasibility are dropped. */
+/** Per number of breaks taken. Past it the dearest labels are dropped, unless feasibility needs them. */
 const MOST_LABELS = 48;
 const SECOND_WINDOW = -2;
 
@@ -110,7 +110,7 @@ export class Labels {
     if (label.hingeCount === this.decisiveHinges) label.latest = min(label.latest, hinges[--label.hingeCount]);
   }
 
-  /** Something begins at `shift`, or at the start if that is later. False if it is past the deadline. All in shifts. */
+  /** Begins a stop or a break at `shift`. False if that is past the deadline. All three arguments are shifts. */
   meetWindow(label: Label, shift: Ticks, close: Ticks, deadline: Ticks): bool {
     if (shift > deadline) return false;
     label.latest = min(label.latest, deadline);
@@ -177,12 +177,13 @@ export class Labels {
   }
 
   removeDropped(): void {
+    const all = this.all;
     let kept = 0;
-    for (let index = 0; index < this.count; index++) {
-      const label = this.all[index];
+    for (let index = 0, count = this.count; index < count; index++) {
+      const label = all[index];
       if (label.taken === NONE) continue;
-      this.all[index] = this.all[kept];
-      this.all[kept++] = label;
+      all[index] = all[kept];
+      all[kept++] = label;
     }
     this.count = kept;
   }

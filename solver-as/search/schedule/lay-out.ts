@@ -150,7 +150,7 @@ export function readDraft(
 /** False if a pair cannot keep its limit even without waits or breaks. */
 function addUpRides(itinerary: Itinerary): bool {
   const stops = itinerary.stops;
-  for (let index = 0; index <= itinerary.last; index++) {
+  for (let index = 0, last = itinerary.last; index <= last; index++) {
     const stop = stops[index];
     stop.riders = 0;
     stop.rideSlack = NEVER;
@@ -197,9 +197,10 @@ export function addUpLegs(itinerary: Itinerary): bool {
 /** Gives every leg a time that it cannot beat in traffic, so that what fails now fails at any hour. */
 export function assumeTopSpeed(itinerary: Itinerary): bool {
   const stops = itinerary.stops;
-  for (let index = START_DEPOT; index <= itinerary.last; index++) {
+  const quickestShare = itinerary.quickestShare;
+  for (let index = START_DEPOT, last = itinerary.last; index <= last; index++) {
     const stop = stops[index];
-    const drive = f64(stop.drive) * itinerary.quickestShare;
+    const drive = f64(stop.drive) * quickestShare;
     stop.leg = drive < f64(NEVER - stop.delay) ? stop.delay + i32(drive) : NEVER;
   }
   return addUpLegs(itinerary);

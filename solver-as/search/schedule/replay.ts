@@ -77,8 +77,8 @@ export class Replay {
   }
 
   /** Waits until `begin`, and then spends `service`. */
-  private spend(begin: f64, close: Ticks, deadline: Ticks, service: Ticks): void {
-    let room = this.waited + (begin - this.journey.clock);
+  private spend(journey: Journey, begin: f64, close: Ticks, deadline: Ticks, service: Ticks): void {
+    let room = this.waited + (begin - journey.clock);
     this.waited = room;
     if (begin <= f64(close)) room += f64(close) - begin;
     else {
@@ -86,7 +86,7 @@ export class Replay {
       this.overdue = max(this.overdue, begin - f64(deadline));
     }
     if (room < this.room) this.room = room;
-    this.journey.clock = begin + f64(service);
+    journey.clock = begin + f64(service);
   }
 
   private drivingBeforePause(index: i32, lastHere: i32, stop: i32, toArrive: f64): f64 {
@@ -113,7 +113,7 @@ export class Replay {
     journey.mark = journey.driven;
     this.maxDriven = min(this.maxDriven, journey.mark + f64(pause.maxDrivingLeft));
     if (this.isRecording) this.addEvent(stop, pause.index, ticks, begin, pause.close, pause.duration);
-    this.spend(begin, pause.close, pause.deadline, pause.duration);
+    this.spend(journey, begin, pause.close, pause.deadline, pause.duration);
   }
 
   private usesSecondWindow(stop: Stop, ready: f64): bool {
@@ -121,14 +121,12 @@ export class Replay {
     return ready > f64(stop.deadline) || (ready >= f64(stop.open2) && ready <= f64(stop.deadline2));
   }
 
-  private arriveAt(index: i32): void {
-    const journey = this.journey;
-    const stop = this.itinerary.stops[index];
+  private arriveAt(journey: Journey, stop: Stop, index: i32, notBefore: f64): void {
     const ticks = inline.always(journey.timeToArrive());
     journey.clock += ticks;
     journey.driven += ticks;
     let begin = journey.clock;
-    if (begin < f64(this.timing.notBefore[index])) begin = this.timing.notBefore[index];
+    if (begin < notBefore) begin = notBefore;
     const isSecond = inline.always(this.usesSecondWindow(stop, begin));
     const open = f64(isSecond ? stop.open2 : stop.open);
     const close = isSecond ? stop.close2 : stop.close;
@@ -137,7 +135,7 @@ export class Replay {
     if (begin < open) begin = open;
     this.begins[index] = begin;
     if (this.isRecording) this.addEvent(index, -1, ticks, begin, close, service);
-    inline.always(this.spend(begin, close, deadline, service));
+    inline.always(this.spend(journey, begin, close, deadline, service));
   }
 
   /** The limits that bind at the route's end. */
@@ -177,13 +175,16 @@ export class Replay {
     journey.clock = timing.start;
     journey.driven = 0;
     journey.mark = 0;
-    for (let index = START_DEPOT, taken = 0; index <= itinerary.last; index++) {
+    const stops = itinerary.stops;
+    for (let index = START_DEPOT, last = itinerary.last, taken = 0; index <= last; index++) {
+      const stop = stops[index];
+      const notBefore = f64(timing.notBefore[index]);
       const drivenBefore = journey.driven;
       let lastHere = taken - 1;
       while (lastHere + 1 < timing.taken && timing.pauseStops[lastHere + 1] === index) lastHere++;
-      inline.always(journey.setOutFor(index));
+      inline.always(journey.setOutFor(stop));
       for (; taken <= lastHere; taken++) this.takePause(taken, lastHere, index);
-      inline.always(this.arriveAt(index));
+      inline.always(this.arriveAt(journey, stop, index, notBefore));
       this.legsDriven[index] = journey.driven - drivenBefore;
     }
     this.finish();

@@ -142,7 +142,7 @@ export class TrafficSweep {
       journey.clock = label.shift;
       journey.driven = label.driven;
       journey.mark = label.mark;
-      journey.setOutFor(stop);
+      journey.setOutFor(this.itinerary.stops[stop]);
       this.goOn(label, stop, label.taken);
     }
     labels.removeDropped();

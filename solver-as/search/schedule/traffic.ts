@@ -48,15 +48,18 @@ export class TrafficTimer {
 
   /** Lets every leg take, at any hour, what it took in the last replay. */
   private freezeLegs(): void {
-    for (let index = START_DEPOT; index <= this.itinerary.last; index++)
-      this.itinerary.stops[index].leg = i32(min(this.replay.legsDriven[index], f64(NEVER)));
+    const stops = this.itinerary.stops;
+    const legsDriven = this.replay.legsDriven;
+    for (let index = START_DEPOT, last = this.itinerary.last; index <= last; index++) {
+      stops[index].leg = i32(min(legsDriven[index], f64(NEVER)));
+    }
   }
 
   private timeFrozenLegs(): bool {
     return addUpLegs(this.itinerary) && this.steady.run(Infinity, true);
   }
 
-  /** Drives `timing`, and moves its start: back from a missed deadline, and on to end its waits or to use all its room. */
+  /** Drives `timing`. Then tries an earlier start if it is overdue, and later ones that wait less or use all its room. */
   private tuneStart(mayGainByDelay: bool): bool {
     const replay = this.replay;
     const best = this.best;
