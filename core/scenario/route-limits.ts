@@ -2,14 +2,6 @@
 // hand-over to the kernel read this table. The audit and the oracle do not: they check it.
 import type { FieldName } from './fields/index.ts';
 
-/** What a route, or the part of it that has been driven, adds up to. Times are in ticks. */
-export interface RouteUsage {
-  orders: number;
-  totalTime: number;
-  travelTime: number;
-  metres: number;
-}
-
 /** A `Vehicle` holds a duration in ticks and a distance in metres. */
 export type LimitUnit = 'count' | 'duration' | 'distance';
 
@@ -23,8 +15,8 @@ interface Description {
   code: number;
   /** Its name in `Rule`, and in the catalogues, which hold its wording and remedy under `core.reasons`. */
   name: string;
-  /** How much of it is used up. More of any figure of `usage` must never give less. */
-  used(usage: RouteUsage): number;
+  /** The one of a route's `Totals` that it bounds, which also says how much of it a day under way has used. */
+  total: string;
 }
 
 export const ROUTE_LIMITS = [
@@ -34,7 +26,7 @@ export const ROUTE_LIMITS = [
     unit: 'count',
     code: 0,
     name: 'orderCount',
-    used: ({ orders }) => orders,
+    total: 'orderCount',
   },
   {
     key: 'maxTotalTime',
@@ -42,7 +34,7 @@ export const ROUTE_LIMITS = [
     unit: 'duration',
     code: 2,
     name: 'totalTime',
-    used: ({ totalTime }) => totalTime,
+    total: 'totalSeconds',
   },
   {
     key: 'maxTravelTime',
@@ -50,7 +42,7 @@ export const ROUTE_LIMITS = [
     unit: 'duration',
     code: 3,
     name: 'travelTime',
-    used: ({ travelTime }) => travelTime,
+    total: 'travelSeconds',
   },
   {
     key: 'maxMetres',
@@ -58,7 +50,7 @@ export const ROUTE_LIMITS = [
     unit: 'distance',
     code: 4,
     name: 'distance',
-    used: ({ metres }) => metres,
+    total: 'metres',
   },
 ] as const satisfies Description[];
 

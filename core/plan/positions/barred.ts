@@ -1,29 +1,24 @@
 // The rules that bar a job from a vehicle, as one bit per rule code.
 import type { Order, Vehicle } from '../../scenario/problem.ts';
-import { ROUTE_LIMITS, type RouteLimit, type RouteUsage } from '../../scenario/route-limits.ts';
+import { ROUTE_LIMITS, type RouteLimit } from '../../scenario/route-limits.ts';
 import { isConfinement } from '../model/confine.ts';
 import { type Instance, Rule } from '../model/types.ts';
 import type { Job } from './job.ts';
 
-/** A route limit that a vehicle has. */
-export interface ActiveLimit extends Pick<RouteLimit, 'code' | 'used'> {
-  allowed: number;
-}
+/** A vehicle's route limit on one total, in the vehicle's units. */
+export class Ceiling {
+  private readonly allowed: number;
+  private readonly bit: number;
 
-export function activeLimits(vehicle: Vehicle): ActiveLimit[] {
-  const limits = ROUTE_LIMITS.map(({ key, code, used }) => ({ code, used, allowed: vehicle[key] }));
-  return limits.filter(({ allowed }) => allowed < Infinity);
-}
+  constructor(vehicle: Vehicle, total: RouteLimit['total']) {
+    const { key, code } = ROUTE_LIMITS.find((limit) => limit.total === total) as RouteLimit;
+    this.allowed = vehicle[key];
+    this.bit = 1 << code;
+  }
 
-export function exceededLimits(limits: ActiveLimit[], usage: RouteUsage): number {
-  let barred = 0;
-  for (const { code, used, allowed } of limits) if (used(usage) > allowed) barred |= 1 << code;
-  return barred;
-}
-
-/** The least that a route with this many orders uses, wherever they lie. */
-export function leastUsage(orders: number): RouteUsage {
-  return { orders, totalTime: 0, travelTime: 0, metres: 0 };
+  barredAt(used: number): number {
+    return used > this.allowed ? this.bit : 0;
+  }
 }
 
 /** The rules that keep a job off a vehicle whatever else is on its route, the route limits aside. */

@@ -3,7 +3,7 @@
 import type { NodeIndex } from '../../roads/travel.ts';
 import type { Ticks, Vehicle } from '../../scenario/problem.ts';
 import { type Instance, Rule, type Visit } from '../model/types.ts';
-import { type ActiveLimit, activeLimits, barredByOrders, exceededLimits, leastUsage } from './barred.ts';
+import { barredByOrders, Ceiling } from './barred.ts';
 import type { Job } from './job.ts';
 import { Legs } from './legs.ts';
 import { type Waypoint, waypointsOf } from './waypoints.ts';
@@ -16,7 +16,8 @@ export class RouteBounds {
   /** Per waypoint, without breaks and at the top speed of traffic. */
   private readonly earliestLeaving: Ticks[] = [];
   private readonly latestService: Ticks[] = [];
-  private readonly limits: ActiveLimit[];
+  /** A limit that has none here is left to the scheduler, which only takes longer. */
+  private readonly ceilings: Record<'orders' | 'time' | 'driving' | 'metres', Ceiling>;
   private readonly driving: Ticks;
   private readonly steps: number;
   private readonly service: Ticks;
@@ -35,7 +36,12 @@ export class RouteBounds {
     this.vehicle = vehicle;
     this.legs = new Legs(instance, vehicle);
     this.waypoints = waypointsOf(problem, vehicle, visits);
-    this.limits = activeLimits(vehicle);
+    this.ceilings = {
+      orders: new Ceiling(vehicle, 'orderCount'),
+      time: new Ceiling(vehicle, 'totalSeconds'),
+      driving: new Ceiling(vehicle, 'travelSeconds'),
+      metres: new Ceiling(vehicle, 'metres'),
+    };
     const nodes = this.waypoints.map(({ node }) => node);
     const legTicks = nodes.slice(1).map((to, at) => this.legs.ticks(nodes[at], to));
     this.boundTimes(legTicks);
@@ -66,28 +72,27 @@ export class RouteBounds {
     return fixedCost + metres * costPerMetre + regular * costPerTick + (paid - regular) * overtimeCostPerTick;
   }
 
-  /** The route limits that are exceeded with the job, which adds this much driving, distance and service. */
-  barredAdding(job: Job, ticks: Ticks, steps: number, service: Ticks): number {
-    const travelTime = this.driving + ticks;
-    return exceededLimits(this.limits, {
-      orders: this.orderCount + job.length,
-      totalTime: travelTime + this.service + service + this.compulsoryBreaks,
-      travelTime,
+  /** The route limits that are exceeded with this much more driving, distance and service. */
+  barredAdding(ticks: Ticks, steps: number, service: Ticks): number {
+    const { time, driving, metres } = this.ceilings;
+    return (
+      driving.barredAt(this.driving + ticks) |
+      time.barredAt(this.driving + ticks + this.service + service + this.compulsoryBreaks) |
       // One step less, so that rounding never bars a route that is exactly at its limit.
-      metres: (this.steps + steps - 1) * this.instance.travel.metresPerStep,
-    });
+      metres.barredAt((this.steps + steps - 1) * this.instance.travel.metresPerStep)
+    );
   }
 
   /** The rules that bar the job from this vehicle even with nothing else on its route. */
   barredAlone(job: Job): number {
-    return barredByOrders(this.instance, this.vehicleIndex, job) | exceededLimits(this.limits, leastUsage(job.length));
+    return barredByOrders(this.instance, this.vehicleIndex, job) | this.ceilings.orders.barredAt(job.length);
   }
 
   /** The rules that bar the job from every position of this route. */
   barredEverywhere(job: Job): number {
     const { instance, vehicle, loads } = this;
-    const usage = leastUsage(this.orderCount + job.length);
-    const barred = barredByOrders(instance, this.vehicleIndex, job) | exceededLimits(this.limits, usage);
+    const barred =
+      barredByOrders(instance, this.vehicleIndex, job) | this.ceilings.orders.barredAt(this.orderCount + job.length);
     if (!loads || job.length > 1) return barred;
     const { delivery, pickup } = instance.problem.orders[job[0]];
     const isFull = (limit: number, at: number): boolean =>

@@ -23,7 +23,7 @@ function scanOrder(route: RouteBounds, job: Job, take: Take): void {
   detoursTo(route, job[0]).forEach(({ node, ticks, steps }, index) => {
     const begin = route.earliestBegin(order, node, index);
     const barred =
-      everywhere | route.barredOnward(order, node, begin, index) | route.barredAdding(job, ticks, steps, order.service);
+      everywhere | route.barredOnward(order, node, begin, index) | route.barredAdding(ticks, steps, order.service);
     const leastCost = route.leastCostAdding(ticks, steps, order.service);
     take({ index, node, secondIndex: index, secondNode: node, barred, leastCost });
   });
@@ -49,7 +49,7 @@ function scanPair(route: RouteBounds, job: [number, number], take: Take): void {
       const delivery = at > index ? toSecond[at] : legs.detour(node, depots.length + job[1], next.node);
       const [ticks, steps] = [pickup.ticks + delivery.ticks, pickup.steps + delivery.steps];
       const leg = legs.ticks(here, delivery.node);
-      let barred = barredAtFirst | route.barredAdding(job, ticks, steps, service);
+      let barred = barredAtFirst | route.barredAdding(ticks, steps, service);
       barred |= route.barredOnward(second, delivery.node, Math.max(second.open, leaving + leg), at);
       if (transit + leg > maxTransit) barred |= 1 << Rule.transitTime;
       const excess = Math.max(0, transit + leg - legs.directTicks(node, delivery.node)) * perExcessTick;

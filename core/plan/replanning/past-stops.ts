@@ -1,9 +1,7 @@
-// Finished stops in the problem's terms, and what they have used up.
+// Finished stops in the problem's terms.
 import type { Stop } from '../../scenario/plan.ts';
 import { MS_PER_TICK, type Problem, TICKS_PER_SECOND, type Ticks } from '../../scenario/problem.ts';
-import type { RouteUsage } from '../../scenario/route-limits.ts';
 import type { RowId } from '../../scenario/types.ts';
-import { sumOver, totalTime } from '../audit/totals.ts';
 import type { TimedStop } from '../model/types.ts';
 
 /** `index` is -1 if its row is gone, and at a renewal it is the depot's. `distance` is in metres. */
@@ -27,13 +25,4 @@ export function pastStops(problem: Problem, stops: Stop[], indexOf: (id: RowId) 
     depart: ticksAt(problem, stop.departMs),
     failed: stop.failed === true,
   }));
-}
-
-export function usageOf(past: PastStop[]): RouteUsage {
-  return {
-    orders: sumOver(past, ({ kind }) => Number(kind === 'order')),
-    totalTime: totalTime(past),
-    travelTime: sumOver(past, ({ travelTime }) => travelTime),
-    metres: sumOver(past, ({ distance }) => distance),
-  };
 }

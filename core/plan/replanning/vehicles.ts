@@ -1,17 +1,24 @@
 // A vehicle as it stands part-way through its day: where it is, what it carries and what is left of its limits.
-import type { Break, Problem, Ticks, Vehicle } from '../../scenario/problem.ts';
-import { mapLimits } from '../../scenario/route-limits.ts';
+import { type Break, type Problem, TICKS_PER_SECOND, type Ticks, type Vehicle } from '../../scenario/problem.ts';
+import { type LimitUnit, mapLimits } from '../../scenario/route-limits.ts';
 import { readClocks } from '../audit/breaks.ts';
 import { addAmounts } from '../audit/loads.ts';
 import { paidTime, routeTotals } from '../audit/totals.ts';
 import type { Totals } from '../model/solution.ts';
 import type { TimedRoute } from '../model/types.ts';
-import { type PastStop, usageOf } from './past-stops.ts';
+import type { PastStop } from './past-stops.ts';
 import type { Past } from './types.ts';
 
 function leftOf(limit: number, used: number): number {
   return Math.max(0, limit - used);
 }
+
+/** What is left of a vehicle's route limit after one of the `Totals` of its finished stops. */
+const LEFT_AFTER: Record<LimitUnit, (limit: number, total: number) => number> = {
+  count: leftOf,
+  duration: (limit, seconds) => leftOf(limit, Math.round(seconds * TICKS_PER_SECOND)),
+  distance: leftOf,
+};
 
 function breaksOwed({ breakKind }: Problem, vehicle: Vehicle, past: TimedRoute): Partial<Vehicle> {
   const { atBreak, atEnd } = readClocks(past);
@@ -45,8 +52,8 @@ function underway(whole: Problem, vehicle: Vehicle, past: PastStop[]): Vehicle {
   const served = past.flatMap(({ kind, index, failed }) =>
     kind !== 'order' || failed || index < 0 ? [] : whole.orders[index],
   );
-  const usage = usageOf(past);
-  const limits = mapLimits(({ key, used }) => leftOf(vehicle[key], used(usage)));
+  const totals = routeTotals(vehicle, past, 1);
+  const limits = mapLimits(({ key, unit, total }) => LEFT_AFTER[unit](vehicle[key], totals[total]));
   // Served orders leave the problem, so what they still demand of the route is put as a limit.
   if (served.some(({ rule }) => rule === 'last')) limits.maxOrders = 0;
   const outbound = served.reduce((earliest, order) => Math.min(earliest, order.outbound), Infinity);
