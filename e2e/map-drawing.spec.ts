@@ -16,7 +16,9 @@ function nameRenderer(name) {
 
 /** How many pixels of the map, as the user sees it, have the colour of the first route. */
 async function routePixels(page) {
-  const color = routeColor(0, 'light').match(/\w\w/g).map((hex) => Number.parseInt(hex, 16));
+  const color = routeColor(0, 'light')
+    .match(/\w\w/g)
+    .map((hex) => Number.parseInt(hex, 16));
   const shot = await page.screenshot({ clip: await page.locator('.map-canvas').boundingBox() });
   return page.evaluate(
     async ([bytes, wanted]) => {
