@@ -3,7 +3,7 @@ import { messageOf, UsageError } from './errors.ts';
 import { printError, printLine } from './terminal.ts';
 import { type CommandName, HELP, OVERVIEW } from './usage.ts';
 
-export const Exit = { done: 0, failed: 1, wrongUsage: 2 } as const;
+const Exit = { done: 0, failed: 1, wrongUsage: 2 } as const;
 
 /** Each loads only its own code. It resolves with whether it succeeded. */
 const COMMANDS: Record<CommandName, () => Promise<(words: string[]) => Promise<boolean>>> = {

@@ -68,7 +68,7 @@ export function saveOpenDay(changes: Partial<StoredDay> = {}): Promise<void> {
   return save(open);
 }
 
-export function flushSolution(): void {
+function flushSolution(): void {
   if (solutionTimer !== undefined && !isUntouched()) void keepSolution(open.day);
   clearTimeout(solutionTimer);
   solutionTimer = undefined;

@@ -8,8 +8,6 @@ import { fetchDemoFile } from './demo-file.ts';
 import { failureText } from './failures.ts';
 import { findRegion } from './shelf.ts';
 
-export { DEMO_REGION_ID };
-
 export interface OpenRegion {
   region: Region;
   /** Workers are given this, and open it themselves. */

@@ -12,15 +12,15 @@ export {
   setMapTool,
   useMapStore,
 } from './map.ts';
-export { type PanelTab, showPanel, usePanel } from './panel.ts';
+export { usePanel } from './panel.ts';
 export { comparePositions, moveOrders, moveOrderTo, setLocked, unassignOrders } from './plan-edits.ts';
-export { finishedOrders, partnersOf, placeOrder, takeOffPlan, withPartners } from './plan-recipes.ts';
+export { finishedOrders, takeOffPlan, withPartners } from './plan-recipes.ts';
 export { getPlanner, setPlannerSource } from './planner.ts';
 export { type RouteColor, routeColors, useRouteColor } from './route-color.ts';
 export { addRows, deleteRows, freshName, setGeometry, setSetting, updateRows } from './row-edits.ts';
 export { changeRows, removeRows } from './row-recipes.ts';
 export { nameOf, pointOf, rowsById } from './rows.ts';
-export { derive, edit, getScenario, redo, undo, useScenario, useScenarioStore } from './scenario.ts';
+export { edit, getScenario, redo, undo, useScenario, useScenarioStore } from './scenario.ts';
 export { clearSelection, type Selection, select, toggleSelected, useIsSelected, useSelection } from './selection.ts';
 export { useSettledSolution } from './settled-solution.ts';
 export { openScenario, type Placement, placementsOf, reevaluate, useSolution } from './solution.ts';

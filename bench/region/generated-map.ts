@@ -5,7 +5,7 @@ import { DEGREES_PER_UNIT, type Tags } from '../../core/roads/region/types.ts';
 import { PbfFileWriter } from './pbf-writer.ts';
 
 /** Porto's extract has this many, at about five points each. */
-export const PORTO_SEGMENTS = 106_560;
+const PORTO_SEGMENTS = 106_560;
 const SEGMENTS_PER_TOWN = 930;
 const TOWN_SIDE = 24;
 /** In blocks, from one town to the next. */

@@ -14,7 +14,7 @@ export function mean(values: number[]): number {
 }
 
 /** Throws unless the audit found every rule kept and every order served that must be. */
-export function audited(scenario: Scenario, { solution, faults, search }: Outcome): Run {
+function audited(scenario: Scenario, { solution, faults, search }: Outcome): Run {
   if (!solution || !search) throw new Error(faults[0]?.message ?? 'The solve gave no plan.');
   if (solution.routes.some(({ breaches }) => breaches.length > 0)) throw new Error('The plan breaks a rule.');
   const optional = scenario.settings.skip_unprofitable_orders === true;

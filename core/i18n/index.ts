@@ -1,7 +1,7 @@
 import { type Messages, sources } from '#messages/core';
 import { createPart, type Part } from './part.ts';
 
-export { isLanguage, LANGUAGES, type Language } from './languages.ts';
+export { LANGUAGES, type Language } from './languages.ts';
 export { type MessageValues, say } from './part.ts';
 
 export type CoreMessages = Messages;

@@ -42,7 +42,7 @@ export function button(within: Page | Locator, name: string): Locator {
   return within.getByRole('button', { name, exact: true });
 }
 
-export function mapPane(page: Page): Locator {
+function mapPane(page: Page): Locator {
   return page.getByRole('region', { name: 'Map', exact: true });
 }
 

@@ -24,7 +24,7 @@ function argumentProblems(elements: MessageFormatElement[], english: MessageForm
 }
 
 /** What is wrong with one message, given its English. */
-export function messageProblems(message: string, english: string, language: string): string[] {
+function messageProblems(message: string, english: string, language: string): string[] {
   try {
     const elements = parseMessage(message);
     const categories = allElements(elements).flatMap((element) =>

@@ -5,7 +5,7 @@ import { NO_WAY } from '../../core/roads/travel.ts';
 import { resolveTravelMode } from '../../core/scenario/modes/resolve.ts';
 import { regionOfElements } from '../support/regions.ts';
 
-export const FRANCE = [2, 48];
+const FRANCE = [2, 48];
 export const ENGLAND = [-1.5, 52.5];
 
 export function lonLat([east, north], [lon, lat] = FRANCE) {

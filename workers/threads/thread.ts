@@ -10,7 +10,7 @@ export interface Thread {
 
 export type StartThread = (onDeath: (cause: string) => void) => Thread;
 
-export class WorkerDiedError extends Error {
+class WorkerDiedError extends Error {
   constructor(cause: string) {
     super(`A background worker stopped: ${cause}`);
     this.name = 'WorkerDiedError';

@@ -15,7 +15,7 @@ import { isTable } from './roles.ts';
 import { type Answers, ImportError, type InputFile, type Sheet } from './types.ts';
 
 export { checkFileSize } from './refusals.ts';
-export { ImportError, type InputFile } from './types.ts';
+export type { InputFile } from './types.ts';
 
 export interface InputOptions extends Answers {
   /** Called only if some row has an address and no point. */

@@ -1,7 +1,7 @@
 // When the work at a stop begins and ends, between the arrival and the departure.
 import type { Stop } from '../../scenario/plan.ts';
 
-export function waitBeforeSeconds({ waitSeconds, heldSeconds = 0 }: Stop): number {
+function waitBeforeSeconds({ waitSeconds, heldSeconds = 0 }: Stop): number {
   return waitSeconds - heldSeconds;
 }
 
