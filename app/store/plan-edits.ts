@@ -3,7 +3,7 @@ import { metresBetween } from '../../core/geo/distance.ts';
 import type { Position } from '../../core/plan/model/solution.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
-import { finishedOrders, type Place, partnersOf, placeOrder, takeOffPlan } from './plan-recipes.ts';
+import { type Destination, finishedOrders, partnersOf, placeOrder, takeOffPlan } from './plan-recipes.ts';
 import { getPlanner } from './planner.ts';
 import { nameOf, pointOf, rowsById } from './rows.ts';
 import { derive, edit, getScenario } from './scenario.ts';
@@ -29,7 +29,7 @@ export function comparePositions(a: Position, b: Position): number {
   return a.codes.length - b.codes.length || lateness || a.addedCost - b.addedCost;
 }
 
-function leastDetour(scenario: Scenario, orderId: RowId, routeId: RowId): Place {
+function leastDetour(scenario: Scenario, orderId: RowId, routeId: RowId): Destination {
   const orders = rowsById(scenario.tables.orders);
   const finished = finishedOrders(scenario);
   const partnerId = partnersOf(scenario).get(orderId)?.id;
@@ -49,7 +49,7 @@ function leastDetour(scenario: Scenario, orderId: RowId, routeId: RowId): Place 
   return { routeId, index: best.index, partnerIndex: null };
 }
 
-async function bestPlace(scenario: Scenario, orderId: RowId, routeId: RowId): Promise<Place | undefined> {
+async function bestPlace(scenario: Scenario, orderId: RowId, routeId: RowId): Promise<Destination | undefined> {
   const positions = await getPlanner()
     .then((planner) => planner.positions(scenario, orderId))
     .catch((): Position[] => []);
@@ -60,7 +60,7 @@ function labelFor(orderIds: RowId[], routeId: RowId): string {
   return moveLabel(rowsOf('orders', orderIds), nameOf(rowsOf('routes', [routeId])[0]));
 }
 
-export function moveOrderTo(orderId: RowId, place: Place): void {
+export function moveOrderTo(orderId: RowId, place: Destination): void {
   edit(labelFor([orderId], place.routeId), (draft) => placeOrder(draft, orderId, place));
 }
 
@@ -68,7 +68,7 @@ export function moveOrderTo(orderId: RowId, place: Place): void {
 export async function moveOrders(orderIds: Iterable<RowId>, routeId: RowId): Promise<void> {
   interruptSolve();
   const ids = movable(orderIds);
-  const places = new Map<RowId, Place>();
+  const places = new Map<RowId, Destination>();
   let trial = getScenario();
   for (const id of ids) {
     const exact = ids.length <= MAX_EXACT_MOVES ? await bestPlace(trial, id, routeId) : undefined;

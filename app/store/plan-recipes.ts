@@ -54,10 +54,10 @@ export function takeOffPlan(draft: Scenario, orderIds: Iterable<RowId>): void {
   draft.locks.orders = keepOnly(draft.locks.orders, (id) => !ids.has(id));
 }
 
-export type Place = Pick<Position, 'routeId' | 'index' | 'partnerIndex' | 'renewal'>;
+export type Destination = Pick<Position, 'routeId' | 'index' | 'partnerIndex' | 'renewal'>;
 
 /** Puts an order, with the other half of its pair, at a place as `Planner.positions` counts it. */
-export function placeOrder(draft: Scenario, orderId: RowId, place: Place): void {
+export function placeOrder(draft: Scenario, orderId: RowId, place: Destination): void {
   const { routeId, index, partnerIndex, renewal } = place;
   const partner = partnersOf(draft).get(orderId);
   const stays = (visit: PlanVisit): boolean => visit.id !== orderId && visit.id !== partner?.id;

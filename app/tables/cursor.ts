@@ -1,4 +1,4 @@
-export interface Place {
+export interface GridCell {
   /** -1 is the header. */
   row: number;
   /** -1 is the tick box. */
@@ -13,10 +13,10 @@ export interface Extent {
 }
 
 /** Where a key takes the cursor, or null if it is not a key that moves it. `far` is Ctrl or Command. */
-export function movedPlace({ row, column }: Place, key: string, far: boolean, extent: Extent): Place | null {
+export function movedCell({ row, column }: GridCell, key: string, far: boolean, extent: Extent): GridCell | null {
   const lastRow = extent.rows - 1;
   const lastColumn = extent.columns - 1;
-  const targets: Record<string, Place | undefined> = {
+  const targets: Record<string, GridCell | undefined> = {
     ArrowUp: { row: far ? 0 : row - 1, column },
     ArrowDown: { row: far ? lastRow : row + 1, column },
     ArrowLeft: { row, column: far ? 0 : column - 1 },

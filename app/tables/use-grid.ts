@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, type RefObject, useRef, useState } from 'react';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import type { Column } from './column.ts';
-import { movedPlace, type Place } from './cursor.ts';
+import { type GridCell, movedCell } from './cursor.ts';
 
 export interface GridModel {
   rows: Row[];
@@ -21,11 +21,11 @@ export interface Editing {
 }
 
 export interface GridControl {
-  place: Place;
+  place: GridCell;
   editing: Editing | null;
   /** Changes when the user moves the cursor, and not when its row is sorted elsewhere. */
   moves: unknown;
-  moveTo(place: Place): void;
+  moveTo(place: GridCell): void;
   /** `text` is null to cancel. `key` names the way on, as an arrow key would. */
   endEdit(text: string | null, key?: string): void;
   onKeyDown(event: KeyboardEvent): void;
@@ -35,19 +35,19 @@ export interface GridControl {
 /** The cursor, selection and editing of a grid. The cursor holds on to its row when the rows are sorted anew. */
 export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>, rowHeight: number): GridControl {
   const { rows, columns, selected, onSelect } = model;
-  const [cursor, setCursor] = useState<Place & { id?: RowId }>({ row: 0, column: 0 });
+  const [cursor, setCursor] = useState<GridCell & { id?: RowId }>({ row: 0, column: 0 });
   const [editing, setEditing] = useState<Editing | null>(null);
   const anchor = useRef<RowId | undefined>(undefined);
 
   const found = rows[cursor.row]?.id === cursor.id ? -1 : rows.findIndex(({ id }) => id === cursor.id);
-  const place: Place = {
+  const place: GridCell = {
     row: found >= 0 ? found : Math.min(cursor.row, rows.length - 1),
     column: Math.min(cursor.column, columns.length - 1),
   };
   const row: Row | undefined = rows[place.row];
   const editor = row && columns[place.column]?.editor;
 
-  const moveTo = (to: Place): void => setCursor({ ...to, id: rows[to.row]?.id });
+  const moveTo = (to: GridCell): void => setCursor({ ...to, id: rows[to.row]?.id });
   const selectAll = (): void => onSelect(rows.every(({ id }) => selected.has(id)) ? [] : rows.map(({ id }) => id));
 
   function choose(index: number, how: 'only' | 'toggle' | 'range'): void {
@@ -61,7 +61,7 @@ export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>
 
   function step(key: string, far: boolean, extend: boolean): boolean {
     const page = Math.max(1, Math.floor((element.current?.clientHeight ?? 0) / rowHeight) - 2);
-    const to = movedPlace(place, key, far, { rows: rows.length, columns: columns.length, page });
+    const to = movedCell(place, key, far, { rows: rows.length, columns: columns.length, page });
     if (!to) return false;
     moveTo(to);
     // Among the tick boxes the cursor leaves the selection alone, so that scattered rows can be ticked.
