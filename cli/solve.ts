@@ -13,21 +13,11 @@ import { loadRegion } from '../workers/node/roads.ts';
 import { messageOf, UsageError } from './errors.ts';
 import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { type Flags, ITERATIONS, readFlags, SEARCH_SECONDS, THREADS } from './flags.ts';
+import { READING_FLAGS, readingOptions } from './reading.ts';
 import { printSummary } from './summary.ts';
 import { counted, printLine, showProgress, showsProgress } from './terminal.ts';
 
-const FLAGS = [
-  'roads',
-  'out',
-  'time',
-  'iterations',
-  'seed',
-  'threads',
-  'start',
-  'dates',
-  'coordinates',
-  'decimal',
-] as const;
+const FLAGS = ['roads', 'out', 'time', 'iterations', 'seed', 'threads', 'start', ...READING_FLAGS] as const;
 
 type SolveFlags = Flags<(typeof FLAGS)[number]>;
 type Reading = NonNullable<Parameters<typeof readInputFiles>[1]>;
@@ -49,15 +39,6 @@ function solveOptions(flags: SolveFlags): SolveOptions {
     seed: flags.number('seed', { min: 0, max: 2 ** 32 - 1, whole: true }),
     threads: flags.number('threads', THREADS),
     streamLines: false,
-  };
-}
-
-function readingOptions(flags: SolveFlags): Reading {
-  const decimal = flags.choice('decimal', ['point', 'comma']);
-  return {
-    dateOrder: flags.choice('dates', ['day-first', 'month-first']),
-    coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
-    decimal: decimal && (decimal === 'point' ? '.' : ','),
   };
 }
 

@@ -44,7 +44,7 @@ interface MatchStepProps {
 export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNode {
   const t = useMessages().import;
   const language = useLanguage();
-  const { sheets } = draft.converted;
+  const sheets = draft.converted.sheets.slice(0, choices.length);
   const [index, setIndex] = useState(() => Math.max(0, sheets.findIndex(isUnanswered)));
   const [choice, converted] = [choices[index], sheets[index]];
   if (!choice) return null;

@@ -1,8 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ConvertedSheet, SheetFault } from '../../core/formats/import/assemble.ts';
-import { specialTargets, targetField, windowFields } from '../../core/formats/import/headers.ts';
+import { targetField } from '../../core/formats/import/headers.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
+import { specialTargets, windowFields } from '../../core/formats/import/special-columns.ts';
 import type { Target } from '../../core/formats/import/types.ts';
 import type { Language } from '../../core/i18n/languages.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';

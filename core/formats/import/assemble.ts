@@ -3,32 +3,17 @@ import type { Bounds } from '../../geo/types.ts';
 import { compileScenario } from '../../scenario/compile.ts';
 import { isKnownCode, makeFault } from '../../scenario/faults/index.ts';
 import { unitsOf } from '../../scenario/settings.ts';
-import { type Fault, type Json, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { type Fault, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { addressText, convertSheet, type ImportedRow } from './convert.ts';
+import type { Converted, ConvertedSheet, SheetChoice } from './converted.ts';
 import { targetField } from './headers.ts';
-import { type MergeMode, mergeRows } from './merge.ts';
+import { mergeRows } from './merge.ts';
 import { isTable } from './roles.ts';
 import { applySpecialties, settingsOfSheets } from './side-tables.ts';
-import type { Answers, Question, Sheet, Target } from './types.ts';
+import { STEPS } from './steps.ts';
+import type { Target } from './types.ts';
 
-/** How one sheet is to be read. */
-export interface SheetChoice {
-  sheet: Sheet;
-  targets: Target[];
-  answers: Answers;
-  mode: MergeMode;
-}
-
-export interface ConvertedSheet extends SheetChoice {
-  rows: ImportedRow[];
-  questions: Question[];
-}
-
-export interface Converted {
-  sheets: ConvertedSheet[];
-  settings: Record<string, Json>;
-  faults: Fault[];
-}
+export type { Converted, ConvertedSheet, SheetChoice };
 
 /** A fault with the cell that it comes from. Its `rowNumber` is the line of the file. */
 export interface SheetFault {
@@ -59,7 +44,8 @@ export function convertSheets(base: Scenario, choices: SheetChoice[], bounds?: B
       : { rows: [], questions: [] };
     return { ...choice, ...converted };
   });
-  return { sheets, settings: keepsUnits ? others : given, faults };
+  const converted: Converted = { sheets, settings: keepsUnits ? others : given, faults };
+  return STEPS.reduce((soFar, step) => step(soFar, base), converted);
 }
 
 /** A table comes after those that it refers to, so that replacing them empties none of its new references. */
@@ -177,5 +163,6 @@ export function traceFaults(
     );
     traced.push({ fault: relocated, sheet: origin.sheet, line: row.line, column: columnOf(choice, row, fault) });
   }
+  for (const each of traced) each.sheet = sheets[each.sheet].source ?? each.sheet;
   return { traced: traced.sort((a, b) => a.sheet - b.sheet || a.line - b.line), others };
 }

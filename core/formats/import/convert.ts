@@ -10,9 +10,10 @@ import { parseNumber } from '../../scenario/values/numbers.ts';
 import { formatTime, parseTime } from '../../scenario/values/times.ts';
 import { joinDimensions, ownColumnName, serviceColumn } from '../service/columns.ts';
 import { type Conventions, settleConventions } from './ambiguities.ts';
-import { targetField, windowFields } from './headers.ts';
+import { targetField } from './headers.ts';
 import { positionReader, swapped } from './positions.ts';
 import { cellReader, readSheetTime, splitWindows, withoutLoadUnit } from './sheet-cells.ts';
+import { windowFields } from './special-columns.ts';
 import type { Answers, Question, Sheet, SheetRow, Target } from './types.ts';
 
 /** In its attributes, `null` is a column that the sheet has and this row leaves empty. */

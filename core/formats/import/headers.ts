@@ -1,12 +1,12 @@
 // What one header could mean in one table.
 import type { Label } from '../../i18n/labels.ts';
 import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
-import { headers } from '../../scenario/fields/shared.ts';
 import { looseKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { metresIn, secondsIn } from '../../scenario/values/numbers.ts';
 import { LATITUDE, LONGITUDE, OWN_MARK } from '../plan-headers.ts';
 import { isSystemColumn, serviceColumn } from '../service/columns.ts';
+import { specialHeaders } from './special-columns.ts';
 import { ADDRESS } from './template-labels.ts';
 import type { SpecialTarget, Target } from './types.ts';
 
@@ -14,82 +14,6 @@ export interface HeaderMeaning {
   target: Target;
   /** 0 for the service's own name; the higher, the looser the alias. */
   rank: number;
-}
-
-const PLACE_HEADERS: [SpecialTarget, string[]][] = [
-  [
-    'longitude',
-    headers(
-      'longitude, lon, lng, long, x, point x, x coord, coord x, gps lon, gps longitude, longitud, längengrad, länge, geografische länge',
-    ),
-  ],
-  [
-    'latitude',
-    headers(
-      'latitude, lat, y, point y, y coord, coord y, gps lat, gps latitude, latitud, breitengrad, breite, geografische breite',
-    ),
-  ],
-  [
-    'coordinates',
-    headers(
-      'coordinates, coords, lat lon, lat lng, lat long, lon lat, lng lat, latitude longitude, longitude latitude, gps, coordonnées, coordonnées gps, coordenadas, koordinaten',
-    ),
-  ],
-  [
-    'address',
-    headers(
-      'address, full address, delivery address, shipping address, street address, address 1, address line 1, street, street name',
-      'adresse, adresse de livraison, adresse complète, adresse 1, rue, voie',
-      'dirección, dirección de entrega, domicilio, calle',
-      'anschrift, lieferadresse, straße, straße und hausnummer, str',
-    ),
-  ],
-  [
-    'houseNumber',
-    headers(
-      'house number, house no, street number, numéro de rue, número de puerta, puerta, hausnummer, hausnr, number, numéro, no, nr, nro, num, n',
-    ),
-  ],
-  ['postcode', headers('postcode, postal code, zip, zip code, code postal, cp, código postal, plz, postleitzahl')],
-  [
-    'city',
-    headers('city, town, locality, ville, commune, localité, ciudad, localidad, municipio, población, ort, stadt'),
-  ],
-];
-
-const SHAPE_HEADERS = headers(
-  'wkt, geometry, shape, geom, the geom, polygon, line, géométrie, forme, geometría, geometrie',
-);
-const WINDOW_HEADERS = headers(
-  'window, time window, delivery window, slot, time slot, opening hours',
-  'créneau, créneau horaire, plage horaire, horaire, horaires',
-  'horario, ventana, ventana horaria, franja, franja horaria',
-  'zeitfenster, öffnungszeiten',
-);
-const DAY_HEADERS = headers(
-  'delivery date, delivery day, date de livraison, jour de livraison, fecha de entrega, lieferdatum, liefertag',
-);
-const DEPOT_HEADERS = headers('depot, depot name, base, warehouse, entrepôt, depósito, almacén, lager');
-
-function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
-  const { geometry } = TABLES[table];
-  const special: [SpecialTarget, string[]][] = geometry === 'point' ? [...PLACE_HEADERS] : [];
-  if (geometry) special.push(['shape', SHAPE_HEADERS]);
-  if (windowFields(table)) special.push(['window', WINDOW_HEADERS]);
-  if (table === 'routes') special.push(['depot', DEPOT_HEADERS]);
-  if (TABLES[table].fields.some((field) => field.type === 'time')) special.push(['day', DAY_HEADERS]);
-  return special;
-}
-
-/** The special targets that make sense in a table. */
-export function specialTargets(table: TableName): SpecialTarget[] {
-  return specialHeaders(table).map(([target]) => target);
-}
-
-/** The two fields that a column such as "8h-12h" fills. */
-export function windowFields(table: TableName): [Field, Field] | null {
-  const [start, end] = ['TimeWindowStart', 'TimeWindowEnd'].map((name) => serviceColumn(table, name)?.field);
-  return start && end ? [start, end] : null;
 }
 
 /** The field of a target, with the dimension (from 0) if it names one. */

@@ -65,9 +65,9 @@ function chooseSheets(file: OpenedFile, answers: Answers, faults: Fault[]): Shee
 function openQuestions({ sheet, questions, answers }: ConvertedSheet): Fault[] {
   return questions
     .filter(({ about }) => answers[about] === undefined)
-    .map(({ about, example, line, column }) => {
+    .map(({ about, example, line, column, values }) => {
       const place = { rowNumber: line, field: column === null ? undefined : sheet.headers[column] };
-      return makeFault('error', `ask-${about}`, place, { value: example, file: sheet.label });
+      return makeFault('error', `ask-${about}`, place, { ...values, value: example, file: sheet.label });
     });
 }
 

@@ -5,7 +5,8 @@ import { looseKey, nameKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { headersInEnglish } from '../plan-headers.ts';
-import { type HeaderMeaning, meaningOf, specialTargets, splitUnit, targetField } from './headers.ts';
+import { type HeaderMeaning, meaningOf, splitUnit, targetField } from './headers.ts';
+import { specialTargets } from './special-columns.ts';
 import type { Sheet, Target } from './types.ts';
 
 /** The user's earlier choices, by `memoryKey`. */

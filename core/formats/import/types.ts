@@ -83,6 +83,8 @@ export interface Question {
   example: string;
   line: number;
   column: number | null;
+  /** For its wording, beside the example. */
+  values?: Record<string, string | number>;
 }
 
 /** A file that cannot be read at all. */
