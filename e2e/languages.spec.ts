@@ -21,11 +21,11 @@ test('German and Spanish load when chosen, word reasons too, and are remembered'
   await expect(page.locator('html')).toHaveAttribute('lang', 'de');
   await page.getByRole('tab', { name: 'Touren' }).click();
   await expect(page.locator('.panel')).toContainText('3 Aufträge');
-  await expect(page.locator('.panel')).toContainText('Qualifikation');
+  await expect(page.getByText('Ice cream benötigt fridge').first()).toBeVisible();
 
   await button(page, 'Menü').click();
   await page.getByRole('menuitemradio', { name: 'Español' }).click();
-  await expect(page.locator('.panel')).toContainText('especialidad');
+  await expect(page.getByText('Ice cream necesita fridge').first()).toBeVisible();
   await button(page, 'Compartir').click();
   await page.getByLabel('Qué compartir').selectOption({ label: 'Van 1, para su conductor (3 paradas)' });
   await expect(page.getByRole('img', { name: /Código QR/ })).toBeVisible();
