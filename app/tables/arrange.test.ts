@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { newRow } from '../../core/scenario/edit.ts';
 import { nextSort, searchRows, sortRows } from './arrange.ts';
 import { readColumnChoice } from './column-choice.ts';
-import { movedPlace } from './cursor.ts';
+import { movedCell } from './cursor.ts';
 
 const rows = [
   { Name: 'Stop 10', Amount: 'lots', Phone: '099 123' },
@@ -39,10 +39,10 @@ describe('arranging rows', () => {
 
 it('keeps the cursor within the header, the tick boxes and the last cell', () => {
   const extent = { rows: 30, columns: 4, page: 20 };
-  expect(movedPlace({ row: -1, column: -1 }, 'ArrowUp', false, extent)).toEqual({ row: -1, column: -1 });
-  expect(movedPlace({ row: 15, column: 2 }, 'PageDown', false, extent)).toEqual({ row: 29, column: 2 });
-  expect(movedPlace({ row: 0, column: 0 }, 'End', true, extent)).toEqual({ row: 29, column: 3 });
-  expect(movedPlace({ row: 0, column: 0 }, 'a', false, extent)).toBeNull();
+  expect(movedCell({ row: -1, column: -1 }, 'ArrowUp', false, extent)).toEqual({ row: -1, column: -1 });
+  expect(movedCell({ row: 15, column: 2 }, 'PageDown', false, extent)).toEqual({ row: 29, column: 2 });
+  expect(movedCell({ row: 0, column: 0 }, 'End', true, extent)).toEqual({ row: 29, column: 3 });
+  expect(movedCell({ row: 0, column: 0 }, 'a', false, extent)).toBeNull();
 });
 
 it('reads a stored choice of columns, and passes over what it does not know', () => {
