@@ -1,5 +1,5 @@
 // One search kernel with one problem, or part of one, in it.
-import release, { type Calls } from '#kernels/search';
+import release, { type Calls, type Measures } from '#kernels/search';
 import type { SearchInput } from './input.ts';
 import { instantiate, type KernelBuild } from './instantiate.ts';
 import { post } from './lists.ts';
@@ -7,17 +7,7 @@ import { encodeMatrices } from './matrices.ts';
 import { encodeProblem } from './problem.ts';
 import { flatten, type Routing, unflatten } from './routing.ts';
 
-export interface Measures {
-  pinnedOut: number;
-  revenueOut: number;
-  ordersOut: number;
-  routesUsed: number;
-  objective: number;
-  fixedCosts: number;
-  /** The mean cost of a leg between two orders. */
-  legCost: number;
-  drivingCostPerOrder: number;
-}
+export type { Measures };
 
 /** The rules that the search relaxes for a while. */
 export interface Relaxation {

@@ -10,7 +10,7 @@ export interface SearchRequest {
   seed: number;
 }
 
-export interface Found {
+interface Found {
   assignment: Assignment;
   score: Score;
 }

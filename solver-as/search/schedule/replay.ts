@@ -2,7 +2,7 @@
 import { Doubles } from '../../common/arrays';
 import { Records } from '../../common/records';
 import { breakKind } from '../model/problem';
-import { Ticks } from '../model/units';
+import { NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { Itinerary, START_DEPOT, Stop } from './itinerary';
 import { Journey } from './journey';
@@ -116,6 +116,15 @@ export class Replay {
     this.spend(journey, begin, pause.close, pause.deadline, pause.duration);
   }
 
+  /** Takes the pauses from `first` on that fall on the way to a stop. Returns the pause after them. */
+  private takePauses(first: i32, stop: i32): i32 {
+    const timing = this.timing;
+    let lastHere = first;
+    while (lastHere + 1 < timing.taken && timing.pauseStops[lastHere + 1] === stop) lastHere++;
+    for (let pause = first; pause <= lastHere; pause++) this.takePause(pause, lastHere, stop);
+    return lastHere + 1;
+  }
+
   private usesSecondWindow(stop: Stop, ready: f64): bool {
     if (!stop.twoWindows) return false;
     return ready > f64(stop.deadline) || (ready >= f64(stop.open2) && ready <= f64(stop.deadline2));
@@ -176,14 +185,16 @@ export class Replay {
     journey.driven = 0;
     journey.mark = 0;
     const stops = itinerary.stops;
+    let nextPauseStop = timing.taken > 0 ? timing.pauseStops[0] : NONE;
     for (let index = START_DEPOT, last = itinerary.last, taken = 0; index <= last; index++) {
       const stop = stops[index];
       const notBefore = f64(timing.notBefore[index]);
       const drivenBefore = journey.driven;
-      let lastHere = taken - 1;
-      while (lastHere + 1 < timing.taken && timing.pauseStops[lastHere + 1] === index) lastHere++;
       inline.always(journey.setOutFor(stop));
-      for (; taken <= lastHere; taken++) this.takePause(taken, lastHere, index);
+      if (index === nextPauseStop) {
+        taken = this.takePauses(taken, index);
+        nextPauseStop = taken < timing.taken ? timing.pauseStops[taken] : NONE;
+      }
       inline.always(this.arriveAt(journey, stop, index, notBefore));
       this.legsDriven[index] = journey.driven - drivenBefore;
     }

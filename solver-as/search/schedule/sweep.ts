@@ -104,23 +104,24 @@ export class Sweep {
     const itinerary = this.itinerary;
     const labels = this.labels;
     const stops = itinerary.stops;
+    const pauses = itinerary.pauses;
+    const pauseCount = itinerary.pauseCount;
     const allowance = cutoff - itinerary.timeCost(itinerary.work) + tolerance(cutoff);
     labels.begin(stops[0].open, stops[0].deadline, decisiveHinges);
     for (let index = START_DEPOT, last = itinerary.last; index <= last; index++) {
       const arrived = labels.count;
       for (let at = 0; at < arrived && index >= FIRST_VISIT; at++) {
         const label = labels.all[at];
-        if (label.taken < itinerary.pauseCount && !inline.always(this.isPremature(label, index)))
-          this.takeBreaks(label, index);
+        if (label.taken < pauseCount && !inline.always(this.isPremature(label, index))) this.takeBreaks(label, index);
       }
       const offset = stops[index].offset;
       for (let at = 0, count = labels.count; at < count; at++) {
         const label = labels.all[at];
-        const begins = offset + itinerary.pauses[label.taken].before;
+        const begins = offset + pauses[label.taken].before;
         inline.always(labels.serve(label, index, begins));
       }
       let hasDropped = false;
-      for (let at = 0; at < labels.count; at++) {
+      for (let at = 0, count = labels.count; at < count; at++) {
         const label = labels.all[at];
         if (label.taken !== NONE && label.penalty <= allowance && !inline.always(this.missesBreak(label, index)))
           continue;

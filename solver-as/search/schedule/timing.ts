@@ -30,7 +30,12 @@ export class Timing {
     this.taken = other.taken;
     for (let pause = 0; pause < other.taken; pause++)
       this.placePause(pause, other.pauseStops[pause], other.pauseDrives[pause]);
-    memory.copy(this.notBefore.address(0), other.notBefore.address(0), usize(this.itinerary.last + 1) << 2);
+    const from = other.notBefore;
+    const to = this.notBefore;
+    // By vectors: for a few dozen bytes, `memory.copy` and `memory.fill` cost more to call than they save.
+    for (let stop = 0, last = this.itinerary.last; stop <= last; stop += 4) {
+      v128.store(to.address(stop), v128.load(from.address(stop)));
+    }
   }
 
   placePause(pause: i32, stop: i32, drive: Ticks): void {
@@ -39,7 +44,10 @@ export class Timing {
   }
 
   putOffNothing(): void {
-    memory.fill(this.notBefore.address(0), 0, usize(this.itinerary.last + 1) << 2);
+    const notBefore = this.notBefore;
+    for (let stop = 0, last = this.itinerary.last; stop <= last; stop += 4) {
+      v128.store(notBefore.address(stop), i32x4.splat(0));
+    }
   }
 
   /** The cheaper wins, then the earlier start, then the fewer breaks. */
