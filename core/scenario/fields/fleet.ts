@@ -57,6 +57,17 @@ export const ROUTE_FIELDS = {
     common: true,
     aliases: headers('salida más tardía, spätester start'),
   },
+  LatestEndTime: {
+    type: 'time',
+    common: true,
+    added: true,
+    aliases: headers(
+      'end, end time, shift end, finish, finish time',
+      'fin, heure de fin, fin de service, heure de retour',
+      'hora de fin, fin de turno, hora de regreso',
+      'ende, endzeit, schichtende, arbeitsende',
+    ),
+  },
   Capacities: {
     type: 'amounts',
     common: true,
