@@ -11,7 +11,7 @@ export interface MatrixHelper {
 
 async function startSweeper(selection: Int32Array, spec: TableSpec): Promise<Sweeper> {
   const kernel = await startRoadsKernel();
-  return new Sweeper(sweepsOf(kernel, adoptSelection(kernel, selection), spec.targets.length), spec);
+  return new Sweeper(sweepsOf(kernel, adoptSelection(kernel, selection), spec), spec);
 }
 
 export function createMatrixHelper(): MatrixHelper {

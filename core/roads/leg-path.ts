@@ -45,7 +45,7 @@ function wayByTurns({ graph, marks, hierarchy, metric }: Weighting, from: Site, 
   return { from: departure.stand, to: arrival.stand, drives, total: drives.map(({ cost }) => cost).reduce(sumOf) };
 }
 
-function bestWay(weighting: Weighting, origin: Site, target: Site): Way | null {
+export function bestWay(weighting: Weighting, origin: Site, target: Site): Way | null {
   let best = wayByTurns(weighting, origin, target);
   for (const from of origin.stands) {
     for (const to of target.stands) {
@@ -95,6 +95,7 @@ export function findLegLine(weighting: Weighting, origin: Site, target: Site, st
     steps?.push({
       firstPoint: line.length - 1,
       seconds: cost.ticks / TICKS_PER_SECOND,
+      congestibleSeconds: cost.congestible / TICKS_PER_SECOND,
       metres: cost.centimetres / CENTIMETRES_PER_METRE,
       tags: streets.tags[half >> 1],
       branches: index === 0 ? [] : branchesBetween(graph, way.drives[index - 1].node, node),

@@ -1,5 +1,6 @@
 // Travel over a region's streets. The router keeps its last answer, so that a small edit costs little.
 import type { LonLat } from '../geo/types.ts';
+import type { Traffic } from '../scenario/traffic.ts';
 import type { MatrixHelper } from './helper.ts';
 import { findLegLine, findLegPath } from './leg-path.ts';
 import { METRES_PER_STEP } from './matrix/sweeper.ts';
@@ -105,8 +106,8 @@ export class Router {
   }
 
   /** Between bare points, under the default travel mode. */
-  matrix(points: LonLat[], options?: TravelOptions): Promise<Travel> {
-    return this.travel(problemOfPoints(points), options);
+  matrix(points: LonLat[], options?: TravelOptions & { traffic?: Traffic | null }): Promise<Travel> {
+    return this.travel(problemOfPoints(points, options?.traffic), options);
   }
 
   /**
@@ -156,9 +157,8 @@ export class Router {
     signal?.throwIfAborted();
     const barrierKey = barrierKeyOf(request.roads);
     const stopKeys = request.stops.map((stop) => stop.key);
-    const key = [barrierKey, JSON.stringify(request.bases), ...request.roads.modes.map(modeKeyOf), ...stopKeys].join(
-      '\n',
-    );
+    const modeKeys = request.roads.modes.map((mode) => modeKeyOf(mode, request.roads));
+    const key = [barrierKey, JSON.stringify(request.bases), ...modeKeys, ...stopKeys].join('\n');
     if (this.last?.key === key) return this.last.travel;
     this.last = null;
     const watch = new Stopwatch((stage) => STAGE_PROGRESS[stage] && onProgress?.(STAGE_PROGRESS[stage]));

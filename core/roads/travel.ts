@@ -11,7 +11,7 @@ export const NO_WAY = 500_000_000;
 
 /** Row by row: the leg from `a` to `b` is at `a * size + b`. A leg of no time and no distance joins a place to itself. */
 export interface Matrix {
-  /** Ticks. */
+  /** Ticks. Under the `traffic` setting, those of the working day, each with its class; see traffic/leg-class.ts. */
   times: Int32Array;
   /** Steps of `Travel.metresPerStep`. */
   distances: Int32Array;
@@ -40,8 +40,10 @@ export interface Travel {
 export interface PathStep {
   /** Index into `LegPath.line` of its first point. */
   firstPoint: number;
-  /** Without traffic; the turn into it included. */
+  /** As in the matrix; the turn into it included. */
   seconds: number;
+  /** Those of them that grow and shrink with the hour. */
+  congestibleSeconds: number;
   metres: number;
   /** Its OpenStreetMap tags: name, ref, highway, junction, route, destination. */
   tags: Readonly<Record<string, string>>;

@@ -1,6 +1,7 @@
 // From the loaded streets to a weighted hierarchy per travel mode, redoing only the steps that an edit touches.
 
 import type { RoadSettings, TravelMode } from '../scenario/road-settings.ts';
+import type { Traffic } from '../scenario/traffic.ts';
 import { Marks } from './barriers/marks.ts';
 import { markPoints } from './barriers/points.ts';
 import { markShapes } from './barriers/shapes.ts';
@@ -30,9 +31,14 @@ interface Network {
   hierarchy: Hierarchy;
 }
 
-/** Neither names nor the drawing of lines nor traffic bear on a path. */
-export function modeKeyOf(mode: TravelMode): string {
-  return JSON.stringify({ ...mode, name: '', simplificationMetres: 0, followsTraffic: false });
+function trafficFor(mode: TravelMode, { traffic }: RoadSettings): Traffic | null {
+  return (mode.followsTraffic && traffic) || null;
+}
+
+/** Neither names nor the drawing of lines nor the hour bear on a path. */
+export function modeKeyOf(mode: TravelMode, roads: RoadSettings): string {
+  const speeds = trafficFor(mode, roads)?.key;
+  return JSON.stringify({ ...mode, name: '', simplificationMetres: 0, followsTraffic: false, speeds });
 }
 
 export function barrierKeyOf({ pointBarriers, lineBarriers, polygonBarriers, toleranceMetres }: RoadSettings): string {
@@ -81,13 +87,13 @@ export class Weightings {
     pacer: Pacer,
     watch: Stopwatch,
   ): Promise<Weighting> {
-    const modeKey = modeKeyOf(mode);
+    const modeKey = modeKeyOf(mode, roads);
     const sameMode = this.kept.filter((other) => other.modeKey === modeKey);
     const same = sameMode.find((other) => other.barrierKey === barrierKey);
     if (same) return same;
     const { graph: turns, hierarchy } = await this.networkFor(mode, pacer, watch);
     return watch.time('weights', async () => {
-      const graph = sameMode[0]?.graph ?? (await applyMode(this.area, turns, mode, pacer));
+      const graph = sameMode[0]?.graph ?? (await applyMode(this.area, turns, mode, pacer, trafficFor(mode, roads)));
       const marks = new Marks();
       await markShapes(this.area.index, roads, marks, pacer);
       await markPoints(graph, roads, marks, pacer);

@@ -9,9 +9,10 @@ import { compileDepots, compileOrders } from './compile/places.ts';
 import { routeStartOf } from './compile/route-start.ts';
 import { type CheckedRow, included } from './compile/rows.ts';
 import { checkSequences } from './compile/sequences.ts';
-import { checkSettings, goalsOf, trafficOf } from './compile/settings.ts';
+import { checkSettings, goalsOf } from './compile/settings.ts';
 import { type Survey, surveyScenario } from './compile/survey.ts';
 import { Timing } from './compile/timing.ts';
+import { compileTraffic, trafficSteps } from './compile/traffic.ts';
 import { compileVehicle } from './compile/vehicles.ts';
 import { hasErrors, makeFault } from './faults/index.ts';
 import { sizeFaults } from './limits.ts';
@@ -40,6 +41,10 @@ function buildProblem(survey: Survey): Problem {
   );
   const orders = compileOrders(survey, timing, scale);
   checkSequences(survey, orders, vehicles);
+  const traffic = compileTraffic(
+    survey,
+    modeOfRoute.map((mode) => modes[mode]),
+  );
   return {
     originMs: timing.originMs,
     units: { ...units, ticksPerUnit: timing.ticksPerUnit, metresPerUnit: METRES_PER_UNIT[units.distance] },
@@ -50,9 +55,10 @@ function buildProblem(survey: Survey): Problem {
     pairs: compilePairs(survey, timing, orders),
     breakKind,
     goals: goalsOf(scenario),
-    traffic: trafficOf(survey, timing),
+    traffic: trafficSteps(survey, timing, traffic),
     roads: {
       modes,
+      traffic,
       ...compileBarriers(survey, timing),
       toleranceMetres: readLocateSettings(scenario.settings.locate_settings) ?? DEFAULT_TOLERANCES,
     },

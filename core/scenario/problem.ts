@@ -132,10 +132,13 @@ export interface Goals {
   skipUnprofitable: boolean;
 }
 
-/** From this instant until the next step, vehicles move at `speedFactor` times the speed of the matrix. */
+/** Holds from an instant until the next step. `speedIn` gives a leg's speed in it, as a factor on that of the matrix. */
 export interface TrafficStep {
   from: Ticks;
+  /** From `traffic_profile`: on every leg alike. */
   speedFactor: number;
+  /** From `traffic`: on the congestible part of a leg's time. 0 at dead of night, 1 where the matrix holds as it is. */
+  congestion: number;
 }
 
 export interface Problem {
@@ -152,7 +155,7 @@ export interface Problem {
   breakKind: 'window' | 'travel' | 'work';
   goals: Goals;
   /**
-   * The profile laid out from tick 0 over the whole horizon; empty when flat. It applies to modes that follow traffic.
+   * The profile and the week laid out from tick 0 over the whole horizon; empty when flat. It applies to modes that follow traffic.
    * A leg takes ArriveDepartDelay first, unscaled, then the drive, rounded to the nearest tick.
    */
   traffic: TrafficStep[];

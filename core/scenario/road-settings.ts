@@ -1,5 +1,6 @@
 // What a scenario says about streets, in seconds, metres and degrees.
 import type { LonLat } from '../geo/types.ts';
+import type { Traffic } from './traffic.ts';
 import type { RowId } from './types.ts';
 
 export type TimeImpedance = 'TravelTime' | 'Minutes' | 'TruckTravelTime' | 'TruckMinutes' | 'WalkTime' | 'TimeAt1KPH';
@@ -72,6 +73,8 @@ export interface PolygonBarrier extends Barrier {
 export interface RoadSettings {
   /** The scenario's own mode first, then those that routes ask for. */
   modes: TravelMode[];
+  /** For the modes that follow traffic. `null` is free flow. */
+  traffic: Traffic | null;
   pointBarriers: PointBarrier[];
   lineBarriers: LineBarrier[];
   polygonBarriers: PolygonBarrier[];

@@ -32,4 +32,5 @@ export const UNIT_SYMBOLS: Record<TimeUnit | DistanceUnit, string> = {
 };
 
 export const MS_PER_MINUTE = 60_000;
+export const MS_PER_HOUR = 3_600_000;
 export const MS_PER_DAY = 86_400_000;

@@ -1,17 +1,23 @@
-// A label holds one node's costs from sixteen origins: a cache line of weights, one of times and one of distances.
+// A label holds one node's costs from sixteen origins: a cache line for each figure of a cost.
 import { INFINITE } from './cost';
 
 export const LANES = 16;
 export const TIMES = 64;
 export const DISTANCES = 128;
-export const LABEL_BYTES: usize = 192;
+export const CONGESTIBLE = 192;
 
 // biome-ignore lint/complexity/noStaticOnlyClass: the linter reads @inline only on methods.
 export class Label {
+  /** An odd number of lines, or the weights would all fall into a quarter of the cache. */
   @inline
-  static clear(label: usize): void {
+  static bytes(inTraffic: bool): usize {
+    return inTraffic ? 320 : 192;
+  }
+
+  @inline
+  static clear(label: usize, inTraffic: bool): void {
     const none = i32x4.splat(INFINITE);
-    for (let offset: usize = 0; offset < LABEL_BYTES; offset += 64) {
+    for (let offset: usize = 0, end: usize = inTraffic ? CONGESTIBLE : DISTANCES; offset <= end; offset += 64) {
       v128.store(label + offset, none);
       v128.store(label + offset, none, 16);
       v128.store(label + offset, none, 32);
@@ -32,7 +38,7 @@ export class Label {
 
   /** Takes the way over `arc` in each lane where it is the better, by the order of cost.ts. */
   @inline
-  static improve(from: usize, arc: usize, to: usize): void {
+  static improve(from: usize, arc: usize, to: usize, inTraffic: bool): void {
     const limit = i32x4.splat(INFINITE);
     const arcWeight = v128.load32_splat(arc);
     const arcTime = v128.load32_splat(arc, 4);
@@ -46,9 +52,16 @@ export class Label {
       const bestWeight = v128.load(best);
       const bestTime = v128.load(best, TIMES);
       const bestDistance = v128.load(best, DISTANCES);
+      let congestible = limit;
+      let shorter = distance;
       // A true comparison is -1, so adding it lets a tie count as less when the next figure is less.
-      const quicker = i32x4.lt_s(i32x4.add(time, i32x4.lt_s(distance, bestDistance)), bestTime);
+      if (inTraffic) {
+        congestible = i32x4.min_s(i32x4.add(v128.load(source, CONGESTIBLE), v128.load32_splat(arc, 12)), limit);
+        shorter = i32x4.add(distance, i32x4.lt_s(congestible, v128.load(best, CONGESTIBLE)));
+      }
+      const quicker = i32x4.lt_s(i32x4.add(time, i32x4.lt_s(shorter, bestDistance)), bestTime);
       const better = i32x4.lt_s(i32x4.add(weight, quicker), bestWeight);
+      if (inTraffic) v128.store(best, v128.bitselect(congestible, v128.load(best, CONGESTIBLE), better), CONGESTIBLE);
       v128.store(best, i32x4.min_s(weight, bestWeight));
       v128.store(best, v128.bitselect(time, bestTime, better), TIMES);
       v128.store(best, v128.bitselect(distance, bestDistance, better), DISTANCES);

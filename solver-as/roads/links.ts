@@ -26,6 +26,9 @@ export let row = changetype<Ints>(0);
 /** Scratch, a cost per node each. */
 export let labels = changetype<Costs>(0);
 export let backLabels = changetype<Costs>(0);
+/** Scratch: the node that each label came by. */
+export let parents = changetype<Ints>(0);
+export let backParents = changetype<Ints>(0);
 /** Scratch, a number per node. */
 export let nodeScratch = changetype<Ints>(0);
 
@@ -49,6 +52,8 @@ export function beginLinks(
   openQueue(nodes);
   labels = take<v128>(nodes);
   backLabels = take<v128>(nodes);
+  parents = take<i32>(nodes);
+  backParents = take<i32>(nodes);
   nodeScratch = take<i32>(nodes);
   firstLink = take<i32>(2 * nodes + 2);
   firstInRow = take<i32>(nodes + 1);

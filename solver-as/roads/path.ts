@@ -1,8 +1,22 @@
 // One best path: a climb from each end, then the shortcuts unpacked into turns.
-import { Cost, Costs, INFINITE, NO_NODE } from './cost';
-import { backLabels, DOWN, firstLink, higher, labels, nodeAt, nodeCount, nodeScratch, rankOf, UP } from './links';
+import { Ints } from '../common/arrays';
+import { Arcs, Cost, Costs, INFINITE, NO_NODE } from './cost';
+import {
+  backLabels,
+  backParents,
+  DOWN,
+  firstLink,
+  higher,
+  labels,
+  nodeAt,
+  nodeCount,
+  nodeScratch,
+  parents,
+  rankOf,
+  UP,
+} from './links';
 import { RankQueue } from './rank-queue';
-import { relaxLinks } from './weigh';
+import { relaxLinks, viasOf } from './weigh';
 
 let metric = changetype<Costs>(0);
 let length = 0;
@@ -13,18 +27,20 @@ function meet(node: i32): void {
   backLabels[node] = Cost.none();
 }
 
-function plant(best: Costs, seeds: Costs, count: i32): void {
-  for (let index = 0; index < count; index++) {
-    const node = rankOf[Cost.node(seeds[index])];
+function plant(best: Costs, cameBy: Ints, seeds: Arcs, first: i32, end: i32): void {
+  for (let index = first; index < end; index++) {
+    const node = rankOf[seeds.node(index)];
     meet(node);
-    if (Cost.beats(seeds[index], best[node])) best[node] = Cost.withNode(seeds[index], NO_NODE);
+    if (!Cost.beats(seeds.cost(index), best[node])) continue;
+    best[node] = seeds.cost(index);
+    cameBy[node] = NO_NODE;
   }
 }
 
-function climb(best: Costs, list: i32, bound: i32): void {
+function climb(best: Costs, cameBy: Ints, list: i32, bound: i32): void {
   if (Cost.weightAt(best, list >> 1) >= min(bound + 1, INFINITE)) return;
   for (let link = firstLink[list]; link < firstLink[list + 1]; link++) meet(higher[link]);
-  relaxLinks(best, metric, list);
+  relaxLinks(best, cameBy, metric, list);
 }
 
 function linkBetween(from: i32, to: i32): i32 {
@@ -44,7 +60,7 @@ function linkBetween(from: i32, to: i32): i32 {
  */
 function unpack(from: i32, stackStart: i32): void {
   for (let at = from, top = stackStart; top < nodeCount; ) {
-    const via = Cost.node(metric[linkBetween(at, nodeScratch[top])]);
+    const via = viasOf(metric)[linkBetween(at, nodeScratch[top])];
     if (via === NO_NODE) {
       at = nodeScratch[top++];
       nodeScratch[length++] = nodeAt[at];
@@ -54,31 +70,33 @@ function unpack(from: i32, stackStart: i32): void {
 
 function writePath(summit: i32): void {
   let top = nodeCount;
-  for (let node = summit; node !== NO_NODE; node = Cost.node(backLabels[node])) top--;
-  for (let node = summit, index = top; node !== NO_NODE; node = Cost.node(backLabels[node]))
-    nodeScratch[index++] = node;
-  for (let node = Cost.node(labels[summit]); node !== NO_NODE; node = Cost.node(labels[node]))
-    nodeScratch[--top] = node;
+  for (let node = summit; node !== NO_NODE; node = backParents[node]) top--;
+  for (let node = summit, index = top; node !== NO_NODE; node = backParents[node]) nodeScratch[index++] = node;
+  for (let node = parents[summit]; node !== NO_NODE; node = parents[node]) nodeScratch[--top] = node;
   const first = nodeScratch[top];
   nodeScratch[length++] = nodeAt[first];
   unpack(first, top + 1);
 }
 
 /** `seeds` holds the departures and then the arrivals. Returns the number of nodes at `pathNodes()`: 0 for no way. */
-export function findPath(costs: Costs, seeds: Costs, departures: i32, arrivals: i32): i32 {
+export function findPath(costs: Costs, seeds: Arcs, departures: i32, arrivals: i32): i32 {
   metric = costs;
-  plant(labels, seeds, departures);
-  plant(backLabels, seeds.from(departures), arrivals);
+  plant(labels, parents, seeds, 0, departures);
+  plant(backLabels, backParents, seeds, departures, departures + arrivals);
   let best = Cost.none();
+  let summit = NO_NODE;
   while (!RankQueue.isEmpty()) {
     const node = RankQueue.take();
-    const through = Cost.sum(labels[node], backLabels[node], node);
-    if (Cost.beats(through, best)) best = through;
-    climb(labels, 2 * node + UP, Cost.weight(best));
-    climb(backLabels, 2 * node + DOWN, Cost.weight(best));
+    const through = Cost.sum(labels[node], backLabels[node]);
+    if (Cost.beats(through, best)) {
+      best = through;
+      summit = node;
+    }
+    climb(labels, parents, 2 * node + UP, Cost.weight(best));
+    climb(backLabels, backParents, 2 * node + DOWN, Cost.weight(best));
   }
   length = 0;
-  if (Cost.weight(best) < INFINITE) writePath(Cost.node(best));
+  if (summit !== NO_NODE) writePath(summit);
   return length;
 }
 

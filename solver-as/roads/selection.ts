@@ -1,7 +1,7 @@
 // The part of a weighted hierarchy that one table needs, as a block of memory that can be copied to another thread.
 import { Flat, Ints } from '../common/arrays';
 import { allocate, mark, take, takeZeroed } from './arena';
-import { Cost, Costs, INFINITE } from './cost';
+import { ARC_BYTES, Arcs, Cost, Costs, INFINITE } from './cost';
 import { firstLink, higher, nodeCount, rankOf } from './links';
 
 const CLIMBED: u8 = 1;
@@ -24,8 +24,8 @@ export class Selection {
     return changetype<Ints>(changetype<usize>(this) + this.startsOffset);
   }
 
-  get arcs(): Costs {
-    return changetype<Costs>(changetype<usize>(this) + this.arcsOffset);
+  get arcs(): Arcs {
+    return changetype<Arcs>(changetype<usize>(this) + this.arcsOffset);
   }
 }
 
@@ -33,14 +33,14 @@ let metric = changetype<Costs>(0);
 let roles = changetype<Flat<u8>>(0);
 let indexOf = changetype<Ints>(0);
 let starts = changetype<Ints>(0);
-let arcs = changetype<Costs>(0);
+let arcs = changetype<Arcs>(0);
 let listCount = 0;
 let arcCount = 0;
 
 /** Gives the role to the seeds and all that they reach upwards. Returns the number of arcs on the way. */
-function spread(role: u8, direction: i32, seeds: Costs, seedCount: i32): i32 {
+function spread(role: u8, direction: i32, seeds: Arcs, seedCount: i32): i32 {
   for (let seed = 0; seed < seedCount; seed++) {
-    const node = rankOf[Cost.node(seeds[seed])];
+    const node = rankOf[seeds.node(seed)];
     roles[node] = roles[node] | role;
   }
   let count = seedCount;
@@ -61,16 +61,16 @@ function copyLinks(role: u8, direction: i32): void {
     starts[listCount++] = arcCount;
     if (!(roles[node] & role)) continue;
     for (let link = firstLink[2 * node + direction], end = firstLink[2 * node + direction + 1]; link < end; link++) {
-      if (Cost.weightAt(metric, link) < INFINITE) arcs[arcCount++] = Cost.withNode(metric[link], indexOf[higher[link]]);
+      if (Cost.weightAt(metric, link) < INFINITE) arcs.put(arcCount++, metric[link], indexOf[higher[link]]);
     }
   }
 }
 
-function copySeeds(count: i32, first: Ints, seeds: Costs): void {
+function copySeeds(count: i32, first: Ints, seeds: Arcs): void {
   for (let stop = 0; stop < count; stop++) {
     starts[listCount++] = arcCount;
     for (let seed = first[stop]; seed < first[stop + 1]; seed++) {
-      arcs[arcCount++] = Cost.withNode(seeds[seed], indexOf[rankOf[Cost.node(seeds[seed])]]);
+      arcs.put(arcCount++, seeds.cost(seed), indexOf[rankOf[seeds.node(seed)]]);
     }
   }
 }
@@ -81,10 +81,10 @@ export function selectTable(
   direction: i32,
   origins: i32,
   firstOriginSeed: Ints,
-  originSeeds: Costs,
+  originSeeds: Arcs,
   targets: i32,
   firstTargetSeed: Ints,
-  targetSeeds: Costs,
+  targetSeeds: Arcs,
 ): usize {
   metric = costs;
   roles = takeZeroed<u8>(nodeCount);
@@ -96,7 +96,7 @@ export function selectTable(
 
   const address = allocate(offsetof<Selection>());
   starts = take<i32>(2 * nodes + targets + origins + 1);
-  arcs = take<v128>(climbing + descending);
+  arcs = changetype<Arcs>(allocate(usize(climbing + descending) * ARC_BYTES));
   listCount = arcCount = 0;
   copyLinks(CLIMBED, direction);
   copyLinks(DESCENDED, 1 - direction);

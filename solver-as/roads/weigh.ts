@@ -1,5 +1,5 @@
 // Customisation: gives each link the cost of the best way between its ends through lower nodes.
-// A metric is a cost per link, whose fourth lane is the highest node on that way, or NO_NODE for a plain turn.
+// A metric is a cost per link, and then per link the highest node on that way, or NO_NODE for a plain turn.
 import { Ints } from '../common/arrays';
 import { take } from './arena';
 import { Cost, Costs, INFINITE, NO_NODE } from './cost';
@@ -10,8 +10,10 @@ import {
   firstTurn,
   higher,
   labels,
+  linkCount,
   nodeAt,
   nodeCount,
+  parents,
   rankOf,
   row,
   turnHead,
@@ -24,6 +26,10 @@ let turnCosts = changetype<Costs>(0);
 let nextDown = changetype<Ints>(0);
 let rowsDone = 0;
 
+export function viasOf(costs: Costs): Ints {
+  return changetype<Ints>(costs.from(linkCount));
+}
+
 export function beginWeighing(costsOfLinks: Costs, costsOfTurns: Costs): void {
   metric = costsOfLinks;
   turnCosts = costsOfTurns;
@@ -33,7 +39,7 @@ export function beginWeighing(costsOfLinks: Costs, costsOfTurns: Costs): void {
 }
 
 /** Offers `best` every way that goes on from a list's node by one of its links. Returns their number. */
-export function relaxLinks(best: Costs, costs: Costs, list: i32): i32 {
+export function relaxLinks(best: Costs, cameBy: Ints, costs: Costs, list: i32): i32 {
   const cost = best[list >> 1];
   const weight = Cost.weight(cost);
   const heads = higher;
@@ -41,8 +47,10 @@ export function relaxLinks(best: Costs, costs: Costs, list: i32): i32 {
   for (let link = firstLink[list]; link < end; link++) {
     const head = heads[link];
     if (weight + Cost.weightAt(costs, link) > Cost.weightAt(best, head)) continue;
-    const through = Cost.sum(cost, costs[link], list >> 1);
-    if (Cost.beats(through, best[head])) best[head] = through;
+    const through = Cost.sum(cost, costs[link]);
+    if (!Cost.beats(through, best[head])) continue;
+    best[head] = through;
+    cameBy[head] = list >> 1;
   }
   return end - firstLink[list];
 }
@@ -53,20 +61,22 @@ function weighRow(node: i32): i32 {
   labels[node] = i32x4.splat(0);
   for (let turn = firstTurn[nodeAt[node]]; turn < firstTurn[nodeAt[node] + 1]; turn++) {
     const head = rankOf[turnHead[turn]];
-    if (Cost.beats(turnCosts[turn], labels[head])) labels[head] = Cost.withNode(turnCosts[turn], NO_NODE);
+    if (!Cost.beats(turnCosts[turn], labels[head])) continue;
+    labels[head] = turnCosts[turn];
+    parents[head] = NO_NODE;
   }
+  const vias = viasOf(metric);
   let work = 1;
   let nextUp = firstLink[2 * node + UP];
   for (let index = firstInRow[node]; index < end; index++) {
     const other = row[index];
     const cost = labels[other];
-    if (other > node) {
-      metric[nextUp++] = cost;
-      continue;
-    }
-    metric[nextDown[other]] = cost;
-    nextDown[other] = nextDown[other] + 1;
-    if (Cost.weight(cost) < INFINITE) work += relaxLinks(labels, metric, 2 * other + UP);
+    const link = other > node ? nextUp++ : nextDown[other];
+    metric[link] = cost;
+    vias[link] = parents[other];
+    if (other > node) continue;
+    nextDown[other] = link + 1;
+    if (Cost.weight(cost) < INFINITE) work += relaxLinks(labels, parents, metric, 2 * other + UP);
   }
   return work;
 }

@@ -1,11 +1,12 @@
 // The hierarchy's judge: plain Dijkstra over the turn graph, with no shortcuts and no kernel.
-import { beats, INFINITE, sumOf } from '../../core/roads/graph/cost.ts';
-import { costTurns, WORDS_PER_COST } from '../../core/roads/graph/turn-costs.ts';
+import { beats, INFINITE, sumOf, WORDS_PER_COST } from '../../core/roads/graph/cost.ts';
+import { costTurns } from '../../core/roads/graph/turn-costs.ts';
 import { Pacer } from '../../core/roads/pacer.ts';
 import { directCost } from '../../core/roads/stops/sites.ts';
+import { withClass } from '../../core/roads/traffic/leg-class.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
 
-const NONE = { weight: INFINITE, ticks: 0, centimetres: 0 };
+const NONE = { weight: INFINITE, ticks: 0, centimetres: 0, congestible: 0 };
 const bestOf = (costs) => costs.reduce((best, cost) => (cost && beats(cost, best) ? cost : best), NONE);
 
 function costsFrom({ firstTurn, turnHead }, turnCosts, departures) {
@@ -19,8 +20,8 @@ function costsFrom({ firstTurn, turnHead }, turnCosts, departures) {
     open.delete(node);
     settled.set(node, cost);
     for (let turn = firstTurn[node]; turn < firstTurn[node + 1]; turn++) {
-      const [weight, ticks, centimetres] = turnCosts.subarray(WORDS_PER_COST * turn);
-      offer(turnHead[turn], sumOf(cost, { weight, ticks, centimetres }));
+      const [weight, ticks, centimetres, congestible] = turnCosts.subarray(WORDS_PER_COST * turn);
+      offer(turnHead[turn], sumOf(cost, { weight, ticks, centimetres, congestible }));
     }
   }
   return settled;
@@ -32,15 +33,16 @@ export async function matrixByDijkstra({ graph, marks }, sites) {
     const reached = costsFrom(graph, turnCosts, origin.departures);
     return sites.map((target, to) =>
       from === to
-        ? { weight: 0, ticks: 0, centimetres: 0 }
+        ? { weight: 0, ticks: 0, centimetres: 0, congestible: 0 }
         : bestOf([
             ...target.arrivals.map((seed) => reached.has(seed.node) && sumOf(reached.get(seed.node), seed)),
             ...origin.stands.flatMap((start) => target.stands.map((end) => directCost(start, end))),
           ]),
     );
   });
+  const timeOf = ({ ticks, congestible }) => (graph.inTraffic ? withClass(ticks, congestible) : ticks);
   return {
-    times: Int32Array.from(legs, (leg) => (leg === NONE ? NO_WAY : leg.ticks)),
+    times: Int32Array.from(legs, (leg) => (leg === NONE ? NO_WAY : timeOf(leg))),
     distances: Int32Array.from(legs, (leg) => (leg === NONE ? NO_WAY : Math.round(leg.centimetres / 10))),
   };
 }

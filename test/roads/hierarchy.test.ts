@@ -2,8 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../bench/search/random.ts';
 import { metresBetween } from '../../core/geo/distance.ts';
 import { createMatrixHelper } from '../../core/roads/helper.ts';
+import { Pacer } from '../../core/roads/pacer.ts';
 import { createRouter } from '../../core/roads/router.ts';
+import { loadArea, streetTiles } from '../../core/roads/streets/tiles.ts';
+import { withClass } from '../../core/roads/traffic/leg-class.ts';
+import { typicalPaces } from '../../core/roads/traffic/paces.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
+import { readTraffic } from '../../core/scenario/traffic.ts';
 import { matrixByDijkstra } from './dijkstra.ts';
 import { block, DEPOT, lonLat, mapOf, parameter, pointBarrier, problemOf, SHOP } from './maps.ts';
 import { randomDay, randomStop, randomTown } from './random-maps.ts';
@@ -24,7 +29,9 @@ function expectSameTravel(found, wanted) {
   for (const [mode, matrix] of wanted.matrices.entries()) expectSameMatrix(found.matrices[mode], matrix);
 }
 
-async function randomCase(seed, stopCount = 18) {
+const inTraffic = (problem, traffic) => ({ ...problem, roads: { ...problem.roads, traffic: readTraffic(traffic) } });
+
+async function randomCase(seed, stopCount = 18, traffic = 'none') {
   const random = seededRandom(seed);
   const side = random.between(3, 11);
   const town = randomTown(random, side, 100);
@@ -33,28 +40,39 @@ async function randomCase(seed, stopCount = 18) {
     town,
     extent: side * 100,
     region: await mapOf(town),
-    problem: randomDay(random, stopCount, side * 100),
+    problem: inTraffic(randomDay(random, stopCount, side * 100), traffic),
   };
 }
 
 describe('the hierarchy', () => {
-  it.each(seeds(24))('equals plain Dijkstra, and its paths equal its matrix (seed %i)', async (seed) => {
-    const { region, problem } = await randomCase(seed);
-    const router = createRouter(region);
-    const { matrices, size } = await router.travel(problem);
-    for (const [mode, { times, distances }] of matrices.entries()) {
-      const { weighting, sites } = router.layers[mode];
-      expectSameMatrix(matrices[mode], await matrixByDijkstra(weighting, sites));
-      const legs = [...times.keys()].map((cell) => [Math.floor(cell / size), cell % size]);
-      const paths = await router.paths(mode, legs);
-      const total = (key, scale) =>
-        paths.map((path, cell) => {
-          if (!path) return cell % (size + 1) === 0 ? 0 : NO_WAY;
-          return Math.round(sum(path.steps.map((step) => Math.round(step[key] * 100))) / scale);
-        });
-      expectSameMatrix({ times: total('seconds', 1), distances: total('metres', 10) }, { times, distances });
-    }
-  });
+  const cases = [...seeds(24).map((seed) => [seed, 'none']), ...seeds(12).map((seed) => [seed, 'typical'])];
+
+  it.each(cases)(
+    'equals plain Dijkstra, and its paths equal its matrix (seed %i, traffic %s)',
+    async (seed, traffic) => {
+      const { region, problem } = await randomCase(seed, 18, traffic);
+      const router = createRouter(region);
+      const { matrices, size } = await router.travel(problem);
+      for (const [mode, { times, distances }] of matrices.entries()) {
+        const { weighting, sites } = router.layers[mode];
+        expectSameMatrix(matrices[mode], await matrixByDijkstra(weighting, sites));
+        const legs = [...times.keys()].map((cell) => [Math.floor(cell / size), cell % size]);
+        const paths = await router.paths(mode, legs);
+        const total = (key, scale) =>
+          paths.map((path, cell) => {
+            if (!path) return cell % (size + 1) === 0 ? 0 : NO_WAY;
+            return Math.round(sum(path.steps.map((step) => Math.round(step[key] * 100))) / scale);
+          });
+        const congestible = total('congestibleSeconds', 1);
+        const classed = (ticks, cell) =>
+          weighting.graph.inTraffic && ticks < NO_WAY ? withClass(ticks, congestible[cell]) : ticks;
+        expectSameMatrix(
+          { times: total('seconds', 1).map(classed), distances: total('metres', 10) },
+          { times, distances },
+        );
+      }
+    },
+  );
 
   it.each(seeds(8))('draws lines as long as its legs, and makes no banned manoeuvre (seed %i)', async (seed) => {
     const { random, town, extent, region } = await randomCase(100 + seed);
@@ -88,7 +106,7 @@ describe('the hierarchy', () => {
 
 describe('edits', () => {
   it.each(seeds(5))('give what a fresh router gives (seed %i)', async (seed) => {
-    const { random, region, extent, problem } = await randomCase(200 + seed, 30);
+    const { random, region, extent, problem } = await randomCase(200 + seed, 30, seed % 2 ? 'typical' : 'none');
     const router = createRouter(region);
     const newOrders = (count) => problemOf(Array.from({ length: count + 1 }, () => randomStop(random, extent))).orders;
     const edits = [
@@ -102,6 +120,7 @@ describe('edits', () => {
       () => problem.roads.modes.reverse(),
       () => problem.roads.modes.splice(0, 1, randomDay(random, 1, extent).roads.modes[0]),
       () => problem.roads.pointBarriers.pop(),
+      () => Object.assign(problem, inTraffic(problem, seed % 2 ? 'none' : 'typical')),
     ];
     for (const edit of edits) {
       edit();
@@ -152,8 +171,8 @@ describe('helpers', () => {
     for (const start = performance.now(); stage === 'matrix' && performance.now() - start < 10; );
   }
 
-  it('compute the same rows', async () => {
-    const { region, problem } = await randomCase(400, 200);
+  it.each(['none', 'typical'])('compute the same rows (traffic %s)', async (traffic) => {
+    const { region, problem } = await randomCase(400, 200, traffic);
     let rowsHelped = 0;
     const helpers = [createMatrixHelper(), createMatrixHelper()].map((helper) => ({
       ...helper,
@@ -186,12 +205,28 @@ describe('part of a region', () => {
       const region = await mapOf(randomTown(random, 48, 500));
       const router = inPart(region);
       for (const extent of [1500, 4000]) {
-        const problem = randomDay(random, 10, extent, 20_000);
+        const problem = inTraffic(randomDay(random, 10, extent, 20_000), seed % 2 ? 'typical' : 'none');
         expectSameTravel(await router.travel(problem), await createRouter(region).travel(problem));
         if (router.statistics().segments < sum(region.info.tiles.map((tile) => tile.segmentCount)) / 2) partial++;
       }
     }
     expect(partial).toBeGreaterThan(1);
+  });
+
+  it('has the traffic that the whole region has, up to the edge of what is loaded', async () => {
+    const region = await mapOf(randomTown(seededRandom(7), 70, 130));
+    const tiles = streetTiles(region);
+    const pacesOn = async (some) => {
+      const area = await loadArea(region, some, new Pacer());
+      const { ticksPerMetre, congestible } = await typicalPaces(area, new Pacer());
+      const { segmentId } = area.index.streets;
+      return new Map([...segmentId].map((id, at) => [id, [ticksPerMetre[2 * at], congestible[2 * at]]]));
+    };
+    const whole = await pacesOn(tiles);
+    const part = await pacesOn([tiles[tiles.length >> 1]]);
+    expect(part.size).toBeLessThan(whole.size / 3);
+    expect(Math.max(...[...part.values()].map(([, share]) => share))).toBeGreaterThan(0.1);
+    expect([...part].filter(([id, pace]) => String(pace) !== String(whole.get(id)))).toEqual([]);
   });
 
   /** Two long banks 300 m apart, with a five-hour ferry at their south end and a bridge 20 km up. */

@@ -15,7 +15,7 @@ import { SearchDistances } from './SearchDistances.tsx';
 import { SettingInput } from './SettingInput.tsx';
 import { TrafficProfile } from './TrafficProfile.tsx';
 
-const OWN_EDITORS = ['travel_mode', 'traffic_profile', 'locate_settings', ...MODE_SETTINGS];
+const OWN_EDITORS = ['travel_mode', 'traffic', 'traffic_profile', 'locate_settings', ...MODE_SETTINGS];
 const SINGLE_VALUES = SETTINGS.filter(({ name }) => !OWN_EDITORS.includes(name));
 
 function settingsIn(...groups: SettingGroup[]): Setting[] {

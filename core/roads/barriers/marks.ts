@@ -67,6 +67,7 @@ function tally(graph: ModeGraph, marks: SegmentMarks | undefined, half: number, 
     metres += partMetres;
     from = to;
   }
+  const congestibleSeconds = seconds * graph.congestible[half];
   for (const mark of marks?.added ?? []) {
     if (mark.at >= at || !applies(mark, half)) continue;
     const { addedSeconds, addedMetres, addedCost } = mark.barrier;
@@ -78,6 +79,7 @@ function tally(graph: ModeGraph, marks: SegmentMarks | undefined, half: number, 
     weight: Math.round(Math.min(LARGEST, weight * weightPerUnit)),
     ticks: Math.round(Math.min(LARGEST, seconds * TICKS_PER_SECOND)),
     centimetres: Math.round(Math.min(LARGEST, metres * CENTIMETRES_PER_METRE)),
+    congestible: Math.round(Math.min(LARGEST, congestibleSeconds * TICKS_PER_SECOND)),
     closures: marks?.closed.filter((mark) => mark.stretch[0] < at && applies(mark, half)).length ?? 0,
   };
 }
@@ -92,6 +94,7 @@ export function readingAt(graph: ModeGraph, marks: Marks, half: number, at: numb
     weight: whole.weight - upTo.weight,
     ticks: whole.ticks - upTo.ticks,
     centimetres: whole.centimetres - upTo.centimetres,
+    congestible: whole.congestible - upTo.congestible,
     closures: whole.closures - upTo.closures,
   };
 }
@@ -104,7 +107,7 @@ export function endOf(half: number): number {
   return -startOf(half);
 }
 
-export const AT_START: Reading = { weight: 0, ticks: 0, centimetres: 0, closures: 0 };
+export const AT_START: Reading = { weight: 0, ticks: 0, centimetres: 0, congestible: 0, closures: 0 };
 
 /** `null` where a closure lies between them. */
 export function costBetween(from: Reading, to: Reading): Cost | null {
@@ -113,6 +116,7 @@ export function costBetween(from: Reading, to: Reading): Cost | null {
     weight: to.weight - from.weight,
     ticks: Math.min(INFINITE, to.ticks - from.ticks),
     centimetres: Math.min(INFINITE, to.centimetres - from.centimetres),
+    congestible: Math.min(INFINITE, to.congestible - from.congestible),
   };
 }
 

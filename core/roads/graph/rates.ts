@@ -7,11 +7,10 @@ import type { Direction } from '../tags/access.ts';
 import { classOf, isCrossing } from '../tags/highways.ts';
 import type { Profile } from '../tags/profile.ts';
 import { kphOn } from '../tags/speeds.ts';
+import type { Paces } from '../traffic/paces.ts';
 import type { TurnGraph } from './turn-graph.ts';
 
-export interface Rates {
-  /** Per half. */
-  ticksPerMetre: Float64Array;
+export interface Rates extends Paces {
   /** Per half, on its impedance. Infinity where the mode may not go. */
   factor: Float64Array;
   /** Per junction: 1 where a barrier node or a limit lets the mode through in no direction. */
@@ -75,5 +74,5 @@ export async function rateStreets(
       }
     }
   });
-  return { ticksPerMetre, factor, isShut };
+  return { ticksPerMetre, congestible: new Float32Array(isUsable.length), factor, isShut };
 }

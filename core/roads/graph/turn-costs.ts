@@ -2,17 +2,16 @@
 import { AT_START, costBetween, endOf, type Marks, readingAt } from '../barriers/marks.ts';
 import type { Pacer } from '../pacer.ts';
 import { lengthOf } from '../streets/streets.ts';
-import { CENTIMETRES_PER_METRE, type Cost, INFINITE, WEIGHT_PER_METRE } from './cost.ts';
+import { CENTIMETRES_PER_METRE, type Cost, INFINITE, WEIGHT_PER_METRE, WORDS_PER_COST } from './cost.ts';
 import type { ModeGraph } from './mode-graph.ts';
 import { FORBIDDEN } from './turn-delays.ts';
-
-/** Weight, ticks, centimetres and a spare. */
-export const WORDS_PER_COST = 4;
 
 /** `null` for a turn that the mode may not make. */
 export function costOfTurn({ delays, mode }: ModeGraph, turn: number): Cost | null {
   const ticks = delays[turn];
-  return ticks === FORBIDDEN ? null : { weight: mode.minimises === 'time' ? ticks : 0, ticks, centimetres: 0 };
+  return ticks === FORBIDDEN
+    ? null
+    : { weight: mode.minimises === 'time' ? ticks : 0, ticks, centimetres: 0, congestible: 0 };
 }
 
 /** `null` for a half that is closed somewhere. */
@@ -26,6 +25,7 @@ export function costOfHalf(graph: ModeGraph, marks: Marks, half: number): Cost |
     weight: Math.round(Math.min(INFINITE, impedance * graph.factor[half])),
     ticks: Math.round(Math.min(INFINITE, ticks)),
     centimetres: Math.round(Math.min(INFINITE, metres * CENTIMETRES_PER_METRE)),
+    congestible: Math.round(Math.min(INFINITE, ticks * graph.congestible[half])),
   };
 }
 
@@ -42,6 +42,7 @@ export async function costTurns(graph: ModeGraph, marks: Marks, pacer: Pacer): P
         costs[WORDS_PER_COST * turn] = Math.min(INFINITE, Math.max(1, drive.weight + turning.weight));
         costs[WORDS_PER_COST * turn + 1] = Math.min(INFINITE, drive.ticks + turning.ticks);
         costs[WORDS_PER_COST * turn + 2] = drive.centimetres;
+        costs[WORDS_PER_COST * turn + 3] = drive.congestible;
       }
     }
   });

@@ -1,7 +1,7 @@
 // A customizable contraction hierarchy over one turn graph, in a kernel of its own.
 
 import { copyIn, type RoadsKernel, startRoadsKernel, withScratch, wordsAt } from '../../kernel/roads.ts';
-import { WORDS_PER_COST } from '../graph/turn-costs.ts';
+import { WORDS_PER_COST } from '../graph/cost.ts';
 import type { TurnGraph } from '../graph/turn-graph.ts';
 import type { Pacer } from '../pacer.ts';
 import type { Seed } from '../stops/sites.ts';
@@ -9,18 +9,21 @@ import { orderNodes } from './order.ts';
 
 const LINKS_PER_STEP = 100_000;
 const TRIANGLES_PER_STEP = 1_000_000;
+/** A cost and a node: a seed, or a link of a metric. */
+const WORDS_PER_ARC = WORDS_PER_COST + 1;
 
 /** The address of one set of costs for the hierarchy's links. */
 export type Metric = number;
 
 function packSeeds(lists: Seed[][]): Int32Array {
-  const words = new Int32Array(WORDS_PER_COST * lists.reduce((count, seeds) => count + seeds.length, 0));
+  const words = new Int32Array(WORDS_PER_ARC * lists.reduce((count, seeds) => count + seeds.length, 0));
   let word = 0;
   for (const seeds of lists) {
-    for (const { weight, ticks, centimetres, node } of seeds) {
+    for (const { weight, ticks, centimetres, congestible, node } of seeds) {
       words[word++] = weight;
       words[word++] = ticks;
       words[word++] = centimetres;
+      words[word++] = congestible;
       words[word++] = node;
     }
   }
@@ -53,7 +56,7 @@ export class Hierarchy {
     const { kernel } = this;
     const metric =
       this.metrics.find((other) => !inUse.includes(other)) ??
-      kernel.allocate(4 * WORDS_PER_COST * (kernel.countLinks() + 1));
+      kernel.allocate(4 * WORDS_PER_ARC * (kernel.countLinks() + 1));
     if (!this.metrics.includes(metric)) this.metrics.push(metric);
     await withScratch(kernel, () => {
       kernel.beginWeighing({ costsOfLinks: metric, costsOfTurns: copyIn(kernel, turnCosts) });
@@ -78,7 +81,7 @@ export class Hierarchy {
     return [copyIn(this.kernel, first), copyIn(this.kernel, packSeeds(seeds))];
   }
 
-  /** The weights from one origin to all targets, then the ticks, then the centimetres. `backwards` gives a column. */
+  /** The weights from one origin to all targets, and so on for each figure of a cost. `backwards` gives a column. */
   row(metric: Metric, origin: Seed[], targets: Seed[][], backwards: boolean): Int32Array {
     const { kernel } = this;
     const seeds = copyIn(kernel, packSeeds([origin]));
@@ -93,7 +96,7 @@ export class Hierarchy {
       targetSeeds,
     });
     kernel.release(seeds);
-    return wordsAt(kernel, { address, length: 3 * targets.length }).slice();
+    return wordsAt(kernel, { address, length: WORDS_PER_COST * targets.length }).slice();
   }
 
   /** Allocates the part of the hierarchy that many such rows need, for `sweepsOf`. */

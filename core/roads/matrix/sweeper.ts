@@ -1,8 +1,9 @@
 // Computes rows of one table. The router's own thread and its helpers all run this.
 
 import { type RoadsKernel, wordsAt } from '../../kernel/roads.ts';
-import { beats, CENTIMETRES_PER_METRE, INFINITE } from '../graph/cost.ts';
+import { beats, CENTIMETRES_PER_METRE, type Cost, INFINITE, WORDS_PER_COST } from '../graph/cost.ts';
 import { directCost, type Stand } from '../stops/sites.ts';
+import { withClass } from '../traffic/leg-class.ts';
 import { type Matrix, NO_WAY } from '../travel.ts';
 
 export const LANES = 16;
@@ -15,6 +16,8 @@ export interface TableSpec {
   targets: Stand[][];
   /** The legs run from the targets to the origins. */
   backwards: boolean;
+  /** Each time then carries its leg's class of congestion. */
+  inTraffic: boolean;
   /** Where only part of the region is loaded: the weight between each origin, and each target, and the border. */
   border: { origins: Int32Array; targets: Int32Array } | null;
 }
@@ -33,17 +36,26 @@ function isProved(weights: Int32Array, toBorder: number, fromBorder: Int32Array)
   return true;
 }
 
-/** For up to LANES origins, the weights of all targets, then their ticks, then their centimetres. Not to be kept. */
+/** For up to LANES origins, the weights of all targets, and so on for each figure of a cost. Not to be kept. */
 export type RowSource = (first: number, count: number) => Int32Array[];
 
-export function sweepsOf(kernel: RoadsKernel, selection: number, targetCount: number): RowSource {
-  const output = kernel.beginSweeps(selection);
-  const words = 3 * targetCount;
+export function sweepsOf(kernel: RoadsKernel, selection: number, { targets, inTraffic }: TableSpec): RowSource {
+  const output = kernel.beginSweeps({ table: selection, hasTraffic: inTraffic });
+  const words = WORDS_PER_COST * targets.length;
   return (first, count) => {
     kernel.sweep({ firstOrigin: first, count });
     return Array.from({ length: count }, (_, lane) =>
       wordsAt(kernel, { address: output + 4 * words * lane, length: words }),
     );
+  };
+}
+
+function costAt(row: Int32Array, size: number, target: number): Cost {
+  return {
+    weight: row[target],
+    ticks: row[size + target],
+    centimetres: row[2 * size + target],
+    congestible: row[3 * size + target],
   };
 }
 
@@ -74,17 +86,17 @@ export class Sweeper {
     const size = this.spec.targets.length;
     for (const { target, stand } of this.targetsOnHalf.get(own.half) ?? []) {
       const cost = this.spec.backwards ? directCost(stand, own) : directCost(own, stand);
-      const best = { weight: row[target], ticks: row[size + target], centimetres: row[2 * size + target] };
-      if (!cost || !beats(cost, best)) continue;
+      if (!cost || !beats(cost, costAt(row, size, target))) continue;
       row[target] = cost.weight;
       row[size + target] = cost.ticks;
       row[2 * size + target] = cost.centimetres;
+      row[3 * size + target] = cost.congestible;
     }
   }
 
   /** Fills `into`, or else new arrays. */
   rows(first: number, count: number, into?: Matrix): Rows {
-    const { targets, border } = this.spec;
+    const { targets, border, inTraffic } = this.spec;
     const size = targets.length;
     const { times, distances } = into ?? {
       times: new Int32Array(count * size),
@@ -94,11 +106,16 @@ export class Sweeper {
     for (let done = 0; done < count; done += LANES) {
       for (const [lane, row] of this.sweep(first + done, Math.min(LANES, count - done)).entries()) {
         if (border) proved &&= isProved(row, border.origins[first + done + lane], border.targets);
+        if (inTraffic) classifyRow(row, size);
         convertRow(row, size, times, distances, (done + lane) * size);
       }
     }
     return { times, distances, proved };
   }
+}
+
+function classifyRow(row: Int32Array, size: number): void {
+  for (let cell = size; cell < 2 * size; cell++) row[cell] = withClass(row[cell], row[cell + 2 * size]);
 }
 
 function convertRow(row: Int32Array, size: number, times: Int32Array, distances: Int32Array, start: number): void {

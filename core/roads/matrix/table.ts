@@ -38,14 +38,20 @@ function oneByOne({ hierarchy, metric }: Weighting, table: Table): RowSource {
     origins.slice(first, first + count).map((origin) => hierarchy.row(metric, origin, targets, table.backwards));
 }
 
-function specOf({ origins, targets, backwards }: Table, withBorder: boolean): TableSpec {
+function specOf({ graph }: Weighting, { origins, targets, backwards }: Table, withBorder: boolean): TableSpec {
   const weights = (sites: Site[], end: 'exit' | 'entry') => Int32Array.from(sites, ({ border }) => border?.[end] ?? 0);
   const border = {
     origins: weights(origins, backwards ? 'entry' : 'exit'),
     targets: weights(targets, backwards ? 'exit' : 'entry'),
   };
   const stands = (sites: Site[]) => sites.map((site) => site.stands);
-  return { origins: stands(origins), targets: stands(targets), backwards, border: withBorder ? border : null };
+  return {
+    origins: stands(origins),
+    targets: stands(targets),
+    backwards,
+    inTraffic: graph.inTraffic,
+    border: withBorder ? border : null,
+  };
 }
 
 /** Finds how far each site is from the streets that are not loaded, for the proof that its legs stay clear of them. */
@@ -56,7 +62,7 @@ export function measureBorder(weighting: Weighting, sites: Site[]): void {
   const origins = [weighting.outside];
   const [entries, exits] = [false, true].map((backwards) => {
     const table = { origins, targets, backwards };
-    return new Sweeper(oneByOne(weighting, table), specOf(table, false)).sweep(0, 1)[0];
+    return new Sweeper(oneByOne(weighting, table), specOf(weighting, table, false)).sweep(0, 1)[0];
   });
   for (const [index, site] of targets.entries()) site.border = { entry: entries[index], exit: exits[index] };
 }
@@ -81,7 +87,7 @@ async function sweepTable(
         await pacer.pause();
         dealer.employ(helper, helper.load(copySelection(kernel, selection), spec), rowsPerMessage);
       }
-      const sweeper = new Sweeper(sweepsOf(kernel, selection, width), spec);
+      const sweeper = new Sweeper(sweepsOf(kernel, selection, spec), spec);
       const buffer = { times: new Int32Array(LANES * width), distances: new Int32Array(LANES * width) };
       await pacer.repeat(() => {
         const run = dealer.deal(LANES);
@@ -108,7 +114,7 @@ export async function computeTable(
   onRow: (origin: number, row: Matrix) => void,
 ): Promise<void> {
   const [height, width] = [table.origins.length, table.targets.length];
-  const spec = specOf(table, weighting.graph.area.unloaded.length > 0);
+  const spec = specOf(weighting, table, weighting.graph.area.unloaded.length > 0);
   const accept: Accept = (first, count, { times, distances, proved }) => {
     if (!proved) throw new NeedsMoreTiles();
     for (let row = 0; row < count; row++) {

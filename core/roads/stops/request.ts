@@ -3,6 +3,7 @@ import type { LonLat } from '../../geo/types.ts';
 import { resolveTravelMode } from '../../scenario/modes/resolve.ts';
 import type { Place, Problem } from '../../scenario/problem.ts';
 import type { RoadSettings, StopApproach } from '../../scenario/road-settings.ts';
+import type { Traffic } from '../../scenario/traffic.ts';
 import type { NodeIndex } from '../travel.ts';
 import type { LocatedStop, Stop } from './locate.ts';
 import type { Bases } from './reach.ts';
@@ -39,11 +40,12 @@ export function requestOf({ roads, depots, orders, vehicles }: RoadProblem): Tra
 }
 
 /** Bare points under the default travel mode. */
-export function problemOfPoints(points: LonLat[]): RoadProblem {
+export function problemOfPoints(points: LonLat[], traffic: Traffic | null = null): RoadProblem {
   const approach: StopApproach = { curb: 0, bearing: null, bearingTolerance: 30, navLatency: 0 };
   const tolerance = DEFAULT_TOLERANCE_METRES;
   const roads = {
     modes: [resolveTravelMode({ settings: {} }).mode],
+    traffic,
     pointBarriers: [],
     lineBarriers: [],
     polygonBarriers: [],

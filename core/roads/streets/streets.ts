@@ -12,6 +12,8 @@ export const ABSENT = -1;
 export interface Streets {
   segmentCount: number;
   junctionCount: number;
+  /** The region's own numbers, which are the same whichever tiles are joined. */
+  segmentId: Int32Array;
   /** The junction that each half leaves; it arrives at that of `half ^ 1`. */
   junctionOf: Int32Array;
   /** The halves that leave junction `j` are `leaving[firstLeaving[j]]` up to that of `j + 1`. */
@@ -59,6 +61,7 @@ function allocate(tiles: StreetTile[]): Streets {
   return {
     segmentCount: 0,
     junctionCount: 0,
+    segmentId: new Int32Array(segments),
     junctionOf: new Int32Array(2 * segments),
     firstLeaving: new Int32Array(0),
     leaving: new Int32Array(2 * segments),
@@ -147,6 +150,7 @@ export async function joinTiles(tiles: Map<number, StreetTile>, pacer: Pacer): P
       const segment = segments.add(tile.segmentId[index]);
       const from = junctions.add(tile.fromJunction[index]);
       const to = junctions.add(tile.toJunction[index]);
+      streets.segmentId[segment] = tile.segmentId[index];
       streets.junctionOf[2 * segment] = from;
       streets.junctionOf[2 * segment + 1] = to;
       streets.junctionCount = Math.max(streets.junctionCount, from + 1, to + 1);

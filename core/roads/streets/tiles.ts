@@ -5,7 +5,7 @@ import type { Bounds, LonLat } from '../../geo/types.ts';
 import type { Pacer } from '../pacer.ts';
 import type { Region, StreetTile, TileInfo } from '../region/types.ts';
 import { StreetIndex } from './street-index.ts';
-import { joinTiles } from './streets.ts';
+import { joinTiles, type Streets } from './streets.ts';
 
 const LEAST_MARGIN_METRES = 2000;
 /** A leg is proved when it costs less than leaving the loaded streets and coming back: twice the margin. */
@@ -64,7 +64,7 @@ export function* wideningTiles(
   yield all;
 }
 
-export async function loadTiles(region: Region, wanted: TileInfo[], pacer: Pacer): Promise<StreetIndex> {
+export async function loadStreets(region: Region, wanted: TileInfo[], pacer: Pacer): Promise<Streets> {
   const tiles = new Map<number, StreetTile>();
   for (let first = 0; first < wanted.length; first += READS_AT_ONCE) {
     const ids = wanted.slice(first, first + READS_AT_ONCE).map(({ id }) => id);
@@ -72,7 +72,11 @@ export async function loadTiles(region: Region, wanted: TileInfo[], pacer: Pacer
     for (const [index, id] of ids.entries()) tiles.set(id, read[index]);
     await pacer.pause();
   }
-  return StreetIndex.of(await joinTiles(tiles, pacer), pacer);
+  return joinTiles(tiles, pacer);
+}
+
+export async function loadTiles(region: Region, wanted: TileInfo[], pacer: Pacer): Promise<StreetIndex> {
+  return StreetIndex.of(await loadStreets(region, wanted, pacer), pacer);
 }
 
 /** The loaded part of a region. */
@@ -87,4 +91,13 @@ export async function loadArea(region: Region, loaded: TileInfo[], pacer: Pacer)
   const ids = new Set(loaded.map(({ id }) => id));
   const unloaded = streetTiles(region).filter(({ id }) => !ids.has(id));
   return { region, index: await loadTiles(region, loaded, pacer), loaded, unloaded };
+}
+
+/** The tiles that are not loaded, and have streets within `metres` of some that are. */
+export function tilesAround({ loaded, unloaded }: Area, metres: number): TileInfo[] {
+  return unloaded.filter(({ bounds }) =>
+    loaded.some(
+      ({ bounds: [west, south, east, north] }) => metresApart(bounds, [west, south], [east, north]) <= metres,
+    ),
+  );
 }

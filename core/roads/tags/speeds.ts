@@ -5,7 +5,7 @@ import { classOf, isCrossing } from './highways.ts';
 import { parseCrossingTime, parseSpeed } from './measures.ts';
 
 /** Traffic moves at about this share of the limit. */
-const SHARE_OF_LIMIT = 0.8;
+export const SHARE_OF_LIMIT = 0.8;
 /** A lane with the national limit is still a lane. */
 const MOST_OVER_CLASS = 1.7;
 const TRUCK_LIMIT_KPH = 100;
@@ -29,19 +29,33 @@ function crossingKph(tags: Tags): number {
   return tags.route === 'ferry' ? FERRY_KPH : SHUTTLE_TRAIN_KPH;
 }
 
-function drivingKph(tags: Tags, direction: Direction): number {
+export function signedLimit(tags: Tags, direction: Direction): number | null {
+  return parseSpeed(directed(tags, 'maxspeed', direction) ?? tags['maxspeed:type'] ?? tags['zone:maxspeed']);
+}
+
+export function surfaceKph(tags: Tags): number {
+  return SURFACE_LIMITS.find(([pattern]) => pattern.test(tags.surface ?? ''))?.[1] ?? Infinity;
+}
+
+/** A car's, with no other traffic. */
+export function freeFlowKph(tags: Tags, direction: Direction): number {
+  if (isCrossing(tags)) return crossingKph(tags);
   const { kph } = classOf(tags);
-  const limit = parseSpeed(directed(tags, 'maxspeed', direction) ?? tags['maxspeed:type'] ?? tags['zone:maxspeed']);
-  const surfaceLimit = SURFACE_LIMITS.find(([pattern]) => pattern.test(tags.surface ?? ''))?.[1] ?? Infinity;
-  return Math.min(limit ? limit * SHARE_OF_LIMIT : kph, kph * MOST_OVER_CLASS, surfaceLimit);
+  const limit = signedLimit(tags, direction);
+  return Math.min(limit ? limit * SHARE_OF_LIMIT : kph, kph * MOST_OVER_CLASS, surfaceKph(tags));
+}
+
+/** What the vehicle never exceeds on a street, however fast the cars go. */
+export function topKph(tags: Tags, direction: Direction, mode: TravelMode): number {
+  if (isCrossing(tags)) return Infinity;
+  const truckLimit = isTruckTime(mode)
+    ? (parseSpeed(directed(tags, 'maxspeed:hgv', direction)) ?? TRUCK_LIMIT_KPH)
+    : Infinity;
+  return Math.min(truckLimit * SHARE_OF_LIMIT, mode.maxSpeedKph || Infinity);
 }
 
 export function kphOn(tags: Tags, direction: Direction, mode: TravelMode): number {
   if (mode.time === 'TimeAt1KPH') return Math.min(1, mode.maxSpeedKph || 1);
-  if (isCrossing(tags)) return crossingKph(tags);
-  if (mode.time === 'WalkTime') return mode.walkingSpeedKph;
-  const truckLimit = isTruckTime(mode)
-    ? (parseSpeed(directed(tags, 'maxspeed:hgv', direction)) ?? TRUCK_LIMIT_KPH)
-    : Infinity;
-  return Math.min(drivingKph(tags, direction), truckLimit * SHARE_OF_LIMIT, mode.maxSpeedKph || Infinity);
+  if (mode.time === 'WalkTime' && !isCrossing(tags)) return mode.walkingSpeedKph;
+  return Math.min(freeFlowKph(tags, direction), topKph(tags, direction, mode));
 }

@@ -1,19 +1,16 @@
 import { type FaultCode, makeFault } from '../faults/index.ts';
 import { SETTINGS, type Setting, type SettingName } from '../fields/index.ts';
-import { LIMITS } from '../limits.ts';
 import { readLocateSettings } from '../locate-settings.ts';
 import { closestName } from '../names.ts';
-import type { Goals, TrafficStep } from '../problem.ts';
+import type { Goals } from '../problem.ts';
 import { SETTING_NOTATION, settingValue } from '../settings.ts';
+import { readTraffic } from '../traffic.ts';
 import { readTrafficProfile } from '../traffic-profile.ts';
 import { type Fault, type Json, type Scenario, TABLE_NAMES } from '../types.ts';
 import { isEmpty } from '../values/cells.ts';
 import { checkCell } from '../values/check.ts';
 import { asText } from '../values/json.ts';
 import { isKnownWkid, readSpatialReference } from '../values/spatial-reference.ts';
-import { parseTime } from '../values/times.ts';
-import type { Survey } from './survey.ts';
-import type { Timing } from './timing.ts';
 
 const KNOWN_KEYS = [...SETTINGS.map((setting) => setting.name), ...TABLE_NAMES, 'travel_matrix'];
 
@@ -24,6 +21,7 @@ function outputReference(given: Json): number | undefined {
 
 /** The rest of the structured settings make up the travel mode, which checks them. */
 const SHAPES: Partial<Record<SettingName, [read: (given: Json) => unknown, code: FaultCode]>> = {
+  traffic: [readTraffic, 'unknown-traffic'],
   traffic_profile: [readTrafficProfile, 'not-traffic'],
   locate_settings: [readLocateSettings, 'not-locate-settings'],
   'env:outSR': [outputReference, 'spatial-reference'],
@@ -60,22 +58,4 @@ export function goalsOf(scenario: Scenario): Goals {
     useAllRoutes: settingValue(scenario, 'use_all_routes') === true,
     skipUnprofitable: settingValue(scenario, 'skip_unprofitable_orders') === true,
   };
-}
-
-/** The daily profile, repeated for as long as a route that starts at the last given time may go on. */
-export function trafficOf({ scenario, calendar, mainZone, days }: Survey, timing: Timing): TrafficStep[] {
-  const profile = readTrafficProfile(scenario.settings.traffic_profile) ?? [];
-  if (profile.every(({ factor }) => factor === 1)) return [];
-  const clockTimes = profile.map(({ from }) => parseTime(from)?.ms ?? 0);
-  const steps: TrafficStep[] = [];
-  // Two days back, since tick 0 may fall on the day before in the main zone.
-  for (let day = calendar.day - 2; day <= calendar.day + days + LIMITS.horizonDays; day++) {
-    profile.forEach(({ factor }, position) => {
-      const from = Math.max(0, timing.at({ day, ms: clockTimes[position] }, mainZone, 0));
-      // A step may be overtaken before tick 0, and in the hour that summer time skips.
-      while (steps.length > 0 && steps[steps.length - 1].from >= from) steps.pop();
-      if (steps.at(-1)?.speedFactor !== factor) steps.push({ from, speedFactor: factor });
-    });
-  }
-  return steps;
 }

@@ -93,6 +93,7 @@ const ROADS = {
     ],
   },
   use_hierarchy_in_analysis: { type: 'flag', group: 'roads', default: true },
+  traffic: { type: 'json', group: 'roads', added: true },
   traffic_profile: { type: 'json', group: 'roads', added: true },
   locate_settings: { type: 'json', group: 'roads' },
   ignore_invalid_order_locations: { type: 'flag', group: 'roads', default: false },

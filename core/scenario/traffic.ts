@@ -1,0 +1,42 @@
+// The `traffic` setting.
+import { resolveTravelMode } from './modes/resolve.ts';
+import type { TravelMode } from './road-settings.ts';
+import type { Scenario } from './types.ts';
+import { TYPICAL_WEEK } from './typical-week.ts';
+import { isEmpty } from './values/cells.ts';
+
+export interface Traffic {
+  /** Equal where the streets have equal speeds, whatever the week. */
+  key: string;
+  /** The congestion of each hour, from Monday at 0:00 by the local clock. */
+  week: readonly number[];
+}
+
+/** The factor on the congestion of a typical week. */
+const LEVELS = { light: 0.6, typical: 1, heavy: 1.4 };
+
+export const TRAFFIC_LEVELS = ['none', 'light', 'typical', 'heavy'] as const;
+export type TrafficLevel = (typeof TRAFFIC_LEVELS)[number];
+
+export function trafficLevelOf(given: unknown): TrafficLevel | undefined {
+  return TRAFFIC_LEVELS.find((level) => typeof given === 'string' && given.trim().toLowerCase() === level);
+}
+
+/** `null` is free flow, and `undefined` a value that cannot be read. */
+export function readTraffic(given: unknown): Traffic | null | undefined {
+  const level = isEmpty(given) ? 'none' : trafficLevelOf(given);
+  if (level === 'none') return null;
+  return level && { key: 'typical', week: TYPICAL_WEEK.map((congestion) => congestion * LEVELS[level]) };
+}
+
+/** A vehicle whose impedance says "without traffic". */
+export function ignoresTraffic({ time }: TravelMode): boolean {
+  return time === 'Minutes' || time === 'TruckMinutes';
+}
+
+/** Whether some route drives on empty streets only because nobody has chosen a `traffic`. */
+export function isFreeFlow(scenario: Scenario): boolean {
+  if (!isEmpty(scenario.settings.traffic) || scenario.travelMatrix) return false;
+  const modes = new Set(scenario.tables.routes.map(({ attributes }) => attributes.TravelMode));
+  return [...modes].some((own) => resolveTravelMode(scenario, own).mode.followsTraffic);
+}
