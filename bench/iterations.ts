@@ -1,65 +1,84 @@
-// Iterations per second of processor time, of this checkout beside another whose kernels are built. The two take turns in
-// one process, on the same seeds. Instance files, if any are given, replace the made-up days.
-// Usage: iterations.ts OTHER_CHECKOUT [INSTANCE...] [--rounds 15] [--seconds 0.5]
+// Iterations per second of processor time, of this checkout beside another whose kernels are built. Both search the same
+// day with the same seed in one thread, taking turns every few milliseconds, so a busy machine slows both alike.
+// Instance files, if any are given, replace the made-up days. With `.` as the other, it shows its own error.
+// Usage: iterations.ts OTHER_CHECKOUT [INSTANCE...] [--rounds 9] [--seconds 0.5]
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { createPlanner } from '../core/pipeline/planner.ts';
-import type { Planner, SolveEvent } from '../core/pipeline/types.ts';
 import type { Scenario } from '../core/scenario/types.ts';
+import { runSearch } from '../core/search/run.ts';
+import { compiled } from '../test/oracle/instance.ts';
 import { readInstance } from './search/instances.ts';
 import { plainScenario } from './search/plain.ts';
 import { richScenario } from './search/rich.ts';
 
-const WARM_UP_ITERATIONS = 5000;
+const WARM_UP_ITERATIONS = 10_000;
 
-interface Turn {
+interface Checkout {
+  runSearch: typeof runSearch;
+  compiled: typeof compiled;
+}
+
+interface Run {
   perSecond: number;
   plan: unknown;
 }
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '15' }, seconds: { type: 'string', default: '0.5' } },
+  options: { rounds: { type: 'string', default: '9' }, seconds: { type: 'string', default: '0.5' } },
 });
 const [otherCheckout, ...files] = positionals;
 const [rounds, seconds] = [Number(options.rounds), Number(options.seconds)];
 if (!otherCheckout || !(rounds >= 1) || !(seconds > 0))
-  throw new Error('Usage: iterations.ts OTHER_CHECKOUT [INSTANCE...] [--rounds 15] [--seconds 0.5]');
+  throw new Error('Usage: iterations.ts OTHER_CHECKOUT [INSTANCE...] [--rounds 9] [--seconds 0.5]');
 
 function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;
 }
 
-/** Counts from the first plan until the search ends. */
-async function takeTurn(planner: Planner, scenario: Scenario, seed: number, iterations: number): Promise<Turn> {
-  let [began, ended] = [Number.NaN, Number.NaN];
-  const onEvent = (event: SolveEvent): void => {
-    if (event.type === 'plan' && Number.isNaN(began)) began = processorSeconds();
-    if (event.type === 'stage' && event.stage === 'searching') ended = processorSeconds();
-  };
-  const { solution, search, faults } = await planner.solve(scenario, { seed, iterations, threads: 1 }, onEvent);
-  if (!solution || !search) throw new Error(faults[0]?.message ?? 'The solve gave no plan.');
-  return { perSecond: search.iterations / (ended - began), plan: solution.plan };
+/** A search reports progress just before it yields, so the time since the last report of either is the reporter's. */
+function race(checkouts: Checkout[], scenario: Scenario, seed: number, iterations: number): Promise<Run[]> {
+  const instances = checkouts.map((checkout) => checkout.compiled(scenario));
+  const started = new Set<Checkout>();
+  let lastReport = 0;
+  return Promise.all(
+    checkouts.map(async (checkout, side) => {
+      let [reached, counted, spent] = [0, 0, 0];
+      const onProgress = (done: number): void => {
+        if (started.size === checkouts.length && done > reached) {
+          counted += (done - reached) * iterations;
+          spent += processorSeconds() - lastReport;
+        }
+        if (done > 0) started.add(checkout);
+        reached = done;
+        lastReport = processorSeconds();
+      };
+      const instance = instances[side];
+      const start = instance.problem.vehicles.map(() => []);
+      const { assignment } = await checkout.runSearch({ instance, start, seed, iterations }, { onProgress });
+      lastReport = processorSeconds();
+      return { perSecond: counted / spent, plan: assignment };
+    }),
+  );
 }
 
 function quantile(values: number[], share: number): number {
   return [...values].sort((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
 
-async function compare(own: Planner, other: Planner, scenario: Scenario): Promise<string[]> {
-  await takeTurn(own, scenario, 0, WARM_UP_ITERATIONS);
-  await takeTurn(other, scenario, 0, WARM_UP_ITERATIONS);
-  const iterations = Math.ceil((await takeTurn(other, scenario, 0, WARM_UP_ITERATIONS)).perSecond * seconds);
-  const pairs: Turn[][] = [];
+async function compare(checkouts: Checkout[], scenario: Scenario): Promise<string[]> {
+  const [, warmUp] = await race(checkouts, scenario, 0, WARM_UP_ITERATIONS);
+  const iterations = Math.ceil(warmUp.perSecond * seconds);
+  const pairs: Run[][] = [];
   for (let seed = 1; seed <= rounds; seed++) {
-    const [first, second] = seed % 2 ? [own, other] : [other, own];
-    const turns = [
-      await takeTurn(first, scenario, seed, iterations),
-      await takeTurn(second, scenario, seed, iterations),
-    ];
-    pairs.push(first === own ? turns : turns.reverse());
+    // Whichever goes first reads a few per cent slower, even against itself, so a round is raced both ways.
+    const there = await race(checkouts, scenario, seed, iterations);
+    const back = (await race([...checkouts].reverse(), scenario, seed, iterations)).reverse();
+    pairs.push(
+      there.map(({ perSecond, plan }, side) => ({ perSecond: Math.sqrt(perSecond * back[side].perSecond), plan })),
+    );
   }
   const speed = (side: number): string =>
     quantile(
@@ -80,11 +99,10 @@ const days: [string, () => Scenario][] =
         ['Plain, windows', () => plainScenario(400, true)],
         ['Rich', () => richScenario(400)],
       ];
-const otherModule: { createPlanner: typeof createPlanner } = await import(
-  pathToFileURL(resolve(otherCheckout, 'core/pipeline/planner.ts')).href
-);
+const load = (file: string): Promise<Checkout> => import(pathToFileURL(resolve(otherCheckout, file)).href);
+const other = { ...(await load('core/search/run.ts')), ...(await load('test/oracle/instance.ts')) };
 console.log('| Day | This checkout | The other | Ratio: median (quartiles) | Same plan |\n|---|---|---|---|---|');
 for (const [name, create] of days) {
-  const row = await compare(createPlanner({ region: null }), otherModule.createPlanner({ region: null }), create());
+  const row = await compare([{ runSearch, compiled }, other], create());
   console.log(`| ${[name, ...row].join(' | ')} |`);
 }
