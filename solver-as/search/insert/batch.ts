@@ -70,6 +70,10 @@ export class Batch {
 
   /** Offers the cheapest of the queued gaps. False if none is open to the order. */
   offerBest(job: Job): bool {
+    const queuedRoutes = this.queuedRoutes;
+    const firstGaps = this.firstGaps;
+    const lastGaps = this.lastGaps;
+    const bases = this.bases;
     const count = this.queued;
     if (count === 0) return false;
     this.queued = 0;
@@ -83,8 +87,8 @@ export class Batch {
     let least = f32x4.splat(Infinity);
     let leastSlots = i32x4.splat(0);
     for (let slot = 0; slot < count; slot++) {
-      const route = this.queuedRoutes[slot];
-      const gap = this.firstGaps[slot];
+      const route = queuedRoutes[slot];
+      const gap = firstGaps[slot];
       const nodes = route.nodes.address(gap);
       const timeOut = gather(rowOut, nodes + 4, 4);
       const timeIn = symmetric
@@ -92,8 +96,8 @@ export class Batch {
         : gather(rowIn, nodes, stride);
       const detour = i32x4.sub(i32x4.add(timeIn, timeOut), at(route.legTimes, gap));
       const driving = times(detour, f32x4.splat(route.carrier.perMatrixTick));
-      const price = f32x4.add(driving, f32x4.splat(this.bases[slot]));
-      let barred = v128.or(at(blinks, slot << 2), pastLast(gap, this.lastGaps[slot]));
+      const price = f32x4.add(driving, f32x4.splat(bases[slot]));
+      let barred = v128.or(at(blinks, slot << 2), pastLast(gap, lastGaps[slot]));
       if (windows) barred = v128.or(barred, missesWindow(route, gap, job, timeIn, timeOut));
       const better = v128.andnot(f32x4.lt(price, least), barred);
       least = v128.bitselect(price, least, better);
@@ -103,9 +107,9 @@ export class Batch {
     if (price === Infinity) return false;
     const lane = ctz(i32x4.bitmask(f32x4.eq(least, f32x4.splat(price))));
     // A lane can be picked by a variable only through memory.
-    v128.store(this.firstGaps.address(count), leastSlots);
-    const slot = this.firstGaps[count + lane];
-    this.shortlist.offerExact(price, this.queuedRoutes[slot], job.place, this.firstGaps[slot] + lane, NONE, 0);
+    v128.store(firstGaps.address(count), leastSlots);
+    const slot = firstGaps[count + lane];
+    this.shortlist.offerExact(price, queuedRoutes[slot], job.place, firstGaps[slot] + lane, NONE, 0);
     return true;
   }
 }

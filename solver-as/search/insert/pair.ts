@@ -41,6 +41,10 @@ export class PairPlacer {
   ) {}
 
   offer(route: Route, node: i32, partnerNode: i32, addedPenalty: f64): void {
+    const shortlist = this.shortlist;
+    const firstPrices = this.firstPrices;
+    const secondPrices = this.secondPrices;
+    const secondFloors = this.secondFloors;
     this.route = route;
     this.firstNode = node;
     this.secondNode = partnerNode;
@@ -49,27 +53,25 @@ export class PairPlacer {
     const first = jobAt(this.firstNode);
     this.base = this.penalty + f64(first.service + jobAt(this.secondNode).service) * vehicle.costPerTick;
     if (!route.used) this.base += vehicle.fixedCost + f64(route.service) * vehicle.costPerTick;
-    const secondGaps = this.scanHalf(this.secondNode, this.secondPrices);
+    const secondGaps = this.scanHalf(this.secondNode, secondPrices);
     if (isEmpty(secondGaps)) return;
     this.firstSecondGap = firstOf(secondGaps);
     this.lastSecondGap = lastOf(secondGaps);
-    const gaps = this.scanHalf(this.firstNode, this.firstPrices);
+    const gaps = this.scanHalf(this.firstNode, firstPrices);
     if (isEmpty(gaps)) return;
     let floor: f32 = Infinity;
     for (let gap = this.lastSecondGap; gap >= this.firstSecondGap; gap--) {
-      floor = this.secondPrices[gap] < floor ? this.secondPrices[gap] : floor;
-      this.secondFloors[gap] = floor;
+      floor = secondPrices[gap] < floor ? secondPrices[gap] : floor;
+      secondFloors[gap] = floor;
     }
     for (let gap = firstOf(gaps), last = min(lastOf(gaps), this.lastSecondGap); gap <= last; gap++) {
       // Both halves together cost no less than either alone, unless a detour can be a short cut.
-      if (!this.shortlist.thorough && this.base + this.firstPrices[gap] >= this.shortlist.ceiling) continue;
+      if (!shortlist.thorough && this.base + firstPrices[gap] >= shortlist.ceiling) continue;
       const together =
-        gap >= this.firstSecondGap &&
-        (this.shortlist.thorough || this.base + this.secondPrices[gap] < this.shortlist.ceiling);
+        gap >= this.firstSecondGap && (shortlist.thorough || this.base + secondPrices[gap] < shortlist.ceiling);
       const apart =
         gap < this.lastSecondGap &&
-        this.base + this.firstPrices[gap] + this.secondFloors[max(gap + 1, this.firstSecondGap)] <
-          this.shortlist.ceiling;
+        this.base + firstPrices[gap] + secondFloors[max(gap + 1, this.firstSecondGap)] < shortlist.ceiling;
       if (!apart && !together) continue;
       if (loadsVary && !pairFitsOn(route, first, gap)) continue;
       const driveIn = driveBetween(route.carrier, route.nodes[gap], this.firstNode);
@@ -129,6 +131,7 @@ export class PairPlacer {
 
   /** Follows the route on from the first order, for as long as the second could still come. */
   private offerApart(gap: i32, leave: Ticks, spent: Ticks): void {
+    const shortlist = this.shortlist;
     const route = this.route;
     const carrier = route.carrier;
     const first = jobAt(this.firstNode);
@@ -139,7 +142,7 @@ export class PairPlacer {
     const firstAdds = spent + ride - this.legDrive(gap);
     if (needsDurations && !this.canSpare(gap, firstAdds, 0)) return;
     for (let secondGap = gap + 1; secondGap <= this.lastSecondGap; secondGap++) {
-      if (firstPrice + this.secondFloors[max(secondGap, this.firstSecondGap)] >= this.shortlist.ceiling) return;
+      if (firstPrice + this.secondFloors[max(secondGap, this.firstSecondGap)] >= shortlist.ceiling) return;
       if (loadsVary && !pairFitsOn(route, first, secondGap)) return;
       const passed = jobAt(route.nodes[secondGap]);
       const service = carrier.serviceAt(passed);
@@ -147,7 +150,7 @@ export class PairPlacer {
       ride += service;
       if (time > second.deadline || ride > second.order.maxTransit) return;
       const leg = this.legDrive(secondGap);
-      if (secondGap >= this.firstSecondGap && firstPrice + this.secondPrices[secondGap] < this.shortlist.ceiling) {
+      if (secondGap >= this.firstSecondGap && firstPrice + this.secondPrices[secondGap] < shortlist.ceiling) {
         const rest = hasWindows ? this.timeForSecond(route.nodes[secondGap], secondGap, time, ride) : 0;
         const fits = rest < NEVER && (!needsDurations || this.canSpare(secondGap, rest - leg, firstAdds));
         if (fits) this.offerAt(firstPrice + this.secondPrices[secondGap], gap, secondGap);

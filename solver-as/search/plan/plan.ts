@@ -131,12 +131,14 @@ export class Plan {
   }
 
   assign(place: i32, vehicle: i32): void {
-    const old = this.vehicleOf[place];
-    if (!this.movedOrders.has(place)) {
-      this.movedOrders.add(place);
+    const vehicleOf = this.vehicleOf;
+    const movedOrders = this.movedOrders;
+    const old = vehicleOf[place];
+    if (!movedOrders.has(place)) {
+      movedOrders.add(place);
       this.savedVehicleOf[place] = old;
     }
-    this.vehicleOf[place] = vehicle;
+    vehicleOf[place] = vehicle;
     const sign = i32(vehicle === NONE) - i32(old === NONE);
     if (sign !== 0) this.totals.countLeftOut(jobAt(place), sign);
   }

@@ -25,20 +25,22 @@ function takeStock(route: Route): bool {
   const vehicle = carrier.vehicle;
   const count = route.count;
   const nodes = route.nodes;
+  const legTimes = route.legTimes;
+  const legSteps = route.legSteps;
   const placed = hasClustering || hasZones;
   let orders = count;
   let rich = carrier.rich;
   let service = i64(vehicle.startServiceTime + vehicle.endServiceTime);
-  let driving = i64(route.legTimes[0]);
-  let steps = i64(route.legSteps[0]);
+  let driving = i64(legTimes[0]);
+  let steps = i64(legSteps[0]);
   route.sumX = route.sumY = route.sumSquares = route.zonePenalty = 0;
   route.inbound = 0;
   route.outbound = NEVER;
   for (let stop = 1; stop <= count; stop++) {
     const job = jobAt(nodes[stop]);
     service += job.service;
-    driving += route.legTimes[stop];
-    steps += route.legSteps[stop];
+    driving += legTimes[stop];
+    steps += legSteps[stop];
     if (hasRichRules) {
       if (!job.isOrder) {
         if (vehicle.renewalCount === 0 || vehicle.renewalTime[job.place] === NONE) return false;

@@ -23,10 +23,11 @@ export class Pending {
 
   /** Equals fall in random order. `orders.has` is of no use afterwards. */
   sort(ranking: Ranking): void {
+    const random = this.random;
     const list = this.orders.members;
     const size = this.orders.size;
     for (let index = size - 1; index > 0; index--) {
-      const other = this.random.below(index + 1);
+      const other = random.below(index + 1);
       const place = list[index];
       list[index] = list[other];
       list[other] = place;

@@ -67,6 +67,8 @@ export class Recreate {
 
   /** Gives up as soon as the objective passes `limit`, or the orders that find no place weigh more than `bearable`. */
   all(limit: f64, bearable: f64, squeezing: bool): bool {
+    const vehicleOf = this.plan.vehicleOf;
+    const totals = this.plan.totals;
     const orders = this.pending.orders;
     // Ending early on a guess is sometimes wrong, and pays only where insertions are slow.
     const guesses = hasRichRules;
@@ -74,12 +76,12 @@ export class Recreate {
     let loss: f64 = 0;
     for (let index = 0; index < orders.size; index++) {
       const place = orders.at(index);
-      if (this.plan.vehicleOf[place] !== NONE) continue;
+      if (vehicleOf[place] !== NONE) continue;
       if (guesses) toCome -= this.floors.floorOf(place);
-      const spent = this.plan.totals.spending;
+      const spent = totals.spending;
       const insertion = this.inserter.insert(place, limit - spent - toCome);
       if (insertion === Insertion.Placed) {
-        if (guesses) this.floors.notePrice(place, this.plan.totals.spending - spent);
+        if (guesses) this.floors.notePrice(place, totals.spending - spent);
         continue;
       }
       loss += this.lossOf(place, squeezing);

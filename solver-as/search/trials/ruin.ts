@@ -96,27 +96,31 @@ export class Ruin {
 
   /** Short runs of stops go from a few routes near the seed. */
   around(seed: i32): void {
-    const meanRoute =
-      f64(placeCount - depotCount - this.plan.totals.ordersOut) / f64(max(1, this.plan.totals.routesUsed));
+    const vehicleOf = this.plan.vehicleOf;
+    const touched = this.plan.touched;
+    const totals = this.plan.totals;
+    const meanRoute = f64(placeCount - depotCount - totals.ordersOut) / f64(max(1, totals.routesUsed));
     const longestString = max(2, min(LONGEST_STRING, meanRoute));
     const mostStrings = (4 * (hasPairs ? MEAN_REMOVED_WITH_PAIRS : MEAN_REMOVED)) / (1 + longestString) - 1;
     let strings = 1 + i32(this.random.fraction() * mostStrings);
     const neighbours = neighboursOf(seed);
     for (let index = -1; index < neighbourCount && strings > 0; index++) {
       const place = index < 0 ? seed : neighbours[index];
-      if (this.plan.vehicleOf[place] === NONE || this.plan.touched.has(this.plan.vehicleOf[place])) continue;
+      if (vehicleOf[place] === NONE || touched.has(vehicleOf[place])) continue;
       this.ruinRouteOf(place, longestString);
       strings--;
     }
   }
 
   private takeOut(route: Route, first: i32, last: i32): void {
+    const plan = this.plan;
+    const pending = this.pending;
     for (let stop = first; stop <= last; stop++) {
       const job = jobAt(route.nodes[stop]);
-      if (!job.isOrder || this.plan.vehicleOf[job.place] === NONE) continue;
-      this.plan.assign(job.place, NONE);
-      if (job.partner !== NONE) this.plan.assign(job.partner, NONE);
-      this.pending.add(job.isSecond ? job.partner : job.place);
+      if (!job.isOrder || plan.vehicleOf[job.place] === NONE) continue;
+      plan.assign(job.place, NONE);
+      if (job.partner !== NONE) plan.assign(job.partner, NONE);
+      pending.add(job.isSecond ? job.partner : job.place);
     }
   }
 }
