@@ -47,7 +47,7 @@ function inlineSmallFunctions(binary: Uint8Array): Uint8Array {
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setAllowInliningFunctionsWithLoops(true);
-  binaryen.setFlexibleInlineMaxSize(150);
+  binaryen.setFlexibleInlineMaxSize(300);
 
   module.runPasses(['inlining-optimizing']);
   return module.emitBinary();
