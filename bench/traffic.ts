@@ -4,6 +4,7 @@ import { DATA, regionFromExtract } from './roads/measure.ts';
 import { figuresOf, SHIPPED, type Timed, timerOf } from './traffic/compare.ts';
 import { fitTo, heldOut, leftOut } from './traffic/fit.ts';
 import { matrixSeconds, speedsOn, UNMEASURED } from './traffic/places.ts';
+import { windowsKept } from './traffic/replay.ts';
 import { correlationWithin, spreadByLength } from './traffic/spread.ts';
 import { type City, measuredCities, readTraces, routeTrips } from './traffic/trips.ts';
 
@@ -36,6 +37,12 @@ const PARTS: Record<string, () => Promise<void>> = {
       console.log(`${city.name}: errors have a correlation of ${hour} within an hour and ${day} within a day`);
       console.table(spreadByLength(timed));
     }
+  },
+  async margin() {
+    const porto = (await cities()).filter(({ name }) => name === 'Porto');
+    const ratios = porto.flatMap((city) => timerOf(city)(SHIPPED)).map(({ trip, planned }) => trip.seconds / planned);
+    console.log('Porto days with two-hour windows, driven again with the spread of the measured trips');
+    console.table(await windowsKept(ratios, [1, 2], [0, 5, 10, 15]));
   },
   async places() {
     const rows: Record<string, unknown> = {};

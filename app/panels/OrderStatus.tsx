@@ -7,6 +7,7 @@ import { openDialog, placementsOf, useScenario, useSolution } from '../store/ind
 import { Button } from '../ui/Button.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
+import { StopOutlook } from './Outlook.tsx';
 import { Reason } from './Reason.tsx';
 
 /** Where the plan puts an order, or why it does not. */
@@ -30,8 +31,11 @@ export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
   return (
     <div className="order-status">
       <RouteChip index={routes.findIndex(({ id }) => id === route.routeId)}>{number}</RouteChip>
-      <span className="truncate">
-        <strong>{route.name}</strong> · {formats.clock(beginMs(stop), stop.timeZone)}
+      <span className="stop-text">
+        <span className="truncate">
+          <strong>{route.name}</strong> · {formats.clock(beginMs(stop), stop.timeZone)}
+        </span>
+        <StopOutlook route={route} stop={stop} />
       </span>
       {stop.lateSeconds > 0 && <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>}
       <Button

@@ -13,6 +13,7 @@ import { dropOnRoute } from '../timeline/move/index.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
+import { RouteOutlook } from './Outlook.tsx';
 import { useWordingContext } from './use-wording.ts';
 
 function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {
@@ -59,6 +60,7 @@ function Totals({ route }: { route: Route }): ReactNode {
       </p>
       <div className="cluster">
         <Loads route={route} />
+        <RouteOutlook route={route} />
         {totals.lateCount > 0 && (
           <Badge tone="warning" icon={Clock}>
             {t.lateCount({ count: totals.lateCount })}

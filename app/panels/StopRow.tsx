@@ -12,6 +12,7 @@ import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { Grip } from './Grip.tsx';
+import { StopOutlook } from './Outlook.tsx';
 
 interface StopRowProps {
   route: Route;
@@ -54,6 +55,7 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
           </Badge>
         ))}
       </span>
+      <StopOutlook route={route} stop={stop} />
     </span>
   );
 }

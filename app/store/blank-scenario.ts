@@ -1,4 +1,5 @@
 import { emptyScenario } from '../../core/scenario/edit.ts';
+import { NEW_DAY_SETTINGS } from '../../core/scenario/new-day.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
@@ -14,9 +15,8 @@ export function blankScenario(): Scenario {
     name: appMessages().start.newDay,
     region: getScenario().region,
     settings: {
+      ...NEW_DAY_SETTINGS,
       distance_units: usesMiles ? 'Miles' : 'Kilometers',
-      uturn_policy: 'ALLOW_DEAD_ENDS_AND_INTERSECTIONS_ONLY',
-      ignore_invalid_order_locations: true,
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Row, RowId } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
 import type { AppMessages } from '../i18n/messages.ts';
 import { moveOrders, type Placement, placementsOf, unassignOrders } from '../store/index.ts';
+import { chanceText, outlookOf, rangeOf } from '../store/punctuality.ts';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import type { Column } from './column.ts';
 
@@ -14,12 +15,14 @@ interface PlanContext {
   locked: ReadonlySet<RowId>;
   formats: Formats;
   t: AppMessages['tables'];
+  /** `null` where no punctuality is shown. */
+  outlookWords: AppMessages['punctuality'] | null;
 }
 
 /** Room for any stop's number within a route's place in the sort. */
 const STOPS_PER_ROUTE = 100_000;
 
-export function planColumns({ solution, routes, locked, formats, t }: PlanContext): Column[] {
+export function planColumns({ solution, routes, locked, formats, t, outlookWords }: PlanContext): Column[] {
   const placements = placementsOf(solution);
   const unassigned = new Set(solution.unassigned.map(({ orderId }) => orderId));
   const indexes = new Map(routes.map(({ id }, index) => [id, index]));
@@ -76,5 +79,31 @@ export function planColumns({ solution, routes, locked, formats, t }: PlanContex
     text: placed(({ stop }) => (stop.lateSeconds > 0 ? formats.duration(stop.lateSeconds) : ''), ''),
     sortValue: placed(({ stop }) => stop.lateSeconds || null, null),
   };
-  return [route, arrival, late];
+  if (!outlookWords) return [route, arrival, late];
+  const outlook = placed(({ route, stop }) => outlookOf(route, stop), null);
+  const range: Column = {
+    key: 'plan:range',
+    label: outlookWords.rangeColumn,
+    width: 150,
+    isUsual: false,
+    text: placed(({ route, stop }) => {
+      const likely = outlookOf(route, stop);
+      return likely ? Object.values(rangeOf(likely, stop, formats)).join(' – ') : '';
+    }, ''),
+    sortValue: (row) => outlook(row)?.fromMs ?? null,
+  };
+  const chanceOf = (row: Row): number | null => outlook(row)?.onTime ?? null;
+  const onTime: Column = {
+    key: 'plan:onTime',
+    label: outlookWords.onTimeColumn,
+    width: 96,
+    isNumeric: true,
+    isUsual: false,
+    text(row: Row): string {
+      const chance = chanceOf(row);
+      return chance === null ? '' : chanceText(chance, formats);
+    },
+    sortValue: chanceOf,
+  };
+  return [route, arrival, late, range, onTime];
 }

@@ -5,6 +5,7 @@ import type { Row, TableName } from '../../core/scenario/types.ts';
 import { useCells } from '../forms/cells.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useScenario, useSolution } from '../store/index.ts';
+import { useShowsPunctuality } from '../store/punctuality.ts';
 import type { Column } from './column.ts';
 import { type ColumnChoice, loadColumnChoice, saveColumnChoice } from './column-choice.ts';
 import { fieldColumns } from './field-columns.ts';
@@ -20,6 +21,8 @@ export interface Columns {
 
 export function useColumns(table: TableName, rows: Row[]): Columns {
   const t = useMessages().tables;
+  const { punctuality } = useMessages();
+  const outlookWords = useShowsPunctuality() ? punctuality : null;
   const cells = useCells();
   const formats = useFormats();
   const solution = useSolution((state) => (table === 'orders' ? state.solution : null));
@@ -31,9 +34,9 @@ export function useColumns(table: TableName, rows: Row[]): Columns {
   const own = useShallow((names: string[]) => names)(useMemo(() => ownColumns(table, rows), [table, rows]));
   const all = useMemo(() => {
     const [first, ...rest] = fieldColumns(table, own, cells, formats);
-    const planned = solution ? planColumns({ solution, routes, locked: new Set(locks), formats, t }) : [];
+    const planned = solution ? planColumns({ solution, routes, locked: new Set(locks), formats, t, outlookWords }) : [];
     return [first, ...planned, ...rest];
-  }, [table, own, cells, formats, solution, routes, locks, t]);
+  }, [table, own, cells, formats, solution, routes, locks, t, outlookWords]);
   const shown = useMemo(
     () => all.filter(({ key, isUsual }, index) => index === 0 || (choice.get(key) ?? isUsual)),
     [all, choice],

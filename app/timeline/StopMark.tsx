@@ -4,6 +4,7 @@ import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import { useFormats } from '../i18n/react.ts';
+import { useShowsPunctuality } from '../store/punctuality.ts';
 import { describeStop } from './describe-stop.ts';
 import { centreOf, type Scale } from './scale.ts';
 
@@ -36,7 +37,11 @@ function flagOf({ route, stop, isLocked }: StopMarkProps): ReactNode {
 export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode {
   const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
   const formats = useFormats();
-  const description = useMemo(() => describeStop(route, stop, isLocked, formats), [route, stop, isLocked, formats]);
+  const showsPunctuality = useShowsPunctuality();
+  const description = useMemo(
+    () => describeStop(route, stop, isLocked, showsPunctuality, formats),
+    [route, stop, isLocked, showsPunctuality, formats],
+  );
   const served = (endMs(stop) - beginMs(stop)) * scale.pixelsPerMs;
   const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.2, String(number).length) : 18;
   const width = Math.max(served - 1, isSelected || stop.kind !== 'order' ? wanted : Math.min(wanted, room - 1), 2);

@@ -6,6 +6,7 @@ import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { language } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
+import { chanceText, outlookOf, rangeOf } from '../store/punctuality.ts';
 
 export function ruleNames(codes: RuleCode[]): string {
   return [...new Set(codes)].map((code) => ruleName(code, language.get())).join(', ');
@@ -17,8 +18,22 @@ export function describeBreaches(breaches: Breach[]): string {
     : '';
 }
 
+function describeOutlook(route: Route, stop: Stop, formats: Formats): string {
+  const t = appMessages().punctuality;
+  const outlook = outlookOf(route, stop);
+  if (!outlook) return '';
+  const range = t.range(rangeOf(outlook, stop, formats));
+  return outlook.onTime === null ? range : `${range}, ${t.onTime({ chance: chanceText(outlook.onTime, formats) })}`;
+}
+
 /** In words, all that the timeline shows of a stop by shape and colour. */
-export function describeStop(route: Route, stop: Stop, isLocked: boolean, formats: Formats): string {
+export function describeStop(
+  route: Route,
+  stop: Stop,
+  isLocked: boolean,
+  showsPunctuality: boolean,
+  formats: Formats,
+): string {
   const t = appMessages().timeline;
   const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
   const parts = [
@@ -29,6 +44,7 @@ export function describeStop(route: Route, stop: Stop, isLocked: boolean, format
     ...stop.windows.map(([start, end]) => t.window({ range: `${clock(start)}–${clock(end)}` })),
     stop.loadAfter.length > 0 &&
       t.load({ amounts: stop.loadAfter.map((amount) => formats.number(amount)).join(' / ') }),
+    showsPunctuality && stop.kind === 'order' && describeOutlook(route, stop, formats),
     isLocked && t.locked,
     stop.finished && (stop.failed ? t.failed : t.finished),
     describeBreaches(route.breaches.filter(({ stopId }) => stopId === stop.id)),

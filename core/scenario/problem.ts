@@ -20,6 +20,8 @@ export interface TimeWindow {
   end: Ticks;
   /** 0 is hard. */
   maxLate: Ticks;
+  /** So much of `maxLate` is a safety margin, by which `end` was brought forward: it is priced, but not late. */
+  margin?: Ticks;
 }
 
 export interface Source {

@@ -40,3 +40,7 @@ export function isFreeFlow(scenario: Scenario): boolean {
   const modes = new Set(scenario.tables.routes.map(({ attributes }) => attributes.TravelMode));
   return [...modes].some((own) => resolveTravelMode(scenario, own).mode.followsTraffic);
 }
+
+export function plansInTraffic({ settings: { traffic }, travelMatrix }: Scenario): boolean {
+  return !travelMatrix && !isEmpty(traffic) && trafficLevelOf(traffic) !== 'none';
+}

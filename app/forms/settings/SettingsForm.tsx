@@ -13,6 +13,7 @@ import { ScenarioVehicle } from '../vehicle/ScenarioVehicle.tsx';
 import { MODE_SETTINGS } from '../vehicle/write-mode.ts';
 import { SearchDistances } from './SearchDistances.tsx';
 import { SettingInput } from './SettingInput.tsx';
+import { TrafficLevelSelect, useTrafficLevel } from './TrafficLevel.tsx';
 import { TrafficProfile } from './TrafficProfile.tsx';
 
 const OWN_EDITORS = ['travel_mode', 'traffic', 'traffic_profile', 'locate_settings', ...MODE_SETTINGS];
@@ -92,7 +93,8 @@ function GivenMatrix(): ReactNode {
 
 export function SettingsForm(): ReactNode {
   const t = useMessages().settings;
-  const hasTraffic = useScenario((scenario) => scenario.settings.traffic_profile !== undefined);
+  const level = useTrafficLevel();
+  const hasProfile = useScenario((scenario) => scenario.settings.traffic_profile !== undefined);
   return (
     <div ref={useWantedField()} className="panel-scroll settings" data-help="shown">
       <StrayFaults />
@@ -102,7 +104,8 @@ export function SettingsForm(): ReactNode {
       <Section title={t.vehicle}>
         <ScenarioVehicle />
       </Section>
-      <Section title={t.traffic} summary={hasTraffic ? t.byTimeOfDay : t.flat}>
+      <Section title={t.traffic} summary={t.trafficLevels[level] + (hasProfile ? ` · ${t.byTimeOfDay}` : '')}>
+        <TrafficLevelSelect />
         <TrafficProfile />
       </Section>
       <Section title={t.locating} settings={settingsIn('roads')}>

@@ -76,6 +76,7 @@ export function TrafficProfile(): ReactNode {
 
   return (
     <div className="stack" data-field={SETTING.name}>
+      <strong className="small">{t.ownSpeeds}</strong>
       <p className="ui-help">
         {t.trafficHelp} <code>{SETTING.name}</code>
       </p>

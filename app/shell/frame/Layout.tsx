@@ -18,6 +18,7 @@ import { Tabs } from '../../ui/Tabs.tsx';
 import { PHONE_QUERY, useMediaQuery } from '../../ui/use-media-query.ts';
 import { SolveResult } from '../solving/SolveResult.tsx';
 import { FirstSteps } from '../start/FirstSteps.tsx';
+import { FreeFlow } from './FreeFlow.tsx';
 import { Guard } from './Guard.tsx';
 import { Splitter, usePaneShare } from './Splitter.tsx';
 import { Troubles } from './Troubles.tsx';
@@ -61,6 +62,7 @@ function MapWithCards(): ReactNode {
       <MapPane>
         <div className="desk-cards">
           <Troubles />
+          <FreeFlow />
           <SolveResult />
         </div>
       </MapPane>

@@ -9,7 +9,7 @@ import { checkPairs, eligibilityBreaches, pinBreaches } from './orders.ts';
 import { viewRoute } from './route-view.ts';
 import { routePenalty, scorePlan } from './score.ts';
 import { NO_TOTALS, routeTotals } from './totals.ts';
-import { shiftBreaches, windowBreaches } from './windows.ts';
+import { lateness, shiftBreaches, windowBreaches } from './windows.ts';
 
 export interface RouteAudit {
   /** The rules that the route breaks. */
@@ -42,7 +42,9 @@ export function auditRoute(instance: Instance, vehicle: number, stops: TimedRout
   }
   const { before, loads } = loadsAlong(view);
   const pairs = checkPairs(view);
-  const totals = routeTotals(view.vehicle, stops, instance.travel.metresPerStep);
+  const totals = routeTotals(view.vehicle, stops, instance.travel.metresPerStep, (stop) =>
+    lateness(view.problem, stop),
+  );
   const penalty = routePenalty(view, pairs.excessTransit);
   const breaches = [
     limitBreaches(view),

@@ -42,7 +42,13 @@ export function paidTime(vehicle: Vehicle, stops: TimedRoute): Ticks {
   return totalTime(stops) - serviceAt(unpaid, 'break');
 }
 
-export function routeTotals(vehicle: Vehicle, stops: TimedRoute, metresPerStep: number): Totals {
+/** `lateOf` is for stops whose `late` includes a safety margin. */
+export function routeTotals(
+  vehicle: Vehicle,
+  stops: TimedRoute,
+  metresPerStep: number,
+  lateOf = (stop: TimedStop): Ticks => stop.late,
+): Totals {
   if (stops.length === 0) return { ...NO_TOTALS };
   const paid = paidTime(vehicle, stops);
   const overtime = Math.max(0, paid - vehicle.overtimeStart);
@@ -53,7 +59,7 @@ export function routeTotals(vehicle: Vehicle, stops: TimedRoute, metresPerStep: 
   return {
     orderCount: sumOver(stops, (stop) => Number(stop.kind === 'order')),
     renewalCount: sumOver(stops, (stop) => Number(stop.kind === 'renewal')),
-    lateCount: sumOver(stops, (stop) => Number(stop.late > 0)),
+    lateCount: sumOver(stops, (stop) => Number(lateOf(stop) > 0)),
     cost: vehicle.fixedCost + regularTimeCost + overtimeCost + distanceCost,
     fixedCost: vehicle.fixedCost,
     regularTimeCost,
@@ -62,7 +68,7 @@ export function routeTotals(vehicle: Vehicle, stops: TimedRoute, metresPerStep: 
     totalSeconds: totalTime(stops) / TICKS_PER_SECOND,
     travelSeconds: sumOver(stops, (stop) => stop.travelTime) / TICKS_PER_SECOND,
     waitSeconds: sumOver(stops, (stop) => stop.wait) / TICKS_PER_SECOND,
-    lateSeconds: sumOver(stops, (stop) => stop.late) / TICKS_PER_SECOND,
+    lateSeconds: sumOver(stops, lateOf) / TICKS_PER_SECOND,
     orderServiceSeconds: serviceAt(stops, 'order') / TICKS_PER_SECOND,
     breakSeconds: serviceAt(stops, 'break') / TICKS_PER_SECOND,
     renewalSeconds: serviceAt(stops, 'renewal') / TICKS_PER_SECOND,

@@ -1,6 +1,8 @@
 // Time windows of orders, depots and breaks, and the bounds on a route's start and end.
-import type { Ticks, TimeWindow } from '../../scenario/problem.ts';
+
+import type { Problem, Ticks, TimeWindow } from '../../scenario/problem.ts';
 import type { Breach } from '../model/solution.ts';
+import type { TimedStop } from '../model/types.ts';
 import { Rule } from '../model/types.ts';
 import { breach, factsOf, instants, type RouteView, serviceStart } from './route-view.ts';
 
@@ -59,4 +61,13 @@ export function shiftBreaches(view: RouteView): Breach[] {
     }
   }
   return breaches;
+}
+
+/** A stop's lateness as people count it. `TimedStop.late` includes what it uses of the safety margin. */
+export function lateness({ orders }: Problem, stop: TimedStop): Ticks {
+  if (stop.late === 0 || stop.kind !== 'order') return stop.late;
+  const { windows } = orders[stop.index];
+  const { late, window } = fitWindows(windows, serviceStart(stop));
+  const margin = windows[window]?.margin;
+  return margin ? Math.max(0, late - margin) : stop.late;
 }

@@ -1,8 +1,10 @@
 // Every position for one order in a plan, with what it would add or the rules that bar it.
-import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
+import { TICKS_PER_SECOND, type Ticks } from '../../scenario/problem.ts';
+import { sumOver } from '../audit/totals.ts';
+import { lateness } from '../audit/windows.ts';
 import { codesOf, type Scheduler } from '../model/scheduler.ts';
 import type { Position } from '../model/solution.ts';
-import type { Assignment, Instance } from '../model/types.ts';
+import type { Assignment, Instance, Visit } from '../model/types.ts';
 import { type Attempt, attempt } from './attempt.ts';
 import { holdsPartOf, type Job, jobOf, visitsWithout } from './job.ts';
 import { RouteBounds } from './route-bounds.ts';
@@ -21,6 +23,8 @@ interface PositionQuery {
   isSecond: boolean;
   /** Alternatives per position. */
   breadth: number;
+  /** The scheduler's lateness then includes the use of safety margins. */
+  hasMargins: boolean;
 }
 
 /** The cheapest slot that fits, or else the one that breaks fewest rules. The slots are sorted, and share one position. */
@@ -52,6 +56,11 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
   const bestSlots = slotsByIndex.map((slots) => slots.sort(compareSlots)[0]);
   const bestOfRoute = bestSlots.reduce((best, slot) => (compareSlots(slot, best) < 0 ? slot : best));
   const without = scheduler.judge(route.vehicleIndex, visits);
+  const lateOf = (tried: Visit[], late: Ticks): Ticks =>
+    late > 0 && query.hasMargins
+      ? sumOver(scheduler.time(route.vehicleIndex, tried).stops, (stop) => lateness(instance.problem, stop))
+      : late;
+  const lateWithout = lateOf(visits, without.late);
   return bestSlots.map((bestSlot, index) => {
     const isTimed = timesAll || bestSlot.barred === 0 || bestSlot === bestOfRoute;
     const best = isTimed ? bestAttempt(query, route, slotsByIndex[index]) : null;
@@ -61,7 +70,7 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
       index,
       partnerIndex: job.length === 1 ? null : isSecond ? slot.index : slot.secondIndex,
       addedCost: best ? best.cost - without.cost : Infinity,
-      addedLateSeconds: best ? (best.late - without.late) / TICKS_PER_SECOND : Infinity,
+      addedLateSeconds: best ? (lateOf(best.visits, best.late) - lateWithout) / TICKS_PER_SECOND : Infinity,
       codes: best?.broken ?? codesOf(bestSlot.barred),
     };
     if (best && best.reloadIndex !== null) {
@@ -81,7 +90,14 @@ export function positionsFor(
 ): Position[] {
   const job = jobOf(instance.problem, order);
   const positionCount = assignment.reduce((count, visits) => count + visits.length + 1, 0);
-  const query = { scheduler, job, isSecond: job[1] === order, breadth: Math.ceil(ALTERNATIVES / positionCount) };
+  const hasMargins = instance.problem.orders.some(({ windows }) => windows.some(({ margin }) => margin));
+  const query = {
+    scheduler,
+    job,
+    hasMargins,
+    isSecond: job[1] === order,
+    breadth: Math.ceil(ALTERNATIVES / positionCount),
+  };
   return instance.problem.vehicles.flatMap(({ locked }, vehicle) => {
     if (locked) return [];
     const isOwnRoute = holdsPartOf(assignment[vehicle], job);

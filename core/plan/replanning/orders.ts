@@ -23,8 +23,8 @@ export function putAboard(copy: Problem, order: Order, vehicle: number): void {
 function endingBy(windows: TimeWindow[], deadline: Ticks): TimeWindow[] {
   const clipped = windows
     .filter(({ start }) => start <= deadline)
-    .map(({ start, end, maxLate }) => ({
-      start,
+    .map(({ end, maxLate, ...window }) => ({
+      ...window,
       end: Math.min(end, deadline),
       maxLate: end >= deadline ? 0 : Math.min(maxLate, deadline - end),
     }));

@@ -5,6 +5,7 @@ import { type Amounts, type Problem, TICKS_PER_SECOND, type Ticks, type TimeWind
 import { auditPlan, auditRoute, type RouteAudit } from '../audit/index.ts';
 import { epochMs, factsOf } from '../audit/route-view.ts';
 import { addTotals } from '../audit/totals.ts';
+import { lateness } from '../audit/windows.ts';
 import type { Route, Solution, Unassigned } from '../model/solution.ts';
 import type { Instance, TimedRoute, TimedStop, Visit } from '../model/types.ts';
 import { toPlan } from './assignment.ts';
@@ -25,7 +26,7 @@ function plain({ quantityScale }: Problem, amounts: Amounts): number[] {
 
 export function describeWindows(problem: Problem, windows: TimeWindow[]): Stop['windows'] {
   const bound = (instant: Ticks): number | null => (Number.isFinite(instant) ? epochMs(problem, instant) : null);
-  return windows.map(({ start, end }) => [bound(start), bound(end)]);
+  return windows.map(({ start, end, margin = 0 }) => [bound(start), bound(end + margin)]);
 }
 
 function describeRoute(
@@ -49,7 +50,7 @@ function describeRoute(
       metres: stop.distance * travel.metresPerStep,
       arriveMs: epochMs(problem, stop.arrive),
       waitSeconds: stop.wait / TICKS_PER_SECOND,
-      lateSeconds: stop.late / TICKS_PER_SECOND,
+      lateSeconds: lateness(problem, stop) / TICKS_PER_SECOND,
       departMs: epochMs(problem, stop.depart),
       timeZone: (site ?? vehicle).timeZone,
       windows: describeWindows(problem, windows),

@@ -1,6 +1,6 @@
 // Depots and orders.
 
-import type { Depot, Order, Place, Ticks, TimeWindow } from '../problem.ts';
+import { type Depot, type Order, type Place, TICKS_PER_SECOND, type Ticks, type TimeWindow } from '../problem.ts';
 import type { StopApproach } from '../road-settings.ts';
 import { settingValue } from '../settings.ts';
 import { scaled } from './amounts.ts';
@@ -28,6 +28,13 @@ function windowsOf(row: PlaceRow, timing: Timing, zone: string, lateness: [Ticks
   else if (second.start < first.end)
     row.fail('TimeWindowStart2', 'windows-overlap', { other: row.text('TimeWindowEnd1') });
   return first ? [first, second] : [];
+}
+
+/** The last moment stays as it was, so a margin never keeps an order out. */
+function withMargin(window: TimeWindow, wanted: Ticks): TimeWindow {
+  const { start, end, maxLate } = window;
+  const margin = Math.min(wanted, end - start);
+  return margin > 0 && end < Infinity ? { start, end: end - margin, maxLate: maxLate + margin, margin } : window;
 }
 
 function placeOf(
@@ -76,6 +83,7 @@ export function compileOrders(survey: Survey, timing: Timing, scale: number[]): 
   const { scenario, tables } = survey;
   const whenUnplaced = settingValue(scenario, 'ignore_invalid_order_locations') ? 'warning' : 'error';
   const hasZones = included(tables.route_zones).length > 0;
+  const margin = Math.round(Number(settingValue(scenario, 'window_margin_minutes')) * 60 * TICKS_PER_SECOND);
   return included(tables.orders).map((row) => {
     const { values } = row;
     if (!row.geometry && !scenario.travelMatrix) row.report(whenUnplaced, 'geometry', 'no-point');
@@ -93,6 +101,7 @@ export function compileOrders(survey: Survey, timing: Timing, scale: number[]): 
       });
     }
     return Object.assign(place, pinOf(row, survey), {
+      windows: place.windows.map((window) => withMargin(window, margin)),
       serviceTime: timing.spent(row, 'ServiceTime'),
       inbound,
       outbound,

@@ -51,6 +51,7 @@ const GENERAL = {
     choices: [choice('GEO_LOCAL', 'Geographically Local', 'local'), choice('UTC')],
   },
   time_window_factor: { type: 'choice', group: 'goals', default: 'Medium', common: true, choices: IMPORTANCE },
+  window_margin_minutes: { type: 'number', group: 'goals', default: 0, min: 0, max: 240, common: true, added: true },
   excess_transit_factor: { type: 'choice', group: 'goals', default: 'Medium', choices: IMPORTANCE },
   spatially_cluster_routes: { type: 'flag', group: 'goals', default: true, common: true },
   balance_routes: {
