@@ -42,7 +42,8 @@ const PARTS: Record<string, () => Promise<void>> = {
     const porto = (await cities()).filter(({ name }) => name === 'Porto');
     const ratios = porto.flatMap((city) => timerOf(city)(SHIPPED)).map(({ trip, planned }) => trip.seconds / planned);
     console.log('Porto days with two-hour windows, driven again with the spread of the measured trips');
-    console.table(await windowsKept(ratios, [1, 2], [0, 5, 10, 15]));
+    // The app's margin was chosen on days 1 and 2.
+    console.table(await windowsKept(ratios, [3, 4, 5], [0, undefined]));
   },
   async places() {
     const rows: Record<string, unknown> = {};

@@ -6,5 +6,5 @@ export const NEW_DAY_SETTINGS: Scenario['settings'] = {
   ignore_invalid_order_locations: true,
   traffic: 'typical',
   time_window_factor: 'High',
-  window_margin_minutes: 10,
+  window_margin_minutes: 15,
 };
