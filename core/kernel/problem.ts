@@ -1,9 +1,10 @@
 // Hands a problem, without its matrix, to the scheduler or the search. See solver-as/search/model/input.ts.
 import type { Calls } from '#kernels/schedule';
+import { CONGESTION_CLASSES, speedIn } from '../roads/traffic/leg-class.ts';
 import type { Problem, TimeWindow, Vehicle } from '../scenario/problem.ts';
 import { ROUTE_LIMITS } from '../scenario/route-limits.ts';
 import type { ProblemInput } from './input.ts';
-import { doubles, ints } from './lists.ts';
+import { doubles, ints, post } from './lists.ts';
 import { bounded, NONE } from './units.ts';
 
 /** The calls that both kernels have. */
@@ -43,6 +44,14 @@ export function renewalAt(vehicle: Vehicle, depot: number): number {
     if (quickest === NONE || renewal.serviceTime < vehicle.renewals[quickest].serviceTime) quickest = index;
   });
   return quickest;
+}
+
+function encodeTraffic(calls: ModelCalls, { traffic }: Problem): void {
+  traffic.forEach((held, step) => {
+    const speeds = Array.from({ length: CONGESTION_CLASSES }, (_, legClass) => speedIn(held, legClass));
+    const until = bounded(traffic[step + 1]?.from ?? Infinity);
+    calls.setTrafficStep({ step, from: bounded(held.from), until, speeds: post(calls, speeds) });
+  });
 }
 
 function encodePlaces(calls: ModelCalls, { problem, travel }: ProblemInput): void {
@@ -96,8 +105,9 @@ function encodeVehicle(calls: ModelCalls, { problem }: ProblemInput, index: numb
     index,
     earliestStart: bounded(vehicle.earliestStart),
     latestStart: bounded(vehicle.latestStart),
-    startServiceTime: bounded(vehicle.startServiceTime),
-    endServiceTime: bounded(vehicle.endServiceTime),
+    latestEnd: bounded(vehicle.latestEnd),
+    startServiceTime: vehicle.start === null ? 0 : bounded(vehicle.startServiceTime),
+    endServiceTime: vehicle.end === null ? 0 : bounded(vehicle.endServiceTime),
     arriveDepartDelay: bounded(vehicle.arriveDepartDelay),
     maxTravelAfterLastBreak: bounded(vehicle.maxTravelAfterLastBreak),
   });
@@ -151,9 +161,7 @@ export function encodeProblem(calls: ModelCalls, input: ProblemInput): void {
     kindOfBreaks: problem.breakKind,
     stepsOfTraffic: problem.traffic.length,
   });
-  for (const [step, { from, speedFactor }] of problem.traffic.entries()) {
-    calls.setTrafficStep({ step, from: bounded(from), speedFactor });
-  }
+  encodeTraffic(calls, problem);
   encodePlaces(calls, input);
   encodeOrders(calls, problem, words);
   for (const index of problem.vehicles.keys()) {

@@ -101,6 +101,8 @@ export interface Vehicle extends Source, RouteLimits {
   endServiceTime: Ticks;
   earliestStart: Ticks;
   latestStart: Ticks;
+  /** By then the route is over, its service at the end depot included. */
+  latestEnd: Ticks;
   timeZone: string;
   arriveDepartDelay: Ticks;
   capacity: Amounts;

@@ -18,6 +18,8 @@ export interface Mix {
   orders?: number;
   /** Every route has breaks and a renewal, loads are heavy, and there is a pair. */
   dense?: boolean;
+  /** Has traffic for sure, and only such rules as leave the oracle exact in it. */
+  traffic?: boolean;
 }
 
 interface Draw extends Random {
@@ -160,13 +162,13 @@ function goals(draw: Draw): Attributes {
   };
 }
 
-export function randomRequest(seed: number, { orders: wanted, dense = false }: Mix = {}) {
+export function randomRequest(seed: number, { orders: wanted, dense = false, traffic = false }: Mix = {}) {
   const draw = drawFor(seed);
   const names = (stem: string, count: number) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
   const orderCount = wanted ?? draw.between(3, 5);
   const depotNames = names('D', draw.between(1, 2));
   const routeNames = names('R', draw.between(1, 2) + Math.floor(orderCount / 6));
-  const inTraffic = !dense && draw.chance(0.1);
+  const inTraffic = traffic || (!dense && draw.chance(0.1));
   const isHeavy = dense || draw.chance(0.3);
   const some = (probability: number) => routeNames.filter(() => dense || draw.chance(probability));
   const spots = Array.from({ length: depotNames.length + orderCount }, () => {
@@ -194,6 +196,8 @@ export function randomRequest(seed: number, { orders: wanted, dense = false }: M
     { from: '11:00', factor: 1 },
   ];
   const depots = depotNames.map((Name) => ({ Name, ...draw.maybe(0.25, windows(draw, true)) }));
+  for (const shift of routes)
+    Object.assign(shift, draw.maybe(0.2, { LatestEndTime: clock(MORNING + draw.steps(8, 26)) }));
   const places = [...depots, ...orders].map((attributes, at) => ({ geometry: pointAt(spots[at]), attributes }));
   return {
     depots: table(places.slice(0, depots.length)),

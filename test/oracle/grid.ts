@@ -10,13 +10,23 @@ function gcd(a: number, b: number): number {
 
 function timesOf({ problem, travel }: Instance): Ticks[] {
   const bounds = ({ start, end, maxLate }: TimeWindow): Ticks[] => [start, end, maxLate];
+  // Congestion leaves the grid anyway, so the ticks that tell a leg's class need not lie on it.
+  const classes = problem.traffic.some(({ congestion }) => congestion !== 1) ? 16 : 1;
   return [
-    ...travel.matrices.flatMap(({ times }) => [...times].filter((time) => time < NO_WAY)),
+    ...travel.matrices.flatMap(({ times }) =>
+      [...times].flatMap((time) => (time < NO_WAY ? time - (time % classes) : [])),
+    ),
     ...[...problem.depots, ...problem.orders].flatMap(({ windows }) => windows.flatMap(bounds)),
     ...problem.orders.flatMap(({ serviceTime, inbound, outbound }) => [serviceTime, inbound, outbound]),
     ...problem.pairs.map(({ maxTransit }) => maxTransit),
     ...problem.vehicles.flatMap((vehicle) => [
-      ...[vehicle.earliestStart, vehicle.latestStart, vehicle.startServiceTime, vehicle.endServiceTime],
+      ...[
+        vehicle.earliestStart,
+        vehicle.latestStart,
+        vehicle.latestEnd,
+        vehicle.startServiceTime,
+        vehicle.endServiceTime,
+      ],
       ...[vehicle.arriveDepartDelay, vehicle.overtimeStart, vehicle.maxTotalTime, vehicle.maxTravelAfterLastBreak],
       ...vehicle.renewals.map(({ serviceTime }) => serviceTime),
       ...vehicle.breaks.flatMap(({ serviceTime, limit, window }) => [serviceTime, limit, ...bounds(window)]),

@@ -45,7 +45,11 @@ function leastCost({ problem, travel }: Instance, vehicleIndex: number, visits: 
   const vehicle = problem.vehicles[vehicleIndex];
   const { times, distances } = travel.matrices[vehicle.mode];
   const nodes = [vehicle.start, ...visits.map(({ node }) => node), vehicle.end].filter((node) => node !== null);
-  const fastest = Math.max(1, ...problem.traffic.map(({ speedFactor }) => speedFactor));
+  // No more than three quarters of a leg's time answer to congestion.
+  const fastest = Math.max(
+    1,
+    ...problem.traffic.map(({ speedFactor, congestion }) => speedFactor / Math.min(1, 0.25 + 0.75 * congestion)),
+  );
   let [time, steps] = [0, 0];
   for (let at = 1; at < nodes.length; at++) {
     time += times[nodes[at - 1] * travel.size + nodes[at]] / fastest;

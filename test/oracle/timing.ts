@@ -26,6 +26,8 @@ interface Leg {
   time: Ticks;
   delay: Ticks;
   distance: number;
+  /** The part of the whole leg's time that answers to congestion. */
+  share: number;
 }
 
 interface Trip {
@@ -54,7 +56,7 @@ interface State {
 }
 
 const TOLERANCE = 1e-7;
-const NO_LEG: Leg = { time: 0, delay: 0, distance: 0 };
+const NO_LEG: Leg = { time: 0, delay: 0, distance: 0, share: 0 };
 
 function callsOf({ problem }: Instance, vehicle: Vehicle, visits: Visit[]): Call[] {
   const { depots, orders } = problem;
@@ -80,14 +82,15 @@ function legOf({ instance: { travel }, vehicle }: Trip, from: number, to: number
   const time = travel.matrices[vehicle.mode].times[from * travel.size + to];
   const distance = travel.matrices[vehicle.mode].distances[from * travel.size + to];
   const delay = time === 0 && distance === 0 ? 0 : vehicle.arriveDepartDelay;
-  return { time: time + delay, delay, distance };
+  return { time: time + delay, delay, distance, share: (time % 16) / 20 };
 }
 
 function timeOnTheRoad({ instance: { problem }, vehicle }: Trip, leaving: Ticks, leg: Leg): Ticks {
   if (problem.traffic.length === 0 || !problem.roads.modes[vehicle.mode].followsTraffic) return leg.time;
   let [now, left] = [leaving + leg.delay, leg.time - leg.delay];
   for (;;) {
-    const speed = problem.traffic.findLast(({ from }) => from <= now)?.speedFactor ?? 1;
+    const { speedFactor = 1, congestion = 1 } = problem.traffic.findLast(({ from }) => from <= now) ?? {};
+    const speed = speedFactor / (1 + leg.share * (congestion - 1));
     const change = problem.traffic.find(({ from }) => from > now)?.from ?? Infinity;
     if (now + left / speed <= change) return Math.round(now + left / speed) - leaving;
     left -= (change - now) * speed;
@@ -146,11 +149,17 @@ function withBreaks(trip: Trip, state: State, leg: Leg): [State, Leg][] {
   if (state.breaksTaken === trip.vehicle.breaks.length) return ways;
   for (let time = 0; time <= leg.time; time += trip.grid) {
     const part = {
+      ...leg,
       time,
       delay: Math.min(time, leg.delay),
       distance: Math.round((leg.distance * time) / (leg.time || 1)),
     };
-    const rest = { time: leg.time - time, delay: leg.delay - part.delay, distance: leg.distance - part.distance };
+    const rest = {
+      ...leg,
+      time: leg.time - time,
+      delay: leg.delay - part.delay,
+      distance: leg.distance - part.distance,
+    };
     for (const next of takeBreak(trip, state, part)) ways.push(...withBreaks(trip, next, rest));
   }
   return ways;
@@ -231,9 +240,9 @@ export function bestTiming(instance: Instance, vehicleIndex: number, visits: Vis
   if (legs.some(({ time }) => time >= NO_WAY) || metres > vehicle.maxMetres + TOLERANCE) return null;
 
   const orders = visits.flatMap(({ kind, index }) => (kind === 'order' ? instance.problem.orders[index] : []));
-  const outbound = Math.min(...orders.map((order) => order.outbound));
+  const endBy = Math.min(vehicle.latestEnd, ...orders.map((order) => order.outbound));
   const withinLimits = ({ start, now, driven }: State): boolean =>
-    now <= outbound && now - start <= vehicle.maxTotalTime && driven <= vehicle.maxTravelTime;
+    now <= endBy && now - start <= vehicle.maxTotalTime && driven <= vehicle.maxTravelTime;
   let states = startingStates(trip, Math.max(...orders.map((order) => order.inbound)));
   calls.forEach((call, at) => {
     const ways = states.flatMap((state): [State, Leg][] =>

@@ -10,6 +10,8 @@ const MORNING = 8 * 60;
 export interface DayShape {
   orders: number;
   traffic?: boolean;
+  /** Gives the route a latest end, and changes nothing else. */
+  endsShift?: boolean;
 }
 
 /** With its date, since a long day runs past midnight. */
@@ -70,7 +72,7 @@ function route(random: Random, orders: number): Attributes {
 }
 
 /** A request whose orders are meant to be visited in table order. */
-export function randomDay(seed: number, { orders: count, traffic = false }: DayShape) {
+export function randomDay(seed: number, { orders: count, traffic = false, endsShift = false }: DayShape) {
   const random = seededRandom(seed);
   const orders = Array.from({ length: count }, (_, index) => ({
     attributes: {
@@ -98,6 +100,7 @@ export function randomDay(seed: number, { orders: count, traffic = false }: DayS
   const hours = { TimeWindowStart1: clock(MORNING + steps(random, 0, 2)), TimeWindowEnd1: clock(MORNING + 30 * count) };
   const factor = () => random.pick(['High', 'Medium', 'Medium', 'Low']);
   const rushHours = ['08:30', '09:40', '11:00'].map((from) => ({ from, factor: random.pick([0.5, 0.8, 1, 1.25]) }));
+  const shiftEnd = endsShift && { LatestEndTime: clock(MORNING + 50 * count + STEP * (seed % 11)) };
   return {
     depots: table([
       {
@@ -108,7 +111,7 @@ export function randomDay(seed: number, { orders: count, traffic = false }: DayS
       },
     ]),
     orders: table(orders),
-    routes: table([{ attributes: route(random, count) }]),
+    routes: table([{ attributes: { ...route(random, count), ...shiftEnd } }]),
     breaks: table(breaks(random, count)),
     order_pairs: table(pairs),
     default_date: '2026-03-02',

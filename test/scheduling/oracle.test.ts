@@ -3,6 +3,7 @@ import { seededRandom } from '../../bench/search/random.ts';
 import { auditRoute } from '../../core/plan/audit/index.ts';
 import { createScheduler, type Scheduler } from '../../core/plan/model/scheduler.ts';
 import type { Instance, Visit } from '../../core/plan/model/types.ts';
+import { congested } from '../oracle/congestion.ts';
 import { randomRequest, seeds } from '../oracle/generate.ts';
 import { instanceOf } from '../oracle/instance.ts';
 import { bestTiming } from '../oracle/timing.ts';
@@ -38,7 +39,7 @@ function expectBest(instance: Instance, scheduler: Scheduler, vehicle: number, v
 it('matches the oracle on days crowded with the rules of time', async () => {
   const fits: boolean[] = [];
   for (const seed of seeds(120)) {
-    const instance = instanceOf(randomDay(seed, { orders: 3 + (seed % 2) }));
+    const instance = instanceOf(randomDay(seed, { orders: 3 + (seed % 2), endsShift: seed % 3 === 0 }));
     fits.push(expectBest(instance, await createScheduler(instance), 0, inTableOrder(instance), seed));
   }
   expect(fits.filter(Boolean).length).toBeGreaterThan(fits.length / 2);
@@ -70,8 +71,9 @@ it('matches the oracle on random sequences under every rule', async () => {
 });
 
 /** In traffic the oracle's grid misses some timings, so it gives only a cost to match or beat. */
-async function excessOverOracle(seed: number): Promise<number | null> {
-  const instance = instanceOf(randomDay(seed, { orders: 3 + (seed % 2), traffic: true }));
+async function excessOverOracle(seed: number, isCongested = false): Promise<number | null> {
+  const day = instanceOf(randomDay(seed, { orders: 3 + (seed % 2), traffic: true }));
+  const instance = isCongested ? congested(day, seed) : day;
   const price = expectAudited(instance, await createScheduler(instance), 0, inTableOrder(instance), seed);
   const best = bestTiming(instance, 0, inTableOrder(instance));
   return best && price - best.objective;
@@ -88,21 +90,27 @@ it.each([
   expect(await excessOverOracle(seed)).toBeLessThan(0.01);
 });
 
-it('in traffic refuses no day that the oracle can time, and is seldom dearer', async () => {
-  const excesses: number[] = [];
-  for (const seed of seeds(80)) {
-    const excess = await excessOverOracle(seed);
-    expect(excess, `seed ${seed}`).not.toBe(Infinity);
-    if (excess !== null) excesses.push(excess);
-  }
-  expect(excesses.length).toBeGreaterThan(40);
-  expect(excesses.filter((excess) => excess > 0.01).length).toBeLessThan(excesses.length / 50);
-});
+it.each([false, true])(
+  'in traffic refuses no day that the oracle can time, and is seldom dearer (congested: %s)',
+  async (isCongested) => {
+    const excesses: number[] = [];
+    for (const seed of seeds(80)) {
+      const excess = await excessOverOracle(seed, isCongested);
+      expect(excess, `seed ${seed}`).not.toBe(Infinity);
+      if (excess !== null) excesses.push(excess);
+    }
+    expect(excesses.length).toBeGreaterThan(40);
+    expect(excesses.filter((excess) => excess > 0.01).length).toBeLessThan(excesses.length / 50);
+  },
+);
 
-it.each([false, true])('passes the audit on long days (traffic: %s)', async (traffic) => {
+it.each(['none', 'profile', 'congested'])('passes the audit on long days (traffic: %s)', async (kind) => {
   const prices: number[] = [];
   for (const seed of seeds(150)) {
-    const instance = instanceOf(randomDay(seed, { orders: 5 + (seed % 12), traffic }));
+    const day = instanceOf(
+      randomDay(seed, { orders: 5 + (seed % 12), traffic: kind === 'profile', endsShift: seed % 5 === 0 }),
+    );
+    const instance = kind === 'congested' ? congested(day, seed) : day;
     prices.push(expectAudited(instance, await createScheduler(instance), 0, inTableOrder(instance), seed));
   }
   expect(prices.filter(Number.isFinite).length).toBeGreaterThan(prices.length / 4);

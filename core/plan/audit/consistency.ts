@@ -1,11 +1,12 @@
 // Whether a timed route agrees with itself and with the matrix. What fails here is a fault of the program, not of the plan.
+import { speedIn } from '../../roads/traffic/leg-class.ts';
 import type { Ticks, TrafficStep } from '../../scenario/problem.ts';
 import type { TimedStop } from '../model/types.ts';
 import { factsOf, type Leg, legBetween, type RouteView, serviceStart } from './route-view.ts';
 import { fitWindows } from './windows.ts';
 
-/** Ticks of the matrix that are covered by driving from one instant to another. */
-function covered(traffic: TrafficStep[], from: Ticks, to: Ticks): number {
+/** Ticks of the matrix that are covered on a leg by driving from one instant to another. */
+function covered(traffic: TrafficStep[], leg: Leg, from: Ticks, to: Ticks): number {
   let [step, after] = [-1, traffic.length];
   while (after - step > 1) {
     const middle = (step + after) >> 1;
@@ -15,7 +16,7 @@ function covered(traffic: TrafficStep[], from: Ticks, to: Ticks): number {
   let sum = 0;
   for (let now = from; now < to; step++) {
     const until = Math.min(to, traffic[step + 1]?.from ?? Infinity);
-    sum += (until - now) * (traffic[step]?.speedFactor ?? 1);
+    sum += (until - now) * (traffic[step] ? speedIn(traffic[step], leg.drive) : 1);
     now = until;
   }
   return sum;
@@ -28,8 +29,8 @@ function matchesTraffic(traffic: TrafficStep[], leg: Leg, pieces: TimedStop[]): 
     const delay = Math.min(delayLeft, travelTime);
     delayLeft -= delay;
     const from = arrive - travelTime + delay;
-    least += covered(traffic, from, arrive - 1);
-    most += covered(traffic, from, arrive + 1) + (pieces.length > 1 ? 1 : 0);
+    least += covered(traffic, leg, from, arrive - 1);
+    most += covered(traffic, leg, from, arrive + 1) + (pieces.length > 1 ? 1 : 0);
   }
   return delayLeft === 0 && least <= leg.drive && leg.drive <= most;
 }

@@ -63,7 +63,7 @@ export function serviceStart(stop: TimedStop): Ticks {
 }
 
 export interface Leg {
-  /** Without traffic. */
+  /** As in the matrix. */
   drive: Ticks;
   delay: Ticks;
   distance: number;

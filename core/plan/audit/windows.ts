@@ -48,6 +48,9 @@ export function shiftBreaches(view: RouteView): Breach[] {
   if (start > Math.max(vehicle.latestStart, lastInbound)) {
     breaches.push(breach(view, Rule.hardWindow, 'LatestStartTime', null, instants(view, start, vehicle.latestStart)));
   }
+  if (end > vehicle.latestEnd) {
+    breaches.push(breach(view, Rule.totalTime, 'LatestEndTime', null, instants(view, end, vehicle.latestEnd)));
+  }
   for (const { order } of view.orderStops) {
     // Goods that come after the latest start are a breach of their own, even if the route waits for them.
     const latest = Math.min(start, vehicle.latestStart);

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { clock } from '../../../bench/search/request.ts';
+import { congested } from '../../../test/oracle/congestion.ts';
 import { randomRequest, seeds } from '../../../test/oracle/generate.ts';
 import { instanceOf } from '../../../test/oracle/instance.ts';
 import { inTableOrder, randomDay, visitsTo } from '../../../test/scheduling/days.ts';
@@ -113,9 +114,12 @@ it('leaves untimed, in a large plan, only positions that are truly barred', asyn
 it('never bars a slot for a rule that it keeps, nor overrates its cost', async () => {
   let barred = 0;
   for (const seed of seeds(120)) {
-    const instance = instanceOf(
-      seed % 2 ? randomRequest(seed) : randomDay(seed, { orders: 5, traffic: seed % 4 === 0 }),
+    const day = instanceOf(
+      seed % 2
+        ? randomRequest(seed)
+        : randomDay(seed, { orders: 5, traffic: seed % 4 === 0, endsShift: seed % 3 === 0 }),
     );
+    const instance = seed % 8 === 2 ? congested(day, seed) : day;
     const scheduler = await createScheduler(instance);
     const job = jobOf(instance.problem, seed % 3);
     const route = new RouteBounds(instance, 0, visitsWithout(inTableOrder(instance), job));

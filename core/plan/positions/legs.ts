@@ -1,6 +1,7 @@
 // One vehicle's legs, at their quickest. A leg with no way counts as nothing, as it does for the scheduler.
+import { CONGESTION_CLASSES, speedIn } from '../../roads/traffic/leg-class.ts';
 import { type Matrix, NO_WAY, type NodeIndex, type Travel } from '../../roads/travel.ts';
-import type { Ticks, Vehicle } from '../../scenario/problem.ts';
+import type { Ticks, TrafficStep, Vehicle } from '../../scenario/problem.ts';
 import type { Instance, Visit } from '../model/types.ts';
 
 /** For an open start or end. */
@@ -13,10 +14,24 @@ export interface Detour {
   steps: number;
 }
 
+const FLAT: TrafficStep[] = [];
+const knownTopSpeeds = new WeakMap<TrafficStep[], number[]>();
+
+/** Per class of leg, at any hour. */
+function topSpeedsIn(traffic: TrafficStep[]): number[] {
+  const speeds =
+    knownTopSpeeds.get(traffic) ??
+    Array.from({ length: CONGESTION_CLASSES }, (_, legClass) =>
+      traffic.reduce((top, step) => Math.max(top, speedIn(step, legClass)), 1),
+    );
+  knownTopSpeeds.set(traffic, speeds);
+  return speeds;
+}
+
 export class Legs {
   private readonly travel: Travel;
   private readonly matrix: Matrix;
-  private readonly topSpeed: number;
+  private readonly topSpeeds: number[];
 
   constructor(
     { problem, travel }: Instance,
@@ -24,8 +39,7 @@ export class Legs {
   ) {
     this.travel = travel;
     this.matrix = travel.matrices[vehicle.mode];
-    const traffic = problem.roads.modes[vehicle.mode].followsTraffic ? problem.traffic : [];
-    this.topSpeed = traffic.reduce((top, { speedFactor }) => Math.max(top, speedFactor), 1);
+    this.topSpeeds = topSpeedsIn(problem.roads.modes[vehicle.mode].followsTraffic ? problem.traffic : FLAT);
   }
 
   /** Transit between two nodes is excess beyond this. */
@@ -39,7 +53,7 @@ export class Legs {
     const leg = from * this.travel.size + to;
     const time = this.matrix.times[leg];
     if (time >= NO_WAY || (time === 0 && this.matrix.distances[leg] === 0)) return 0;
-    return Math.floor(time / this.topSpeed) + this.vehicle.arriveDepartDelay;
+    return Math.floor(time / this.topSpeeds[time % CONGESTION_CLASSES]) + this.vehicle.arriveDepartDelay;
   }
 
   /** The quicker heading for a visit to a place between two nodes. A heading with no way comes last. */

@@ -16,6 +16,8 @@ export class RouteBounds {
   /** Per waypoint, without breaks and at the top speed of traffic. */
   private readonly earliestLeaving: Ticks[] = [];
   private readonly latestService: Ticks[] = [];
+  /** Per waypoint, the latest arrival from which the route can be over by its latest end. */
+  private readonly latestForEnd: Ticks[] = [];
   /** A limit that has none here is left to the scheduler, which only takes longer. */
   private readonly ceilings: Record<'orders' | 'time' | 'driving' | 'metres', Ceiling>;
   private readonly driving: Ticks;
@@ -105,23 +107,29 @@ export class RouteBounds {
     return Math.max(order.open, this.earliestLeaving[index] + this.legs.ticks(this.waypoints[index].node, node));
   }
 
-  /** Whether a window is missed, here or further on, or the next stop has no way, if such an order begins at `begin`. */
+  /** Whether a window or the latest end is missed, or the next stop has no way, if such an order begins at `begin`. */
   barredOnward(order: Waypoint, node: NodeIndex, begin: Ticks, index: number): number {
     const next = this.waypoints[index + 1].node;
-    const isLate =
-      begin > order.deadline || begin + order.service + this.legs.ticks(node, next) > this.latestService[index + 1];
-    return (isLate ? 1 << Rule.hardWindow : 0) | (this.legs.hasWay(node, next) ? 0 : 1 << Rule.unreachable);
+    const arrive = begin + order.service + this.legs.ticks(node, next);
+    const isLate = begin > order.deadline || arrive > this.latestService[index + 1];
+    return (
+      (isLate ? 1 << Rule.hardWindow : 0) |
+      (arrive > this.latestForEnd[index + 1] ? 1 << Rule.totalTime : 0) |
+      (this.legs.hasWay(node, next) ? 0 : 1 << Rule.unreachable)
+    );
   }
 
   private boundTimes(legTicks: Ticks[]): void {
-    const { waypoints, earliestLeaving, latestService } = this;
+    const { waypoints, earliestLeaving, latestService, latestForEnd } = this;
     waypoints.forEach(({ open, service, deadline }, at) => {
       const arrive = at === 0 ? this.vehicle.earliestStart : earliestLeaving[at - 1] + legTicks[at - 1];
       earliestLeaving.push(Math.max(arrive, open) + service);
       latestService.push(deadline);
+      latestForEnd.push(this.vehicle.latestEnd - service);
     });
     for (let at = waypoints.length - 2; at >= 0; at--) {
       latestService[at] = Math.min(latestService[at], latestService[at + 1] - legTicks[at] - waypoints[at].service);
+      latestForEnd[at] = latestForEnd[at + 1] - legTicks[at] - waypoints[at].service;
     }
   }
 }

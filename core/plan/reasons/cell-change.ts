@@ -90,6 +90,8 @@ export function changeFor(
       const value = amounts && dimension < amounts.length ? formatAmounts(amounts.with(dimension, needed)) : undefined;
       return { target: route, field, value };
     }
+    case Rule.totalTime:
+      return putOff(route, breach);
     case Rule.specialty: {
       const wanted = cell(stop, field)
         .split(/\s+/)

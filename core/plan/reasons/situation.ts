@@ -8,6 +8,7 @@ export type Situation = keyof CoreMessages['reasons']['situations'];
 
 const SITUATIONS_BY_FIELD: Record<string, Situation> = {
   LatestStartTime: 'lateStart',
+  LatestEndTime: 'lateEnd',
   SecondOrderName: 'pairLacksSecond',
   InboundArriveTime: 'inbound',
   RouteName: 'pinnedElsewhere',

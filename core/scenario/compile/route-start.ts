@@ -1,6 +1,7 @@
+import { formatTime } from '../values/times.ts';
 import type { RouteRow, Survey } from './survey.ts';
 
-/** A route's depots, and when it may start. Read before any other time, since the earliest start of all is tick 0. */
+/** A route's depots, and when it may start and end. Read before any other time, since the earliest start of all is tick 0. */
 export interface RouteStart {
   row: RouteRow;
   start: number | null;
@@ -8,6 +9,8 @@ export interface RouteStart {
   timeZone: string;
   earliestMs: number;
   latestMs: number;
+  /** Infinity where there is none. */
+  latestEndMs: number;
 }
 
 export function routeStartOf(row: RouteRow, { depots, calendar, whereabouts, mainZone }: Survey): RouteStart {
@@ -27,5 +30,10 @@ export function routeStartOf(row: RouteRow, { depots, calendar, whereabouts, mai
         other: row.text('EarliestStartTime'),
       });
   }
-  return { row, start: depots.position(start), end: depots.position(end), timeZone, earliestMs, latestMs };
+  const latestEndMs = values.LatestEndTime ? calendar.instant(values.LatestEndTime, timeZone) : Infinity;
+  if (latestEndMs < earliestMs && !row.isFaulty('EarliestStartTime', 'LatestStartTime')) {
+    const other = row.text('EarliestStartTime') || formatTime(values.EarliestStartTime);
+    row.fail('LatestEndTime', 'ends-before-start', { otherField: 'EarliestStartTime', other });
+  }
+  return { row, start: depots.position(start), end: depots.position(end), timeZone, earliestMs, latestMs, latestEndMs };
 }

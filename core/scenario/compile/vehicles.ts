@@ -49,6 +49,7 @@ export function compileVehicle(
     endServiceTime: timing.spent(row, 'EndDepotServiceTime'),
     earliestStart: timing.ticksOf(routeStart.earliestMs),
     latestStart: timing.ticksOf(routeStart.latestMs),
+    latestEnd: timing.ticksOf(routeStart.latestEndMs),
     timeZone,
     arriveDepartDelay: timing.spent(row, 'ArriveDepartDelay'),
     capacity: scaled(values.Capacities, scale, Infinity),

@@ -1,12 +1,13 @@
 import { Flat, Ints, reserve } from '../../common/arrays';
+import { quickestShareOf } from '../model/pace';
 import {
   depotCount,
   hasSpecialties,
   isPinned,
+  LEG_CLASSES,
   nodeCount,
   placeCount,
   placeOfNode,
-  trafficSpeed,
   trafficSteps,
   vehicleCount,
   vehicles,
@@ -129,8 +130,8 @@ function withFreeExcess(vehicle: Vehicle): Vehicle {
 
 /** `details` holds a kind and a clustering weight for each vehicle. */
 export function describeFleet(details: Flat<f64>, jobs: JobTable): Flat<Carrier> {
-  let topSpeed: f64 = 1;
-  for (let step = 0; step < trafficSteps; step++) topSpeed = max(topSpeed, trafficSpeed[step]);
+  let quickest: f64 = 1;
+  for (let legClass = 0; legClass < LEG_CLASSES; legClass++) quickest = min(quickest, quickestShareOf(legClass));
   carriers = Flat.of<Carrier>(vehicleCount);
   for (let index = 0; index < vehicleCount; index++) {
     const vehicle = vehicles[index];
@@ -146,9 +147,11 @@ export function describeFleet(details: Flat<f64>, jobs: JobTable): Flat<Carrier>
     carrier.startNode = vehicle.start === NONE ? openNode() : vehicle.start;
     carrier.endNode = vehicle.end === NONE ? openNode() : vehicle.end;
     // A little less, so that rounding never makes a filter refuse what fits.
-    carrier.quickest = inTraffic && topSpeed > 1 ? f32(0.9999 / topSpeed) : 1;
+    carrier.quickest = inTraffic && quickest < 1 ? f32(0.9999 * quickest) : 1;
     carrier.rich = inTraffic || vehicle.underway || vehicle.breakCount > 0 || vehicle.maxTravelAfterLastBreak < NEVER;
     carrier.rich = carrier.rich || jobs.at(carrier.startNode).rich || jobs.at(carrier.endNode).rich;
+    // The filters bound the arrival at the end depot, and overlook a wait for it to open.
+    if (jobs.at(carrier.endNode).open + vehicle.endServiceTime > vehicle.latestEnd) carrier.rich = true;
     takeBreaks(carrier);
     listRenewalNodes(carrier);
     carriers[index] = carrier;

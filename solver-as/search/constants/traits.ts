@@ -54,8 +54,10 @@ function dependsOnDuration(carrier: Carrier): bool {
 
 export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
   surveyJobs(jobs);
+  let hasLatestEnds = false;
   for (let index = 0; index < vehicleCount; index++) {
     const carrier = fleet[index];
+    hasLatestEnds = hasLatestEnds || carrier.vehicle.latestEnd < NEVER;
     hasRenewals = hasRenewals || carrier.renewalNodeCount > 0;
     hasRichRules = hasRichRules || carrier.rich || hasRenewals;
     hasZones = hasZones || carrier.vehicle.hasZone;
@@ -64,5 +66,5 @@ export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
     needsDurations = needsDurations || dependsOnDuration(carrier);
   }
   needsDurations = needsDurations || hasRichRules || (balancing > 0 && balancesTime);
-  hasWindows = hasWindows || needsDurations;
+  hasWindows = hasWindows || needsDurations || hasLatestEnds;
 }

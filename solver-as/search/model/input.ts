@@ -1,7 +1,17 @@
 // The calls by which the host describes a problem, after `beginProblem`. core/kernel/problem.ts makes them.
 import { Doubles, Flat, Ints, reserve } from '../../common/arrays';
 import { Pin, Place } from './place';
-import { depotCount, placeOfNode, places, trafficFrom, trafficSpeed, vehicles } from './problem';
+import {
+  depotCount,
+  LEG_CLASSES,
+  placeOfNode,
+  places,
+  SPELL_BITS,
+  stepOfSpell,
+  trafficFrom,
+  trafficSpeeds,
+  vehicles,
+} from './problem';
 import { NONE, Ticks } from './units';
 import { Break, Vehicle } from './vehicle';
 
@@ -30,9 +40,12 @@ export function setNode(node: i32, place: i32): void {
   placeOfNode[node] = place;
 }
 
-export function setTrafficStep(step: i32, from: Ticks, speedFactor: f64): void {
+/** `speeds` has one for each class of leg. */
+export function setTrafficStep(step: i32, from: Ticks, until: Ticks, speeds: Doubles): void {
   trafficFrom[step] = from;
-  trafficSpeed[step] = speedFactor;
+  for (let legClass = 0; legClass < LEG_CLASSES; legClass++)
+    trafficSpeeds[step * LEG_CLASSES + legClass] = speeds[legClass];
+  for (let spell = (from >> SPELL_BITS) + 1; spell <= until >> SPELL_BITS; spell++) stepOfSpell[spell] = step;
 }
 
 export function addPlace(place: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
@@ -120,6 +133,7 @@ export function setTimes(
   index: i32,
   earliestStart: Ticks,
   latestStart: Ticks,
+  latestEnd: Ticks,
   startServiceTime: Ticks,
   endServiceTime: Ticks,
   arriveDepartDelay: Ticks,
@@ -128,6 +142,7 @@ export function setTimes(
   const vehicle = vehicles[index];
   vehicle.earliestStart = earliestStart;
   vehicle.latestStart = latestStart;
+  vehicle.latestEnd = latestEnd;
   vehicle.startServiceTime = startServiceTime;
   vehicle.endServiceTime = endServiceTime;
   vehicle.arriveDepartDelay = arriveDepartDelay;

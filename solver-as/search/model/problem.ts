@@ -2,8 +2,12 @@
 // them. Places are the depots and then the orders.
 import { Doubles, Flat, Ints } from '../../common/arrays';
 import { Pin, Place } from './place';
-import { NONE } from './units';
+import { NEVER, NONE } from './units';
 import { BreakKind, Vehicle } from './vehicle';
+
+export const LEG_CLASSES = 16;
+/** A spell is so many bits of the clock: about eleven minutes. */
+export const SPELL_BITS = 16;
 
 export let depotCount: i32 = 0;
 export let placeCount: i32 = 0;
@@ -19,7 +23,10 @@ export let placeOfNode = changetype<Ints>(0);
 /** Step `i` holds from `trafficFrom[i]` to the next; the first from 0 and the last for ever. 0 steps is flat. */
 export let trafficSteps: i32 = 0;
 export let trafficFrom = changetype<Ints>(0);
-export let trafficSpeed = changetype<Doubles>(0);
+/** Per step and then class of leg, as a factor on the speed of the matrix. */
+export let trafficSpeeds = changetype<Doubles>(0);
+/** Per spell, a step that holds as it begins, or just before. */
+export let stepOfSpell = changetype<Ints>(0);
 
 export function beginProblem(
   depots: i32,
@@ -44,7 +51,8 @@ export function beginProblem(
   placeOfNode = Flat.of<i32>(nodes);
   for (let node = 0; node < nodes; node++) placeOfNode[node] = NONE;
   trafficFrom = Flat.of<i32>(stepsOfTraffic);
-  trafficSpeed = Flat.of<f64>(stepsOfTraffic);
+  trafficSpeeds = Flat.of<f64>(stepsOfTraffic * LEG_CLASSES);
+  stepOfSpell = Flat.of<i32>(stepsOfTraffic > 0 ? (NEVER >> SPELL_BITS) + 1 : 0);
 }
 
 export function hasSpecialties(vehicle: Vehicle, order: Place): bool {

@@ -31,6 +31,7 @@ export class Vehicle extends RouteLimits {
   endServiceTime: Ticks;
   earliestStart: Ticks;
   latestStart: Ticks;
+  latestEnd: Ticks;
   arriveDepartDelay: Ticks;
   overtimeStart: Ticks;
   maxTravelAfterLastBreak: Ticks;

@@ -43,9 +43,10 @@ export class Route {
   /** How many elements each array can hold. `copyRoute` copies the fields above this one as a block. */
   room: i32;
   pool: RoutePool;
-  /** The latest InboundArriveTime and the earliest OutboundDepartTime of its orders. */
+  /** The latest InboundArriveTime of its orders. */
   inbound: Ticks;
-  outbound: Ticks;
+  /** Its vehicle's latest end, or the earliest OutboundDepartTime of its orders. */
+  endBy: Ticks;
   nodes: Ints;
   /** As in the matrix. An unused vehicle's one leg is 0. */
   legTimes: Ints;

@@ -3,7 +3,8 @@
 import { Flat, Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { openNode } from '../constants/matrix';
-import { breakKind, placeCount, trafficFrom, trafficSpeed, trafficSteps } from '../model/problem';
+import { Pace } from '../model/pace';
+import { breakKind, placeCount, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Break, BreakKind, Vehicle } from '../model/vehicle';
 import { DirectLegs } from './direct-legs';
@@ -48,8 +49,7 @@ export class Sketcher {
   private readonly resting: SketchClock = new SketchClock();
   /** Per first order of a pair, the work done when it was left. */
   private readonly boardedAt: Ints = Flat.of<i32>(placeCount);
-  /** Where the last look-up ended, which is near the next. */
-  private trafficStep: i32 = 0;
+  private readonly pace: Pace = new Pace();
   private readonly result: Sketch = new Sketch();
 
   constructor(private readonly directLegs: DirectLegs) {}
@@ -67,7 +67,7 @@ export class Sketcher {
     const vehicle = carrier.vehicle;
     const traffic = vehicle.followsTraffic && trafficSteps > 0;
     const start = earliestStart(route);
-    let outbound = NEVER;
+    let endBy = vehicle.latestEnd;
     let work = vehicle.startServiceTime;
     let driven = 0;
     let drivenBeforeBreak = 0;
@@ -85,14 +85,14 @@ export class Sketcher {
       const service = gap < route.count ? carrier.serviceAt(job) : vehicle.endServiceTime;
       const leg = route.legTimes[gap];
       const delay = leg | route.legSteps[gap] ? vehicle.arriveDepartDelay : 0;
-      const drive = delay + (traffic ? this.inTraffic(owing.time + delay, leg) : leg);
+      const drive = delay + (traffic ? this.pace.timeOfLeg(owing.time + delay, leg) : leg);
       steps += route.legSteps[gap];
       driven += drive;
       work += drive;
       if (job.isSecond) excess += this.excessOf(route, job, work);
       work += service;
       if (job.partner !== NONE) this.boardedAt[job.place] = work;
-      if (job.rich && job.isOrder) outbound = min(outbound, job.order.outbound);
+      if (job.rich && job.isOrder) endBy = min(endBy, job.order.outbound);
       owing.time += drive;
       if (rested.time < NEVER) rested.time += drive;
       for (; taken < vehicle.breakCount; taken++) {
@@ -112,30 +112,14 @@ export class Sketcher {
       rested.serve(job, service);
       if (owing.time >= NEVER || leg >= NEVER) return Infinity;
     }
-    if (owing.time > outbound || driven > carrier.maxDriving || steps > vehicle.maxSteps || excess >= NEVER)
+    if (owing.time > endBy || driven > carrier.maxDriving || steps > vehicle.maxSteps || excess >= NEVER)
       return Infinity;
-    owing.slack = min(owing.slack, owing.waited + outbound - owing.time);
+    owing.slack = min(owing.slack, owing.waited + endBy - owing.time);
     const totalTime = owing.time - start - min(owing.waited, owing.slack);
     if (totalTime > vehicle.maxTotalTime) return Infinity;
     this.result.totalTime = totalTime;
     const rest = vehicle.fixedCost + steps * vehicle.costPerStep + excess * vehicle.perExcessTick;
     return timeCost(vehicle, totalTime, unpaid, owing.late) + rest;
-  }
-
-  private inTraffic(leave: Ticks, freeFlow: Ticks): Ticks {
-    let step = this.trafficStep;
-    while (step > 0 && trafficFrom[step] > leave) step--;
-    while (step + 1 < trafficSteps && trafficFrom[step + 1] <= leave) step++;
-    this.trafficStep = step;
-    let time = f64(leave);
-    let left = f64(freeFlow);
-    for (; step + 1 < trafficSteps; step++) {
-      const covered = (f64(trafficFrom[step + 1]) - time) * trafficSpeed[step];
-      if (covered >= left) break;
-      left -= covered;
-      time = f64(trafficFrom[step + 1]);
-    }
-    return i32(min(f64(NEVER), time + left / trafficSpeed[step] - f64(leave)));
   }
 
   /** Tries the break on the leg that the owing clock has just driven, and keeps it if that is no later than before. */

@@ -35,7 +35,7 @@ function takeStock(route: Route): bool {
   let steps = i64(legSteps[0]);
   route.sumX = route.sumY = route.sumSquares = route.zonePenalty = 0;
   route.inbound = 0;
-  route.outbound = NEVER;
+  route.endBy = vehicle.latestEnd;
   for (let stop = 1; stop <= count; stop++) {
     const job = jobAt(nodes[stop]);
     service += job.service;
@@ -51,7 +51,7 @@ function takeStock(route: Route): bool {
       if (job.rich) {
         rich = true;
         route.inbound = max(route.inbound, job.order.inbound);
-        route.outbound = min(route.outbound, job.order.outbound);
+        route.endBy = min(route.endBy, job.order.outbound);
       }
     }
     if ((job.restricted || vehicle.hasZone) && !carrier.mayServe(job)) return false;

@@ -47,14 +47,14 @@ export function traceWindows(route: Route): bool {
   const end = jobAt(route.carrier.endNode);
   const begin = start.begin(vehicle.earliestStart);
   route.depart[0] = begin > start.deadline ? NEVER : begin + vehicle.startServiceTime;
-  route.latest[route.count] = min(end.deadline, NEVER - 1 - vehicle.endServiceTime);
+  route.latest[route.count] = min(end.deadline, min(route.endBy, NEVER - 1) - vehicle.endServiceTime);
   if (!pushDepartures(route, 0, NEVER)) return false;
   pullArrivals(route, route.count, 0);
   return true;
 }
 
 function traceForward(route: Route): bool {
-  const outbound = route.outbound;
+  const endBy = route.endBy;
   const carrier = route.carrier;
   const vehicle = carrier.vehicle;
   const count = route.count;
@@ -81,15 +81,15 @@ function traceForward(route: Route): bool {
   }
   route.driving = driving;
   route.service = busy - driving;
-  route.leastDuration = max(busy + carrier.breakTime, time - min(startBy, outbound - busy));
-  return time <= outbound && driving <= carrier.maxDriving && route.leastDuration <= vehicle.maxTotalTime;
+  route.leastDuration = max(busy + carrier.breakTime, time - min(startBy, endBy - busy));
+  return time <= endBy && driving <= carrier.maxDriving && route.leastDuration <= vehicle.maxTotalTime;
 }
 
 function traceBackward(route: Route): void {
   const carrier = route.carrier;
   const end = jobAt(carrier.endNode);
   let busy = carrier.vehicle.endServiceTime;
-  let latest = end.arriveBy(min(route.outbound, NEVER - 1) - busy);
+  let latest = end.arriveBy(min(route.endBy, NEVER - 1) - busy);
   let endFrom = end.open + busy;
   let punctual = NEVER;
   for (let gap = route.count; ; gap--) {

@@ -2,9 +2,10 @@
 //
 // The methods count in shifts: a stop's shift is the start of its service less all the driving, service and breaks
 // before it. So the first shift is the route's start, a shift never falls along the route, and it rises by waiting.
-import { Flat } from '../../common/arrays';
+import { Doubles, Flat } from '../../common/arrays';
 import { Records } from '../../common/records';
-import { placeCount, trafficSpeed, trafficSteps, vehicleCount, vehicles } from '../model/problem';
+import { quickestShareOf } from '../model/pace';
+import { LEG_CLASSES, placeCount, vehicleCount, vehicles } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
 import { Break } from '../model/vehicle';
 
@@ -111,21 +112,20 @@ export class Itinerary {
   maxDrivingForSkip: Ticks = NEVER;
   /** What Waiver.Breaks adds to every limit on driving or work. */
   breakGrace: Ticks = NEVER;
-  /** The share of its matrix time that a leg takes in the quickest traffic. */
-  readonly quickestShare: f64;
+  /** Per class of leg, the share of its matrix time that it takes in the quickest traffic. */
+  readonly quickestShares: Doubles = Flat.of<f64>(LEG_CLASSES);
 
   constructor() {
     const maxStops = 2 * placeCount + 8;
     let maxBreaks = 0;
     for (let index = 0; index < vehicleCount; index++) maxBreaks = max(maxBreaks, vehicles[index].breakCount);
-    let quickestShare = Infinity;
-    for (let step = 0; step < trafficSteps; step++) quickestShare = min(quickestShare, 1 / trafficSpeed[step]);
     this.maxStops = maxStops;
     this.maxBreaks = maxBreaks;
-    this.quickestShare = quickestShare;
     this.stops = Records.of<Stop>(maxStops);
     this.rides = Records.of<Ride>(placeCount);
     this.pauses = Records.of<Pause>(maxBreaks + 1);
+    for (let legClass = 0; legClass < LEG_CLASSES; legClass++)
+      this.quickestShares[legClass] = quickestShareOf(legClass);
   }
 
   perStop<T>(): Flat<T> {

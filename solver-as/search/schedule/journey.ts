@@ -1,5 +1,6 @@
 // A vehicle on its way along one leg, in traffic or not, and where along it a break falls.
-import { breakKind, trafficFrom, trafficSpeed, trafficSteps } from '../model/problem';
+import { classOf, Pace } from '../model/pace';
+import { breakKind } from '../model/problem';
 import { NEVER } from '../model/units';
 import { BreakKind } from '../model/vehicle';
 import { Itinerary, Stop } from './itinerary';
@@ -14,66 +15,24 @@ export class Journey {
   delayLeft: f64;
   /** In ticks of the matrix. */
   driveLeft: f64;
-  /** The step of traffic last looked up: the next is nearly always the same, or beside it. */
-  private paceStep: i32;
-  private paceSince: f64;
-  private paceUntil: f64;
-  private paceSpeed: f64;
+  private legClass: i32;
+  readonly pace: Pace = new Pace();
 
   constructor(private readonly itinerary: Itinerary) {}
 
-  private findPace(clock: f64): void {
-    let step = this.paceStep;
-    while (step > 0 && f64(trafficFrom[step]) > clock) step--;
-    while (step + 1 < trafficSteps && f64(trafficFrom[step + 1]) <= clock) step++;
-    this.paceStep = step;
-    this.paceSince = trafficFrom[step];
-    this.paceUntil = step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
-    this.paceSpeed = trafficSpeed[step];
-  }
-
-  /** The first change of speed after an instant. */
-  nextChange(clock: f64): f64 {
-    if (clock < this.paceSince || clock >= this.paceUntil) this.findPace(clock);
-    return this.paceUntil;
-  }
-
-  private timeAcrossChanges(from: f64, drive: f64): f64 {
-    let clock = from;
-    let left = drive;
-    while ((this.nextChange(clock) - clock) * this.paceSpeed < left) {
-      left -= (this.paceUntil - clock) * this.paceSpeed;
-      clock = this.paceUntil;
-    }
-    return Math.floor(clock - from + left / this.paceSpeed + 0.5);
-  }
-
-  /** The time that `drive` ticks of the matrix take from an instant on. */
-  private timeToCover(from: f64, drive: f64): f64 {
-    if (!this.itinerary.inTraffic) return drive;
-    const ticks = drive / this.paceSpeed;
-    return from >= this.paceSince && from + ticks < this.paceUntil
-      ? Math.floor(ticks + 0.5)
-      : this.timeAcrossChanges(from, drive);
-  }
-
   private coveredBetween(from: f64, to: f64): f64 {
-    if (!this.itinerary.inTraffic) return to - from;
-    let covered: f64 = 0;
-    for (let clock = from; clock < to; clock = this.paceUntil)
-      covered += (min(to, this.nextChange(clock)) - clock) * this.paceSpeed;
-    return covered;
+    return this.itinerary.inTraffic ? this.pace.coveredBetween(from, to, this.legClass) : to - from;
   }
 
   setOutFor(stop: Stop): void {
     this.delayLeft = stop.delay;
     this.driveLeft = stop.drive;
+    this.legClass = classOf(stop.drive);
   }
 
   timeToArrive(): f64 {
-    const from = this.clock + this.delayLeft;
-    const left = this.driveLeft;
-    return this.delayLeft + inline.always(this.timeToCover(from, left));
+    if (!this.itinerary.inTraffic) return this.delayLeft + this.driveLeft;
+    return this.delayLeft + this.pace.timeToCover(this.clock + this.delayLeft, this.driveLeft, this.legClass);
   }
 
   /** Drives for `ticks`, of the `toArrive` that the rest of the leg would take. */

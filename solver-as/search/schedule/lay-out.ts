@@ -1,4 +1,5 @@
 // Lays a draft out as an itinerary.
+import { classOf } from '../model/pace';
 import { Place } from '../model/place';
 import { depotCount, placeOfNode, places, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
@@ -96,6 +97,7 @@ function readVisits(itinerary: Itinerary, sequence: SequenceCheck, vehicle: Vehi
   if (waived & Waiver.StartsLast) ready = min(inbound, vehicle.latestStart);
   setWindow(stops[0], max(earliest, ready), vehicle.latestStart);
   itinerary.endBy = waived & Waiver.Outbound ? NEVER - 1 : min(outbound, NEVER - 1);
+  if (!(waived & Waiver.LatestEnd)) itinerary.endBy = min(itinerary.endBy, vehicle.latestEnd);
   itinerary.waivable = (inbound > earliest ? Waiver.Inbound : 0) | (outbound < NEVER ? Waiver.Outbound : 0);
 }
 
@@ -197,10 +199,10 @@ export function addUpLegs(itinerary: Itinerary): bool {
 /** Gives every leg a time that it cannot beat in traffic, so that what fails now fails at any hour. */
 export function assumeTopSpeed(itinerary: Itinerary): bool {
   const stops = itinerary.stops;
-  const quickestShare = itinerary.quickestShare;
+  const quickestShares = itinerary.quickestShares;
   for (let index = START_DEPOT, last = itinerary.last; index <= last; index++) {
     const stop = stops[index];
-    const drive = f64(stop.drive) * quickestShare;
+    const drive = f64(stop.drive) * quickestShares[classOf(stop.drive)];
     stop.leg = drive < f64(NEVER - stop.delay) ? stop.delay + i32(drive) : NEVER;
   }
   return addUpLegs(itinerary);

@@ -18,7 +18,7 @@ const GRACE_STEP = 6000;
 function rulesOf(waived: i32): i32 {
   let broken = 0;
   if (waived & Waiver.TransitTime) broken |= Broken.TransitTime;
-  if (waived & Waiver.TotalTime) broken |= Broken.TotalTime;
+  if (waived & (Waiver.TotalTime | Waiver.LatestEnd)) broken |= Broken.TotalTime;
   if (waived & (Waiver.Inbound | Waiver.Outbound)) broken |= Broken.InboundOutbound;
   if (waived & Waiver.Windows) broken |= Broken.HardWindow;
   if (waived & Waiver.TravelTime) broken |= Broken.TravelTime;
@@ -33,6 +33,7 @@ function usefulWaivers(itinerary: Itinerary, vehicle: Vehicle): i32 {
   for (let ride = 0; ride < itinerary.rideCount; ride++)
     if (itinerary.rides[ride].maxTransit < NEVER) useful |= Waiver.TransitTime;
   if (vehicle.maxTotalTime < NEVER) useful |= Waiver.TotalTime;
+  if (vehicle.latestEnd < NEVER) useful |= Waiver.LatestEnd;
   if (vehicle.maxTravelTime < NEVER) useful |= Waiver.TravelTime;
   if (vehicle.maxTravelAfterLastBreak < NEVER) useful |= Waiver.DrivingAfterLastBreak;
   return vehicle.breakCount > 0 ? useful | Waiver.Breaks : useful;
@@ -60,6 +61,8 @@ function certainWaivers(itinerary: Itinerary, vehicle: Vehicle): i32 {
   else addUpLegs(itinerary);
   if (missesWindow(itinerary, vehicle)) certain |= Waiver.Windows;
   if (itinerary.work > itinerary.maxTotalTime) certain |= Waiver.TotalTime;
+  if (vehicle.latestEnd < NEVER && vehicle.earliestStart + itinerary.work > vehicle.latestEnd)
+    certain |= Waiver.LatestEnd;
   if (stops[itinerary.last].driven > vehicle.maxTravelTime) certain |= Waiver.TravelTime;
   for (let ride = 0; ride < itinerary.rideCount; ride++) {
     if (itinerary.rides[ride].shortest > itinerary.rides[ride].maxTransit) certain |= Waiver.TransitTime;

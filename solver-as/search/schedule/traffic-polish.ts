@@ -92,7 +92,7 @@ export class Polish {
     const deadline = min(stop.twoWindows ? max(stop.deadline, stop.deadline2) : stop.deadline, NEVER - 1);
     let isBetter = false;
     for (let tried = 0, from = earliest; tried <= CHANGES_TRIED && from < deadline; tried++) {
-      const change = replay.journey.nextChange(from + stop.service) - stop.service;
+      const change = replay.journey.pace.nextChange(from + stop.service) - stop.service;
       const to = min(deadline, tried < CHANGES_TRIED && change < f64(NEVER) ? i32(change) : this.lastOpening());
       if (this.optimise(Variable.Pickup, index, max(earliest, this.best.timing.notBefore[index]), from, to))
         isBetter = true;

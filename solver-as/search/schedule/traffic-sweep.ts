@@ -104,7 +104,7 @@ export class TrafficSweep {
     const duration = f64(pause.duration);
     const restToCome = f64(pauses[itinerary.pauseCount].before - pause.before);
     if (label.taken - firstHere >= BREAKS_MOVED && this.labels.count > this.spareLabels) return;
-    if (journey.nextChange(clock) >= clock + toArrive + restToCome) return;
+    if (journey.pace.nextChange(clock) >= clock + toArrive + restToCome) return;
     const isWindow = breakKind === BreakKind.Window;
     const least = isWindow && !journey.mayStopEarly() ? usual : 0;
     const most = isWindow ? min(toArrive, f64(pause.deadline) - clock) : usual;
@@ -116,9 +116,9 @@ export class TrafficSweep {
     const punctual = f64(pause.close) - clock;
     if (punctual > least && punctual < most) this.pauseAfter(label, stop, punctual, toArrive, firstHere);
     for (
-      let tried = 0, change = journey.nextChange(clock);
+      let tried = 0, change = journey.pace.nextChange(clock);
       tried < CHANGES_TRIED;
-      tried++, change = journey.nextChange(change)
+      tried++, change = journey.pace.nextChange(change)
     ) {
       const begins = change - clock;
       const ends = begins - duration;

@@ -111,7 +111,7 @@ export class TrafficTimer {
       if (over <= 0) continue;
       const service = f64(itinerary.stops[first].service);
       const begin = awaitsChange
-        ? replay.journey.nextChange(replay.begins[first] + service) - service
+        ? replay.journey.pace.nextChange(replay.begins[first] + service) - service
         : replay.begins[first] + over;
       this.timing.notBefore[first] = i32(min(begin, f64(NEVER)));
     }
@@ -162,7 +162,7 @@ export class TrafficTimer {
       this.driveWithoutBreaks(start);
       const service = f64(itinerary.stops[first].service);
       this.timing.notBefore[first] = i32(
-        min(this.replay.journey.nextChange(this.replay.begins[first] + service) - service, f64(NEVER)),
+        min(this.replay.journey.pace.nextChange(this.replay.begins[first] + service) - service, f64(NEVER)),
       );
       this.sweep.considerEveryLabel(start);
     }

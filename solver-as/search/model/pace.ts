@@ -1,0 +1,77 @@
+// How long a leg takes at an hour. Scheduler, sketch and filters all ask here.
+import { Doubles } from '../../common/arrays';
+import { LEG_CLASSES, SPELL_BITS, stepOfSpell, trafficFrom, trafficSpeeds, trafficSteps } from './problem';
+import { NEVER, Ticks } from './units';
+
+/** How a leg answers to congestion. `drive` is the whole leg's time in the matrix, which carries it in its lowest bits. */
+export function classOf(drive: Ticks): i32 {
+  return drive & (LEG_CLASSES - 1);
+}
+
+/** The least share of its matrix time that a leg of this class takes at any hour. */
+export function quickestShareOf(legClass: i32): f64 {
+  let topSpeed: f64 = 0;
+  for (let step = 0; step < trafficSteps; step++)
+    topSpeed = max(topSpeed, trafficSpeeds[step * LEG_CLASSES + legClass]);
+  return 1 / topSpeed;
+}
+
+/**
+ * The step of traffic last looked up: the next is nearly always the same. Only for a problem with traffic. Times are
+ * whole ticks, held in doubles so that a hand-made route of any length cannot wrap round.
+ */
+@unmanaged
+export class Pace {
+  private since: f64 = 0;
+  private until: f64 = 0;
+  /** Per class of leg. */
+  speeds: Doubles = trafficSpeeds;
+
+  private find(clock: f64): void {
+    let step = stepOfSpell[clock < f64(NEVER) ? max(0, i32(clock)) >> SPELL_BITS : NEVER >> SPELL_BITS];
+    while (step + 1 < trafficSteps && f64(trafficFrom[step + 1]) <= clock) step++;
+    this.since = step > 0 ? f64(trafficFrom[step]) : -Infinity;
+    this.until = step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
+    this.speeds = trafficSpeeds.from(step * LEG_CLASSES);
+  }
+
+  /** The first change of speed after an instant. */
+  nextChange(clock: f64): f64 {
+    if (clock < this.since || clock >= this.until) this.find(clock);
+    return this.until;
+  }
+
+  private timeAcrossChanges(from: f64, drive: f64, legClass: i32): f64 {
+    let clock = from;
+    let left = drive;
+    while ((this.nextChange(clock) - clock) * this.speeds[legClass] < left) {
+      left -= (this.until - clock) * this.speeds[legClass];
+      clock = this.until;
+    }
+    return Math.floor(clock - from + left / this.speeds[legClass] + 0.5);
+  }
+
+  /** The time that `drive` ticks of the matrix take from an instant on. */
+  @inline
+  timeToCover(from: f64, drive: f64, legClass: i32): f64 {
+    const ticks = drive / this.speeds[legClass];
+    return from >= this.since && from + ticks < this.until
+      ? Math.floor(ticks + 0.5)
+      : this.timeAcrossChanges(from, drive, legClass);
+  }
+
+  /** For a whole leg, and no more than NEVER. */
+  @inline
+  timeOfLeg(leave: Ticks, drive: Ticks): Ticks {
+    const ticks = this.timeToCover(leave, drive, classOf(drive));
+    return ticks < f64(NEVER) ? i32(ticks) : NEVER;
+  }
+
+  /** The ticks of the matrix that are driven between two instants. */
+  coveredBetween(from: f64, to: f64, legClass: i32): f64 {
+    let covered: f64 = 0;
+    for (let clock = from; clock < to; clock = this.until)
+      covered += (min(to, this.nextChange(clock)) - clock) * this.speeds[legClass];
+    return covered;
+  }
+}
