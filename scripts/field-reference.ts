@@ -123,6 +123,16 @@ depot, or UTC if the scenario's are. A step with a \`"to"\` goes back to 1 then.
 \`{"07:00": 0.6, "09:30": 1}\`, \`[["07:00", 0.6], ["09:30", 1]]\`, and a bare list of factors spread evenly over the day,
 such as 24 of them.
 
+### load_dimensions
+
+\`\`\`json
+[{ "name": "weight", "unit": "kg" }, { "name": "pallets" }]
+\`\`\`
+
+Names the numbers of every list of amounts, in their order: \`35 3\` is then 35 kg and 3 pallets. It changes no plan. A name
+is any word, and the units are kg, t, g, lb, oz, m³, L, hL, cm³, ft³, yd³, gal (US) and ldm (loading metres).
+\`["weight (kg)", "pallets"]\` and \`"kg, pallets"\` are read too.
+
 ### locate_settings
 
 \`\`\`json

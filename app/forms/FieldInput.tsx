@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Field } from '../../core/scenario/fields/index.ts';
+import { hasNames } from '../../core/scenario/loads/text.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import type { Cell, Fault } from '../../core/scenario/types.ts';
 import { useScenario } from '../store/index.ts';
@@ -7,6 +8,7 @@ import type { FieldProps } from '../ui/Field.tsx';
 import { Select } from '../ui/Select.tsx';
 import { TextField, type TextFieldProps } from '../ui/TextField.tsx';
 import { Switch } from '../ui/Toggles.tsx';
+import { AmountsInput } from './AmountsInput.tsx';
 import { useCells } from './cells.ts';
 import { faultNotes } from './faults.ts';
 import { hasOptions, namesIn, optionsOf, optionValue, takesWholeLine } from './fields.ts';
@@ -55,6 +57,10 @@ function Control({ field, value, faults, onCommit }: FieldInputProps): ReactNode
     const known = options.find((option) => nameKey(option.value) === nameKey(chosen));
     const stray = known ? [] : [{ value: chosen, label: chosen }];
     return <Select {...shared} value={known?.value ?? chosen} options={[...stray, ...options]} onChange={commit} />;
+  }
+  if (field.type === 'amounts' && hasNames(cells.dimensions)) {
+    const { label: _label, ...notes } = shared;
+    return <AmountsInput {...{ field, value, notes, onCommit }} />;
   }
   const text = cells.show(field, value);
   if (field.references) return <OrderNameInput {...shared} value={text} onCommit={commit} />;

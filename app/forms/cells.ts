@@ -1,9 +1,13 @@
 // How a field's values are shown and read, in the user's language and the scenario's units.
 import type { Field } from '../../core/scenario/fields/index.ts';
+import { type Dimension, readDimensions } from '../../core/scenario/loads/dimensions.ts';
+import { placeParts, readLoadParts } from '../../core/scenario/loads/parts.ts';
+import { namedAmounts } from '../../core/scenario/loads/text.ts';
 import { unitsOf } from '../../core/scenario/settings.ts';
-import type { Cell } from '../../core/scenario/types.ts';
+import type { Cell, Json } from '../../core/scenario/types.ts';
 import type { Units } from '../../core/scenario/units.ts';
 import { formatCell, type Notation, parseCell } from '../../core/scenario/values/cells.ts';
+import { type DecimalMark, formatAmounts } from '../../core/scenario/values/numbers.ts';
 import { formatsFor, remembered } from '../i18n/formats.ts';
 import { type Language, localeFor } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
@@ -12,8 +16,9 @@ import { useScenario } from '../store/index.ts';
 
 export interface Cells {
   language: Language;
+  dimensions: readonly Dimension[];
   show(field: Field, value: Cell | undefined): string;
-  parse(field: Field, text: string): Cell;
+  parse(field: Field, text: string, decimal?: DecimalMark): Cell;
   unit(field: Field): string | undefined;
   /** What an empty cell means. */
   placeholder(field: Field): string | undefined;
@@ -21,7 +26,12 @@ export interface Cells {
 
 const SHOWN_DIGITS = 9;
 
-export function createCells(locale: string, language: Language, units: Units): Cells {
+export function createCells(
+  locale: string,
+  language: Language,
+  units: Units,
+  dimensions: readonly Dimension[] = [],
+): Cells {
   const t = appMessages(language).forms;
   const formats = formatsFor(locale, units.distance);
   const monthIsFirst = new Intl.DateTimeFormat(locale).formatToParts(0)[0].type === 'month';
@@ -39,15 +49,23 @@ export function createCells(locale: string, language: Language, units: Units): C
     moneyPerDistance: `/ ${formats.distanceSymbol}`,
     degrees: '°',
   };
+  const exact = (amount: number): string => String(amount).replace('.', notation.decimal ?? formats.number(0.5)[1]);
   const show: Cells['show'] = (field, value) => {
     if (field.type === 'time' && /^([01]\d|2[0-3]):[0-5]\d$/.test(String(value))) return clock(String(value));
+    const loads = namedAmounts(field, value, { dimensions, language, number: exact });
+    if (loads !== undefined) return loads;
     const isFraction = typeof value === 'number' && !Number.isInteger(value);
     return formatCell(field, isFraction ? Number(value.toPrecision(SHOWN_DIGITS)) : value, language, notation.decimal);
   };
   return {
     language,
     show,
-    parse: (field, text) => parseCell(field, text, notation),
+    dimensions,
+    parse(field, text, decimal = notation.decimal): Cell {
+      const parts = field.type === 'amounts' && /\p{L}/u.test(text) ? readLoadParts(text, decimal) : undefined;
+      const amounts = parts && placeParts(parts, dimensions);
+      return amounts ? formatAmounts(amounts) : parseCell(field, text, { ...notation, decimal });
+    },
     unit: (field) => symbols[field.unit ?? ''],
     placeholder(field: Field): string | undefined {
       if (field.default !== undefined) return show(field, field.default);
@@ -61,10 +79,11 @@ export function useCells(): Cells {
   const language = useLanguage();
   const time = useScenario((scenario) => unitsOf(scenario).time);
   const distance = useScenario((scenario) => unitsOf(scenario).distance);
-  return cellsFor(`${language} ${time} ${distance}`);
+  const loads = useScenario(({ settings }) => settings.load_dimensions);
+  return cellsFor(JSON.stringify([language, { time, distance }, loads]));
 }
 
 const cellsFor = remembered((key: string): Cells => {
-  const [language, time, distance] = key.split(' ') as [Language, Units['time'], Units['distance']];
-  return createCells(localeFor(language), language, { time, distance });
+  const [language, units, loads] = JSON.parse(key) as [Language, Units, Json];
+  return createCells(localeFor(language), language, units, readDimensions(loads));
 });

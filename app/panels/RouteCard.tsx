@@ -2,12 +2,14 @@ import { ChevronRight, CircleAlert, Clock, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Breach, Route } from '../../core/plan/model/solution.ts';
 import { wordBreach } from '../../core/plan/reasons/text.ts';
+import { amountText } from '../../core/scenario/loads/text.ts';
 import type { Row } from '../../core/scenario/types.ts';
 import { useFaultsByRow } from '../forms/faults.ts';
 import { titleOf } from '../forms/fields.ts';
 import { LockButton } from '../forms/RowActions.tsx';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { useIsSelected, useRouteColor } from '../store/index.ts';
+import { useLoadWording } from '../store/loads.ts';
 import { reveal } from '../store/views.ts';
 import { dropOnRoute } from '../timeline/move/index.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -31,6 +33,7 @@ function Loads({ route }: { route: Route }): ReactNode {
   const t = useMessages().panels;
   const formats = useFormats();
   const color = useRouteColor()(route.routeId);
+  const wording = { ...useLoadWording(), number: (amount: number) => formats.number(amount, 1) };
   const loads = route.capacity.flatMap((capacity, dimension) => {
     const peak = route.stops.reduce((most, stop) => Math.max(most, stop.loadAfter[dimension] ?? 0), 0);
     return capacity === null ? [] : [{ dimension, capacity, peak }];
@@ -41,7 +44,7 @@ function Loads({ route }: { route: Route }): ReactNode {
         <span style={{ width: `${Math.min(100, (100 * peak) / (capacity || 1))}%`, background: color }} />
       </span>
       <span className="visually-hidden">{t.load}</span>
-      {formats.number(peak, 1)}/{formats.number(capacity, 1)}
+      {formats.number(peak, 1)}/{amountText(capacity, dimension, wording)}
     </span>
   ));
 }

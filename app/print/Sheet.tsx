@@ -7,10 +7,11 @@ import { kindName, type OrderDetails, stopNumbers } from '../../core/formats/exp
 import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import { MAP_ATTRIBUTION } from '../../core/roads/region/map-layers.ts';
+import { loadText } from '../../core/scenario/loads/text.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
-import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
+import { useLoadWording } from '../store/loads.ts';
 import { MAP_HEIGHT, MAP_WIDTH, type PaperMap } from './draw-map.ts';
 
 export interface SheetProps {
@@ -24,10 +25,6 @@ export interface SheetProps {
 /** Stops and lines of directions have no identity but their place in a list that never changes. */
 function keyed<Item>(items: Item[]): [key: number, item: Item][] {
   return [...items.entries()];
-}
-
-function amountsText(amounts: number[], formats: Formats): string {
-  return amounts.some((amount) => amount > 0) ? amounts.map((amount) => formats.number(amount, 3)).join(' / ') : '';
 }
 
 function RouteMap({ route, map }: { route: Route; map: PaperMap }): ReactNode {
@@ -72,7 +69,8 @@ function StopLine({
   const title =
     stop.kind === 'break' ? kindName(stop.kind, language) : `${kindName(stop.kind, language)}: ${stop.name}`;
   const until = endMs(stop) > beginMs(stop) && t.until({ clock: clock(endMs(stop)) });
-  const [unloaded, loaded] = [amountsText(stop.unloaded, formats), amountsText(stop.loaded, formats)];
+  const loads = useLoadWording();
+  const [unloaded, loaded] = [loadText(stop.unloaded, loads), loadText(stop.loaded, loads)];
   const isOrder = stop.kind === 'order';
   // The columns of amounts are for customers: a depot's are said in words.
   const notes = isOrder
@@ -100,6 +98,7 @@ function StopLine({
 function Loadings({ route, scenario }: Pick<SheetProps, 'route' | 'scenario'>): ReactNode {
   const [t, formats] = [useMessages().print, useFormats()];
   const [{ stops }, numbers] = [route, stopNumbers(route)];
+  const loads = useLoadWording();
   return loadingsOf(route, scenario).map(({ depot, orders }) => (
     <section key={depot} className="sheet-loading">
       <h2>
@@ -110,7 +109,7 @@ function Loadings({ route, scenario }: Pick<SheetProps, 'route' | 'scenario'>): 
         {orders.map((index) => (
           <li key={index}>
             <span className="sheet-box" /> {numbers[index]}. {stops[index].name}{' '}
-            <strong>{amountsText(stops[index].unloaded, formats)}</strong>
+            <strong>{loadText(stops[index].unloaded, loads)}</strong>
           </li>
         ))}
       </ul>

@@ -7,6 +7,7 @@ import { type SharedScenario, writeScenarioLink } from '../../core/formats/link/
 import type { Route } from '../../core/plan/model/solution.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { saveScenarioFile } from '../export/scenario-file.ts';
+import { language } from '../i18n/language.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { currentDay, isUntouched, saveOpenDay } from '../library/open-day.ts';
 import { Button } from '../ui/Button.tsx';
@@ -98,7 +99,7 @@ export function DriverLink({ scenario, route }: { scenario: Scenario; route: Rou
   const t = useMessages().share;
   const { number } = useFormats();
   const link = useMemo(
-    () => addressOf('driver/', writeDriverLink(driverRouteOf(currentDay(), scenario, route))),
+    () => addressOf('driver/', writeDriverLink(driverRouteOf(currentDay(), scenario, route, language.get()))),
     [scenario, route],
   );
   // The driver's progress must find its scenario in the library.

@@ -1,5 +1,6 @@
 // A table's columns, from the descriptions of its fields.
 import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
+import { hasNames } from '../../core/scenario/loads/text.ts';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { isEmpty } from '../../core/scenario/values/cells.ts';
 import { parseAmounts } from '../../core/scenario/values/numbers.ts';
@@ -26,6 +27,8 @@ function fieldColumn(table: TableName, field: Field, cells: Cells): Column {
   const unit = cells.unit(field);
   const isNumeric = ['number', 'integer', 'amounts'].includes(type);
   const isListed = hasOptions(field);
+  const loadCount = type === 'amounts' && hasNames(cells.dimensions) ? cells.dimensions.length : 0;
+  const least = Math.max(loadCount * 80, isNumeric || type === 'flag' ? 72 : type === 'time' ? 88 : 140);
   const text = ({ attributes }: Row): string => {
     if (type === 'travelMode') return modeLabel(attributes[name], cells.language);
     return cells.show(field, attributes[name] ?? (isListed ? field.default : null));
@@ -41,7 +44,7 @@ function fieldColumn(table: TableName, field: Field, cells: Cells): Column {
     unit,
     isNumeric,
     isUsual: field.common ?? false,
-    width: widthFor(`${label} ${unit ?? ''}`, isNumeric || type === 'flag' ? 72 : type === 'time' ? 88 : 140),
+    width: widthFor(`${label} ${unit ?? ''}`, least),
     text,
     sortValue: isNumeric || type === 'time' ? sortValue : undefined,
     editor: {

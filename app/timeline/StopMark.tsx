@@ -4,6 +4,7 @@ import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import { useFormats } from '../i18n/react.ts';
+import { useLoadWording } from '../store/loads.ts';
 import { useShowsPunctuality } from '../store/punctuality.ts';
 import { describeStop } from './describe-stop.ts';
 import { centreOf, type Scale } from './scale.ts';
@@ -37,10 +38,11 @@ function flagOf({ route, stop, isLocked }: StopMarkProps): ReactNode {
 export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode {
   const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
   const formats = useFormats();
+  const loads = useLoadWording();
   const showsPunctuality = useShowsPunctuality();
   const description = useMemo(
-    () => describeStop(route, stop, isLocked, showsPunctuality, formats),
-    [route, stop, isLocked, showsPunctuality, formats],
+    () => describeStop(route, stop, isLocked, showsPunctuality, formats, loads),
+    [route, stop, isLocked, showsPunctuality, formats, loads],
   );
   const served = (endMs(stop) - beginMs(stop)) * scale.pixelsPerMs;
   const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.2, String(number).length) : 18;

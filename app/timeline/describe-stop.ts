@@ -2,6 +2,7 @@ import type { Breach, Route } from '../../core/plan/model/solution.ts';
 import type { RuleCode } from '../../core/plan/model/types.ts';
 import { ruleName } from '../../core/plan/reasons/text.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import { amountText, type LoadWording, loadText } from '../../core/scenario/loads/text.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { language } from '../i18n/language.ts';
@@ -33,6 +34,7 @@ export function describeStop(
   isLocked: boolean,
   showsPunctuality: boolean,
   formats: Formats,
+  loads: LoadWording,
 ): string {
   const t = appMessages().timeline;
   const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
@@ -42,8 +44,7 @@ export function describeStop(
     stop.waitSeconds >= 1 && t.waits({ duration: formats.duration(stop.waitSeconds) }),
     stop.lateSeconds > 0 && t.late({ duration: formats.duration(stop.lateSeconds) }),
     ...stop.windows.map(([start, end]) => t.window({ range: `${clock(start)}–${clock(end)}` })),
-    stop.loadAfter.length > 0 &&
-      t.load({ amounts: stop.loadAfter.map((amount) => formats.number(amount)).join(' / ') }),
+    stop.loadAfter.length > 0 && t.load({ amounts: loadText(stop.loadAfter, loads) || amountText(0, 0, loads) }),
     showsPunctuality && stop.kind === 'order' && describeOutlook(route, stop, formats),
     isLocked && t.locked,
     stop.finished && (stop.failed ? t.failed : t.finished),

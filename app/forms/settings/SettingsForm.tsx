@@ -1,7 +1,7 @@
 import '../forms.css';
 import type { ReactNode } from 'react';
 import { faultText } from '../../../core/scenario/fault-text.ts';
-import { SETTINGS, type Setting, type SettingGroup } from '../../../core/scenario/fields/index.ts';
+import { SETTINGS, type Setting, type SettingGroup, settingOf } from '../../../core/scenario/fields/index.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { edit, setSetting, useScenario, useSolution } from '../../store/index.ts';
 import { useViews } from '../../store/views.ts';
@@ -11,12 +11,20 @@ import { Notice } from '../../ui/Notice.tsx';
 import { useWantedField } from '../use-wanted-field.ts';
 import { ScenarioVehicle } from '../vehicle/ScenarioVehicle.tsx';
 import { MODE_SETTINGS } from '../vehicle/write-mode.ts';
+import { LoadDimensions } from './LoadDimensions.tsx';
 import { SearchDistances } from './SearchDistances.tsx';
 import { SettingInput } from './SettingInput.tsx';
 import { TrafficLevelSelect, useTrafficLevel } from './TrafficLevel.tsx';
 import { TrafficProfile } from './TrafficProfile.tsx';
 
-const OWN_EDITORS = ['travel_mode', 'traffic', 'traffic_profile', 'locate_settings', ...MODE_SETTINGS];
+const OWN_EDITORS = [
+  'travel_mode',
+  'traffic',
+  'traffic_profile',
+  'locate_settings',
+  'load_dimensions',
+  ...MODE_SETTINGS,
+];
 const SINGLE_VALUES = SETTINGS.filter(({ name }) => !OWN_EDITORS.includes(name));
 
 function settingsIn(...groups: SettingGroup[]): Setting[] {
@@ -92,6 +100,7 @@ function GivenMatrix(): ReactNode {
 }
 
 export function SettingsForm(): ReactNode {
+  const language = useLanguage();
   const t = useMessages().settings;
   const level = useTrafficLevel();
   const hasProfile = useScenario((scenario) => scenario.settings.traffic_profile !== undefined);
@@ -101,6 +110,9 @@ export function SettingsForm(): ReactNode {
       <GivenMatrix />
       <Section title={t.goals} settings={settingsIn('goals')} isCommon />
       <Section title={t.units} settings={settingsIn('units')} />
+      <Section title={settingOf('load_dimensions').label[language]}>
+        <LoadDimensions />
+      </Section>
       <Section title={t.vehicle}>
         <ScenarioVehicle />
       </Section>

@@ -5,6 +5,8 @@ import type { Route, Solution } from '../../plan/model/solution.ts';
 import { wordUnassigned } from '../../plan/reasons/text.ts';
 import { ownColumns } from '../../scenario/edit.ts';
 import { fieldOf } from '../../scenario/fields/index.ts';
+import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
+import { hasNames, type LoadWording, loadText } from '../../scenario/loads/text.ts';
 import type { Stop, StopKind } from '../../scenario/plan.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
@@ -72,8 +74,9 @@ function reading(instantMs: number, { timeZone }: Stop): Date {
   return new Date(Math.round(readingAt(instantMs, timeZone) / 1000) * 1000);
 }
 
-function amounts(values: number[]): Cell {
+function amounts(values: number[], wording: LoadWording): Cell {
   if (values.every((value) => value === 0)) return null;
+  if (hasNames(wording.dimensions)) return loadText(values, wording);
   return values.length === 1 ? values[0] : values.join(' ');
 }
 
@@ -110,13 +113,20 @@ export function stopsTable(handout: Handout): PlainTable {
     orderDetails(scenario, language),
     distanceIn(scenario),
   ];
+  const loads = { dimensions: dimensionsOf(scenario), language };
   const served = usedRoutes(solution).flatMap((route) => {
     const numbers = stopNumbers(route);
     return route.stops.map((stop, index): TableCell[] => [
       ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
       ...[reading(stop.arriveMs, stop), reading(stop.departMs, stop)],
       ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
-      ...[distance(stop.metres), amounts(stop.unloaded), amounts(stop.loaded), ...(stop.point ?? [null, null]), null],
+      ...[
+        distance(stop.metres),
+        amounts(stop.unloaded, loads),
+        amounts(stop.loaded, loads),
+        ...(stop.point ?? [null, null]),
+        null,
+      ],
       ...details.of(stop.kind === 'order' ? stop.id : null),
     ]);
   });

@@ -1,9 +1,12 @@
 // What a driver is told of a route, and which orders the marks that come back belong to.
 
+import type { Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
 import type { DriverMark } from '../../plan/replanning/progress.ts';
 import { beginMs } from '../../plan/solution/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
+import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
+import { type LoadWording, loadText } from '../../scenario/loads/text.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import type { StoredDay } from '../backup.ts';
@@ -21,11 +24,7 @@ function cellsLike(row: Row | undefined, heading: RegExp): string[] {
     .filter((value) => value !== '');
 }
 
-function amounts(values: number[]): string {
-  return values.some((value) => value > 0) ? values.map((value) => Number(value.toFixed(3))).join(' / ') : '';
-}
-
-function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[]): DriverStop {
+function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[], loads: LoadWording): DriverStop {
   const isOrder = stop.kind === 'order';
   return {
     kind: stop.kind,
@@ -38,8 +37,8 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[]): Driv
     address: cellsLike(row, ADDRESS).join(', '),
     phone: cellsLike(row, PHONE)[0] ?? '',
     note: cellsLike(row, NOTE).join('\n'),
-    deliver: amounts(stop.unloaded),
-    collect: amounts(stop.loaded),
+    deliver: loadText(stop.unloaded, loads),
+    collect: loadText(stop.loaded, loads),
     state: marks.find(({ orderId }) => orderId === stop.id)?.state ?? null,
   };
 }
@@ -47,11 +46,13 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[]): Driv
 /** Of the user's own columns, only addresses, phone numbers and notes go to the driver. */
 export function driverRouteOf(
   { id: day, marks }: Pick<StoredDay, 'id' | 'marks'>,
-  { tables }: Scenario,
+  { tables, settings }: Scenario,
   route: Route,
+  language: Language = 'en',
 ): DriverRoute {
+  const loads = { dimensions: dimensionsOf({ settings }), language };
   const rows = new Map([...tables.orders, ...tables.depots].map((row) => [row.id, row]));
-  return { day, name: route.name, stops: route.stops.map((stop) => driverStop(stop, rows.get(stop.id), marks)) };
+  return { day, name: route.name, stops: route.stops.map((stop) => driverStop(stop, rows.get(stop.id), marks, loads)) };
 }
 
 /** In the scenario that the link was made from, marks go by id. In a copy of it, whose ids differ, they go by name. */

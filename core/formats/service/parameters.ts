@@ -1,6 +1,7 @@
 // The top-level keys of a request, sorted into tables and settings.
 import { makeFault } from '../../scenario/faults/index.ts';
 import { SETTINGS, type Setting } from '../../scenario/fields/index.ts';
+import { readDimensions, writeDimensions } from '../../scenario/loads/dimensions.ts';
 import { looseKey } from '../../scenario/names.ts';
 import { SETTING_NOTATION } from '../../scenario/settings.ts';
 import { readTrafficProfile } from '../../scenario/traffic-profile.ts';
@@ -62,8 +63,14 @@ export function settingNamed(key: string): Setting | undefined {
 const FLAG_KEYWORDS =
   /^(NO_)?(CLUSTER|USE_HIERARCHY|HIERARCHY|ROUTE_LINES|DIRECTIONS|SAVE_OUTPUT_LAYER|SAVE_ROUTE_DATA|STOP_SHAPES)$/i;
 
+function keptDimensions(value: Json): Json {
+  const dimensions = readDimensions(value);
+  return dimensions ? writeDimensions(dimensions) : value;
+}
+
 function readSetting(setting: Setting, value: Json): Json {
   if (setting.name === 'traffic_profile') return readTrafficProfile(value) ?? value;
+  if (setting.name === 'load_dimensions') return keptDimensions(value);
   if (setting.name === 'env:outSR') return readSpatialReference(value) ?? value;
   if (setting.name === 'restrictions' && typeof value === 'string') {
     return value

@@ -6,6 +6,8 @@ export interface FigureFormat {
   locale: string;
   timeZone: string;
   units: Units;
+  /** Gives the digits of a load their name or unit. */
+  amount?(value: number, digits: string): string;
 }
 
 const DISTANCE_SYMBOLS = { Meters: 'm', Kilometers: 'km', Feet: 'ft', Yards: 'yd', Miles: 'mi', NauticalMiles: 'NM' };
@@ -63,6 +65,9 @@ export function figuresOf({ unit, needed, allowed }: Breach, format: FigureForma
     if (unit === 'instant') return [...instants(needed, allowed, format, isFine), over];
     return [duration(needed, format, isFine), duration(allowed, format, isFine), over];
   }
+  const { amount } = format;
+  if (unit === 'amount' && amount)
+    return [needed, allowed, gap].map((value) => amount(value, number(value, format, 9)));
   if (unit !== 'metres') return [needed, allowed, gap].map((value) => number(value, format, 9));
   const { distance } = format.units;
   const decimals = gap / METRES_PER_UNIT[distance] < 0.1 ? 3 : 1;

@@ -1,6 +1,8 @@
 // The changes to a scenario's cells that would lift some breaches.
 import { coreMessages, type Language } from '../../i18n/index.ts';
 import { fieldOf } from '../../scenario/fields/index.ts';
+import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
+import { namedAmounts } from '../../scenario/loads/text.ts';
 import type { Cell, RowId, Scenario, TableName } from '../../scenario/types.ts';
 import { formatCell } from '../../scenario/values/cells.ts';
 import type { Breach } from '../model/solution.ts';
@@ -31,7 +33,9 @@ export function fixesFor(breaches: Breach[], scenario: Scenario, language: Langu
     const label = coreMessages.in(language).reasons.fix({
       row: target.name,
       field: described.label[language],
-      value: formatCell(described, value, language),
+      value:
+        namedAmounts(described, value, { dimensions: dimensionsOf(scenario), language }) ??
+        formatCell(described, value, language),
     });
     fixes.set(keyOf(target, field), { label, table: target.table, rowId: target.row.id, field, value });
   }

@@ -2,6 +2,8 @@
 
 import { coreMessages, type Language, type MessageValues, say } from '../../i18n/index.ts';
 import { shown } from '../../scenario/faults/wording.ts';
+import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
+import { amountText } from '../../scenario/loads/text.ts';
 import { settingValue, unitsOf } from '../../scenario/settings.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Breach, Unassigned } from '../model/solution.ts';
@@ -33,18 +35,21 @@ export interface Wording {
 const MOST_BREACHES_TOLD = 3;
 const NOT_LOCATED = [1, 3, 4];
 
-/** What a situation's messages may name. `over` is needed less allowed, and `dimension` counts from 1. */
+/** What a situation's messages may name. `over` is needed less allowed, and `dimension` tells a load without a name. */
 function valuesOf(
   breach: Breach,
   { language, scenario, locale = language, timeZone = 'UTC' }: WordingContext,
 ): MessageValues {
   const { someRoute, someStop } = coreMessages.in(language).reasons;
   const route = findRow(scenario, ['routes'], breach.routeId);
-  const [needed, allowed, over] = figuresOf(breach, { locale, timeZone, units: unitsOf(scenario) });
+  const [dimensions, position] = [dimensionsOf(scenario), breach.dimension ?? 0];
+  const amount = (value: number, digits: string): string =>
+    amountText(value, position, { dimensions, language, number: () => digits });
+  const [needed, allowed, over] = figuresOf(breach, { locale, timeZone, units: unitsOf(scenario), amount });
   const stop = findRow(scenario, ['orders', 'depots'], breach.stopId);
   const written = String(stop?.row.attributes.SpecialtyNames ?? '').split(/\s+/);
   const names = (breach.names ?? []).map((name) => shown(written.find((own) => own.toLowerCase() === name) ?? name));
-  const hasDimensions = /\S\s+\S/.test(String(route?.row.attributes.Capacities ?? ''));
+  const hasDimensions = !dimensions[position]?.name && /\S\s+\S/.test(String(route?.row.attributes.Capacities ?? ''));
   return {
     route: route?.name ?? someRoute,
     stop: stop?.name ?? someStop,
@@ -53,7 +58,7 @@ function valuesOf(
     over,
     names: names.join(', '),
     hasDimensions,
-    dimension: (breach.dimension ?? 0) + 1,
+    dimension: position + 1,
   };
 }
 

@@ -1,5 +1,6 @@
 // Decimal amounts into whole numbers that add up exactly.
 import { makeFault } from '../faults/index.ts';
+import { AMOUNT_FIELDS, dimensionsOf } from '../loads/dimensions.ts';
 import type { Amounts } from '../problem.ts';
 import { tidy } from '../values/numbers.ts';
 import { type CheckedRow, included } from './rows.ts';
@@ -11,7 +12,7 @@ const MOST_EXACT = 2e15;
 const FEWEST_ROUNDED_DECIMALS = 6;
 const MOST_DECIMALS = 15;
 
-const LOAD_FIELDS = ['DeliveryQuantities', 'PickupQuantities'] as const;
+const LOAD_FIELDS = AMOUNT_FIELDS.orders;
 
 function decimalsOf(amount: number): number {
   if (Number.isInteger(amount)) return 0;
@@ -26,6 +27,7 @@ interface Load {
 }
 
 function scaleOfDimension(survey: Survey, dimension: number): number {
+  const which = { dimension: dimension + 1, load: dimensionsOf(survey.scenario)[dimension]?.name ?? '' };
   let [total, decimals] = [0, 0];
   let largest: Load | undefined;
   let finest: Load | undefined;
@@ -40,19 +42,12 @@ function scaleOfDimension(survey: Survey, dimension: number): number {
   }
   const capacities = included(survey.tables.routes).flatMap((route) => route.values.Capacities?.[dimension] ?? []);
   if (largest && capacities.length === 0 && !survey.tables.routes.some((route) => route.isFaulty('Capacities'))) {
-    survey.faults.push(
-      makeFault(
-        'warning',
-        'loads-without-capacity',
-        { table: 'routes', field: 'Capacities' },
-        { dimension: dimension + 1 },
-      ),
-    );
+    survey.faults.push(makeFault('warning', 'loads-without-capacity', { table: 'routes', field: 'Capacities' }, which));
   }
   const room = Math.min(MOST_DECIMALS, Math.floor(Math.log10(MOST_EXACT / total)));
   if (decimals <= room) return 10 ** Math.min(room, Math.max(decimals, ...capacities.map(decimalsOf)));
   if (room >= FEWEST_ROUNDED_DECIMALS) finest?.row.warn(finest.field, 'amounts-rounded', { decimals: room });
-  else largest?.row.fail(largest.field, 'amounts-not-exact', { dimension: dimension + 1 });
+  else largest?.row.fail(largest.field, 'amounts-not-exact', which);
   return 10 ** Math.max(0, room);
 }
 

@@ -1,5 +1,6 @@
 import { type FaultCode, makeFault } from '../faults/index.ts';
 import { SETTINGS, type Setting, type SettingName } from '../fields/index.ts';
+import { readDimensions } from '../loads/dimensions.ts';
 import { readLocateSettings } from '../locate-settings.ts';
 import { closestName } from '../names.ts';
 import type { Goals } from '../problem.ts';
@@ -23,6 +24,7 @@ function outputReference(given: Json): number | undefined {
 const SHAPES: Partial<Record<SettingName, [read: (given: Json) => unknown, code: FaultCode]>> = {
   traffic: [readTraffic, 'unknown-traffic'],
   traffic_profile: [readTrafficProfile, 'not-traffic'],
+  load_dimensions: [readDimensions, 'not-load-dimensions'],
   locate_settings: [readLocateSettings, 'not-locate-settings'],
   'env:outSR': [outputReference, 'spatial-reference'],
 };

@@ -1,5 +1,6 @@
 // From a fault's code and values to its sentence, which is `core.faults.CODE` in the catalogues.
 import { type CoreMessages, coreMessages, type Language, type MessageValues, say } from '../../i18n/index.ts';
+import { knownLoad } from '../loads/names.ts';
 import { capitalised, type FaultValues, shown } from './wording.ts';
 
 /** A `route-mode` fault passes on a travel mode's fault, and its values are that one's cause in each language. */
@@ -16,6 +17,13 @@ function distanceText(metres: number, { faultParts }: CoreMessages): string {
   return metres < 1000 ? faultParts.metres({ metres }) : faultParts.kilometres({ kilometres: metres / 1000 });
 }
 
+/** A known load has a name in each language, and one without a name only its place in the list. */
+function loadOf({ load, dimension = 1, unit }: FaultValues, { loads }: CoreMessages): string {
+  const known = knownLoad(String(load));
+  const name = known ? loads.names[known] : shown(load) || loads.unnamed({ number: dimension });
+  return unit ? `${name} (${unit})` : name;
+}
+
 function messageValues(values: FaultValues, messages: CoreMessages): MessageValues {
   const texts = Object.entries(values).map(([name, value]) => [
     name,
@@ -25,6 +33,7 @@ function messageValues(values: FaultValues, messages: CoreMessages): MessageValu
     kind: '',
     ...Object.fromEntries(texts),
     ...('metres' in values && { distance: distanceText(Number(values.metres), messages) }),
+    ...('load' in values && { load: loadOf(values, messages) }),
     hasKind: Boolean(values.kind),
     hasMode: Boolean(values.mode),
     hasBearing: (values.bearing ?? '') !== '',

@@ -43,6 +43,7 @@ const GENERAL = {
       choice('NauticalMiles', 'esriNauticalMiles', 'nmi'),
     ],
   },
+  load_dimensions: { type: 'json', group: 'units', added: true },
   default_date: { type: 'date', group: 'units', common: true },
   time_zone_usage_for_time_fields: {
     type: 'choice',
