@@ -1,12 +1,23 @@
 // The flags that say how files are to be read.
 import type { InputOptions } from '../core/formats/import/index.ts';
+import { printColumns } from './columns.ts';
+import { UsageError } from './errors.ts';
 import type { Flags } from './flags.ts';
 
-export const READING_FLAGS = ['dates', 'coordinates', 'decimal'] as const;
+export const READING_FLAGS = ['column', 'dates', 'coordinates', 'decimal'] as const;
+
+/** A header may hold an equals sign, and a field does not. */
+function givenColumn(text: string): [header: string, field: string] {
+  const [, header, field] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (!header) throw new UsageError(`--column is "${text}"; expected "Header=Field".`);
+  return [header.trim(), field.trim()];
+}
 
 export function readingOptions(flags: Flags<(typeof READING_FLAGS)[number]>): InputOptions {
   const decimal = flags.choice('decimal', ['point', 'comma']);
   return {
+    columns: flags.all('column').map(givenColumn),
+    onColumns: printColumns,
     dateOrder: flags.choice('dates', ['day-first', 'month-first']),
     coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
     decimal: decimal && (decimal === 'point' ? '.' : ','),

@@ -34,6 +34,8 @@ Options:
   --seed N               Seed of the search (default: 1)
   --threads N            Threads to use (default: by the cores and the problem's size)
   --start HOW            afresh (default), improve a saved plan, or only insert new orders
+  --column HEADER=FIELD  read a column as a field, as "Kegs=DeliveryQuantities:kegs",
+                         or as "Note=own" to plan without it; may be repeated
   --dates ORDER          day-first or month-first, for a date such as 03/04
   --coordinates HOW      as-written or swapped, where latitude and longitude look swapped
   --decimal MARK         point or comma, for a number such as 1,250`,

@@ -1,10 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { ConvertedSheet, SheetChoice } from '../../core/formats/import/assemble.ts';
 import { givesPlaces } from '../../core/formats/import/convert.ts';
+import { withTarget } from '../../core/formats/import/match.ts';
 import type { MergeMode } from '../../core/formats/import/merge.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
 import type { SheetRole } from '../../core/formats/import/types.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
+import { dimensionsOf } from '../../core/scenario/loads/dimensions.ts';
 import { TABLE_NAMES } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { useRegion } from '../regions/store.ts';
@@ -13,7 +15,8 @@ import { Badge, Notice } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { RadioGroup } from '../ui/Toggles.tsx';
-import { firstChoice, withTarget } from './choices.ts';
+import { ColumnQuestions } from './ColumnQuestions.tsx';
+import { firstChoice, hasQuestions } from './choices.ts';
 import { isWithin, pointsOf } from './commit.ts';
 import { Preview } from './Preview.tsx';
 import { QuestionCard } from './QuestionCard.tsx';
@@ -31,10 +34,6 @@ function PlaceNotice({ converted, isAsking }: { converted: ConvertedSheet; isAsk
   return region && outside > 0 && <Notice tone="warning">{t.outside({ count: outside, region: region.name })}</Notice>;
 }
 
-function isUnanswered({ questions, answers }: ConvertedSheet): boolean {
-  return questions.some(({ about }) => !answers[about]);
-}
-
 interface MatchStepProps {
   draft: Draft;
   choices: SheetChoice[];
@@ -45,6 +44,7 @@ export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNo
   const t = useMessages().import;
   const language = useLanguage();
   const sheets = draft.converted.sheets.slice(0, choices.length);
+  const isUnanswered = (_: unknown, at: number): boolean => hasQuestions(draft.converted, at);
   const [index, setIndex] = useState(() => Math.max(0, sheets.findIndex(isUnanswered)));
   const [choice, converted] = [choices[index], sheets[index]];
   if (!choice) return null;
@@ -83,9 +83,16 @@ export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNo
           onChange={(answers) => onChange(index, { ...choice, answers })}
         />
       ))}
-      <PlaceNotice converted={converted} isAsking={isUnanswered(converted)} />
+      <ColumnQuestions
+        key={`${index} ${role}`}
+        choice={choice}
+        doubts={draft.converted.doubts.filter(({ sheet }) => sheet === index)}
+        onChange={(changed) => onChange(index, changed)}
+      />
+      <PlaceNotice converted={converted} isAsking={hasQuestions(draft.converted, index)} />
       <Preview
         converted={converted}
+        dimensions={dimensionsOf(draft.converted)}
         faults={draft.faults.filter(({ sheet }) => sheet === index)}
         onTarget={(column, target) => onChange(index, withTarget(choice, column, target))}
       />
@@ -97,8 +104,8 @@ export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNo
     label: (
       <>
         {/\[(.*)\]$/.exec(each.sheet.label)?.[1] ?? each.sheet.label}{' '}
-        <Badge tone={isUnanswered(each) ? 'warning' : undefined}>
-          {isUnanswered(each) ? '?' : each.sheet.role ? each.sheet.rows.length : t.notImported}
+        <Badge tone={isUnanswered(each, at) ? 'warning' : undefined}>
+          {isUnanswered(each, at) ? '?' : each.sheet.role ? each.sheet.rows.length : t.notImported}
         </Badge>
       </>
     ),

@@ -3,51 +3,27 @@ import type { ReactNode } from 'react';
 import type { ConvertedSheet, SheetFault } from '../../core/formats/import/assemble.ts';
 import { targetField } from '../../core/formats/import/headers.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
-import { specialTargets, windowFields } from '../../core/formats/import/special-columns.ts';
+import { windowFields } from '../../core/formats/import/special-columns.ts';
 import type { Target } from '../../core/formats/import/types.ts';
-import type { Language } from '../../core/i18n/languages.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';
-import { TABLES } from '../../core/scenario/fields/index.ts';
-import { LIMITS } from '../../core/scenario/limits.ts';
-import type { TableName } from '../../core/scenario/types.ts';
+import { type Dimension, dimensionNamed, positionOf } from '../../core/scenario/loads/dimensions.ts';
+import { amountText, type LoadWording, namedAmounts } from '../../core/scenario/loads/text.ts';
 import { formatCell } from '../../core/scenario/values/cells.ts';
-import { appMessages } from '../i18n/messages.ts';
+import { parseNumber } from '../../core/scenario/values/numbers.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { type Option, Select } from '../ui/Select.tsx';
+import { Select } from '../ui/Select.tsx';
+import { targetOptions } from './target-options.ts';
 
 const ROWS_SHOWN = 8;
-
-function targetOptions(table: TableName, targets: Target[], language: Language): Option[] {
-  const t = appMessages(language).import;
-  const fieldOptions = (isCommon: boolean): Option[] =>
-    TABLES[table].fields
-      .filter((field) => Boolean(field.common) === isCommon)
-      .flatMap(({ name, type, label }) => {
-        const used = Math.max(
-          0,
-          ...targets.map((target) => (target.startsWith(`${name}.`) ? Number(target.split('.')[1]) : 0)),
-        );
-        const count = type === 'amounts' ? Math.max(used, Math.min(LIMITS.dimensions, Math.max(2, used + 1))) : 0;
-        const dimensions = Array.from({ length: count }, (_, index) => ({
-          value: `${name}.${index + 1}`,
-          label: t.dimension({ label: label[language], number: index + 1 }),
-        }));
-        return [{ value: name, label: label[language] }, ...dimensions];
-      });
-  const special = (['own', 'ignore', ...specialTargets(table)] as const).map((value) => ({
-    value,
-    label: t.targets[value],
-  }));
-  return [...special, ...fieldOptions(true), ...fieldOptions(false)];
-}
 
 /** A field's value as it was understood, so that a misreading shows before the import. */
 function shownText(
   { sheet, targets, rows }: ConvertedSheet,
   index: number,
   column: number,
-  language: Language,
+  loads: LoadWording,
 ): string {
+  const { language } = loads;
   const written = String(sheet.rows[index].cells[column] ?? '');
   if (!isTable(sheet.role)) return written;
   const { attributes } = rows[index];
@@ -55,23 +31,27 @@ function shownText(
     const ends = windowFields(sheet.role)?.map((field) => formatCell(field, attributes[field.name], language)) ?? [];
     return ends.every(Boolean) && !attributes.TimeWindowStart2 ? ends.join(' – ') : written;
   }
-  const { field, dimension } = targetField(sheet.role, targets[column]) ?? {};
+  const { field, dimension, load } = targetField(sheet.role, targets[column]) ?? {};
   if (!field) return written;
-  const text = formatCell(field, attributes[field.name], language);
-  return dimension === undefined || written === '' ? text : (text.split(' ')[dimension] ?? written);
+  const value = attributes[field.name];
+  const position = load ? positionOf(loads.dimensions, dimensionNamed(load).name) : dimension;
+  if (position === undefined) return namedAmounts(field, value, loads) ?? formatCell(field, value, language);
+  const amount = parseNumber(String(value).split(' ')[position] ?? '');
+  return amount === undefined || written === '' ? written : amountText(amount, position, loads);
 }
 
 interface PreviewProps {
   converted: ConvertedSheet;
+  dimensions: Dimension[];
   faults: SheetFault[];
   onTarget(column: number, target: Target): void;
 }
 
-export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNode {
+export function Preview({ converted, dimensions, faults, onTarget }: PreviewProps): ReactNode {
   const t = useMessages().import;
   const language = useLanguage();
   const { sheet, targets } = converted;
-  const options = isTable(sheet.role) ? targetOptions(sheet.role, targets, language) : null;
+  const table = isTable(sheet.role) ? sheet.role : null;
   const columns = sheet.headers
     .map((header, column) => ({ column, header: header || t.columnNumber({ number: column + 1 }) }))
     .filter(({ column }) => sheet.headers[column] !== '' || sheet.rows.some(({ cells }) => cells[column]));
@@ -89,12 +69,12 @@ export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNod
               {columns.map(({ column, header }) => (
                 <th key={column} scope="col" data-kind={kindOf(column)}>
                   <div className="truncate">{header}</div>
-                  {options && (
+                  {table && (
                     <Select
                       label={t.readAs({ header })}
                       hideLabel
                       value={targets[column]}
-                      options={options}
+                      options={targetOptions(table, sheet.headers[column], targets[column], { dimensions, language })}
                       onChange={(target) => onTarget(column, target)}
                     />
                   )}
@@ -112,7 +92,7 @@ export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNod
                     <td key={column} data-kind={kindOf(column)} data-fault={fault?.severity}>
                       <div className="truncate">
                         {fault && <TriangleAlert role="img" aria-label={faultCause(fault, language)} />}
-                        {shownText(converted, index, column, language)}
+                        {shownText(converted, index, column, { dimensions, language })}
                       </div>
                     </td>
                   );
@@ -122,7 +102,7 @@ export function Preview({ converted, faults, onTarget }: PreviewProps): ReactNod
           </tbody>
         </table>
       </section>
-      {options && (
+      {table && (
         <p className="muted small">
           {(rows.length < sheet.rows.length ? t.previewNoteCut : t.previewNote)({
             shown: rows.length,

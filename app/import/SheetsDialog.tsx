@@ -10,7 +10,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
 import { Progress } from '../ui/Progress.tsx';
-import { firstChoices, withCell } from './choices.ts';
+import { firstChoices, hasQuestions, withCell } from './choices.ts';
 import { commitImport, rowCount } from './commit.ts';
 import { MatchStep } from './MatchStep.tsx';
 import { isOpenCase, rowKey, type Settled } from './placing.ts';
@@ -59,7 +59,7 @@ function Tally({ draft, isAsking }: { draft: Draft; isAsking: boolean }): ReactN
   );
 }
 
-const MOST_NOTES = 5;
+const MOST_NOTES = 20;
 
 function Notes({ draft, failures }: { draft: Draft; failures: string[] }): ReactNode {
   const t = useMessages().import;
@@ -118,7 +118,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
   };
 
   const { converted } = draft;
-  const isAsking = converted.sheets.some(({ questions, answers }) => questions.some(({ about }) => !answers[about]));
+  const isAsking = hasQuestions(converted);
   const leftOpen = draft.cases.filter(isOpenCase).length + draft.faults.length;
   const isReady = !isAsking && draft.locating === null && rowCount(converted) > 0;
   const needsReview = !isReviewing && !isAsking && (leftOpen > 0 || draft.locating !== null);

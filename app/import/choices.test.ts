@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
+import { withTarget } from '../../core/formats/import/match.ts';
 import { openText } from '../../core/formats/import/open.ts';
 import { emptyScenario } from '../../core/scenario/edit.ts';
-import { firstChoices, withTarget } from './choices.ts';
+import { firstChoices } from './choices.ts';
 
 const SAMPLE = readFileSync(new URL('../../test/samples/import-matches-v1.json', import.meta.url), 'utf8');
 

@@ -1,6 +1,6 @@
 // How each sheet is to be read, and the changes that the user can make to that.
-import type { SheetChoice } from '../../core/formats/import/assemble.ts';
-import { matchColumns } from '../../core/formats/import/match.ts';
+import type { Converted, ConvertedSheet, SheetChoice } from '../../core/formats/import/assemble.ts';
+import { matchColumns, memoryKey } from '../../core/formats/import/match.ts';
 import { headerScore, isTable } from '../../core/formats/import/roles.ts';
 import type { Sheet, SheetRole, Target } from '../../core/formats/import/types.ts';
 import { nameKey } from '../../core/scenario/names.ts';
@@ -11,10 +11,14 @@ import { rememberedMatches, rememberMatches } from './remembered.ts';
 export function firstChoice(given: Sheet, role: SheetRole | null, scenario: Scenario): SheetChoice {
   const sheet = { ...given, role };
   if (!isTable(role)) return { sheet, targets: [], answers: {}, mode: 'add' };
-  const targets = matchColumns(role, sheet, rememberedMatches());
+  const remembered = rememberedMatches();
+  const targets = matchColumns(role, sheet, remembered);
+  const confirmed = targets.flatMap((target, at) =>
+    remembered[memoryKey(role, sheet.headers[at])] === target ? at : [],
+  );
   const names = new Set(scenario.tables[role].map((row) => nameKey(row.attributes.Name)).filter(Boolean));
   const known = sheet.rows.filter(({ cells }) => names.has(nameKey(cells[targets.indexOf('Name')])));
-  return { sheet, targets, answers: {}, mode: known.length * 2 > sheet.rows.length ? 'update' : 'add' };
+  return { sheet, targets, confirmed, answers: {}, mode: known.length * 2 > sheet.rows.length ? 'update' : 'add' };
 }
 
 /** A lone sheet goes to the table that the user came from, unless its columns suit another better. */
@@ -28,15 +32,6 @@ export function firstChoices(given: Sheet[], table: TableName | undefined, scena
   return sheets.map((sheet) => firstChoice(sheet, roleOf(sheet), scenario));
 }
 
-/** A column that had this meaning before becomes the user's own. */
-export function withTarget(choice: SheetChoice, column: number, target: Target): SheetChoice {
-  const isShared = target === 'own' || target === 'ignore';
-  const targets = choice.targets.map((old, index) =>
-    index === column ? target : old === target && !isShared ? 'own' : old,
-  );
-  return { ...choice, targets };
-}
-
 export function withCell(choice: SheetChoice, line: number, column: number, text: string): SheetChoice {
   const rows = choice.sheet.rows.map((row) =>
     row.line === line ? { ...row, cells: row.cells.with(column, text.trim()) } : row,
@@ -44,12 +39,22 @@ export function withCell(choice: SheetChoice, line: number, column: number, text
   return { ...choice, sheet: { ...choice.sheet, rows } };
 }
 
-/** Remembers the columns that differ from what would be matched now. */
-export function remember({ sheet, targets }: SheetChoice): void {
-  if (!isTable(sheet.role)) return;
+/** Remembers the user's word on a column, unless it is what would be matched anyway without a question. */
+export function remember({ sheet, targets, confirmed = [], source }: ConvertedSheet): void {
+  if (!isTable(sheet.role) || source !== undefined) return;
   const matched = matchColumns(sheet.role, sheet, rememberedMatches());
-  const changes = sheet.headers.flatMap((header, column): [string, Target][] =>
-    header !== '' && targets[column] !== matched[column] ? [[header, targets[column]]] : [],
-  );
+  const changes = confirmed.flatMap((column): [string, Target][] => {
+    const [header, target] = [sheet.headers[column], targets[column]];
+    return header !== '' && (target === 'own' || target !== matched[column]) ? [[header, target]] : [];
+  });
   if (changes.length > 0) rememberMatches(sheet.role, changes);
+}
+
+/** Whether something about one sheet, or about any, is still to be answered. */
+export function hasQuestions({ sheets, doubts }: Converted, index?: number): boolean {
+  const isMeant = (at: number): boolean => index === undefined || at === index;
+  return (
+    doubts.some(({ sheet }) => isMeant(sheet)) ||
+    sheets.some(({ questions, answers }, at) => isMeant(at) && questions.some(({ about }) => !answers[about]))
+  );
 }

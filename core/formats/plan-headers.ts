@@ -56,3 +56,16 @@ export function headersInEnglish(headers: readonly string[]): readonly string[] 
   }
   return headers.map((header) => english.get(header) ?? header);
 }
+
+/** The columns of an export that only report on its plan: times of arrival, waits and distances. */
+export function exportedColumns(headers: readonly string[]): number[] {
+  const english = headersInEnglish(headers);
+  const loads = columns('unloaded', 'loaded').map(({ en }) => en);
+  return Object.values<PlanSheet>(PLAN_SHEETS).flatMap((sheet) => {
+    const places = sheet.columns.map((label) => label && english.indexOf(label.en));
+    if (places.includes(-1)) return [];
+    return places
+      .map((place, at) => place ?? (places[at - 1] ?? 0) + 1)
+      .filter((place) => !loads.includes(english[place]));
+  });
+}

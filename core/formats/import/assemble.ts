@@ -4,9 +4,11 @@ import { compileScenario } from '../../scenario/compile.ts';
 import { isKnownCode, makeFault } from '../../scenario/faults/index.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { type Fault, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { withColumnDoubts } from './columns/doubts.ts';
 import { addressText, convertSheet, type ImportedRow } from './convert.ts';
 import type { Converted, ConvertedSheet, SheetChoice } from './converted.ts';
 import { targetField } from './headers.ts';
+import { meetLoads } from './loads/index.ts';
 import { mergeRows } from './merge.ts';
 import { isTable } from './roles.ts';
 import { applySpecialties, settingsOfSheets } from './side-tables.ts';
@@ -23,11 +25,11 @@ export interface SheetFault {
   column: number | null;
 }
 
-export function convertSheets(base: Scenario, choices: SheetChoice[], bounds?: Bounds): Converted {
+export function convertSheets(base: Scenario, matched: SheetChoice[], bounds?: Bounds): Converted {
   const faults: Fault[] = [];
-  const given = settingsOfSheets(
-    choices.map(({ sheet }) => sheet),
-    choices[0]?.answers ?? {},
+  const { load_dimensions: listed, ...given } = settingsOfSheets(
+    matched.map(({ sheet }) => sheet),
+    matched[0]?.answers ?? {},
     faults,
   );
   const fileUnits = unitsOf({ settings: { ...base.settings, ...given } });
@@ -35,17 +37,20 @@ export function convertSheets(base: Scenario, choices: SheetChoice[], bounds?: B
   const keepsUnits = base.travelMatrix !== null || TABLE_NAMES.some((table) => base.tables[table].length > 0);
   const { time_units: _time, distance_units: _distance, ...others } = given;
   const units = keepsUnits ? unitsOf(base) : fileUnits;
-  const sheets = choices.map((choice) => {
+  const loads = meetLoads(base, matched, listed);
+  faults.push(...loads.faults);
+  const sheets = loads.choices.map((choice, at) => {
     const { sheet, targets, answers } = choice;
     if (sheet.totalLine)
       faults.push(makeFault('warning', 'total-row', { rowNumber: sheet.totalLine }, { file: sheet.label }));
     const converted = isTable(sheet.role)
-      ? convertSheet(sheet.role, sheet, targets, { units, fileUnits, answers, bounds })
+      ? convertSheet(sheet.role, sheet, targets, { units, fileUnits, answers, bounds, readLoads: loads.readers[at] })
       : { rows: [], questions: [] };
     return { ...choice, ...converted };
   });
-  const converted: Converted = { sheets, settings: keepsUnits ? others : given, faults };
-  return STEPS.reduce((soFar, step) => step(soFar, base), converted);
+  const settings = { ...(keepsUnits ? others : given), ...loads.settings };
+  const converted: Converted = { sheets, settings, faults, doubts: loads.doubts };
+  return withColumnDoubts(STEPS.reduce((soFar, step) => step(soFar, base), converted));
 }
 
 /** A table comes after those that it refers to, so that replacing them empties none of its new references. */

@@ -5,14 +5,14 @@ import type { FaultCode } from '../../scenario/faults/index.ts';
 import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
 import type { Cell, Row, TableName } from '../../scenario/types.ts';
 import type { Units } from '../../scenario/units.ts';
-import { isEmpty, parseCell } from '../../scenario/values/cells.ts';
-import { parseNumber } from '../../scenario/values/numbers.ts';
+import { isEmpty } from '../../scenario/values/cells.ts';
 import { formatTime, parseTime } from '../../scenario/values/times.ts';
-import { joinDimensions, ownColumnName, serviceColumn } from '../service/columns.ts';
+import { ownColumnName, serviceColumn } from '../service/columns.ts';
 import { type Conventions, settleConventions } from './ambiguities.ts';
 import { targetField } from './headers.ts';
+import type { LoadReader } from './loads/rows.ts';
 import { positionReader, swapped } from './positions.ts';
-import { cellReader, readSheetTime, splitWindows, withoutLoadUnit } from './sheet-cells.ts';
+import { cellReader, readSheetTime, splitWindows } from './sheet-cells.ts';
 import { windowFields } from './special-columns.ts';
 import type { Answers, Question, Sheet, SheetRow, Target } from './types.ts';
 
@@ -33,11 +33,11 @@ export interface ConvertOptions {
   answers: Answers;
   /** Of the map, to notice swapped coordinates. */
   bounds?: Bounds;
+  readLoads: LoadReader;
 }
 
 interface Draft {
   row: ImportedRow;
-  dimensions: Map<Field, Cell[]>;
 }
 
 type ColumnWriter = (cell: Cell, draft: Draft) => void;
@@ -115,19 +115,11 @@ function columnWriters(
           row.attributes[name] ??= isEmpty(cell) ? null : String(cell);
       };
     }
-    const { field, dimension } = targetField(table, target) ?? {};
-    if (!field) return null;
-    if (dimension === undefined) {
-      const read = readerOf(field);
-      return (cell, { row }) => {
-        row.attributes[field.name] = read(cell) ?? row.attributes[field.name] ?? null;
-      };
-    }
-    return (cell, { dimensions }) => {
-      const amounts = dimensions.get(field) ?? [];
-      const amount = withoutLoadUnit(cell);
-      amounts[dimension] = typeof amount === 'string' ? (parseNumber(amount, notation.decimal) ?? amount) : amount;
-      dimensions.set(field, amounts);
+    const field = targetField(table, target)?.field;
+    if (!field || field.type === 'amounts') return null;
+    const read = readerOf(field);
+    return (cell, { row }) => {
+      row.attributes[field.name] = read(cell) ?? row.attributes[field.name] ?? null;
     };
   });
 }
@@ -185,12 +177,9 @@ export function convertSheet(
   const convert = (source: SheetRow): ImportedRow => {
     const { line, cells } = source;
     const row: ImportedRow = { line, geometry: null, attributes: {}, address: null, faults: [] };
-    const draft: Draft = { row, dimensions: new Map() };
+    const draft: Draft = { row };
     for (const [column, write] of writers.entries()) write?.(cells[column], draft);
-    for (const [field, amounts] of draft.dimensions) {
-      row.attributes[field.name] =
-        parseCell(field, joinDimensions(amounts, options), options) ?? row.attributes[field.name] ?? null;
-    }
+    Object.assign(row.attributes, options.readLoads(cells, conventions.decimals));
     if (!isEmpty(cells[dayAt])) applyDay(table, row, cells[dayAt], dayAt, conventions);
     const position = TABLES[table].geometry ? readPosition(source) : { geometry: null };
     if ('code' in position) {

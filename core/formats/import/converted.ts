@@ -1,5 +1,6 @@
 // A sheet on its way into the scenario.
 import type { Fault, Json } from '../../scenario/types.ts';
+import type { Contents } from './columns/contents.ts';
 import type { ImportedRow } from './convert.ts';
 import type { MergeMode } from './merge.ts';
 import type { Answers, Question, Sheet, Target } from './types.ts';
@@ -8,6 +9,8 @@ import type { Answers, Question, Sheet, Target } from './types.ts';
 export interface SheetChoice {
   sheet: Sheet;
   targets: Target[];
+  /** The columns whose targets the user has chosen, which are not asked about. */
+  confirmed?: number[];
   answers: Answers;
   mode: MergeMode;
 }
@@ -19,7 +22,22 @@ export interface ConvertedSheet extends SheetChoice {
   source?: number;
 }
 
+/** A question about one column, which a target answers. */
+export interface ColumnDoubt {
+  sheet: number;
+  column: number;
+  /** Not used; the other half of a pair; which load it is; whether it is the scenario's unnamed load; in which unit. */
+  kind: 'unused' | 'half' | 'load' | 'slot' | 'unit';
+  holds?: Contents;
+  example: string;
+  /** The half that is read, the loads in question, or the unit that was taken. */
+  other: string;
+  /** The likeliest first. */
+  options: Target[];
+}
+
 export interface Converted {
+  doubts: ColumnDoubt[];
   sheets: ConvertedSheet[];
   settings: Record<string, Json>;
   faults: Fault[];

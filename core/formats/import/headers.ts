@@ -1,11 +1,15 @@
 // What one header could mean in one table.
 import type { Label } from '../../i18n/labels.ts';
 import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
+import { loadUnit } from '../../scenario/loads/units.ts';
 import { looseKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { metresIn, secondsIn } from '../../scenario/values/numbers.ts';
 import { LATITUDE, LONGITUDE, OWN_MARK } from '../plan-headers.ts';
 import { isSystemColumn, serviceColumn } from '../service/columns.ts';
+import { phraseTarget } from './columns/phrases.ts';
+import { isAny, mentions, wordsOf } from './columns/words.ts';
+import { headerLoad } from './loads/header.ts';
 import { specialHeaders } from './special-columns.ts';
 import { ADDRESS } from './template-labels.ts';
 import type { SpecialTarget, Target } from './types.ts';
@@ -16,11 +20,15 @@ export interface HeaderMeaning {
   rank: number;
 }
 
-/** The field of a target, with the dimension (from 0) if it names one. */
-export function targetField(table: TableName, target: Target): { field: Field; dimension?: number } | undefined {
-  const [name, number] = target.split('.');
+/** The field of a target, with its place in a list of amounts (from 0) or its load, if it names one. */
+export function targetField(
+  table: TableName,
+  target: Target,
+): { field: Field; dimension?: number; load?: string } | undefined {
+  const [, name = '', number, load] = /^(\w+)(?:\.([1-9]\d?)|:(.+))?$/s.exec(target) ?? [];
   const field = fieldOf(table, name);
-  return field && (number ? { field, dimension: Number(number) - 1 } : { field });
+  if (!field || ((number || load) && field.type !== 'amounts')) return undefined;
+  return { field, dimension: number ? Number(number) - 1 : undefined, load };
 }
 
 const PLACE_LABELS: Partial<Record<SpecialTarget, Label>> = {
@@ -60,15 +68,20 @@ function dictionaryOf(table: TableName): Map<string, HeaderMeaning> {
 
 const IN_BRACKETS = /[([]([^()[\]]*)[)\]]\s*\*?$/;
 const LAST_WORD = /(?:[\s_/-]+(?:(?:in|en|per|par|por|pro)[\s_]+)?|(?<=[a-z])(?=[A-Z][a-z]+$))([^\s_/-]+)$/;
-const LOAD_UNIT = /^(kgs?|g|t|lbs?|m3|m³|l|tonnes?|tons?|pcs|units?|deg|wgs84)$/i;
+const OTHER_UNIT = /^(pcs|units?|deg|wgs84)$/i;
 const LONGEST_HEADER = 120;
 
 export function isUnit(word: string): boolean {
-  return secondsIn(word) !== undefined || metresIn(word) !== undefined || LOAD_UNIT.test(word);
+  return (
+    secondsIn(word) !== undefined ||
+    metresIn(word) !== undefined ||
+    loadUnit(word) !== undefined ||
+    OTHER_UNIT.test(word)
+  );
 }
 
 /** "Service (min)" and "weight_kg" into their name and unit. */
-export function splitUnit(header: string): { stem: string; unit: string } | null {
+function splitUnit(header: string): { stem: string; unit: string } | null {
   const text = header.trim().slice(0, LONGEST_HEADER);
   const bracketed = IN_BRACKETS.exec(text);
   if (bracketed)
@@ -81,6 +94,14 @@ export function splitUnit(header: string): { stem: string; unit: string } | null
     };
   const last = LAST_WORD.exec(text);
   return last && isUnit(last[1]) ? { stem: text.slice(0, last.index), unit: last[1] } : null;
+}
+
+/** The unit of time or length that a header states, wherever it stands: "Minutes at stop", "maxkm". */
+export function unitIn(header: string): string {
+  const stated = splitUnit(header)?.unit;
+  if (stated && isUnit(stated)) return stated;
+  const words = wordsOf(header.slice(0, LONGEST_HEADER));
+  return words.findLast((word) => word.text.length > 1 && isAny(word, ['timeUnit', 'lengthUnit']))?.text ?? '';
 }
 
 const COST = new Set(['cost', 'cout', 'coste', 'costo', 'kosten']);
@@ -103,15 +124,43 @@ function meaningOfName(table: TableName, name: string): HeaderMeaning | undefine
   return digit === '1' ? numbered : undefined;
 }
 
+/** Looser than any alias. A place that goods come from is a last resort beside one that they go to. */
+export const WORD_RANK = 500;
+
+function meaningOfWords(table: TableName, header: string): HeaderMeaning | undefined {
+  const words = wordsOf(header);
+  // A number first is a value, and the row that has it no header.
+  if (/^\d/.test(words[0]?.text ?? '0')) return undefined;
+  const target = phraseTarget(table, words);
+  const isOrigin = words.some(({ notions }) => notions.includes('origin')) && !target?.startsWith('TimeWindow');
+  if (target)
+    return { target, rank: WORD_RANK + Number(isOrigin) * 2 + Number(!mentions(words, 'destination', 'visit')) };
+  const load = headerLoad(table, header);
+  return load?.isSure
+    ? { target: load.field + (load.name && `:${load.name}`), rank: WORD_RANK + words.length }
+    : undefined;
+}
+
+function meaningBesideUnit(table: TableName, stem: string, unit: string): HeaderMeaning | undefined {
+  if (table === 'routes' && COST.has(looseKey(stem))) {
+    const target = metresIn(unit) ? 'CostPerUnitDistance' : secondsIn(unit) && 'CostPerUnitTime';
+    return target ? { target, rank: 1 } : undefined;
+  }
+  return meaningOfName(table, stem);
+}
+
 export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
   if (header === '' || header.length > LONGEST_HEADER) return undefined;
   if (isSystemColumn(header)) return { target: 'ignore', rank: 0 };
   const whole = meaningOfName(table, header);
-  const parts = whole ? null : splitUnit(header);
-  if (!parts) return whole;
-  if (table === 'routes' && COST.has(looseKey(parts.stem))) {
-    const target = metresIn(parts.unit) ? 'CostPerUnitDistance' : secondsIn(parts.unit) && 'CostPerUnitTime';
-    return target ? { target, rank: 1 } : undefined;
-  }
-  return Object.values(OWN_MARK).includes(parts.unit) ? undefined : meaningOfName(table, parts.stem);
+  if (whole) return whole;
+  const parts = splitUnit(header);
+  if (parts && Object.values(OWN_MARK).includes(parts.unit)) return undefined;
+  const ofStem = parts ? meaningBesideUnit(table, parts.stem, parts.unit) : undefined;
+  // In "Capacity (pallets)" and "Window (start)" the brackets say what it is, and in "Service (min)" only how it is counted.
+  const isCounted =
+    ofStem && parts && isUnit(parts.unit) && targetField(table, ofStem.target)?.field.type !== 'amounts';
+  return isCounted
+    ? ofStem
+    : (meaningOfWords(table, header) ?? ofStem ?? (parts ? meaningOfWords(table, parts.stem) : undefined));
 }

@@ -120,7 +120,7 @@ describe('files as people save them', () => {
       { DeliveryQuantities: '300 1.5' },
       { Capacities: '1200 9', CostPerUnitTime: 0.5, EndDepotName: 'Yard' },
     ]);
-    expect(faults.map(({ code }) => code)).toEqual(['columns-as-dimensions', 'columns-as-dimensions']);
+    expect(faults.map(({ code }) => code)).toEqual(['load-unit-guessed']);
   });
 });
 

@@ -3,10 +3,10 @@ import type { AddressMatch, AddressQuery } from '../../addresses/types.ts';
 import type { Bounds } from '../../geo/types.ts';
 import { emptyScenario } from '../../scenario/edit.ts';
 import { hasErrors, inFile, makeFault } from '../../scenario/faults/index.ts';
-import { TABLES } from '../../scenario/fields/index.ts';
 import type { Fault, TableName } from '../../scenario/types.ts';
 import type { ReadResult } from '../service/read.ts';
 import { assemble, type ConvertedSheet, convertSheets, type SheetChoice, traceFaults } from './assemble.ts';
+import { doubtFaults, type GivenColumn, type SheetReading, sheetReadings, withGivenColumns } from './columns/report.ts';
 import { addressText } from './convert.ts';
 import { meaningOf } from './headers.ts';
 import { matchColumns } from './match.ts';
@@ -22,6 +22,10 @@ export interface InputOptions extends Answers {
   geocoder?: () => Promise<{ locate(query: AddressQuery): AddressMatch }>;
   /** Of the map, to notice swapped coordinates. */
   bounds?: Bounds;
+  /** The user's word on how columns are to be read. */
+  columns?: GivenColumn[];
+  /** Told how each column was read, whatever comes of it. */
+  onColumns?: (readings: SheetReading[]) => void;
 }
 
 async function openAll(files: InputFile[], faults: Fault[]): Promise<OpenedFile[]> {
@@ -71,27 +75,6 @@ function openQuestions({ sheet, questions, answers }: ConvertedSheet): Fault[] {
     });
 }
 
-/** With no preview to show it, a guess at the order of dimensions is said out loud. */
-function dimensionGuesses({ sheet, targets }: ConvertedSheet): Fault[] {
-  const table = sheet.role;
-  if (!isTable(table)) return [];
-  return TABLES[table].fields.flatMap(({ name }) => {
-    const headers = targets
-      .filter((target) => target.startsWith(`${name}.`))
-      .sort()
-      .map((target) => sheet.headers[targets.indexOf(target)]);
-    const isGuess = headers.length > 1 && headers.some((header) => !meaningOf(table, header)?.target.includes('.'));
-    return isGuess
-      ? makeFault(
-          'warning',
-          'columns-as-dimensions',
-          { table, field: name },
-          { columns: headers.join(', '), file: sheet.label },
-        )
-      : [];
-  });
-}
-
 async function placeAddresses(sheets: ConvertedSheet[], load: InputOptions['geocoder']): Promise<Fault[]> {
   const needed = sheets.some(({ rows }) => rows.some((row) => row.address));
   const geocoder = needed ? await load?.() : undefined;
@@ -130,12 +113,12 @@ export async function readInputFiles(files: InputFile[], options: InputOptions =
   const first = opened.find((file) => file.whole);
   const base = first?.whole?.scenario ?? emptyScenario();
   const choices = opened.filter((file) => file !== first).flatMap((file) => chooseSheets(file, options, faults));
-  const converted = convertSheets(base, choices, options.bounds);
-  faults = faults.concat(first?.whole?.faults ?? [], converted.sheets.flatMap(openQuestions));
+  const converted = convertSheets(base, withGivenColumns(choices, options.columns ?? [], faults), options.bounds);
+  options.onColumns?.(sheetReadings(converted));
+  faults = faults.concat(first?.whole?.faults ?? [], converted.sheets.flatMap(openQuestions), doubtFaults(converted));
   if (hasErrors(faults)) return { scenario: base, faults };
 
   faults = faults.concat(
-    converted.sheets.flatMap(dimensionGuesses),
     await placeAddresses(converted.sheets, options.geocoder),
   );
   const assembled = assemble(base, converted);

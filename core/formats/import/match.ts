@@ -1,11 +1,12 @@
 // Gives each column of a sheet its meaning.
-import { fieldOf } from '../../scenario/fields/index.ts';
-import { headers } from '../../scenario/fields/shared.ts';
 import { looseKey, nameKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { headersInEnglish } from '../plan-headers.ts';
-import { type HeaderMeaning, meaningOf, splitUnit, targetField } from './headers.ts';
+import { type Contents, contentsOf } from './columns/contents.ts';
+import { isAny, mentions, wordsOf } from './columns/words.ts';
+import type { SheetChoice } from './converted.ts';
+import { type HeaderMeaning, meaningOf, targetField, WORD_RANK } from './headers.ts';
 import { specialTargets } from './special-columns.ts';
 import type { Sheet, Target } from './types.ts';
 
@@ -24,50 +25,68 @@ function valuesOf(sheet: Sheet, column: number): string[] {
   return sheet.rows.flatMap(({ cells }) => (isEmpty(cells[column]) ? [] : String(cells[column])));
 }
 
+const HOLDS_NO_NUMBER: Contents[] = ['times', 'windows', 'dates', 'coordinates'];
+const POINTS = ['longitude', 'latitude', 'coordinates'];
+
 /** A loose alias such as "From" counts only over values of its kind. One bad value must not hide the column, though. */
 function suitsValues(table: TableName, sheet: Sheet, { target, rank, column }: Candidate): boolean {
-  const type = targetField(table, target)?.field.type;
-  const needsDigits = type
-    ? ['number', 'integer', 'time', 'amounts'].includes(type)
-    : ['window', 'day', 'coordinates', 'shape'].includes(target);
-  const values = rank > 0 && needsDigits ? valuesOf(sheet, column) : [];
-  return values.length === 0 || values.some((value) => /\d|^#/.test(value));
+  const { field, load } = targetField(table, target) ?? {};
+  const type = field?.type ?? target;
+  if (rank === 0 || !['number', 'integer', 'time', 'amounts', 'window', 'day', 'shape', ...POINTS].includes(type))
+    return true;
+  const holds = contentsOf(sheet, column);
+  if (type === 'amounts' && !load && HOLDS_NO_NUMBER.includes(holds)) return false;
+  if (POINTS.includes(type) && rank >= WORD_RANK) return ['coordinates', 'numbers', 'labels', 'empty'].includes(holds);
+  if (holds !== 'text' || ['longitude', 'latitude'].includes(type)) return true;
+  const isOfHours = type === 'time' || type === 'window';
+  return valuesOf(sheet, column).some(
+    (value) => (isOfHours && /\d/.test(value)) || (rank < WORD_RANK || load ? /\d|^#/.test(value) : false),
+  );
 }
 
-/** Loads and capacities put their columns in this order, wherever they stand, so that their dimensions agree. */
-const MEASURES = [
-  headers('weight, poids, peso, gewicht, payload, charge utile, nutzlast, kg, kgs, lb, lbs, t'),
-  headers('volume, volumen, m3, m³, l'),
-  headers('pallets, palettes, palés, paletten'),
-  headers('parcels, boxes, colis, bultos, pakete'),
-].map((words) => new Set(words.map(looseKey)));
-
-function measureOf(header: string): number {
-  const words = [header, splitUnit(header)?.stem ?? '', ...header.split(/[\s_()[\]]+/)].map(looseKey);
-  return MEASURES.findIndex((measure) => words.some((word) => measure.has(word)));
+/** "Delivery time" may hold whole windows. */
+function meaningByCells(table: TableName, sheet: Sheet, column: number): HeaderMeaning | undefined {
+  const words = wordsOf(sheet.headers[column]);
+  const isOfTime =
+    mentions(words, 'time', 'window', 'shift') &&
+    words.every((word) => isAny(word, ['time', 'window', 'visit', 'service', 'shift', 'filler']));
+  const isWindow = isOfTime && specialTargets(table).includes('window') && contentsOf(sheet, column) === 'windows';
+  return isWindow ? { target: 'window', rank: WORD_RANK } : undefined;
 }
 
-/** Several columns for one amounts field are its dimensions. So is a lone weight, in which "1 200" is one number. */
-function spreadOverDimensions(sheet: Sheet, candidates: Candidate[]): Candidate[] {
-  const exact = candidates.filter(({ rank }) => rank === 0);
-  if (exact.length > 0) return exact.slice(0, 1);
-  const measure = ({ column }: Candidate): number => measureOf(sheet.headers[column]);
-  if (candidates.length === 1 && measure(candidates[0]) < 0) return candidates;
-  const place = (candidate: Candidate): number => (measure(candidate) + MEASURES.length + 1) % (MEASURES.length + 1);
-  return candidates
-    .toSorted((a, b) => place(a) - place(b))
-    .map((candidate, index) => ({ ...candidate, target: `${candidate.target}.${index + 1}` }));
-}
-
-function chooseAmong(table: TableName, sheet: Sheet, candidates: Candidate[]): Candidate[] {
+function chooseAmong(sheet: Sheet, candidates: Candidate[]): Candidate[] {
   const { target } = candidates[0];
   if (target === 'ignore') return candidates;
-  if (fieldOf(table, target)?.type === 'amounts') return spreadOverDimensions(sheet, candidates);
-  const ranked = candidates.toSorted((a, b) => a.rank - b.rank);
+  const isBlank = ({ column }: Candidate): boolean => sheet.rows.every(({ cells }) => isEmpty(cells[column]));
+  const ranked = candidates.toSorted((a, b) => Number(isBlank(a)) - Number(isBlank(b)) || a.rank - b.rank);
   const isUnique = ({ column }: Candidate): boolean =>
     new Set(valuesOf(sheet, column).map(nameKey)).size === sheet.rows.length;
   // A customer may have two orders; then the order number beside it is the better name.
   return [(target === 'Name' && ranked[0].rank > 0 && ranked.find(isUnique)) || ranked[0]];
+}
+
+/** Of several points, the two halves must be of the same one. */
+function withOnePoint(sheet: Sheet, targets: Target[], latitudes: Candidate[] = []): Target[] {
+  const prefixOf = (column: number): string =>
+    wordsOf(sheet.headers[column])
+      .flatMap((word) => (isAny(word, ['latitude', 'longitude', 'x', 'y']) ? [] : word.text))
+      .join();
+  const [longitude, latitude] = [targets.indexOf('longitude'), targets.indexOf('latitude')];
+  if (longitude < 0 || latitude < 0 || prefixOf(longitude) === prefixOf(latitude)) return targets;
+  const twin = latitudes.find(({ column }) => targets[column] === 'own' && prefixOf(column) === prefixOf(longitude));
+  return twin ? targets.with(latitude, 'own').with(twin.column, 'latitude') : targets;
+}
+
+/** The user's word on a column. One that had this meaning before becomes their own. */
+export function withTarget(choice: SheetChoice, column: number, target: Target): SheetChoice {
+  const isShared = target === 'own' || target === 'ignore';
+  const targets = choice.targets.map((old, index) =>
+    index === column ? target : old === target && !isShared ? 'own' : old,
+  );
+  const confirmed = (choice.confirmed ?? []).filter(
+    (other) => other !== column && targets[other] === choice.targets[other],
+  );
+  return { ...choice, targets, confirmed: [...confirmed, column] };
 }
 
 function isTarget(table: TableName, target: Target): boolean {
@@ -91,17 +110,15 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
       settled.add(earlier);
       return;
     }
-    const meaning = meaningOf(table, known[column]);
+    const meaning = meaningByCells(table, sheet, column) ?? meaningOf(table, known[column]);
     const candidate = meaning && { ...meaning, column };
     if (candidate && suitsValues(table, sheet, candidate))
       claims.set(candidate.target, [...(claims.get(candidate.target) ?? []), candidate]);
   });
-  for (const { column, target } of [...claims.values()].flatMap((candidates) =>
-    chooseAmong(table, sheet, candidates),
-  )) {
+  for (const { column, target } of [...claims.values()].flatMap((candidates) => chooseAmong(sheet, candidates))) {
     if (target === 'ignore' || (!settled.has(target) && !targets.includes(target))) targets[column] = target;
   }
-  return withoutStrayAddressParts(table, sheet, targets);
+  return withoutStrayAddressParts(table, sheet, withOnePoint(sheet, targets, claims.get('latitude')));
 }
 
 function withoutStrayAddressParts(table: TableName, sheet: Sheet, targets: Target[]): Target[] {

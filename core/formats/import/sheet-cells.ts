@@ -12,7 +12,7 @@ import {
   timeFromEpoch,
   type WrittenTime,
 } from '../../scenario/values/times.ts';
-import { splitUnit } from './headers.ts';
+import { unitIn } from './headers.ts';
 
 /** 1954 to 2173. */
 const SERIAL_DATES = { first: 20_000, last: 100_000 };
@@ -57,16 +57,11 @@ export function splitWindows(text: string): string[][] | undefined {
 
 /** How many of the scenario's units make one of the column's. A unit in the header outranks that of the file. */
 function unitFactor({ unit }: Field, header: string, file: Units, scenario: Units): number {
-  const stated = splitUnit(header)?.unit ?? '';
+  const stated = unitIn(header);
   const time = (secondsIn(stated) ?? SECONDS_PER_UNIT[file.time]) / SECONDS_PER_UNIT[scenario.time];
   const distance = (metresIn(stated) ?? METRES_PER_UNIT[file.distance]) / METRES_PER_UNIT[scenario.distance];
   if (unit === 'duration' || unit === 'distance') return unit === 'duration' ? time : distance;
   return unit === 'moneyPerDuration' ? 1 / time : unit === 'moneyPerDistance' ? 1 / distance : 1;
-}
-
-/** "12 kg" is 12: loads have no units of their own. */
-export function withoutLoadUnit(cell: Cell): Cell {
-  return typeof cell === 'string' ? cell.replace(/(?<=\d)\s?(kgs?|lbs?|m3|m³|l|pcs)\b\.?/gi, '') : cell;
 }
 
 /** Reads one column's cells into the kept form of its field. */
@@ -78,7 +73,7 @@ export function cellReader(field: Field, header: string, notation: Notation, fil
       // As text, so that a number that is no time is not taken for milliseconds.
       return time ? formatTime(time) : parseCell(field, given === null ? null : String(given), notation);
     }
-    const cell = parseCell(field, field.type === 'amounts' ? withoutLoadUnit(given) : given, notation);
+    const cell = parseCell(field, given, notation);
     const statesItsUnit = typeof given === 'string' && /[\p{L}:]/u.test(given) && parseNumber(given) === undefined;
     return typeof cell === 'number' && factor !== 1 && !statesItsUnit ? tidy(cell * factor) : cell;
   };

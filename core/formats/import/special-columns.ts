@@ -36,7 +36,7 @@ const PLACE_HEADERS: [SpecialTarget, string[]][] = [
   [
     'houseNumber',
     headers(
-      'house number, house no, street number, numéro de rue, número de puerta, puerta, hausnummer, hausnr, number, numéro, no, nr, nro, num, n',
+      'house number, house no, street number, numéro de rue, número de puerta, puerta, hausnummer, hausnr, civico, numero civico, n civico, huisnummer, huisnr, number, numéro, no, nr, nro, num, n',
     ),
   ],
   ['postcode', headers('postcode, postal code, zip, zip code, code postal, cp, código postal, plz, postleitzahl')],

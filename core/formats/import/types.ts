@@ -67,7 +67,7 @@ export const SPECIAL_TARGETS = [
 
 export type SpecialTarget = (typeof SPECIAL_TARGETS)[number];
 
-/** What a column is read as: a special target, a field, or one dimension of a field, such as "Capacities.2". */
+/** What a column is read as: a special target, a field, or one load of a field: "Capacities:pallets", "Capacities.2". */
 export type Target = SpecialTarget | (string & {});
 
 /** What the user has said about the things that a file can leave open. */

@@ -73,10 +73,10 @@ export const ROUTE_FIELDS = {
     common: true,
     numbered: 'Capacity',
     aliases: headers(
-      'max load, payload, max weight, max volume, weight, volume, pallets, parcels, weight capacity, volume capacity',
-      'capacités, charge utile, charge max, poids max, volume max, poids, palettes, colis',
-      'capacidad, capacidades, carga máxima, peso máximo, volumen máximo, peso, volumen, palés, bultos',
-      'kapazität, nutzlast, max gewicht, max volumen, gewicht, paletten, pakete',
+      'max load, load',
+      'capacités, charge max',
+      'capacidad, capacidades, carga máxima',
+      'kapazität, zuladung',
     ),
   },
   MaxOrderCount: {

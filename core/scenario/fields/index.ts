@@ -49,11 +49,12 @@ export const TABLES: Record<TableName, Table> = {
       'ordres, clients, livraisons, arrêts',
       'pedidos, clientes, entregas, órdenes, paradas',
       'aufträge, kunden, lieferungen, bestellungen',
+      'encomendas, ordini, clienti, consegne, opdrachten, klanten, bestellingen, leveringen',
     ),
   }),
   depots: table('depots', {
     geometry: 'point',
-    aliases: headers('warehouses, entrepôts, depósitos, almacenes, lager'),
+    aliases: headers('warehouses, entrepôts, depósitos, almacenes, lager, armazéns, depositi, magazzini, magazijnen'),
   }),
   routes: table('routes', {
     geometry: null,
@@ -62,6 +63,7 @@ export const TABLES: Record<TableName, Table> = {
       'véhicules, flotte, itinéraires, camions',
       'rutas, vehículos, flota',
       'touren, routen, fahrzeuge, fuhrpark',
+      'veículos, viaturas, rotas, frota, veicoli, mezzi, furgoni, voertuigen, wagens',
     ),
   }),
   breaks: table('breaks', { geometry: null, aliases: headers('descansos, pausas, pausen') }),

@@ -35,6 +35,7 @@ export const SERVICE_TIME_HEADERS = headers(
   'durée, temps de service, durée de service, temps d’arrêt, durée d’arrêt, temps sur place',
   'duración, tiempo de servicio, servicio, tiempo de parada, tiempo de descarga',
   'dauer, servicezeit, standzeit, aufenthalt, aufenthaltsdauer, bearbeitungszeit',
+  'duração, serviço, atendimento, durata, servizio, sosta, duur',
 );
 
 export const WINDOW_START_HEADERS = headers(
@@ -42,6 +43,7 @@ export const WINDOW_START_HEADERS = headers(
   'de, début, ouverture, heure de début, heure début, début créneau, début du créneau, créneau début, au plus tôt, à partir de',
   'desde, inicio, apertura, hora inicio, hora de inicio, hora desde, inicio ventana, ventana inicio, horario desde',
   'von, ab, beginn, frühestens, zeit von, zeitfenster von, zeitfenster beginn, zeitfenster start, öffnung, startzeit',
+  'das, da',
 );
 
 export const WINDOW_END_HEADERS = headers(
@@ -49,6 +51,7 @@ export const WINDOW_END_HEADERS = headers(
   'à, fin, fermeture, heure de fin, heure fin, fin créneau, fin du créneau, créneau fin, au plus tard, jusqu’à',
   'hasta, cierre, hora fin, hora de fin, hora hasta, fin ventana, ventana fin, horario hasta',
   'bis, ende, spätestens, zeit bis, zeitfenster bis, zeitfenster ende, schließung, endzeit',
+  'às',
 );
 
 const second = (aliases: string[]): string[] => aliases.map((alias) => `${alias} 2`);

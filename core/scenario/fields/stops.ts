@@ -34,10 +34,10 @@ export const ORDER_FIELDS = {
     common: true,
     numbered: 'DeliveryQuantity',
     aliases: headers(
-      'delivery, delivery quantity, quantity, qty, demand, load, weight, volume, pallets, parcels, boxes',
-      'livraison, quantité, qté, quantité livrée, quantité à livrer, poids, charge, colis, palettes',
-      'entrega, cantidad, demanda, carga, peso, volumen, bultos, palés',
-      'lieferung, liefermenge, menge, anzahl, gewicht, ladung, pakete, paletten',
+      'delivery, delivery quantity, quantity, qty, demand, load',
+      'livraison, quantité, qté, quantité livrée, quantité à livrer, charge',
+      'entrega, cantidad, demanda, carga',
+      'lieferung, liefermenge, menge, anzahl, ladung',
     ),
   },
   PickupQuantities: {

@@ -1,0 +1,17 @@
+// How each column of each sheet was read, in the words that --column takes.
+import type { SheetReading } from '../core/formats/import/columns/report.ts';
+import { shown } from '../core/scenario/faults/wording.ts';
+import { printLine } from './terminal.ts';
+
+const NOTES: Partial<Record<string, string>> = { own: 'kept, not planned with', ignore: 'left out' };
+
+export function printColumns(readings: SheetReading[]): void {
+  for (const { label, table, columns } of readings) {
+    const width = Math.max(...columns.map(({ header }) => shown(header).length));
+    const lines = columns.map(({ header, target, unit }) => {
+      const note = unit ? `counted in ${unit}` : NOTES[target];
+      return `  ${shown(header).padEnd(width)} = ${shown(target)}${note ? ` (${note})` : ''}`;
+    });
+    printLine([`Read ${shown(label)} as ${table}:`, ...lines, ''].join('\n'));
+  }
+}
