@@ -23,6 +23,7 @@ const LAYERS = {
     'driver',
     'store',
     'regions',
+    'addresses',
     'timeline',
     'map',
     'forms',

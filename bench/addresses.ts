@@ -30,7 +30,9 @@ const lines = houses.map(({ street, houseNumber, city }) => respell(street, hous
 
 async function locateAll(within: Region): Promise<AddressMatch[]> {
   const geocoder = await createGeocoder(within);
-  return lines.map((line) => geocoder.locate(line));
+  const matches: AddressMatch[] = [];
+  for (const line of lines) matches.push(await geocoder.locate(line));
+  return matches;
 }
 
 function tally(matches: AddressMatch[]): Record<'placed' | 'sure' | 'silentlyWrong', string> {

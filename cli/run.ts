@@ -8,6 +8,7 @@ const Exit = { done: 0, failed: 1, wrongUsage: 2 } as const;
 /** Each loads only its own code. It resolves with whether it succeeded. */
 const COMMANDS: Record<CommandName, () => Promise<(words: string[]) => Promise<boolean>>> = {
   solve: async () => (await import('./solve.ts')).solveCommand,
+  geocode: async () => (await import('./geocode.ts')).geocodeCommand,
   matrix: async () => (await import('./matrix.ts')).matrixCommand,
   region: async () => (await import('./region.ts')).regionCommand,
   serve: async () => (await import('./serve.ts')).serveCommand,

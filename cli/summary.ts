@@ -1,10 +1,12 @@
 // A solve as a person reads it on the terminal.
+
 import type { Message, RouteAttributes } from '../core/formats/result/types.ts';
 import type { Answer } from '../core/pipeline/answer.ts';
 import type { Solution } from '../core/plan/model/solution.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
 import { unitsOf } from '../core/scenario/settings.ts';
 import { type DistanceUnit, METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, UNIT_SYMBOLS } from '../core/scenario/units.ts';
+import { printMapAdvice } from './map-advice.ts';
 import { counted, formatTable, printError, printLine } from './terminal.ts';
 
 const decimal = (value: number, digits: number): string =>
@@ -47,7 +49,7 @@ function printMessage({ type, description }: Message): void {
   else printLine(`${type === 'esriJobMessageTypeWarning' ? 'Warning' : 'Note'}: ${description}`);
 }
 
-export function printSummary({ scenario, outcome: { solution, search }, result }: Answer): void {
+export function printSummary({ scenario, outcome: { solution, search, faults }, result }: Answer): void {
   if (solution && result.solve_succeeded) {
     const { totals, unassigned, routes } = solution;
     const orders = counted(totals.orderCount + unassigned.length, 'order');
@@ -57,6 +59,7 @@ export function printSummary({ scenario, outcome: { solution, search }, result }
     printLine(`\n${routeTable(solution, rows, unitsOf(scenario).distance)}\n`);
   }
   for (const message of result.messages) printMessage(message);
+  printMapAdvice(faults);
   if (!result.solve_succeeded) printLine('Not solved.');
   else if (search) {
     const effort = `${counted(search.iterations, 'iteration')} on ${counted(search.threads, 'thread')}`;

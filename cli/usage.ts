@@ -1,4 +1,4 @@
-export type CommandName = 'solve' | 'matrix' | 'region' | 'serve';
+export type CommandName = 'solve' | 'geocode' | 'matrix' | 'region' | 'serve';
 
 export const OVERVIEW = `Tournee plans the routes of a fleet on OpenStreetMap streets.
 
@@ -6,6 +6,7 @@ Usage: tournee COMMAND [OPTIONS]
 
 Commands:
   solve INPUT...      Plan routes for a scenario, a workbook or CSV files
+  geocode INPUT       Find the points of a sheet's addresses
   matrix POINTS.csv   Compute travel times and distances between points
   region EXTRACT      Build a region file from an OpenStreetMap extract
   serve               Serve the app and the REST routes
@@ -39,6 +40,16 @@ Options:
   --dates ORDER          day-first or month-first, for a date such as 03/04
   --coordinates HOW      as-written or swapped, where latitude and longitude look swapped
   --decimal MARK         point or comma, for a number such as 1,250`,
+  geocode: `Usage: tournee geocode INPUT --out FILE [OPTIONS]
+
+Looks a sheet's addresses up on the map, and writes its rows as CSV, in order, with Lon, Lat
+and Match (sure, doubtful or none) added. Prints why a row is not sure. Rows that are not
+found do not fail the command.
+
+Options:
+  --out FILE             Where to write the rows
+  --column HEADER=PART   Read a column as address, houseNumber, postcode or city (repeatable)
+  ${ROADS}`,
   matrix: `Usage: tournee matrix POINTS.csv --out FILE [OPTIONS]
 
 Reads "lon,lat" lines and writes {times, distances} in seconds and metres, by car, with

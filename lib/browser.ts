@@ -25,7 +25,11 @@ const start: StartPlanner = async ({ region, threads }) => {
   );
 };
 
-export const { validate, solve, evaluate, buildRegion, computeMatrix }: Library = createLibrary(
+export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix }: Library = createLibrary(
   lender(start, async (region) => region),
   async (file) => blobSource(asBlob(file)),
+  async (file) => {
+    if (file === undefined) throw new TypeError('In a browser there is no demo map. Give a region file as `region`.');
+    return (await import('../core/roads/region/open.ts')).openRegion(blobSource(asBlob(file)));
+  },
 );

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { bytesSource } from '../core/roads/region/sources.ts';
 import { DEMO_REGION } from '../workers/node/installation.ts';
-import { fileSource, type Roads } from '../workers/node/roads.ts';
+import { fileSource, loadRegion, type Roads } from '../workers/node/roads.ts';
 import { startPlanner } from '../workers/node/start-planner.ts';
 import { lender } from './lending.ts';
 import { createLibrary } from './tasks.ts';
@@ -26,7 +26,11 @@ const lend = lender(
   identify,
 );
 
-export const { validate, solve, evaluate, buildRegion, computeMatrix }: Library = createLibrary(lend, async (file) => {
-  const roads = await asRoads(file);
-  return typeof roads === 'string' ? fileSource(roads) : bytesSource(roads);
-});
+export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix }: Library = createLibrary(
+  lend,
+  async (file) => {
+    const roads = await asRoads(file);
+    return typeof roads === 'string' ? fileSource(roads) : bytesSource(roads);
+  },
+  async (file = DEMO_REGION) => loadRegion(await asRoads(file)),
+);

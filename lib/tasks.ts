@@ -4,7 +4,7 @@ import { answer } from '../core/pipeline/answer.ts';
 import { isLonLat, MOST_MATRIX_POINTS, matrixRows } from '../core/pipeline/point-matrix.ts';
 import { openRequest } from '../core/pipeline/request.ts';
 import type { SolveEvent } from '../core/pipeline/types.ts';
-import type { SizedSource } from '../core/roads/region/types.ts';
+import type { Region, SizedSource } from '../core/roads/region/types.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
 import { hasErrors } from '../core/scenario/faults/index.ts';
 import type { RemotePlanner } from '../workers/planner/client.ts';
@@ -66,7 +66,11 @@ async function unlessAborted<Result>(
   }
 }
 
-export function createLibrary(lend: Lend, sourceOf: (file: MapFile) => Promise<SizedSource>): Library {
+export function createLibrary(
+  lend: Lend,
+  sourceOf: (file: MapFile) => Promise<SizedSource>,
+  openMap: (file?: MapFile) => Promise<Region>,
+): Library {
   return {
     async validate(request) {
       const { scenario, faults } = await openRequest(request);
@@ -101,6 +105,10 @@ export function createLibrary(lend: Lend, sourceOf: (file: MapFile) => Promise<S
       const fileName = typeof extract === 'string' ? extract : 'The extract';
       const options = { name, fileName, bbox, signal };
       return buildRegion(await sourceOf(extract), { ...options, onProgress: ({ done }) => onProgress?.(done) });
+    },
+
+    async geocode(addresses, { region, signal } = {}) {
+      return (await import('./geocoding.ts')).geocode(addresses, () => openMap(region), signal);
     },
 
     async computeMatrix(points, options = {}) {

@@ -75,6 +75,26 @@ export interface Matrix {
   distances: (number | null)[][];
 }
 
+/** One line, or its parts. A town or postcode given apart is never taken for a street. */
+export type Address = string | { street: string; houseNumber?: string; postcode?: string; city?: string };
+
+export interface FoundPlace {
+  label: string;
+  point: [lon: number, lat: number];
+}
+
+export interface Geocoded {
+  match: 'sure' | 'doubtful' | 'none';
+  /** `null` where there is no match. */
+  point: FoundPlace['point'] | null;
+  /** The address as the map has it. */
+  label: string | null;
+  /** Why a doubtful match is so, as a value of the field PlaceCheck. */
+  doubt: string | null;
+  /** Other places that the address may mean, likeliest first. */
+  alternatives: FoundPlace[];
+}
+
 export interface Library {
   /** Every fault that can be found without a map. The request can be solved if none is an error. */
   validate(request: Request): Promise<Fault[]>;
@@ -84,6 +104,8 @@ export interface Library {
   evaluate(request: Request, options?: EvaluateOptions): Promise<Result>;
   /** From an OpenStreetMap extract (PBF, XML or gzipped XML) to the bytes of a region file. */
   buildRegion(extract: MapFile, options?: RegionOptions): Promise<Uint8Array>;
+  /** Looks addresses up among the map's own, and gives a result for each, in order. */
+  geocode(addresses: Address[], options?: Omit<MapOptions, 'threads'>): Promise<Geocoded[]>;
   /** By car, between points given as longitude and latitude. */
   computeMatrix(points: [lon: number, lat: number][], options?: MapOptions): Promise<Matrix>;
 }

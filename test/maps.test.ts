@@ -36,9 +36,10 @@ test('the demo’s plan serves every order with every van, and its addresses lea
   expect(solution.routes.flatMap((route) => route.breaches)).toEqual([]);
 
   const geocoder = await createGeocoder(region);
-  const isFound = ({ attributes, geometry }) => {
-    const { best } = geocoder.locate(attributes.Address);
-    return best !== null && metresBetween(best.point, [geometry.x, geometry.y]) < 50;
-  };
-  expect(scenario.tables.orders.filter(isFound).length).toBeGreaterThanOrEqual(190);
+  let found = 0;
+  for (const { attributes, geometry } of scenario.tables.orders) {
+    const { best } = await geocoder.locate(attributes.Address);
+    if (best && metresBetween(best.point, [geometry.x, geometry.y]) < 50) found++;
+  }
+  expect(found).toBeGreaterThanOrEqual(190);
 });

@@ -181,3 +181,9 @@ it('starts the next day with the fleet, a day later', () => {
   expect([tables.orders, plan, settings.default_date]).toEqual([[], null, '2026-06-02']);
   expect(tables.routes[0].attributes).toMatchObject({ EarliestStartTime: '2026-07-01T07:00', Serviced: '2026-01-01' });
 });
+
+it('opens a driver link of the second version, which marks a doubtful stop', () => {
+  const { stops } = readDriverLink(String(sample('driver-link-v2.txt')).trim());
+  expect(stops.filter((stop) => stop.isDoubtful).map((stop) => stop.name)).toEqual(['Café Sol']);
+  expect(readDriverLink(link('driver')).stops.some((stop) => stop.isDoubtful)).toBe(false);
+});

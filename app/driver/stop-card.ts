@@ -65,6 +65,7 @@ export function stopCard(stop: DriverStop, marking: Marking | null): HTMLElement
       element('time', {}, clock(stop.atMs)),
     ),
     stop.address && element('p', { dir: 'auto' }, stop.address),
+    stop.isDoubtful === true && element('p', { class: 'doubt' }, t.unconfirmed),
     facts(stop, clock),
     stop.note && element('p', { class: 'note', dir: 'auto' }, stop.note),
     links.some(Boolean) && element('div', { class: 'actions' }, ...links),

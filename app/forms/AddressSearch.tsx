@@ -10,7 +10,13 @@ const SHORTEST_SEARCH = 3;
 const MOST_SHOWN = 5;
 
 /** Finds a position among the region's own addresses. */
-export function AddressSearch({ near, onPick }: { near: LonLat | null; onPick(point: LonLat): void }): ReactNode {
+export function AddressSearch({
+  near,
+  onPick,
+}: {
+  near: LonLat | null;
+  onPick(point: LonLat, street: string): void;
+}): ReactNode {
   const t = useMessages().forms;
   const input = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
@@ -27,11 +33,11 @@ export function AddressSearch({ near, onPick }: { near: LonLat | null; onPick(po
     }
     if (input.current?.value === typed) setAnswer(next);
   };
-  const pick = ({ label, point }: Candidate): void => {
+  const pick = ({ label, point, street }: Candidate): void => {
     setText(label);
     setAnswer({});
     input.current?.focus();
-    onPick(point);
+    onPick(point, street);
   };
 
   return (

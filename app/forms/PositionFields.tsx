@@ -38,8 +38,8 @@ export function PositionFields({ table, row }: RowProps): ReactNode {
   const formats = useFormats();
   const point = pointOf(row);
   const street = useNearestStreet(point);
-  const moveTo = (to: LonLat | null): void => {
-    if (to) setGeometry(table, row.id, { x: to[0], y: to[1] });
+  const moveTo = (to: LonLat | null, accessStreet?: string): void => {
+    if (to) setGeometry(table, row.id, { x: to[0], y: to[1] }, undefined, accessStreet);
   };
   const distance =
     street &&

@@ -63,7 +63,7 @@ const FOLDS = ['costs', 'assignment', 'street', 'more'] as const;
 function foldOf(table: TableName, { name, unit }: Field): (typeof FOLDS)[number] {
   if (table === 'routes' && (unit?.startsWith('money') || name === 'OvertimeStartTime')) return 'costs';
   if (table === 'orders' && ['AssignmentRule', 'RouteName', 'Sequence'].includes(name)) return 'assignment';
-  return /^(CurbApproach|Bearing|NavLatency)/.test(name) ? 'street' : 'more';
+  return /^(CurbApproach|Bearing|NavLatency|AccessStreet)/.test(name) ? 'street' : 'more';
 }
 
 /** Every field that is not a common one. A travel mode has an editor of its own. */
@@ -86,7 +86,7 @@ export function RowFaults({ table, row }: RowProps): ReactNode {
   const faults = useFaultsByRow().get(row.id) ?? [];
   const fields = TABLES[table].fields.filter(({ type }) => type !== 'travelMode').map(({ name }) => name);
   return faults
-    .filter(({ field }) => !fields.includes(field ?? ''))
+    .filter(({ field, code }) => !fields.includes(field ?? '') && code !== 'place-doubtful')
     .map((fault) => (
       <Notice key={fault.message} tone={fault.severity === 'error' ? 'danger' : 'warning'}>
         {faultCause(fault, language)}

@@ -1,3 +1,4 @@
+import { PlaceCheck } from './PlaceCheck.tsx';
 import './forms.css';
 import type { ReactNode } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
@@ -18,6 +19,7 @@ export function RowForm({ table, row }: RowProps): ReactNode {
   return (
     <div>
       <div className="stack form-common">
+        <PlaceCheck table={table} row={row} />
         <RowFaults table={table} row={row} />
         <FieldGrid table={table} row={row} fields={common} />
       </div>

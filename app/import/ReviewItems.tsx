@@ -2,7 +2,9 @@ import { Check, MapPin } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Candidate } from '../../core/addresses/types.ts';
 import type { ConvertedSheet } from '../../core/formats/import/assemble.ts';
+import type { AddressCase } from '../../core/formats/import/places/place-rows.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
+import { doubtText } from '../../core/scenario/doubt-text.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';
 import { fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Fault } from '../../core/scenario/types.ts';
@@ -10,7 +12,6 @@ import { useLanguage, useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
-import type { AddressCase } from './placing.ts';
 import type { ReviewActions } from './ReviewStep.tsx';
 
 export interface ValueCase {
@@ -56,7 +57,8 @@ export function AddressItem({
   actions,
 }: Shared & { item: string; address: AddressCase }): ReactNode {
   const t = useMessages().import;
-  const percent = new Intl.NumberFormat(useLanguage(), { style: 'percent' });
+  const language = useLanguage();
+  const percent = new Intl.NumberFormat(language, { style: 'percent' });
   const {
     sheet,
     row: { line },
@@ -65,10 +67,9 @@ export function AddressItem({
   } = address;
   const column = sheets[sheet].targets.indexOf('address');
   const written = cellText(sheets[sheet], line, column);
-  const candidates: Candidate[] =
-    match?.best && match.status !== 'none' ? [match.best, ...match.alternatives].slice(0, MOST_CANDIDATES) : [];
+  const candidates: Candidate[] = [match?.best ?? [], match?.alternatives ?? []].flat().slice(0, MOST_CANDIDATES);
   const place = settled ?? (match?.status === 'sure' ? match.best : null);
-  const doubt = match?.doubt ? t.doubts[match.doubt] : t.notFound;
+  const doubt = match?.doubt ? `${doubtText(match.doubt, language)}.` : t.notFound;
   return (
     <li data-item={item}>
       <RowHeading sheets={sheets} sheet={sheet} line={line} />
@@ -85,11 +86,11 @@ export function AddressItem({
             {place.label ? t.placedAt({ label: place.label }) : t.placed}
           </Badge>
         ) : (
-          candidates.map(({ label, point, confidence }) => (
+          candidates.map(({ label, point, street, confidence }) => (
             <Button
               key={String(point)}
               size="small"
-              onPress={() => actions.settle(item, sheet, line, { point, label })}
+              onPress={() => actions.settle(item, sheet, line, { point, label, street })}
             >
               <span>{t.use({ label })}</span>{' '}
               <span className="muted">{t.confidence({ percent: percent.format(confidence) })}</span>

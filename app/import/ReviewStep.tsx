@@ -1,10 +1,11 @@
 // The rows that need the user: doubtful addresses and faulty values. One that has been put right stays, ticked.
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { SheetFault } from '../../core/formats/import/assemble.ts';
+import type { Settled } from '../../core/formats/import/places/matched.ts';
+import { isOpenCase, rowKey } from '../../core/formats/import/places/place-rows.ts';
 import { useMessages } from '../i18n/react.ts';
 import type { MapPin } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { isOpenCase, rowKey, type Settled } from './placing.ts';
 import { AddressItem, type ValueCase, ValueItem } from './ReviewItems.tsx';
 import type { Draft } from './use-draft.ts';
 

@@ -2,7 +2,10 @@ import { Check, MapPin, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { SheetChoice } from '../../core/formats/import/assemble.ts';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
+import type { Settled } from '../../core/formats/import/places/matched.ts';
+import { isOpenCase, rowKey } from '../../core/formats/import/places/place-rows.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
+import { isOffMap } from '../../core/scenario/faults/index.ts';
 import type { TableName } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { cancelMapRequest, flyTo, getScenario, type MapPin as Pin, requestPoint, setMapPins } from '../store/index.ts';
@@ -13,7 +16,7 @@ import { Progress } from '../ui/Progress.tsx';
 import { firstChoices, hasQuestions, withCell } from './choices.ts';
 import { commitImport, rowCount } from './commit.ts';
 import { MatchStep } from './MatchStep.tsx';
-import { isOpenCase, rowKey, type Settled } from './placing.ts';
+import { OffMapNotice } from './OffMapNotice.tsx';
 import { type ReviewActions, ReviewStep } from './ReviewStep.tsx';
 import { type Draft, useDraft } from './use-draft.ts';
 
@@ -66,7 +69,9 @@ function Notes({ draft, failures }: { draft: Draft; failures: string[] }): React
   const language = useLanguage();
   const notes = new Map<string, boolean>([
     ...failures.map((text) => [text, true] as const),
-    ...draft.notes.map((fault) => [faultText(fault, language), fault.severity === 'error'] as const),
+    ...draft.notes
+      .filter((fault) => !isOffMap(fault))
+      .map((fault) => [faultText(fault, language), fault.severity === 'error'] as const),
   ]);
   if (draft.locatingFailure) notes.set(t.notLocated({ reason: draft.locatingFailure }), true);
   return [...notes].slice(0, MOST_NOTES).map(([text, isError]) => (
@@ -156,6 +161,9 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
       footer={footer}
     >
       <div className="import-stack">
+        {draft.notes.filter(isOffMap).map((fault) => (
+          <OffMapNotice key={fault.message} fault={fault} />
+        ))}
         <Notes draft={draft} failures={failures} />
         {isReviewing ? (
           <ReviewStep draft={draft} touched={touched} actions={actions} />

@@ -34,7 +34,7 @@ export function firstChoices(given: Sheet[], table: TableName | undefined, scena
 
 export function withCell(choice: SheetChoice, line: number, column: number, text: string): SheetChoice {
   const rows = choice.sheet.rows.map((row) =>
-    row.line === line ? { ...row, cells: row.cells.with(column, text.trim()) } : row,
+    row.line === line ? { ...row, written: row.written ?? row.cells, cells: row.cells.with(column, text.trim()) } : row,
   );
   return { ...choice, sheet: { ...choice.sheet, rows } };
 }

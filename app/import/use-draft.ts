@@ -1,6 +1,6 @@
 // Everything that follows from the user's choices: rows, points, faults, and what is still open.
 import { useEffect, useMemo, useState } from 'react';
-import type { AddressMatch } from '../../core/addresses/types.ts';
+import { type AddressMatch, NO_MATCH } from '../../core/addresses/types.ts';
 import {
   assemble,
   type Converted,
@@ -9,11 +9,13 @@ import {
   type SheetFault,
   traceFaults,
 } from '../../core/formats/import/assemble.ts';
+import type { Settled } from '../../core/formats/import/places/matched.ts';
+import { type AddressCase, placeRows } from '../../core/formats/import/places/place-rows.ts';
 import type { Fault } from '../../core/scenario/types.ts';
 import { geocodeAddresses } from '../regions/geocoder.ts';
 import { useRegion } from '../regions/store.ts';
 import { getScenario } from '../store/index.ts';
-import { type AddressCase, placeRows, type Settled, withSoleDepot } from './placing.ts';
+import { withSoleDepot } from './placing.ts';
 
 export interface Draft {
   converted: Converted;
@@ -27,7 +29,6 @@ export interface Draft {
   locatingFailure: string | null;
 }
 
-const NOT_FOUND: AddressMatch = { status: 'none', best: null, doubt: null, alternatives: [] };
 /** The faults of the whole scenario that an import can cause. The others are for the tables to show. */
 const CAUSED_BY_IMPORT = new Set([
   'too-many-rows',
@@ -46,8 +47,13 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
   const [locatingFailure, setLocatingFailure] = useState<string | null>(null);
 
   const unplaced = useMemo(() => withSoleDepot(convertSheets(base, choices, bounds), base), [base, choices, bounds]);
-  const { sheets, cases, wanted } = useMemo(
-    () => placeRows(unplaced.sheets, base, matches, settled),
+  const {
+    sheets,
+    cases,
+    wanted,
+    faults: placeFaults,
+  } = useMemo(
+    () => placeRows(unplaced.sheets, { scenario: base, matches, settled }),
     [unplaced, base, matches, settled],
   );
 
@@ -60,7 +66,7 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
       setLocatingFailure(failure);
       setMatches(
         (known) =>
-          new Map([...known, ...[...wanted.keys()].map((text, index) => [text, found[index] ?? NOT_FOUND] as const)]),
+          new Map([...known, ...[...wanted.keys()].map((text, index) => [text, found[index] ?? NO_MATCH] as const)]),
       );
     };
     setProgress(0);
@@ -75,7 +81,7 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
     const converted = { ...unplaced, sheets };
     const assembled = assemble(base, converted);
     const { traced, others } = traceFaults(assembled, sheets);
-    const faults = traced.filter(({ fault }) => fault.code !== 'address-not-found');
+    const faults = traced.filter(({ fault }) => fault.code !== 'address-not-found' && fault.code !== 'place-doubtful');
     return {
       converted,
       faults,
@@ -83,5 +89,7 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
     };
   }, [base, unplaced, sheets]);
 
-  return { ...checked, cases, locating: wanted.size > 0 ? progress : null, locatingFailure };
+  // Without a map to look in, nothing is found, and that is said instead.
+  const notes = [...(locatingFailure || wanted.size > 0 ? [] : placeFaults), ...checked.notes];
+  return { ...checked, notes, cases, locating: wanted.size > 0 ? progress : null, locatingFailure };
 }

@@ -1,10 +1,12 @@
 // The scenario and its plan as map features.
+
 import type { Geometry } from 'geojson';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import { nameKey } from '../../core/scenario/names.ts';
+import { doubtOf } from '../../core/scenario/place-check.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
-import type { Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
+import type { Row, Scenario, TableName } from '../../core/scenario/types.ts';
 import { nameOf, type Placement, placementsOf, pointOf, type RouteColor } from '../store/index.ts';
 import type { Palette } from './palette.ts';
 import { partsOf, polygonsOf } from './shapes.ts';
@@ -35,31 +37,46 @@ export function lineFeature(key: string, line: LonLat[], properties: MapFeature[
   return { key, properties, shape: line, geometry: () => ({ type: 'LineString', coordinates: line }) };
 }
 
-function stopLook({ route, stop, number }: Placement, locked: boolean, color: string): MapFeature['properties'] {
+function stopLook(
+  { route, stop, number }: Placement,
+  locked: boolean,
+  doubtful: boolean,
+  color: string,
+): MapFeature['properties'] {
   const broken = route.breaches.some((breach) => breach.stopId === stop.id);
   const alarm = broken ? 'broken' : stop.lateSeconds > 0 && 'late';
-  const badges = [alarm, locked && 'locked', stop.finished && 'finished'].filter(Boolean);
+  const badges = [alarm, doubtful && 'doubtful', locked && 'locked', stop.finished && 'finished'].filter(Boolean);
   const icon = badges.length > 0 ? `marked|${color}|${badges.join('|')}` : `stop|${color}`;
-  return { color, icon, number: String(number), rank: alarm ? Rank.alarming : Rank.plain, routeId: route.routeId };
+  return {
+    color,
+    icon,
+    number: String(number),
+    rank: alarm || doubtful ? Rank.alarming : Rank.plain,
+    routeId: route.routeId,
+  };
 }
 
 export function orderFeatures({ scenario, solution, palette, colorOf }: Scene): MapFeature[] {
   const placements = placementsOf(solution);
   const locked = new Set([...scenario.locks.orders, ...scenario.locks.routes]);
   const leftOut = new Set(scenario.plan ? solution?.unassigned.map((order) => order.orderId) : []);
-  const lookOf = (id: RowId): MapFeature['properties'] => {
+  const lookOf = ({ id, attributes }: Row): MapFeature['properties'] => {
+    const doubtful = doubtOf(attributes) !== null;
     const placement = placements.get(id);
     if (placement) {
       const { routeId } = placement.route;
-      return stopLook(placement, locked.has(id) || locked.has(routeId), colorOf(routeId));
+      return stopLook(placement, locked.has(id) || locked.has(routeId), doubtful, colorOf(routeId));
     }
-    if (!leftOut.has(id)) return { color: palette.idle };
-    return { color: palette.danger, icon: 'unassigned', number: '', rank: Rank.alarming, unassigned: true };
+    const color = palette.idle;
+    if (!leftOut.has(id))
+      return doubtful ? { color, icon: `marked|${color}|doubtful`, number: '', rank: Rank.alarming } : { color };
+    const icon = doubtful ? 'unassigned|doubtful' : 'unassigned';
+    return { color: palette.danger, icon, number: '', rank: Rank.alarming, unassigned: true };
   };
   return scenario.tables.orders.flatMap((row) => {
     const point = pointOf(row);
     return point
-      ? pointFeature(row.id, point, Object.assign(lookOf(row.id), { id: row.id, table: 'orders', name: nameOf(row) }))
+      ? pointFeature(row.id, point, Object.assign(lookOf(row), { id: row.id, table: 'orders', name: nameOf(row) }))
       : [];
   });
 }
@@ -103,7 +120,9 @@ export function siteFeatures({ scenario: { tables } }: Scene): MapFeature[] {
   };
   return [
     ...tables.point_barriers.flatMap((row) => site('point_barriers', row, blocks(row) ? 'blocked' : 'slowed', '')),
-    ...tables.depots.flatMap((row) => site('depots', row, 'depot', nameOf(row))),
+    ...tables.depots.flatMap((row) =>
+      site('depots', row, doubtOf(row.attributes) ? 'depot|doubtful' : 'depot', nameOf(row)),
+    ),
   ];
 }
 

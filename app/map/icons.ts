@@ -39,6 +39,10 @@ const BADGES: Record<string, (pen: Pen, palette: Palette) => void> = {
     shape(pen, 'M8.5-14.2l5.8 10.2h-11.6z', danger, halo, 1);
     shape(pen, 'M8.5-10.6v2.6m0 2v.1', null, halo, 1.4);
   },
+  doubtful(pen, { warning, halo }) {
+    shape(pen, 'M-13.7-13.7h10.4v10.4h-10.4z', warning, halo, 1);
+    shape(pen, 'M-10.3-10a1.8 1.8 0 1 1 2.6 1.6q-.8 .4-.8 1.1m0 2v.1', null, BADGE_INK, 1.3);
+  },
   locked(pen, { ink, halo }) {
     shape(pen, circle(5.4, -8.5, 8.5), ink, halo, 1);
     shape(pen, 'M-11 8h5v3.6h-5z', halo);
@@ -63,17 +67,21 @@ const PAINTERS: Record<string, Painter> = {
     },
   },
   unassigned: {
-    size: 28,
-    paint(pen, { danger, halo }) {
+    size: 30,
+    paint(pen, palette, badges) {
+      const { danger, halo } = palette;
       shape(pen, 'M0-12L12 0L0 12L-12 0z', halo, danger, 2.2);
       shape(pen, 'M0-5v5.5m0 4v.1', null, danger, 2.4);
+      for (const badge of badges) BADGES[badge](pen, palette);
     },
   },
   depot: {
     size: 32,
-    paint(pen, { ink, halo }) {
+    paint(pen, palette, badges) {
+      const { ink, halo } = palette;
       shape(pen, 'M-8-14h16a6 6 0 0 1 6 6v16a6 6 0 0 1-6 6h-16a6 6 0 0 1-6-6v-16a6 6 0 0 1 6-6z', ink, halo, 2);
       shape(pen, 'M-8 7v-10l8-4.5l8 4.5v10M-4 7v-7h8v7zM-4 3.5h8', null, halo, 1.6);
+      for (const badge of badges) BADGES[badge](pen, palette);
     },
   },
   blocked: {

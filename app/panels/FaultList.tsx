@@ -1,8 +1,10 @@
 import { ChevronUp, CircleAlert, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { faultText } from '../../core/scenario/fault-text.ts';
+import { isOffMap } from '../../core/scenario/faults/index.ts';
 import type { Fault } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
+import { openDialog } from '../store/dialog.ts';
 import { useScenario, useSolution, useSolve } from '../store/index.ts';
 import { reveal, showView, useViews } from '../store/views.ts';
 import { VirtualList } from './VirtualList.tsx';
@@ -10,9 +12,11 @@ import { VirtualList } from './VirtualList.tsx';
 /** In pixels. A lower panel has no room for both the list and the form that it leads to. */
 const LOWEST_PANEL_FOR_BOTH = 560;
 
-function goTo({ table, rowId, field }: Fault, from: Element): void {
+function goTo(fault: Fault, from: Element): void {
+  const { table, rowId, field } = fault;
   useViews.setState({ areFaultsOpen: (from.closest('.panel')?.clientHeight ?? 0) >= LOWEST_PANEL_FOR_BOTH });
-  if (table && rowId) reveal(table, rowId, field ?? 'geometry');
+  if (isOffMap(fault)) openDialog('regions');
+  else if (table && rowId) reveal(table, rowId, field ?? 'geometry');
   else showView(table ?? 'settings', false, table ? undefined : field);
 }
 

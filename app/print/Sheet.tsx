@@ -13,6 +13,7 @@ import type { Scenario } from '../../core/scenario/types.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { useLoadWording } from '../store/loads.ts';
 import { MAP_HEIGHT, MAP_WIDTH, type PaperMap } from './draw-map.ts';
+import { StopDoubt } from './StopDoubt.tsx';
 
 export interface SheetProps {
   scenario: Scenario;
@@ -62,7 +63,8 @@ function StopLine({
   stop,
   number,
   details,
-}: Pick<SheetProps, 'details'> & { stop: Stop; number: number | null }): ReactNode {
+  scenario,
+}: Pick<SheetProps, 'details' | 'scenario'> & { stop: Stop; number: number | null }): ReactNode {
   const [t, formats, language] = [useMessages().print, useFormats(), useLanguage()];
   const clock = (instantMs: number | null): string =>
     instantMs === null ? '' : formats.clock(instantMs, stop.timeZone);
@@ -85,6 +87,7 @@ function StopLine({
       </td>
       <td className="sheet-wide">
         <strong>{number ? stop.name : title}</strong>
+        <StopDoubt stop={stop} scenario={scenario} />
         <small>{notes.filter(Boolean).join(' · ')}</small>
       </td>
       <td>{stop.windows.map(([start, end]) => `${clock(start)}–${clock(end)}`).join('\n')}</td>
@@ -169,7 +172,7 @@ export function Sheet({ scenario, details, route, map, directions }: SheetProps)
         </thead>
         <tbody>
           {keyed(stops).map(([index, stop]) => (
-            <StopLine key={index} stop={stop} number={numbers[index]} details={details} />
+            <StopLine key={index} stop={stop} number={numbers[index]} details={details} scenario={scenario} />
           ))}
         </tbody>
       </table>

@@ -1,9 +1,11 @@
 // Edits to rows and settings, each one step of history.
+
 import type { Geometry } from '../../core/geo/types.ts';
 import { freshNames } from '../../core/scenario/edit.ts';
+import { movedByHand } from '../../core/scenario/place-check.ts';
 import type { Cell, Json, Row, RowId, TableName } from '../../core/scenario/types.ts';
 import { plain } from './draft.ts';
-import { changeRows, removeRows } from './row-recipes.ts';
+import { changeRows, placeRow, removeRows } from './row-recipes.ts';
 import { rowsById } from './rows.ts';
 import { edit, getScenario } from './scenario.ts';
 import { label, rowsLabel } from './step-labels.ts';
@@ -34,12 +36,18 @@ export function updateRows(
   edit(text ?? describe('change', table, ids), (draft) => changeRows(draft, table, ids, attributes));
 }
 
-export function setGeometry(table: TableName, id: RowId, geometry: Geometry | null, text?: string): void {
-  const index = getScenario().tables[table].findIndex((row) => row.id === id);
-  if (index < 0) return;
-  edit(text ?? describe('move', table, [id]), (draft) => {
-    draft.tables[table][index].geometry = geometry;
-  });
+/** A point that is set by hand counts as confirmed. `street` is that of the address that was picked for it. */
+export function setGeometry(
+  table: TableName,
+  id: RowId,
+  geometry: Geometry | null,
+  text?: string,
+  street?: string,
+): void {
+  const row = rowsById(getScenario().tables[table]).get(id);
+  if (!row) return;
+  const attributes = geometry && 'x' in geometry ? movedByHand(row, street) : {};
+  edit(text ?? describe('move', table, [id]), (draft) => placeRow(draft, table, id, { geometry, attributes }));
 }
 
 export function deleteRows(table: TableName, rowIds: Iterable<RowId>, text?: string): void {

@@ -1,7 +1,9 @@
 // Changes to a draft's rows that keep the rows that name them, the plan, the locks and the matrix in step.
+
 import { removeRows as removeWithReferences, setCell } from '../../core/scenario/edit.ts';
+import { fieldOf } from '../../core/scenario/fields/index.ts';
 import { nameKey } from '../../core/scenario/names.ts';
-import type { Cell, GivenMatrix, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
+import type { Cell, GivenMatrix, Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
 import { dropVisits } from './plan-recipes.ts';
 
@@ -59,4 +61,18 @@ export function removeRows(draft: Scenario, table: TableName, rowIds: Iterable<R
   dropVisits(draft, (visit) => ids.has(visit.id));
   removeWithReferences(draft, table, ids);
   if (table === 'route_renewals') dropLostReloads(draft);
+}
+
+/** Sets a row's point, with the cells that say how it came about. */
+export function placeRow(
+  draft: Scenario,
+  table: TableName,
+  id: RowId,
+  { geometry, attributes }: Omit<Row, 'id'>,
+): void {
+  const row = draft.tables[table][plain(draft.tables[table]).findIndex((other) => other.id === id)];
+  if (!row) return;
+  row.geometry = geometry;
+  for (const [column, value] of Object.entries(attributes))
+    if (value === null ? column in row.attributes : fieldOf(table, column)) setCell(draft, table, row, column, value);
 }

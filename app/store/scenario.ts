@@ -70,6 +70,13 @@ export function edit(label: string, recipe: Recipe, { merge, cause = 'edit' }: E
   });
 }
 
+/** A change that follows from an edit once something has been looked up. It is undone with the latest step. */
+export function amend(recipe: Recipe): void {
+  const before = getScenario();
+  const scenario = derive(before, recipe);
+  if (scenario !== before) useScenarioStore.setState({ scenario, cause: 'edit' });
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future'): string | null {
   const state = useScenarioStore.getState();
   const step = state[from].at(-1);

@@ -3,15 +3,16 @@ import type { LonLat } from '../geo/types.ts';
 import { IntList } from '../roads/region/builder/int-list.ts';
 import { StringTable } from '../roads/region/file/columns.ts';
 import { type Address, DEGREES_PER_UNIT, type Region } from '../roads/region/types.ts';
+import { goesBySecondNumber } from './countries.ts';
+import { type HouseNumber, readTail, splitNumber } from './house-numbers.ts';
 import { NameIndex } from './name-index.ts';
-import { type HouseNumber, houseNumberOf } from './readings.ts';
+import { Postcodes } from './postcodes.ts';
 import { wordsOf } from './tokens.ts';
-import { Towns } from './towns.ts';
+import { type Located, Towns } from './towns.ts';
 
-export interface House extends HouseNumber {
-  point: LonLat;
-  postcode: string;
-  city: string;
+export interface House extends HouseNumber, Located {
+  /** The number as the map has it. */
+  written: string;
   isInterpolated: boolean;
 }
 
@@ -20,14 +21,20 @@ export interface Street {
   name: string;
   /** Rows of the gazetteer's house columns. */
   houseRows: number[];
+  /** Those of them with a number of two parts. */
+  twoPartRows: number[];
   points: LonLat[];
 }
 
 const HOUSE_FIELDS = 7;
+/** Between the names of a street in two languages. */
+const BILINGUAL = /\s[-–/]\s|;/;
 
 export class Gazetteer {
   readonly streets = new NameIndex<Street>();
   readonly towns: Towns;
+  readonly postcodes = new Postcodes();
+  readonly goesBySecondNumber: boolean;
   private readonly streetsByName = new Map<string, Street>();
   private readonly streetsByWords = new Map<string, Street>();
   private readonly namedSites: Address[] = [];
@@ -36,8 +43,9 @@ export class Gazetteer {
   private readonly houses = new IntList();
   private readonly texts = new StringTable();
 
-  constructor(region: Region) {
-    this.towns = new Towns(region.info);
+  constructor({ info }: Region) {
+    this.towns = new Towns(info);
+    this.goesBySecondNumber = goesBySecondNumber(info.country);
   }
 
   /** Shops and places. Most imports never need them, so they are indexed on first use. */
@@ -50,38 +58,62 @@ export class Gazetteer {
 
   add(address: Address): void {
     this.towns.add(address);
+    if (address.postcode) this.postcodes.add(address.postcode, address.point);
     if (address.name) this.namedSites.push(address);
     if (!address.street) return;
     const street = this.streetNamed(address.street);
-    const house = houseNumberOf(address.houseNumber);
-    if (address.kind === 'street') street.points.push(address.point);
-    if (!house) return;
+    if (address.kind === 'street') {
+      street.points.push(address.point);
+      // The way's own spelling, by which a stop finds its street again.
+      street.name = address.street;
+    }
+    const split = splitNumber(address.houseNumber);
+    if (!split) return;
+    const [number, tail] = split;
     const { houses, texts } = this;
     street.houseRows.push(houses.length / HOUSE_FIELDS);
-    houses.push(house.number);
+    if (tail && readTail(tail).second !== null) street.twoPartRows.push(houses.length / HOUSE_FIELDS);
+    houses.push(number);
     houses.push(Math.round(address.point[0] / DEGREES_PER_UNIT));
     houses.push(Math.round(address.point[1] / DEGREES_PER_UNIT));
-    houses.push(texts.indexOf(house.suffix));
+    houses.push(texts.indexOf(tail));
     houses.push(texts.indexOf(address.postcode));
     houses.push(texts.indexOf(address.city));
     houses.push(Number(address.kind === 'interpolated'));
   }
 
-  numberAt(row: number): number {
-    return this.houses.values[row * HOUSE_FIELDS];
-  }
-
   houseAt(row: number): House {
-    const [number, lon, lat, suffix, postcode, city, isInterpolated] = this.houses.view(row * HOUSE_FIELDS);
-    const { strings } = this.texts;
+    const [{ values }, { strings }, at] = [this.houses, this.texts, row * HOUSE_FIELDS];
+    const [number, tail] = [values[at], strings[values[at + 3]]];
+    const { second, joint, suffix } = readTail(tail);
     return {
       number,
-      suffix: strings[suffix],
-      point: [lon * DEGREES_PER_UNIT, lat * DEGREES_PER_UNIT],
-      postcode: strings[postcode],
-      city: strings[city],
-      isInterpolated: isInterpolated === 1,
+      second,
+      joint,
+      suffix,
+      written: number + tail,
+      point: [values[at + 1] * DEGREES_PER_UNIT, values[at + 2] * DEGREES_PER_UNIT],
+      postcode: strings[values[at + 4]],
+      city: strings[values[at + 5]],
+      isInterpolated: values[at + 6] === 1,
     };
+  }
+
+  /** Those whose first number is within `reach` of this one. */
+  housesNear(street: Street, number: number, reach: number): House[] {
+    const { values } = this.houses;
+    return street.houseRows
+      .filter((row) => Math.abs(values[row * HOUSE_FIELDS] - number) <= reach)
+      .map((row) => this.houseAt(row));
+  }
+
+  twoPartHouses(street: Street): House[] {
+    return street.twoPartRows.map((row) => this.houseAt(row));
+  }
+
+  /** By a name as the map spells it. */
+  streetCalled(name: string): Street | undefined {
+    return this.streetsByName.get(name);
   }
 
   /** Names that differ only in accents, case or punctuation are one street. */
@@ -91,9 +123,10 @@ export class Gazetteer {
     const words = wordsOf(name);
     let street = this.streetsByWords.get(words.join(' '));
     if (!street) {
-      street = { name, houseRows: [], points: [] };
+      street = { name, houseRows: [], twoPartRows: [], points: [] };
       this.streetsByWords.set(words.join(' '), street);
       this.streets.add(words, street);
+      if (BILINGUAL.test(name)) for (const half of name.split(BILINGUAL)) this.streets.addName(half, street);
     }
     this.streetsByName.set(name, street);
     return street;

@@ -1,122 +1,101 @@
-// Where a number is on a street: at a mapped house, between two, beside one, or just somewhere along it.
-import { boundsOf, centreOf } from '../geo/bounds.ts';
+// The mapped houses that a typed number may mean.
 import { metresBetween } from '../geo/distance.ts';
-import type { LonLat } from '../geo/types.ts';
 import type { Gazetteer, House, Street } from './gazetteer.ts';
-import type { HouseNumber } from './readings.ts';
-import type { Located } from './towns.ts';
-import type { Candidate, Doubt } from './types.ts';
+import { type HouseNumber, mayBeRange, plainNumber, rangeHolds } from './house-numbers.ts';
+import { type Spot, spotAt } from './spots.ts';
 
+const FLAT_COST = 0.1;
+const IN_RANGE_COST = 0.3;
+const SECOND_NUMBER_COST = 0.5;
 const OTHER_SUFFIX_COST = 0.6;
-const BETWEEN_COST = 1.6;
-const BESIDE_COST = 2.2;
-const NO_HOUSE_COST = 2.6;
-const NO_NUMBER_COST = 0.2;
-/** Between neighbours this close, a house cannot be far from where it is put. */
-const SURE_GAP_METRES = 80;
-const MAX_GAP_METRES = 600;
-const MAX_NUMBERS_BESIDE = 100;
-const NEIGHBOURS_TRIED = 12;
-/** Points of one name that are farther apart than this are separate streets. */
-const STREET_BREAK_METRES = 1500;
-const MAX_STREET_POINTS = 400;
+const UNLIKELY_COST = 2;
+/** With a neighbour this near, 12b is beside 12. Without one, 12 may be a campus or an estate. */
+const NEXT_DOOR_METRES = 100;
+const NEXT_DOOR_NUMBERS = 20;
+const SMALLEST_FLAT = 100;
+/** Russian buildings of one number can stand hundreds of metres apart. */
+export const BUILDING = /[кс]\d/;
 
-export interface Spot extends Located {
-  kind: Candidate['kind'];
-  /** As it is shown. */
-  houseNumber: string;
-  cost: number;
-  doubt: Doubt | null;
+/** In Queens and Bogotá a dash joins a block and a house, so that "37-70" is no range. */
+export function numbersByBlock(gazetteer: Gazetteer, street: Street): boolean {
+  const dashed = gazetteer.twoPartHouses(street).filter(({ joint }) => joint === '-');
+  const sharesBlock = (house: House): boolean =>
+    dashed.some((other) => other.number === house.number && other.second !== house.second);
+  if (dashed.length === 0 || dashed.length <= street.houseRows.length / 2) return false;
+  const sample = dashed.slice(0, 20);
+  return sample.filter((house) => !mayBeRange(house) || sharesBlock(house)).length >= sample.length / 2;
 }
 
-function written({ number, suffix }: HouseNumber): string {
-  return suffix.length > 1 ? `${number} ${suffix}` : `${number}${suffix.toUpperCase()}`;
+function hasNeighbour(gazetteer: Gazetteer, street: Street, house: House): boolean {
+  return gazetteer
+    .housesNear(street, house.number, NEXT_DOOR_NUMBERS)
+    .some((other) => other.number !== house.number && metresBetween(other.point, house.point) <= NEXT_DOOR_METRES);
 }
 
-function spotAt(house: House, cost: number, doubt: Doubt | null): Spot {
-  const { point, city, postcode } = house;
-  return {
-    point,
-    city,
-    postcode,
-    kind: house.isInterpolated ? 'interpolated' : 'house',
-    houseNumber: written(house),
-    cost,
-    doubt,
-  };
+/** A house of the right number, whose letter or second part may be another. */
+function namesakeSpot(gazetteer: Gazetteer, street: Street, house: House, wanted: HouseNumber): Spot {
+  if (house.second === wanted.second && house.suffix === wanted.suffix) return spotAt(house, 0);
+  const isByBlock = (house.second !== null || wanted.second !== null) && numbersByBlock(gazetteer, street);
+  const isRange = !isByBlock && [house, wanted].every((each) => each.second === null || mayBeRange(each));
+  if (isRange && house.suffix === wanted.suffix) return spotAt(house, IN_RANGE_COST);
+  const isOtherSecond = !isRange && wanted.second !== null && house.second !== null && house.second !== wanted.second;
+  const isOtherBuilding = BUILDING.test(wanted.suffix) && house.suffix !== wanted.suffix;
+  if (isOtherSecond || isOtherBuilding || (isByBlock && house.second !== wanted.second))
+    return spotAt(house, UNLIKELY_COST, 'number-missing');
+  const isUnmapped = wanted.suffix !== '' || (wanted.second ?? SMALLEST_FLAT) < SMALLEST_FLAT;
+  const isSure = !isUnmapped || hasNeighbour(gazetteer, street, house);
+  return spotAt(
+    house,
+    house.suffix === wanted.suffix && house.second === null ? FLAT_COST : OTHER_SUFFIX_COST,
+    isSure ? null : 'number-missing',
+  );
 }
 
-/** Without `mayGuess`, a number that is not mapped gives nothing. */
-export function spotsOn(gazetteer: Gazetteer, street: Street, wanted: HouseNumber | null, mayGuess: boolean): Spot[] {
-  if (!wanted) return stretchesOf(gazetteer, street, NO_NUMBER_COST);
-  const houses = street.houseRows
-    .filter((row) => gazetteer.numberAt(row) === wanted.number)
-    .map((row) => gazetteer.houseAt(row));
-  if (houses.length > 0 || !mayGuess)
-    return houses.map((house) => spotAt(house, house.suffix === wanted.suffix ? 0 : OTHER_SUFFIX_COST, null));
-  return [...estimates(gazetteer, street, wanted), ...stretchesOf(gazetteer, street, NO_HOUSE_COST)];
+/** Houses whose first number is another: a range that holds the number, or a Czech "1200/12" for 12. */
+function holderSpots(gazetteer: Gazetteer, street: Street, wanted: HouseNumber): Spot[] {
+  const houses = gazetteer.twoPartHouses(street).filter(({ number }) => number !== wanted.number);
+  const holders = houses.filter((house) => mayBeRange(house) && rangeHolds(house, wanted.number));
+  const stroked = gazetteer.twoPartHouses(street).filter(({ joint }) => joint === '/');
+  const goesBySecond = wanted.second === null && stroked.length > street.houseRows.length / 2;
+  const seconds = goesBySecond ? houses.filter(({ second }) => second === wanted.number) : [];
+  return [
+    ...(holders.length > 0 && numbersByBlock(gazetteer, street) ? [] : holders).map((house) =>
+      spotAt(house, IN_RANGE_COST),
+    ),
+    ...seconds.map((house) => spotAt(house, gazetteer.goesBySecondNumber ? 0 : SECOND_NUMBER_COST)),
+  ];
 }
 
-function estimates(gazetteer: Gazetteer, street: Street, wanted: HouseNumber): Spot[] {
-  const gapTo = (row: number): number => Math.abs(gazetteer.numberAt(row) - wanted.number);
-  const near = street.houseRows
-    .filter((row) => gapTo(row) <= MAX_NUMBERS_BESIDE)
-    .sort((first, second) => gapTo(first) - gapTo(second));
-  const sameSide = near.filter((row) => gapTo(row) % 2 === 0);
-  const nearest = (sign: number): House[] =>
-    sameSide
-      .filter((row) => Math.sign(gazetteer.numberAt(row) - wanted.number) === sign)
-      .slice(0, NEIGHBOURS_TRIED)
-      .map((row) => gazetteer.houseAt(row));
-  const above = nearest(1);
-  const spots: Spot[] = [];
-  for (const low of nearest(-1)) {
-    const isClose = (other: Located): boolean => metresBetween(low.point, other.point) <= MAX_GAP_METRES;
-    const high = above.find(isClose);
-    if (high && !spots.some(isClose)) spots.push(between(low, high, wanted));
-  }
-  if (spots.length > 0 || near.length === 0) return spots;
-  return [spotAt(gazetteer.houseAt(near[0]), BESIDE_COST, 'number-missing')];
+function spotsOf(gazetteer: Gazetteer, street: Street, wanted: HouseNumber): Spot[] {
+  let namesakes = gazetteer.housesNear(street, wanted.number, 0);
+  // The other houses of a block are only neighbours.
+  if (wanted.second !== null && numbersByBlock(gazetteer, street))
+    namesakes = namesakes.filter(({ second }) => second === wanted.second);
+  const spots = namesakes.map((house) => namesakeSpot(gazetteer, street, house, wanted));
+  if (street.twoPartRows.length > 0) spots.push(...holderSpots(gazetteer, street, wanted));
+  if (spots.length > 0 || !mayBeRange(wanted) || numbersByBlock(gazetteer, street)) return spots;
+  return gazetteer
+    .housesNear(street, wanted.number, Number(wanted.second) - wanted.number)
+    .filter((house) => house.second === null && rangeHolds(wanted, house.number))
+    .map((house) => spotAt(house, IN_RANGE_COST));
 }
 
-function between(low: House, high: House, wanted: HouseNumber): Spot {
-  const share = (wanted.number - low.number) / (high.number - low.number);
-  const point = low.point.map((degrees, axis) => degrees + share * (high.point[axis] - degrees)) as LonLat;
-  const doubt = metresBetween(low.point, high.point) <= SURE_GAP_METRES ? null : 'number-missing';
-  return spotAt({ ...low, ...wanted, point, isInterpolated: true }, BETWEEN_COST, doubt);
+/** Before the street, "2/727" is flat 2 of number 727, and so is Canada's "2-727". */
+export function houseAfterFlat(gazetteer: Gazetteer, street: Street, wanted: HouseNumber): HouseNumber | null {
+  const { number, second, joint, suffix } = wanted;
+  if (second === null || mayBeRange(wanted) || (joint === '-' && second < number)) return null;
+  return numbersByBlock(gazetteer, street) ? null : plainNumber(second, suffix);
 }
 
-const middles = new WeakMap<Street, LonLat[]>();
-
-/** The middle of each separate street of this name. */
-function stretchesOf(gazetteer: Gazetteer, street: Street, cost: number): Spot[] {
-  if (!middles.has(street)) {
-    const sample = street.houseRows.filter((_, index) => index % 20 === 0);
-    const points = street.points.length > 0 ? street.points : sample.map((row) => gazetteer.houseAt(row).point);
-    middles.set(street, groupsOf(points.slice(0, MAX_STREET_POINTS)).map(middleOf));
-  }
-  const points = middles.get(street) as LonLat[];
-  return points.map((point) => ({
-    point,
-    city: '',
-    postcode: '',
-    kind: 'street',
-    houseNumber: '',
-    cost,
-    doubt: 'street-only',
-  }));
-}
-
-function groupsOf(points: LonLat[]): LonLat[][] {
-  let groups: LonLat[][] = [];
-  for (const point of points) {
-    const touched = groups.filter((group) => group.some((other) => metresBetween(other, point) < STREET_BREAK_METRES));
-    groups = [...groups.filter((group) => !touched.includes(group)), [point, ...touched.flat()]];
-  }
-  return groups;
-}
-
-function middleOf(points: LonLat[]): LonLat {
-  const centre = centreOf(boundsOf(points));
-  return points.reduce((best, point) => (metresBetween(point, centre) < metresBetween(best, centre) ? point : best));
+export function mappedSpots(gazetteer: Gazetteer, street: Street, wanted: HouseNumber, isNumberFirst: boolean): Spot[] {
+  const spots = spotsOf(gazetteer, street, wanted);
+  const house = isNumberFirst && spots.every(({ cost }) => cost > 0) && houseAfterFlat(gazetteer, street, wanted);
+  if (!house) return spots;
+  // Scotland writes the flat last, so "12/3" may be either.
+  const isFlatFirst = house.number > wanted.number;
+  const dearer = (spot: Spot, cost: number): Spot => ({ ...spot, cost: spot.cost + cost });
+  return [
+    ...spotsOf(gazetteer, street, house).map((spot) => dearer(spot, isFlatFirst ? 0 : OTHER_SUFFIX_COST)),
+    ...spots.map((spot): Spot => (isFlatFirst ? { ...dearer(spot, UNLIKELY_COST), doubt: 'ambiguous' } : spot)),
+  ];
 }

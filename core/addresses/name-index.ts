@@ -1,5 +1,6 @@
 import { classOf, type WordClass } from './lexicon.ts';
-import { INITIAL_COST } from './spelling.ts';
+import { inDigits } from './numerals.ts';
+import { INITIAL_COST, SYNONYM_COST } from './spelling.ts';
 import { wordsOf } from './tokens.ts';
 import { type Meanings, Vocabulary, type Word } from './vocabulary.ts';
 
@@ -25,6 +26,7 @@ const ADDITION_COSTS: Record<WordClass, number> = {
 };
 /** "Park Road" for "Park Street" is worse than a kind of street left out and another put in. */
 const OTHER_TYPE_COST = 0.9;
+const MOVED_TYPE_COST = 0.15;
 const SPACE_COST = 0.3;
 
 interface Entry<Item> {
@@ -54,6 +56,12 @@ export class NameIndex<Item> {
   private readonly vocabulary = new Vocabulary<Entry<Item>>();
 
   add(texts: string[], item: Item): void {
+    this.addEntry(texts, item);
+    const numbered = inDigits(texts);
+    if (numbered) this.addEntry(numbered, item);
+  }
+
+  private addEntry(texts: string[], item: Item): void {
     const entry: Entry<Item> = { item, words: [], joins: [], omissionCosts: [], hasType: false };
     entry.words = texts.map((text) => this.vocabulary.add(text, entry, false));
     entry.joins = texts.slice(1).map((text, index) => this.vocabulary.add(texts[index] + text, entry, true));
@@ -72,7 +80,19 @@ export class NameIndex<Item> {
     this.add(wordsOf(name), item);
   }
 
+  /** Each item once, the likeliest first. */
   find(texts: string[], maxCost: number, isUnfinished = false): NameMatch<Item>[] {
+    const numbered = inDigits(texts);
+    const matches = this.matchesOf(texts, maxCost, isUnfinished);
+    for (const { item, cost } of numbered ? this.matchesOf(numbered, maxCost, false) : [])
+      matches.push({ item, cost: cost + SYNONYM_COST });
+    const seen = new Set<Item>();
+    return matches
+      .sort((first, second) => first.cost - second.cost)
+      .filter(({ item }) => !seen.has(item) && seen.add(item));
+  }
+
+  private matchesOf(texts: string[], maxCost: number, isUnfinished: boolean): NameMatch<Item>[] {
     const { vocabulary } = this;
     const typed = texts.map((text, index) => ({
       text,
@@ -113,7 +133,10 @@ function alignmentCost<Item>(typed: Typed<Item>[], { words, joins, omissionCosts
   for (let column = 1; column < width; column++) costs[column] = costs[column - 1] + omissionCosts[column - 1];
   for (let row = 1; row <= typed.length; row++) {
     const { text, wordClass, meanings, joined } = typed[row - 1];
-    const addition = wordClass === 'type' && hasType ? OTHER_TYPE_COST : ADDITION_COSTS[wordClass];
+    let addition = ADDITION_COSTS[wordClass];
+    // The kind of street may stand at the other end: "Добролюбова ул." for "улица Добролюбова".
+    if (wordClass === 'type' && hasType)
+      addition = words.some((word) => (meanings.get(word) ?? 1) <= SYNONYM_COST) ? MOVED_TYPE_COST : OTHER_TYPE_COST;
     costs[row * width] = costs[(row - 1) * width] + addition;
     for (let column = 1; column < width; column++) {
       const cell = row * width + column;

@@ -1,21 +1,16 @@
 // "18 de Julio 1234 apto 5" has three numbers. Every way to read such a line is tried, and the map decides.
-import { ASIDE_MARKS, classOf, NUMBER_MARKS, NUMBER_SUFFIXES, UNIT_MARKS, WORDS_OF_NAMES_TOO } from './lexicon.ts';
-import { remembering } from './remembering.ts';
-import { type Token, tokenize, wordsOf } from './tokens.ts';
+import { withoutAsides, withoutRemarks } from './asides.ts';
+import { type HouseNumber, houseNumbersAt, isSecondPart } from './house-numbers.ts';
+import { CORNER_JOINTS, CORNER_LEADS, CORNER_WORDS, classOf } from './lexicon.ts';
+import { type Token, tokenize } from './tokens.ts';
+import type { AddressQuery } from './types.ts';
 
 const MAX_CHARACTERS = 300;
 const MAX_TOKENS = 24;
-/** Brackets, "s/n" for no number, and a flat after a stroke that follows a word. */
-const REMARKS = /\([^)]*\)|\bs\/n\b|(?<=\p{L}{3})\/\d+/giu;
-
-export interface HouseNumber {
-  number: number;
-  /** "bis" or "b". */
-  suffix: string;
-}
 
 export interface Reading {
   house: HouseNumber | null;
+  isNumberFirst: boolean;
   /** Of the street, or of a shop or a place. */
   name: Token[];
   /** The town, the postcode and whatever else there is. */
@@ -25,95 +20,75 @@ export interface Reading {
   endsLine: boolean;
 }
 
-function reading(tokens: Token[], name: Token[], house: HouseNumber | null, houseTokens: Token[]): Reading {
-  const rest = tokens.filter((token) => !houseTokens.includes(token) && !name.includes(token));
+export interface CornerReading extends Reading {
+  crossName: Token[];
+}
+
+/** What comes from a column of towns or postcodes is never taken for a street or a number. */
+export function tokensOf(query: AddressQuery, isNumberFirst: boolean): Token[] {
+  const { street, houseNumber = '', postcode = '', city = '' } = typeof query === 'string' ? { street: query } : query;
+  const cut = (text: string): Token[] => tokenize(withoutRemarks(text.slice(0, MAX_CHARACTERS)));
+  const line = isNumberFirst ? `${houseNumber} ${street}` : `${street} ${houseNumber}`;
+  const tokens = withoutAsides(cut(line)).slice(0, MAX_TOKENS);
+  const part = (tokens.at(-1)?.part ?? 0) + 1;
+  if (postcode) tokens.push({ text: postcode, part, isNumber: false, isAttached: false, joint: '', role: 'postcode' });
+  for (const token of city ? withoutAsides(cut(city)).slice(0, MAX_TOKENS) : [])
+    tokens.push({ ...token, part: part + 1 + token.part, role: token.role ?? 'town' });
+  return tokens;
+}
+
+function reading(tokens: Token[], name: Token[], house: HouseNumber | null, taken: Token[]): Reading {
+  const rest = tokens.filter((token) => !taken.includes(token) && !name.includes(token));
   const first = tokens.indexOf(name[0]);
   // "Street" or "Road" ends an English name, so what follows is no part of it.
   const isEnded = name.length > 1 && classOf(name[name.length - 1].text) === 'type';
   const beside = [tokens[first - 1], isEnded ? undefined : tokens[first + name.length]];
   const adjoining = rest.filter((token) => beside.includes(token) && token.part === name[0].part);
-  return { house, name, rest, adjoining, endsLine: first + name.length === tokens.length };
-}
-
-const suffixOf = remembering((text) => wordsOf(text).join(''));
-
-export function houseNumberOf(text: string): HouseNumber | null {
-  if (/^\d{1,7}$/.test(text)) return { number: Number(text), suffix: '' };
-  const [, digits, suffix] = /^\D{0,3}(\d{1,7})(.*)/s.exec(text) ?? [];
-  if (!digits) return null;
-  return {
-    number: Number(digits),
-    suffix: suffixOf(suffix),
-  };
-}
-
-function isSuffix({ text }: Token): boolean {
-  return NUMBER_SUFFIXES.has(text) || classOf(text) === 'letter';
-}
-
-/** Drops "no." before a number, and flats, floors and cross streets after one. */
-function withoutAsides(tokens: Token[]): Token[] {
-  const kept: Token[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    const [token, next] = [tokens[index], tokens[index + 1]];
-    const hasNumber = kept.some(({ isNumber }) => isNumber);
-    const isUnit = UNIT_MARKS.has(token.text) && (/^\d/.test(next?.text) || next?.text.length === 1);
-    const endsAddress =
-      tokens[index - 1]?.isNumber || tokens[index - 1]?.part !== token.part || isSuffix(tokens[index - 1]);
-    if (NUMBER_MARKS.has(token.text) && next?.isNumber && !(next.isAttached && token.text.length === 1)) continue;
-    if (isUnit && (hasNumber || index === 0)) {
-      index++;
-      while (tokens[index + 1]?.isAttached) index++;
-    } else if (
-      ASIDE_MARKS.has(token.text) &&
-      hasNumber &&
-      kept.some(({ isNumber }) => !isNumber) &&
-      (endsAddress || !WORDS_OF_NAMES_TOO.has(token.text))
-    ) {
-      while (tokens[index + 1]?.part === token.part) index++;
-    } else kept.push(token);
-  }
-  return kept;
+  const isNumberFirst = house !== null && tokens.indexOf(taken[0]) < first;
+  return { house, isNumberFirst, name, rest, adjoining, endsLine: first + name.length === tokens.length };
 }
 
 /** The runs of tokens within one part that start at `from` and go in `direction`. */
 function runsFrom(tokens: Token[], from: number, direction: 1 | -1): Token[][] {
   const runs: Token[][] = [];
-  for (let to = from; tokens[to] && tokens[to].part === tokens[from].part; to += direction) {
+  for (let to = from; tokens[to] && !tokens[to].role && tokens[to].part === tokens[from].part; to += direction) {
     runs.push(tokens.slice(Math.min(from, to), Math.max(from, to) + 1));
   }
   return runs;
 }
 
-/** The ways in which the house number at `at` may run on: "12", "12b", "12 bis", "36 k2" or the range "12-14". */
-function houseNumbersAt(tokens: Token[], at: number): { house: HouseNumber; length: number }[] {
-  const number = Number(tokens[at].text);
-  const after = tokens.slice(at + 1).filter((token) => token.part === tokens[at].part);
-  if (after[0]?.isNumber) return [1, 2].map((length) => ({ house: { number, suffix: '' }, length }));
-  const found = [];
-  let suffix = '';
-  for (let taken = 0; ; taken++) {
-    const next = after[taken];
-    const runsOn = next !== undefined && (isSuffix(next) || (next.isNumber && next.isAttached));
-    if (!runsOn || !next.isAttached) found.unshift({ house: { number, suffix }, length: taken + 1 });
-    if (!runsOn) return found;
-    suffix += next.text;
-  }
-}
-
 function readingsAround(tokens: Token[], at: number): Reading[] {
+  const startsPart = tokens[at - 1]?.part !== tokens[at].part;
   return houseNumbersAt(tokens, at).flatMap(({ house, length }) => {
-    const names = [...runsFrom(tokens, at - 1, -1), ...runsFrom(tokens, at + length, 1)];
+    // In "Via Oglio 4, Milano" the number is spoken for; in "4, rue de Milan" it is not.
+    const reachesOn = startsPart || tokens[at + length]?.part === tokens[at].part;
+    const names = [...runsFrom(tokens, at - 1, -1), ...(reachesOn ? runsFrom(tokens, at + length, 1) : [])];
     return names.map((name) => reading(tokens, name, house, tokens.slice(at, at + length)));
   });
 }
 
-export function readingsOf(text: string): Reading[] {
-  const line = text.slice(0, MAX_CHARACTERS).replace(REMARKS, ' ');
-  const tokens = withoutAsides(tokenize(line)).slice(0, MAX_TOKENS);
-  const numbered = tokens.flatMap((token, at) => (token.isNumber ? readingsAround(tokens, at) : []));
+export function readingsOf(tokens: Token[]): Reading[] {
+  const numbered = tokens.flatMap((token, at) =>
+    token.isNumber && !token.role && !isSecondPart(tokens, at) ? readingsAround(tokens, at) : [],
+  );
   const unnumbered = tokens
     .flatMap((token, at) => (token.part === tokens[at - 1]?.part ? [] : runsFrom(tokens, at, 1)))
     .map((name) => reading(tokens, name, null, []));
   return [...numbered, ...unnumbered];
+}
+
+/** "Powell & Market", "corner of Powell and Market", "Colonia esq. Ejido". */
+export function cornerReadingsOf(tokens: Token[]): CornerReading[] {
+  return tokens.flatMap((token, at) => {
+    const isWord = CORNER_WORDS.has(token.text);
+    if (at === 0 || !(isWord || CORNER_JOINTS.has(token.joint)) || isSecondPart(tokens, at)) return [];
+    return runsFrom(tokens, at - 1, -1).flatMap((name) => {
+      const before = tokens.slice(0, at - name.length).filter(({ part }) => part === name[0].part);
+      if (!before.every(({ text }) => CORNER_LEADS.has(text))) return [];
+      return runsFrom(tokens, isWord ? at + 1 : at, 1).map((crossName) => {
+        const taken = [...before, ...name, token];
+        return { ...reading(tokens, crossName, null, taken), name, crossName };
+      });
+    });
+  });
 }

@@ -1,29 +1,36 @@
 import type { LonLat } from '../geo/types.ts';
 import type { Address } from '../roads/region/types.ts';
+import type { MatchDoubt } from '../scenario/place-check.ts';
 
 export type AddressQuery = string | { street: string; houseNumber?: string; postcode?: string; city?: string };
 
 export interface Candidate {
   label: string;
   point: LonLat;
-  kind: Address['kind'];
+  kind: Address['kind'] | 'corner';
+  /** As the map spells it. Empty for a place, and for a shop that has no address. */
+  street: string;
   /** From 0 to 1. A sure match has at least 0.8, and a doubtful one less. */
   confidence: number;
 }
 
-export type Doubt = 'street-spelling' | 'ambiguous' | 'number-missing' | 'street-only' | 'place-only' | 'other-town';
+export type Doubt = MatchDoubt;
 
 export interface AddressMatch {
   status: 'sure' | 'doubtful' | 'none';
   best: Candidate | null;
   /** Why a doubtful match is so. */
   doubt: Doubt | null;
-  /** Other places that a doubtful address may mean, likeliest first. */
+  /** The address names one town or postcode, and its match lies in another. */
+  isAway?: boolean;
+  /** Other places that an address may mean, likeliest first. */
   alternatives: Candidate[];
 }
 
 export interface Geocoder {
-  locate(query: AddressQuery): AddressMatch;
+  locate(query: AddressQuery): Promise<AddressMatch>;
   /** For a search box: the last word may be unfinished, and places close to `near` come first. */
-  suggest(text: string, near?: LonLat): Candidate[];
+  suggest(text: string, near?: LonLat): Promise<Candidate[]>;
 }
+
+export const NO_MATCH: AddressMatch = { status: 'none', best: null, doubt: null, alternatives: [] };

@@ -25,6 +25,9 @@ export interface Word<Owner> {
 /** The words that something typed may stand for, each with its cost. */
 export type Meanings<Owner> = Map<Word<Owner>, number>;
 
+/** A number is right or wrong, as is a Chinese character: "Calle 12" is no slip for "Calle 13". */
+const EXACT = /[\d\p{sc=Han}]/u;
+
 /** A bit for each letter, which rules out most words without comparing them. */
 function lettersOf(text: string): number {
   let letters = 0;
@@ -55,8 +58,7 @@ export class Vocabulary<Owner> {
     const sound = soundOf(text);
     const word = { text, wordClass: classOf(text), isJoined: true, sound, letters: lettersOf(text), owners: [] };
     this.byText.set(text, word);
-    // A number is right or wrong: "Calle 12" is no slip for "Calle 13".
-    if (/\d/.test(text)) return word;
+    if (EXACT.test(text)) return word;
     this.byLength[text.length] ??= { words: [], letters: [] };
     this.byLength[text.length].words.push(word);
     this.byLength[text.length].letters.push(word.letters);
@@ -89,7 +91,7 @@ export class Vocabulary<Owner> {
     };
     offer(this.byText.get(typed), 0);
     for (const synonym of synonymsOf(typed)) offer(this.byText.get(synonym), SYNONYM_COST);
-    if (/\d/.test(typed)) return meanings;
+    if (EXACT.test(typed)) return meanings;
     const [sound, letters] = [soundOf(typed), lettersOf(typed)];
     for (const word of this.bySound.get(sound) ?? []) offer(word, soundCost(sound, word.sound));
     for (const word of this.byInitial.get(typed[0]) ?? []) {

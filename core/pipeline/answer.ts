@@ -23,8 +23,11 @@ export async function answer(
 ): Promise<Answer> {
   const { scenario } = input;
   const ran = hasErrors(input.faults) ? null : await run(scenario);
+  // The reader has said some things already, with their file and line.
+  const told = new Set(input.faults.flatMap(({ code, rowId, field }) => (rowId ? `${code} ${rowId} ${field}` : [])));
+  const untold = ran?.faults.filter(({ code, rowId, field }) => !told.has(`${code} ${rowId} ${field}`)) ?? [];
   const outcome: Outcome = ran
-    ? { ...ran, faults: [...input.faults, ...ran.faults] }
+    ? { ...ran, faults: [...input.faults, ...untold] }
     : { solution: null, faults: input.faults, search: null };
   const { solution } = outcome;
   const wantsDirections = solution && outputSettings(scenario).directions;

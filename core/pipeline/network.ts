@@ -1,4 +1,5 @@
 // From a scenario to its problem and its travel times: the part of the pipeline that no plan has a say in.
+
 import type { Region } from '../roads/region/types.ts';
 import type { Router } from '../roads/router.ts';
 import type { Travel } from '../roads/travel.ts';
@@ -8,6 +9,7 @@ import type { Problem } from '../scenario/problem.ts';
 import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
 import { givenTravel } from './given-travel.ts';
 import { locationFaults } from './location-faults.ts';
+import { offMapFaults } from './off-map.ts';
 import type { SolveEvent } from './types.ts';
 
 export interface Streets {
@@ -69,6 +71,7 @@ export async function survey(
   const all = [
     ...faults,
     ...(travel.warnings ?? []),
+    ...(streets ? offMapFaults(problem, travel, streets.region.info) : []),
     ...locationFaults(problem, travel, streets?.region.info.name ?? ''),
   ];
   return { network: hasErrors(all) ? null : { problem, travel, streets }, faults: all };

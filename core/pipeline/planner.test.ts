@@ -125,7 +125,10 @@ describe('stops off the streets', () => {
     const scenario = scenarioOf({ ...plain(), depots, ignore_invalid_order_locations: true });
     const { solution, faults } = await onStreets().solve(scenario, QUICK);
     expect(solution).toBeNull();
-    expect(faults).toMatchObject([{ severity: 'error', code: 'not-located', table: 'depots', rowName: 'Depot' }]);
+    expect(faults).toMatchObject([
+      { code: 'points-off-map', table: 'depots' },
+      { severity: 'error', code: 'not-located', table: 'depots', rowName: 'Depot' },
+    ]);
   });
 
   const walled = {

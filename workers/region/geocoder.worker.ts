@@ -17,7 +17,7 @@ function geocoderOf(region: Blob): Promise<Geocoder> {
 const api = {
   async locate(region: Blob, queries: AddressQuery[]): Promise<AddressMatch[]> {
     const ready = await geocoderOf(region);
-    return queries.map((query) => ready.locate(query));
+    return Promise.all(queries.map((query) => ready.locate(query)));
   },
   async suggest(region: Blob, text: string, near?: LonLat): Promise<Candidate[]> {
     return (await geocoderOf(region)).suggest(text, near);

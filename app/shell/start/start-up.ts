@@ -1,5 +1,7 @@
 // Which scenario a visit opens with.
+
 import { create } from 'zustand';
+import { watchAddresses } from '../../addresses/watch.ts';
 import { appMessages } from '../../i18n/messages.ts';
 import { openLastDay, openUntouched, startSaving } from '../../library/open-day.ts';
 import { guardClosing, recoverRescued } from '../../library/rescue.ts';
@@ -28,6 +30,7 @@ export async function openDemo(): Promise<void> {
 export async function openFirstScenario(): Promise<void> {
   startSaving();
   guardClosing();
+  watchAddresses();
   addEventListener('hashchange', openLinkInAddress);
   await recoverRescued();
   await openLinkInAddress().catch(() => null);

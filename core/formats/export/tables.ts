@@ -3,10 +3,12 @@
 import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route, Solution } from '../../plan/model/solution.ts';
 import { wordUnassigned } from '../../plan/reasons/text.ts';
+import { doubtText } from '../../scenario/doubt-text.ts';
 import { ownColumns } from '../../scenario/edit.ts';
 import { fieldOf } from '../../scenario/fields/index.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { hasNames, type LoadWording, loadText } from '../../scenario/loads/text.ts';
+import { doubtOf } from '../../scenario/place-check.ts';
 import type { Stop, StopKind } from '../../scenario/plan.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
@@ -43,7 +45,7 @@ export function stopNumbers({ stops }: Route): (number | null)[] {
   return stops.map(({ kind }) => (kind === 'order' ? ++count : null));
 }
 
-/** An order's Description and the user's own columns. */
+/** An order's Description and the user's own columns, and last any doubt about its position. */
 export interface OrderDetails {
   columns: string[];
   of(orderId: RowId | null): Cell[];
@@ -64,7 +66,13 @@ export function orderDetails({ tables }: Scenario, language: Language): OrderDet
   };
   const notesOf = ({ kind, id }: Stop): string[] =>
     of(kind === 'order' ? id : null).flatMap((cell, at) => ((cell ?? '') === '' ? [] : `${columns[at]}: ${cell}`));
-  return { columns, of, notesOf };
+  const check = tables.orders.some(({ attributes }) => doubtOf(attributes)) && fieldOf('orders', 'PlaceCheck');
+  if (!check) return { columns, of, notesOf };
+  const withDoubt = (orderId: RowId | null): Cell[] => {
+    const doubt = doubtOf((orderId !== null && rows.get(orderId)) || {});
+    return [...of(orderId), doubt && doubtText(doubt, language)];
+  };
+  return { columns: [...columns, check.label[language]], of: withDoubt, notesOf };
 }
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;

@@ -1,15 +1,17 @@
 // The two steps of an import, which the dialog and the command line share: sheets into rows, rows into the scenario.
+
 import type { Bounds } from '../../geo/types.ts';
 import { compileScenario } from '../../scenario/compile.ts';
 import { isKnownCode, makeFault } from '../../scenario/faults/index.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { type Fault, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { withColumnDoubts } from './columns/doubts.ts';
-import { addressText, convertSheet, type ImportedRow } from './convert.ts';
+import { convertSheet, type ImportedRow } from './convert.ts';
 import type { Converted, ConvertedSheet, SheetChoice } from './converted.ts';
 import { targetField } from './headers.ts';
 import { meetLoads } from './loads/index.ts';
 import { mergeRows } from './merge.ts';
+import { addressText } from './places/query.ts';
 import { isTable } from './roles.ts';
 import { applySpecialties, settingsOfSheets } from './side-tables.ts';
 import { STEPS } from './steps.ts';
@@ -158,7 +160,7 @@ export function traceFaults(
         : undefined;
     if (other) values.row = other.row.line;
     const lacksPlace = fault.code === 'no-point' && row.address !== null;
-    if (lacksPlace && row.address) values.value = addressText(row.address);
+    if ((lacksPlace || fault.code === 'place-doubtful') && row.address) values.value = addressText(row.address);
     const { table, rowId, rowName, field } = fault;
     const relocated = makeFault(
       fault.severity,

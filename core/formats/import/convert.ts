@@ -1,4 +1,5 @@
 // A sheet with matched columns into rows of its table. No row is dropped: what cannot be read stays, with a fault.
+
 import type { AddressQuery } from '../../addresses/types.ts';
 import type { Bounds } from '../../geo/types.ts';
 import type { FaultCode } from '../../scenario/faults/index.ts';
@@ -11,6 +12,7 @@ import { ownColumnName, serviceColumn } from '../service/columns.ts';
 import { type Conventions, settleConventions } from './ambiguities.ts';
 import { targetField } from './headers.ts';
 import type { LoadReader } from './loads/rows.ts';
+import { ADDRESS_PARTS, addressOf } from './places/query.ts';
 import { positionReader, swapped } from './positions.ts';
 import { cellReader, readSheetTime, splitWindows } from './sheet-cells.ts';
 import { windowFields } from './special-columns.ts';
@@ -42,7 +44,6 @@ interface Draft {
 
 type ColumnWriter = (cell: Cell, draft: Draft) => void;
 
-const ADDRESS_PARTS = ['address', 'houseNumber', 'postcode', 'city'];
 const POSITION_PARTS = ['longitude', 'latitude', 'coordinates', 'shape'];
 const KEPT = ['own', 'day', ...ADDRESS_PARTS];
 
@@ -61,12 +62,6 @@ function ownNames(table: TableName, sheet: Sheet): string[] {
 
 function columnsOf(targets: Target[], wanted: Target[]): number[] {
   return targets.flatMap((target, column) => (wanted.includes(target) ? column : []));
-}
-
-/** The names under which a sheet's address is kept in its rows. */
-export function addressColumns(table: TableName, sheet: Sheet, targets: Target[]): string[] {
-  const names = ownNames(table, sheet);
-  return columnsOf(targets, ADDRESS_PARTS).map((column) => names[column]);
 }
 
 /** Whether any column, or the file itself, says where the rows are. */
@@ -122,25 +117,6 @@ function columnWriters(
       row.attributes[field.name] = read(cell) ?? row.attributes[field.name] ?? null;
     };
   });
-}
-
-function addressOf(cells: Cell[], targets: Target[]): AddressQuery | null {
-  const [street, houseNumber, postcode, city] = ADDRESS_PARTS.map(
-    (part) => String(cells[targets.indexOf(part)] ?? '').trim() || undefined,
-  );
-  if (street === undefined) return null;
-  return houseNumber || postcode || city ? { street, houseNumber, postcode, city } : street;
-}
-
-export function addressText(query: AddressQuery): string {
-  if (typeof query === 'string') return query;
-  return [
-    [query.street, query.houseNumber],
-    [query.postcode, query.city],
-  ]
-    .map((parts) => parts.filter(Boolean).join(' '))
-    .filter(Boolean)
-    .join(', ');
 }
 
 /** Puts the row's clock times on the day that one of its columns gives. */

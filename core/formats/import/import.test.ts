@@ -293,7 +293,10 @@ describe('other formats', () => {
     const locate = ({ street, houseNumber, city }) => {
       const best = { label: `${street} ${houseNumber}, ${city}`, point: [2.4, 48.9], confidence: 0.6 };
       return (
-        { Mill: { status: 'sure', best }, Mil: { status: 'doubtful', best } }[street] ?? { status: 'none', best: null }
+        { Mill: { status: 'sure', best }, Mil: { status: 'doubtful', doubt: 'street-spelling', best } }[street] ?? {
+          status: 'none',
+          best: null,
+        }
       );
     };
     const { scenario, faults } = await read('Street,No,Town\nMill,1,Ur\nMil,2,Ur\nNowhere,3,Ur', {
@@ -305,7 +308,7 @@ describe('other formats', () => {
       [undefined, 'Nowhere'],
     ]);
     expect(faults.map(({ severity, rowNumber, code }) => `${severity} ${rowNumber} ${code}`)).toEqual([
-      'warning 3 address-doubtful',
+      'warning 3 place-doubtful',
       'error 4 address-not-found',
     ]);
   });

@@ -1,16 +1,16 @@
 // The files of one command line into one scenario.
-import type { AddressMatch, AddressQuery } from '../../addresses/types.ts';
+import type { Geocoder } from '../../addresses/types.ts';
 import type { Bounds } from '../../geo/types.ts';
 import { emptyScenario } from '../../scenario/edit.ts';
 import { hasErrors, inFile, makeFault } from '../../scenario/faults/index.ts';
-import type { Fault, TableName } from '../../scenario/types.ts';
+import type { Fault } from '../../scenario/types.ts';
 import type { ReadResult } from '../service/read.ts';
 import { assemble, type ConvertedSheet, convertSheets, type SheetChoice, traceFaults } from './assemble.ts';
 import { doubtFaults, type GivenColumn, type SheetReading, sheetReadings, withGivenColumns } from './columns/report.ts';
-import { addressText } from './convert.ts';
 import { meaningOf } from './headers.ts';
 import { matchColumns } from './match.ts';
 import { type OpenedFile, openFile } from './open.ts';
+import { lookUpRows } from './places/place-rows.ts';
 import { isTable } from './roles.ts';
 import { type Answers, ImportError, type InputFile, type Sheet } from './types.ts';
 
@@ -19,7 +19,7 @@ export type { InputFile } from './types.ts';
 
 export interface InputOptions extends Answers {
   /** Called only if some row has an address and no point. */
-  geocoder?: () => Promise<{ locate(query: AddressQuery): AddressMatch }>;
+  geocoder?: () => Promise<Pick<Geocoder, 'locate'>>;
   /** Of the map, to notice swapped coordinates. */
   bounds?: Bounds;
   /** The user's word on how columns are to be read. */
@@ -75,34 +75,6 @@ function openQuestions({ sheet, questions, answers }: ConvertedSheet): Fault[] {
     });
 }
 
-async function placeAddresses(sheets: ConvertedSheet[], load: InputOptions['geocoder']): Promise<Fault[]> {
-  const needed = sheets.some(({ rows }) => rows.some((row) => row.address));
-  const geocoder = needed ? await load?.() : undefined;
-  const faults: Fault[] = [];
-  for (const { sheet, rows, targets } of sheets) {
-    for (const row of rows) {
-      const { status, best } = (row.address && geocoder?.locate(row.address)) || {};
-      if (!row.address || !best || status === 'none') continue;
-      row.geometry = { x: best.point[0], y: best.point[1] };
-      if (status === 'sure') continue;
-      const place = {
-        table: sheet.role as TableName,
-        rowNumber: row.line,
-        rowName: row.attributes.Name?.toString(),
-        field: sheet.headers[targets.indexOf('address')],
-      };
-      const values = {
-        value: addressText(row.address),
-        match: best.label,
-        confidence: Math.round(best.confidence * 100),
-        file: sheet.label,
-      };
-      faults.push(makeFault('warning', 'address-doubtful', place, values));
-    }
-  }
-  return faults;
-}
-
 /**
  * The first scenario among the files is the start, and the other files add their rows to it. If the result cannot be
  * solved, the faults say why by file and line. The warnings of a sound scenario are left to the solve.
@@ -118,15 +90,17 @@ export async function readInputFiles(files: InputFile[], options: InputOptions =
   faults = faults.concat(first?.whole?.faults ?? [], converted.sheets.flatMap(openQuestions), doubtFaults(converted));
   if (hasErrors(faults)) return { scenario: base, faults };
 
-  faults = faults.concat(
-    await placeAddresses(converted.sheets, options.geocoder),
-  );
+  const placed = await lookUpRows(converted.sheets, base, options.geocoder);
+  faults = faults.concat(placed.faults);
+  converted.sheets = placed.sheets;
   const assembled = assemble(base, converted);
   const { traced, others } = traceFaults(assembled, converted.sheets);
   const named = others.map((fault) =>
     first && (fault.rowId || files.length === 1) ? inFile(fault, first.name) : fault,
   );
   const found = [...named, ...traced.map(({ fault }) => fault)];
-  const kept = hasErrors(found) ? found : found.filter((fault) => fault.code === 'address-not-found');
+  const kept = hasErrors(found)
+    ? found
+    : found.filter(({ code }) => code === 'address-not-found' || code === 'place-doubtful');
   return { scenario: assembled.scenario, faults: faults.concat(assembled.faults, kept) };
 }

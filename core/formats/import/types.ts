@@ -19,6 +19,8 @@ export interface SheetRow {
   /** As a spreadsheet numbers it, from 1, with the title and header. */
   line: number;
   cells: Cell[];
+  /** The file's own cells, where the user has typed over some. */
+  written?: Cell[];
   /** From a format that keeps geometry apart from its columns. */
   geometry?: Geometry | null;
 }

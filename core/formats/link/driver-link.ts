@@ -19,6 +19,8 @@ export interface DriverStop {
   timeZone: string;
   windows: (number | null)[][];
   address: string;
+  /** Set where nobody has confirmed a doubtful point. From version 2. */
+  isDoubtful?: true;
   phone: string;
   note: string;
   deliver: string;
@@ -54,6 +56,7 @@ const routeSchema = v.object({
     v.object({
       ...{ id: text, name: text, address: text, phone: text, note: text, deliver: text, collect: text },
       kind: stopKind,
+      isDoubtful: v.optional(v.literal(true)),
       point: v.nullish(position),
       atMs: instant,
       timeZone,

@@ -7,13 +7,16 @@ import { beginMs } from '../../plan/solution/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { type LoadWording, loadText } from '../../scenario/loads/text.ts';
+import { doubtOf } from '../../scenario/place-check.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import type { StoredDay } from '../backup.ts';
 import type { DriverProgress, DriverRoute, DriverStop } from './driver-link.ts';
 
 const PHONE = /phone|mobile|portable|celular|movil|handy|telefo|(^|[^a-z])(tel|cell|gsm)([^a-z]|$)/;
-const ADDRESS = /^(?!.*mail).*(address|adresse|direccion|endereco|indirizzo|street)|^(rue|city|ville|town)$/;
+const TAGGED_ADDRESS = / \[(address|number|postcode|town)\]$/;
+const ADDRESS =
+  /^(?!.*mail|accessstreet$).*(address|adresse|direccion|endereco|indirizzo|street)|^(rue|city|ville|town)$/;
 const NOTE = /^description$|(^|[^a-z])not(e|a|iz)|instruc|comment|remar[kq]|consigne|observa/;
 
 function cellsLike(row: Row | undefined, heading: RegExp): string[] {
@@ -22,6 +25,12 @@ function cellsLike(row: Row | undefined, heading: RegExp): string[] {
     .filter(([column]) => heading.test(plain(column)))
     .map(([, value]) => String(value ?? '').trim())
     .filter((value) => value !== '');
+}
+
+/** The address that the stop was placed by, where the import had to mark its columns. */
+function addressLine(row: Row | undefined): string {
+  const tagged = cellsLike(row, TAGGED_ADDRESS);
+  return (tagged.length > 0 ? tagged : cellsLike(row, ADDRESS)).join(', ');
 }
 
 function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[], loads: LoadWording): DriverStop {
@@ -34,7 +43,8 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[], loads
     atMs: stop.kind === 'start' ? stop.departMs : beginMs(stop),
     timeZone: stop.timeZone,
     windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
-    address: cellsLike(row, ADDRESS).join(', '),
+    address: addressLine(row),
+    ...(row && doubtOf(row.attributes) && { isDoubtful: true }),
     phone: cellsLike(row, PHONE)[0] ?? '',
     note: cellsLike(row, NOTE).join('\n'),
     deliver: loadText(stop.unloaded, loads),

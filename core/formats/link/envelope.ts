@@ -6,7 +6,7 @@ import { DICTIONARY } from './dictionary.ts';
 const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
 export type LinkKind = keyof typeof LETTERS;
 
-const LINK_VERSION = 1;
+const VERSIONS: Record<LinkKind, number> = { scenario: 1, driver: 2, progress: 1 };
 export const MAX_LINK_MEGABYTES = 16;
 const MAX_BYTES = MAX_LINK_MEGABYTES * 1e6;
 /** Chat and mail cut addresses from about here. */
@@ -44,7 +44,7 @@ function checksum(text: string): string {
 /** Frames bytes that are already deflated. */
 export function frame(kind: LinkKind, deflated: Uint8Array): string {
   const data = btoa(strFromU8(deflated, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  const body = `${LETTERS[kind]}${LINK_VERSION}.${data.length}.${data}.`;
+  const body = `${LETTERS[kind]}${VERSIONS[kind]}.${data.length}.${data}.`;
   return body + checksum(body);
 }
 
@@ -106,7 +106,7 @@ function inflateWithinLimit(deflated: Uint8Array): string {
 function checkedData(kind: LinkKind, fragment: string): string {
   if (fragment === '' || fragment === LETTERS[kind]) throw new LinkError('cut');
   if (kindOf(fragment) !== kind) throw new LinkError('other-kind');
-  if (Number.parseInt(fragment.slice(1), 10) > LINK_VERSION) throw new LinkError('newer');
+  if (Number.parseInt(fragment.slice(1), 10) > VERSIONS[kind]) throw new LinkError('newer');
   const head = /^.\d+\.(\d+)\./.exec(fragment);
   if (!head) throw new LinkError(/^.[\d.]*$/.test(fragment) ? 'cut' : 'altered');
   const bodyLength = head[0].length + Number(head[1]) + 1;

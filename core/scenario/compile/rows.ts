@@ -1,10 +1,12 @@
 // Each row's values, read and checked against the field tables.
+
 import type { Geometry } from '../../geo/types.ts';
 import { rowName } from '../edit.ts';
 import { type FaultCode, makeFault } from '../faults/index.ts';
 import type { FaultValues } from '../faults/wording.ts';
 import { type Definitions, type Field, type FieldName, TABLES } from '../fields/index.ts';
 import { closestName, looseKey, nameKey } from '../names.ts';
+import { doubtOf, matchedPlaceOf } from '../place-check.ts';
 import type { Source } from '../problem.ts';
 import type { Cell, Fault, Row, TableName } from '../types.ts';
 import type { Notation } from '../values/cells.ts';
@@ -151,6 +153,8 @@ export function checkRows<T extends TableName>(
     }
     for (const field of required)
       if (values[field] === null && !checkedRow.isFaulty(field)) checkedRow.fail(field, 'required');
+    const doubt = row.geometry && doubtOf(row.attributes);
+    if (doubt) checkedRow.warn('geometry', 'place-doubtful', { doubt, match: matchedPlaceOf(row.attributes) });
     return checkedRow;
   });
   for (const fault of misspeltFields(table, ownColumns)) tableFaults.push(fault);

@@ -1,6 +1,9 @@
 // From a fault's code and values to its sentence, which is `core.faults.CODE` in the catalogues.
+
 import { type CoreMessages, coreMessages, type Language, type MessageValues, say } from '../../i18n/index.ts';
+import { doubtText } from '../doubt-text.ts';
 import { knownLoad } from '../loads/names.ts';
+import type { PlaceDoubt } from '../place-check.ts';
 import { capitalised, type FaultValues, shown } from './wording.ts';
 
 /** A `route-mode` fault passes on a travel mode's fault, and its values are that one's cause in each language. */
@@ -24,7 +27,7 @@ function loadOf({ load, dimension = 1, unit }: FaultValues, { loads }: CoreMessa
   return unit ? `${name} (${unit})` : name;
 }
 
-function messageValues(values: FaultValues, messages: CoreMessages): MessageValues {
+function messageValues(values: FaultValues, messages: CoreMessages, language: Language): MessageValues {
   const texts = Object.entries(values).map(([name, value]) => [
     name,
     typeof value === 'number' || WHOLE_VALUES.includes(name) ? value : shown(value),
@@ -34,6 +37,9 @@ function messageValues(values: FaultValues, messages: CoreMessages): MessageValu
     ...Object.fromEntries(texts),
     ...('metres' in values && { distance: distanceText(Number(values.metres), messages) }),
     ...('load' in values && { load: loadOf(values, messages) }),
+    ...('doubt' in values && { doubt: doubtText(values.doubt as PlaceDoubt, language) }),
+    hasValue: Boolean(values.value),
+    hasMatch: Boolean(values.match),
     hasKind: Boolean(values.kind),
     hasMode: Boolean(values.mode),
     hasBearing: (values.bearing ?? '') !== '',
@@ -44,7 +50,7 @@ function messageValues(values: FaultValues, messages: CoreMessages): MessageValu
 export function causeOf(code: FaultCode, values: FaultValues, language: Language): string {
   if (code === 'route-mode') return String(values[language]);
   const messages = coreMessages.in(language);
-  const cause = say(messages.faults[code], messageValues(values, messages));
+  const cause = say(messages.faults[code], messageValues(values, messages, language));
   const { suggestion } = values;
   return suggestion ? messages.faultParts.withSuggestion({ cause, suggestion: shown(suggestion) }) : cause;
 }

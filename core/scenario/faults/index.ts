@@ -29,3 +29,8 @@ export function inFile(fault: Fault, file: string): Fault {
 export function hasErrors(faults: readonly Fault[]): boolean {
   return faults.some((fault) => fault.severity === 'error');
 }
+
+/** Whether the remedy is another map, to which the app and the command each name their own way. */
+export function isOffMap({ code }: Fault): boolean {
+  return code === 'addresses-off-map' || code === 'points-off-map';
+}

@@ -1,4 +1,14 @@
-import { BEARING, CURB_APPROACH, choice, DISTANCE, DURATION, headers, NAME, ROUTE_NAME } from './shared.ts';
+import {
+  BEARING,
+  CURB_APPROACH,
+  choice,
+  DISTANCE,
+  DURATION,
+  headers,
+  NAME,
+  PLACE_MARKS,
+  ROUTE_NAME,
+} from './shared.ts';
 import type { FieldDefinition } from './types.ts';
 
 export const ZONE_FIELDS = {
@@ -21,6 +31,7 @@ export const POINT_BARRIER_FIELDS = {
     choices: CURB_APPROACH.choices.slice(0, 3),
   },
   ...BEARING,
+  ...PLACE_MARKS,
 } satisfies Record<string, FieldDefinition>;
 
 export const LINE_BARRIER_FIELDS = { Name: NAME } satisfies Record<string, FieldDefinition>;

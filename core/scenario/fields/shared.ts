@@ -1,4 +1,5 @@
 // Fields that several tables have.
+import { PLACE_DOUBTS } from '../place-check.ts';
 import type { ChoiceDefinition, FieldDefinition } from './types.ts';
 
 export function choice(value: string | number, ...aliases: string[]): ChoiceDefinition {
@@ -97,3 +98,12 @@ export const CURB_APPROACH = {
   ],
   aliases: headers('curb, kerb, side, côté, lado, straßenseite'),
 } satisfies FieldDefinition;
+
+/** How a point came about, where it was found from an address or put right. */
+export const PLACE_MARKS = {
+  PlaceCheck: { type: 'choice', added: true, choices: ['confirmed', ...PLACE_DOUBTS].map((value) => choice(value)) },
+  MatchedPlace: { type: 'text', added: true },
+  CorrectedFrom: { type: 'text', added: true },
+} satisfies Record<string, FieldDefinition>;
+
+export const ACCESS_STREET = { type: 'text', added: true } satisfies FieldDefinition;

@@ -1,4 +1,5 @@
 import {
+  ACCESS_STREET,
   BEARING,
   CURB_APPROACH,
   choice,
@@ -7,6 +8,7 @@ import {
   headers,
   LATENESS,
   NAME,
+  PLACE_MARKS,
   ROUTE_NAME,
   SERVICE_TIME_HEADERS,
   SPECIALTY_HEADERS,
@@ -83,6 +85,8 @@ export const ORDER_FIELDS = {
   Sequence: { type: 'integer', min: 0, aliases: headers('seq, ordre de passage, secuencia, reihenfolge') },
   CurbApproach: CURB_APPROACH,
   ...BEARING,
+  AccessStreet: ACCESS_STREET,
+  ...PLACE_MARKS,
 } satisfies Record<string, FieldDefinition>;
 
 export const DEPOT_FIELDS = {
@@ -100,6 +104,8 @@ export const DEPOT_FIELDS = {
   ...WINDOWS,
   CurbApproach: CURB_APPROACH,
   ...BEARING,
+  AccessStreet: ACCESS_STREET,
+  ...PLACE_MARKS,
 } satisfies Record<string, FieldDefinition>;
 
 export const PAIR_FIELDS = {

@@ -64,7 +64,8 @@ export class Extract implements OsmSink {
     if (way === ABSENT || streetTags) return;
     const shape = shapeOf(tags, nodeIds[0] === nodeIds.at(-1));
     if (shape) this.ways.shapes.set(way, shape);
-    if (tags['addr:interpolation']) this.addresses.addInterpolation(nodes, tags);
+    // On a building with a number of its own, such as 10-14, the tag only says which numbers the range holds.
+    if (tags['addr:interpolation'] && !tags['addr:housenumber']) this.addresses.addInterpolation(nodes, tags);
     else if (bearsAddress(tags)) this.addresses.addArea(way, this.nodes.pointsOf(nodes), tags);
   }
 
