@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { createPlanner } from '../core/pipeline/planner.ts';
+import { isObject } from '../core/scenario/values/json.ts';
 import { APP_FOLDER, DEMO_REGION } from '../workers/node/installation.ts';
 import { asRegionFile, loadRegion } from '../workers/node/roads.ts';
 import { UsageError } from './errors.ts';
@@ -9,11 +11,13 @@ import { isLoopback } from './server/guards.ts';
 import { JOB_TASK, SERVICES, SYNC_TASK } from './server/rest.ts';
 import { type ServerSetup, startServer } from './server/server.ts';
 import { printError, printLine } from './terminal.ts';
+import { readTrafficFlag } from './traffic.ts';
 
 const FLAGS = [
   'port',
   'host',
   'roads',
+  'traffic',
   'token',
   'allow-host',
   'allow-origin',
@@ -42,7 +46,7 @@ function readHost(flag: string, text: string): string {
   throw new UsageError(`${flag} is "${text}"; expected a host such as gis.example.org or gis.example.org:6443.`);
 }
 
-export function readServerSetup(words: string[]): ServerSetup & { roads: string } {
+export function readServerSetup(words: string[]): ServerSetup & { roads: string; traffic?: string } {
   const flags = readFlags(words, FLAGS);
   if (flags.operands.length > 0)
     throw new UsageError(`"${flags.operands[0]}" is not expected; a map goes after --roads.`);
@@ -51,6 +55,7 @@ export function readServerSetup(words: string[]): ServerSetup & { roads: string 
     host: flags.text('host') ?? '127.0.0.1',
     appFolder: APP_FOLDER,
     roads: flags.text('roads') ?? DEMO_REGION,
+    traffic: flags.text('traffic'),
     token: flags.text('token') ?? (process.env.TOURNEE_TOKEN || undefined),
     hostNames: flags.all('allow-host').map((text) => readHost('--allow-host', text)),
     origins: flags.all('allow-origin').map(readOrigin),
@@ -68,9 +73,13 @@ export function readServerSetup(words: string[]): ServerSetup & { roads: string 
 export async function serveCommand(words: string[]): Promise<boolean> {
   const setup = readServerSetup(words);
   await checkRoads(setup.roads);
+  const traffic = await readTrafficFlag(setup.traffic);
   const roads = await asRegionFile(setup.roads, showBuildProgress);
-  const { info } = await loadRegion(roads);
-  const { url, close } = await startServer({ ...setup, roads });
+  const region = await loadRegion(roads);
+  const { info } = region;
+  // A matrix of one point, so that speeds which no job could use are refused now.
+  if (isObject(traffic)) await createPlanner({ region }).matrix([[info.focus[0], info.focus[1]]], { traffic });
+  const { url, close } = await startServer({ ...setup, roads, traffic });
   printLine(`Tournee is serving at ${url}/`);
   printLine(`  Jobs:        ${url}${SERVICES}${JOB_TASK}`);
   printLine(`  Synchronous: ${url}${SERVICES}${SYNC_TASK}`);

@@ -7,6 +7,8 @@ import { type Answer, answer } from '../core/pipeline/answer.ts';
 import type { SolveEvent, SolveOptions } from '../core/pipeline/types.ts';
 import type { Region } from '../core/roads/region/types.ts';
 import { emptyScenario } from '../core/scenario/edit.ts';
+import { withTraffic } from '../core/scenario/traffic.ts';
+import type { Json } from '../core/scenario/types.ts';
 import { DEMO_REGION } from '../workers/node/installation.ts';
 import { createNodePlanner } from '../workers/node/planner.ts';
 import { loadRegion } from '../workers/node/roads.ts';
@@ -16,8 +18,9 @@ import { type Flags, ITERATIONS, readFlags, SEARCH_SECONDS, THREADS } from './fl
 import { READING_FLAGS, readingOptions } from './reading.ts';
 import { printSummary } from './summary.ts';
 import { counted, printLine, showProgress, showsProgress } from './terminal.ts';
+import { readTrafficFlag } from './traffic.ts';
 
-const FLAGS = ['roads', 'out', 'time', 'iterations', 'seed', 'threads', 'start', ...READING_FLAGS] as const;
+const FLAGS = ['roads', 'traffic', 'out', 'time', 'iterations', 'seed', 'threads', 'start', ...READING_FLAGS] as const;
 
 type SolveFlags = Flags<(typeof FLAGS)[number]>;
 type Reading = NonNullable<Parameters<typeof readInputFiles>[1]>;
@@ -60,14 +63,21 @@ function progressDisplay(): (event: SolveEvent) => void {
   };
 }
 
-async function solve(paths: string[], roads: string, reading: Reading, options: SolveOptions): Promise<Answer> {
+async function solve(
+  paths: string[],
+  roads: string,
+  reading: Reading,
+  options: SolveOptions,
+  traffic: Json | undefined,
+): Promise<Answer> {
   if (roads !== DEMO_REGION) await checkRoads(roads);
   let loading: Promise<Region> | undefined;
   const region = (): Promise<Region> => {
     loading ??= loadRegion(roads, showBuildProgress);
     return loading;
   };
-  const input = await readInputs(paths, reading, region);
+  const read = await readInputs(paths, reading, region);
+  const input = { ...read, scenario: withTraffic(read.scenario, traffic) };
   const planner = createNodePlanner({ region, threads: options.threads });
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
@@ -115,9 +125,10 @@ export async function solveCommand(words: string[]): Promise<boolean> {
   const [options, reading] = [solveOptions(flags), readingOptions(flags)];
   const [paths, roads, out] = [flags.operands, flags.text('roads') ?? DEMO_REGION, flags.text('out')];
   if (paths.length === 0) throw new UsageError('expected a scenario, a workbook or CSV files.');
-  if (out) await checkWritable(out, [...paths, roads]);
+  if (out) await checkWritable(out, [...paths, roads, ...flags.all('traffic')]);
 
-  const answered = await solve(paths, roads, reading, options).catch(failure);
+  const traffic = await readTrafficFlag(flags.text('traffic'));
+  const answered = await solve(paths, roads, reading, options, traffic).catch(failure);
   printSummary(answered);
   const written = out ? await writeAnswer(out, answered) : [];
   if (written.length > 0) printLine(`Wrote ${written.join(', ')}.`);

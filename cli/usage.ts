@@ -19,6 +19,8 @@ Exit status: 0 done, 1 not solved or failed, 2 wrong usage.`;
 
 const ROADS = '--roads FILE           A region file or an OSM extract (default: the Montevideo demo)';
 
+const TRAFFIC = '--traffic WHICH        typical, light, heavy, none, or a file of learned speeds';
+
 export const HELP: Record<CommandName, string> = {
   solve: `Usage: tournee solve INPUT... [OPTIONS]
 
@@ -27,6 +29,8 @@ files named after their tables, such as orders.csv. Ctrl-C stops and keeps the b
 
 Options:
   ${ROADS}
+  ${TRAFFIC}
+                         (default: the scenario's setting, or else free-flow times)
   --out FILE             Write the result as JSON, also when the solve fails;
                          or the plan, if FILE ends in .xlsx, .csv, .geojson or .gpx
   --time SECONDS         Bound the search (default: 1 to 60, by the number of orders)
@@ -58,6 +62,10 @@ null where there is no way. Prints the time of each stage.
 Options:
   --out FILE             Where to write the matrix
   ${ROADS}
+  ${TRAFFIC}
+                         (default: free-flow times)
+  --departure TIME       When each leg begins in that traffic, such as 2026-03-10T08:30,
+                         by the local clock (default: a weekday at 10:00)
   --threads N            Threads to use (default: by the cores)`,
   region: `Usage: tournee region EXTRACT --out FILE [OPTIONS]
 
@@ -75,6 +83,8 @@ Options:
   --port N               Default: PORT from the environment, or 8080; 0 takes any free port
   --host H               Address to listen on (default: 127.0.0.1)
   ${ROADS}
+  ${TRAFFIC},
+                         for requests that set none (default: free-flow times)
   --token TEXT           Require this token on the REST routes (or set TOURNEE_TOKEN)
   --allow-host NAME      Also answer under this host name, as behind a proxy (repeatable)
   --allow-origin ORIGIN  Let pages of this origin call the REST routes (repeatable)

@@ -1,7 +1,7 @@
 // What the library does, whatever runs its threads.
 import type { LonLat } from '../core/geo/types.ts';
 import { answer } from '../core/pipeline/answer.ts';
-import { isLonLat, MOST_MATRIX_POINTS, matrixRows } from '../core/pipeline/point-matrix.ts';
+import { isLonLat, MOST_MATRIX_POINTS, matrixRows, matrixTrafficFault } from '../core/pipeline/point-matrix.ts';
 import { openRequest } from '../core/pipeline/request.ts';
 import type { SolveEvent } from '../core/pipeline/types.ts';
 import type { Region, SizedSource } from '../core/roads/region/types.ts';
@@ -114,8 +114,12 @@ export function createLibrary(
     async computeMatrix(points, options = {}) {
       checkNumbers(options);
       checkPoints(points);
+      const { traffic, departure } = options;
+      const when = { traffic, departure: departure instanceof Date ? departure.getTime() : (departure ?? undefined) };
+      const fault = matrixTrafficFault(when, points);
+      if (fault) throw new RangeError(fault);
       const { times, distances } = await lend(options, (planner) =>
-        unlessAborted(planner, options.signal, () => planner.matrix(points)),
+        unlessAborted(planner, options.signal, () => planner.matrix(points, when)),
       );
       return { times: [...matrixRows(times)], distances: [...matrixRows(distances)] };
     },

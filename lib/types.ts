@@ -69,6 +69,16 @@ export interface RegionOptions {
   signal?: AbortSignal;
 }
 
+export interface MatrixOptions extends MapOptions {
+  /** As the request's setting: a level, or the content of a file of learned speeds. Left out, free-flow times. */
+  traffic?: 'none' | 'light' | 'typical' | 'heavy' | object;
+  /**
+   * When every leg begins: a date and time such as "2026-03-10T08:30", by the clock at the first point unless it has an
+   * offset, or an instant. It needs `traffic`. Left out, a weekday at 10:00.
+   */
+  departure?: string | number | Date;
+}
+
 /** Seconds and metres from each point to each other; `null` is no way. */
 export interface Matrix {
   times: (number | null)[][];
@@ -107,5 +117,5 @@ export interface Library {
   /** Looks addresses up among the map's own, and gives a result for each, in order. */
   geocode(addresses: Address[], options?: Omit<MapOptions, 'threads'>): Promise<Geocoded[]>;
   /** By car, between points given as longitude and latitude. */
-  computeMatrix(points: [lon: number, lat: number][], options?: MapOptions): Promise<Matrix>;
+  computeMatrix(points: [lon: number, lat: number][], options?: MatrixOptions): Promise<Matrix>;
 }

@@ -60,6 +60,7 @@ describe('usage', () => {
     [['matrix', day], '--out is required'],
     [['region', map, '--out', out, '--bbox', '1,2,3'], '--bbox is'],
     [['region', map, '--out', out, '--bbox', '3,2,1,4'], 'west < east'],
+    [['solve', day, '--traffic', 'tipical'], '--traffic is "tipical"; expected none, light'],
     [['serve', '--port', '70000'], '--port is'],
     [['serve', '--allow-origin', '*'], '--allow-origin is'],
   ])('exits 2 on %j', async (words, told) => {
@@ -68,6 +69,17 @@ describe('usage', () => {
 });
 
 describe('solve', () => {
+  it('takes --traffic over the setting, and says when times are free-flow', async () => {
+    const told = async (...words) => (await solve(...words, '--roads', map)).stdout;
+    expect(await told(day)).toContain('free-flow');
+    const freeFlow = rowsOf(written().out_routes)[0].TotalTravelTime;
+    const without = file('none.json', { ...readCase('roads/plain').request, traffic: 'none' });
+    expect(await told(without, '--traffic', 'typical')).not.toContain('free-flow');
+    expect(rowsOf(written().out_routes)[0].TotalTravelTime).not.toBe(freeFlow);
+    const { code, stderr } = await solve(day, '--traffic', file('notes.txt', 'Slow'));
+    expect([code, stderr]).toEqual([1, expect.stringContaining('notes.txt is not a file of learned speeds')]);
+  });
+
   it('prints a summary with reasons, and no progress or control characters', async () => {
     const orders = tableOf([{ Name: 'Shop' }, { Name: 'Mill\u001b[2J', SpecialtyNames: 'crane' }]);
     const { code, stdout, stderr } = await solve(
@@ -127,6 +139,19 @@ describe('matrix', () => {
     expect(times[0][1]).toBeGreaterThan(1200 / 30);
     expect(stdout).toMatch(/total +\d/);
     expect(stderr).toContain('line 4');
+  });
+
+  it('takes traffic and a departure', async () => {
+    const points = file('two.csv', '1.998656,47.999955\n2.0147842,47.999955\n');
+    const matrix = (...words) => tournee('matrix', points, '--roads', map, '--out', out, '--threads', '1', ...words);
+    expect((await matrix()).stdout).toContain('free-flow');
+    const freeFlow = written().times[0][1];
+    expect((await matrix('--traffic', 'typical', '--departure', '2026-03-10T08:30')).code).toBe(0);
+    expect(written().times[0][1]).not.toBe(freeFlow);
+    expect(await matrix('--traffic', 'typical', '--departure', 'soon')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--departure is "soon"'),
+    });
   });
 
   const pointsIn = (text) => readPoints('p.csv', new TextEncoder().encode(text)).points;

@@ -202,3 +202,18 @@ describe('what is refused', () => {
 it('listens on loopback, and fetches nothing, unless told otherwise', () => {
   expect(readServerSetup([])).toMatchObject({ host: '127.0.0.1', tableHosts: [], origins: [] });
 });
+
+it('gives its traffic to the requests that set none', async () => {
+  const setup = readServerSetup(['--port', '0', '--workers', '1', '--iterations', '10', '--traffic', 'typical']);
+  const other = await startServer({ ...setup, roads: await asRegionFile(casePath('roads/plain.osm')) });
+  const minutes = async ({ url }, traffic) => {
+    const { results } = await (
+      await fetch(url + EXECUTE, { method: 'POST', body: form({ ...plain, ...traffic }) })
+    ).json();
+    return rowsOf(results.find(({ paramName }) => paramName === 'out_routes').value)[0].TotalTravelTime;
+  };
+  const [unset, none] = [await minutes(other), await minutes(other, { traffic: 'none' })];
+  await other.close();
+  expect([unset, none]).toEqual([await minutes(server, { traffic: 'typical' }), await minutes(server)]);
+  expect(unset).not.toBe(none);
+});

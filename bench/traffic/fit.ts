@@ -20,8 +20,10 @@ const PRIOR: Fit = {
   late: 0.2,
   weekend: 0.6,
 };
-/** Faster ramps would fit, but only by making up for how one map has drawn them. */
-const MOST: Partial<Fit> = { rampKph: 70, oneWayPart: 1 };
+/** Faster ramps would fit, but only because one map has a stretch of freeway as a ramp. */
+const MOST: Partial<Fit> = { rampKph: 85, oneWayPart: 1 };
+/** A centre that is jammed all day would otherwise take the rush hours away from every other place. */
+const LEAST: Partial<Fit> = { morningPeak: 1.05, eveningPeak: 1.05 };
 
 /** Past this error, as a logarithm, a trip counts as an outlier. */
 const USUAL_ERROR = 0.2;
@@ -52,7 +54,8 @@ export function fitTo(cities: City[]): Fit {
       before = least;
       for (const name of names) {
         for (const step of [stride, -stride]) {
-          const tried = { ...best, [name]: Math.min(MOST[name] ?? Infinity, best[name] * Math.exp(step)) };
+          const value = Math.max(LEAST[name] ?? 0, Math.min(MOST[name] ?? Infinity, best[name] * Math.exp(step)));
+          const tried = { ...best, [name]: value };
           const found = loss(tried);
           if (found >= least) continue;
           [best, least] = [tried, found];

@@ -1,5 +1,6 @@
 // Measured taxi trips, each with the path that Tournee would take.
 import { readFileSync } from 'node:fs';
+import { metresBetween } from '../../core/geo/distance.ts';
 import type { LonLat } from '../../core/geo/types.ts';
 import { bestWay } from '../../core/roads/leg-path.ts';
 import { Pacer } from '../../core/roads/pacer.ts';
@@ -59,15 +60,16 @@ export function readTrips(file: string): Trip[] {
   });
 }
 
-/** Each trace from its first fix to its last. */
+/** Each trace from its first fix to its last, without those under a kilometre and those that go the long way round. */
 export function readTraces(file: string): Trip[] {
-  const trips = new Map<string, Trip>();
+  const trips = new Map<string, Trip & { metres: number }>();
   for (const [id, clock, lon, lat] of linesOf(file)) {
-    const to: LonLat = [Number(lon), Number(lat)];
-    const { from, hours } = trips.get(id) ?? { from: to, hours: hoursOf(clock) };
-    trips.set(id, { from, to, hours, seconds: Math.round((hoursOf(clock) - hours) * 3600) });
+    const fix: LonLat = [Number(lon), Number(lat)];
+    const { from, to, hours, metres } = trips.get(id) ?? { from: fix, to: fix, hours: hoursOf(clock), metres: 0 };
+    const seconds = Math.round((hoursOf(clock) - hours) * 3600);
+    trips.set(id, { from, to: fix, hours, seconds, metres: metres + metresBetween(to, fix) });
   }
-  return [...trips.values()];
+  return [...trips.values()].filter(({ from, to, metres }) => metres >= 1000 && metres <= 2 * metresBetween(from, to));
 }
 
 /** Under the parameters as they stand in the source. */

@@ -6,6 +6,8 @@ import { answer } from '../../core/pipeline/answer.ts';
 import { createPlanner } from '../../core/pipeline/planner.ts';
 import { openRequest } from '../../core/pipeline/request.ts';
 import type { Planner, SolveOptions } from '../../core/pipeline/types.ts';
+import { withTraffic } from '../../core/scenario/traffic.ts';
+import type { Json } from '../../core/scenario/types.ts';
 import { loadRegion, type Roads } from '../../workers/node/roads.ts';
 import { parentEndpoint } from '../../workers/node/thread.ts';
 import { tableFetcher } from './fetch-table.ts';
@@ -14,6 +16,8 @@ import type { Input } from './intake.ts';
 export interface JobSetup {
   /** A region file, not an extract. */
   roads: Roads;
+  /** The `traffic` of a request that gives none, and no matrix of its own. */
+  traffic?: Json;
   search: Pick<SolveOptions, 'seconds' | 'iterations'>;
   /** The hosts from which tables may be fetched. */
   tableHosts: string[];
@@ -48,7 +52,9 @@ async function run(inputs: Input[]): Promise<JobOutput> {
     inputs.map(({ name, json }) => [name, JSON.parse(new TextDecoder().decode(json))]),
   );
   const fetchText = tableHosts.length > 0 ? tableFetcher(tableHosts, mostBodyBytes, signal) : undefined;
-  const input = await openRequest(request, { fetchText });
+  const read = await openRequest(request, { fetchText });
+  const hasOwnTimes = read.scenario.settings.traffic !== undefined || read.scenario.travelMatrix !== null;
+  const input = hasOwnTimes ? read : { ...read, scenario: withTraffic(read.scenario, setup.traffic) };
   const { scenario, outcome, result, files } = await answer(planner, input, async (asked) => {
     const solved = await planner.solve(asked, search, undefined, signal);
     // Nobody will read the directions of a job that was cancelled.

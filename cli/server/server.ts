@@ -76,10 +76,10 @@ function listen(server: Server, { host, port }: ServerSetup): Promise<string> {
 }
 
 export async function startServer(setup: ServerSetup): Promise<RunningServer> {
-  const { roads, search, tableHosts, mostBodyBytes } = setup;
+  const { roads, traffic, search, tableHosts, mostBodyBytes } = setup;
   const jobThread = nodeThread('job-thread', import.meta.url);
   const runners = Array.from({ length: setup.workers }, () =>
-    createRunner(jobThread, { roads, search, tableHosts, mostBodyBytes }),
+    createRunner(jobThread, { roads, traffic, search, tableHosts, mostBodyBytes }),
   );
   const queue = new JobQueue(runners, setup);
   let intake: Connection<IntakeApi> | undefined;

@@ -14,10 +14,12 @@ export interface Piece {
   line: LonLat[];
 }
 
-function piecesWithin({ path, from, to }: Stretch, drivesOnLeft: boolean): Piece[] {
+type MatrixPiece = Piece & { congestibleSeconds: number };
+
+function piecesWithin({ path, from, to }: Stretch, drivesOnLeft: boolean): MatrixPiece[] {
   const manoeuvres = findManoeuvres(path, drivesOnLeft);
   const whole = metresOf(path, 0, path.steps.length);
-  const pieces: Piece[] = [];
+  const pieces: MatrixPiece[] = [];
   let reached = 0;
   manoeuvres.forEach((manoeuvre, at) => {
     const end = manoeuvres[at + 1]?.step ?? path.steps.length;
@@ -38,6 +40,7 @@ function piecesWithin({ path, from, to }: Stretch, drivesOnLeft: boolean): Piece
     pieces.push({
       manoeuvre: first > 0 ? resumed() : manoeuvre,
       seconds: steps.reduce((sum, { seconds }) => sum + seconds, 0) * (last - first),
+      congestibleSeconds: steps.reduce((sum, step) => sum + step.congestibleSeconds, 0) * (last - first),
       metres: metres * (last - first),
       line: cutLine(path.line.slice(steps[0].firstPoint, lastPointOf(path, end - 1) + 1), first, last),
     });
@@ -45,9 +48,20 @@ function piecesWithin({ path, from, to }: Stretch, drivesOnLeft: boolean): Piece
   return pieces;
 }
 
+/** What the hour adds or saves falls where the queues are: a motorway is not driven twice as fast at night. */
+function atTheHour(pieces: MatrixPiece[], travelSeconds: number): Piece[] {
+  const congestible = pieces.reduce((sum, piece) => sum + piece.congestibleSeconds, 0);
+  const added = pieces.reduce((left, piece) => left - piece.seconds, travelSeconds);
+  const change = congestible > 0 ? Math.max(-1, Math.min(1, added / congestible)) : 0;
+  return pieces.map(({ congestibleSeconds, ...piece }) => ({
+    ...piece,
+    seconds: piece.seconds + change * congestibleSeconds,
+  }));
+}
+
 /** The pieces add up to the stop's own figures, which include traffic and delays. */
 export function splitDrive(stretch: Stretch, stop: Stop, drivesOnLeft: boolean): Piece[] {
-  const pieces = piecesWithin(stretch, drivesOnLeft);
+  const pieces = atTheHour(piecesWithin(stretch, drivesOnLeft), stop.travelSeconds);
   const seconds = pieces.reduce((sum, piece) => sum + piece.seconds, 0);
   const metres = pieces.reduce((sum, piece) => sum + piece.metres, 0);
   return pieces.map((piece) => ({

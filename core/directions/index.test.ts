@@ -11,6 +11,7 @@ function pathOf(moves) {
     return {
       firstPoint,
       seconds: 10,
+      congestibleSeconds: 0,
       metres: Math.hypot(east, north),
       tags: { highway: 'primary', ...tags },
       branches,
@@ -119,6 +120,16 @@ it('cuts a leg at a break, and adds up', async () => {
   ]);
   expect(lines.reduce((sum, { seconds }) => sum + seconds, 0)).toBeCloseTo(900);
   expect(lines.reduce((sum, { metres }) => sum + metres, 0)).toBeCloseTo(800);
+});
+
+it("takes the night's gain from the streets that have queues by day", async () => {
+  const path = pathOf([
+    [0, 400, A],
+    [400, 0, B, [0]],
+  ]);
+  path.steps[1].congestibleSeconds = 6;
+  const lines = await tell([stop('order', { travelSeconds: 14, metres: 800 })], [{ path, from: 0, to: 1 }]);
+  expect(lines.map(({ seconds }) => seconds).filter(Boolean)).toEqual([10, 4]);
 });
 
 /** The words between setting off and arriving. */

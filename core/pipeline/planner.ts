@@ -86,12 +86,12 @@ export function createPlanner({ region = null, pool, machine = ONE_CORE, threads
     positions: (scenario, orderId) => ask(scenario, () => positions(workbench, scenario, orderId)),
     directions: (scenario, routeIds) => ask(scenario, () => directions(workbench, scenario, routeIds)),
     nearestStreet: (point) => ask(null, async () => (await workbench.streets())?.router.nearestStreet(point) ?? null),
-    matrix: (points) =>
+    matrix: (points, traffic) =>
       inTurn(async () => {
         const streets = await workbench.streets();
         if (!streets) throw new Error('A matrix needs a region.');
         workbench.forget();
-        return pointMatrix(streets.router, points);
+        return pointMatrix(streets.router, points, traffic);
       }),
   };
 }

@@ -27,6 +27,13 @@ export type SolveEvent =
   /** Each is better than the one before. Reasons for unassigned orders come only with the outcome. */
   | { type: 'plan'; solution: Solution; searchSeconds: number };
 
+export interface MatrixTraffic {
+  /** As the setting of that name. */
+  traffic?: unknown;
+  /** A date and time, local unless it has an offset, or epoch milliseconds. Left out, a weekday at 10:00. */
+  departure?: string | number;
+}
+
 /** Seconds and metres, row by row, over the points in their order. NaN is no way. */
 export interface PointMatrix {
   times: Float64Array;
@@ -59,5 +66,5 @@ export interface Planner {
   directions(scenario: Scenario, routeIds?: RowId[]): Promise<Direction[]>;
   nearestStreet(point: LonLat): Promise<NearestStreet | null>;
   /** In the default travel mode. */
-  matrix(points: LonLat[]): Promise<PointMatrix>;
+  matrix(points: LonLat[], traffic?: MatrixTraffic): Promise<PointMatrix>;
 }

@@ -1,7 +1,7 @@
 // The `traffic` setting.
 import { resolveTravelMode } from './modes/resolve.ts';
 import type { TravelMode } from './road-settings.ts';
-import type { Scenario } from './types.ts';
+import type { Json, Scenario } from './types.ts';
 import { TYPICAL_WEEK } from './typical-week.ts';
 import { isEmpty } from './values/cells.ts';
 
@@ -43,4 +43,9 @@ export function isFreeFlow(scenario: Scenario): boolean {
 
 export function plansInTraffic({ settings: { traffic }, travelMatrix }: Scenario): boolean {
   return !travelMatrix && !isEmpty(traffic) && trafficLevelOf(traffic) !== 'none';
+}
+
+/** The same scenario where `traffic` is `undefined`. */
+export function withTraffic(scenario: Scenario, traffic: Json | undefined): Scenario {
+  return traffic === undefined ? scenario : { ...scenario, settings: { ...scenario.settings, traffic } };
 }

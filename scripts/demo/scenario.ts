@@ -129,6 +129,7 @@ export function demoScenario({ points }: DemoMap): Scenario {
     settings: {
       time_units: 'Minutes',
       distance_units: 'Kilometers',
+      traffic: 'typical',
       uturn_policy: 'ALLOW_DEAD_ENDS_AND_INTERSECTIONS_ONLY',
       ignore_invalid_order_locations: true,
     },

@@ -97,7 +97,7 @@ export function connectPlanner(start: StartThread, setup: unknown): RemotePlanne
     positions: (scenario, orderId) => ask(scenario, (remote, changes) => remote.positions(changes, orderId)),
     directions: (scenario, routeIds) => ask(scenario, (remote, changes) => remote.directions(changes, routeIds)),
     nearestStreet: (point) => open().connection.call((remote) => remote.nearestStreet(point)),
-    matrix: (points) => open().connection.call((remote) => remote.matrix(points)),
+    matrix: (points, traffic) => open().connection.call((remote) => remote.matrix(points, traffic)),
     dispose: () => session?.connection.close(),
   };
 }

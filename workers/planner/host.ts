@@ -2,7 +2,7 @@
 import { type Endpoint, expose, transfer } from 'comlink';
 import type { Direction } from '../../core/directions/types.ts';
 import type { LonLat } from '../../core/geo/types.ts';
-import type { Planner, PointMatrix, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
+import type { MatrixTraffic, Planner, PointMatrix, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
 import type { Outcome, Position, Route, Solution } from '../../core/plan/model/solution.ts';
 import type { NearestStreet } from '../../core/roads/travel.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
@@ -32,7 +32,7 @@ export interface PlannerApi<Setup> {
   positions(changes: ScenarioChanges, orderId: RowId): Promise<Position[]>;
   directions(changes: ScenarioChanges, routeIds?: RowId[]): Promise<Direction[]>;
   nearestStreet(point: LonLat): Promise<NearestStreet | null>;
-  matrix(points: LonLat[]): Promise<PointMatrix>;
+  matrix(points: LonLat[], traffic?: MatrixTraffic): Promise<PointMatrix>;
 }
 
 /** Sent beside comlink's replies and not through a proxy, so that no event can overtake its solve's outcome. */
@@ -91,8 +91,8 @@ export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) =>
     positions: (changes, orderId) => planner.positions(receive(changes), orderId),
     directions: (changes, routeIds) => planner.directions(receive(changes), routeIds),
     nearestStreet: (point) => planner.nearestStreet(point),
-    async matrix(points): Promise<PointMatrix> {
-      const matrix = await planner.matrix(points);
+    async matrix(points, traffic): Promise<PointMatrix> {
+      const matrix = await planner.matrix(points, traffic);
       return transfer(matrix, [matrix.times.buffer, matrix.distances.buffer]);
     },
   };

@@ -2,6 +2,7 @@ import type { Outcome, Solution } from '../../plan/model/solution.ts';
 import { wordBreach, wordUnassigned } from '../../plan/reasons/text.ts';
 import { hasErrors } from '../../scenario/faults/index.ts';
 import { quoted } from '../../scenario/faults/wording.ts';
+import { isFreeFlow } from '../../scenario/traffic.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { outputSettings } from '../service/outputs.ts';
 import { message } from './message.ts';
@@ -24,9 +25,11 @@ function planMessages(scenario: Scenario, { routes, unassigned, totals }: Soluti
   return totals.orderCount > 0 ? warnings : [message('Error', 'No order could be served.'), ...warnings];
 }
 
-function formatNotes(scenario: Scenario): Message[] {
+function notesOn(scenario: Scenario): Message[] {
   const { saveRouteData, saveOutputLayer, directions } = outputSettings(scenario);
   return [
+    isFreeFlow(scenario) &&
+      'Travel times are free-flow times, for empty streets; by day, driving in a city often takes half as long again or more. For realistic times, set traffic to "typical".',
     saveRouteData &&
       'out_route_data holds the inputs as a scenario file and the results as JSON and GeoJSON, in place of a file geodatabase, whose format is closed.',
     saveOutputLayer &&
@@ -43,5 +46,5 @@ export function messagesOf(scenario: Scenario, { solution, faults, search }: Out
   const stopped = search?.stopped
     ? [message('Informative', 'Stopped early; this is the best plan found by then.')]
     : [];
-  return [...told, ...planMessages(scenario, solution), ...stopped, ...formatNotes(scenario)];
+  return [...told, ...planMessages(scenario, solution), ...stopped, ...notesOn(scenario)];
 }

@@ -9,20 +9,20 @@ import type { Surroundings } from './surroundings.ts';
 /** From `npm run bench:traffic -- fit`. Delays are in seconds a kilometre, where their measure is 1. */
 export const TYPICAL = {
   /** Traffic keeps to a motorway's limit up to this speed. */
-  motorwayKph: 107,
-  rampKph: 65,
+  motorwayKph: 105,
+  rampKph: 85,
   /** What the working day adds to the time on a city's motorways, as a share. */
-  motorwayQueues: 0.12,
+  motorwayQueues: 0.138,
   /** At every hour, for turning traffic and for crossings. */
-  intersectionDelay: 15,
+  intersectionDelay: 16.5,
   /** At every hour, in a centre. */
-  centreDelay: 20,
+  centreDelay: 22.8,
   /** What the working day adds anywhere in a city. */
-  cityQueues: 25,
+  cityQueues: 42,
   /** What it adds in a centre. */
-  centreQueues: 100,
+  centreQueues: 135,
   /** The part of one-way streets in what makes a centre; signals are the rest. */
-  oneWayPart: 0.5,
+  oneWayPart: 0.35,
   /** Queues grow faster than their causes. */
   centrePower: 2,
 };
