@@ -12,7 +12,6 @@ const PRIOR: Fit = {
   cityQueues: 20,
   centreQueues: 100,
   oneWayPart: 0.5,
-  centrePower: 2,
   early: 0.5,
   morningPeak: 1.1,
   eveningPeak: 1.1,

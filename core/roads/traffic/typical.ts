@@ -23,8 +23,6 @@ export const TYPICAL = {
   centreQueues: 135,
   /** The part of one-way streets in what makes a centre; signals are the rest. */
   oneWayPart: 0.35,
-  /** Queues grow faster than their causes. */
-  centrePower: 2,
 };
 
 export type Parameters = typeof TYPICAL;
@@ -75,7 +73,8 @@ export function typicalPace(kind: StreetKind, around: Surroundings, fit = TYPICA
   const { builtUp, city, oneWays, signals, intersections } = around;
   const cruising = SECONDS_PER_HOUR * (builtUp / kind.townKph + (1 - builtUp) / kind.countryKph);
   if (kind.isMotorway) return { night: cruising, queues: cruising * city * fit.motorwayQueues };
-  const centre = (fit.oneWayPart * oneWays + (1 - fit.oneWayPart) * signals) ** fit.centrePower;
+  // Squared, since queues grow faster than their causes: one signal in a village holds nobody up for long.
+  const centre = (fit.oneWayPart * oneWays + (1 - fit.oneWayPart) * signals) ** 2;
   return {
     night: cruising + kind.exposure * (fit.intersectionDelay * intersections * city + fit.centreDelay * centre),
     queues: kind.exposure * (fit.cityQueues * city + fit.centreQueues * centre),
