@@ -73,7 +73,7 @@ describe('solve', () => {
     const told = async (...words) => (await solve(...words, '--roads', map)).stdout;
     expect(await told(day)).toContain('free-flow');
     const freeFlow = rowsOf(written().out_routes)[0].TotalTravelTime;
-    const without = file('none.json', { ...readCase('roads/plain').request, traffic: 'none' });
+    const without = file('free.json', { ...readCase('roads/plain').request, traffic: 'none' });
     expect(await told(without, '--traffic', 'typical')).not.toContain('free-flow');
     expect(rowsOf(written().out_routes)[0].TotalTravelTime).not.toBe(freeFlow);
     const { code, stderr } = await solve(day, '--traffic', file('notes.txt', 'Slow'));

@@ -148,7 +148,7 @@ describe('the synchronous route', () => {
     const mode = JSON.parse(rowsOf(results[0].value).find(({ Name }) => Name === 'Trucking Time').TravelMode);
     mode.restrictionAttributeNames.push('Width Restriction');
     mode.attributeParameterValues.find(({ parameterName }) => parameterName === 'Vehicle Width (meters)').value = 4.5;
-    const reply = await post(EXECUTE, { ...plain, travel_mode: mode });
+    const reply = await post(EXECUTE, { ...plain, travel_mode: mode, traffic: 'typical' });
     expect([reply.results[4].value, told(reply)]).toEqual([true, '']);
   });
 
