@@ -30,7 +30,7 @@ const WALKER = { Name: 'R1', StartDepotName: 'Depot', TravelMode: 'Walking Dista
 
 async function solveOn(map, settings) {
   const planner = createPlanner({ region: () => loadRegion(new TextEncoder().encode(map)) });
-  const request = await openRequest({ ...readCase('roads/plain').request, ...settings });
+  const request = await openRequest({ ...readCase('roads/plain').request, traffic: 'none', ...settings });
   return (await answer(planner, request, (scenario) => planner.solve(scenario, { iterations: 20 }))).result;
 }
 
