@@ -3,8 +3,9 @@ import type { InputOptions } from '../core/formats/import/index.ts';
 import { printColumns } from './columns.ts';
 import { UsageError } from './errors.ts';
 import type { Flags } from './flags.ts';
+import { mendOf, periodHours } from './hours.ts';
 
-export const READING_FLAGS = ['column', 'dates', 'coordinates', 'decimal'] as const;
+export const READING_FLAGS = ['column', 'dates', 'coordinates', 'decimal', 'hours', 'day', 'depot', 'mend'] as const;
 
 /** A header may hold an equals sign, and a field does not. */
 function givenColumn(text: string): [header: string, field: string] {
@@ -21,5 +22,9 @@ export function readingOptions(flags: Flags<(typeof READING_FLAGS)[number]>): In
     dateOrder: flags.choice('dates', ['day-first', 'month-first']),
     coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
     decimal: decimal && (decimal === 'point' ? '.' : ','),
+    periods: periodHours(flags.all('hours')),
+    day: flags.text('day'),
+    depot: flags.text('depot'),
+    mends: flags.all('mend').map(mendOf),
   };
 }

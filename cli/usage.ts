@@ -43,7 +43,12 @@ Options:
                          or as "Note=own" to plan without it; may be repeated
   --dates ORDER          day-first or month-first, for a date such as 03/04
   --coordinates HOW      as-written or swapped, where latitude and longitude look swapped
-  --decimal MARK         point or comma, for a number such as 1,250`,
+  --decimal MARK         point or comma, for a number such as 1,250
+  --hours WORD=HOURS     What "morning" or "ASAP" means, such as morning=08:00-12:00
+                         (repeatable); or usual, for the proposed hours
+  --day DAY              Of several dates in a sheet: the one to plan, each, or together
+  --depot NAME           Of several depots: that of routes which name none
+  --mend TYPED=MEANT     Read every cell that says TYPED as MEANT (repeatable)`,
   geocode: `Usage: tournee geocode INPUT --out FILE [OPTIONS]
 
 Looks a sheet's addresses up on the map, and writes its rows as CSV, in order, with Lon, Lat

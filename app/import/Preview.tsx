@@ -10,6 +10,7 @@ import { type Dimension, dimensionNamed, positionOf } from '../../core/scenario/
 import { amountText, type LoadWording, namedAmounts } from '../../core/scenario/loads/text.ts';
 import { formatCell } from '../../core/scenario/values/cells.ts';
 import { parseNumber } from '../../core/scenario/values/numbers.ts';
+import { parseTime } from '../../core/scenario/values/times.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { Select } from '../ui/Select.tsx';
 import { targetOptions } from './target-options.ts';
@@ -26,16 +27,20 @@ function shownText(
   const { language } = loads;
   const written = String(sheet.rows[index].cells[column] ?? '');
   if (!isTable(sheet.role)) return written;
-  const { attributes } = rows[index];
+  // The row may have become a depot, or part of another order.
+  const attributes = rows.find(({ line }) => line === sheet.rows[index].line)?.attributes;
+  if (!attributes) return written;
   if (targets[column] === 'window') {
     const ends = windowFields(sheet.role)?.map((field) => formatCell(field, attributes[field.name], language)) ?? [];
-    return ends.every(Boolean) && !attributes.TimeWindowStart2 ? ends.join(' – ') : written;
+    const isRead = ends.every((end) => end === '' || parseTime(end)) && ends.some(Boolean);
+    return isRead && !attributes.TimeWindowStart2 ? ends.map((end) => end || '…').join(' – ') : written;
   }
   const { field, dimension, load } = targetField(sheet.role, targets[column]) ?? {};
   if (!field) return written;
   const value = attributes[field.name];
   const position = load ? positionOf(loads.dimensions, dimensionNamed(load).name) : dimension;
-  if (position === undefined) return namedAmounts(field, value, loads) ?? formatCell(field, value, language);
+  if (position === undefined)
+    return namedAmounts(field, value, loads) ?? (formatCell(field, value, language) || written);
   const amount = parseNumber(String(value).split(' ')[position] ?? '');
   return amount === undefined || written === '' ? written : amountText(amount, position, loads);
 }

@@ -5,6 +5,8 @@ import { parseAmounts } from '../../core/scenario/values/numbers.ts';
 import { parseTime } from '../../core/scenario/values/times.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { RadioGroup } from '../ui/Toggles.tsx';
+import { PeriodsCard } from './PeriodsCard.tsx';
+import { dayQuestion, depotQuestion } from './shape-questions.ts';
 
 interface QuestionCardProps {
   question: Question;
@@ -13,9 +15,18 @@ interface QuestionCardProps {
 }
 
 /** Each answer shows what the example would then mean. None is chosen beforehand. */
-export function QuestionCard({ question: { about, example }, answers, onChange }: QuestionCardProps): ReactNode {
+export function QuestionCard({ question, answers, onChange }: QuestionCardProps): ReactNode {
   const t = useMessages().import;
   const language = useLanguage();
+  const { about, example } = question;
+  if (about === 'periods')
+    return (
+      <PeriodsCard
+        question={question}
+        confirmed={answers.periods}
+        onChange={(periods) => onChange({ ...answers, periods })}
+      />
+    );
   const asDate = (value: 'day-first' | 'month-first'): { value: string; label: string } => ({
     value,
     label: new Intl.DateTimeFormat(language, { dateStyle: 'full', timeZone: 'UTC' }).format(
@@ -33,6 +44,8 @@ export function QuestionCard({ question: { about, example }, answers, onChange }
       options: [asDate('day-first'), asDate('month-first')],
     }),
     decimal: () => ({ label: t.askDecimal({ example }), options: [asNumber('.'), asNumber(',')] }),
+    day: () => dayQuestion(question, language),
+    depot: () => depotQuestion(question, language),
     coordinates: () => ({
       label: t.askCoordinates,
       options: [

@@ -7,21 +7,12 @@ import { isTable } from '../../core/formats/import/roles.ts';
 import { doubtText } from '../../core/scenario/doubt-text.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';
 import { fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
-import type { Fault } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import type { ReviewActions } from './ReviewStep.tsx';
-
-export interface ValueCase {
-  item: string;
-  sheet: number;
-  line: number;
-  column: number | null;
-  /** Empty once it is mended. */
-  faults: Fault[];
-}
+import type { ValueCase } from './value-cases.ts';
 
 interface Shared {
   sheets: ConvertedSheet[];
@@ -111,7 +102,7 @@ export function AddressItem({
 }
 
 export function ValueItem({
-  value: { item, sheet, line, column, faults },
+  value: { item, sheet, line, column, faults, alike },
   sheets,
   actions,
 }: Shared & { value: ValueCase }): ReactNode {
@@ -142,10 +133,11 @@ export function ValueItem({
           value={cellText(converted, line, column)}
           error={isError ? cause : undefined}
           warning={isError ? undefined : cause}
-          onCommit={(text) => actions.mend(item, sheet, line, column, text)}
+          onCommit={(text) => actions.mend(item, sheet, line, column, text, alike)}
         />
       )}
       <div className="import-answers">
+        {alike.length > 0 && <Badge>{t.alike({ count: alike.length })}</Badge>}
         {!first && (
           <Badge tone="success" icon={Check}>
             {t.mended}

@@ -1,17 +1,18 @@
 // The rows that need the user: doubtful addresses and faulty values. One that has been put right stays, ticked.
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { SheetFault } from '../../core/formats/import/assemble.ts';
 import type { Settled } from '../../core/formats/import/places/matched.ts';
 import { isOpenCase, rowKey } from '../../core/formats/import/places/place-rows.ts';
 import { useMessages } from '../i18n/react.ts';
 import type { MapPin } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { AddressItem, type ValueCase, ValueItem } from './ReviewItems.tsx';
+import { AddressItem, ValueItem } from './ReviewItems.tsx';
 import type { Draft } from './use-draft.ts';
+import { valueCases } from './value-cases.ts';
 
 /** `item` names the entry of the list that the change comes from. */
 export interface ReviewActions {
-  mend(item: string, sheet: number, line: number, column: number, text: string): void;
+  /** `alike` are further lines that get the same text. */
+  mend(item: string, sheet: number, line: number, column: number, text: string, alike?: number[]): void;
   settle(item: string, sheet: number, line: number, place: Settled): void;
   pick(item: string, sheet: number, line: number, name: string, pins: MapPin[]): Promise<void>;
 }
@@ -42,21 +43,6 @@ function ReviewList({ title, note, items, lastTouched }: ListProps): ReactNode {
   );
 }
 
-function valueCases(faults: SheetFault[], touched: string[]): ValueCase[] {
-  const cases = new Map<string, ValueCase>();
-  for (const item of touched.filter((each) => !each.endsWith('address'))) {
-    const [sheet, line, column] = item.split(':').map(Number);
-    cases.set(item, { item, sheet, line, column: Number.isNaN(column) ? null : column, faults: [] });
-  }
-  for (const { fault, sheet, line, column } of faults) {
-    const item = `${rowKey(sheet, line)}:${column}`;
-    cases.set(item, { item, sheet, line, column, faults: [...(cases.get(item)?.faults ?? []), fault] });
-  }
-  return [...cases.values()].sort(
-    (a, b) => a.sheet - b.sheet || a.line - b.line || (a.column ?? -1) - (b.column ?? -1),
-  );
-}
-
 interface ReviewStepProps {
   draft: Draft;
   touched: string[];
@@ -77,7 +63,7 @@ export function ReviewStep({ draft, touched, actions }: ReviewStepProps): ReactN
   const addresses = draft.cases
     .map((address) => ({ address, item: `${rowKey(address.sheet, address.row.line)}:address` }))
     .filter(({ address, item }) => isOpenCase(address) || touched.includes(item));
-  const values = valueCases(draft.faults, touched);
+  const values = valueCases(draft.faults, touched, sheets);
   const shared = { sheets, actions };
   return (
     <div className="import-stack" ref={root}>

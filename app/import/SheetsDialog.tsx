@@ -13,12 +13,13 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
 import { Progress } from '../ui/Progress.tsx';
-import { firstChoices, hasQuestions, withCell } from './choices.ts';
+import { firstChoices, hasQuestions, withCells } from './choices.ts';
 import { commitImport, rowCount } from './commit.ts';
 import { MatchStep } from './MatchStep.tsx';
 import { OffMapNotice } from './OffMapNotice.tsx';
 import { type ReviewActions, ReviewStep } from './ReviewStep.tsx';
 import { type Draft, useDraft } from './use-draft.ts';
+import { valueKey } from './value-cases.ts';
 
 interface SheetsDialogProps {
   files: OpenedFile[];
@@ -99,9 +100,11 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
 
   const touch = (item: string): void => setTouched((items) => [...items.filter((other) => other !== item), item]);
   const actions: ReviewActions = {
-    mend(item, sheet, line, column, text) {
+    mend(item, sheet, line, column, text, alike = []) {
+      setTouched((items) => [...new Set([...items, ...alike.map((other) => valueKey(sheet, other, column))])]);
       touch(item);
-      setChoices((old) => old.with(sheet, withCell(old[sheet], line, column, text)));
+      const source = draft.converted.sheets[sheet].source ?? sheet;
+      setChoices((old) => old.with(source, withCells(old[source], [line, ...alike], column, text)));
       setSettled(
         (old) => new Map([...old].filter(([key]) => key !== rowKey(sheet, line) || !item.endsWith('address'))),
       );

@@ -6,6 +6,7 @@ import type { Sheet, SheetRole, Target } from '../../core/formats/import/types.t
 import { nameKey } from '../../core/scenario/names.ts';
 import type { Scenario, TableName } from '../../core/scenario/types.ts';
 import { rememberedMatches, rememberMatches } from './remembered.ts';
+import { rememberedPeriods } from './remembered-periods.ts';
 
 /** Rows that the scenario mostly has already are taken for an update. */
 export function firstChoice(given: Sheet, role: SheetRole | null, scenario: Scenario): SheetChoice {
@@ -18,7 +19,8 @@ export function firstChoice(given: Sheet, role: SheetRole | null, scenario: Scen
   );
   const names = new Set(scenario.tables[role].map((row) => nameKey(row.attributes.Name)).filter(Boolean));
   const known = sheet.rows.filter(({ cells }) => names.has(nameKey(cells[targets.indexOf('Name')])));
-  return { sheet, targets, confirmed, answers: {}, mode: known.length * 2 > sheet.rows.length ? 'update' : 'add' };
+  const mode = known.length * 2 > sheet.rows.length ? 'update' : 'add';
+  return { sheet, targets, confirmed, answers: { periods: rememberedPeriods() }, mode };
 }
 
 /** A lone sheet goes to the table that the user came from, unless its columns suit another better. */
@@ -32,9 +34,12 @@ export function firstChoices(given: Sheet[], table: TableName | undefined, scena
   return sheets.map((sheet) => firstChoice(sheet, roleOf(sheet), scenario));
 }
 
-export function withCell(choice: SheetChoice, line: number, column: number, text: string): SheetChoice {
+export function withCells(choice: SheetChoice, lines: number[], column: number, text: string): SheetChoice {
+  const mended = new Set(lines);
   const rows = choice.sheet.rows.map((row) =>
-    row.line === line ? { ...row, written: row.written ?? row.cells, cells: row.cells.with(column, text.trim()) } : row,
+    mended.has(row.line)
+      ? { ...row, written: row.written ?? row.cells, cells: row.cells.with(column, text.trim()) }
+      : row,
   );
   return { ...choice, sheet: { ...choice.sheet, rows } };
 }

@@ -8,7 +8,10 @@ import { cutSolveShort, edit, flyTo, getScenario } from '../store/index.ts';
 import { remember } from './choices.ts';
 
 export function rowCount({ sheets }: Converted): number {
-  return sheets.reduce((count, { sheet }) => count + (sheet.role ? sheet.rows.length : 0), 0);
+  return sheets.reduce(
+    (count, { sheet, source }) => count + (sheet.role && source === undefined ? sheet.rows.length : 0),
+    0,
+  );
 }
 
 export function pointsOf(sheets: Converted['sheets']): LonLat[] {
@@ -36,7 +39,7 @@ export function commitImport(converted: Converted, leftOpen: number): void {
   cutSolveShort();
   const { scenario } = assemble(getScenario(), converted);
   edit(t.importRows({ count }), () => scenario);
-  converted.sheets.forEach(remember);
+  converted.sheets.filter(({ source }) => source === undefined).forEach(remember);
   showOnMap(pointsOf(converted.sheets));
   const text = leftOpen > 0 ? `${t.imported({ count })} ${t.leftOpen({ count: leftOpen })}` : t.imported({ count });
   offerUndo(text, leftOpen > 0 ? 'warning' : 'success');

@@ -15,7 +15,6 @@ import type { Fault } from '../../core/scenario/types.ts';
 import { geocodeAddresses } from '../regions/geocoder.ts';
 import { useRegion } from '../regions/store.ts';
 import { getScenario } from '../store/index.ts';
-import { withSoleDepot } from './placing.ts';
 
 export interface Draft {
   converted: Converted;
@@ -46,7 +45,7 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
   const [progress, setProgress] = useState(0);
   const [locatingFailure, setLocatingFailure] = useState<string | null>(null);
 
-  const unplaced = useMemo(() => withSoleDepot(convertSheets(base, choices, bounds), base), [base, choices, bounds]);
+  const unplaced = useMemo(() => convertSheets(base, choices, bounds), [base, choices, bounds]);
   const {
     sheets,
     cases,

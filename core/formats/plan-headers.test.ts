@@ -39,7 +39,7 @@ async function readBack(format, language) {
 }
 
 describe.each(LANGUAGES)('what is written in %s', (language) => {
-  const stops = ['orders', 'RouteName', 'Name', 'longitude', 'latitude', 'Description'];
+  const stops = ['orders', 'RouteName', 'kind', 'Name', 'longitude', 'latitude', 'Description'];
 
   it('is read again from a CSV export', async () => {
     expect(await readBack('csv', language)).toEqual([stops]);

@@ -126,7 +126,7 @@ export function settleConventions(
     targets.flatMap((target, column) =>
       kinds.includes(targetField(table, target)?.field.type ?? target) ? column : [],
     );
-  const dates = settleDates(sheet, columnsOf('time', 'day'), answers.dateOrder);
+  const dates = settleDates(sheet, columnsOf('time', 'day', 'window'), answers.dateOrder);
   const decimals = settleDecimals(
     sheet,
     columnsOf('number', 'integer', 'amounts'),

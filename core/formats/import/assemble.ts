@@ -5,14 +5,17 @@ import { compileScenario } from '../../scenario/compile.ts';
 import { isKnownCode, makeFault } from '../../scenario/faults/index.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { type Fault, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
+import { asTyped } from './as-typed.ts';
 import { withColumnDoubts } from './columns/doubts.ts';
 import { convertSheet, type ImportedRow } from './convert.ts';
 import type { Converted, ConvertedSheet, SheetChoice } from './converted.ts';
+import { warningsOf } from './guesses.ts';
 import { targetField } from './headers.ts';
 import { meetLoads } from './loads/index.ts';
 import { mergeRows } from './merge.ts';
 import { addressText } from './places/query.ts';
 import { isTable } from './roles.ts';
+import { withLoadsByItem } from './shapes/item-columns.ts';
 import { applySpecialties, settingsOfSheets } from './side-tables.ts';
 import { STEPS } from './steps.ts';
 import type { Target } from './types.ts';
@@ -45,10 +48,12 @@ export function convertSheets(base: Scenario, matched: SheetChoice[], bounds?: B
     const { sheet, targets, answers } = choice;
     if (sheet.totalLine)
       faults.push(makeFault('warning', 'total-row', { rowNumber: sheet.totalLine }, { file: sheet.label }));
-    const converted = isTable(sheet.role)
-      ? convertSheet(sheet.role, sheet, targets, { units, fileUnits, answers, bounds, readLoads: loads.readers[at] })
-      : { rows: [], questions: [] };
-    return { ...choice, ...converted };
+    if (!isTable(sheet.role)) return { ...choice, rows: [], questions: [] };
+    const options = { units, fileUnits, answers, bounds, readLoads: loads.readers[at] };
+    const { sheet: byItem, guesses: ofLoads } = withLoadsByItem(sheet, targets);
+    const { rows, questions, guesses } = convertSheet(sheet.role, byItem, targets, options);
+    faults.push(...warningsOf(sheet, [...ofLoads, ...guesses]));
+    return { ...choice, rows, questions, options };
   });
   const settings = { ...(keepsUnits ? others : given), ...loads.settings };
   const converted: Converted = { sheets, settings, faults, doubts: loads.doubts };
@@ -70,9 +75,9 @@ export interface Assembled {
 }
 
 /** Leaves `base` as it is. */
-export function assemble(base: Scenario, { sheets, settings, faults }: Converted): Assembled {
+export function assemble(base: Scenario, { sheets, settings, faults, amended }: Converted): Assembled {
   const copyRows = (table: TableName): Scenario['tables'][TableName] =>
-    base.tables[table].map((row) => ({ ...row, attributes: { ...row.attributes } }));
+    base.tables[table].map((row) => ({ ...row, attributes: { ...row.attributes, ...amended?.get(row.id) } }));
   const scenario: Scenario = {
     ...base,
     ...structuredClone({ plan: base.plan, locks: base.locks, progress: base.progress }),
@@ -108,6 +113,8 @@ const COLUMNS_BEHIND: Record<string, Target[]> = {
 };
 
 function columnOf({ sheet, targets }: SheetChoice, row: ImportedRow, { table, field = '' }: Fault): number | null {
+  const typedIn = row.hours?.columns[field];
+  if (typedIn !== undefined) return typedIn;
   const direct = targets.flatMap((target, column) =>
     table && targetField(table, target)?.field.name === field ? column : [],
   );
@@ -153,7 +160,8 @@ export function traceFaults(
     const { row } = origin;
     const choice = sheets[origin.sheet];
     if (fault.field === 'geometry' && row.faults.length > 0) continue;
-    const values: Fault['values'] = { ...fault.values, file: choice.sheet.label };
+    const typed = asTyped(choice, row, fault);
+    const values: Fault['values'] = { ...typed.values, file: choice.sheet.label };
     const other =
       fault.table && typeof values.row === 'number'
         ? origins.get(scenario.tables[fault.table][values.row - 1].id)
@@ -164,7 +172,7 @@ export function traceFaults(
     const { table, rowId, rowName, field } = fault;
     const relocated = makeFault(
       fault.severity,
-      lacksPlace ? 'address-not-found' : fault.code,
+      lacksPlace ? 'address-not-found' : typed.code,
       { table, rowId, rowName, field, rowNumber: row.line },
       values,
     );

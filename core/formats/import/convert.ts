@@ -3,19 +3,20 @@
 import type { AddressQuery } from '../../addresses/types.ts';
 import type { Bounds } from '../../geo/types.ts';
 import type { FaultCode } from '../../scenario/faults/index.ts';
-import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
+import { TABLES } from '../../scenario/fields/index.ts';
 import type { Cell, Row, TableName } from '../../scenario/types.ts';
 import type { Units } from '../../scenario/units.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
-import { formatTime, parseTime } from '../../scenario/values/times.ts';
 import { ownColumnName, serviceColumn } from '../service/columns.ts';
 import { type Conventions, settleConventions } from './ambiguities.ts';
+import type { Guess } from './guesses.ts';
 import { targetField } from './headers.ts';
+import { hoursWriter } from './hours/cells.ts';
+import type { TypedHours } from './hours/types.ts';
 import type { LoadReader } from './loads/rows.ts';
 import { ADDRESS_PARTS, addressOf } from './places/query.ts';
 import { positionReader, swapped } from './positions.ts';
-import { cellReader, readSheetTime, splitWindows } from './sheet-cells.ts';
-import { windowFields } from './special-columns.ts';
+import { cellReader } from './sheet-cells.ts';
 import type { Answers, Question, Sheet, SheetRow, Target } from './types.ts';
 
 /** In its attributes, `null` is a column that the sheet has and this row leaves empty. */
@@ -25,6 +26,7 @@ export interface ImportedRow extends Omit<Row, 'id'> {
   address: AddressQuery | null;
   /** Those that would not show in the row once it is in the scenario. */
   faults: { code: FaultCode; column: number }[];
+  hours?: TypedHours;
 }
 
 export interface ConvertOptions {
@@ -48,7 +50,7 @@ const POSITION_PARTS = ['longitude', 'latitude', 'coordinates', 'shape'];
 const KEPT = ['own', 'day', ...ADDRESS_PARTS];
 
 /** Distinct, and none that would be taken for a field when the scenario is next opened. */
-function ownNames(table: TableName, sheet: Sheet): string[] {
+export function ownNames(table: TableName, sheet: Sheet): string[] {
   const taken = new Set<string>();
   return sheet.headers.map((header, column) => {
     const stem =
@@ -69,20 +71,6 @@ export function givesPlaces({ rows }: Sheet, targets: Target[]): boolean {
   return columnsOf(targets, [...POSITION_PARTS, 'address']).length > 0 || rows.some((row) => row.geometry);
 }
 
-function windowWriter(table: TableName, read: (field: Field) => (cell: Cell) => Cell): ColumnWriter {
-  const second = ['TimeWindowStart2', 'TimeWindowEnd2'].flatMap((name) => fieldOf(table, name) ?? []);
-  const fields = [...(windowFields(table) ?? []), ...second];
-  const readTime = read(fields[0]);
-  return (cell, { row }) => {
-    const ends = isEmpty(cell) ? [] : splitWindows(String(cell))?.flat();
-    const isReadable = ends !== undefined && ends.length <= fields.length;
-    for (const [position, field] of fields.entries())
-      row.attributes[field.name] ??= isReadable ? readTime(ends[position] ?? null) : null;
-    // "9:00" alone could be either end, so it is left unreadable.
-    if (!isReadable) row.attributes[fields[0].name] = parseTime(String(cell)) ? `${cell}-?` : String(cell);
-  };
-}
-
 function columnWriters(
   table: TableName,
   sheet: Sheet,
@@ -93,9 +81,6 @@ function columnWriters(
   const names = ownNames(table, sheet);
   return targets.map((target, column): ColumnWriter | null => {
     const notation = { units, dateOrder: conventions.dateOrder, decimal: conventions.decimals[column] };
-    const readerOf = (field: Field): ((cell: Cell) => Cell) =>
-      cellReader(field, sheet.headers[column], notation, fileUnits);
-    if (target === 'window') return windowWriter(table, readerOf);
     if (KEPT.includes(target)) {
       const isBlank = sheet.headers[column] === '' && sheet.rows.every(({ cells }) => isEmpty(cells[column]));
       return isBlank
@@ -111,30 +96,12 @@ function columnWriters(
       };
     }
     const field = targetField(table, target)?.field;
-    if (!field || field.type === 'amounts') return null;
-    const read = readerOf(field);
+    if (!field || field.type === 'amounts' || field.type === 'time') return null;
+    const read = cellReader(field, sheet.headers[column], notation, fileUnits);
     return (cell, { row }) => {
       row.attributes[field.name] = read(cell) ?? row.attributes[field.name] ?? null;
     };
   });
-}
-
-/** Puts the row's clock times on the day that one of its columns gives. */
-function applyDay(table: TableName, row: ImportedRow, cell: Cell, column: number, conventions: Conventions): void {
-  const day = readSheetTime(cell, conventions.dateOrder)?.day;
-  if (day === undefined || day === null) {
-    row.faults.push({ code: 'not-date', column });
-    return;
-  }
-  const fields = TABLES[table].fields.filter((field) => field.type === 'time');
-  const window = windowFields(table);
-  if (window && fields.every((field) => isEmpty(row.attributes[field.name]))) {
-    Object.assign(row.attributes, { [window[0].name]: '00:00', [window[1].name]: '24:00' });
-  }
-  for (const { name } of fields) {
-    const time = parseTime(String(row.attributes[name]));
-    if (time?.day === null) row.attributes[name] = formatTime({ day, ms: time.ms });
-  }
 }
 
 export function convertSheet(
@@ -142,21 +109,22 @@ export function convertSheet(
   sheet: Sheet,
   targets: Target[],
   options: ConvertOptions,
-): { rows: ImportedRow[]; questions: Question[] } {
+): { rows: ImportedRow[]; questions: Question[]; guesses: Guess[] } {
   const conventions = settleConventions(table, sheet, targets, options.answers, options.bounds);
   const writers = columnWriters(table, sheet, targets, conventions, options);
   const readPosition = positionReader(sheet, targets);
   const names = ownNames(table, sheet);
   // Kept as the user's own where they cannot be read, so that nothing typed is lost.
   const positionColumns = columnsOf(targets, POSITION_PARTS);
-  const dayAt = targets.indexOf('day');
+  const guesses: Guess[] = [];
+  const writeHours = hoursWriter(table, sheet, targets, conventions.dateOrder, guesses);
   const convert = (source: SheetRow): ImportedRow => {
     const { line, cells } = source;
     const row: ImportedRow = { line, geometry: null, attributes: {}, address: null, faults: [] };
     const draft: Draft = { row };
     for (const [column, write] of writers.entries()) write?.(cells[column], draft);
     Object.assign(row.attributes, options.readLoads(cells, conventions.decimals));
-    if (!isEmpty(cells[dayAt])) applyDay(table, row, cells[dayAt], dayAt, conventions);
+    writeHours(cells, row);
     const position = TABLES[table].geometry ? readPosition(source) : { geometry: null };
     if ('code' in position) {
       row.faults.push(position);
@@ -170,5 +138,5 @@ export function convertSheet(
     if (extra >= 0) row.faults.push({ code: 'extra-cells', column: extra });
     return row;
   };
-  return { rows: sheet.rows.map(convert), questions: conventions.questions };
+  return { rows: sheet.rows.map(convert), questions: conventions.questions, guesses };
 }

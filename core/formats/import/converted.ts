@@ -1,7 +1,7 @@
 // A sheet on its way into the scenario.
-import type { Fault, Json } from '../../scenario/types.ts';
+import type { Fault, Json, Row, RowId } from '../../scenario/types.ts';
 import type { Contents } from './columns/contents.ts';
-import type { ImportedRow } from './convert.ts';
+import type { ConvertOptions, ImportedRow } from './convert.ts';
 import type { MergeMode } from './merge.ts';
 import type { Answers, Question, Sheet, Target } from './types.ts';
 
@@ -18,6 +18,8 @@ export interface SheetChoice {
 export interface ConvertedSheet extends SheetChoice {
   rows: ImportedRow[];
   questions: Question[];
+  /** Those it was converted with, for a step that reads more of it. */
+  options?: ConvertOptions;
   /** Of one that a step has appended: the index of the sheet whose lines and columns its rows come from. */
   source?: number;
 }
@@ -41,4 +43,8 @@ export interface Converted {
   sheets: ConvertedSheet[];
   settings: Record<string, Json>;
   faults: Fault[];
+  /** Cells of the scenario's own rows that change with the import. */
+  amended?: Map<RowId, Row['attributes']>;
+  /** The names of depots that rows of stops mark as where routes start or end. */
+  depotEnds?: { start?: string[]; end?: string[] };
 }

@@ -85,6 +85,7 @@ describe('files as people save them', () => {
   it('reads serial dates, and puts clock times on a delivery date', async () => {
     const [serial, dated] = await ordersOf(
       'X,Y,From,To,Delivery date\n2,48,46083.354166667,46083.5,\n2,48,9h,,25/02/2026',
+      { day: 'each' },
     );
     expect(serial).toMatchObject({ TimeWindowStart1: '2026-03-02T08:30', TimeWindowEnd1: '2026-03-02T12:00' });
     expect(dated).toMatchObject({ TimeWindowStart1: '2026-02-25T09:00', 'Delivery date': '25/02/2026' });
@@ -321,13 +322,13 @@ describe('bad input', () => {
       { Name: 'A' },
       { Lon: 'east', Lat: '48' },
       { ServiceTime: 'soon' },
-      { Name: 'a' },
+      { Name: 'a (2)' },
       { Name: 'D' },
     ]);
     expect(await messagesOf(text)).toEqual([
+      expect.stringMatching(/^orders.csv, row 7, Name: "a" is also the name of an earlier row/),
       expect.stringMatching(/^orders.csv, orders row 5 "B", Lon: "east" cannot be read/),
       expect.stringMatching(/^orders.csv, orders row 6 "C", ServiceTime: "soon" cannot be read/),
-      expect.stringMatching(/^orders.csv, orders row 7 "a", Name: "a" is also the name of row 4/),
       expect.stringMatching(/^orders.csv, orders row 8 "D": the row has more cells than the header/),
     ]);
   });
@@ -356,7 +357,7 @@ describe('bad input', () => {
   it('is not held up by a very long cell', async () => {
     const long = `1${' '.repeat(300_000)}x`;
     const { faults } = await read(`X,Y,Time window,Weight\n2,48,${long},${long}`);
-    expect(faults.map(({ code }) => code).sort()).toEqual(['not-amounts', 'not-time']);
+    expect(faults.map(({ code }) => code).sort()).toEqual(['not-amounts', 'not-window']);
   });
 
   it('refuses a large file by its size alone', () => {

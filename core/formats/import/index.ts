@@ -7,17 +7,18 @@ import type { Fault } from '../../scenario/types.ts';
 import type { ReadResult } from '../service/read.ts';
 import { assemble, type ConvertedSheet, convertSheets, type SheetChoice, traceFaults } from './assemble.ts';
 import { doubtFaults, type GivenColumn, type SheetReading, sheetReadings, withGivenColumns } from './columns/report.ts';
-import { meaningOf } from './headers.ts';
 import { matchColumns } from './match.ts';
+import { type Mend, withMends } from './mends.ts';
 import { type OpenedFile, openFile } from './open.ts';
 import { lookUpRows } from './places/place-rows.ts';
-import { isTable } from './roles.ts';
+import { headerScore, isTable } from './roles.ts';
 import { type Answers, ImportError, type InputFile, type Sheet } from './types.ts';
 
 export { checkFileSize } from './refusals.ts';
 export type { InputFile } from './types.ts';
 
 export interface InputOptions extends Answers {
+  mends?: Mend[];
   /** Called only if some row has an address and no point. */
   geocoder?: () => Promise<Pick<Geocoder, 'locate'>>;
   /** Of the map, to notice swapped coordinates. */
@@ -43,11 +44,11 @@ async function openAll(files: InputFile[], faults: Fault[]): Promise<OpenedFile[
 
 function isReadable({ role, headers, rows }: Sheet): boolean {
   if (!isTable(role)) return role !== null;
-  return rows.length === 0 || Boolean(rows[0].geometry) || headers.some((header) => meaningOf(role, header));
+  return rows.length === 0 || Boolean(rows[0].geometry) || headerScore(role, headers) > 0;
 }
 
-function chooseSheets(file: OpenedFile, answers: Answers, faults: Fault[]): SheetChoice[] {
-  const sheets = file.sheets();
+function chooseSheets(file: OpenedFile, answers: InputOptions, faults: Fault[]): SheetChoice[] {
+  const sheets = file.sheets().map((sheet) => withMends(sheet, answers.mends));
   const readable = sheets.filter(isReadable);
   for (const { label, role, headers, rows } of sheets.filter((sheet) => !readable.includes(sheet))) {
     const value = (headers.some(Boolean) ? headers : (rows[0]?.cells ?? [])).join(', ');

@@ -7,6 +7,8 @@ import { type Contents, contentsOf } from './columns/contents.ts';
 import { isAny, mentions, wordsOf } from './columns/words.ts';
 import type { SheetChoice } from './converted.ts';
 import { type HeaderMeaning, meaningOf, targetField, WORD_RANK } from './headers.ts';
+import { readHours } from './hours/phrases.ts';
+import { claimedColumns } from './shapes/claims.ts';
 import { specialTargets } from './special-columns.ts';
 import type { Sheet, Target } from './types.ts';
 
@@ -32,7 +34,7 @@ const POINTS = ['longitude', 'latitude', 'coordinates'];
 function suitsValues(table: TableName, sheet: Sheet, { target, rank, column }: Candidate): boolean {
   const { field, load } = targetField(table, target) ?? {};
   const type = field?.type ?? target;
-  if (rank === 0 || !['number', 'integer', 'time', 'amounts', 'window', 'day', 'shape', ...POINTS].includes(type))
+  if (rank <= 0 || !['number', 'integer', 'time', 'amounts', 'window', 'day', 'shape', ...POINTS].includes(type))
     return true;
   const holds = contentsOf(sheet, column);
   if (type === 'amounts' && !load && HOLDS_NO_NUMBER.includes(holds)) return false;
@@ -40,7 +42,8 @@ function suitsValues(table: TableName, sheet: Sheet, { target, rank, column }: C
   if (holds !== 'text' || ['longitude', 'latitude'].includes(type)) return true;
   const isOfHours = type === 'time' || type === 'window';
   return valuesOf(sheet, column).some(
-    (value) => (isOfHours && /\d/.test(value)) || (rank < WORD_RANK || load ? /\d|^#/.test(value) : false),
+    (value) =>
+      (isOfHours && (/\d/.test(value) || readHours(value))) || (rank < WORD_RANK || load ? /\d|^#/.test(value) : false),
   );
 }
 
@@ -99,6 +102,7 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
   const claims = new Map<Target, Candidate[]>();
   const settled = new Set<Target>();
   const known = headersInEnglish(sheet.headers);
+  const claimed = claimedColumns(table, sheet);
   sheet.headers.forEach((header, column) => {
     const earlier = looseKey(header) === '' ? undefined : remembered[memoryKey(table, header)];
     if (
@@ -110,7 +114,11 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
       settled.add(earlier);
       return;
     }
-    const meaning = meaningByCells(table, sheet, column) ?? meaningOf(table, known[column]);
+    const claim = claimed.get(column);
+    if (claim === 'own') return;
+    const meaning = claim
+      ? { target: claim, rank: -1 }
+      : (meaningByCells(table, sheet, column) ?? meaningOf(table, known[column]));
     const candidate = meaning && { ...meaning, column };
     if (candidate && suitsValues(table, sheet, candidate))
       claims.set(candidate.target, [...(claims.get(candidate.target) ?? []), candidate]);

@@ -6,7 +6,6 @@ import { type Notation, parseCell } from '../../scenario/values/cells.ts';
 import { metresIn, parseNumber, secondsIn, tidy } from '../../scenario/values/numbers.ts';
 import {
   type DateOrder,
-  formatTime,
   parseTime,
   SERIAL_ZERO_DAY,
   timeFromEpoch,
@@ -31,30 +30,6 @@ export function readSheetTime(cell: Cell, dateOrder?: DateOrder): WrittenTime | 
   return parseTime(serial !== undefined && Math.abs(serial) >= 1e9 ? serial : text, dateOrder);
 }
 
-const RANGE_MARK = / ?[-–—] ?| (?:to|à|a(?! m)|bis) /i;
-
-/** "8h-12h" or "08:00-12:00, 14:00-18:00" into the ends of its windows. An end may be empty. */
-export function splitWindows(text: string): string[][] | undefined {
-  const ranges = text
-    .replace(/\s+/g, ' ')
-    .split(/[,;/&]|\s(?:et|and|y|und)\s/i)
-    .map((range) =>
-      range
-        .trim()
-        .replace(/^(de|from|von) /i, '')
-        .split(RANGE_MARK),
-    );
-  if (!ranges.every((ends) => ends.length === 2)) return undefined;
-  return ranges.map(([from, to]) => {
-    // In "2-4 PM" the mark belongs to both ends.
-    const afternoon =
-      /p\.? ?m/i.test(to) &&
-      !/[ap]/i.test(from) &&
-      (parseTime(`${from} pm`)?.ms ?? Infinity) <= (parseTime(to)?.ms ?? 0);
-    return [afternoon ? `${from} pm` : from, to];
-  });
-}
-
 /** How many of the scenario's units make one of the column's. A unit in the header outranks that of the file. */
 function unitFactor({ unit }: Field, header: string, file: Units, scenario: Units): number {
   const stated = unitIn(header);
@@ -68,11 +43,6 @@ function unitFactor({ unit }: Field, header: string, file: Units, scenario: Unit
 export function cellReader(field: Field, header: string, notation: Notation, fileUnits: Units): (cell: Cell) => Cell {
   const factor = unitFactor(field, header, fileUnits, notation.units);
   return (given) => {
-    if (field.type === 'time') {
-      const time = given === null ? undefined : readSheetTime(given, notation.dateOrder);
-      // As text, so that a number that is no time is not taken for milliseconds.
-      return time ? formatTime(time) : parseCell(field, given === null ? null : String(given), notation);
-    }
     const cell = parseCell(field, given, notation);
     const statesItsUnit = typeof given === 'string' && /[\p{L}:]/u.test(given) && parseNumber(given) === undefined;
     return typeof cell === 'number' && factor !== 1 && !statesItsUnit ? tidy(cell * factor) : cell;

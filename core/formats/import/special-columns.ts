@@ -3,6 +3,7 @@ import { type Field, TABLES } from '../../scenario/fields/index.ts';
 import { headers } from '../../scenario/fields/shared.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { serviceColumn } from '../service/columns.ts';
+import { RIDE_TARGETS } from './shapes/ride-columns.ts';
 import type { SpecialTarget } from './types.ts';
 
 const PLACE_HEADERS: [SpecialTarget, string[]][] = [
@@ -55,6 +56,7 @@ const WINDOW_HEADERS = headers(
   'horario, ventana, ventana horaria, franja, franja horaria',
   'zeitfenster, öffnungszeiten',
 );
+const SHIFT_HEADERS = headers('shift, working hours, turno, schicht, arbeitszeit, dienst');
 const DAY_HEADERS = headers(
   'delivery date, delivery day, date de livraison, jour de livraison, fecha de entrega, lieferdatum, liefertag',
 );
@@ -64,9 +66,11 @@ export function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
   const { geometry } = TABLES[table];
   const special: [SpecialTarget, string[]][] = geometry === 'point' ? [...PLACE_HEADERS] : [];
   if (geometry) special.push(['shape', SHAPE_HEADERS]);
-  if (windowFields(table)) special.push(['window', WINDOW_HEADERS]);
+  if (windowFields(table)) special.push(['window', [...WINDOW_HEADERS, ...(table === 'routes' ? SHIFT_HEADERS : [])]]);
   if (table === 'routes') special.push(['depot', DEPOT_HEADERS]);
   if (TABLES[table].fields.some((field) => field.type === 'time')) special.push(['day', DAY_HEADERS]);
+  // These are told by the shape of the sheet, not by one header.
+  if (table === 'orders') for (const target of ['kind', ...RIDE_TARGETS] as const) special.push([target, []]);
   return special;
 }
 
@@ -77,6 +81,7 @@ export function specialTargets(table: TableName): SpecialTarget[] {
 
 /** The two fields that a column such as "8h-12h" fills. */
 export function windowFields(table: TableName): [Field, Field] | null {
-  const [start, end] = ['TimeWindowStart', 'TimeWindowEnd'].map((name) => serviceColumn(table, name)?.field);
+  const names = table === 'routes' ? ['EarliestStartTime', 'LatestEndTime'] : ['TimeWindowStart', 'TimeWindowEnd'];
+  const [start, end] = names.map((name) => serviceColumn(table, name)?.field);
   return start && end ? [start, end] : null;
 }

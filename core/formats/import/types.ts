@@ -3,6 +3,7 @@ import type { Cell, Fault, TableName } from '../../scenario/types.ts';
 import type { DecimalMark } from '../../scenario/values/numbers.ts';
 import type { DateOrder } from '../../scenario/values/times.ts';
 import type { ReadResult } from '../service/read.ts';
+import type { PeriodHours } from './hours/types.ts';
 
 export interface InputFile {
   name: string;
@@ -63,6 +64,19 @@ export const SPECIAL_TARGETS = [
   'window',
   'day',
   'depot',
+  'kind',
+  'pickupAddress',
+  'pickupHouseNumber',
+  'pickupPostcode',
+  'pickupCity',
+  'pickupLongitude',
+  'pickupLatitude',
+  'pickupCoordinates',
+  'pickupWindow',
+  'pickupFrom',
+  'pickupUntil',
+  'pickupService',
+  'maxRide',
   'own',
   'ignore',
 ] as const;
@@ -77,6 +91,11 @@ export interface Answers {
   dateOrder?: DateOrder;
   decimal?: DecimalMark;
   coordinates?: 'as-written' | 'swapped';
+  periods?: PeriodHours;
+  /** Of several: the one to plan, or `each` or `together`. */
+  day?: string;
+  /** Of several, for routes that name none. */
+  depot?: string;
 }
 
 export interface Question {

@@ -11,7 +11,7 @@ import type { Source } from '../problem.ts';
 import type { Cell, Fault, Row, TableName } from '../types.ts';
 import type { Notation } from '../values/cells.ts';
 import { type Checked, checkCell, type Value } from '../values/check.ts';
-import type { WrittenTime } from '../values/times.ts';
+import { showTime, type WrittenTime } from '../values/times.ts';
 
 interface ValueOfType {
   text: string;
@@ -52,7 +52,9 @@ export class CheckedRow<T extends TableName> {
 
   /** As the user wrote it. */
   text(field: Column<T>): string {
-    return String(this.given.attributes[field] ?? '').trim();
+    const text = String(this.given.attributes[field] ?? '').trim();
+    // A clock time of the next day is kept under a date that nobody typed.
+    return text.startsWith('1899-12-31T') ? showTime(text) : text;
   }
 
   /** Rules between fields keep quiet about one that has been reported already. */

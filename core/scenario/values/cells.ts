@@ -14,7 +14,7 @@ import {
   parseNumber,
   tidy,
 } from './numbers.ts';
-import { type DateOrder, formatDay, formatTime, parseTime } from './times.ts';
+import { type DateOrder, formatDay, formatTime, parseTime, showTime } from './times.ts';
 
 /** What is known about how a value was written. */
 export interface Notation {
@@ -144,7 +144,7 @@ export function formatCell(field: Field, value: Cell | undefined, language: Lang
     return (value ? YES_LABEL : NO_LABEL)[language];
   }
   const text = String(value);
-  if (field.type === 'time') return text.replace(/^(\d{4}-\d\d-\d\d)T/, '$1 ');
+  if (field.type === 'time') return showTime(text);
   const numeric = field.type === 'amounts' ? parseAmounts(text) !== undefined : typeof value === 'number';
   if (!numeric || !text.includes('.')) return text;
   return (decimal ?? (0.5).toLocaleString(language)).includes(',') ? text.replaceAll('.', ',') : text;

@@ -107,6 +107,9 @@ function splitDate(text: string, order?: DateOrder): { day: number | undefined; 
   return { day: ambiguous ? undefined : (dayFirst ?? monthFirst), clock };
 }
 
+/** As in "02:00 (+1)". */
+const DAYS_LATER = / ?\(\+(\d|1[0-4])\)$/;
+
 /** Reads a clock time, a date with or without a time, or epoch milliseconds. */
 export function parseTime(value: string | number, order?: DateOrder): WrittenTime | undefined {
   if (typeof value === 'number') return timeFromEpoch(value);
@@ -114,8 +117,9 @@ export function parseTime(value: string | number, order?: DateOrder): WrittenTim
   if (/^-?\d{7,}(\.\d+)?$/.test(text)) return timeFromEpoch(Number(text));
   const date = splitDate(withMonthNumber(text), order);
   if (!date) {
-    const ms = parseClock(text);
-    return ms === undefined ? undefined : { day: null, ms };
+    const later = DAYS_LATER.exec(text);
+    const ms = parseClock(text.slice(0, later?.index));
+    return ms === undefined ? undefined : { day: null, ms: ms + Number(later?.[1] ?? 0) * MS_PER_DAY };
   }
   const offset = OFFSET.exec(date.clock ?? '');
   const ms = date.clock === undefined ? 0 : parseClock(date.clock.slice(0, offset?.index));
@@ -162,4 +166,12 @@ export function formatTime({ day, ms, offsetMs }: WrittenTime): string {
   const dated = `${formatDay((day ?? SERIAL_ZERO_DAY) + Math.floor(ms / MS_PER_DAY))}T${formatClock(ms % MS_PER_DAY)}`;
   if (offsetMs === undefined) return dated;
   return offsetMs === 0 ? `${dated}Z` : `${dated}${offsetMs < 0 ? '-' : '+'}${formatClock(Math.abs(offsetMs))}`;
+}
+
+/** A kept time as people read it: "2026-03-02 08:30", or "02:00 (+1)" for a clock time of the next day. */
+export function showTime(kept: string): string {
+  const time = /^(1899-12|1900-01)-\d\dT/.test(kept) ? parseTime(kept) : undefined;
+  if (time?.day !== null) return kept.replace(/^(\d{4}-\d\d-\d\d)T/, '$1 ');
+  const days = Math.floor(time.ms / MS_PER_DAY);
+  return formatClock(time.ms % MS_PER_DAY) + (days > 0 ? ` (+${days})` : '');
 }

@@ -4,6 +4,9 @@ import { readLoadParts } from '../../../scenario/loads/parts.ts';
 import { isEmpty } from '../../../scenario/values/cells.ts';
 import { parseDuration, parseMetres, parseNumber } from '../../../scenario/values/numbers.ts';
 import { parseTime } from '../../../scenario/values/times.ts';
+import { folded } from '../folded.ts';
+import { periodIn } from '../hours/period-words.ts';
+import { readHours } from '../hours/phrases.ts';
 import type { Sheet } from '../types.ts';
 
 /** `amounts` say their unit, and `numbers` do not. `labels` are digits that count nothing. */
@@ -32,12 +35,15 @@ const DEGREES =
 const MINUTES = { time: 'Minutes', distance: 'Meters' } as const;
 
 function contentsOfCell(text: string): Contents {
-  if (text.length > LONGEST_JUDGED || !/\d/.test(text)) return 'text';
+  if (text.length > LONGEST_JUDGED) return 'text';
+  // "Urgent" is as likely a priority.
+  if (!/\d/.test(text)) return (periodIn(folded(text))?.period ?? 'asap') === 'asap' ? 'text' : 'windows';
   if (DEGREES.test(text) || /^-\d{1,3}[.,]\d+$/.test(text)) return 'coordinates';
   if (parseNumber(text) !== undefined) return 'numbers';
   if (DATE.test(text)) return /[1-9]\d?:\d\d|:(?!00)\d\d/.test(text) ? 'times' : 'dates';
   if (RANGE.test(text) && (HAS_CLOCK.test(text) || /^\d\d?( ?- ?| to )([1-9]|1\d|2[0-4])$/.test(text)))
     return 'windows';
+  if (/^\p{L}/u.test(text) && readHours(text)?.spans.length) return 'windows';
   if (HAS_CLOCK.test(text) && text.split(' ').length <= 4) return 'times';
   // "4d" and "2 m" are as likely a flat.
   if (/\p{L}{2}/u.test(text) && parseDuration(text, MINUTES) !== undefined) return 'durations';

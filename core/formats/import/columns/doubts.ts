@@ -5,6 +5,7 @@ import type { ColumnDoubt, Converted, ConvertedSheet } from '../converted.ts';
 import { targetField } from '../headers.ts';
 import { headerLoad } from '../loads/header.ts';
 import { isTable } from '../roles.ts';
+import { claimedColumns } from '../shapes/claims.ts';
 import { specialTargets } from '../special-columns.ts';
 import type { Target } from '../types.ts';
 import { type Contents, contentsOf, sampleOf } from './contents.ts';
@@ -112,7 +113,9 @@ export function withColumnDoubts(converted: Converted): Converted {
     const inUse = derived.flatMap(({ targets }) =>
       targets.flatMap((target, column) => (target === 'own' ? [] : column)),
     );
-    return columnDoubts(each, index, new Set(inUse));
+    const claimed = isTable(each.sheet.role) ? [...claimedColumns(each.sheet.role, each.sheet)] : [];
+    const aside = claimed.flatMap(([column, target]) => (target === 'own' ? column : []));
+    return columnDoubts(each, index, new Set([...inUse, ...aside]));
   });
   return { ...converted, doubts: [...converted.doubts, ...doubts] };
 }

@@ -1,0 +1,113 @@
+// The cells of a sheet's time, window and day columns into its rows.
+import type { Cell, TableName } from '../../../scenario/types.ts';
+import { isEmpty } from '../../../scenario/values/cells.ts';
+import { parseNumber } from '../../../scenario/values/numbers.ts';
+import { type DateOrder, formatTime, parseTime, showTime } from '../../../scenario/values/times.ts';
+import type { ImportedRow } from '../convert.ts';
+import type { Guess } from '../guesses.ts';
+import { targetField } from '../headers.ts';
+import { readSheetTime } from '../sheet-cells.ts';
+import type { Sheet, Target } from '../types.ts';
+import { readClock } from './clock.ts';
+import { type Count, countedClock, countsOf, wholeNumberIn } from './counts.ts';
+import { readDay } from './day-cells.ts';
+import { readHours } from './phrases.ts';
+import { SPAN_FIELDS } from './spans.ts';
+import type { Clock, TypedHours } from './types.ts';
+
+type Writer = (cell: Cell, row: ImportedRow, hours: TypedHours) => void;
+
+/** A column holds the same few values many times over, so each is read once. */
+function cached<Value>(read: (cell: Cell) => Value): (cell: Cell) => Value {
+  const known = new Map<Cell, Value>();
+  return (cell) => (known.has(cell) ? known : known.set(cell, read(cell))).get(cell) as Value;
+}
+
+function clockOf(cell: Cell, count: Count | undefined, order?: DateOrder): Clock | undefined {
+  const [text, whole] = [String(cell), wholeNumberIn(cell)];
+  if (count && whole !== undefined) return countedClock(whole, count);
+  const isFraction = /^0[.,]/.test(text) && parseNumber(text) !== undefined;
+  return (isFraction || text.length > 80 ? undefined : readClock(text, order)) ?? readSheetTime(cell, order);
+}
+
+/** Writes each row's times as they stand, and keeps beside them what the steps need to settle them. */
+export function hoursWriter(
+  table: TableName,
+  sheet: Sheet,
+  targets: Target[],
+  order: DateOrder | undefined,
+  guesses: Guess[],
+): (cells: Cell[], row: ImportedRow) => void {
+  const spanFields = SPAN_FIELDS[table] ?? [];
+  const timeFields = targets
+    .map((target) => targetField(table, target)?.field)
+    .map((field) => field?.type === 'time' && field.name);
+  const counts = countsOf(
+    sheet,
+    timeFields.flatMap((name, column) => (name ? column : [])),
+  );
+  const format = new Map<Clock, string>();
+  const put = (row: ImportedRow, hours: TypedHours, name: string, clock: Clock | undefined, column: number): void => {
+    if (clock && !format.has(clock)) format.set(clock, formatTime(clock));
+    row.attributes[name] = (clock && format.get(clock)) ?? row.attributes[name] ?? null;
+    if (clock) [hours.clocks[name], hours.columns[name]] = [clock, column];
+  };
+  const phraseWriter = (column: number, fields: string[], own: string): Writer => {
+    const read = cached((cell) => (isEmpty(cell) ? { spans: [] } : readHours(String(cell), order)));
+    return (cell, row, hours) => {
+      const phrase = read(cell);
+      const ends = phrase?.spans.flat() ?? [];
+      const isTaken = fields.some(
+        (name, at) => ends[at] && hours.clocks[name] && hours.clocks[name].ms !== ends[at].ms,
+      );
+      if (phrase && ends.length <= fields.length && !isTaken && (fields.length > 0 || !phrase.period)) {
+        row.attributes[own] ??= null;
+        for (const [at, name] of fields.entries())
+          if (ends[at] || targets[column] === 'window') put(row, hours, name, ends[at], column);
+        if (phrase.period) hours.period = { name: phrase.period, column };
+        return;
+      }
+      // It stays unreadable, also where it would pass for one time.
+      row.attributes[own] = parseTime(String(cell)) ? `${cell}-?` : String(cell);
+      [hours.clocks[own], hours.columns[own]] = [undefined, column];
+    };
+  };
+  const timeWriter = (column: number, name: string): Writer => {
+    const count = counts.get(column);
+    const read = cached((cell) => (isEmpty(cell) ? undefined : clockOf(cell, count, order)));
+    const at = spanFields.findIndex((fields) => fields.includes(name));
+    const writePhrase = phraseWriter(column, at < 0 ? [] : spanFields.slice(at).flat(), name);
+    return (cell, row, hours) => {
+      const clock = read(cell);
+      if (!clock) return writePhrase(cell, row, hours);
+      put(row, hours, name, clock, column);
+      if (!count || !wholeNumberIn(cell)) return;
+      const reading = showTime(String(row.attributes[name])).replace(/Z$/, ' UTC');
+      guesses.push({ code: 'guess-count', line: row.line, columns: [column], values: { count, reading } });
+    };
+  };
+  const dayWriter = (column: number): Writer => {
+    const read = cached((cell) => readDay(cell, order));
+    return (cell, row, hours) => {
+      if (isEmpty(cell)) return;
+      const day = read(cell);
+      if (day) hours.day = { label: day.label, day: day.day, column };
+      else row.faults.push({ code: 'not-date', column });
+      if (day?.ms) guesses.push({ code: 'guess-date-alone', line: row.line, columns: [column] });
+    };
+  };
+  const writers = targets.flatMap((target, column): [number, Writer][] => {
+    const name = timeFields[column];
+    if (target === 'day') return [[column, dayWriter(column)]];
+    if (target === 'window' && spanFields.length > 0)
+      return [[column, phraseWriter(column, spanFields.flat(), spanFields[0][0])]];
+    return name ? [[column, timeWriter(column, name)]] : [];
+  });
+  // A column of its own outranks a window in one cell.
+  writers.sort(([a], [b]) => Number(targets[b] === 'window') - Number(targets[a] === 'window'));
+  return (cells, row) => {
+    if (writers.length === 0) return;
+    row.hours = { clocks: {}, columns: {} };
+    for (const [column, write] of writers) write(cells[column], row, row.hours);
+  };
+}
