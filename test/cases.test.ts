@@ -11,7 +11,7 @@ const planners = new Map();
 /** Cases on one map share a planner, so that what it keeps from one must not show in the next. */
 function plannerFor(roads) {
   if (!planners.has(roads)) {
-    planners.set(roads, createPlanner({ region: roads && (() => loadRegion(casePath(`roads/${roads}`))) }));
+    planners.set(roads, createPlanner({ region: roads && (() => loadRegion(casePath(roads))) }));
   }
   return planners.get(roads);
 }
@@ -53,10 +53,10 @@ function checkPlan(wanted, result) {
   }
 }
 
-describe.each(['fleet', 'roads'])('the worked cases of %s', (folder) => {
+describe.each(['fleet', 'roads', 'streets'])('the worked cases of %s', (folder) => {
   it.each(caseNames(folder))('%s', async (name) => {
     const { roads, request, expect: wanted } = readCase(name);
-    const planner = plannerFor(roads);
+    const planner = plannerFor(roads && `${folder}/${roads}`);
     const solve = (scenario) => planner.solve(scenario, { iterations: 3000 });
     const { result } = await answer(planner, await openRequest(request), solve);
     const told = result.messages.map(({ description }) => description).join('\n');

@@ -5,6 +5,7 @@ import type { FaultValues } from '../scenario/faults/wording.ts';
 import type { Location } from '../scenario/plan.ts';
 import type { Place, Problem } from '../scenario/problem.ts';
 import type { StopApproach } from '../scenario/road-settings.ts';
+import { type Sign, signValues } from '../scenario/signs.ts';
 import type { Fault } from '../scenario/types.ts';
 
 /** Farther than a long drive or a large yard, so probably a slip in the coordinates. */
@@ -27,20 +28,30 @@ function searchValues(region: string, point: LonLat | null, { bearing }: StopApp
   };
 }
 
+function keptOffBy({ sign }: Location): Sign | undefined {
+  return sign?.kind === 'hours' ? undefined : sign;
+}
+
 function faultOf({ roads }: Problem, region: string, { table, place, mode, location, isNeeded }: Finding): Fault[] {
   const where = { table, rowId: place.id, rowNumber: place.row + 1, rowName: place.name, field: 'geometry' };
+  const modeName = roads.modes.some(({ name }) => name !== roads.modes[0].name) ? roads.modes[mode].name : '';
+  const sign = keptOffBy(location);
   if (location.status === 0) {
     const metres = Math.round(location.metresToStreet ?? 0);
+    if (sign) return [makeFault('warning', 'kept-away', where, { ...signValues(sign), metres, mode: modeName })];
     return metres > FAR_METRES ? [makeFault('warning', 'far-from-street', where, { metres })] : [];
   }
+  const severity = isNeeded ? 'error' : 'warning';
+  if (sign)
+    return [makeFault(severity, 'kept-out', where, { ...signValues(sign), status: location.status, mode: modeName })];
   const code = location.status === 1 ? 'not-located' : location.status === 3 ? 'not-traversable' : 'not-reached';
   const values = {
     ...searchValues(region, place.point, place.approach),
     metres: roads.toleranceMetres[table],
-    mode: roads.modes.length > 1 ? roads.modes[mode].name : '',
+    mode: modeName,
   };
   const field = place.point ? where.field : 'travel_matrix';
-  return [makeFault(isNeeded ? 'error' : 'warning', code, { ...where, field }, values)];
+  return [makeFault(severity, code, { ...where, field }, values)];
 }
 
 /** Such a barrier does nothing, and a vehicle would be sent down the street that it was meant to close. */
@@ -77,7 +88,10 @@ export function locationFaults(problem: Problem, { locations, strayBarriers = []
   const depotFindings = depots.flatMap((place, index): Finding[] => {
     const modes = [...modesOfDepot[index]];
     if (modes.length === 0) return [];
-    const mode = modes.find((candidate) => locations[candidate][index].status !== 0) ?? modes[0];
+    const mode =
+      modes.find((candidate) => locations[candidate][index].status !== 0) ??
+      modes.find((candidate) => keptOffBy(locations[candidate][index])) ??
+      modes[0];
     const location = locations[mode][index];
     // A depot that is cut off only idles its own routes, and the orders say so if no other route can serve them.
     return [{ table: 'depots', place, mode, location, isNeeded: location.status !== 5 }];
@@ -85,7 +99,9 @@ export function locationFaults(problem: Problem, { locations, strayBarriers = []
   const modes = [...new Set(vehicles.map(({ mode }) => mode))];
   const orderFindings = orders.map((place, index): Finding => {
     const at = depots.length + index;
-    const mode = modes.find((candidate) => locations[candidate][at].status === 0) ?? modes[0] ?? 0;
+    const located = modes.filter((candidate) => locations[candidate][at].status === 0);
+    // The order may go to a truck that stops far off, though a van gets to the door.
+    const mode = located.find((candidate) => keptOffBy(locations[candidate][at])) ?? located[0] ?? modes[0] ?? 0;
     return { table: 'orders', place, mode, location: locations[mode][at], isNeeded: !problem.ignoreInvalidLocations };
   });
   // Without its depot every order is out of reach, and saying so would bury the cause.

@@ -10,6 +10,9 @@ import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
 import { givenTravel } from './given-travel.ts';
 import { locationFaults } from './location-faults.ts';
 import { offMapFaults } from './off-map.ts';
+import { signFaults } from './signs/faults.ts';
+import { underSigns } from './signs/index.ts';
+import { workingDays } from './signs/working-days.ts';
 import type { SolveEvent } from './types.ts';
 
 export interface Streets {
@@ -47,10 +50,13 @@ export function shareNetwork(a: Scenario, b: Scenario): boolean {
 
 async function connect(problem: Problem, streets: Streets | null, { signal, onEvent }: Watch): Promise<Travel> {
   if (!streets) return givenTravel(problem);
-  return streets.router.travel(problem, {
-    signal,
-    onProgress: ({ stage, done }) => onEvent?.({ type: 'stage', stage, done }),
-  });
+  return streets.router.travel(
+    { ...problem, days: workingDays(problem) },
+    {
+      signal,
+      onProgress: ({ stage, done }) => onEvent?.({ type: 'stage', stage, done }),
+    },
+  );
 }
 
 /** Rejects with the signal's reason when aborted. */
@@ -60,19 +66,20 @@ export async function survey(
   watch: Watch,
 ): Promise<Survey> {
   watch.onEvent?.({ type: 'stage', stage: 'validating', done: 0 });
-  const { problem, faults } = compileScenario(scenario);
-  if (!problem) return { network: null, faults };
+  const { problem: compiled, faults } = compileScenario(scenario);
+  if (!compiled) return { network: null, faults };
 
   watch.onEvent?.({ type: 'stage', stage: 'loading', done: 0 });
-  const streets = problem.givenMatrix ? null : await openStreets();
-  if (!streets && !problem.givenMatrix)
+  const streets = compiled.givenMatrix ? null : await openStreets();
+  if (!streets && !compiled.givenMatrix)
     return { network: null, faults: [...faults, makeFault('error', 'no-region', {})] };
-  const travel = await connect(problem, streets, watch);
+  const { problem, travel } = underSigns(compiled, await connect(compiled, streets, watch));
   const all = [
     ...faults,
     ...(travel.warnings ?? []),
     ...(streets ? offMapFaults(problem, travel, streets.region.info) : []),
     ...locationFaults(problem, travel, streets?.region.info.name ?? ''),
+    ...signFaults(problem, travel),
   ];
   return { network: hasErrors(all) ? null : { problem, travel, streets }, faults: all };
 }

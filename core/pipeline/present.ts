@@ -11,6 +11,7 @@ import type { Prepared } from '../plan/start/prepare.ts';
 import type { Router } from '../roads/router.ts';
 import type { Fault } from '../scenario/types.ts';
 import { knownRoutes, rememberRoutes } from './known-routes.ts';
+import { overrunFaults } from './signs/faults.ts';
 
 export interface Detail {
   /** Without it, no lines. */
@@ -69,5 +70,7 @@ export async function present(day: Prepared, assignment: Assignment, detail: Det
   const routes = router ? await routesWithLines(day, assignment, router, signal) : routesWithoutLines(day, assignment);
   const solution = assemblePlan(day.instance, routes, day.settled);
   const unassigned = detail.reasons ? withReasons(day, assignment, solution.unassigned) : solution.unassigned;
-  return finish(day, { ...solution, unassigned, warnings: detail.warnings });
+  const overruns = overrunFaults(day.instance, solution.routes);
+  const warnings = overruns.length > 0 ? [...detail.warnings, ...overruns] : detail.warnings;
+  return finish(day, { ...solution, unassigned, warnings });
 }

@@ -16,7 +16,7 @@ export async function evaluate(workbench: Workbench, scenario: Scenario): Promis
   if (!network) return { solution: null, faults, search: null };
   const day = await workbench.day(scenario, network);
   const solution = await present(day, day.start, { router: network.streets?.router, reasons: true, warnings: faults });
-  return { solution, faults, search: null };
+  return { solution, faults: solution.warnings, search: null };
 }
 
 export async function positions(workbench: Workbench, scenario: Scenario, orderId: RowId): Promise<Position[]> {

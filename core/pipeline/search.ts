@@ -74,9 +74,10 @@ export async function search(
   const stopped = signal?.aborted ?? false;
   onEvent?.({ type: 'stage', stage: 'finishing', done: 0 });
   const detail = stopped && quickStop ? { reasons: false, warnings } : { router, reasons: true, warnings };
+  const solution = await present(day, found.assignment, detail);
   return {
-    solution: await present(day, found.assignment, detail),
-    faults: warnings,
+    solution,
+    faults: solution.warnings,
     search: { seconds: found.seconds, iterations: found.iterations, threads: helpers.length + 1, stopped },
   };
 }

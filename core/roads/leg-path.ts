@@ -5,7 +5,7 @@ import { beats, CENTIMETRES_PER_METRE, type Cost, INFINITE, sumOf } from './grap
 import type { ModeGraph } from './graph/mode-graph.ts';
 import { costOfHalf, costOfTurn } from './graph/turn-costs.ts';
 import { FORBIDDEN } from './graph/turn-delays.ts';
-import { costToEnd, directCost, type Seed, type Site, type Stand } from './stops/sites.ts';
+import { costToEnd, directCost, type Seed, type Site, type Stand, seedsVia } from './stops/sites.ts';
 import { lengthOf, pointAlong, pointAt, type Streets } from './streets/streets.ts';
 import { type LegLine, type LegPath, NO_WAY, type PathStep } from './travel.ts';
 import type { Weighting } from './weighting.ts';
@@ -31,18 +31,27 @@ function turnBetween({ firstTurn, turnHead }: ModeGraph, from: number, to: numbe
   return turnHead.indexOf(to, firstTurn[from]);
 }
 
-function wayByTurns({ graph, marks, hierarchy, metric }: Weighting, from: Site, to: Site): Way | null {
-  const nodes = hierarchy.path(metric, from.departures, to.arrivals);
-  if (nodes.length === 0) return null;
-  const departure = bestSeed(from.departures, nodes[0]);
-  const arrival = bestSeed(to.arrivals, nodes[nodes.length - 1]);
-  const drives = [{ node: departure.stand.half, cost: costToEnd(graph, marks, departure.stand) as Cost }];
+const nodesOf = (seeds: Seed[]): number[] => seeds.map(({ node }) => node);
+
+function wayByTurns(weighting: Weighting, from: Site, to: Site): Way | null {
+  const { hierarchy, metric } = weighting;
+  const between = hierarchy.path(metric, from.departures, to.arrivals);
+  if (between.length === 0) return null;
+  const wayOut = seedsVia(bestSeed(from.departures, between[0])).reverse();
+  const wayIn = seedsVia(bestSeed(to.arrivals, between[between.length - 1]));
+  const nodes = [...nodesOf(wayOut.slice(0, -1)), ...between, ...nodesOf(wayIn.slice(1))];
+  return wayAlong(weighting, wayOut[0].stand, nodes, wayIn[wayIn.length - 1]);
+}
+
+/** `nodes` follow the half of the stand, and end with that of the arrival. */
+function wayAlong({ graph, marks }: Weighting, from: Stand, nodes: number[], arrival: Seed): Way {
+  const drives = [{ node: from.half, cost: costToEnd(graph, marks, from) as Cost }];
   nodes.forEach((node, index) => {
     const turning = costOfTurn(graph, turnBetween(graph, drives[index].node, node)) as Cost;
     const driving = index === nodes.length - 1 ? arrival : (costOfHalf(graph, marks, graph.halfOf[node]) as Cost);
     drives.push({ node, cost: sumOf(turning, driving) });
   });
-  return { from: departure.stand, to: arrival.stand, drives, total: drives.map(({ cost }) => cost).reduce(sumOf) };
+  return { from, to: arrival.stand, drives, total: drives.map(({ cost }) => cost).reduce(sumOf) };
 }
 
 export function bestWay(weighting: Weighting, origin: Site, target: Site): Way | null {
@@ -52,6 +61,11 @@ export function bestWay(weighting: Weighting, origin: Site, target: Site): Way |
       const cost = directCost(from, to);
       if (cost && !(best && beats(best.total, cost)))
         best = { from, to, drives: [{ node: from.half, cost }], total: cost };
+    }
+    for (const { stand, seed } of target.thresholds) {
+      const cost = directCost(from, stand);
+      const wayIn = cost && !(best && beats(best.total, cost)) && seedsVia(seed);
+      if (wayIn) best = wayAlong(weighting, from, nodesOf(wayIn.slice(1)), wayIn[wayIn.length - 1]);
     }
   }
   return best;

@@ -9,7 +9,11 @@ import { keptNodes, updateMatrix } from './matrix/update.ts';
 import { Pacer } from './pacer.ts';
 import { RecentCache } from './recent-cache.ts';
 import type { Region, Tags, TileInfo } from './region/types.ts';
-import { type LocatedStop, locateStop } from './stops/locate.ts';
+import { postsOf } from './signs/posts.ts';
+import { reportSigns } from './signs/report.ts';
+import { type Variant, variantsOf } from './signs/variants.ts';
+import type { LocatedStop } from './stops/locate.ts';
+import { keepSameHours, type Located, locateAll } from './stops/locate-all.ts';
 import { locationsOf } from './stops/reach.ts';
 import {
   DEFAULT_TOLERANCE_METRES,
@@ -50,9 +54,8 @@ export interface RouterLimits {
 }
 
 /** One travel mode's part of an answer. */
-interface Layer {
+interface Layer extends Located {
   weighting: Weighting;
-  stops: Map<string, LocatedStop>;
   sites: Site[];
   /** Dropped as soon as it is known to be of no use to the next answer, which needs the room. */
   matrix: Matrix | null;
@@ -159,7 +162,7 @@ export class Router {
     const stopKeys = request.stops.map((stop) => stop.key);
     const modeKeys = request.roads.modes.map((mode) => modeKeyOf(mode, request.roads));
     const key = [barrierKey, JSON.stringify(request.bases), ...modeKeys, ...stopKeys].join('\n');
-    if (this.last?.key === key) return this.last.travel;
+    if (this.last?.key === key + this.daysKey(request)) return this.last.travel;
     this.last = null;
     const watch = new Stopwatch((stage) => STAGE_PROGRESS[stage] && onProgress?.(STAGE_PROGRESS[stage]));
     let reported = -Infinity;
@@ -170,9 +173,15 @@ export class Router {
     };
     const workers = { helpers: this.helpers, helpersFromLegs: this.limits.helpersFromLegs, pacer: new Pacer(signal) };
     const travel = await this.widenUntilSure({ ...workers, request, barrierKey, watch, onRows });
-    this.last = { key, travel };
+    this.last = { key: key + this.daysKey(request), travel };
     this.stageSeconds = watch.seconds;
     return travel;
+  }
+
+  /** The hours of work bear on an answer only where some sign has hours. */
+  private daysKey({ signs }: TravelRequest): string {
+    const hasHours = this.weightings && postsOf(this.weightings.area.index.streets).hasHours;
+    return JSON.stringify(signs.days.map((day) => (hasHours ? day : day.mode)));
   }
 
   /** Tries the streets that are loaded, then ever more tiles around the stops. */
@@ -195,16 +204,17 @@ export class Router {
     }
   }
 
-  private async layerFor(weighting: Weighting, nodesOfPlace: NodeIndex[][], job: Job): Promise<Layer> {
-    const known = this.layers.find((layer) => layer.weighting === weighting)?.stops;
-    const stops = new Map<string, LocatedStop>();
-    await job.watch.time('snapping', () =>
-      job.pacer.each(job.request.stops, (stop) => {
-        if (!stops.has(stop.key))
-          stops.set(stop.key, known?.get(stop.key) ?? locateStop(weighting.graph, weighting.marks, stop));
-      }),
+  private async layerFor(
+    weighting: Weighting,
+    variant: Variant,
+    nodesOfPlace: NodeIndex[][],
+    job: Job,
+  ): Promise<Layer> {
+    const earlier = this.layers.find((layer) => layer.weighting === weighting);
+    const located = await job.watch.time('snapping', () =>
+      locateAll(weighting, variant, job.request, earlier, job.pacer),
     );
-    return { weighting, stops, sites: sitesOfNodes(locatedStops(stops, job), nodesOfPlace), matrix: null };
+    return { ...located, weighting, sites: sitesOfNodes(locatedStops(located.stops, job), nodesOfPlace), matrix: null };
   }
 
   private async computeOn(weightings: Weightings, job: Job): Promise<Travel> {
@@ -212,11 +222,13 @@ export class Router {
     const nodesOfPlace = numberNodes(request);
     weightings.keepOnly(this.layers.map(({ weighting }) => weighting));
     const layers: Layer[] = [];
-    for (const mode of request.roads.modes) {
-      const weighting = await weightings.of(mode, request.roads, job.barrierKey, pacer, watch);
-      layers.push(
-        layers.find((twin) => twin.weighting === weighting) ?? (await this.layerFor(weighting, nodesOfPlace, job)),
-      );
+    const variants = variantsOf(weightings.area, request.signs);
+    for (const variant of variants) {
+      const mode = request.roads.modes[variant.mode];
+      const weighting = await weightings.of(mode, request.roads, job.barrierKey, pacer, watch, variant);
+      const isTwin = (other: Layer): boolean =>
+        other.weighting === weighting && (!weighting.graph.gates || keepSameHours(other.setting.variant, variant));
+      layers.push(layers.find(isTwin) ?? (await this.layerFor(weighting, variant, nodesOfPlace, job)));
     }
     for (const earlier of this.layers) {
       const heir = layers.find(({ weighting }) => weighting === earlier.weighting);
@@ -240,7 +252,13 @@ export class Router {
     );
     const strays = layers.map(({ weighting }) => weighting.marks.strays);
     const strayBarriers = strays.reduce((some, others) => some.filter((barrier) => others.includes(barrier)));
-    return { size, metresPerStep: METRES_PER_STEP, matrices, nodesOfPlace, locations, strayBarriers };
+    const signs = reportSigns(
+      weightings.area,
+      variants,
+      request,
+      layers.map(({ stops }) => locatedStops(stops, job)),
+    );
+    return { size, metresPerStep: METRES_PER_STEP, matrices, nodesOfPlace, locations, strayBarriers, signs };
   }
 }
 

@@ -1,7 +1,9 @@
 // What the roads, or a given matrix, tell the rest of the pipeline.
 import type { LonLat } from '../geo/types.ts';
 import type { Location } from '../scenario/plan.ts';
+import type { Sign } from '../scenario/signs.ts';
 import type { Fault } from '../scenario/types.ts';
+import type { Span } from '../scenario/values/spans.ts';
 
 /** A row and column of the matrix. Node `p` is place `p`; nodes for further headings follow the places. */
 export type NodeIndex = number;
@@ -21,7 +23,7 @@ export interface Travel {
   size: number;
   /** 0.1 on roads; for a given matrix a decimal fraction of its unit, so that its distances add up exactly. */
   metresPerStep: number;
-  /** One per travel mode. */
+  /** One per travel mode, and then those of `SignReport.modeOfMatrix`. */
   matrices: Matrix[];
   /**
    * Per place, the nodes that a visit along the route may use: `[place]`, or one per heading under CurbApproach 3.
@@ -32,8 +34,40 @@ export interface Travel {
   locations: Location[][];
   /** The point barriers, by index, that no street of any mode is near. */
   strayBarriers?: number[];
+  /** Absent for a given matrix. */
+  signs?: SignReport;
   /** About a given matrix. */
   warnings?: Fault[];
+}
+
+/** When a vehicle may be on the road, in epoch milliseconds. A street that closes in that time is not driven through. */
+export interface WorkingDay {
+  mode: number;
+  span: Span;
+  timeZone: string;
+}
+
+/** For a place that can be reached only at some times, in one matrix. */
+export interface DeliveryHours {
+  /** In epoch milliseconds: when all the signs on its ways in and out let a caller pass. */
+  spans: Span[];
+  /** The longest drives from a sign to the place, and back to one. */
+  inwardMs: number;
+  outwardMs: number;
+  sign: Sign;
+}
+
+export interface SignReport {
+  /** A mode has several matrices if its vehicles' days close different streets. */
+  modeOfMatrix: number[];
+  /** Per working day: its matrix, and the first instant after the day at which a street in that matrix closes. */
+  vehicles: { matrix: number; holdsUntilMs: number }[];
+  /** Per matrix, by place. */
+  hours: Map<number, DeliveryHours>[];
+  /** The tags of the signs near the stops that could not be read. */
+  unread: string[];
+  /** How many there depend on public holidays, in a country whose holidays are not known. */
+  holidaysUnknown: number;
 }
 
 /** A stretch of a leg between two junctions. */

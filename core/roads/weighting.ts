@@ -10,6 +10,7 @@ import { costTurns } from './graph/turn-costs.ts';
 import { buildTurnGraph, type TurnGraph } from './graph/turn-graph.ts';
 import { Hierarchy, type Metric } from './hierarchy/hierarchy.ts';
 import type { Pacer } from './pacer.ts';
+import { type Closures, timelessVariant } from './signs/variants.ts';
 import type { Site } from './stops/sites.ts';
 import type { Stopwatch } from './stopwatch.ts';
 import type { Area } from './streets/tiles.ts';
@@ -86,14 +87,16 @@ export class Weightings {
     barrierKey: string,
     pacer: Pacer,
     watch: Stopwatch,
+    closures: Closures = timelessVariant(this.area, mode),
   ): Promise<Weighting> {
-    const modeKey = modeKeyOf(mode, roads);
+    const modeKey = modeKeyOf(mode, roads) + closures.key;
     const sameMode = this.kept.filter((other) => other.modeKey === modeKey);
     const same = sameMode.find((other) => other.barrierKey === barrierKey);
     if (same) return same;
     const { graph: turns, hierarchy } = await this.networkFor(mode, pacer, watch);
     return watch.time('weights', async () => {
-      const graph = sameMode[0]?.graph ?? (await applyMode(this.area, turns, mode, pacer, trafficFor(mode, roads)));
+      const graph =
+        sameMode[0]?.graph ?? (await applyMode(this.area, turns, mode, pacer, trafficFor(mode, roads), closures));
       const marks = new Marks();
       await markShapes(this.area.index, roads, marks, pacer);
       await markPoints(graph, roads, marks, pacer);

@@ -1,5 +1,6 @@
 // What a scenario keeps of its plan and of a day under way: row ids, epoch milliseconds, seconds and metres.
 import type { LonLat } from '../geo/types.ts';
+import type { Sign } from './signs.ts';
 import type { RowId } from './types.ts';
 
 export interface PlanVisit {
@@ -38,6 +39,8 @@ export interface Location {
   status: LocationStatus;
   snapped: LonLat | null;
   metresToStreet: number | null;
+  /** What keeps the vehicle farther off than its own street, or lets it come only in some hours. */
+  sign?: Sign;
 }
 
 export interface Stop {

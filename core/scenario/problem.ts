@@ -2,6 +2,7 @@
 import type { LonLat } from '../geo/types.ts';
 import type { RoadSettings, StopApproach } from './road-settings.ts';
 import type { RouteLimits } from './route-limits.ts';
+import type { Sign } from './signs.ts';
 import type { GivenMatrix, RowId } from './types.ts';
 
 /** Whole hundredths of a second: a duration, or an instant counted from `Problem.originMs`. No bound is ±Infinity. */
@@ -22,6 +23,8 @@ export interface TimeWindow {
   maxLate: Ticks;
   /** So much of `maxLate` is a safety margin, by which `end` was brought forward: it is priced, but not late. */
   margin?: Ticks;
+  /** Set where delivery hours have narrowed it: what sets its last moment. It may then start after its end. */
+  endField?: string;
 }
 
 export interface Source {
@@ -38,6 +41,8 @@ export interface Place extends Source {
   /** None, one or two, in order. */
   windows: TimeWindow[];
   approach: StopApproach;
+  /** The sign whose delivery hours hold there, for some vehicles at least. */
+  sign?: Sign;
 }
 
 export type Depot = Place;

@@ -40,6 +40,8 @@ export interface StopApproach {
   bearingTolerance: number;
   /** In the impedance's units. */
   navLatency: number;
+  /** The street that its address names. */
+  street?: string;
 }
 
 interface Barrier {

@@ -9,6 +9,7 @@ import {
   type TimeWindow,
   type Vehicle,
 } from '../../scenario/problem.ts';
+import type { Sign } from '../../scenario/signs.ts';
 import type { RowId } from '../../scenario/types.ts';
 import type { Breach } from '../model/solution.ts';
 import type { Instance, RuleCode, TimedRoute, TimedStop } from '../model/types.ts';
@@ -56,6 +57,10 @@ export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: Tim
       return { id, name, place: null, serviceTime, windows: problem.breakKind === 'window' ? [window] : [] };
     }
   }
+}
+
+export function signAt({ depots, orders }: Problem, place: number): Sign | undefined {
+  return (depots[place] ?? orders[place - depots.length]).sign;
 }
 
 export function serviceStart(stop: TimedStop): Ticks {

@@ -4,7 +4,7 @@ import type { Problem, Ticks, TimeWindow } from '../../scenario/problem.ts';
 import type { Breach } from '../model/solution.ts';
 import type { TimedStop } from '../model/types.ts';
 import { Rule } from '../model/types.ts';
-import { breach, factsOf, instants, type RouteView, serviceStart } from './route-view.ts';
+import { breach, factsOf, instants, type RouteView, serviceStart, signAt } from './route-view.ts';
 
 export interface WindowFit {
   fits: boolean;
@@ -23,14 +23,17 @@ export function fitWindows(windows: TimeWindow[], begin: Ticks): WindowFit {
 export function windowBreaches(view: RouteView): Breach[] {
   const breaches: Breach[] = [];
   for (const stop of view.stops) {
-    const { id, windows } = factsOf(view.problem, view.vehicle, stop);
+    const { id, place, windows } = factsOf(view.problem, view.vehicle, stop);
     const begin = serviceStart(stop);
     const { fits, window } = fitWindows(windows, begin);
     if (fits) continue;
     const isBreak = stop.kind === 'break';
     const field = `TimeWindow${window < 0 ? 'Start' : 'End'}${isBreak ? '' : Math.max(0, window) + 1}`;
     const bound = window < 0 ? windows[0].start : windows[window].end + windows[window].maxLate;
-    breaches.push(breach(view, isBreak ? Rule.windowBreak : Rule.hardWindow, field, id, instants(view, begin, bound)));
+    const rule = isBreak ? Rule.windowBreak : Rule.hardWindow;
+    const missed = breach(view, rule, windows[window]?.endField ?? field, id, instants(view, begin, bound));
+    const sign = place === null ? undefined : signAt(view.problem, place);
+    breaches.push(sign && windows[0].endField ? { ...missed, sign } : missed);
   }
   return breaches;
 }

@@ -1,5 +1,6 @@
 // A plan as people and files see it: row ids, true instants in epoch milliseconds, seconds, metres, plain amounts.
 import type { Location, Plan, Stop } from '../../scenario/plan.ts';
+import type { Sign } from '../../scenario/signs.ts';
 import type { Fault, RowId } from '../../scenario/types.ts';
 import type { RuleCode, Score } from './types.ts';
 
@@ -38,6 +39,8 @@ export interface Breach {
   dimension?: number;
   /** Such as the missing specialties. */
   names?: string[];
+  /** The sign that sets the limit, or is in the way. */
+  sign?: Sign;
 }
 
 export interface Route {

@@ -1,5 +1,6 @@
 // Which of the catalogues' sentences a breach is told with.
 import type { CoreMessages } from '../../i18n/index.ts';
+import { DELIVERY_HOURS, NO_DELIVERY_HOURS } from '../../scenario/signs.ts';
 import type { Breach } from '../model/solution.ts';
 import { RULE_NAMES, Rule, type RuleCode } from '../model/types.ts';
 
@@ -14,6 +15,8 @@ const SITUATIONS_BY_FIELD: Record<string, Situation> = {
   RouteName: 'pinnedElsewhere',
   Sequence: 'pinnedSequence',
   Locked: 'locked',
+  [DELIVERY_HOURS]: 'deliveryHours',
+  [NO_DELIVERY_HOURS]: 'noDeliveryHours',
 };
 const BREAK_RULES: RuleCode[] = [Rule.windowBreak, Rule.travelBreak, Rule.workBreak];
 
@@ -23,6 +26,7 @@ export const SELF_EVIDENT: Situation[] = [
   'specialty',
   'hardZone',
   'unreachable',
+  'noDeliveryHours',
   'locked',
   'pinnedToExcluded',
   'pair',

@@ -5,6 +5,7 @@ import { shown } from '../../scenario/faults/wording.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { amountText } from '../../scenario/loads/text.ts';
 import { settingValue, unitsOf } from '../../scenario/settings.ts';
+import { type Sign, signText } from '../../scenario/signs.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { Breach, Unassigned } from '../model/solution.ts';
 import { RULE_NAMES, Rule, type RuleCode } from '../model/types.ts';
@@ -68,6 +69,10 @@ function word(situation: Situation, breach: Breach, context: WordingContext): Om
   return { text: say(text, values), remedy: say(remedy, values) };
 }
 
+function inTheWay(sign: Sign, language: Language): string {
+  return coreMessages.in(language).signs.inTheWay({ sign: signText(sign, language) });
+}
+
 /** A few words for a rule, as for a badge. */
 export function ruleName(code: RuleCode, language: Language): string {
   return coreMessages.in(language).reasons.rules[RULE_NAMES[code]];
@@ -75,7 +80,8 @@ export function ruleName(code: RuleCode, language: Language): string {
 
 export function wordBreach(breach: Breach, context: WordingContext): Wording {
   const fixes = fixesFor([breach], context.scenario, context.language);
-  return { ...word(situationOf(breach, false), breach, context), fixes };
+  const { text, remedy } = word(situationOf(breach, false), breach, context);
+  return { text: breach.sign ? `${text} ${inTheWay(breach.sign, context.language)}` : text, remedy, fixes };
 }
 
 /** For an order that breaks no rule, or that has no street. */
@@ -98,6 +104,8 @@ function wordWithoutBreach({ orderId, routeId, location }: Unassigned, context: 
 export function wordUnassigned(unassigned: Unassigned, context: WordingContext): Wording {
   const { language, scenario } = context;
   const { alone, location } = unassigned;
+  if (location.sign && location.status !== 0)
+    return { text: inTheWay(location.sign, language), remedy: coreMessages.in(language).signs.remedy, fixes: [] };
   if (unassigned.breaches.length === 0 || NOT_LOCATED.includes(location.status))
     return wordWithoutBreach(unassigned, context);
   // An order with no way to it has none from it either, and the figures of such a route mean nothing.
@@ -109,6 +117,9 @@ export function wordUnassigned(unassigned: Unassigned, context: WordingContext):
   const { reasons } = coreMessages.in(language);
   if (!SELF_EVIDENT.includes(situationOf(told[0], alone))) sentences.unshift(alone ? reasons.alone : reasons.inPlan);
   if (breaches.length > told.length) sentences.push(reasons.more({ count: breaches.length - told.length }));
+  // Waiting for the street to open may be what breaks another rule.
+  const sign = told.find((breach) => breach.sign)?.sign ?? (location.sign?.kind === 'hours' && location.sign);
+  if (sign) sentences.push(inTheWay(sign, language));
   const fixes = breaches.length > told.length ? [] : fixesFor(breaches, scenario, language);
   return { text: sentences.join(' '), remedy: [...new Set(phrases.map(({ remedy }) => remedy))].join(' '), fixes };
 }

@@ -26,7 +26,7 @@ function plain({ quantityScale }: Problem, amounts: Amounts): number[] {
 
 export function describeWindows(problem: Problem, windows: TimeWindow[]): Stop['windows'] {
   const bound = (instant: Ticks): number | null => (Number.isFinite(instant) ? epochMs(problem, instant) : null);
-  return windows.map(({ start, end, margin = 0 }) => [bound(start), bound(end + margin)]);
+  return windows.map(({ start, end, margin = 0 }) => [start > end ? null : bound(start), bound(end + margin)]);
 }
 
 function describeRoute(

@@ -11,12 +11,12 @@ export const JOINED = 1;
 export const UNSURE = 2;
 
 /** So many halves are a town of their own, such as that of a real island, and no stray piece of street. */
-const TOWN_HALVES = 2000;
+export const TOWN_HALVES = 2000;
 
-type Graph = Omit<ModeGraph, 'standing'>;
+type Graph = Omit<ModeGraph, 'standing' | 'openStreets'>;
 
 /** The allowed turns, and a last node for all that is not loaded. */
-function digraphOf(graph: Graph, withOutside: boolean, turnsRoundAnywhere: boolean): Digraph {
+export function digraphOf(graph: Graph, withOutside: boolean, turnsRoundAnywhere: boolean): Digraph {
   const { nodeCount, halfOf, firstTurn, turnHead, streets, factor, delays } = graph;
   const isAtBorder = (half: number): boolean => withOutside && streets.isBorder[streets.junctionOf[half]] === 1;
   const first = new Int32Array(nodeCount + 2);

@@ -1,8 +1,10 @@
 // Turn restrictions as an automaton. A vehicle part-way through a restriction via ways is in a state of its own, a
 // copy of the half that it is on, which remembers how it came there.
 import type { TurnRule } from '../region/types.ts';
+import { type Post, postsOf } from '../signs/posts.ts';
 import { ABSENT, type Streets } from '../streets/streets.ts';
 import { type Traveller, turnRuleFor } from '../tags/access.ts';
+import { readingsOf } from '../tags/clauses.ts';
 
 export const BANNED = -1;
 
@@ -10,6 +12,8 @@ interface Exits {
   banned: Set<number>;
   /** Empty unless some way on is compulsory. */
   only: Set<number>;
+  /** Rules with conditions, each with the half that it bans or prescribes. */
+  signed: [post: Post, half: number][];
 }
 
 /** The rule's halves in order, cut short where it leaves the loaded tiles. A loop may be driven either way round. */
@@ -39,31 +43,36 @@ export class Manoeuvres {
     this.halfCount = isUsable.length;
     this.isInRule = new Uint8Array(this.halfCount);
     for (const rule of streets.turnRules) {
-      for (const kind of new Set(travellers.map((traveller) => turnRuleFor(rule.tags, traveller)))) {
+      const kinds = readingsOf(rule.tags).flatMap((tags) =>
+        travellers.map((traveller) => turnRuleFor(tags, traveller)),
+      );
+      for (const kind of new Set(kinds)) {
+        const post = postsOf(streets).find(rule.tags, null, kind);
         for (const halves of kind ? halvesOf(streets, rule) : []) {
           const isWhole = halves.length === rule.segments.length;
           // A compulsory turn into a street that is closed to this vehicle is not meant for it.
-          if (halves.every((half) => isUsable[half])) this.add(halves, kind === 'only', isWhole);
+          if (halves.every((half) => isUsable[half])) this.add(halves, kind === 'only', isWhole, post);
         }
       }
     }
   }
 
-  private add(halves: number[], isCompulsory: boolean, isWhole: boolean): void {
+  private add(halves: number[], isCompulsory: boolean, isWhole: boolean, post?: Post): void {
     for (let length = 1; length < halves.length; length++) {
       const history = halves.slice(0, length);
       const key = history.join();
       if (length > 1 && !this.states.has(key)) this.states.set(key, this.halfCount + this.histories.push(history) - 1);
-      const exits = this.exits.get(key) ?? { banned: new Set(), only: new Set() };
+      const exits = this.exits.get(key) ?? { banned: new Set(), only: new Set(), signed: [] };
       this.exits.set(key, exits);
-      if (isCompulsory && isWhole) exits.only.add(halves[length]);
-      else if (isWhole && length === halves.length - 1) exits.banned.add(halves[length]);
+      if (!isWhole || (!isCompulsory && length < halves.length - 1)) continue;
+      if (post) exits.signed.push([post, halves[length]]);
+      else (isCompulsory ? exits.only : exits.banned).add(halves[length]);
     }
     this.isInRule[halves[0]] = 1;
   }
 
-  /** The state after turning into `half`, or BANNED. */
-  next(state: number, half: number): number {
+  /** The state after turning into `half`, or BANNED. `onSign` is told each rule that bans it under a condition. */
+  next(state: number, half: number, onSign: (post: Post) => void): number {
     if (state < this.halfCount && !this.isInRule[state]) return half;
     const history = state < this.halfCount ? [state] : this.histories[state - this.halfCount];
     let longest: number | undefined;
@@ -71,6 +80,10 @@ export class Manoeuvres {
       const key = history.slice(start).join();
       const exits = this.exits.get(key);
       if (exits && (exits.banned.has(half) || (exits.only.size > 0 && !exits.only.has(half)))) return BANNED;
+      for (const [post] of exits?.signed ?? []) {
+        const isNamed = exits?.signed.some(([other, exit]) => other === post && exit === half);
+        if (isNamed === (post.rule === 'no')) onSign(post);
+      }
       longest ??= this.states.get(`${key},${half}`);
     }
     return longest ?? half;

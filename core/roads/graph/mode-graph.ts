@@ -1,10 +1,14 @@
 import type { TravelMode } from '../../scenario/road-settings.ts';
 import type { Traffic } from '../../scenario/traffic.ts';
 import type { Pacer } from '../pacer.ts';
+import { type Closures, timelessVariant } from '../signs/variants.ts';
 import type { Area } from '../streets/tiles.ts';
 import { type Profile, profileOf } from '../tags/profile.ts';
 import { pacesInTraffic } from '../traffic/paces.ts';
+import { findGates, type Gates, underClosures } from './gates.ts';
 import { findIslands } from './islands.ts';
+import { forbidSwings } from './merges.ts';
+import { OpenStreets } from './open-streets.ts';
 import { type Rates, rateStreets } from './rates.ts';
 import { delayTurns } from './turn-delays.ts';
 import type { TurnGraph } from './turn-graph.ts';
@@ -20,6 +24,9 @@ export interface ModeGraph extends TurnGraph, Rates {
   delays: Int32Array;
   /** Per segment; see `findIslands`. */
   standing: Uint8Array;
+  /** Both `null` where nothing is closed to through traffic alone. */
+  gates: Gates | null;
+  openStreets: OpenStreets | null;
 }
 
 export async function applyMode(
@@ -28,11 +35,17 @@ export async function applyMode(
   mode: TravelMode,
   pacer: Pacer,
   traffic: Traffic | null = null,
+  closures: Closures = timelessVariant(area, mode),
 ): Promise<ModeGraph> {
-  const profile = profileOf(mode);
+  const profile = underClosures(profileOf(mode), graph, closures);
   const freeFlow = await rateStreets(graph, mode, profile, pacer);
   const rates = traffic ? { ...freeFlow, ...(await pacesInTraffic(area, mode, pacer)) } : freeFlow;
-  const delays = await delayTurns(graph, rates, mode, area.region.info.drivesOnLeft, pacer);
-  const seen = { ...graph, ...rates, area, mode, profile, delays, inTraffic: traffic !== null };
-  return { ...seen, standing: await findIslands(seen, pacer) };
+  const { delays, gates } = await findGates(graph, rates, closures, async (under) => {
+    const turning = await delayTurns(graph, under, mode, area.region.info.drivesOnLeft, pacer);
+    if (!profile.onFoot) forbidSwings(graph, turning, mode);
+    return turning;
+  });
+  const seen = { ...graph, ...rates, area, mode, profile, delays, gates, inTraffic: traffic !== null };
+  const openStreets = gates && (await OpenStreets.of(seen, gates, pacer));
+  return { ...seen, openStreets, standing: await findIslands(seen, pacer) };
 }

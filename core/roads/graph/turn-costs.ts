@@ -37,7 +37,7 @@ export async function costTurns(graph: ModeGraph, marks: Marks, pacer: Pacer): P
       const drive = costOfHalf(graph, marks, halfOf[node]);
       for (let turn = firstTurn[node]; drive && turn < firstTurn[node + 1]; turn++) {
         const turning = costOfTurn(graph, turn);
-        if (!turning) continue;
+        if (!turning || graph.gates?.isGated[turn]) continue;
         // Never 0, so that no best path has a loop.
         costs[WORDS_PER_COST * turn] = Math.min(INFINITE, Math.max(1, drive.weight + turning.weight));
         costs[WORDS_PER_COST * turn + 1] = Math.min(INFINITE, drive.ticks + turning.ticks);

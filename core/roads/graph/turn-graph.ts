@@ -1,5 +1,6 @@
 // The edge-based graph. A node is a vehicle about to drive a half; a turn leads from it to the next half.
 import type { Pacer } from '../pacer.ts';
+import type { Post } from '../signs/posts.ts';
 import type { Streets } from '../streets/streets.ts';
 import type { Profile } from '../tags/profile.ts';
 import { BANNED, Manoeuvres } from './manoeuvres.ts';
@@ -17,6 +18,8 @@ export interface TurnGraph {
   /** U-turns are among the turns: their policy is a matter of weights. There are none at the border. */
   firstTurn: Int32Array;
   turnHead: Int32Array;
+  /** By turn, the restrictions that ban it under a condition. */
+  signedTurns: Map<number, Post[]>;
 }
 
 function markStreets(
@@ -53,18 +56,23 @@ export async function buildTurnGraph(streets: Streets, profile: Profile, pacer: 
   }
   const firstTurn = new Int32Array(nodeCount + 1);
   const heads = new Int32Array(mostTurns);
+  const signedTurns = new Map<number, Post[]>();
+  const signs: Post[] = [];
+  const onSign = (post: Post): unknown => signs.push(post);
   await pacer.inRanges(nodeCount, (from, to) => {
     let turns = firstTurn[from];
     for (let node = from; node < to; node++) {
       const junction = junctionOf[halfOf[node] ^ 1];
       const end = isUsable[halfOf[node]] && !isBorder[junction] ? firstLeaving[junction + 1] : 0;
       for (let slot = firstLeaving[junction]; slot < end; slot++) {
-        const head = isUsable[leaving[slot]] ? manoeuvres.next(node, leaving[slot]) : BANNED;
+        const head = isUsable[leaving[slot]] ? manoeuvres.next(node, leaving[slot], onSign) : BANNED;
+        const own = signs.length > 0 && signs.splice(0);
+        if (own && head !== BANNED) signedTurns.set(turns, own);
         if (head !== BANNED) heads[turns++] = head;
       }
       firstTurn[node + 1] = turns;
     }
   });
   const turnHead = heads.slice(0, firstTurn[nodeCount]);
-  return { streets, nodeCount, halfOf, copiesOf, isUsable, isStreet, firstTurn, turnHead };
+  return { streets, nodeCount, halfOf, copiesOf, isUsable, isStreet, firstTurn, turnHead, signedTurns };
 }

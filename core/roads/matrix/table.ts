@@ -3,7 +3,7 @@
 import { copySelection, withScratch } from '../../kernel/roads.ts';
 import type { MatrixHelper } from '../helper.ts';
 import type { Pacer } from '../pacer.ts';
-import { outsideSite, type Seed, type Site } from '../stops/sites.ts';
+import { outsideSite, type Seed, type Site, targetStands } from '../stops/sites.ts';
 import { NeedsMoreTiles } from '../streets/tiles.ts';
 import type { Matrix } from '../travel.ts';
 import type { Weighting } from '../weighting.ts';
@@ -44,10 +44,10 @@ function specOf({ graph }: Weighting, { origins, targets, backwards }: Table, wi
     origins: weights(origins, backwards ? 'entry' : 'exit'),
     targets: weights(targets, backwards ? 'exit' : 'entry'),
   };
-  const stands = (sites: Site[]) => sites.map((site) => site.stands);
+  const stands = (sites: Site[], areEnds: boolean) => sites.map((site) => (areEnds ? targetStands(site) : site.stands));
   return {
-    origins: stands(origins),
-    targets: stands(targets),
+    origins: stands(origins, backwards),
+    targets: stands(targets, !backwards),
     backwards,
     inTraffic: graph.inTraffic,
     border: withBorder ? border : null,

@@ -1,22 +1,28 @@
-// Snaps a stop to a street, and decides in which directions a vehicle may stand there.
+// Snaps a stop to a street, and ties it to the turn graph.
 import { metresBetween } from '../../geo/distance.ts';
 import type { LonLat } from '../../geo/types.ts';
 import type { Location } from '../../scenario/plan.ts';
 import type { StopApproach } from '../../scenario/road-settings.ts';
-import { isCovered, type Marks, openStretches, readingAt } from '../barriers/marks.ts';
-import { ISLAND, JOINED, UNSURE } from '../graph/islands.ts';
+import { type Marks, openStretches } from '../barriers/marks.ts';
+import { ISLAND } from '../graph/islands.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
+import { timelessVariant } from '../signs/variants.ts';
 import type { Search, Spot, Stretch } from '../streets/street-index.ts';
 import { pointAlong } from '../streets/streets.ts';
-import { metresToTile, NeedsMoreTiles } from '../streets/tiles.ts';
 import { isCrossing } from '../tags/highways.ts';
-import { type Site, type Stand, siteOf } from './sites.ts';
-import { halfForCurb, halvesLeaving, headsForward, junctionAt, withBearing } from './spots.ts';
+import type { DeliveryHours } from '../travel.ts';
+import { type Entry, entryAt, type Setting } from './entry.ts';
+import { allowsStopping, findKerb, nearestForSure } from './kerb.ts';
+import { signNear } from './obstacles.ts';
+import { type Site, siteOf } from './sites.ts';
+import { withBearing } from './spots.ts';
+import { standsAt } from './stands.ts';
 
 export interface Stop {
   point: LonLat | null;
   approach: StopApproach;
   toleranceMetres: number;
+  timeZone?: string;
 }
 
 export interface LocatedStop {
@@ -24,7 +30,15 @@ export interface LocatedStop {
   site: Site;
   /** Under CurbApproach 3, one per direction; on a one-way street they are the same. */
   headings: Site[];
+  /** Whether its answer depends on the working days. */
+  isByGate: boolean;
+  hours: DeliveryHours | null;
 }
+
+/** A driver walks this much farther sooner than wait for the delivery hours. */
+const SHORT_WALK_METRES = 50;
+/** From this much farther than the stop's own street, what keeps the vehicle out is worth telling. */
+const LONG_WALK_METRES = 100;
 
 const CELLS_PER_DEGREE = 4096;
 
@@ -36,57 +50,70 @@ function localityOf([lon, lat]: LonLat): number {
   return code;
 }
 
-/** Throws `NeedsMoreTiles` if a street that is not loaded could change the answer. */
-function nearestForSure({ area, standing }: ModeGraph, search: Search): Spot | null {
-  const spot = area.index.nearest(search);
-  const reach = spot?.metres ?? search.toleranceMetres;
-  const isUnsure = spot !== null && standing[spot.segment] === UNSURE;
-  if (isUnsure || area.unloaded.some((tile) => metresToTile(tile, search.point) <= reach)) throw new NeedsMoreTiles();
-  return spot;
+/** A street that is open all day and hardly farther than `spot`. */
+function openStreetBeside(graph: ModeGraph, search: Search, spot: Spot, { links }: Setting): Spot | null {
+  const isOpen = (half: number): boolean => Boolean(links?.isReached(half) && links.leadsBack(half));
+  const accepts = (segment: number): boolean =>
+    search.accepts(segment) &&
+    allowsStopping(graph.streets.tags[segment]) &&
+    (isOpen(2 * segment) || isOpen(2 * segment + 1));
+  const toleranceMetres = Math.min(search.toleranceMetres, spot.metres + SHORT_WALK_METRES);
+  return nearestForSure(graph, { ...search, accepts, toleranceMetres });
 }
 
-function standsAt(graph: ModeGraph, marks: Marks, spot: Spot, { curb, bearing }: StopApproach): Stand[] {
-  const kerb = graph.area.region.info.drivesOnLeft ? 2 : 1;
-  const stand = (half: number, at: number): Stand[] => {
-    if (graph.factor[half] === Infinity || isCovered(marks, half, at)) return [];
-    const hasSide = spot.side !== 'on' && half >> 1 === spot.segment;
-    const ownSide = half === halfForCurb(spot, 1) ? 1 : 2;
-    const side = hasSide ? ownSide : curb === 1 || curb === 2 ? curb : kerb;
-    return [{ half, at, side, reading: readingAt(graph, marks, half, at) }];
+function located(
+  graph: ModeGraph,
+  point: LonLat,
+  spot: Spot,
+  entry: Entry,
+  turnsRound: boolean,
+): Omit<LocatedStop, 'isByGate'> {
+  const { stands, siteFor, hours } = entry;
+  const snapped = pointAlong(graph.streets, spot.segment, spot.at);
+  const site = siteFor(stands, localityOf(snapped));
+  const metresToStreet = metresBetween(point, snapped);
+  const isFar = metresToStreet > LONG_WALK_METRES;
+  const sign = hours?.sign ?? (isFar ? signNear(graph, point, metresToStreet - LONG_WALK_METRES) : undefined);
+  return {
+    location: { status: stands.length > 0 ? 0 : 5, snapped, metresToStreet, ...(sign && { sign }) },
+    site,
+    headings: turnsRound && stands.length === 2 ? stands.map((stand) => siteFor([stand], site.locality)) : [site, site],
+    hours,
   };
-  const junction = curb === 0 ? junctionAt(graph, spot) : null;
-  if (junction !== null && !graph.isShut[junction]) {
-    const joined = halvesLeaving(graph, junction).filter(({ half }) => graph.standing[half >> 1] === JOINED);
-    return joined.flatMap(({ half, at }) => [...stand(half, at), ...stand(half ^ 1, at)]);
-  }
-  const first = 2 * spot.segment + (bearing === null || headsForward(spot, bearing) ? 0 : 1);
-  const both = [...stand(first, spot.at), ...stand(first ^ 1, spot.at)];
-  // A stop on the centre line is on whichever side is asked for, but the vehicle still may not turn round there.
-  return curb === 1 || curb === 2 ? both.filter(({ side }) => side === curb).slice(0, 1) : both;
 }
 
-export function locateStop(graph: ModeGraph, marks: Marks, { point, approach, toleranceMetres }: Stop): LocatedStop {
+function timelessSetting({ area, mode, openStreets }: ModeGraph): Setting {
+  return { links: openStreets?.seenFrom(null) ?? null, variant: timelessVariant(area, mode) };
+}
+
+export function locateStop(
+  graph: ModeGraph,
+  marks: Marks,
+  stop: Stop,
+  setting: Setting = timelessSetting(graph),
+): LocatedStop {
+  const { point, approach, toleranceMetres } = stop;
   const { streets, standing } = graph;
   const unlocated = (status: 1 | 3): LocatedStop => {
     const site = siteOf(graph, marks, [], 0);
-    return { location: { status, snapped: null, metresToStreet: null }, site, headings: [site, site] };
+    const sign = point && status === 1 ? signNear(graph, point, toleranceMetres) : undefined;
+    const location = { status, snapped: null, metresToStreet: null, ...(sign && { sign }) };
+    return { location, site, headings: [site, site], isByGate: false, hours: null };
   };
   if (!point) return unlocated(1);
   const accepts = (segment: number): boolean => standing[segment] !== ISLAND && !isCrossing(streets.tags[segment]);
-  const search = withBearing(graph, { point, toleranceMetres, accepts }, approach);
+  const anywhere = withBearing(graph, { point, toleranceMetres, accepts }, approach);
   const openOn = (segment: number): Stretch[] | undefined => openStretches(graph, marks, segment);
   const isOpen = (segment: number): boolean => accepts(segment) && openOn(segment)?.length !== 0;
-  const spot = nearestForSure(graph, { ...search, accepts: isOpen, openStretches: openOn });
-  if (!spot) return unlocated(marks.size > 0 && nearestForSure(graph, search) ? 3 : 1);
+  const search = { ...anywhere, accepts: isOpen, openStretches: openOn };
+  const kerb = findKerb(graph, search, approach);
+  if (!kerb) return unlocated(marks.size > 0 && nearestForSure(graph, anywhere) ? 3 : 1);
 
-  const snapped = pointAlong(streets, spot.segment, spot.at);
-  const stands = standsAt(graph, marks, spot, approach);
-  const siteFor = (some: Stand[]): Site => siteOf(graph, marks, some, localityOf(snapped));
-  const site = siteFor(stands);
-  const turnsRound = approach.curb === 3 && stands.length === 2;
-  return {
-    location: { status: stands.length > 0 ? 0 : 5, snapped, metresToStreet: metresBetween(search.point, snapped) },
-    site,
-    headings: turnsRound ? stands.map((stand) => siteFor([stand])) : [site, site],
-  };
+  const entryFor = (spot: Spot): Entry =>
+    entryAt(graph, marks, standsAt(graph, marks, spot, approach), setting, stop.timeZone);
+  const own = entryFor(kerb);
+  const beside = own.hours && openStreetBeside(graph, search, kerb, setting);
+  const other = beside && entryFor(beside);
+  const [spot, entry] = beside && other && other.stands.length > 0 && !other.hours ? [beside, other] : [kerb, own];
+  return { ...located(graph, search.point, spot, entry, approach.curb === 3), isByGate: own.isByGate };
 }

@@ -6,6 +6,7 @@ import { FORBIDDEN } from '../graph/turn-delays.ts';
 import { type Matrix, NO_WAY, type NodeIndex } from '../travel.ts';
 import type { Weighting } from '../weighting.ts';
 import type { LocatedStop } from './locate.ts';
+import { signsBetween } from './obstacles.ts';
 
 /** Where routes may begin and end. `null` where some route has an open start, or end, and so can do it anywhere. */
 export interface Bases {
@@ -52,9 +53,16 @@ export function locationsOf(
     const room = roomAround(weighting, stops[depot]);
     return orders.slice(0, 8).some((order) => roomAround(weighting, stops[order]) > room);
   };
-  return stops.map(({ location }, place) => {
+  const segmentsOf = (some: LocatedStop[]): number[] =>
+    some.flatMap(({ site }) => site.stands.map(({ half }) => half >> 1));
+  const fromDepots = signsBetween(weighting.graph, segmentsOf(stops.slice(0, depotCount)));
+  const fromOrders = signsBetween(weighting.graph, segmentsOf(stops.slice(depotCount)));
+  return stops.map(({ location, site }, place) => {
     if (location.status !== 0 || depotCount === 0) return location;
     const isReached = place < depotCount ? !isWalledIn(place) : nodesOfPlace[place].some(isServed);
-    return isReached ? location : { ...location, status: 5 };
+    if (isReached) return location;
+    const { sign: _, ...unsigned } = location;
+    const sign = (place < depotCount ? fromOrders : fromDepots)(site.stands[0].half >> 1);
+    return { ...unsigned, status: 5, ...(sign && { sign }) };
   });
 }

@@ -4,18 +4,23 @@ import { resolveTravelMode } from '../../scenario/modes/resolve.ts';
 import type { Place, Problem } from '../../scenario/problem.ts';
 import type { RoadSettings, StopApproach } from '../../scenario/road-settings.ts';
 import type { Traffic } from '../../scenario/traffic.ts';
-import type { NodeIndex } from '../travel.ts';
+import type { SignRequest } from '../signs/variants.ts';
+import type { NodeIndex, WorkingDay } from '../travel.ts';
 import type { LocatedStop, Stop } from './locate.ts';
 import type { Bases } from './reach.ts';
 import type { Site } from './sites.ts';
 
 export const DEFAULT_TOLERANCE_METRES = 20_000;
 
+type RoadPlace = Pick<Place, 'point' | 'approach'> & { timeZone?: string };
+
 export interface RoadProblem {
   roads: RoadSettings;
-  depots: Pick<Place, 'point' | 'approach'>[];
-  orders: Pick<Place, 'point' | 'approach'>[];
+  depots: RoadPlace[];
+  orders: RoadPlace[];
   vehicles: Pick<Problem['vehicles'][number], 'start' | 'end'>[];
+  /** Without any, signs that hold only at some hours are not in force. */
+  days?: WorkingDay[];
 }
 
 export interface TravelRequest {
@@ -23,20 +28,24 @@ export interface TravelRequest {
   /** The depots, then the orders. A stop's key is equal for stops that snap alike. */
   stops: (Stop & { key: string })[];
   bases: Bases;
+  signs: SignRequest;
 }
 
-export function requestOf({ roads, depots, orders, vehicles }: RoadProblem): TravelRequest {
-  const stops = [...depots, ...orders].map(({ point, approach }, place) => {
+export function requestOf({ roads, depots, orders, vehicles, days = [] }: RoadProblem): TravelRequest {
+  const stops = [...depots, ...orders].map(({ point, approach, timeZone = days[0]?.timeZone }, place) => {
     const toleranceMetres = roads.toleranceMetres[place < depots.length ? 'depots' : 'orders'];
-    const { curb, bearing, bearingTolerance, navLatency } = approach;
-    const key = `${point} ${curb} ${toleranceMetres} ${bearing === null ? '' : [bearing, bearingTolerance, navLatency]}`;
-    return { point, approach, toleranceMetres, key };
+    const { curb, bearing, bearingTolerance, navLatency, street = '' } = approach;
+    const heading = bearing === null ? '' : [bearing, bearingTolerance, navLatency];
+    const key = `${point} ${curb} ${toleranceMetres} ${heading} ${street}`;
+    return { point, approach, toleranceMetres, timeZone, key };
   });
   const basesAt = (end: 'start' | 'end'): number[] | null => {
     const places = new Set([...depots.keys(), ...vehicles.map((vehicle) => vehicle[end])]);
     return places.has(null) ? null : ([...places] as number[]);
   };
-  return { roads, stops, bases: { depotCount: depots.length, starts: basesAt('start'), ends: basesAt('end') } };
+  const timeZones = [...new Set(stops.flatMap(({ timeZone }) => timeZone ?? []))].sort();
+  const bases = { depotCount: depots.length, starts: basesAt('start'), ends: basesAt('end') };
+  return { roads, stops, bases, signs: { modes: roads.modes, days, timeZones, placeCount: stops.length } };
 }
 
 /** Bare points under the default travel mode. */

@@ -18,6 +18,8 @@ export interface Stand {
 export interface Seed extends Cost {
   node: number;
   stand: Stand;
+  /** Behind a gate: the seed of the next node towards the stand. */
+  via?: Seed;
 }
 
 export interface Site {
@@ -25,6 +27,11 @@ export interface Site {
   stands: Stand[];
   departures: Seed[];
   arrivals: Seed[];
+  /**
+   * The arrivals whose next turn is gated, each as a stand at the end of its half that costs the rest of the way. A
+   * stop on that half has no other way through the gate.
+   */
+  thresholds: { stand: Stand; seed: Seed }[];
   /** Sites with near numbers are near each other. */
   locality: number;
   /** The least weights to the border of the loaded streets and from it, once known. */
@@ -39,18 +46,30 @@ export function directCost(from: Stand, to: Stand): Cost | null {
   return from.half === to.half && isAhead ? costBetween(from.reading, to.reading) : null;
 }
 
+/** Where a leg that begins on the same half may end. */
+export function targetStands({ stands, thresholds }: Site): Stand[] {
+  return thresholds.length > 0 ? [...stands, ...thresholds.map(({ stand }) => stand)] : stands;
+}
+
 /** From a stand to the end of its half. */
 export function costToEnd(graph: ModeGraph, marks: Marks, { half, reading }: Stand): Cost | null {
   return costBetween(reading, readingAt(graph, marks, half, endOf(half)));
 }
 
+/** A seed, and those that it leads through to its stand. */
+export function seedsVia(seed: Seed): Seed[] {
+  const seeds = [seed];
+  for (let next = seed.via; next; next = next.via) seeds.push(next);
+  return seeds;
+}
+
 export function siteOf(graph: ModeGraph, marks: Marks, stands: Stand[], locality: number): Site {
-  const site: Site = { id: siteCount++, stands, departures: [], arrivals: [], locality };
+  const site: Site = { id: siteCount++, stands, departures: [], arrivals: [], thresholds: [], locality };
   for (const stand of stands) {
     const { half } = stand;
     const rest = costToEnd(graph, marks, stand);
     for (let turn = graph.firstTurn[half]; rest && turn < graph.firstTurn[half + 1]; turn++) {
-      const turning = costOfTurn(graph, turn);
+      const turning = !graph.gates?.isGated[turn] && costOfTurn(graph, turn);
       if (turning) site.departures.push({ node: graph.turnHead[turn], stand, ...sumOf(rest, turning) });
     }
     const approach = costBetween(AT_START, stand.reading);

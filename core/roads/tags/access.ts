@@ -60,6 +60,15 @@ function gradeOf(value: string, traveller: Traveller): Access | undefined {
   return GRADES.find((grade) => parts.some((part) => ACCESS_VALUES[grade].includes(part)));
 }
 
+/** Whether a value lets this traveller in only to call there. */
+export function isForCallers(value: string, traveller: Traveller = []): boolean {
+  return gradeOf(value, []) === 'local' && !value.split(';').some((part) => traveller.includes(part.trim()));
+}
+
+export function isAccessValue(value: string): boolean {
+  return gradeOf(value, []) !== undefined;
+}
+
 /** What the most specific tag says, if any does. */
 export function taggedAccess(tags: Tags, traveller: Traveller, direction: Direction): Access | undefined {
   for (const key of traveller) {
@@ -73,7 +82,11 @@ export function taggedAccess(tags: Tags, traveller: Traveller, direction: Direct
 /** Whether a tag names this traveller as allowed. A plain `access=yes` does not open a footway to cars. */
 export function isInvited(tags: Tags, traveller: Traveller, direction: Direction): boolean {
   const named = taggedAccess(tags, traveller.slice(0, -1), direction);
-  return named ? named !== 'closed' : traveller.includes(tags.access);
+  if (named) return named !== 'closed';
+  const { access = '', highway } = tags;
+  // On a footway, `access=destination` is said of walkers. Deliveries come on wheels.
+  const isForVehicles = highway === 'pedestrian' ? /delivery|destination/ : /delivery/;
+  return traveller.includes(access) || (isPath(tags) && isForVehicles.test(access));
 }
 
 function isOpenByDefault(tags: Tags, traveller: Traveller): boolean {
@@ -94,7 +107,7 @@ function onewayOf(tags: Tags, traveller: Traveller): string | undefined {
   return tags.oneway ?? (isImplied ? 'yes' : undefined);
 }
 
-function runsAgainstOneway(tags: Tags, traveller: Traveller, direction: Direction): boolean {
+export function runsAgainstOneway(tags: Tags, traveller: Traveller, direction: Direction): boolean {
   const oneway = onewayOf(tags, traveller) ?? 'no';
   // Which way a reversible road runs depends on the hour.
   if (oneway === 'reversible') return true;
@@ -135,8 +148,10 @@ export function isYes(value: string | undefined): boolean {
   return value !== undefined && !NO.has(value);
 }
 
+export type TurnRuleKind = 'no' | 'only';
+
 /** How a turn restriction binds a traveller. Walkers heed only one that names them. */
-export function turnRuleFor(tags: Tags, traveller: Traveller): 'no' | 'only' | null {
+export function turnRuleFor(tags: Tags, traveller: Traveller): TurnRuleKind | null {
   const named = traveller.map((key) => tags[`restriction:${key}`]).find((value) => value !== undefined);
   const [, onlyFor] = (tags.type ?? '').split(':');
   const excepted = (tags.except ?? '').split(/[;,]/).map((key) => key.trim());

@@ -15,7 +15,7 @@ import {
   taggedAccess,
 } from './access.ts';
 import { highwayOf, isCrossing, isMotorway } from './highways.ts';
-import { parseCount, parseLength, parseWeight } from './measures.ts';
+import { parseCount, parseHeightLimit, parseLength, parseWeight, SIZE_SLACK } from './measures.ts';
 
 export interface Passage {
   tags: Tags;
@@ -27,8 +27,8 @@ export interface Passage {
 
 type Concern = (passage: Passage) => boolean;
 
-/** A limit in feet, once in metres, must still admit a vehicle of just that size. */
-const SIZE_SLACK = 1e-4;
+/** A goods vehicle over this many kilograms is a heavy one. */
+const LIGHT_GOODS_KILOGRAMS = 3500;
 
 const UNPAVED = new Set(
   `unpaved compacted fine_gravel gravel pebblestone rock ground dirt earth soil grass mud sand clay woodchips salt
@@ -40,11 +40,18 @@ function barring(name: TravellerName): Concern {
     direction ? barsStreet(tags, TRAVELLERS[name], direction) : barsNode(tags, TRAVELLERS[name]);
 }
 
+/** The kinds of vehicle whose limits bind a traveller. Every truck is a goods vehicle, and a heavy van a truck. */
+function limitKinds(traveller: Traveller, isHeavy: boolean): Traveller {
+  if (traveller[0] === 'hgv') return ['hgv', 'goods', ...traveller.slice(1)];
+  return traveller[0] === 'goods' && isHeavy ? ['hgv', ...traveller] : traveller;
+}
+
 /** Each key sets a limit of its own. Its form for the traveller, such as `maxweight:hgv`, takes its place. */
 function limitedBy(keys: string[], parse: (value: string | undefined) => number | null): Concern {
   return ({ tags, direction, traveller, size }) =>
     keys.some((key) => {
-      const forms = [...traveller.map((kind) => `${key}:${kind}`), key];
+      const kinds = limitKinds(traveller, parse === parseWeight && size > LIGHT_GOODS_KILOGRAMS);
+      const forms = [...kinds.map((kind) => `${key}:${kind}`), key];
       const limit = parse(forms.map((form) => directed(tags, form, direction)).find((value) => value !== undefined));
       return limit !== null && size > limit * (1 + SIZE_SLACK);
     });
@@ -98,10 +105,13 @@ export const CONCERNS: Record<RestrictionName, Concern | null> = {
   'Driving an Emergency Vehicle': barring('Driving an Emergency Vehicle'),
   'Riding a Motorcycle': barring('Riding a Motorcycle'),
   Walking: barring('Walking'),
-  'Height Restriction': limitedBy(['maxheight', 'maxheight:physical'], parseLength),
+  'Height Restriction': limitedBy(['maxheight', 'maxheight:physical'], parseHeightLimit),
   'Width Restriction': limitedBy(['maxwidth', 'maxwidth:physical'], parseLength),
   'Length Restriction': limitedBy(['maxlength'], parseLength),
-  'Weight Restriction': limitedBy(['maxweight', 'maxweightrating', 'maxgcweight'], parseWeight),
+  'Weight Restriction': limitedBy(
+    ['maxweight', 'maxweightrating', 'maxgcweight', 'maxgcweightrating', 'maxgvw'],
+    parseWeight,
+  ),
   'Weight per Axle Restriction': limitedBy(['maxaxleload'], parseWeight),
   'Axle Count Restriction': limitedBy(['maxaxles'], parseCount),
   'Truck with Trailers Restriction': (passage) =>

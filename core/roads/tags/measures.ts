@@ -7,6 +7,12 @@ const KPH_PER_MPH = METRES_PER_UNIT.Miles / 1000;
 /** No road takes this many tonnes, so a bare number from here up is in kilograms or pounds. */
 const LEAST_BARE_KILOGRAMS = 500;
 
+/** Under `below_default`: vans pass most such places, and no truck can count on it. */
+const LOW_CLEARANCE_METRES = 3;
+
+/** A limit in feet, once in metres, must still admit a vehicle of just that size. */
+export const SIZE_SLACK = 1e-4;
+
 type Units = [RegExp, number][];
 
 const LENGTHS: Units = [
@@ -64,6 +70,10 @@ export function parseLength(value: string | undefined): number | null {
     if (!imperial?.[1] && !imperial?.[3]) return measure(text, LENGTHS);
     return (Number(imperial[1] ?? 0) * 12 + Number(imperial[2] ?? 0)) * METRES_PER_INCH;
   });
+}
+
+export function parseHeightLimit(value: string | undefined): number | null {
+  return value === 'below_default' ? LOW_CLEARANCE_METRES : parseLength(value);
 }
 
 /** In kilograms: `7.5`, `7.5 t`, `3500 kg`, `10 st`, `10,000 lbs`. */

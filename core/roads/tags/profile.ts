@@ -3,6 +3,7 @@ import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
 import type { Restriction, TravelMode } from '../../scenario/road-settings.ts';
 import type { Tags } from '../region/types.ts';
 import { type Direction, isInvited, TRAVELLERS, type Traveller, type TravellerName, walks } from './access.ts';
+import { readingsOf } from './clauses.ts';
 import { CONCERNS } from './concerns.ts';
 import { isCrossing, isPath, isRoad } from './highways.ts';
 
@@ -11,12 +12,16 @@ export interface Profile {
   networkKey: string;
   /** Those whose turn restrictions bind. */
   travellers: Traveller[];
+  /** The one whose access tags are read. */
+  traveller: Traveller;
   onFoot: boolean;
   /** Whether such a traveller would call it a street, even one that is closed to them. */
   isStreet(tags: Tags): boolean;
-  /** Whether the street is in the network of `networkKey`. */
+  /** The same by its plain tags alone. */
+  isPlainStreet(tags: Tags): boolean;
+  /** Whether the street is in the network of `networkKey`: open under some condition at least. */
   admits(tags: Tags, direction: Direction): boolean;
-  /** The mode's restrictions that concern a street, or with no direction a node. */
+  /** The mode's restrictions that concern a street, or with no direction a node. Conditions are not read. */
   concerning(tags: Tags, direction: Direction): Restriction[];
 }
 
@@ -28,7 +33,7 @@ export function profileOf(mode: TravelMode): Profile {
   const binding = vehicles.filter(({ factor }) => factor === Infinity);
   const concerns = ({ name, size }: Restriction, tags: Tags, direction: Direction): boolean =>
     CONCERNS[name as RestrictionName]?.({ tags, direction, traveller, size }) ?? false;
-  const isStreet = (tags: Tags): boolean =>
+  const isPlainStreet = (tags: Tags): boolean =>
     isRoad(tags) ||
     isCrossing(tags) ||
     (isPath(tags) && (onFoot || (tags.highway !== 'steps' && tags.area !== 'yes' && isInvited(tags, traveller, null))));
@@ -36,8 +41,13 @@ export function profileOf(mode: TravelMode): Profile {
     networkKey: JSON.stringify([onFoot, vehicles.map(({ name, factor }) => [name, factor === Infinity])]),
     travellers,
     onFoot,
-    isStreet,
-    admits: (tags, direction) => isStreet(tags) && !binding.some((vehicle) => concerns(vehicle, tags, direction)),
+    traveller,
+    isStreet: (tags) => isPlainStreet(tags) || readingsOf(tags).some(isPlainStreet),
+    isPlainStreet,
+    admits: (tags, direction) =>
+      readingsOf(tags).some(
+        (reading) => isPlainStreet(reading) && !binding.some((vehicle) => concerns(vehicle, reading, direction)),
+      ),
     concerning: (tags, direction) => mode.restrictions.filter((restriction) => concerns(restriction, tags, direction)),
   };
 }

@@ -31,10 +31,10 @@ function windowsOf(row: PlaceRow, timing: Timing, zone: string, lateness: [Ticks
 }
 
 /** The last moment stays as it was, so a margin never keeps an order out. */
-function withMargin(window: TimeWindow, wanted: Ticks): TimeWindow {
+export function withMargin(window: TimeWindow, wanted: Ticks): TimeWindow {
   const { start, end, maxLate } = window;
   const margin = Math.min(wanted, end - start);
-  return margin > 0 && end < Infinity ? { start, end: end - margin, maxLate: maxLate + margin, margin } : window;
+  return margin > 0 && end < Infinity ? { ...window, end: end - margin, maxLate: maxLate + margin, margin } : window;
 }
 
 function placeOf(
@@ -46,7 +46,9 @@ function placeOf(
   const { point, timeZone } = survey.whereabouts(row);
   const { id, row: index, name } = row.source;
   const windows = windowsOf(row as PlaceRow, timing, timeZone, lateness);
-  return { id, row: index, name, point, timeZone, windows, approach: approachOf(row as PlaceRow) };
+  const street = row.values.AccessStreet;
+  const approach = { ...approachOf(row as PlaceRow), ...(street && { street }) };
+  return { id, row: index, name, point, timeZone, windows, approach };
 }
 
 export function compileDepots(survey: Survey, timing: Timing): Depot[] {

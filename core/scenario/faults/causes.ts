@@ -4,6 +4,7 @@ import { type CoreMessages, coreMessages, type Language, type MessageValues, say
 import { doubtText } from '../doubt-text.ts';
 import { knownLoad } from '../loads/names.ts';
 import type { PlaceDoubt } from '../place-check.ts';
+import { signIn, signText } from '../signs.ts';
 import { capitalised, type FaultValues, shown } from './wording.ts';
 
 /** A `route-mode` fault passes on a travel mode's fault, and its values are that one's cause in each language. */
@@ -50,7 +51,9 @@ function messageValues(values: FaultValues, messages: CoreMessages, language: La
 export function causeOf(code: FaultCode, values: FaultValues, language: Language): string {
   if (code === 'route-mode') return String(values[language]);
   const messages = coreMessages.in(language);
-  const cause = say(messages.faults[code], messageValues(values, messages, language));
+  const sign = signIn(values);
+  const named = { ...messageValues(values, messages, language), ...(sign && { sign: signText(sign, language) }) };
+  const cause = say(messages.faults[code], named);
   const { suggestion } = values;
   return suggestion ? messages.faultParts.withSuggestion({ cause, suggestion: shown(suggestion) }) : cause;
 }

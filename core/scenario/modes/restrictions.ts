@@ -55,7 +55,11 @@ const DEFINITIONS = {
   'Height Restriction': size('Vehicle Height (meters)', 'm', 'maxheight, maxheight:physical'),
   'Width Restriction': size('Vehicle Width (meters)', 'm', 'maxwidth, maxwidth:physical'),
   'Length Restriction': size('Vehicle Length (meters)', 'm', 'maxlength'),
-  'Weight Restriction': size('Vehicle Weight (kilograms)', 'kg', 'maxweight, maxweightrating, maxgcweight'),
+  'Weight Restriction': size(
+    'Vehicle Weight (kilograms)',
+    'kg',
+    'maxweight, maxweightrating, maxgcweight, maxgcweightrating',
+  ),
   'Weight per Axle Restriction': size('Vehicle Weight per Axle (kilograms)', 'kg', 'maxaxleload'),
   'Axle Count Restriction': size('Number of Axles', 'count', 'maxaxles'),
   'Truck with Trailers Restriction': size(
