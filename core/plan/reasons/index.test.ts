@@ -43,7 +43,7 @@ const CASES: [RuleCode, Line, plan: number[][], text: string, value: unknown][] 
     Rule.capacity,
     { orders: [{ at: 5, DeliveryQuantities: '1 14.5' }], routes: [{ Capacities: '9 8' }, { Capacities: '9 12' }] },
     [],
-    'Needs 14.5 in dimension 2; R2, which comes closest, holds 12.',
+    'Needs 14.5 (load 2); R2, which comes closest, holds 12.',
     '9 14.5',
   ],
   [
