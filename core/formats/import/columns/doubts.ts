@@ -62,7 +62,7 @@ function readingsOf(table: TableName, { header, holds }: Unused, taken: Target[]
   const fields = (READINGS[kind] ?? []).filter(isFree).slice(0, 2);
   if (kind === 'times' && mentions(words, 'end') && /Start/.test(fields[0] ?? '')) fields.reverse();
   const load = (isCount || holds === 'amounts') && headerLoad(table, header);
-  const loads = load ? [load.fallback, load.name].flatMap((name) => (name ? `${load.field}:${name}` : [])) : [];
+  const loads = load ? [load.name, load.fallback].flatMap((name) => (name ? `${load.field}:${name}` : [])) : [];
   if (load && holds === 'amounts') loads.unshift(load.field);
   const isTime = kind === 'times' || mentions(words, 'time', 'timeUnit', 'duration');
   return [...new Set(isTime ? [...fields, ...loads] : [...loads, ...fields])].filter(

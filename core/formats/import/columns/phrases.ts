@@ -32,8 +32,11 @@ const OF_PLACES: Phrase[] = [
   { target: 'address', needs: [['address']], may: [...PLACE, 'line'] },
   { target: 'postcode', needs: [['postcode']], may: [...PLACE, 'address', 'number'] },
   { target: 'city', needs: [['city']], may: [...PLACE, 'address', 'name'] },
+  { target: 'MaxViolationTime1', needs: [['max'], ['late']], may: SPAN },
   { target: 'TimeWindowStart1', needs: [['start'], ['window']], may: WINDOW, isOpen: true },
   { target: 'TimeWindowEnd1', needs: [['end'], ['window']], may: WINDOW, isOpen: true },
+  // Minutes late are a result, and no end of a window.
+  { target: 'own', needs: [['late']], may: SPAN },
   { target: 'TimeWindowStart1', needs: [['start']], may: WINDOW },
   { target: 'TimeWindowEnd1', needs: [['end']], may: WINDOW },
   { target: 'window', needs: [['window']], may: ['time', 'visit', 'stop', 'order', 'customer', 'service'] },
@@ -42,7 +45,6 @@ const OF_PLACES: Phrase[] = [
 const OF_ORDERS: Phrase[] = [
   { target: 'ServiceTime', needs: [['service', 'stop'], SPAN], may: ['visit', 'order', 'goods'] },
   { target: 'ServiceTime', needs: [['duration']], may: ['visit', 'order', 'timeUnit'] },
-  { target: 'MaxViolationTime1', needs: [['max'], ['late']], may: SPAN },
   { target: 'day', needs: [['date'], ['visit', 'service']], may: ['goods'] },
   { target: 'Name', needs: [['order', 'customer', 'stop']], may: ['name', 'number'] },
 ];

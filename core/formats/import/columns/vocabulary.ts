@@ -5,12 +5,12 @@ export const VOCABULARY = {
     'of the at for in per on a de du des la le l d en par del el por der die das pro am do da di della al van het',
   ],
   start: [
-    'start starting begin from earliest early open opening after ready since lower debut ouverture depuis tot',
+    'start starting begin from earliest early open opening after ready since lower debut ouverture depuis',
     'inicio inicial ini desde apertura von ab beginn anfang fruhestens fruheste fruhester offnung',
     'abertura inizio dalle dal van vanaf vroegste',
   ],
   end: [
-    'end ending finish to until till latest close closing before due deadline by upper fin fermeture tard avant',
+    'end ending finish to until till late latest close closing before due deadline by upper fin fermeture tard avant',
     'final hasta cierre termino limite bis ende spatestens spateste spatester schluss fim ate fecho fechamento',
     'fine alle chiusura entro tot eind einde uiterlijk',
   ],
@@ -25,7 +25,7 @@ export const VOCABULARY = {
   duration: ['duration length duree duracion dauer duracao durata duur'],
   visit: [
     'delivery deliver drop dropoff off visit appointment arrival arrive complete requested preferred desired available',
-    'allowed livraison passage rdv entrega visita cita liefer lieferung anlieferung termin ankunft consegna levering',
+    'allowed livraison passage rdv entrega visita cita liefer lieferung anlieferung termin ankunft consegna consegne deliveries levering',
     'lever bezorg bezorging aflever',
   ],
   service: [

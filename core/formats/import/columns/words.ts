@@ -44,13 +44,12 @@ function splitCompound(key: string): string[] | undefined {
 }
 
 /** Capitals, digits and punctuation part words; "m3" and "ft3" stay whole. */
-const WORD =
-  /\b[cd]?m[3³]|(?<=[a-z_])[Mm][3³]|(?:ft|yd)[3³]|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{L}+|\d+|[%#\p{Sc}]/gu;
+const WORD = /[cd]?m[3³]|(?:ft|yd)[3³]|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{L}+|\d+|[%#\p{Sc}]/gu;
 
 function readWords(header: string): Word[] {
   const texts =
     header
-      .replace(/M3/g, 'm3')
+      .replace(/([CD]?M)(?=[3³])/g, (unit) => ` ${unit.toLowerCase()}`)
       .replace(/\b(KG|LB)s/g, '$1')
       .match(WORD) ?? [];
   return texts.flatMap((written): Word[] => {
