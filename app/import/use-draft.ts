@@ -1,41 +1,15 @@
-// Everything that follows from the user's choices: rows, points, faults, and what is still open.
+// Keeps the draft up to date while the user chooses and addresses are looked up.
 import { useEffect, useMemo, useState } from 'react';
 import { type AddressMatch, NO_MATCH } from '../../core/addresses/types.ts';
-import {
-  assemble,
-  type Converted,
-  convertSheets,
-  type SheetChoice,
-  type SheetFault,
-  traceFaults,
-} from '../../core/formats/import/assemble.ts';
+import { convertSheets, type SheetChoice } from '../../core/formats/import/assemble.ts';
 import type { Settled } from '../../core/formats/import/places/matched.ts';
-import { type AddressCase, placeRows } from '../../core/formats/import/places/place-rows.ts';
-import type { Fault } from '../../core/scenario/types.ts';
+import { placeRows } from '../../core/formats/import/places/place-rows.ts';
 import { geocodeAddresses } from '../regions/geocoder.ts';
 import { useRegion } from '../regions/store.ts';
 import { getScenario } from '../store/index.ts';
+import { checkRows, type Draft } from './draft.ts';
 
-export interface Draft {
-  converted: Converted;
-  cases: AddressCase[];
-  /** Of single rows; addresses that were not found are among the cases instead. */
-  faults: SheetFault[];
-  /** Of whole sheets and tables. */
-  notes: Fault[];
-  /** From 0 to 1 while addresses are being looked up. */
-  locating: number | null;
-  locatingFailure: string | null;
-}
-
-/** The faults of the whole scenario that an import can cause. The others are for the tables to show. */
-const CAUSED_BY_IMPORT = new Set([
-  'too-many-rows',
-  'too-many-barriers',
-  'misspelt-field',
-  'unknown-setting',
-  'matrix-size',
-]);
+export type { Draft };
 
 export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Settled>): Draft {
   // A solve that goes on behind the dialog changes only the plan, which is taken afresh at the end.
@@ -76,17 +50,7 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
     return () => controller.abort();
   }, [wanted]);
 
-  const checked = useMemo(() => {
-    const converted = { ...unplaced, sheets };
-    const assembled = assemble(base, converted);
-    const { traced, others } = traceFaults(assembled, sheets);
-    const faults = traced.filter(({ fault }) => fault.code !== 'address-not-found' && fault.code !== 'place-doubtful');
-    return {
-      converted,
-      faults,
-      notes: [...assembled.faults, ...others.filter(({ code }) => CAUSED_BY_IMPORT.has(code))],
-    };
-  }, [base, unplaced, sheets]);
+  const checked = useMemo(() => checkRows(base, { ...unplaced, sheets }), [base, unplaced, sheets]);
 
   // Without a map to look in, nothing is found, and that is said instead.
   const notes = [...(locatingFailure || wanted.size > 0 ? [] : placeFaults), ...checked.notes];

@@ -2,13 +2,15 @@
 import { looseKey, nameKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
-import { headersInEnglish } from '../plan-headers.ts';
+import { exportedColumns, headersInEnglish } from '../plan-headers.ts';
 import { type Contents, contentsOf } from './columns/contents.ts';
 import { isAny, mentions, wordsOf } from './columns/words.ts';
 import type { SheetChoice } from './converted.ts';
 import { type HeaderMeaning, meaningOf, targetField, WORD_RANK } from './headers.ts';
 import { readHours } from './hours/phrases.ts';
+import { headerLoad } from './loads/header.ts';
 import { claimedColumns } from './shapes/claims.ts';
+import { isMultiplied } from './shapes/item-columns.ts';
 import { specialTargets } from './special-columns.ts';
 import type { Sheet, Target } from './types.ts';
 
@@ -55,6 +57,13 @@ function meaningByCells(table: TableName, sheet: Sheet, column: number): HeaderM
     words.every((word) => isAny(word, ['time', 'window', 'visit', 'service', 'shift', 'filler']));
   const isWindow = isOfTime && specialTargets(table).includes('window') && contentsOf(sheet, column) === 'windows';
   return isWindow ? { target: 'window', rank: WORD_RANK } : undefined;
+}
+
+/** On a sheet with a row for each item, the weight of one is multiplied by the quantity. */
+function meaningAmongItems(table: TableName, sheet: Sheet, column: number): HeaderMeaning | undefined {
+  const load = table === 'orders' && isMultiplied(sheet, column) ? headerLoad(table, sheet.headers[column]) : undefined;
+  const isMeasure = load?.name === 'weight' || load?.name === 'volume';
+  return load && isMeasure ? { target: `${load.field}:${load.name}`, rank: WORD_RANK * 2 } : undefined;
 }
 
 function chooseAmong(sheet: Sheet, candidates: Candidate[]): Candidate[] {
@@ -118,8 +127,12 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
     if (claim === 'own') return;
     const meaning = claim
       ? { target: claim, rank: -1 }
-      : (meaningByCells(table, sheet, column) ?? meaningOf(table, known[column]));
+      : (meaningByCells(table, sheet, column) ??
+        meaningAmongItems(table, sheet, column) ??
+        meaningOf(table, known[column]));
     const candidate = meaning && { ...meaning, column };
+    // When an exported route ended is a result, and no limit.
+    if (candidate?.target === 'LatestEndTime' && exportedColumns(sheet.headers).includes(column)) return;
     if (candidate && suitsValues(table, sheet, candidate))
       claims.set(candidate.target, [...(claims.get(candidate.target) ?? []), candidate]);
   });

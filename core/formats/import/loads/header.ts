@@ -5,16 +5,20 @@ import { type LoadUnit, loadUnit } from '../../../scenario/loads/units.ts';
 import type { TableName } from '../../../scenario/types.ts';
 import { isAny, mentions, type Notion, type Word, wordsOf } from '../columns/words.ts';
 
+export type Side = 'orders' | 'routes';
+
 export interface HeaderLoad extends Dimension {
   field: 'DeliveryQuantities' | 'PickupQuantities' | 'Capacities';
   /** Otherwise it is a load only if the other table has one of this name, or the user says so. */
   isSure: boolean;
   /** What it is taken for where it is not sure but has no rival: "SO weight" is a weight. */
   fallback?: string;
+  /** Only on the user's word: the weight of one item, a pallet's number. */
+  isDoubtful?: boolean;
 }
 
 const AROUND: Notion[] = ['filler', 'quantity', 'total', 'goods', 'number', 'required'];
-const AROUND_IN: Record<'orders' | 'routes', Notion[]> = {
+const AROUND_IN: Record<Side, Notion[]> = {
   orders: [...AROUND, 'visit', 'order', 'collect', 'destination'],
   routes: [...AROUND, 'capacity', 'max', 'vehicle'],
 };
@@ -31,56 +35,53 @@ function splitOffUnit(words: readonly Word[]): { unit?: LoadUnit; rest: Word[] }
   return { rest: [...words] };
 }
 
-/** "Unit weight" and "kg per box" are of one item, and a vehicle's gross weight is not what it may load. */
-function isOtherWeight(table: TableName, words: readonly Word[]): boolean {
-  if (table === 'routes')
-    return (
-      mentions(words, 'total', 'vehicle') &&
-      !mentions(words, 'capacity', 'quantity') &&
-      words.some(({ text }) => /weight|poids|peso|gewicht/.test(text)) &&
-      (mentions(words, 'total') || !mentions(words, 'max'))
-    );
-  const isPer = words.some(
-    ({ text }, at) => /^(per|par|por|pro)$/.test(text) && !mentions(words.slice(at), 'stop', 'order'),
-  );
-  return (
-    isPer ||
-    (mentions(words, 'perItem') &&
-      words.some(({ text }) => loadUnit(text) || /^(weight|volume)$/.test(knownLoad(text) ?? '')))
-  );
+const isMeasure = (name: string | undefined): boolean => name === 'weight' || name === 'volume';
+
+/** "Unit weight" and "kg per box" are not of the whole order. */
+function isOfOneItem(words: readonly Word[]): boolean {
+  const per = words.findIndex(({ text }) => /^(per|par|por|pro)$/.test(text));
+  if (per >= 0) return !mentions(words.slice(per), 'stop', 'order');
+  return mentions(words, 'perItem') && words.some(({ text }) => loadUnit(text) || isMeasure(knownLoad(text)));
 }
 
-function fieldFor(table: TableName, words: readonly Word[]): HeaderLoad['field'] {
-  if (table === 'routes') return 'Capacities';
-  return mentions(words, 'collect') ? 'PickupQuantities' : 'DeliveryQuantities';
+/** A vehicle's own or gross weight is not what it may load. */
+function isOfVehicleItself(words: readonly Word[]): boolean {
+  const isWeight = words.some(({ text }) => /^(weight|poids|peso|gewicht)$/.test(text));
+  const isWhole = mentions(words, 'total') || (mentions(words, 'vehicle') && !mentions(words, 'max'));
+  return isWeight && isWhole && !mentions(words, 'capacity', 'quantity');
+}
+
+function saysItCounts(table: Side, words: readonly Word[]): boolean {
+  if (table === 'orders') return mentions(words, 'quantity');
+  return mentions(words, 'capacity') || (mentions(words, 'max') && mentions(words, 'quantity'));
 }
 
 const ENDS_AS_LABEL = /^(id|code|ref|no|nr|number|#|type|\d+)$/;
-/** On their own these are a storey, a flat, an article and a file. */
+/** On their own these are a storey, a flat, an article, a file and a town. */
 const MEAN_OTHER_THINGS = /^(floor|unit|item|case|place)$/;
 
-/** Any header has a reading as a load, if only under its own words. `undefined` where it must not be taken for one. */
+/** Any header of orders or routes has a reading as a load, if only under its own words. */
 export function headerLoad(table: TableName, header: string): HeaderLoad | undefined {
+  if (table !== 'orders' && table !== 'routes') return undefined;
   const words = wordsOf(header);
-  if ((table !== 'orders' && table !== 'routes') || isOtherWeight(table, words)) return undefined;
   const { unit, rest } = splitOffUnit(words);
-  if (ENDS_AS_LABEL.test(rest.at(-1)?.text ?? '')) return undefined;
-  const field = fieldFor(table, words);
-  const isCounted =
-    table === 'routes'
-      ? mentions(words, 'capacity') || (mentions(words, 'max') && mentions(words, 'quantity'))
-      : mentions(words, 'quantity');
+  const field =
+    table === 'routes' ? 'Capacities' : mentions(words, 'collect') ? 'PickupQuantities' : 'DeliveryQuantities';
+  const isCounted = saysItCounts(table, words);
   const naming = rest.filter((word) => !isAny(word, AROUND_IN[table]));
   const texts = naming.map(({ text }) => text);
   const known = texts.map((text) => (!isCounted && MEAN_OTHER_THINGS.test(text) ? undefined : knownLoad(text)));
+  const joined = texts.length > 1 ? knownLoad(texts.join('')) : undefined;
   // "Package weight" is a weight, and "Pallet places" are pallets.
-  const measure = unit?.measure ?? known.find((name) => name === 'weight' || name === 'volume');
-  const usual = measure ?? known.find(Boolean) ?? (texts.length > 1 ? knownLoad(texts.join('')) : undefined);
-  if (known.every(Boolean) || (texts.length > 1 && knownLoad(texts.join(''))))
+  const measure = unit?.measure ?? known.find(isMeasure);
+  const usual = measure ?? joined ?? known.find(Boolean);
+  const own = texts.filter((_, at) => !measure || known[at] !== measure).join(' ');
+  if (ENDS_AS_LABEL.test(rest.at(-1)?.text ?? '') || (table === 'routes' ? isOfVehicleItself : isOfOneItem)(words))
+    return { field, name: usual ?? own, unit, isSure: false, isDoubtful: true };
+  if (joined || known.every(Boolean))
     return { field, name: usual ?? '', unit, isSure: usual !== undefined || isCounted };
-  const name = texts.filter((_, at) => !measure || known[at] !== measure).join(' ');
   const isPlain = naming.every((word, at) => known[at] || word.notions.length === 0);
-  const fallback =
-    table === 'orders' ? usual : isCounted ? (usual ?? name) : mentions(words, 'max') ? usual : undefined;
-  return { field, name, unit, isSure: false, fallback: isPlain ? fallback : undefined };
+  const fallback = table === 'orders' || mentions(words, 'max') || isCounted ? usual : undefined;
+  const ownLimit = table === 'routes' && isCounted ? own : undefined;
+  return { field, name: own, unit, isSure: false, fallback: isPlain ? (fallback ?? ownLimit) : undefined };
 }

@@ -11,12 +11,13 @@ import { hasNames } from '../../../scenario/loads/text.ts';
 import type { Fault, Json, Scenario } from '../../../scenario/types.ts';
 import type { ColumnDoubt, SheetChoice } from '../converted.ts';
 import type { Target } from '../types.ts';
+import type { Side } from './header.ts';
 import { guessWarnings, type Meeting } from './meeting.ts';
 import { keptAsOwn, withOwnLoads } from './own-names.ts';
 import { placeLoads } from './places.ts';
 import { type LoadReader, loadReader } from './rows.ts';
 import { settleUnits } from './units.ts';
-import { type Side, type Use, usesOf } from './uses.ts';
+import { type Use, usesOf } from './uses.ts';
 
 export interface Loads {
   /** With the targets that the meeting gave them. */

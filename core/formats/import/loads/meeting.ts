@@ -3,7 +3,8 @@ import { makeFault } from '../../../scenario/faults/index.ts';
 import type { Dimension } from '../../../scenario/loads/dimensions.ts';
 import type { Fault } from '../../../scenario/types.ts';
 import type { ColumnDoubt, SheetChoice } from '../converted.ts';
-import type { Side, Use } from './uses.ts';
+import type { Side } from './header.ts';
+import type { Use } from './uses.ts';
 
 export interface Meeting {
   choices: SheetChoice[];

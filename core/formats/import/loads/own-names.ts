@@ -8,6 +8,7 @@ import { contentsOf } from '../columns/contents.ts';
 import { isHarmless } from '../columns/harmless.ts';
 import type { SheetChoice } from '../converted.ts';
 import { targetField } from '../headers.ts';
+import { isTable } from '../roles.ts';
 import { type HeaderLoad, headerLoad } from './header.ts';
 import { otherSide } from './meeting.ts';
 import type { Use } from './uses.ts';
@@ -20,7 +21,7 @@ function candidatesOf({ sheet, targets, confirmed }: SheetChoice): Candidate[] {
   return targets.flatMap((target, column) => {
     const header = sheet.headers[column];
     const load = target === 'own' && !confirmed?.includes(column) ? headerLoad(table, header) : undefined;
-    if (!load || load.isSure || load.name === '' || isHarmless(table, header, 'numbers')) return [];
+    if (!load || load.isSure || load.isDoubtful || load.name === '' || isHarmless(table, header, 'numbers')) return [];
     return ['numbers', 'amounts', 'labels'].includes(contentsOf(sheet, column)) ? { ...load, column } : [];
   });
 }
@@ -42,8 +43,11 @@ export function withOwnLoads(base: Scenario, choices: SheetChoice[]): SheetChoic
     );
     const met = new Set([...facing, ...dimensionsOf(base).map(({ name }) => name)].map(loadKey));
     const targets = [...choice.targets];
+    const { role, headers } = choice.sheet;
+    const inHeaders =
+      candidates[at].length > 0 && isTable(role) ? headers.map((header) => headerLoad(role, header)) : [];
     for (const { column, field, name, fallback } of candidates[at]) {
-      const rivals = candidates[at].filter((other) => other.fallback === fallback && other.field === field);
+      const rivals = inHeaders.filter((other) => other?.fallback === fallback && other?.field === field);
       const isAlone = rivals.length === 1 && !targets.includes(`${field}:${fallback}`);
       const isLimit = field === 'Capacities' && fallback;
       const load = met.has(loadKey(name)) ? name : (isAlone && fallback) || (isLimit && name);
@@ -60,7 +64,7 @@ export function keptAsOwn(base: Scenario, choices: SheetChoice[], uses: Use[]): 
     const names = uses.flatMap(({ side, name }) => (side === otherSide(table) && name ? loadKey(name) : []));
     return ownColumns(table, base.tables[table]).flatMap((value) => {
       const load = headerLoad(table, value);
-      const isKept = load?.name && !load.isSure && names.includes(loadKey(load.name));
+      const isKept = load?.name && !load.isSure && !load.isDoubtful && names.includes(loadKey(load.name));
       return isKept ? makeFault('warning', 'load-kept-as-own', { table }, { value }) : [];
     });
   });

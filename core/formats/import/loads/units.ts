@@ -1,8 +1,9 @@
 // One unit for each load, and one for the numbers that state none.
 import { dimensionSpelling } from '../../../scenario/loads/dimensions.ts';
 import { LOAD_UNITS, type LoadUnit, type Measure } from '../../../scenario/loads/units.ts';
+import type { Side } from './header.ts';
 import { ask, isHeld, type Meeting } from './meeting.ts';
-import type { Side, Use } from './uses.ts';
+import type { Use } from './uses.ts';
 
 /** What a vehicle can hold, from a bicycle to a road train. */
 const LIKELY: Record<Measure, { least: number; most: number; usual: string[] }> = {

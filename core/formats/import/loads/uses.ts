@@ -8,9 +8,7 @@ import { parseAmounts } from '../../../scenario/values/numbers.ts';
 import { serviceColumn } from '../../service/columns.ts';
 import type { SheetChoice } from '../converted.ts';
 import { targetField } from '../headers.ts';
-import { headerLoad } from './header.ts';
-
-export type Side = 'orders' | 'routes';
+import { headerLoad, type Side } from './header.ts';
 
 /** One load in one column. Its `unit` is that of the numbers that state none. */
 export interface Use extends Dimension {
@@ -89,7 +87,10 @@ export function usesOf({ sheet, targets }: SheetChoice, at: number, listed: read
       ...new Set(sheet.rows.flatMap(({ cells }) => (isEmpty(cells[column]) ? [] : String(cells[column])))),
     ];
     const read = isService ? undefined : headerLoad(side, header);
-    const inHeader: Dimension = { name: (read?.isSure ? read.name : read?.fallback) ?? '', unit: read?.unit };
+    const inHeader: Dimension = {
+      name: (read?.isSure ? read.name : (read?.fallback ?? read?.unit?.measure)) ?? '',
+      unit: read?.unit,
+    };
     const stated = load
       ? dimensionNamed(load)
       : dimension !== undefined && listed[dimension]?.name && isService

@@ -41,6 +41,11 @@ export function quantityColumn({ headers }: Sheet): number {
   return headers.findIndex((header) => QUANTITY.test(spaced(header)));
 }
 
+/** Whether a column of loads would be taken as that of one unit. */
+export function isMultiplied(sheet: Sheet, column: number): boolean {
+  return OF_ONE_UNIT.test(spaced(sheet.headers[column])) && itemColumns(sheet).length > 0 && quantityColumn(sheet) >= 0;
+}
+
 /** The goods go to the shipping address. The billing address and the sums of money are only kept. */
 export function shopColumns(sheet: Sheet): Map<number, Target> {
   const claims = new Map<number, Target>();
