@@ -158,8 +158,8 @@ export function meaningOf(table: TableName, header: string): HeaderMeaning | und
   if (parts && Object.values(OWN_MARK).includes(parts.unit)) return undefined;
   const ofStem = parts ? meaningBesideUnit(table, parts.stem, parts.unit) : undefined;
   // In "Capacity (pallets)" and "Window (start)" the brackets say what it is, and in "Service (min)" only how it is counted.
-  const isCounted =
-    ofStem && parts && isUnit(parts.unit) && targetField(table, ofStem.target)?.field.type !== 'amounts';
+  const type = ofStem && targetField(table, ofStem.target)?.field.type;
+  const isCounted = ofStem && parts && isUnit(parts.unit) && type !== 'amounts' && type !== 'text';
   return isCounted
     ? ofStem
     : (meaningOfWords(table, header) ?? ofStem ?? (parts ? meaningOfWords(table, parts.stem) : undefined));

@@ -3,14 +3,11 @@ import { looseKey, nameKey } from '../../scenario/names.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { exportedColumns, headersInEnglish } from '../plan-headers.ts';
-import { type Contents, contentsOf } from './columns/contents.ts';
-import { isAny, mentions, wordsOf } from './columns/words.ts';
+import { type Candidate, meaningInSheet, suitsValues, valuesOf } from './columns/by-cells.ts';
+import { isAny, wordsOf } from './columns/words.ts';
 import type { SheetChoice } from './converted.ts';
-import { type HeaderMeaning, meaningOf, targetField, WORD_RANK } from './headers.ts';
-import { readHours } from './hours/phrases.ts';
-import { headerLoad } from './loads/header.ts';
+import { meaningOf, targetField } from './headers.ts';
 import { claimedColumns } from './shapes/claims.ts';
-import { isMultiplied } from './shapes/item-columns.ts';
 import { specialTargets } from './special-columns.ts';
 import type { Sheet, Target } from './types.ts';
 
@@ -19,51 +16,6 @@ export type RememberedMatches = Record<string, Target>;
 
 export function memoryKey(table: TableName, header: string): string {
   return `${table}:${looseKey(header)}`;
-}
-
-interface Candidate extends HeaderMeaning {
-  column: number;
-}
-
-function valuesOf(sheet: Sheet, column: number): string[] {
-  return sheet.rows.flatMap(({ cells }) => (isEmpty(cells[column]) ? [] : String(cells[column])));
-}
-
-const HOLDS_NO_NUMBER: Contents[] = ['times', 'windows', 'dates', 'coordinates'];
-const POINTS = ['longitude', 'latitude', 'coordinates'];
-
-/** A loose alias such as "From" counts only over values of its kind. One bad value must not hide the column, though. */
-function suitsValues(table: TableName, sheet: Sheet, { target, rank, column }: Candidate): boolean {
-  const { field, load } = targetField(table, target) ?? {};
-  const type = field?.type ?? target;
-  if (rank <= 0 || !['number', 'integer', 'time', 'amounts', 'window', 'day', 'shape', ...POINTS].includes(type))
-    return true;
-  const holds = contentsOf(sheet, column);
-  if (type === 'amounts' && !load && HOLDS_NO_NUMBER.includes(holds)) return false;
-  if (POINTS.includes(type) && rank >= WORD_RANK) return ['coordinates', 'numbers', 'labels', 'empty'].includes(holds);
-  if (holds !== 'text' || ['longitude', 'latitude'].includes(type)) return true;
-  const isOfHours = type === 'time' || type === 'window';
-  return valuesOf(sheet, column).some(
-    (value) =>
-      (isOfHours && (/\d/.test(value) || readHours(value))) || (rank < WORD_RANK || load ? /\d|^#/.test(value) : false),
-  );
-}
-
-/** "Delivery time" may hold whole windows. */
-function meaningByCells(table: TableName, sheet: Sheet, column: number): HeaderMeaning | undefined {
-  const words = wordsOf(sheet.headers[column]);
-  const isOfTime =
-    mentions(words, 'time', 'window', 'shift') &&
-    words.every((word) => isAny(word, ['time', 'window', 'visit', 'service', 'shift', 'filler']));
-  const isWindow = isOfTime && specialTargets(table).includes('window') && contentsOf(sheet, column) === 'windows';
-  return isWindow ? { target: 'window', rank: WORD_RANK } : undefined;
-}
-
-/** On a sheet with a row for each item, the weight of one is multiplied by the quantity. */
-function meaningAmongItems(table: TableName, sheet: Sheet, column: number): HeaderMeaning | undefined {
-  const load = table === 'orders' && isMultiplied(sheet, column) ? headerLoad(table, sheet.headers[column]) : undefined;
-  const isMeasure = load?.name === 'weight' || load?.name === 'volume';
-  return load && isMeasure ? { target: `${load.field}:${load.name}`, rank: WORD_RANK * 2 } : undefined;
 }
 
 function chooseAmong(sheet: Sheet, candidates: Candidate[]): Candidate[] {
@@ -127,9 +79,7 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
     if (claim === 'own') return;
     const meaning = claim
       ? { target: claim, rank: -1 }
-      : (meaningByCells(table, sheet, column) ??
-        meaningAmongItems(table, sheet, column) ??
-        meaningOf(table, known[column]));
+      : (meaningInSheet(table, sheet, column) ?? meaningOf(table, known[column]));
     const candidate = meaning && { ...meaning, column };
     // When an exported route ended is a result, and no limit.
     if (candidate?.target === 'LatestEndTime' && exportedColumns(sheet.headers).includes(column)) return;

@@ -32,7 +32,7 @@ export const ROUTE_NAME = {
 } satisfies FieldDefinition;
 
 export const SERVICE_TIME_HEADERS = headers(
-  'service, duration, service duration, stop time, stop duration, time on site, dwell time',
+  'service, svc, duration, service duration, stop time, stop duration, time on site, dwell time',
   'durée, temps de service, durée de service, temps d’arrêt, durée d’arrêt, temps sur place',
   'duración, tiempo de servicio, servicio, tiempo de parada, tiempo de descarga',
   'dauer, servicezeit, standzeit, aufenthalt, aufenthaltsdauer, bearbeitungszeit',

@@ -24,6 +24,7 @@ export const ORDER_FIELDS = {
       'commande, n° commande, numéro de commande, nom du client, nom client, destinataire, raison sociale, société, magasin',
       'nombre, pedido, cliente, nombre del cliente, nombre cliente, destinatario, empresa, referencia',
       'bezeichnung, auftrag, auftragsnummer, kunde, kundenname, empfänger, firma',
+      'razão social, ragione sociale, bedrijf, bedrijfsnaam, alias',
     ),
   },
   Description: DESCRIPTION,

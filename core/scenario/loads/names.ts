@@ -7,7 +7,8 @@ const SPELLINGS = {
   volume: 'volume vol volumen cube cubes cubage cubagem cubicaje inhoud',
   pallets:
     'pallet plt plts pal skid palette paletten pale palet palete europallet europaletten bancale bancali pedane tarima stellplatze',
-  parcels: 'parcel package pkg colis bulto paquete paket pakete packstucke pacote collo colli pacchi pakket pakketten',
+  parcels:
+    'parcel package pkg colis bulto paquete paket pakete packstucke pacote volumes collo colli pacchi pakket pakketten',
   boxes: 'box boxes carton ctn case caja karton caixa scatola scatole cartoni doos dozen',
   crates: 'crate caisse cajon cajones kiste kisten engradado cassa casse cassette krat kratten',
   bags: 'bag sack sac bolsa saco sacke sacchi sacco zak zakken',

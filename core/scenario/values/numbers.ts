@@ -24,15 +24,15 @@ export function tidy(value: number): number {
 }
 
 const SECONDS_BY_WORD: [RegExp, number][] = [
-  [/^(s|secs?|seconds?|secondes?|seg|segundos?|sek|sekunden?)$/, 1],
-  [/^(m|mn|mins?|minutes?|minutos?|minuten)$/, 60],
-  [/^(h|hrs?|hours?|heures?|horas?|std|stunden?)$/, 3600],
+  [/^(s|secs?|seconds?|secondes?|seg|segundos?|sek|sekunden?|secondi|seconden)$/, 1],
+  [/^(m|mn|mins?|minutes?|minutos?|minuten|minuti)$/, 60],
+  [/^(h|hrs?|hours?|heures?|horas?|std|stunden?|ore|uren)$/, 3600],
   [/^(d|days?|j|jours?|d[ií]as?|tage?)$/, 86_400],
 ];
 
 const METRES_BY_WORD: [RegExp, number][] = [
   [/^(m|meters?|m[eè]tres?|metros?)$/, 1],
-  [/^(km|kilometers?|kilom[eè]tres?|kil[oó]metros?)$/, 1000],
+  [/^(km|kilometers?|kilom[eè]tres?|(k|qu|ch)il[oóô]metr(os?|i))$/, 1000],
   [/^(ft|feet|foot|pieds?)$/, METRES_PER_UNIT.Feet],
   [/^(yd|yards?)$/, METRES_PER_UNIT.Yards],
   [/^(mi|miles?|millas?|meilen?)$/, METRES_PER_UNIT.Miles],

@@ -65,7 +65,7 @@ describe('headers by their words', () => {
       'orders',
       'ServiceTime',
       '5',
-      'service-duration, Time at stop, ServiceMin, svc_time_sec, Tempo de atendimento, tempo di scarico, Lostijd, Unload minutes, Durata (min)',
+      'service-duration, Time at stop, ServiceMin, svc_time_sec, Tempo de atendimento, tempo di scarico, Lostijd, Unload minutes, Stop mins, Durata (min)',
     ],
     [
       'orders',
@@ -86,12 +86,13 @@ describe('headers by their words', () => {
       '5',
       'No. of pallets, Bancali, Anzahl Paletten, qty_pallets, Quantity (pallets), nb_palettes',
     ],
+    ['orders', 'DeliveryQuantities:parcels', '5', 'Package count, Volumes, Anz. Packstücke, Colli'],
     ['orders', 'PickupQuantities:crates', '5', 'Return crates, crates_collect'],
     [
       'orders',
       'own',
       '5',
-      'Unit weight, kg per box, Pallet ID, Floor, Unit, Address 2, Customer phone, Long description',
+      'Unit weight, kg per box, Pallet ID, Floor, Unit, Address 2, Customer phone, Long description, Länge, Breite',
     ],
     [
       'routes',
@@ -105,7 +106,7 @@ describe('headers by their words', () => {
       'routes',
       'MaxTotalTime',
       '5',
-      'MaxTotalMin, max_hours, Max working time (h), Max ore, shift_duration, max_route_duration',
+      'MaxTotalMin, max_hours, Max working time (h), Max ore, Max. uren, ShiftHours, shift_duration, max_route_duration',
     ],
     ['routes', 'MaxTotalDistance', '5', 'MaxKm, maxkm, km_max, Max daily miles, Distanza massima'],
     ['routes', 'MaxTotalTravelTime', '5', 'MaxDriveMin, max_driving_hours'],
@@ -164,6 +165,18 @@ describe('sheets as other programs write them', () => {
       Notes | before 11:00 | own?`,
     ));
 
+  it('reads an Italian list, whose postcode is no bearing', () =>
+    check(
+      'orders',
+      `
+      Nº Ordine | 12; 15 | Name
+      Indirizzo | Via Oglio 4 | address
+      CAP | 20139 | postcode
+      Orario dalle | 8:00 | TimeWindowStart1
+      Orario alle | 12:00 | TimeWindowEnd1
+      Contrassegno | 120,50 | own`,
+    ));
+
   it('takes both halves of the point where the goods go', () =>
     check(
       'orders',
@@ -217,7 +230,8 @@ describe('on the command line', () => {
   });
 
   it('converts the unit of a header, wherever it stands', async () => {
-    expect((await read('Lon,Lat,Hours on site\n2,48,1.5')).order.ServiceTime).toBe(90);
+    for (const header of ['Hours on site', 'Durata (ore)', 'servicehours'])
+      expect((await read(`Lon,Lat,${header}\n2,48,1.5`)).order.ServiceTime, header).toBe(90);
   });
 
   it('refuses a word on a column or a field that is not there', async () => {

@@ -61,7 +61,8 @@ function readingsOf(table: TableName, { header, holds }: Unused, taken: Target[]
   const kind = isCount && mentions(words, 'start', 'end', 'window') ? 'times' : holds;
   const fields = (READINGS[kind] ?? []).filter(isFree).slice(0, 2);
   if (kind === 'times' && mentions(words, 'end') && /Start/.test(fields[0] ?? '')) fields.reverse();
-  const load = (isCount || holds === 'amounts') && headerLoad(table, header);
+  const isOther = mentions(words, 'duration', 'time', 'cost', 'distance', 'size', 'latitude', 'longitude');
+  const load = (isCount || holds === 'amounts') && !isOther && headerLoad(table, header);
   const loads = load ? [load.name, load.fallback].flatMap((name) => (name ? `${load.field}:${name}` : [])) : [];
   if (load && holds === 'amounts') loads.unshift(load.field);
   const isTime = kind === 'times' || mentions(words, 'time', 'timeUnit', 'duration');

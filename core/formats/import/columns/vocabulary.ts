@@ -10,7 +10,7 @@ export const VOCABULARY = {
     'abertura inizio dalle dal van vanaf vroegste',
   ],
   end: [
-    'end ending finish to until till late latest close closing before due deadline by upper fin fermeture tard avant',
+    'end ending finish to until till late latest close closing shut before due deadline by upper fin fermeture tard avant',
     'final hasta cierre termino limite bis ende spatestens spateste spatester schluss fim ate fecho fechamento',
     'fine alle chiusura entro tot eind einde uiterlijk',
   ],
@@ -20,7 +20,7 @@ export const VOCABULARY = {
     'window tw slot timeslot timeframe frame range creneau plage fenetre horaire franja ventana horario rango tramo',
     'fenster janela faixa fascia finestra orario oraria venster tijdvak',
   ],
-  time: ['time hour hr clock heure hora zeit zeiten uhrzeit uhr ora ore tijd tijden uur temps tiempo tempo'],
+  time: ['time hour hr clock heure hora zeit zeiten uhrzeit uhr ora ore tijd tijden uur temps tps tiempo tempo'],
   date: ['date day jour fecha dia datum tag data giorno dag'],
   duration: ['duration length duree duracion dauer duracao durata duur'],
   visit: [
@@ -52,7 +52,9 @@ export const VOCABULARY = {
   late: ['late lateness delay retard retraso verspatung atraso ritardo vertraging'],
   cost: ['cost rate cout coste costo kosten custo'],
   fixed: ['fixed fix fixe fijo fixo fisso vaste'],
-  capacity: ['capacity capacities cap capacite capacidad kapazitat capacidade capacita capaciteit spaces utile util'],
+  capacity: [
+    'capacity capacities cap capacite capacidad kapazitat capacidade capacita capaciteit spaces plaatsen utile util',
+  ],
   quantity: [
     'quantity quantities qty demand load size count quantite qte charge nb nbre nombre cantidad cant demanda carga',
     'menge anzahl anz ladung bedarf quantidade qtd qtde quantita qta carico aantal hoeveelheid lading',
@@ -81,7 +83,7 @@ export const VOCABULARY = {
   required: ['required needed req requises'],
   money: [
     'price value cost fee tax taxes vat subtotal discount paid balance tip rate cod eur usd gbp currency refunded prix',
-    'montant tva ttc ht precio importe monto valor iva preis betrag wert mwst preco prezzo importo prijs bedrag btw',
+    'montant tva ttc ht precio importe monto valor iva preis betrag wert warenwert contrassegno mwst preco prezzo importo prijs bedrag btw',
   ],
   label: [
     'phone telephone tel mobile cell fax whatsapp sku ean upc barcode tracking invoice po account pin priority prio zone',
@@ -89,7 +91,7 @@ export const VOCABULARY = {
     'door house index row seq version color colour accuracy confidence fid portable facture etage priorite secteur siret',
     'annee telefono celular movil factura piso zona prioridad rut nif dni telefon handy rechnung haus prioritat gebiet',
     'jahr telefone telemovel cpf cnpj prioridade cellulare civico priorita telefoon huis plate licence license vin',
-    'matricula kennzeichen targa kenteken note comment',
+    'digicode baujahr bouwjaar matricula kennzeichen targa kenteken note comment',
   ],
   size: ['length width height depth longueur largeur hauteur largo ancho alto lange breite hohe'],
   record: [

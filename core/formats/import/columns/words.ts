@@ -49,6 +49,7 @@ const WORD = /[cd]?m[3³]|(?:ft|yd)[3³]|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+
 function readWords(header: string): Word[] {
   const texts =
     header
+      .replace(/[ºª]/g, ' ')
       .replace(/([CD]?M)(?=[3³])/g, (unit) => ` ${unit.toLowerCase()}`)
       .replace(/\b(KG|LB)s/g, '$1')
       .match(WORD) ?? [];

@@ -12,6 +12,12 @@ function usualPlace({ name }: Use): number {
   return known ? KNOWN_LOADS.indexOf(known) : KNOWN_LOADS.length;
 }
 
+/** Such as the first three, where a sheet has only "Load 4". */
+function isVacant(meeting: Meeting, position: number): boolean {
+  const isUsed = isHeld(meeting, position) || meeting.uses.some((use) => use.position === position);
+  return meeting.dimensions[position].name === '' && !isUsed;
+}
+
 /** A column that was given a place names it, unless its name says that it belongs elsewhere. */
 function placeNumbered({ uses, dimensions }: Meeting): void {
   for (const use of uses) {
@@ -32,7 +38,9 @@ function nameOpenPlaces(meeting: Meeting, fresh: Use[]): void {
   const candidates = fresh.filter(
     (use) => namesOthers(use) && !uses.some((other) => other.sheet === use.sheet && isGeneric(other)),
   );
-  const open = dimensions.flatMap(({ name }, position) => (name === '' ? position : []));
+  const open = dimensions.flatMap(({ name }, position) =>
+    name === '' && !isVacant(meeting, position) ? position : [],
+  );
   if (open.length === 0 || candidates.length === 0) return;
   if (open.length === candidates.length) {
     for (const [at, position] of open.entries()) {
@@ -55,7 +63,10 @@ function placeNamed(meeting: Meeting): void {
     .filter((use, at) => positionOf(dimensions, use.name) < 0 && named.findIndex((other) => isSame(other, use)) === at)
     .toSorted((a, b) => usualPlace(a) - usualPlace(b));
   nameOpenPlaces(meeting, fresh);
-  for (const { name } of fresh) if (positionOf(dimensions, name) < 0) dimensions.push({ name });
+  for (const { name } of fresh.filter((use) => positionOf(dimensions, use.name) < 0)) {
+    const vacant = dimensions.findIndex((_, position) => isVacant(meeting, position));
+    dimensions[vacant < 0 ? dimensions.length : vacant] = { name };
+  }
   for (const use of named) use.position = positionOf(dimensions, use.name);
 }
 
