@@ -10,7 +10,7 @@ export interface DefaultLimits {
 const ELSEWHERE: DefaultLimits = { town: 50, country: 90, motorway: 120 };
 
 const EXCEPTIONS: [countries: string, Partial<DefaultLimits>][] = [
-  ['US PR', { town: 40, country: 89, motorway: 105 }],
+  ['US PR', { town: 40, country: 89, motorway: 113 }],
   ['GB', { town: 48, country: 97, motorway: 113 }],
   ['JP', { town: 40, country: 60, motorway: 100 }],
   ['AR', { town: 40, country: 110, motorway: 130 }],

@@ -9,20 +9,20 @@ import type { Surroundings } from './surroundings.ts';
 /** From `npm run bench:traffic -- fit`. Delays are in seconds a kilometre, where their measure is 1. */
 export const TYPICAL = {
   /** Traffic keeps to a motorway's limit up to this speed. */
-  motorwayKph: 105,
+  motorwayKph: 114,
   rampKph: 85,
   /** What the working day adds to the time on a city's motorways, as a share. */
-  motorwayQueues: 0.138,
+  motorwayQueues: 0.156,
   /** At every hour, for turning traffic and for crossings. */
-  intersectionDelay: 16.5,
+  intersectionDelay: 18.1,
   /** At every hour, in a centre. */
-  centreDelay: 22.8,
+  centreDelay: 24.7,
   /** What the working day adds anywhere in a city. */
-  cityQueues: 42,
+  cityQueues: 44.5,
   /** What it adds in a centre. */
-  centreQueues: 135,
+  centreQueues: 122,
   /** The part of one-way streets in what makes a centre; signals are the rest. */
-  oneWayPart: 0.35,
+  oneWayPart: 0.335,
 };
 
 export type Parameters = typeof TYPICAL;
