@@ -102,7 +102,7 @@ export function AddressItem({
 }
 
 export function ValueItem({
-  value: { item, sheet, line, column, faults, alike },
+  value: { item, sheet, line, column, faults, alike, holder = sheet },
   sheets,
   actions,
 }: Shared & { value: ValueCase }): ReactNode {
@@ -144,7 +144,7 @@ export function ValueItem({
           </Badge>
         )}
         {lacksPoint && (
-          <Button size="small" icon={MapPin} onPress={() => void actions.pick(item, sheet, line, name, [])}>
+          <Button size="small" icon={MapPin} onPress={() => void actions.pick(item, holder, line, name, [])}>
             {t.placeOnMap}
           </Button>
         )}

@@ -4,9 +4,15 @@ import { matchColumns, memoryKey } from '../../core/formats/import/match.ts';
 import { headerScore, isTable } from '../../core/formats/import/roles.ts';
 import type { Sheet, SheetRole, Target } from '../../core/formats/import/types.ts';
 import { nameKey } from '../../core/scenario/names.ts';
-import type { Scenario, TableName } from '../../core/scenario/types.ts';
+import type { Row, Scenario, TableName } from '../../core/scenario/types.ts';
 import { rememberedMatches, rememberMatches } from './remembered.ts';
 import { rememberedPeriods } from './remembered-periods.ts';
+
+/** "Ride (pickup)" stands in its sheet as "Ride". */
+function namesInSheets({ attributes }: Row): string[] {
+  const name = nameKey(attributes.Name);
+  return [name, name.replace(/ \([^()]+\)$/, '')];
+}
 
 /** Rows that the scenario mostly has already are taken for an update. */
 export function firstChoice(given: Sheet, role: SheetRole | null, scenario: Scenario): SheetChoice {
@@ -17,7 +23,7 @@ export function firstChoice(given: Sheet, role: SheetRole | null, scenario: Scen
   const confirmed = targets.flatMap((target, at) =>
     remembered[memoryKey(role, sheet.headers[at])] === target ? at : [],
   );
-  const names = new Set(scenario.tables[role].map((row) => nameKey(row.attributes.Name)).filter(Boolean));
+  const names = new Set(scenario.tables[role].flatMap(namesInSheets).filter(Boolean));
   const known = sheet.rows.filter(({ cells }) => names.has(nameKey(cells[targets.indexOf('Name')])));
   const mode = known.length * 2 > sheet.rows.length ? 'update' : 'add';
   return { sheet, targets, confirmed, answers: { periods: rememberedPeriods() }, mode };

@@ -12,6 +12,8 @@ export interface ValueCase {
   faults: Fault[];
   /** The other lines that have the same text in this column, and the same fault. */
   alike: number[];
+  /** The sheet whose row is to be placed: a ride’s pickup has another than its drop-off. */
+  holder?: number;
 }
 
 export function valueKey(sheet: number, line: number, column: number | null): string {
@@ -42,11 +44,11 @@ export function valueCases(faults: SheetFault[], touched: string[], sheets: Conv
     const [sheet, line, column] = item.split(':').map(Number);
     cases.set(item, { item, sheet, line, column: Number.isNaN(column) ? null : column, faults: [], alike: [] });
   }
-  for (const { fault, sheet, line, column } of faults) {
+  for (const { fault, sheet, line, column, holder } of faults) {
     const item = valueKey(sheet, line, column);
     // Both ends of a ride may have their fault from one cell.
     const others = cases.get(item)?.faults.filter(({ code }) => code !== fault.code) ?? [];
-    cases.set(item, { item, sheet, line, column, faults: [...others, fault], alike: [] });
+    cases.set(item, { item, sheet, line, column, faults: [...others, fault], alike: [], holder });
   }
   const sorted = [...cases.values()].sort(
     (a, b) => a.sheet - b.sheet || a.line - b.line || (a.column ?? -1) - (b.column ?? -1),

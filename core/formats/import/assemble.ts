@@ -28,6 +28,8 @@ export interface SheetFault {
   sheet: number;
   line: number;
   column: number | null;
+  /** The sheet that holds its row, where a step has derived one from `sheet`. */
+  holder?: number;
 }
 
 export function convertSheets(base: Scenario, matched: SheetChoice[], bounds?: Bounds): Converted {
@@ -178,6 +180,6 @@ export function traceFaults(
     );
     traced.push({ fault: relocated, sheet: origin.sheet, line: row.line, column: columnOf(choice, row, fault) });
   }
-  for (const each of traced) each.sheet = sheets[each.sheet].source ?? each.sheet;
+  for (const each of traced) [each.holder, each.sheet] = [each.sheet, sheets[each.sheet].source ?? each.sheet];
   return { traced: traced.sort((a, b) => a.sheet - b.sheet || a.line - b.line), others };
 }

@@ -6,6 +6,7 @@ import { looseKey } from '../../scenario/names.ts';
 import { TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { headersInEnglish, titleInEnglish } from '../plan-headers.ts';
 import { meaningOf } from './headers.ts';
+import { homeHeaderCount } from './shapes/home-columns.ts';
 import { rideHeaderCount } from './shapes/ride-columns.ts';
 import type { SheetRole, SideTable } from './types.ts';
 
@@ -34,7 +35,9 @@ export function roleNamed(name: string): SheetRole | undefined {
 /** How many different things the headers would mean in that table. */
 export function headerScore(table: TableName, cells: readonly string[]): number {
   const meanings = new Set(headersInEnglish(cells).flatMap((cell) => meaningOf(table, cell)?.target ?? []));
-  return meanings.size + (table === 'orders' ? rideHeaderCount(cells) : 0);
+  return (
+    meanings.size + (table === 'orders' ? rideHeaderCount(cells) : table === 'routes' ? homeHeaderCount(cells) : 0)
+  );
 }
 
 function geometryKind(geometry: Geometry): 'point' | 'line' | 'polygon' {

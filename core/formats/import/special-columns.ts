@@ -3,6 +3,7 @@ import { type Field, TABLES } from '../../scenario/fields/index.ts';
 import { headers } from '../../scenario/fields/shared.ts';
 import type { TableName } from '../../scenario/types.ts';
 import { serviceColumn } from '../service/columns.ts';
+import { HOME_TARGETS } from './shapes/home-columns.ts';
 import { RIDE_TARGETS } from './shapes/ride-columns.ts';
 import type { SpecialTarget } from './types.ts';
 
@@ -71,6 +72,8 @@ export function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
   if (TABLES[table].fields.some((field) => field.type === 'time')) special.push(['day', DAY_HEADERS]);
   // These are told by the shape of the sheet, not by one header.
   if (table === 'orders') for (const target of ['kind', ...RIDE_TARGETS] as const) special.push([target, []]);
+  if (table === 'routes')
+    for (const target of HOME_TARGETS.flatMap(Object.keys)) special.push([target as SpecialTarget, []]);
   return special;
 }
 

@@ -5,6 +5,7 @@ import { withDays } from './hours/days.ts';
 import { withPeriods } from './hours/periods.ts';
 import { withSettledHours } from './hours/step.ts';
 import { withUnreadHours } from './hours/unread.ts';
+import { withHomes } from './shapes/homes.ts';
 import { withItemsJoined } from './shapes/line-items.ts';
 import { withMarkedDepots } from './shapes/marked-depots.ts';
 import { withMarkedPickups } from './shapes/marked-pickups.ts';
@@ -17,6 +18,7 @@ type Step = (converted: Converted, base: Scenario) => Converted;
 
 export const STEPS: Step[] = [
   withUnreadHours,
+  withHomes,
   withMarkedDepots,
   withItemsJoined,
   withMarkedPickups,

@@ -12,7 +12,7 @@ import { readClock } from './clock.ts';
 import { type Count, countedClock, countsOf, wholeNumberIn } from './counts.ts';
 import { readDay } from './day-cells.ts';
 import { readHours } from './phrases.ts';
-import { SPAN_FIELDS } from './spans.ts';
+import { SPAN_FIELDS, showSpan } from './spans.ts';
 import type { Clock, TypedHours } from './types.ts';
 
 type Writer = (cell: Cell, row: ImportedRow, hours: TypedHours) => void;
@@ -53,7 +53,7 @@ export function hoursWriter(
     if (clock) [hours.clocks[name], hours.columns[name]] = [clock, column];
   };
   const phraseWriter = (column: number, fields: string[], own: string): Writer => {
-    const read = cached((cell) => (isEmpty(cell) ? { spans: [] } : readHours(String(cell), order)));
+    const read = cached((cell) => readHours(isEmpty(cell) ? '' : String(cell), order));
     return (cell, row, hours) => {
       const phrase = read(cell);
       const ends = phrase?.spans.flat() ?? [];
@@ -64,6 +64,13 @@ export function hoursWriter(
         row.attributes[own] ??= null;
         for (const [at, name] of fields.entries())
           if (ends[at] || targets[column] === 'window') put(row, hours, name, ends[at], column);
+        if (phrase.isCounted)
+          guesses.push({
+            code: 'guess-count',
+            line: row.line,
+            columns: [column],
+            values: { count: 'seconds', reading: showSpan(phrase.spans[0]) },
+          });
         if (phrase.period) hours.period = { name: phrase.period, column };
         return;
       }

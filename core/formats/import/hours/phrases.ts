@@ -39,6 +39,8 @@ const ANY_TIME = exactly(
   'todo el dia, cualquier hora, indiferente, ganztags, ganztagig, jederzeit, egal, flexibel, (?:o )?dia todo, qualquer hora(?:rio)?',
   'tutto il giorno, qualsiasi ora(?:rio)?, indifferente, (?:de )?hele dag, altijd',
 );
+/** Since midnight. */
+const SECONDS = /^\[*(0|[1-9]\d{3,5}) ?[-,] ?([1-9]\d{4,5})\]*$/;
 const LONGEST = 120;
 
 function readSpan(text: string, order?: DateOrder): Span | undefined {
@@ -75,12 +77,18 @@ function inPeriod([start, end]: Span, period: Period): Span {
 }
 
 /** No spans at all is any time. `undefined` is a text that cannot be read, such as a lone time, which could be either end. */
-export function readHours(typed: string, order?: DateOrder): { spans: Span[]; period?: Period } | undefined {
+export function readHours(
+  typed: string,
+  order?: DateOrder,
+): { spans: Span[]; period?: Period; isCounted?: true } | undefined {
   if (typed.length > LONGEST) return undefined;
   const text = folded(typed)
     .replace(/[\p{Pd}−]/gu, '-')
     .replace(/\b(?:l[ae]s?|ore) (?:ore )?(?=\d)/g, '');
-  if (ANY_TIME.test(text)) return { spans: [] };
+  if (text === '' || ANY_TIME.test(text)) return { spans: [] };
+  const seconds = SECONDS.exec(text)?.slice(1).map(Number);
+  if (seconds?.every((count) => count % 60 === 0 && count <= 172_800))
+    return { spans: [seconds.map((count) => ({ day: null, ms: count * 1000 })) as Span], isCounted: true };
   const spans = readSpans(text, order);
   if (spans) return { spans };
   const { period, rest } = periodIn(text) ?? {};

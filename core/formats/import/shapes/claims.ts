@@ -2,14 +2,16 @@
 import type { TableName } from '../../../scenario/types.ts';
 import { dayColumn } from '../hours/day-cells.ts';
 import type { Sheet, Target } from '../types.ts';
+import { homeColumns } from './home-columns.ts';
 import { shopColumns } from './item-columns.ts';
 import { rideColumns } from './ride-columns.ts';
 import { kindColumn } from './row-kinds.ts';
 
 export function claimedColumns(table: TableName, sheet: Sheet): Map<number, Target> {
-  const rides = table === 'orders' ? rideColumns(sheet) : new Map<number, Target>();
-  const claims = table === 'orders' && rides.size === 0 ? shopColumns(sheet) : rides;
-  const day = table === 'orders' || table === 'routes' ? dayColumn(sheet) : undefined;
+  if (table !== 'orders' && table !== 'routes') return new Map();
+  const places = table === 'orders' ? rideColumns(sheet) : homeColumns(sheet);
+  const claims = table === 'orders' && places.size === 0 ? shopColumns(sheet) : places;
+  const day = dayColumn(sheet);
   const kind = table === 'orders' ? kindColumn(sheet) : undefined;
   if (day !== undefined) claims.set(day, 'day');
   if (kind !== undefined) claims.set(kind, 'kind');

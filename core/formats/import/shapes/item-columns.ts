@@ -21,9 +21,7 @@ const BOOKKEEPING = within(
   'price, cost, subtotal, tax, taxes, vat, discount, refunded, refund amount, paid, payment, balance, fees?, duties, currency, receipt',
   'created, cancell?ed, fulfilled, order date, total amount, shipping amount, prix, tva, precio, iva, preis, mwst, preco, prezzo, prijs, btw',
 );
-const MONEY = exactly(
-  'total, shipping, order total, line total, item total, id, item, item id, product id, variant id',
-);
+const MONEY = exactly('total, shipping, order total, line total, item total, item, item id, product id, variant id');
 const ORDER_NUMBER = exactly(
   'order(?: (?:number|no|nr|id|name|ref|reference))?, (?:(?:n|no|numero|id|ref) (?:de |do |d )?)?(?:commande|pedido|ordine|encomenda)',
   '(?:bestell|auftrags|order|bestel) ?(?:nummer|nr), bestellung, auftrag, bestelling',
@@ -35,6 +33,10 @@ const PLACE_PARTS = ['address', 'houseNumber', 'postcode', 'city', 'longitude', 
 
 export function itemColumns({ headers }: Sheet): number[] {
   return headers.flatMap((header, column) => (ITEM.test(spaced(header)) ? column : []));
+}
+
+export function isOrderNumber(header: string): boolean {
+  return ORDER_NUMBER.test(spaced(header));
 }
 
 export function quantityColumn({ headers }: Sheet): number {
@@ -67,7 +69,7 @@ export function shopColumns(sheet: Sheet): Map<number, Target> {
     )
       claims.set(column, 'own');
   }
-  const number = headers.findIndex((header) => ORDER_NUMBER.test(header));
+  const number = sheet.headers.findIndex(isOrderNumber);
   if (hasItems && number >= 0 && !headers.includes('name')) claims.set(number, 'Name');
   return claims;
 }

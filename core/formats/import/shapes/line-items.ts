@@ -6,13 +6,12 @@ import { formatAmounts, parseAmounts, tidy } from '../../../scenario/values/numb
 import { type ImportedRow, ownNames } from '../convert.ts';
 import type { Converted, ConvertedSheet } from '../converted.ts';
 import { cellsAt, type Guess, warningsOf } from '../guesses.ts';
-import { itemColumns, quantityColumn } from './item-columns.ts';
-import { hasPlace } from './pairing.ts';
+import { isOrderNumber, itemColumns, quantityColumn } from './item-columns.ts';
+import { hasPlace, placeKey } from './rows.ts';
 
 const LOADS = ['DeliveryQuantities', 'PickupQuantities'];
 
 const amountsOf = (cell: Cell | undefined): ReturnType<typeof parseAmounts> => parseAmounts(String(cell ?? ''));
-const placeKey = ({ geometry, address }: ImportedRow): string => nameKey(JSON.stringify([geometry, address]));
 
 /** A later row either repeats what its order's first row says, or leaves it empty. `apart` are columns that tell stops apart. */
 function continues(head: ImportedRow, row: ImportedRow, apart: (row: ImportedRow) => string): boolean {
@@ -62,8 +61,10 @@ function isSound({ attributes, faults }: ImportedRow): boolean {
 
 function joinItems(converted: ConvertedSheet, guesses: Guess[]): ConvertedSheet {
   const { sheet, targets } = converted;
-  const items = sheet.role === 'orders' ? itemColumns(sheet) : [];
-  if (items.length === 0 || !targets.includes('Name') || items.includes(targets.indexOf('Name'))) return converted;
+  const items = itemColumns(sheet);
+  const name = targets.indexOf('Name');
+  if (sheet.role !== 'orders' || name < 0 || items.includes(name)) return converted;
+  if (items.length === 0 && !isOrderNumber(sheet.headers[name])) return converted;
   const apartColumns = targets.flatMap((target, column) =>
     target === 'kind' || /^pickup[A-Z]/.test(target) ? column : [],
   );
@@ -78,10 +79,11 @@ function joinItems(converted: ConvertedSheet, guesses: Guess[]): ConvertedSheet 
     const group = (isBareItem && last ? [last] : (byName.get(key) ?? [])).findLast(([head]) =>
       continues(head, row, apart),
     );
-    if (group && isSound(row) && isSound(group[0])) {
+    // With no column of items, a row that has a place may as well be a second visit.
+    if (group && (items.length > 0 || !hasPlace(row)) && isSound(row) && isSound(group[0])) {
       group.push(row);
       last = group;
-      guesses.push({ code: 'guess-items', line: group[0].line, columns: [targets.indexOf('Name')] });
+      guesses.push({ code: 'guess-items', line: group[0].line, columns: [name] });
       continue;
     }
     last = [group && !hasPlace(row) ? { ...row, geometry: group[0].geometry, address: group[0].address } : row];

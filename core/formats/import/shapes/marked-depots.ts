@@ -8,10 +8,9 @@ import { folded } from '../folded.ts';
 import { cellsAt, type Guess, warningsOf } from '../guesses.ts';
 import { incomingRows, rowsAfter } from '../rows-after.ts';
 import { DEPOT_WORD, kindOf, type RowKind } from './row-kinds.ts';
+import { placeKey } from './rows.ts';
 
 const DEPOT_KINDS: (RowKind | undefined)[] = ['depot', 'start', 'end'];
-
-const placeKey = ({ geometry, address }: ImportedRow): string => JSON.stringify([geometry, address]);
 
 function asDepot(row: ImportedRow, Name: string): ImportedRow {
   const kept = Object.entries(row.attributes).filter(([name]) => fieldOf('depots', name) || !fieldOf('orders', name));

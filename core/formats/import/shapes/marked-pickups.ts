@@ -3,8 +3,8 @@ import { nameKey } from '../../../scenario/names.ts';
 import type { ImportedRow } from '../convert.ts';
 import type { Converted } from '../converted.ts';
 import { cellsAt, type Guess, warningsOf } from '../guesses.ts';
-import { asDropOff, asPickup, loadOf, pairRow, pairSheet, withAttributes } from './pairing.ts';
 import { kindOf } from './row-kinds.ts';
+import { asDropOff, asPickup, loadOf, pairRow, pairSheet, withAttributes } from './rows.ts';
 
 export function withMarkedPickups(converted: Converted): Converted {
   const [sheets, faults] = [[...converted.sheets], [...converted.faults]];

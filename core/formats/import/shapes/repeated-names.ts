@@ -6,7 +6,7 @@ import type { Converted, ConvertedSheet } from '../converted.ts';
 import { type Guess, warningsOf } from '../guesses.ts';
 import { isTable } from '../roles.ts';
 import { incomingRows, keptRows } from '../rows-after.ts';
-import { withAttributes } from './pairing.ts';
+import { withAttributes } from './rows.ts';
 
 /** Which of two rows another sheet means cannot be told, so such a name stays a fault. */
 function namesReferredTo(table: TableName, sheets: ConvertedSheet[]): Set<string> {

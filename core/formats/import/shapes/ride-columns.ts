@@ -42,6 +42,9 @@ const DROP_OFF = side(
 /** These also bound windows, so they count only beside a place. */
 const FROM = /^(?:from|start|von|de|desde|da|van)\b|\b(?:from|start|von)$|^start/;
 const TO = /^(?:to|end|do|nach|a|vers|hasta|para|naar)\b|\b(?:to|end|nach)$|^(?:end|eind)/;
+const PERSON = exactly(
+  'sender, shipper, receiver, recipient, consignee, expediteur, destinataire, remitente, destinatario, absender, empfanger, mittente',
+);
 const APPOINTMENT = exactly(
   '(?:appointment|appt)(?: time)?, (?:heure (?:de |du )?)?(?:rdv|rendez vous), (?:hora (?:de )?(?:la )?)?cita, termin, appuntamento, afspraak',
 );
@@ -65,6 +68,9 @@ function partByCells(sheet: Sheet, column: number, part: 'place' | 'time', isPic
   return isPickup ? 'TimeWindowStart1' : 'TimeWindowEnd1';
 }
 
+const hasPlainPlace = ({ headers }: Sheet): boolean =>
+  headers.some((header) => LOCATING.includes(partBeside(header, /^/)?.part ?? ''));
+
 function columnsOfSide(sheet: Sheet, isPickup: boolean): Map<Part, number> {
   const found = new Map<Part, number>();
   const vague: [Part, number][] = [];
@@ -74,6 +80,9 @@ function columnsOfSide(sheet: Sheet, isPickup: boolean): Map<Part, number> {
     const given = isOthers ? undefined : (named ?? partBeside(header, isPickup ? FROM : TO))?.part;
     const part = given === 'place' || given === 'time' ? partByCells(sheet, column, given, isPickup) : given;
     if (!part || (!named && !PLACE_PARTS.includes(part))) continue;
+    // "Sender" alone is a person, and beside a column of addresses "Source" is no place either.
+    if (given === 'place' && PLACE_PARTS.includes(part) && (PERSON.test(spaced(header)) || hasPlainPlace(sheet)))
+      continue;
     if (part !== given) vague.push([part, column]);
     else if (!found.has(part)) found.set(part, column);
   }
@@ -100,11 +109,7 @@ export function rideColumns(sheet: Sheet): Map<number, Target> {
   const pickup = columnsOfSide(sheet, true);
   if (!locates(pickup)) return new Map();
   const dropOff = columnsOfSide(sheet, false);
-  const hasPlainPlace = sheet.headers.some((header) => LOCATING.includes(partBeside(header, /^/)?.part ?? ''));
-  const namesItsPlace = LOCATING.some(
-    (part) => partBeside(sheet.headers[pickup.get(part as Part) ?? -1] ?? '', PICKUP)?.part === part,
-  );
-  if (!locates(dropOff) && !(hasPlainPlace && namesItsPlace)) return new Map();
+  if (!locates(dropOff) && !hasPlainPlace(sheet)) return new Map();
   const claims = new Map<number, Target>([...dropOff].map(([part, column]) => [column, part]));
   for (const [target, part] of Object.entries(PICKUP_TARGETS)) claims.set(pickup.get(part) ?? -1, target);
   const headers = sheet.headers.map(spaced);

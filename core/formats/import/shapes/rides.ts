@@ -6,8 +6,8 @@ import { convertSheet, type ImportedRow } from '../convert.ts';
 import type { Converted, ConvertedSheet } from '../converted.ts';
 import { type Guess, warningsOf } from '../guesses.ts';
 import type { Target } from '../types.ts';
-import { asDropOff, asPickup, hasPlace, loadOf, pairRow, pairSheet, withAttributes } from './pairing.ts';
 import { PICKUP_TARGETS, sideWord } from './ride-columns.ts';
+import { asDropOff, asPickup, hasPlace, loadOf, pairRow, pairSheet, withAttributes } from './rows.ts';
 
 const AT_PICKUP: Record<string, Target | undefined> = PICKUP_TARGETS;
 const OF_WHOLE_RIDE = [

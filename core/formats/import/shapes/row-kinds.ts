@@ -42,7 +42,7 @@ const YES = exactly(
   '1, 1\\.0, true, t, yes, y, x, oui, vrai, si, verdadero, ja, j, wahr, sim, verdadeiro, vero, waar, ✓, ✔',
 );
 const NO = exactly(', -, 0, 0\\.0, false, f, no, n, non, faux, falso, nein, falsch, nao, nee, onwaar');
-const FLAG_HEADER = exactly(`(?:(?:is|est|es|ist|e) ?(?:a |the |un )?)?(?:${DEPOT}|start)(?: flag)?`);
+const IS_DEPOT = exactly(`(?:is|est|es|ist|e) ?(?:a |the |un )?(?:${DEPOT}|start)`, `${DEPOT} flag`);
 const OF_ROW =
   '(?:stop|row|location|node|point|task|job|order|service|visit|site|record|arret|parada|punto|ponto|fermata|stopp|auftrags|adres)';
 const TYPE =
@@ -60,14 +60,18 @@ export function kindOf(cell: Cell | undefined): RowKind | undefined {
 
 export function kindColumn({ headers, rows }: Sheet): number | undefined {
   const column = headers.map(spaced).findIndex((header, at) => {
-    const isFlag = FLAG_HEADER.test(header);
+    const isFlag = IS_DEPOT.test(header) || DEPOT_WORD.test(header);
     if (!isFlag && !KIND_HEADER.test(header)) return false;
     const texts = rows.map(({ cells }) => folded(String(cells[at] ?? '').slice(0, 40)));
     const distinct = [...new Set(texts)];
     // Under "Depot", a 1 in most rows is the number of the depot that serves them.
     const marked = isFlag ? texts.filter((text) => !NO.test(text)) : [];
     if (isFlag)
-      return marked.length > 0 && marked.length * 2 <= texts.length && marked.every((text) => kindOf(text) === 'depot');
+      return (
+        marked.length > 0 &&
+        (IS_DEPOT.test(header) || marked.length * 2 <= texts.length) &&
+        marked.every((text) => kindOf(text) === 'depot')
+      );
     return (
       !distinct.some((text) => YES.test(text)) && distinct.some((text) => (kindOf(text) ?? 'delivery') !== 'delivery')
     );

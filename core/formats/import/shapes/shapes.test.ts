@@ -83,7 +83,41 @@ describe('routes without a depot', () => {
   });
 });
 
+describe('routes with places of their own', () => {
+  const orders = 'Name,Lon,Lat\nA,3,48';
+  const ends = ({ routes, depots }) =>
+    routes.map((route) =>
+      [route.StartDepotName, route.EndDepotName].map((name) => depots.find(({ Name }) => Name === name).x),
+    );
+
+  it('get depots there, shared where the places are the same', async () => {
+    const result = await read({
+      orders,
+      monday: 'Driver,Start address,End address,Shift start\nAna,2 Dam,5 Dam,8:00\nBo,5 Dam,,9:00',
+    });
+    expect([ends(result), result.depots.length, result.errors]).toEqual([
+      [
+        [2, 5],
+        [5, 5],
+      ],
+      2,
+      [],
+    ]);
+  });
+
+  it('keep the name that they give to the depot', async () => {
+    expect(
+      (await read({ orders, routes: 'Name,Depot,Depot lon,Depot lat\nA,Yard,2,48\nB,Yard,2,48' })).depots,
+    ).toMatchObject([{ Name: 'Yard', x: 2 }]);
+  });
+});
+
 describe('a row for each ride', () => {
+  it('is not a row that names its sender and its recipient', async () => {
+    const orders = 'Sender,Recipient,Source,Address\nAna Paz,Bo Berg,Web shop,3 Mill Lane';
+    expect(await read({ orders, ...FLEET })).toMatchObject({ orders: [{ x: 3 }], order_pairs: [] });
+  });
+
   it.each([
     ['Pickup lon,Pickup lat,Drop-off lon,Drop-off lat', '3,48,4,48'],
     ['pickup_longitude,pickup_latitude,dropoff_longitude,dropoff_latitude', '3,48,4,48'],

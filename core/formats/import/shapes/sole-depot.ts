@@ -4,7 +4,7 @@ import type { Scenario } from '../../../scenario/types.ts';
 import type { Converted, ConvertedSheet } from '../converted.ts';
 import { type Guess, warningsOf } from '../guesses.ts';
 import { rowsAfter } from '../rows-after.ts';
-import { withAttributes } from './pairing.ts';
+import { withAttributes } from './rows.ts';
 
 export function withSoleDepot(converted: Converted, base: Scenario): Converted {
   const depots = rowsAfter('depots', converted.sheets, base).flatMap(

@@ -1,4 +1,5 @@
-// A pickup and its drop-off as two orders and their pair.
+// What the steps share: changed copies of rows, their places, and a pickup and its drop-off as a pair.
+import { nameKey } from '../../../scenario/names.ts';
 import type { Cell } from '../../../scenario/types.ts';
 import type { ImportedRow } from '../convert.ts';
 import type { ConvertedSheet } from '../converted.ts';
@@ -38,4 +39,8 @@ export function pairSheet(from: ConvertedSheet, source: number, rows: ImportedRo
 
 export function hasPlace({ geometry, address, faults }: ImportedRow): boolean {
   return geometry !== null || address !== null || faults.some(({ code }) => code === 'not-coordinate');
+}
+
+export function placeKey({ geometry, address }: ImportedRow): string {
+  return nameKey(JSON.stringify([geometry, address]));
 }
