@@ -1,5 +1,5 @@
 // The weights of the penalties. They are input to the kernel and to the audit alike; each applies them by itself.
-import { metresOutside } from '../../geo/polygon.ts';
+import { Outline } from '../../geo/outline.ts';
 import { NO_WAY, type Travel } from '../../roads/travel.ts';
 import { type Problem, TICKS_PER_SECOND, type Vehicle } from '../../scenario/problem.ts';
 import { layOutOrders } from './layout.ts';
@@ -34,9 +34,11 @@ function typicalLeg(travel: Travel, mode: number): { ticks: number; metresPerTic
 function zonePenalties(problem: Problem, vehicle: Vehicle, perMetre: number): Float64Array | null {
   const { zone } = vehicle;
   if (!zone) return null;
+  const outline = new Outline(zone.rings);
   return Float64Array.from(problem.orders, ({ point }) => {
-    const metres = point ? metresOutside(zone.rings, point) : 0;
-    return zone.hard && metres > 0 ? Infinity : metres * perMetre;
+    if (!point) return 0;
+    if (zone.hard) return outline.covers(point) ? 0 : Infinity;
+    return outline.metresOutside(point) * perMetre;
   });
 }
 
