@@ -2,7 +2,7 @@
 import { deflateSync } from 'node:zlib';
 import { PbfWriter } from 'pbf';
 import type { Bounds } from '../../core/geo/types.ts';
-import { MEMBER_TYPES, type Member, type OsmSink } from '../../core/roads/osm/types.ts';
+import { MEMBER_TYPES, type Member, type OsmSink, type WayLocations } from '../../core/roads/osm/types.ts';
 import { StringTable } from '../../core/roads/region/file/columns.ts';
 import type { Tags } from '../../core/roads/region/types.ts';
 
@@ -39,8 +39,12 @@ export class PbfFileWriter implements OsmSink {
     this.nodes.push({ id, lon, lat, tags });
   }
 
-  way(id: number, nodeIds: number[], tags: Tags): void {
-    this.addOther(3, id, tags, (pbf) => pbf.writePackedSVarint(8, deltas(nodeIds)));
+  way(id: number, nodeIds: number[], tags: Tags, locations?: WayLocations): void {
+    this.addOther(3, id, tags, (pbf) => {
+      pbf.writePackedSVarint(8, deltas(nodeIds));
+      pbf.writePackedSVarint(9, deltas(locations?.lats ?? []));
+      pbf.writePackedSVarint(10, deltas(locations?.lons ?? []));
+    });
   }
 
   relation(members: Member[], tags: Tags): void {

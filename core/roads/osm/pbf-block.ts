@@ -108,11 +108,24 @@ function readDenseNodes(pbf: PbfReader, block: Block, sink: OsmSink): void {
 
 function readWay(pbf: PbfReader, block: Block, sink: OsmSink): void {
   const nodeIds: number[] = [];
+  const lats: number[] = [];
+  const lons: number[] = [];
   const readNodes = (field: number): void => {
     if (field === 8) readList(pbf, nodeIds, true);
+    else if (field === 9) readList(pbf, lats, true);
+    else if (field === 10) readList(pbf, lons, true);
   };
   const { id, tags } = readElement(pbf, block, () => pbf.readVarint(true), readNodes);
-  sink.way(id, accumulate(nodeIds), tags);
+  if (lons.length !== lats.length || (lons.length > 0 && lons.length !== nodeIds.length))
+    throw new RangeError('A way has not one location for each node');
+  const locations =
+    lons.length === 0
+      ? undefined
+      : {
+          lons: accumulate(lons).map((lon) => toUnits(lon, block.lonOffset, block)),
+          lats: accumulate(lats).map((lat) => toUnits(lat, block.latOffset, block)),
+        };
+  sink.way(id, accumulate(nodeIds), tags, locations);
 }
 
 function readRelation(pbf: PbfReader, block: Block, sink: OsmSink): void {

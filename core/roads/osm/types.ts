@@ -9,12 +9,18 @@ export interface Member {
   role: string;
 }
 
+export interface WayLocations {
+  lons: number[];
+  lats: number[];
+}
+
 /** Receives OpenStreetMap elements in the file's order. Coordinates are in `DEGREES_PER_UNIT`. */
 export interface OsmSink {
   /** The area that the file says it covers. */
   bounds(bounds: Bounds): void;
   node(id: number, lon: number, lat: number, tags: Tags | null): void;
-  way(id: number, nodeIds: number[], tags: Tags): void;
+  /** `locations` are those of its nodes, in a file that keeps them on its ways and leaves untagged nodes out. */
+  way(id: number, nodeIds: number[], tags: Tags, locations?: WayLocations): void;
   relation(members: Member[], tags: Tags): void;
 }
 

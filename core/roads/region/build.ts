@@ -54,6 +54,9 @@ export async function buildRegionFromElements(read: OsmReader, options: BuildOpt
   };
 
   const extract = await readExtract(read, bbox, reporter('reading'));
+  const { streetCount, brokenStreetCount } = extract;
+  if (brokenStreetCount * 2 > streetCount)
+    throw new RegionError('missing-nodes', `${brokenStreetCount} of its ${streetCount}`);
   const segments = new Segments(extract);
   if (segments.count === 0) throw new RegionError(bbox ? 'no-streets-in-box' : 'no-streets');
   const whereabouts = await whereaboutsOf(extract, segments);

@@ -10,6 +10,8 @@ const CAUSES = {
     `uses ${detail}, which Tournee does not read. Use a plain .osm.pbf, .osm or .osm.gz extract.`,
   'too-large': (detail: string) =>
     `is past the limit of ${detail}. Pass --bbox W,S,E,N to build a smaller part of it, or use a smaller extract.`,
+  'missing-nodes': (detail: string) =>
+    `lacks the nodes of ${detail} streets, which cannot be built. Make the extract again, with its ways complete.`,
   'no-streets': () => 'holds no streets.',
   'no-streets-in-box': () => 'holds no streets inside the box. The order is west, south, east, north.',
   'bad-box': (detail: string) =>

@@ -1,7 +1,7 @@
 import { boundsContain, padBounds } from '../../../geo/bounds.ts';
 import { metresBetween } from '../../../geo/distance.ts';
 import type { Bounds, LonLat } from '../../../geo/types.ts';
-import type { Member, OsmReader, OsmSink } from '../../osm/types.ts';
+import type { Member, OsmReader, OsmSink, WayLocations } from '../../osm/types.ts';
 import { placeShape, type Shape, shapeOf } from '../basemap/classify.ts';
 import { DEGREES_PER_UNIT, type Tags } from '../types.ts';
 import { AddressBook, bearsAddress } from './address-book.ts';
@@ -29,6 +29,9 @@ export class Extract implements OsmSink {
   readonly streetRelations: Relation[] = [];
   readonly box: Bounds | undefined;
   declaredBounds: Bounds | null = null;
+  streetCount = 0;
+  /** Streets of which less than a quarter can be built, for want of their nodes. */
+  brokenStreetCount = 0;
   private readonly reach: Bounds;
 
   constructor(box: Bounds | undefined, earlier?: Extract) {
@@ -56,8 +59,11 @@ export class Extract implements OsmSink {
     if (bearsAddress(tags)) this.addresses.addNode(node, point, tags);
   }
 
-  way(id: number, nodeIds: number[], tags: Tags): void {
+  way(id: number, nodeIds: number[], tags: Tags, locations?: WayLocations): void {
+    if (locations)
+      for (const [at, nodeId] of nodeIds.entries()) this.node(nodeId, locations.lons[at], locations.lats[at], null);
     const nodes = nodeIds.map((nodeId) => this.nodes.ids.indexOf(nodeId));
+    if (isStreet(tags)) this.countStreet(nodes);
     if (nodes.every((node) => node === ABSENT)) return;
     const streetTags = isStreet(tags) ? this.streetTags(nodes, tags) : null;
     const way = this.ways.add(id, nodes, streetTags);
@@ -84,6 +90,15 @@ export class Extract implements OsmSink {
       .filter((member) => member.type === 'way' && hasRole(member.role))
       .map((member) => this.ways.ids.indexOf(member.id))
       .filter((way) => way !== ABSENT);
+  }
+
+  /** A box leaves nodes out on purpose, so there only the streets that are known to enter it count. */
+  private countStreet(nodes: number[]): void {
+    const { box } = this;
+    if (box && !nodes.some((node) => node !== ABSENT && boundsContain(box, this.nodes.pointOf(node)))) return;
+    const links = nodes.filter((node, at) => at > 0 && node !== ABSENT && nodes[at - 1] !== ABSENT).length;
+    this.streetCount++;
+    if (links * 4 < nodes.length - 1) this.brokenStreetCount++;
   }
 
   private streetTags(nodes: number[], tags: Tags): Tags {
@@ -117,9 +132,9 @@ export async function readExtract(
       if (hasWays) isSorted = false;
       extract.node(id, lon, lat, tags);
     },
-    way: (id, nodeIds, tags) => {
+    way: (id, nodeIds, tags, locations) => {
       hasWays = true;
-      if (isSorted) extract.way(id, nodeIds, tags);
+      if (isSorted) extract.way(id, nodeIds, tags, locations);
     },
     relation: (members, tags) => extract.relation(members, tags),
   };
