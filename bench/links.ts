@@ -56,7 +56,8 @@ async function driverLinkLength(): Promise<number> {
   const visits = scenario.tables.orders.slice(0, DRIVER_STOPS).map(({ id }) => ({ kind: 'order' as const, id }));
   scenario.plan = { routes: [{ routeId: scenario.tables.routes[0].id, visits }] };
   const [route] = (await timed(scenario)).routes;
-  return `${SITE}driver/#${writeDriverLink(driverRouteOf({ id: 'k3x9q0w7ab', marks: [] }, scenario, route))}`.length;
+  return `${SITE}driver/#${writeDriverLink(driverRouteOf({ id: 'k3x9q0w7ab', marks: [] }, scenario, route, 'en', 'UY'))}`
+    .length;
 }
 
 report('Scenario link per order: name, window, load', await perOrder(withCells(windowed)), 'characters', 50);

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { callLink } from '../app/driver/navigation.ts';
 import { nextDay } from '../app/library/next-day.ts';
 import { readBackup, writeBackup } from '../core/formats/backup.ts';
 import { readDriverLink, readProgressLink } from '../core/formats/link/driver-link.ts';
@@ -128,15 +127,6 @@ describe('links', () => {
     expect(copy.tables.polygon_barriers[0].geometry).toEqual({ rings: [ring] });
     expect(copy.locks.orders).toEqual([copy.tables.orders[4].id]);
     expect(copy.progress.routes[0].stops[1].id).toBe(copy.tables.orders[0].id);
-  });
-
-  it('dials digits only', () => {
-    expect(['+44 (0)20 7946-0000', '099 123 / 099 456', '*#06#', 'none'].map(callLink)).toEqual([
-      'tel:+442079460000',
-      'tel:099123',
-      'tel:06',
-      null,
-    ]);
   });
 });
 

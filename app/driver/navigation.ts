@@ -13,9 +13,3 @@ export const navigatorChoice = createPreference('navigator', NAVIGATORS, 'Google
 export function navigationLink([lon, lat]: LonLat): string {
   return `${PREFIXES[navigatorChoice.get()]}${lat},${lon}`;
 }
-
-/** The first number in the text, with nothing but digits: a link must not dial a service code. */
-export function callLink(phone: string): string | null {
-  const number = /\+?\d[\d\s().-]*\d/.exec(phone.replace(/(?!^)\(0\)/, ''))?.[0];
-  return number ? `tel:${number.replace(/[^\d+]/g, '')}` : null;
-}

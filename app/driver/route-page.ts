@@ -59,6 +59,7 @@ export function showRoute(route: DriverRoute): void {
   const card = (stop: DriverRoute['stops'][number]): HTMLElement =>
     stopCard(
       stop,
+      route.country,
       stop.kind !== 'order'
         ? null
         : {

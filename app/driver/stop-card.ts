@@ -2,9 +2,10 @@ import type { DriverStop } from '../../core/formats/link/driver-link.ts';
 import type { DriverMark } from '../../core/plan/replanning/progress.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale } from '../i18n/language.ts';
+import { callLink } from './call.ts';
 import { type Child, element } from './element.ts';
 import { driverMessages } from './messages.ts';
-import { callLink, navigationLink } from './navigation.ts';
+import { navigationLink } from './navigation.ts';
 
 type State = DriverMark['state'];
 
@@ -44,12 +45,12 @@ function markButtons({ number, state, onMark }: Marking): HTMLElement[] {
 }
 
 /** `marking` is given for orders. */
-export function stopCard(stop: DriverStop, marking: Marking | null): HTMLElement {
+export function stopCard(stop: DriverStop, country: string | undefined, marking: Marking | null): HTMLElement {
   const t = driverMessages();
   const clock = (ms: number): string => formatsFor(currentLocale()).clock(ms, stop.timeZone);
   const title =
     stop.kind === 'order' ? stop.name : stop.kind === 'break' ? t.kinds.break : `${t.kinds[stop.kind]} · ${stop.name}`;
-  const call = callLink(stop.phone);
+  const call = callLink(stop.phone, country);
   const links = [
     stop.point && element('a', { href: navigationLink(stop.point), target: '_blank', rel: 'noreferrer' }, t.navigate),
     call && element('a', { href: call }, `${t.call} ${stop.phone}`),

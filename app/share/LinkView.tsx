@@ -10,6 +10,7 @@ import { saveScenarioFile } from '../export/scenario-file.ts';
 import { language } from '../i18n/language.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { currentDay, isUntouched, saveOpenDay } from '../library/open-day.ts';
+import { useRegion } from '../regions/store.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
@@ -98,9 +99,10 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
 export function DriverLink({ scenario, route }: { scenario: Scenario; route: Route }): ReactNode {
   const t = useMessages().share;
   const { number } = useFormats();
+  const country = useRegion((state) => state.current?.region.info.country);
   const link = useMemo(
-    () => addressOf('driver/', writeDriverLink(driverRouteOf(currentDay(), scenario, route, language.get()))),
-    [scenario, route],
+    () => addressOf('driver/', writeDriverLink(driverRouteOf(currentDay(), scenario, route, language.get(), country))),
+    [scenario, route, country],
   );
   // The driver's progress must find its scenario in the library.
   useEffect(() => void (isUntouched() && saveOpenDay()), []);

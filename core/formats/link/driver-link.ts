@@ -33,6 +33,8 @@ export interface DriverRoute {
   /** The scenario's id in the dispatcher's library. */
   day: string;
   name: string;
+  /** The region's, by which phone numbers are read. From version 2. */
+  country?: string;
   stops: DriverStop[];
 }
 
@@ -52,6 +54,7 @@ const text = v.string();
 const routeSchema = v.object({
   day: text,
   name: text,
+  country: v.optional(text),
   stops: v.array(
     v.object({
       ...{ id: text, name: text, address: text, phone: text, note: text, deliver: text, collect: text },
@@ -76,7 +79,7 @@ function mapWindows(windows: DriverStop['windows'], change: (end: number) => num
   return windows.map((ends) => ends.map((end) => (end === null ? null : change(end))));
 }
 
-export function writeDriverLink({ day, name, stops }: DriverRoute): string {
+export function writeDriverLink({ day, name, country, stops }: DriverRoute): string {
   const origin = Math.floor((stops[0]?.atMs ?? 0) / MINUTE_MS);
   const minute = (ms: number): number => Math.floor(ms / MINUTE_MS) - origin;
   const [east, north, later] = [differences(), differences(), differences()];
@@ -90,11 +93,11 @@ export function writeDriverLink({ day, name, stops }: DriverRoute): string {
       windows: mapWindows(windows, minute),
     }),
   );
-  return seal('driver', { day, name, origin, stops: toColumns(packed) } satisfies PackedRoute);
+  return seal('driver', { day, name, origin, stops: toColumns(packed), country } satisfies PackedRoute);
 }
 
 export function readDriverLink(link: string): DriverRoute {
-  return unseal('driver', link, ({ day, name, origin, stops: packed }: PackedRoute) => {
+  return unseal('driver', link, ({ day, name, country, origin, stops: packed }: PackedRoute) => {
     const moment = (minute: number): number => (origin + minute) * MINUTE_MS;
     const [east, north, later] = [runningSum(), runningSum(), runningSum()];
     const stops = fromColumns<PackedStop>(packed).map(
@@ -105,7 +108,7 @@ export function readDriverLink(link: string): DriverRoute {
         windows: mapWindows(stop.windows, moment),
       }),
     );
-    return checked({ day, name, stops }, routeSchema);
+    return checked({ day, name, ...(country && { country }), stops }, routeSchema);
   });
 }
 

@@ -59,10 +59,16 @@ export function driverRouteOf(
   { tables, settings }: Scenario,
   route: Route,
   language: Language = 'en',
+  country?: string | null,
 ): DriverRoute {
   const loads = { dimensions: dimensionsOf({ settings }), language };
   const rows = new Map([...tables.orders, ...tables.depots].map((row) => [row.id, row]));
-  return { day, name: route.name, stops: route.stops.map((stop) => driverStop(stop, rows.get(stop.id), marks, loads)) };
+  return {
+    day,
+    name: route.name,
+    ...(country && { country }),
+    stops: route.stops.map((stop) => driverStop(stop, rows.get(stop.id), marks, loads)),
+  };
 }
 
 /** In the scenario that the link was made from, marks go by id. In a copy of it, whose ids differ, they go by name. */
