@@ -19,13 +19,17 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function systemCause(error: NodeJS.ErrnoException): string {
+  return SYSTEM_CAUSES[error.code ?? ''] ?? messageOf(error);
+}
+
 /** Words what the system refuses, as in "Cannot read day.json: permission is denied." */
 export async function attempt<Result>(action: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    throw new Error(`Cannot ${action}: ${SYSTEM_CAUSES[code ?? ''] ?? messageOf(error)}.`);
+    const refused = error as NodeJS.ErrnoException;
+    if (!refused.syscall) throw error;
+    throw new Error(`Cannot ${action}: ${systemCause(refused)}.`);
   }
 }

@@ -4,7 +4,7 @@ import { DEMO_REGION } from '../workers/node/installation.ts';
 import { createNodePlanner } from '../workers/node/planner.ts';
 import { loadRegion } from '../workers/node/roads.ts';
 import { UsageError } from './errors.ts';
-import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { checkEnding, checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { onlyOperand, readFlags, THREADS } from './flags.ts';
 import { readPoints } from './points.ts';
 import { counted, formatTable, printError, printLine } from './terminal.ts';
@@ -28,6 +28,7 @@ export async function matrixCommand(words: string[]): Promise<boolean> {
   const flags = readFlags(words, ['roads', 'out', 'threads', 'traffic', 'departure']);
   const [path, out] = [onlyOperand(flags, 'file of points'), flags.required('out')];
   const [roads, threads] = [flags.text('roads') ?? DEMO_REGION, flags.number('threads', THREADS)];
+  checkEnding(out, ['json']);
   await checkWritable(out, [path, roads, ...flags.all('traffic')]);
   await checkRoads(roads);
   const { points, lines } = readPoints(path, await readInput(path));

@@ -13,7 +13,7 @@ import { DEMO_REGION } from '../workers/node/installation.ts';
 import { createNodePlanner } from '../workers/node/planner.ts';
 import { loadRegion } from '../workers/node/roads.ts';
 import { messageOf, UsageError } from './errors.ts';
-import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { checkEnding, checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { type Flags, ITERATIONS, readFlags, SEARCH_SECONDS, THREADS } from './flags.ts';
 import { READING_FLAGS, readingOptions } from './reading.ts';
 import { printSummary } from './summary.ts';
@@ -125,6 +125,7 @@ export async function solveCommand(words: string[]): Promise<boolean> {
   const [options, reading] = [solveOptions(flags), readingOptions(flags)];
   const [paths, roads, out] = [flags.operands, flags.text('roads') ?? DEMO_REGION, flags.text('out')];
   if (paths.length === 0) throw new UsageError('expected a scenario, a workbook or CSV files.');
+  if (out) checkEnding(out, ['json', ...Object.keys(EXPORTS)]);
   if (out) await checkWritable(out, [...paths, roads, ...flags.all('traffic')]);
 
   const traffic = await readTrafficFlag(flags.text('traffic'));

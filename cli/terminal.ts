@@ -1,4 +1,6 @@
 // Results go to the standard output. Errors, and on a terminal one line of progress, go to the standard error.
+import { systemCause } from './errors.ts';
+
 const CLEAR_LINE = '\r\u001b[2K';
 const REDRAW_MS = 100;
 
@@ -29,6 +31,20 @@ export function printLine(text: string): void {
 export function printError(text: string): void {
   clearProgress();
   process.stderr.write(`${inert(text)}\n`);
+}
+
+/** A failed write is heard of only later, perhaps after the command has chosen its exit code. */
+export function watchOutput(): void {
+  let hasFailed = false;
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader that has seen enough, such as `head`, closes the pipe.
+    if (error.code === 'EPIPE' || hasFailed) return;
+    hasFailed = true;
+    printError(`tournee: Cannot write to the standard output: ${systemCause(error)}.`);
+  });
+  process.on('exit', () => {
+    if (hasFailed) process.exitCode ||= 1;
+  });
 }
 
 /** The first column is set to the left and the others to the right. */

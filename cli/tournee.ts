@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { run } from './run.ts';
+import { watchOutput } from './terminal.ts';
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on('error', () => {});
+watchOutput();
 process.exitCode = await run(process.argv.slice(2));
