@@ -8,13 +8,13 @@ import { matchColumns } from '../core/formats/import/match.ts';
 import { openFile } from '../core/formats/import/open.ts';
 import { type GeocodedTable, geocodedTable } from '../core/formats/import/places/geocoded-table.ts';
 import { ADDRESS_PARTS } from '../core/formats/import/places/query.ts';
+import { readerNotes } from '../core/formats/import/reader-notes.ts';
 import { ImportError, type Sheet } from '../core/formats/import/types.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
 import type { Fault } from '../core/scenario/types.ts';
 import { DEMO_REGION } from '../workers/node/installation.ts';
 import { loadRegion } from '../workers/node/roads.ts';
-import { UsageError } from './errors.ts';
-import { checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
+import { checkEnding, checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { onlyOperand, readFlags } from './flags.ts';
 import { printMapAdvice } from './map-advice.ts';
 import { READING_FLAGS, readingOptions } from './reading.ts';
@@ -42,6 +42,7 @@ function chooseSheet(name: string, sheets: Sheet[], reading: InputOptions): Shee
     throw new Error(`${name} has no column of addresses among "${found}"; name it with --column "Header=address".`);
   }
   for (const { sheet } of choices) if (sheet !== chosen.sheet) printLine(`Warning: ${shown(sheet.label)} is left out.`);
+  for (const { message } of readerNotes([chosen])) printLine(`Warning: ${message}`);
   if (chosen.sheet.totalLine) printLine(`Warning: the totals in row ${chosen.sheet.totalLine} are left out.`);
   const used = ADDRESS_PARTS.flatMap((part) => chosen.sheet.headers[chosen.targets.indexOf(part)] || []);
   if (used.length > 0) printLine(`The address is read from ${used.map((header) => `"${shown(header)}"`).join(', ')}.`);
@@ -65,12 +66,13 @@ export async function geocodeCommand(words: string[]): Promise<boolean> {
     flags.required('out'),
     flags.text('roads') ?? DEMO_REGION,
   ];
-  if (/\.(xlsx?|ods|json|geojson|gpx)$/i.test(out)) throw new UsageError(`--out is ${out}; this command writes CSV.`);
+  checkEnding(out, ['csv']);
   await checkWritable(out, [path, roads]);
   if (roads !== DEMO_REGION) await checkRoads(roads);
 
-  const file = await openFile({ name: basename(path), bytes: await readInput(path) });
-  const choice = chooseSheet(file.name, file.sheets(), readingOptions(flags));
+  const reading = readingOptions(flags);
+  const file = await openFile({ name: basename(path), bytes: await readInput(path) }, reading.encoding);
+  const choice = chooseSheet(file.name, file.sheets(), reading);
   const table = await geocodedTable(choice, await createGeocoder(await loadRegion(roads, showBuildProgress)));
   await writeOutput(
     out,

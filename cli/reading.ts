@@ -5,7 +5,17 @@ import { UsageError } from './errors.ts';
 import type { Flags } from './flags.ts';
 import { mendOf, periodHours } from './hours.ts';
 
-export const READING_FLAGS = ['column', 'dates', 'coordinates', 'decimal', 'hours', 'day', 'depot', 'mend'] as const;
+export const READING_FLAGS = [
+  'column',
+  'dates',
+  'coordinates',
+  'decimal',
+  'encoding',
+  'hours',
+  'day',
+  'depot',
+  'mend',
+] as const;
 
 /** A header may hold an equals sign, and a field does not. */
 function givenColumn(text: string): [header: string, field: string] {
@@ -14,12 +24,35 @@ function givenColumn(text: string): [header: string, field: string] {
   return [header.trim(), field.trim()];
 }
 
+/** Windows' numbers for the code pages that the Encoding Standard knows by other names. */
+const NUMBERED: Record<string, string> = {
+  866: 'ibm866',
+  874: 'windows-874',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+};
+
+function encodingNamed(name: string | undefined): string | undefined {
+  if (name === undefined) return undefined;
+  const number = /^(?:cp|windows)?-?(\d+)$/i.exec(name)?.[1];
+  try {
+    return new TextDecoder(number ? (NUMBERED[number] ?? `windows-${number}`) : name).encoding;
+  } catch {
+    throw new UsageError(
+      `--encoding is "${name}"; expected a name such as windows-1250, windows-1251, gbk or shift_jis.`,
+    );
+  }
+}
+
 export function readingOptions(flags: Flags<(typeof READING_FLAGS)[number]>): InputOptions {
   const decimal = flags.choice('decimal', ['point', 'comma']);
   return {
     columns: flags.all('column').map(givenColumn),
     onColumns: printColumns,
     dateOrder: flags.choice('dates', ['day-first', 'month-first']),
+    encoding: encodingNamed(flags.text('encoding')),
     coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     periods: periodHours(flags.all('hours')),

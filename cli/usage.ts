@@ -24,8 +24,8 @@ const TRAFFIC = '--traffic WHICH        typical, light, heavy, none, or a file o
 export const HELP: Record<CommandName, string> = {
   solve: `Usage: tournee solve INPUT... [OPTIONS]
 
-Plans routes and prints a summary. INPUT is a scenario (JSON), a workbook (xlsx), or CSV
-files named after their tables, such as orders.csv. Ctrl-C stops and keeps the best plan.
+Plans routes and prints a summary. INPUT is a scenario (JSON), a workbook (xlsx, xls, ods),
+or CSV files named after their tables, such as orders.csv. Ctrl-C stops and keeps the best plan.
 
 Options:
   ${ROADS}
@@ -44,6 +44,7 @@ Options:
   --dates ORDER          day-first or month-first, for a date such as 03/04
   --coordinates HOW      as-written or swapped, where latitude and longitude look swapped
   --decimal MARK         point or comma, for a number such as 1,250
+  --encoding NAME        Of text that is not Unicode, such as windows-1250 (default: detected)
   --hours WORD=HOURS     What "morning" or "ASAP" means, such as morning=08:00-12:00
                          (repeatable); or usual, for the proposed hours
   --day DAY              Of several dates in a sheet: the one to plan, each, or together

@@ -10,6 +10,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import './import.css';
+import { EncodingDialog } from './EncodingDialog.tsx';
 import { SheetsDialog } from './SheetsDialog.tsx';
 import { SourceStep } from './SourceStep.tsx';
 import { type Source, useSource } from './use-source.ts';
@@ -73,6 +74,18 @@ export function ImportDialog({ files, text, table, onClose }: ImportDialogProps)
   const source = useSource({ files, text });
   const [takenApart, setTakenApart] = useState<OpenedFile | null>(null);
   const [file, ...others] = source.opened;
+  const { question } = source;
+  if (question) {
+    return (
+      <EncodingDialog
+        name={question.file.name}
+        readings={question.readings}
+        onAnswer={(encoding) => source.answer(question.file, encoding)}
+        onBack={source.clear}
+        onClose={onClose}
+      />
+    );
+  }
   if (!file) {
     return (
       <Dialog title={t.title} onClose={onClose}>

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
+import { EncodingQuestion, type Reading } from '../../core/formats/import/encoding/question.ts';
 import { type OpenedFile, openFile, openText } from '../../core/formats/import/open.ts';
 import { checkFileSize } from '../../core/formats/import/refusals.ts';
 import { ImportError } from '../../core/formats/import/types.ts';
@@ -9,12 +10,16 @@ import { appMessages } from '../i18n/messages.ts';
 export interface Source {
   files?: File[];
   text?: string;
+  /** The user's answers, for the files whose encoding was not clear. */
+  encodings?: ReadonlyMap<File, string>;
 }
 
 interface SourceState {
   opened: OpenedFile[];
   failures: string[];
   isReading: boolean;
+  /** About the first file whose encoding is not clear. Nothing goes on until it is answered. */
+  question?: { file: File; readings: Reading[] };
 }
 
 const NOTHING: SourceState = { opened: [], failures: [], isReading: false };
@@ -24,17 +29,21 @@ function failureTexts(error: unknown): string[] {
   return [appMessages().import.unexpected({ reason: error instanceof Error ? error.message : String(error) })];
 }
 
-async function openPicked(file: File): Promise<OpenedFile> {
+async function openPicked(file: File, encoding: string | undefined): Promise<OpenedFile> {
   checkFileSize(file.name, file.size);
-  return openFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  return openFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, encoding);
 }
 
 /** A file that cannot be read does not hold up the others. */
-async function openSource({ files = [], text }: Source): Promise<SourceState> {
+async function openSource({ files = [], text, encodings }: Source): Promise<SourceState> {
   const t = appMessages().import;
-  const results = await Promise.allSettled(text === undefined ? files.map(openPicked) : [openText(t.pasted, text)]);
+  const results = await Promise.allSettled(
+    text === undefined ? files.map((file) => openPicked(file, encodings?.get(file))) : [openText(t.pasted, text)],
+  );
   const state: SourceState = { opened: [], failures: [], isReading: false };
-  for (const result of results) {
+  for (const [index, result] of results.entries()) {
+    if (result.status === 'rejected' && result.reason instanceof EncodingQuestion)
+      return { ...NOTHING, question: { file: files[index], readings: result.reason.readings } };
     if (result.status === 'rejected') state.failures = state.failures.concat(failureTexts(result.reason));
     else if (result.value.whole || result.value.sheets().some((sheet) => sheet.rows.length > 0))
       state.opened.push(result.value);
@@ -45,6 +54,7 @@ async function openSource({ files = [], text }: Source): Promise<SourceState> {
 
 export interface SourceControl extends SourceState {
   open(source: Source): void;
+  answer(file: File, encoding: string): void;
   fail(error: unknown): void;
   clear(): void;
 }
@@ -63,6 +73,8 @@ export function useSource({ files, text }: Source): SourceControl {
   return {
     ...state,
     open,
+    answer: (file, encoding) =>
+      open({ ...latest.current, encodings: new Map(latest.current?.encodings).set(file, encoding) }),
     fail: (error) => setState({ ...NOTHING, failures: failureTexts(error) }),
     clear: () => setState(NOTHING),
   };

@@ -1,6 +1,5 @@
 // The worked cases that are files as users have them.
 import { readFileSync } from 'node:fs';
-import { PENDING } from '../cases/pending.ts';
 import { caseNames, casePath, readCase } from './cases.ts';
 import { hasSharedData, sharedData } from './shared-data.ts';
 
@@ -15,7 +14,7 @@ export const FILE_CASES = caseNames('files').map((path) => {
     zone,
     wanted,
     roads: roads && (isShared ? sharedData(roads.slice(SHARED.length)) : casePath(`files/${roads}`)),
-    isSkipped: (isShared && !hasSharedData) || PENDING.includes(name),
+    isSkipped: isShared && !hasSharedData,
     files: Object.entries(files).map(([file, lines]) => ({
       name: file,
       bytes: lines ? Buffer.from(`${lines.join('\n')}\n`) : readFileSync(casePath(`files/${file}`)),

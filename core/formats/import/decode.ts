@@ -17,21 +17,21 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
 /** Bytes 0x80 to 0x9f. Some versions of Node decode them as Latin-1 control characters. */
 const WINDOWS_1252_EXTRAS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
 
-/** Other code pages read as whole words of accents, or as signs within words. */
-const NOT_WESTERN = /[\ufffdƒ]|[À-ÿ]{4}|[\u00a1-\uffff]{5}|[a-z][‚„†‡ˆ‰‹›˜ŠŽŸ¡¢£¤¥¦¨©¬¯±³¶¸¹¾¿][a-z]|Ã[\u0080-¿]/;
-
-function oddText(name: string, text: string, index: number): ImportError {
-  const value = text.slice(Math.max(0, index - 12), index + 12);
-  return refusal(name, 'unknown-encoding', { value }, text.slice(0, index).split('\n').length);
+export function decodeAs(encoding: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(encoding);
+  const text = decoder.decode(bytes);
+  if (decoder.encoding !== 'windows-1252') return text;
+  return text.replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
 }
 
-function fromWindows1252(name: string, bytes: Uint8Array): string {
-  const text = new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252_EXTRAS[control.charCodeAt(0) - 0x80]);
-  const odd = NOT_WESTERN.exec(text);
-  if (odd) throw oddText(name, text, odd.index);
-  return text;
+/** Quotes the text around the first byte that could not be read. */
+export function undecodable(name: string, text: string, encoding?: string): ImportError {
+  const index = text.indexOf('\ufffd');
+  const value = text.slice(Math.max(0, index - 12), index + 12);
+  const line = text.slice(0, index).split('\n').length;
+  return encoding
+    ? refusal(name, 'wrong-encoding', { value, encoding }, line)
+    : refusal(name, 'unknown-encoding', { value }, line);
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a tenth of the bytes of binary data are these
@@ -41,8 +41,8 @@ function checkIsText(name: string, sample: string): void {
   if ((sample.match(BINARY)?.length ?? 0) > sample.length / 50) throw refusal(name, 'wrong-kind');
 }
 
-/** UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. */
-export function decodeText(name: string, bytes: Uint8Array): string {
+/** UTF-8 or UTF-16, with or without a byte-order mark; `null` for any other text. */
+export function unicodeText(name: string, bytes: Uint8Array): string | null {
   const order = utf16Order(bytes);
   if (order) {
     const text = new TextDecoder(order).decode(bytes);
@@ -53,10 +53,11 @@ export function decodeText(name: string, bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const text = new TextDecoder().decode(bytes);
-    const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-    const isDamagedUtf8 = count(/[^\p{ASCII}\ufffd]/gu) > count(/\ufffd/g);
-    if (isDamagedUtf8) throw oddText(name, text, text.indexOf('\ufffd'));
-    return fromWindows1252(name, bytes);
+    return null;
   }
+}
+
+/** For files of which only the figures are read, so that the code page does not matter. */
+export function decodeText(name: string, bytes: Uint8Array): string {
+  return unicodeText(name, bytes) ?? decodeAs('windows-1252', bytes);
 }

@@ -23,17 +23,19 @@ export interface InputOptions extends Answers {
   geocoder?: () => Promise<Pick<Geocoder, 'locate'>>;
   /** Of the map, to notice swapped coordinates. */
   bounds?: Bounds;
+  /** Of the text files that are not Unicode, such as windows-1250. */
+  encoding?: string;
   /** The user's word on how columns are to be read. */
   columns?: GivenColumn[];
   /** Told how each column was read, whatever comes of it. */
   onColumns?: (readings: SheetReading[]) => void;
 }
 
-async function openAll(files: InputFile[], faults: Fault[]): Promise<OpenedFile[]> {
+async function openAll(files: InputFile[], encoding: string | undefined, faults: Fault[]): Promise<OpenedFile[]> {
   const opened: OpenedFile[] = [];
   for (const file of files) {
     try {
-      opened.push(await openFile(file));
+      opened.push(await openFile(file, encoding));
     } catch (error) {
       if (!(error instanceof ImportError)) throw error;
       for (const fault of error.faults) faults.push(fault);
@@ -82,7 +84,7 @@ function openQuestions({ sheet, questions, answers }: ConvertedSheet): Fault[] {
  */
 export async function readInputFiles(files: InputFile[], options: InputOptions = {}): Promise<ReadResult> {
   let faults: Fault[] = [];
-  const opened = await openAll(files, faults);
+  const opened = await openAll(files, options.encoding, faults);
   const first = opened.find((file) => file.whole);
   const base = first?.whole?.scenario ?? emptyScenario();
   const choices = opened.filter((file) => file !== first).flatMap((file) => chooseSheets(file, options, faults));

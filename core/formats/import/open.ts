@@ -1,6 +1,7 @@
 // A file of any kind into sheets. Its content decides how it is read; its name only hints at the table.
+import type { Fault } from '../../scenario/types.ts';
 import type { ReadResult } from '../service/read.ts';
-import { decodeText } from './decode.ts';
+import { unicodeText } from './decode.ts';
 import { IMPORTS } from './formats.ts';
 import { checkFileSize, checkSignature, refusal } from './refusals.ts';
 import type { FileContents, InputFile, Sheet } from './types.ts';
@@ -21,6 +22,14 @@ function opened(name: string, contents: FileContents): OpenedFile {
   return { name, sheets: () => contents, whole: null };
 }
 
+function withNotes({ name, sheets, whole }: OpenedFile, notes: Fault[]): OpenedFile {
+  return {
+    name,
+    sheets: () => sheets().map((sheet) => ({ ...sheet, notes: [...notes, ...(sheet.notes ?? [])] })),
+    whole: whole && { ...whole, faults: [...notes, ...whole.faults] },
+  };
+}
+
 /** The name without its folders and extension. */
 function stemOf(name: string): string {
   return name.replace(/^.*[\\/]/, '').replace(/\.[a-z]+$/i, '');
@@ -37,8 +46,8 @@ export async function openText(name: string, text: string): Promise<OpenedFile> 
   throw refusal(name, 'wrong-kind', { kind: 'XML, HTML' });
 }
 
-/** Throws `ImportError`. */
-export async function openFile(file: InputFile): Promise<OpenedFile> {
+/** Throws `ImportError`. `encoding` is for text that is not Unicode, which shows itself. */
+export async function openFile(file: InputFile, encoding?: string): Promise<OpenedFile> {
   const { name, bytes } = file;
   checkFileSize(name, bytes.length);
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
@@ -46,5 +55,8 @@ export async function openFile(file: InputFile): Promise<OpenedFile> {
     if (format.takes === 'bytes' && format.recognises(head)) return opened(name, await format.read(file, stemOf(name)));
   }
   checkSignature(name, head);
-  return openText(name, decodeText(name, bytes));
+  const unicode = unicodeText(name, bytes);
+  if (unicode !== null) return openText(name, unicode);
+  const { text, notes } = await (await import('./encoding/index.ts')).readCodePage(file, encoding);
+  return withNotes(await openText(name, text), notes);
 }

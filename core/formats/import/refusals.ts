@@ -44,7 +44,6 @@ const SIGNATURES: [start: string, kind: string][] = [
 
 /** Refuses by name the kinds of file that are known not to be text. `head` is the first bytes, a character each. */
 export function checkSignature(name: string, head: string): void {
-  if (head.startsWith('\xd0\xcf\x11\xe0')) throw refusal(name, 'old-workbook');
   const isOsm = head.slice(0, 32).includes('OSMHeader');
   const kind = isOsm ? 'OpenStreetMap' : SIGNATURES.find(([start]) => head.startsWith(start))?.[1];
   if (kind) throw refusal(name, 'wrong-kind', { kind });

@@ -5,6 +5,7 @@ import { withDays } from './hours/days.ts';
 import { withPeriods } from './hours/periods.ts';
 import { withSettledHours } from './hours/step.ts';
 import { withUnreadHours } from './hours/unread.ts';
+import { withReaderNotes } from './reader-notes.ts';
 import { withHomes } from './shapes/homes.ts';
 import { withItemsJoined } from './shapes/line-items.ts';
 import { withMarkedDepots } from './shapes/marked-depots.ts';
@@ -17,6 +18,7 @@ import { withSoleDepot } from './shapes/sole-depot.ts';
 type Step = (converted: Converted, base: Scenario) => Converted;
 
 export const STEPS: Step[] = [
+  withReaderNotes,
   withUnreadHours,
   withHomes,
   withMarkedDepots,

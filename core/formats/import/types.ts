@@ -46,6 +46,10 @@ export interface Sheet {
   separator?: string;
   /** Of a text file: cells beyond this many lie past the end of its header. */
   headerWidth?: number;
+  /** Warnings on what its reader passed over or guessed. */
+  notes?: Fault[];
+  /** Of a workbook: the cells' texts that are formulas saved without a result. */
+  formulas?: ReadonlySet<string>;
 }
 
 /** Tables, or a whole scenario that can also be taken as tables. */

@@ -1,7 +1,7 @@
 // The XML parts of a zipped document, within the limit on its unpacked size.
 import { Unzip, UnzipInflate, type Unzipped, unzipSync } from 'fflate';
-import { IMPORT_LIMITS, MEGABYTE, refusal } from './refusals.ts';
-import type { InputFile } from './types.ts';
+import { IMPORT_LIMITS, MEGABYTE, refusal } from '../refusals.ts';
+import type { InputFile } from '../types.ts';
 
 /** Deflate swells at most a thousandfold, so the limit is overshot by no more than 16 MB. */
 const CHUNK_BYTES = 16_384;
