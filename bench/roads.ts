@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { agreementFigures } from './roads/agreement.ts';
+import { kerbFigures } from './roads/kerbs.ts';
 import { DATA, type Figure } from './roads/measure.ts';
 import { largeDayFigures, portoFigures } from './roads/porto.ts';
 import { cornerFigures, demoFigures } from './roads/regions.ts';
@@ -10,6 +11,7 @@ import { cornerFigures, demoFigures } from './roads/regions.ts';
 const PARTS: Record<string, { measure(): Promise<Figure[]>; needsData: boolean }> = {
   porto: { measure: portoFigures, needsData: true },
   agreement: { measure: agreementFigures, needsData: true },
+  kerbs: { measure: kerbFigures, needsData: true },
   demo: { measure: demoFigures, needsData: false },
   large: { measure: largeDayFigures, needsData: true },
   corner: { measure: cornerFigures, needsData: false },
