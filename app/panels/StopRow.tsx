@@ -1,4 +1,4 @@
-import { Check, CircleAlert, Coffee, Lock, PackagePlus, Warehouse, X } from 'lucide-react';
+import { Check, CircleAlert, Coffee, Lock, PackagePlus, Signpost, Warehouse, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
 import { ruleName } from '../../core/plan/reasons/text.ts';
@@ -8,6 +8,7 @@ import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { flyTo, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
 import { reveal } from '../store/views.ts';
+import { describeSign } from '../timeline/describe-stop.ts';
 import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
@@ -40,12 +41,14 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
     route.breaches.filter(({ stopId }) => stopId === stop.id && stop.kind === 'order').map(({ code }) => code),
   );
   const wait = stop.waitSeconds >= SHORTEST_WAIT_SHOWN && t.waits({ duration: formats.duration(stop.waitSeconds) });
+  const signNote = describeSign(stop, language, formats);
   const notes = [stop.kind === 'order' && windowsOf(stop, formats), wait].filter(Boolean).join(' · ');
   return (
     <span className="stop-text">
       <span className="truncate">{name}</span>
       <span className="stop-notes small muted">
         {notes}
+        {signNote && <Badge icon={Signpost}>{signNote}</Badge>}
         {stop.lateSeconds > 0 && (
           <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>
         )}

@@ -1,3 +1,4 @@
+import { coreMessages, type Language } from '../../core/i18n/index.ts';
 import type { Breach, Route } from '../../core/plan/model/solution.ts';
 import type { RuleCode } from '../../core/plan/model/types.ts';
 import { ruleName } from '../../core/plan/reasons/text.ts';
@@ -17,6 +18,14 @@ export function describeBreaches(breaches: Breach[]): string {
   return breaches.length > 0
     ? appMessages().timeline.breaks({ rules: ruleNames(breaches.map(({ code }) => code)) })
     : '';
+}
+
+/** In a few words, what a sign does to the stop. Its form names the sign. */
+export function describeSign({ location }: Stop, inLanguage: Language, formats: Formats): string {
+  if (!location?.sign) return '';
+  const messages = coreMessages.in(inLanguage);
+  if (location.sign.kind === 'hours') return messages.signs.deliveryHours;
+  return messages.signs.stopsAway({ distance: formats.shortDistance(location.metresToStreet ?? 0) });
 }
 
 function describeOutlook(route: Route, stop: Stop, formats: Formats): string {
@@ -44,6 +53,7 @@ export function describeStop(
     stop.waitSeconds >= 1 && t.waits({ duration: formats.duration(stop.waitSeconds) }),
     stop.lateSeconds > 0 && t.late({ duration: formats.duration(stop.lateSeconds) }),
     ...stop.windows.map(([start, end]) => t.window({ range: `${clock(start)}–${clock(end)}` })),
+    describeSign(stop, language.get(), formats),
     stop.loadAfter.length > 0 && t.load({ amounts: loadText(stop.loadAfter, loads) || amountText(0, 0, loads) }),
     showsPunctuality && stop.kind === 'order' && describeOutlook(route, stop, formats),
     isLocked && t.locked,

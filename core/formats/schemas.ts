@@ -1,5 +1,6 @@
 // The parts that the schemas of stored files and links share.
 import * as v from 'valibot';
+import { SIGN_KINDS } from '../scenario/signs.ts';
 
 /** JSON reads 1e999 as infinity. */
 export const finite = v.pipe(v.number(), v.finite());
@@ -10,6 +11,8 @@ export const position = v.strictTuple([finite, finite]);
 export const instant = v.pipe(v.number(), v.gtValue(-8e15), v.ltValue(8e15));
 
 export const stopKind = v.picklist(['start', 'order', 'renewal', 'break', 'end']);
+
+export const sign = v.nullish(v.object({ kind: v.picklist(SIGN_KINDS), street: v.string(), tag: v.string() }));
 
 export const markState = v.picklist(['done', 'failed']);
 

@@ -1,11 +1,11 @@
 import type { LonLat } from '../geo/types.ts';
 import type { Router } from '../roads/router.ts';
 import { ticksLeavingAt } from '../roads/traffic/departure.ts';
-import { NO_WAY } from '../roads/travel.ts';
+import { NO_WAY, type WorkingDay } from '../roads/travel.ts';
 import { makeFault } from '../scenario/faults/index.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { TICKS_PER_SECOND } from '../scenario/problem.ts';
-import { readingAt } from '../scenario/time-zone.ts';
+import { instantOf, readingAt } from '../scenario/time-zone.ts';
 import { readTraffic } from '../scenario/traffic.ts';
 import { MS_PER_DAY, MS_PER_HOUR } from '../scenario/units.ts';
 import { asText } from '../scenario/values/json.ts';
@@ -67,12 +67,20 @@ function secondsInTraffic(times: Int32Array, week: readonly number[], hours: num
   return seconds;
 }
 
+/** The streets that close within an hour of the departure are not driven through. */
+function hourFrom(hours: number, [first]: LonLat[]): WorkingDay {
+  const timeZone = timeZoneAt(first);
+  const start = instantOf(Math.round(hours * MS_PER_HOUR), timeZone);
+  return { mode: 0, timeZone, span: [start, start + MS_PER_HOUR] };
+}
+
 export async function pointMatrix(router: Router, points: LonLat[], options: MatrixTraffic = {}): Promise<PointMatrix> {
   const fault = matrixTrafficFault(options, points);
   if (fault) throw new RangeError(fault);
   const traffic = readTraffic(options.traffic);
   const hours = hoursOf(options.departure ?? USUAL_DEPARTURE, points) as number;
-  const { matrices, metresPerStep, locations } = await router.matrix(points, { traffic });
+  const days = options.departure === undefined ? [] : [hourFrom(hours, points)];
+  const { matrices, metresPerStep, locations } = await router.matrix(points, { traffic, days });
   const { times } = matrices[0];
   return {
     times: traffic ? secondsInTraffic(times, traffic.week, hours) : inUnits(times, TICKS_PER_SECOND),

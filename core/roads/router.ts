@@ -109,8 +109,11 @@ export class Router {
   }
 
   /** Between bare points, under the default travel mode. */
-  matrix(points: LonLat[], options?: TravelOptions & { traffic?: Traffic | null }): Promise<Travel> {
-    return this.travel(problemOfPoints(points, options?.traffic), options);
+  matrix(
+    points: LonLat[],
+    options?: TravelOptions & { traffic?: Traffic | null } & Pick<RoadProblem, 'days'>,
+  ): Promise<Travel> {
+    return this.travel({ ...problemOfPoints(points, options?.traffic), days: options?.days }, options);
   }
 
   /**

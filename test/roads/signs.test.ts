@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { createPlanner } from '../../core/pipeline/planner.ts';
 import { createRouter } from '../../core/roads/router.ts';
 import { from, MIDDLE, planDay, truck } from './days.ts';
-import { block, DEPOT, ENGLAND, mapOf, problemOf, SHOP } from './maps.ts';
+import { block, DEPOT, ENGLAND, lonLat, mapOf, problemOf, SHOP } from './maps.ts';
 
 const [THROUGH, ROUND] = [1200, 1800];
 const metresOn = async (changes, settings) => (await planDay(changes, settings)).metres[0];
@@ -144,6 +145,19 @@ describe('a street that closes by the clock', () => {
     expect(first.signs.vehicles.map(({ matrix }) => matrix)).toEqual([0, 1, 0, 1]);
     expect(first.matrices).toHaveLength(2);
     expect((await travelAt(9, 13)).matrices[1]).toBe(first.matrices[1]);
+  });
+
+  it('closes it in a matrix for a departure in those hours, and in no other', async () => {
+    const planner = createPlanner({ region: await mapOf(block({ main: closed('07:00-10:00') })) });
+    const metresAt = async (departure) =>
+      Math.round(
+        (await planner.matrix([lonLat(DEPOT), lonLat(SHOP)], { traffic: 'typical', departure })).distances[1] / 100,
+      ) * 100;
+    expect([await metresAt('2026-03-02T08:00'), await metresAt('2026-03-02T11:00'), await metresAt()]).toEqual([
+      ROUND,
+      THROUGH,
+      THROUGH,
+    ]);
   });
 
   it('warns of a route that runs on into a closure', async () => {

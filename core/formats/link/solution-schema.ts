@@ -1,7 +1,7 @@
 // What an unpacked solution must be like before it is shown.
 import * as v from 'valibot';
 import { Rule } from '../../plan/model/types.ts';
-import { finite, instant, position, stopKind } from '../schemas.ts';
+import { finite, instant, position, sign, stopKind } from '../schemas.ts';
 import { stopSchema } from '../service/saved-state.ts';
 
 const COUNTS = ['orderCount', 'renewalCount', 'lateCount', 'metres'];
@@ -19,6 +19,7 @@ const breaches = v.array(
     allowed: v.nullish(instant),
     dimension: v.nullish(finite),
     names: v.nullish(v.array(v.string())),
+    sign,
   }),
 );
 const stops = v.array(
@@ -34,6 +35,7 @@ const location = v.object({
   status: v.picklist([0, 1, 3, 4, 5, 6]),
   snapped: v.nullish(position),
   metresToStreet: v.nullish(finite),
+  sign,
 });
 
 export const solutionSchema = v.object({

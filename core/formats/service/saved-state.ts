@@ -5,7 +5,7 @@ import { makeFault } from '../../scenario/faults/index.ts';
 import type { Plan, Progress } from '../../scenario/plan.ts';
 import type { Fault, Scenario } from '../../scenario/types.ts';
 import { asText, isObject } from '../../scenario/values/json.ts';
-import { finite, position, timeZone } from '../schemas.ts';
+import { finite, position, sign, timeZone } from '../schemas.ts';
 
 export const SCENARIO_FORMAT_VERSION = 1;
 
@@ -21,7 +21,9 @@ export const stopSchema = v.object({
   id: v.string(),
   name: v.string(),
   point: v.nullish(position),
-  location: v.nullish(v.object({ status: finite, snapped: v.nullish(position), metresToStreet: v.nullish(finite) })),
+  location: v.nullish(
+    v.object({ status: finite, snapped: v.nullish(position), metresToStreet: v.nullish(finite), sign }),
+  ),
   travelSeconds: finite,
   metres: finite,
   arriveMs: finite,

@@ -17,6 +17,8 @@ export interface Links {
 
 /** A depot's own network counts as the open one unless another is this many times as long: it is then in a pocket. */
 const POCKET_RATIO = 20;
+const LEAST_HALVES = 20;
+const LEAST_SHARE = 0.25;
 
 /** Per component, one of those that it is joined to by any turn, gated or not. */
 function groupsOf({ nodeCount, firstTurn, turnHead, delays }: Graph, component: Int32Array): (own: number) => number {
@@ -34,9 +36,11 @@ function groupsOf({ nodeCount, firstTurn, turnHead, delays }: Graph, component: 
   return groupOf;
 }
 
-function holdsTown({ component }: Components): boolean {
+/** Whether one component is a town, or a good part of a small map. */
+function hangsTogether({ component }: Components, factor: Float64Array): boolean {
+  const enough = Math.min(TOWN_HALVES, Math.max(LEAST_HALVES, factor.filter(Number.isFinite).length * LEAST_SHARE));
   const halves = new Int32Array(component.length);
-  return component.some((own) => ++halves[own] >= TOWN_HALVES);
+  return component.some((own) => ++halves[own] >= enough);
 }
 
 export class OpenStreets {
@@ -70,8 +74,8 @@ export class OpenStreets {
     const through = { ...graph, factor, delays: graph.delays.map((own, turn) => (isGated[turn] ? FORBIDDEN : own)) };
     let digraph = digraphOf(through, false, false);
     let components = await strongComponents(digraph, pacer);
-    // A map without a town may have no loop, and hangs together only for a vehicle that turns round at will.
-    if (!holdsTown(components)) {
+    // A map of a few streets may have no loop, and hangs together only for a vehicle that turns round at will.
+    if (!hangsTogether(components, factor)) {
       digraph = digraphOf(through, false, true);
       components = await strongComponents(digraph, pacer);
     }

@@ -17,12 +17,15 @@ export class Posts {
   readonly all: Post[] = [];
   /** Whether any depends on the time. */
   readonly hasHours: boolean;
+  /** Two for each kind of street, forward first. */
+  private readonly byKind: (Post | undefined)[];
   private readonly byTags = new Map<Tags, Post[]>();
 
   constructor(private readonly streets: Streets) {
     for (const tags of streets.kinds) this.add(tags, ['forward', 'backward'], [null]);
     for (const tags of streets.junctionTags.values()) this.add(tags, [null], [null]);
     for (const { tags } of streets.turnRules) this.add(tags, [null], ['no', 'only']);
+    this.byKind = streets.kinds.flatMap((tags) => [this.find(tags, 'forward'), this.find(tags, 'backward')]);
     this.hasHours = this.all.some(({ tags }) => clausesOf(tags).some(({ condition }) => condition.hours.length > 0));
   }
 
@@ -38,8 +41,7 @@ export class Posts {
   }
 
   onHalf(half: number): Post | undefined {
-    const { kinds, kindOf } = this.streets;
-    return this.find(kinds[kindOf[half >> 1]], half & 1 ? 'backward' : 'forward');
+    return this.byKind[2 * this.streets.kindOf[half >> 1] + (half & 1)];
   }
 
   atJunction(junction: number): Post | undefined {

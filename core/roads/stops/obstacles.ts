@@ -20,7 +20,7 @@ const isCarriageway = (tags: Tags): boolean => isRoad(tags) || tags.highway === 
 const directionOf = (half: number): Direction => (half & 1 ? 'backward' : 'forward');
 
 /** Per segment, the last obstacle on a way to it from the sources that meets as few as it can. */
-function spread({ streets, factor, isShut, profile }: ModeGraph, sources: number[]): Int32Array {
+function spread({ streets, factor, isShut, profile }: ModeGraph, isSource: (segment: number) => boolean): Int32Array {
   const { junctionOf, firstLeaving, leaving, tags } = streets;
   const obstacles = new Int32Array(streets.segmentCount).fill(UNREACHED);
   const isDone = new Uint8Array(junctionOf.length);
@@ -28,10 +28,21 @@ function spread({ streets, factor, isShut, profile }: ModeGraph, sources: number
     factor[half] < Infinity ||
     ((isCarriageway(tags[half >> 1]) || isCrossing(tags[half >> 1])) &&
       !runsAgainstOneway(tags[half >> 1], profile.traveller, directionOf(half)));
-  let level = sources
-    .flatMap((segment) => [2 * segment, 2 * segment + 1])
-    .filter((half) => factor[half] < Infinity)
-    .map((half) => [half, CLEAR]);
+  const halves: number[] = [];
+  for (let half = 0; half < junctionOf.length; half++) {
+    if (factor[half] === Infinity || !isSource(half >> 1)) continue;
+    halves.push(half);
+    isDone[half] = 1;
+    obstacles[half >> 1] = CLEAR;
+  }
+  const leadsOut = (half: number): boolean => {
+    const junction = junctionOf[half ^ 1];
+    for (let slot = firstLeaving[junction]; slot < firstLeaving[junction + 1]; slot++)
+      if (!isDone[leaving[slot]]) return true;
+    return false;
+  };
+  let level = halves.filter(leadsOut).map((half) => [half, CLEAR]);
+  for (const [half] of level) isDone[half] = 0;
   while (level.length > 0) {
     const beyond: number[][] = [];
     for (const [half, obstacle] of level) {
@@ -70,12 +81,7 @@ export function signNear(graph: ModeGraph, point: LonLat, toleranceMetres: numbe
     isCarriageway(streets.tags[segment]) && allowsStopping(streets.tags[segment]);
   const spot = area.index.nearest({ point, toleranceMetres, accepts });
   if (!spot || standing[spot.segment] === JOINED) return undefined;
-  const obstacles =
-    fromMainStreets.get(graph) ??
-    spread(
-      graph,
-      [...standing.keys()].filter((segment) => standing[segment] === JOINED),
-    );
+  const obstacles = fromMainStreets.get(graph) ?? spread(graph, (segment) => standing[segment] === JOINED);
   fromMainStreets.set(graph, obstacles);
   // A pedestrian square is often drawn apart from the streets round it.
   const own = [2 * spot.segment, 2 * spot.segment + 1].every((half) => graph.factor[half] === Infinity);
@@ -83,10 +89,10 @@ export function signNear(graph: ModeGraph, point: LonLat, toleranceMetres: numbe
 }
 
 /** For a segment, what lies between it and these. The search is made when it is first asked. */
-export function signsBetween(graph: ModeGraph, sources: number[]): (segment: number) => Sign | undefined {
+export function signsBetween(graph: ModeGraph, sources: Set<number>): (segment: number) => Sign | undefined {
   let obstacles: Int32Array | undefined;
   return (segment) => {
-    obstacles ??= spread(graph, sources);
+    obstacles ??= spread(graph, (own) => sources.has(own));
     return describe(graph, obstacles[segment]);
   };
 }

@@ -53,8 +53,8 @@ export function locationsOf(
     const room = roomAround(weighting, stops[depot]);
     return orders.slice(0, 8).some((order) => roomAround(weighting, stops[order]) > room);
   };
-  const segmentsOf = (some: LocatedStop[]): number[] =>
-    some.flatMap(({ site }) => site.stands.map(({ half }) => half >> 1));
+  const segmentsOf = (some: LocatedStop[]): Set<number> =>
+    new Set(some.flatMap(({ site }) => site.stands.map(({ half }) => half >> 1)));
   const fromDepots = signsBetween(weighting.graph, segmentsOf(stops.slice(0, depotCount)));
   const fromOrders = signsBetween(weighting.graph, segmentsOf(stops.slice(depotCount)));
   return stops.map(({ location, site }, place) => {

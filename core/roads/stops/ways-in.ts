@@ -42,12 +42,17 @@ function turnsFrom(
   { graph }: Surroundings,
   tail: number,
   drive: Cost | null,
-  from: Pick<Seed, 'stand' | 'via'>,
+  { stand, via }: Pick<Seed, 'stand' | 'via'>,
 ): Step[] {
   const steps: Step[] = [];
   for (let turn = graph.firstTurn[tail]; drive && turn < graph.firstTurn[tail + 1]; turn++) {
     const turning = costOfTurn(graph, turn);
-    if (turning) steps.push({ seed: { ...from, node: graph.turnHead[turn], ...sumOf(drive, turning) }, tail, turn });
+    if (turning)
+      steps.push({
+        seed: Object.assign(sumOf(drive, turning), { node: graph.turnHead[turn], stand, via }),
+        tail,
+        turn,
+      });
   }
   return steps;
 }
@@ -67,7 +72,11 @@ function stepsBack({ graph, marks }: Surroundings, via: Seed): Step[] {
       for (let turn = graph.firstTurn[tail]; drive && turn < graph.firstTurn[tail + 1]; turn++) {
         const turning = graph.turnHead[turn] === via.node && costOfTurn(graph, turn);
         if (!turning) continue;
-        steps.push({ seed: { node: tail, stand: via.stand, via, ...sumOf(sumOf(via, turning), drive) }, tail, turn });
+        steps.push({
+          seed: Object.assign(sumOf(sumOf(via, turning), drive), { node: tail, stand: via.stand, via }),
+          tail,
+          turn,
+        });
       }
     }
   }
