@@ -33,7 +33,7 @@ export function AmountsInput({ field, value, notes, onCommit }: AmountsInputProp
     const text = String(amount ?? (typed.trim().replace(/\s+/g, '_') || NO_AMOUNT));
     onCommit(cells.parse(field, texts.with(position, text).join(' '), '.'));
   };
-  return texts.map((text, position) => {
+  const boxes = texts.map((text, position) => {
     const dimension = dimensions[position] ?? UNNAMED;
     const load = loadName(dimension, position, language);
     return (
@@ -49,4 +49,5 @@ export function AmountsInput({ field, value, notes, onCommit }: AmountsInputProp
       />
     );
   });
+  return <div className="field-amounts">{boxes}</div>;
 }
