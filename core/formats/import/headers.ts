@@ -3,11 +3,12 @@ import type { Label } from '../../i18n/labels.ts';
 import { type Field, fieldOf, TABLES } from '../../scenario/fields/index.ts';
 import { loadUnit } from '../../scenario/loads/units.ts';
 import { looseKey } from '../../scenario/names.ts';
-import type { TableName } from '../../scenario/types.ts';
+import { TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { metresIn, secondsIn } from '../../scenario/values/numbers.ts';
 import { LATITUDE, LONGITUDE, OWN_MARK } from '../plan-headers.ts';
 import { isSystemColumn, serviceColumn } from '../service/columns.ts';
 import { phraseTarget } from './columns/phrases.ts';
+import { keepingRecent } from './columns/recent.ts';
 import { isAny, mentions, wordsOf } from './columns/words.ts';
 import { headerLoad } from './loads/header.ts';
 import { specialHeaders } from './special-columns.ts';
@@ -149,8 +150,7 @@ function meaningBesideUnit(table: TableName, stem: string, unit: string): Header
   return meaningOfName(table, stem);
 }
 
-export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
-  if (header === '' || header.length > LONGEST_HEADER) return undefined;
+function readMeaning(table: TableName, header: string): HeaderMeaning | undefined {
   if (isSystemColumn(header)) return { target: 'ignore', rank: 0 };
   const whole = meaningOfName(table, header);
   if (whole) return whole;
@@ -163,4 +163,10 @@ export function meaningOf(table: TableName, header: string): HeaderMeaning | und
   return isCounted
     ? ofStem
     : (meaningOfWords(table, header) ?? ofStem ?? (parts ? meaningOfWords(table, parts.stem) : undefined));
+}
+
+const READERS = new Map(TABLE_NAMES.map((table) => [table, keepingRecent((header) => readMeaning(table, header))]));
+
+export function meaningOf(table: TableName, header: string): HeaderMeaning | undefined {
+  return /\p{L}/u.test(header) && header.length <= LONGEST_HEADER ? READERS.get(table)?.(header) : undefined;
 }

@@ -47,6 +47,7 @@ function meaningByCells(table: TableName, sheet: Sheet, column: number): HeaderM
   // The Italian postcode is spelt as the French for a bearing.
   if (
     text === 'cap' &&
+    sampleOf(sheet, column).length > 0 &&
     specialTargets(table).includes('postcode') &&
     sampleOf(sheet, column).every((cell) => /^\d{4,5}$/.test(cell))
   )

@@ -3,6 +3,7 @@ import { knownLoad } from '../../../scenario/loads/names.ts';
 import { loadUnit } from '../../../scenario/loads/units.ts';
 import { looseKey } from '../../../scenario/names.ts';
 import { metresIn, secondsIn } from '../../../scenario/values/numbers.ts';
+import { keepingRecent } from './recent.ts';
 import { VOCABULARY } from './vocabulary.ts';
 
 export type Notion = keyof typeof VOCABULARY | 'timeUnit' | 'lengthUnit' | 'loadUnit' | 'loadName';
@@ -63,13 +64,7 @@ function readWords(header: string): Word[] {
   });
 }
 
-let last: { header: string; words: Word[] } = { header: '', words: [] };
-
-/** A header is tried against each table in turn, so the last is kept. */
-export function wordsOf(header: string): Word[] {
-  if (last.header !== header) last = { header, words: readWords(header) };
-  return last.words;
-}
+export const wordsOf: (header: string) => readonly Word[] = keepingRecent(readWords);
 
 export function isAny(word: Word, notions: readonly Notion[]): boolean {
   return word.notions.some((notion) => notions.includes(notion));

@@ -36,7 +36,7 @@ export function loadReader(uses: Use[], dimensions: Dimension[]): LoadReader {
     uses.filter(({ column }) => column === at),
   );
   const fields = [...new Set(uses.map(({ field }) => field))];
-  return (cells, decimals) => {
+  const read: LoadReader = (cells, decimals) => {
     const lists = new Map(fields.map((field) => [field, [] as (number | string | undefined)[]]));
     for (const ofColumn of columns) {
       const { column, field, position = 0 } = ofColumn[0];
@@ -53,5 +53,13 @@ export function loadReader(uses: Use[], dimensions: Dimension[]): LoadReader {
     const textOf = (list: (number | string | undefined)[]): Cell =>
       Array.from(list, (amount) => amount ?? NO_AMOUNT).join(' ') || null;
     return Object.fromEntries([...lists].map(([field, list]) => [field, textOf(list)]));
+  };
+  // Most rows have the same few amounts.
+  const known = new Map<string, Record<string, Cell>>();
+  return (cells, decimals) => {
+    const key = JSON.stringify(columns.map(([{ column }]) => [cells[column], decimals[column]]));
+    const lists = known.get(key) ?? read(cells, decimals);
+    known.set(key, lists);
+    return lists;
   };
 }
