@@ -4,7 +4,10 @@ import { expect, test } from './support/test.ts';
 
 test.use({ ...SMALL_DESK, hasMap: false });
 
-test('an edited address moves its order, and a doubt shows everywhere until it is confirmed', async ({ page, context }) => {
+test('an edited address moves its order, and a doubt shows everywhere until it is confirmed', async ({
+  page,
+  context,
+}) => {
   const day = smallDay();
   day.tables.orders[0].attributes.Address = 'Colonia 1234';
   const panel = await openDay(page, day);

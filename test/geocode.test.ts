@@ -54,16 +54,23 @@ it('asks for the column of addresses where no header says so', async () => {
   expect(written()[1].at(-1)).toBe('doubtful');
 });
 
-it.each(['Name,Address\nA,"48 Oak Ave, Berkeley"', 'Name,Lon,Lat\nA,-74,40.7'])('names the way to another map for %j', async (text) => {
-  expect(await solve(file('orders.csv', text))).toEqual({ code: 1, said: expect.stringContaining('--roads') });
-});
+it.each(['Name,Address\nA,"48 Oak Ave, Berkeley"', 'Name,Lon,Lat\nA,-74,40.7'])(
+  'names the way to another map for %j',
+  async (text) => {
+    expect(await solve(file('orders.csv', text))).toEqual({ code: 1, said: expect.stringContaining('--roads') });
+  },
+);
 
 it('is a function of the library', async () => {
-  expect(await geocode([{ street: 'Mill Ln', houseNumber: '5' }, 'Mill Lane', 'Nowhere 1'], { region: map })).toMatchObject([
+  expect(
+    await geocode([{ street: 'Mill Ln', houseNumber: '5' }, 'Mill Lane', 'Nowhere 1'], { region: map }),
+  ).toMatchObject([
     { match: 'sure', point: near, label: '5 Mill Lane', doubt: null },
     { match: 'doubtful', doubt: 'street-only' },
     { match: 'none', point: null },
   ]);
   await expect(geocode(['', 5], { region: map })).rejects.toThrow('addresses[1]');
-  await expect(geocode([''], { region: map, signal: AbortSignal.abort(new Error('Enough')) })).rejects.toThrow('Enough');
+  await expect(geocode([''], { region: map, signal: AbortSignal.abort(new Error('Enough')) })).rejects.toThrow(
+    'Enough',
+  );
 });

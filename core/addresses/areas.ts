@@ -9,9 +9,15 @@ const cellOf = ([lon, lat]: LonLat): number =>
 
 export class Areas<Name> {
   private readonly cells = new Map<number, Set<Name>>();
+  private lastCell = Number.NaN;
+  private lastName: Name | undefined;
 
   add(point: LonLat, name: Name): void {
     const cell = cellOf(point);
+    // Houses come street by street, so most repeat the one before.
+    if (cell === this.lastCell && name === this.lastName) return;
+    this.lastCell = cell;
+    this.lastName = name;
     if (!this.cells.get(cell)?.add(name)) this.cells.set(cell, new Set([name]));
   }
 

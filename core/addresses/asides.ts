@@ -3,9 +3,9 @@ import { isSuffix } from './house-numbers.ts';
 import { ASIDE_MARKS, NUMBER_MARKS, UNIT_MARKS, WORDS_OF_NAMES_TOO } from './lexicon.ts';
 import type { Token } from './tokens.ts';
 
-/** Brackets, "s/n" for no number, a flat after a stroke that follows a word, and a floor by its ordinal. */
+/** Brackets, "s/n" for no number, "r/c" for the ground floor, a flat after a stroke that follows a word, and a floor by its ordinal. */
 const REMARKS =
-  /\([^)]*\)|\bs\/n\b|(?<=\p{L}{3})\/\d+|\b\d+(?:\/f|(?:st|nd|rd|th|e|er|ème|[.º°])\s*(?:floor|flr?|[eé]tage|piso|andar|og|stock))\b/giu;
+  /\([^)]*\)|\b(?:s\/n|r\/c)\b|(?<=\p{L}{3})\/\d+|\b\d+(?:\/f|(?:st|nd|rd|th|e|er|ème|[.º°])\s*(?:floor|flr?|[eé]tage|piso|andar|og|stock))\b/giu;
 
 export function withoutRemarks(text: string): string {
   return text.replace(REMARKS, ' ');

@@ -1,7 +1,7 @@
 // What the rest of a line, beside the street and the number, says about where the address is.
 import { isCountry } from './countries.ts';
 import type { Gazetteer } from './gazetteer.ts';
-import { classOf, FILLERS, UNIT_MARKS } from './lexicon.ts';
+import { CORNER_JOINTS, classOf, FILLERS, UNIT_MARKS } from './lexicon.ts';
 import { postcodeKey } from './postcodes.ts';
 import type { Reading } from './readings.ts';
 import type { Token } from './tokens.ts';
@@ -67,8 +67,14 @@ function isSmall(token: Token, { name, rest }: Reading): boolean {
 export function contextOf({ towns, postcodes }: Gazetteer, reading: Reading): Context {
   const { house, name, rest, adjoining } = reading;
   const context: Context = {
-    ...{ cost: 0, towns: [], postcode: '', unknown: [], strays: [] },
-    ...{ isAbroad: false, hasUnusedNumber: false, hasOtherWords: false },
+    cost: 0,
+    towns: [],
+    postcode: '',
+    unknown: [],
+    strays: [],
+    isAbroad: false,
+    hasUnusedNumber: false,
+    hasOtherWords: false,
   };
   for (let index = 0; index < rest.length; index++) {
     const token = rest[index];
@@ -99,7 +105,10 @@ export function contextOf({ towns, postcodes }: Gazetteer, reading: Reading): Co
       // A name before the street is the customer's, and one after a city is its province. Any other may be a town.
       // Russian puts the town first.
       const mayBeTown = token.part >= name[0].part || token.role || /^[а-я]/.test(token.text);
-      if (mayBeTown && !followsCity) context.unknown.push(token);
+      const isCrossStreet = rest.some(
+        ({ joint, part }) => part === token.part && CORNER_JOINTS.has(joint) && joint !== '/',
+      );
+      if (mayBeTown && !followsCity && !isCrossStreet) context.unknown.push(token);
       else if (token.part > name[0].part && index === rest.length - 1)
         context.isAbroad = isCountry(textOf(rest.filter(({ part }) => part === token.part)));
     }

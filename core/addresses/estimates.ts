@@ -17,7 +17,8 @@ const ACROSS_STREET_METRES = 70;
 const MAX_GAP_METRES = 600;
 /** Houses farther apart are on separate streets of one name. */
 const SAME_STREET_METRES = 1500;
-const NEIGHBOURS_WEIGHED = 16;
+/** On each side. */
+const NEIGHBOURS_WEIGHED = 8;
 const MAX_STREETS = 6;
 
 const apart = (first: House, second: House): number => metresBetween(first.point, second.point);
@@ -65,7 +66,8 @@ function estimate(houses: House[], wanted: number, written: string): Spot {
   const sameSide = houses.filter(({ number }) => isSameSide(number, wanted));
   const onSide = between(sameSide, wanted);
   if (onSide && onSide.error <= SURE_METRES) return at(onSide.house, true);
-  const weighed = houses.slice(0, NEIGHBOURS_WEIGHED);
+  const otherSide = houses.filter(({ number }) => !isSameSide(number, wanted));
+  const weighed = [sameSide, otherSide].flatMap((side) => side.slice(0, NEIGHBOURS_WEIGHED));
   const pace = paceOf(weighed);
   const guides = runInStep(weighed, pace) ? houses : sameSide;
   const bracket = between(guides, wanted);
@@ -86,9 +88,11 @@ export function estimates(houses: House[], wanted: number, written: string): Spo
     const isAlong = (other: House): boolean =>
       (!other.city || !nearest.city || other.city === nearest.city || apart(nearest, other) <= SURE_METRES) &&
       apart(nearest, other) <= SAME_STREET_METRES;
+    const [along, others]: House[][] = [[], []];
+    for (const house of left) (isAlong(house) ? along : others).push(house);
     // A street that has the number needs no estimate.
-    if (gapTo(nearest) > 0) spots.push(estimate(left.filter(isAlong), wanted, written));
-    left = left.filter((other) => !isAlong(other));
+    if (gapTo(nearest) > 0) spots.push(estimate(along, wanted, written));
+    left = others;
   }
   return spots;
 }

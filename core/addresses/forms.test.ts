@@ -47,10 +47,19 @@ const geocoder = await createGeocoder(
       house(0, -400, 'Fleet Street', '1', { 'addr:postcode': 'EC4Y 1AA' }),
       house(9000, -400, 'Fleet Street', '1', { 'addr:postcode': 'N1 9GU' }),
       node(1, 500, -600, { tourism: 'hotel', name: 'Milano' }),
-      ...[[0, -1000], [300, -1000], [300, -800], [600, -1000], [600, -900], [600, -700]].map(([east, north], index) =>
-        node(2 + index, east, north),
-      ),
-      ...[[0, -1400], [20, -1400], [20, -1420]].map(([east, north], index) => node(10 + index, east, north)),
+      ...[
+        [0, -1000],
+        [300, -1000],
+        [300, -800],
+        [600, -1000],
+        [600, -900],
+        [600, -700],
+      ].map(([east, north], index) => node(2 + index, east, north)),
+      ...[
+        [0, -1400],
+        [20, -1400],
+        [20, -1420],
+      ].map(([east, north], index) => node(10 + index, east, north)),
       way(1, [2, 3, 5], street('Market Street')),
       way(2, [3, 4], street('Powell Street')),
       way(3, [6, 7], street('Short Lane')),
@@ -75,7 +84,7 @@ test.each([
   ['2/727 Geary St', 'Geary Street', 900],
   ['2-727 Geary St', 'Geary Street', 900],
   ['Unit 2/727 Geary St', 'Geary Street', 900],
-  ['2/729 Geary St', 'Geary Street', 900, 'ambiguous'],
+  ['2/729 Geary St', 'Geary Street', 900, 'number-missing'],
   ['37-70 Main St', 'Main Street', 400],
   ['37-06 Main St', 'Main Street', 20],
   ['37-90 Main St', 'Main Street', 400, 'number-missing'],
@@ -95,6 +104,8 @@ test.each([
   ['中山區中山北路二段16巷6號3樓', '中山北路二段16巷', 0],
   ['5 W Twenty-Sixth St', 'West 26th Street', 0],
   ['5 W 26 St', 'West 26th Street', 0],
+  ['5 E 26th St', 'West 26th Street', 0, 'street-spelling'],
+  ['5 W 26th Ave', 'West 26th Street', 0, 'street-spelling'],
   ['Via 20 Settembre 5', 'Via XX Settembre', 0],
   ['via venti settembre, 5', 'Via XX Settembre', 0],
   ['Veinticinco de Mayo 5', '25 de Mayo', 0],
@@ -123,7 +134,7 @@ describe('corners', () => {
 
 describe('a town or a postcode', () => {
   test('chooses a street that lacks the house over another town’s that has it', () =>
-    expectAt('Via Roma 6, Rho', 3050, 0));
+    expectAt('Via Roma 6, Rho', 3050, 0, 'number-missing'));
   test('chooses by a British postcode', () => expectAt('1 Fleet St N1 9GU', 9000, -400));
   test('is no match of a neighbouring town', () => expectAt('Via Milano 4, Rho', 0, rowOf('Via Milano'), 'other-town'));
   test('alone is not the hotel of its name', async () => expect((await geocoder.locate('Milano')).status).toBe('none'));
@@ -138,9 +149,12 @@ test.each([
   { street: 'Nowhere', city: 'Havre', postcode: '210' },
   '210 Oak St, Havre, MT 59501',
   '48 Elm St',
+  'Fairview Road, 25',
   'Calle 46 # 13-85',
   '中山北路三段6號',
-])('%j is no match', async (query) => expect(await geocoder.locate(query)).toMatchObject({ status: 'none', best: null }));
+])('%j is no match', async (query) =>
+  expect(await geocoder.locate(query)).toMatchObject({ status: 'none', best: null }),
+);
 
 describe('a list', () => {
   const judge = async (lines) => judgeTogether(await Promise.all(lines.map((line) => geocoder.locate(line))));

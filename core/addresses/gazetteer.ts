@@ -7,6 +7,7 @@ import { goesBySecondNumber } from './countries.ts';
 import { type HouseNumber, readTail, splitNumber } from './house-numbers.ts';
 import { NameIndex } from './name-index.ts';
 import { Postcodes } from './postcodes.ts';
+import { rememberingLast } from './remembering.ts';
 import { wordsOf } from './tokens.ts';
 import { type Located, Towns } from './towns.ts';
 
@@ -42,6 +43,10 @@ export class Gazetteer {
   /** Numbers in a row, since an object for each house of a city would take five times the memory. */
   private readonly houses = new IntList();
   private readonly texts = new StringTable();
+  private readonly tailIndex = rememberingLast((text) => this.texts.indexOf(text));
+  private readonly postcodeIndex = rememberingLast((text) => this.texts.indexOf(text));
+  private readonly cityIndex = rememberingLast((text) => this.texts.indexOf(text));
+  private readonly streetOf = rememberingLast((name) => this.streetNamed(name));
 
   constructor({ info }: Region) {
     this.towns = new Towns(info);
@@ -61,7 +66,7 @@ export class Gazetteer {
     if (address.postcode) this.postcodes.add(address.postcode, address.point);
     if (address.name) this.namedSites.push(address);
     if (!address.street) return;
-    const street = this.streetNamed(address.street);
+    const street = this.streetOf(address.street);
     if (address.kind === 'street') {
       street.points.push(address.point);
       // The way's own spelling, by which a stop finds its street again.
@@ -69,16 +74,16 @@ export class Gazetteer {
     }
     const split = splitNumber(address.houseNumber);
     if (!split) return;
-    const [number, tail] = split;
-    const { houses, texts } = this;
+    const { number, tail } = split;
+    const { houses } = this;
     street.houseRows.push(houses.length / HOUSE_FIELDS);
     if (tail && readTail(tail).second !== null) street.twoPartRows.push(houses.length / HOUSE_FIELDS);
     houses.push(number);
     houses.push(Math.round(address.point[0] / DEGREES_PER_UNIT));
     houses.push(Math.round(address.point[1] / DEGREES_PER_UNIT));
-    houses.push(texts.indexOf(tail));
-    houses.push(texts.indexOf(address.postcode));
-    houses.push(texts.indexOf(address.city));
+    houses.push(this.tailIndex(tail));
+    houses.push(this.postcodeIndex(address.postcode));
+    houses.push(this.cityIndex(address.city));
     houses.push(Number(address.kind === 'interpolated'));
   }
 
@@ -102,9 +107,10 @@ export class Gazetteer {
   /** Those whose first number is within `reach` of this one. */
   housesNear(street: Street, number: number, reach: number): House[] {
     const { values } = this.houses;
-    return street.houseRows
-      .filter((row) => Math.abs(values[row * HOUSE_FIELDS] - number) <= reach)
-      .map((row) => this.houseAt(row));
+    const near: House[] = [];
+    for (const row of street.houseRows)
+      if (Math.abs(values[row * HOUSE_FIELDS] - number) <= reach) near.push(this.houseAt(row));
+    return near;
   }
 
   twoPartHouses(street: Street): House[] {

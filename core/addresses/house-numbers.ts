@@ -31,8 +31,11 @@ export function rangeHolds({ number, second }: HouseNumber, wanted: number): boo
   return (second - number) % 2 === 1 || (wanted - number) % 2 === 0;
 }
 
-export function isSuffix({ text }: Token): boolean {
-  return NUMBER_SUFFIXES.has(text) || classOf(text) === 'letter';
+export function isSuffix({ text, isAttached }: Token): boolean {
+  const wordClass = classOf(text);
+  return (
+    NUMBER_SUFFIXES.has(text) || wordClass === 'letter' || (isAttached && wordClass === 'name' && text.length === 2)
+  );
 }
 
 export function isSecondPart(tokens: Token[], at: number): boolean {
@@ -62,11 +65,10 @@ export function houseNumbersAt(tokens: Token[], at: number): { house: HouseNumbe
 }
 
 /** A mapped number's leading digits, and the rest as it is written. */
-export function splitNumber(text: string): [number: number, tail: string] | null {
-  if (/^\d{1,7}$/.test(text)) return [Number(text), ''];
+export const splitNumber = remembering((text): { number: number; tail: string } | null => {
   const [, digits, tail] = /^\D{0,3}(\d{1,7})(.*)/s.exec(text) ?? [];
-  return digits ? [Number(digits), tail] : null;
-}
+  return digits ? { number: Number(digits), tail } : null;
+});
 
 export const readTail = remembering((tail): Omit<HouseNumber, 'number'> => {
   const { second, joint, suffix } = houseNumbersAt(tokenize(`1${tail}`), 0)[0].house;

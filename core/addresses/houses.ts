@@ -9,6 +9,7 @@ const IN_RANGE_COST = 0.3;
 const SECOND_NUMBER_COST = 0.5;
 const OTHER_SUFFIX_COST = 0.6;
 const UNLIKELY_COST = 2;
+const FLAT_AS_HOUSE_COST = 2.3;
 /** With a neighbour this near, 12b is beside 12. Without one, 12 may be a campus or an estate. */
 const NEXT_DOOR_METRES = 100;
 const NEXT_DOOR_NUMBERS = 20;
@@ -68,9 +69,9 @@ function holderSpots(gazetteer: Gazetteer, street: Street, wanted: HouseNumber):
 
 function spotsOf(gazetteer: Gazetteer, street: Street, wanted: HouseNumber): Spot[] {
   let namesakes = gazetteer.housesNear(street, wanted.number, 0);
+  const whole = wanted.second === null ? [] : namesakes.filter(({ second }) => second === wanted.second);
   // The other houses of a block are only neighbours.
-  if (wanted.second !== null && numbersByBlock(gazetteer, street))
-    namesakes = namesakes.filter(({ second }) => second === wanted.second);
+  if (whole.length > 0 || (wanted.second !== null && numbersByBlock(gazetteer, street))) namesakes = whole;
   const spots = namesakes.map((house) => namesakeSpot(gazetteer, street, house, wanted));
   if (street.twoPartRows.length > 0) spots.push(...holderSpots(gazetteer, street, wanted));
   if (spots.length > 0 || !mayBeRange(wanted) || numbersByBlock(gazetteer, street)) return spots;
@@ -96,6 +97,6 @@ export function mappedSpots(gazetteer: Gazetteer, street: Street, wanted: HouseN
   const dearer = (spot: Spot, cost: number): Spot => ({ ...spot, cost: spot.cost + cost });
   return [
     ...spotsOf(gazetteer, street, house).map((spot) => dearer(spot, isFlatFirst ? 0 : OTHER_SUFFIX_COST)),
-    ...spots.map((spot): Spot => (isFlatFirst ? { ...dearer(spot, UNLIKELY_COST), doubt: 'ambiguous' } : spot)),
+    ...spots.map((spot): Spot => (isFlatFirst ? { ...dearer(spot, FLAT_AS_HOUSE_COST), doubt: 'ambiguous' } : spot)),
   ];
 }

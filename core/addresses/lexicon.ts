@@ -1,6 +1,8 @@
 // The small words of addresses in English, French, Spanish, German, Portuguese, Italian, Dutch and Russian. A group, up to
 // a comma, is one word with its abbreviations. Those that merely cut or contract a word are understood without a list.
 
+import { remembering } from './remembering.ts';
+
 const STREET_TYPES = `street st str, avenue avenida av ave avda avd avnd, road rd, boulevard bulevar blvd bd bld bv bvar bvd boul br,
   drive dr, lane ln, place pl, court ct, square sq, terrace ter terr, crescent cres, highway hwy, parkway pkwy, alley aly,
   circle cir, close cl, way wy, gardens gdns, plaza plz pza pl, trail trl, freeway fwy, rue r, allee all, chemin ch che chem,
@@ -74,9 +76,13 @@ for (const [wordClass, groups] of [
 }
 for (const word of list(PARTICLES)) CLASSES.set(word, 'particle');
 
-export function classOf(word: string): WordClass {
+export const classOf = remembering((word): WordClass => {
   if (/^\d/.test(word)) return 'number';
   return CLASSES.get(word) ?? (/^[a-zа-я]$/.test(word) ? 'letter' : 'name');
+});
+
+export function isDirection(word: string): boolean {
+  return classOf(word) === 'direction' || /^[nsew]$/.test(word);
 }
 
 export function synonymsOf(word: string): string[] {

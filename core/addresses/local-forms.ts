@@ -43,6 +43,7 @@ const RUSSIAN: Rewrite[] = [
 const ANYWHERE: Rewrite[] = [
   [/\b(\d{1,2})\.(\d{3})\b/g, '$1$2'],
   [/(?<=\d)[ -]1[/⁄]2\b/g, ' half'],
+  [/(?<=\d) [123][/⁄][34]\b/g, ''],
   // Spaced out, a dash parts the pieces of an address, except within a number.
   [/(?<=\d) [-–] (?=\d{1,3}\b)|(?<=\d)–(?=\d)/g, '-'],
 ];

@@ -86,6 +86,7 @@ export class NameIndex<Item> {
     const matches = this.matchesOf(texts, maxCost, isUnfinished);
     for (const { item, cost } of numbered ? this.matchesOf(numbered, maxCost, false) : [])
       matches.push({ item, cost: cost + SYNONYM_COST });
+    if (matches.length < 2) return matches;
     const seen = new Set<Item>();
     return matches
       .sort((first, second) => first.cost - second.cost)

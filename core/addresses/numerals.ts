@@ -31,6 +31,7 @@ const isRussian = (word: string): boolean => /^[а-я]/.test(word);
 
 /** The same name with its numbers in digits, or `null` if that changes nothing. */
 export function inDigits(words: string[]): string[] | null {
+  if (!words.some((word) => VALUES.has(word) || isRussian(word))) return null;
   const changed: string[] = [];
   for (let index = 0; index < words.length; index++) {
     // A lone letter is a numeral only after a name, as in "Pio X".

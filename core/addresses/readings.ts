@@ -1,7 +1,7 @@
 // "18 de Julio 1234 apto 5" has three numbers. Every way to read such a line is tried, and the map decides.
 import { withoutAsides, withoutRemarks } from './asides.ts';
 import { type HouseNumber, houseNumbersAt, isSecondPart } from './house-numbers.ts';
-import { CORNER_JOINTS, CORNER_LEADS, CORNER_WORDS, classOf } from './lexicon.ts';
+import { CORNER_JOINTS, CORNER_LEADS, CORNER_WORDS, classOf, isDirection } from './lexicon.ts';
 import { type Token, tokenize } from './tokens.ts';
 import type { AddressQuery } from './types.ts';
 
@@ -62,7 +62,12 @@ function readingsAround(tokens: Token[], at: number): Reading[] {
   return houseNumbersAt(tokens, at).flatMap(({ house, length }) => {
     // In "Via Oglio 4, Milano" the number is spoken for; in "4, rue de Milan" it is not.
     const reachesOn = startsPart || tokens[at + length]?.part === tokens[at].part;
-    const names = [...runsFrom(tokens, at - 1, -1), ...(reachesOn ? runsFrom(tokens, at + length, 1) : [])];
+    // The W of "30 W 16th St" is the street's, or East 16th would do.
+    const takesDirection = isDirection(house.suffix) && !tokens[at + length - 1].isAttached;
+    const names = [
+      ...runsFrom(tokens, at - 1, -1),
+      ...(reachesOn && !takesDirection ? runsFrom(tokens, at + length, 1) : []),
+    ];
     return names.map((name) => reading(tokens, name, house, tokens.slice(at, at + length)));
   });
 }
@@ -82,6 +87,8 @@ export function cornerReadingsOf(tokens: Token[]): CornerReading[] {
   return tokens.flatMap((token, at) => {
     const isWord = CORNER_WORDS.has(token.text);
     if (at === 0 || !(isWord || CORNER_JOINTS.has(token.joint)) || isSecondPart(tokens, at)) return [];
+    // "16 E 21st St" is a house.
+    if (isDirection(token.text) && tokens[at - 1].isNumber && tokens[at - 2]?.part !== token.part) return [];
     return runsFrom(tokens, at - 1, -1).flatMap((name) => {
       const before = tokens.slice(0, at - name.length).filter(({ part }) => part === name[0].part);
       if (!before.every(({ text }) => CORNER_LEADS.has(text))) return [];

@@ -30,6 +30,7 @@ const SHOP_COST = 0.3;
 const PLACE_COST = 0.2;
 /** Streets that end farther apart may not be the two that were meant. */
 const SURE_CORNER_METRES = 60;
+const GAP_COST_PER_METRE = 0.004;
 
 export class Search {
   private readonly attempts: Omit<Attempt, 'standing'>[];
@@ -85,7 +86,7 @@ export class Search {
       for (const second of seconds) {
         const [name, spelling] = [`${first.item.name} & ${second.item.name}`, Math.max(first.cost, second.cost)];
         for (const { point, gapMetres } of corners.between(first.item, second.item)) {
-          const cost = Math.min(first.cost, second.cost) / 2 + gapMetres / SURE_CORNER_METRES;
+          const cost = Math.min(first.cost, second.cost) / 2 + gapMetres * GAP_COST_PER_METRE;
           const doubt = gapMetres > SURE_CORNER_METRES ? 'corner-missing' : null;
           const spot: Spot = { kind: 'corner', point, city: '', postcode: '', houseNumber: '', cost, doubt };
           this.add(spot, first.item.name, name, spelling, attempt);

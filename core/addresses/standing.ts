@@ -25,6 +25,7 @@ function townCost(towns: Towns, { name, rest }: Reading, tokens: Token[]): numbe
 function looksLikeAddress(tokens: Token[]): boolean {
   const word = tokens.find((token) => isName(token) && !token.role);
   if (!word) return false;
+  if (tokens.some(isType) && tokens.some((token) => token.isNumber)) return true;
   return tokens.some((token) => (token.isNumber || isType(token)) && token.part >= word.part);
 }
 

@@ -6,7 +6,7 @@ import { Areas } from './areas.ts';
 import { namesOfCountry } from './countries.ts';
 import { classOf } from './lexicon.ts';
 import { NameIndex } from './name-index.ts';
-import { remembering } from './remembering.ts';
+import { remembering, rememberingLast } from './remembering.ts';
 import { wordsOf } from './tokens.ts';
 
 const MAX_TOWN_SPELLING_COST = 1.3;
@@ -39,6 +39,7 @@ export class Towns {
   private readonly byName = new Map<string, Town>();
   private readonly byKey = new Map<string, Town>();
   private readonly areas = new Areas<Town>();
+  private readonly townOfHouse = rememberingLast((city) => this.townNamed(city));
   /** Without any, a town that is typed says nothing for or against a match. */
   hasAny = false;
 
@@ -52,7 +53,7 @@ export class Towns {
     if (kind === 'place') this.townNamed(name).points.push(point);
     this.hasAny ||= kind === 'place' || city !== '';
     if (!city) return;
-    const town = this.townNamed(city);
+    const town = this.townOfHouse(city);
     town.houseCount++;
     this.areas.add(point, town);
     // Ever more thinly, so that a hamlet and a capital both get a few.

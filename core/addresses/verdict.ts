@@ -3,6 +3,7 @@ import { metresBetween } from '../geo/distance.ts';
 import type { Finding } from './finding.ts';
 import { classOf } from './lexicon.ts';
 import type { Doubt } from './types.ts';
+import { isOnlyShortened, namesAnotherStreet } from './wording.ts';
 
 /** Findings closer together than this are one stop to a driver. */
 const SAME_SPOT_METRES = 50;
@@ -45,8 +46,14 @@ export function isPoor(finding: Finding): boolean {
   if (reading.name.every(({ text }) => ['type', 'particle'].includes(classOf(text))) && spelling > 0) return true;
   if (hasStrays || standing === 'late')
     return !isConfirmed(finding) || spelling > MAX_UNCONFIRMED_SPELLING || !!fit.doubt;
-  if (kind === 'shop' && context.hasUnusedNumber && (fit.doubt || context.hasOtherWords)) return true;
-  if (fit.isAway) return spelling > (isConfirmed(finding) ? MAX_MINOR_SPELLING : MAX_UNCONFIRMED_SPELLING);
+  if (
+    kind === 'shop' &&
+    context.hasUnusedNumber &&
+    (fit.doubt || context.hasOtherWords || spelling > MAX_UNCONFIRMED_SPELLING)
+  )
+    return true;
+  if (context.hasOtherWords && reading.name.every(({ isNumber }) => isNumber)) return true;
+  if (fit.doubt) return spelling > (isConfirmed(finding) ? MAX_MINOR_SPELLING : MAX_UNCONFIRMED_SPELLING);
   if (isConfirmed(finding)) return false;
   return spelling > maxGuessedSpelling(finding);
 }
@@ -66,14 +73,14 @@ function isAfterOtherWords({ reading, context }: Finding): boolean {
 
 function spellingDoubt(best: Finding): Doubt | null {
   const { spelling, kind, doubt, context } = best;
-  if (context.strays.length > 0) return 'street-spelling';
+  if (context.strays.length > 0 || (!best.name && spelling > 0 && namesAnotherStreet(best))) return 'street-spelling';
   if (isConfirmed(best))
-    return spelling > (isShort(best) ? MAX_GUESSED_SPELLING : MAX_SURE_SPELLING) ? 'street-spelling' : null;
+    return spelling > (isShort(best) ? MAX_MINOR_SPELLING : MAX_SURE_SPELLING) ? 'street-spelling' : null;
   if (kind === 'shop')
     return spelling > MAX_UNCONFIRMED_SPELLING || context.hasUnusedNumber || isAfterOtherWords(best)
       ? 'name-only'
       : null;
-  if (spelling > MAX_MINOR_SPELLING) return 'street-spelling';
+  if (spelling > MAX_MINOR_SPELLING && !isOnlyShortened(best)) return 'street-spelling';
   return spelling > MAX_UNCONFIRMED_SPELLING ? (doubt ?? 'number-missing') : null;
 }
 
@@ -85,7 +92,7 @@ export function doubtAbout([best, ...others]: Finding[]): Doubt | null {
   const rivals = others.filter((other) => isRival(best, other) && !other.fit.isAway);
   // The street that is spelt as typed, or lies in the town named, may be the one meant, with a house that nobody has mapped.
   const isBetterNamed = ({ wording, fit }: Finding): boolean =>
-    wording + fit.cost <= best.wording + best.fit.cost - BETTER_WORDING;
+    wording - best.wording + (best.fit.isVouchedFor ? 0 : fit.cost - best.fit.cost) <= -BETTER_WORDING;
   const isAsGood = ({ cost }: Finding): boolean => cost < best.cost + MIN_LEAD + best.spelling / 4;
   if (best.standing === 'late' || rivals.some((rival) => isBetterNamed(rival) || isAsGood(rival))) return 'ambiguous';
   return best.fit.doubt;

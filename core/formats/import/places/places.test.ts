@@ -37,7 +37,13 @@ describe('a doubt', () => {
     const { scenario, orders } = await imported('Name,Address\nA,Mill 1\nB,Mil 3');
     expect(orders.map(({ attributes }) => attributes)).toEqual([
       { Name: 'A', Address: 'Mill 1', AccessStreet: 'Mill Lane' },
-      { Name: 'B', Address: 'Mil 3', AccessStreet: 'Mill Lane', PlaceCheck: 'street-spelling', MatchedPlace: 'Mill Lane 3' },
+      {
+        Name: 'B',
+        Address: 'Mil 3',
+        AccessStreet: 'Mill Lane',
+        PlaceCheck: 'street-spelling',
+        MatchedPlace: 'Mill Lane 3',
+      },
     ]);
     expect(compileScenario(scenario).faults.filter(({ code }) => code === 'place-doubtful')).toMatchObject([
       { rowName: 'B', message: expect.stringMatching(/spelt differently.*Mill Lane 3/) },
@@ -53,7 +59,10 @@ describe('a doubt', () => {
 
   it('is read from what tournee geocode wrote', async () => {
     const { orders } = await imported('Name,Lon,Lat,Match\nA,1,48,sure\nB,3,48,doubtful');
-    expect(orders.map(placeOf)).toEqual([[1, undefined], [3, 'doubtful']]);
+    expect(orders.map(placeOf)).toEqual([
+      [1, undefined],
+      [3, 'doubtful'],
+    ]);
   });
 
   it('is read from the column that stored scenarios have, until the row is moved', () => {
@@ -70,13 +79,16 @@ describe('a doubt', () => {
 });
 
 describe.each(['update', 'replace', 'add'])('a correction outlives an import in the mode %s', (mode) => {
-  it.each(['Name,Address\nA,Mil 3', 'Name,Lon,Lat\nA,3,48', 'Name,Address,Lon,Lat\nA,Mil 3,3,48'])('of %j', async (text) => {
-    const { scenario: base, orders } = await imported(text);
-    move(orders[0], 7);
-    const again = await imported(text, { base, mode });
-    expect(placeOf(again.orders.at(-1))).toEqual([7, 'confirmed']);
-    expect(placeOf((await imported(text, { base: again.scenario, mode })).orders.at(-1))).toEqual([7, 'confirmed']);
-  });
+  it.each(['Name,Address\nA,Mil 3', 'Name,Lon,Lat\nA,3,48', 'Name,Address,Lon,Lat\nA,Mil 3,3,48'])(
+    'of %j',
+    async (text) => {
+      const { scenario: base, orders } = await imported(text);
+      move(orders[0], 7);
+      const again = await imported(text, { base, mode });
+      expect(placeOf(again.orders.at(-1))).toEqual([7, 'confirmed']);
+      expect(placeOf((await imported(text, { base: again.scenario, mode })).orders.at(-1))).toEqual([7, 'confirmed']);
+    },
+  );
 
   it('of an address that was typed over, but only for that name', async () => {
     const change = ({ sheet, ...choice }) => {
@@ -85,7 +97,10 @@ describe.each(['update', 'replace', 'add'])('a correction outlives an import in 
     };
     const { scenario: base } = await imported('Name,Address\nA,Mill 1', { change });
     const { orders, codes } = await imported('Name,Address\nA,MILL 1\nB,Mill 1', { base, mode });
-    expect(orders.slice(-2).map(({ geometry, attributes }) => [geometry.x, attributes.Address])).toEqual([[2, 'Mill 2'], [1, 'Mill 1']]);
+    expect(orders.slice(-2).map(({ geometry, attributes }) => [geometry.x, attributes.Address])).toEqual([
+      [2, 'Mill 2'],
+      [1, 'Mill 1'],
+    ]);
     expect(codes).toEqual(['corrections-kept']);
   });
 });

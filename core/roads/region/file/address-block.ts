@@ -32,19 +32,33 @@ export function encodeAddresses(addresses: Address[]): Uint8Array {
   return pbf.finish();
 }
 
+/** A city has the same few thousand numbers over and over. */
+const DIGITS: string[] = Array(10_000);
+
+function digitsOf(number: number): string {
+  if (number >= DIGITS.length) return String(number);
+  DIGITS[number] ??= number > 0 ? String(number) : '';
+  return DIGITS[number];
+}
+
 export function decodeAddresses(bytes: Uint8Array): Address[] {
   const pbf = new PbfReader(bytes);
   const strings = readList(pbf, () => pbf.readString());
   const [kinds, lons, lats, numbers, suffixes, streets, postcodes, cities, names] = readList(pbf, () =>
     readDeltas(pbf),
   );
-  return Array.from(kinds, (kind, row) => ({
-    kind: ADDRESS_KINDS[kind],
-    point: [lons[row] / STEPS_PER_DEGREE, lats[row] / STEPS_PER_DEGREE],
-    street: strings[streets[row]],
-    houseNumber: (numbers[row] || '') + strings[suffixes[row]],
-    postcode: strings[postcodes[row]],
-    city: strings[cities[row]],
-    name: strings[names[row]],
-  }));
+  const addresses: Address[] = [];
+  // A plain loop, as Array.from takes several times as long over a city's houses.
+  for (let row = 0; row < kinds.length; row++) {
+    addresses.push({
+      kind: ADDRESS_KINDS[kinds[row]],
+      point: [lons[row] / STEPS_PER_DEGREE, lats[row] / STEPS_PER_DEGREE],
+      street: strings[streets[row]],
+      houseNumber: digitsOf(numbers[row]) + strings[suffixes[row]],
+      postcode: strings[postcodes[row]],
+      city: strings[cities[row]],
+      name: strings[names[row]],
+    });
+  }
+  return addresses;
 }
