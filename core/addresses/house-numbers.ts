@@ -65,10 +65,11 @@ export function houseNumbersAt(tokens: Token[], at: number): { house: HouseNumbe
 }
 
 /** A mapped number's leading digits, and the rest as it is written. */
-export const splitNumber = remembering((text): { number: number; tail: string } | null => {
+export function splitNumber(text: string): { number: number; tail: string } | null {
+  if (/^\d{1,7}$/.test(text)) return { number: Number(text), tail: '' };
   const [, digits, tail] = /^\D{0,3}(\d{1,7})(.*)/s.exec(text) ?? [];
   return digits ? { number: Number(digits), tail } : null;
-});
+}
 
 export const readTail = remembering((tail): Omit<HouseNumber, 'number'> => {
   const { second, joint, suffix } = houseNumbersAt(tokenize(`1${tail}`), 0)[0].house;

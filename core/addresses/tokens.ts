@@ -42,7 +42,9 @@ export function tokenize(text: string): Token[] {
   const line = inOneForm(fold(text));
   const tokens: Token[] = [];
   let [part, end] = [0, -1];
-  for (const { 0: piece, 1: postcode, 2: town, index } of line.matchAll(TOKEN)) {
+  // Unlike matchAll, exec does not copy the pattern for each line.
+  for (let found = TOKEN.exec(line); found; found = TOKEN.exec(line)) {
+    const { 0: piece, 1: postcode, 2: town, index } = found;
     const [isAttached, joint] = [index === end, end < 0 ? '' : line.slice(end, index).trim()];
     const add = (word: string, isNumber = false, role?: Token['role']): void => {
       tokens.push({ text: word, part, isNumber, isAttached, joint, role });

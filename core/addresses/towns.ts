@@ -57,7 +57,8 @@ export class Towns {
     town.houseCount++;
     this.areas.add(point, town);
     // Ever more thinly, so that a hamlet and a capital both get a few.
-    if (town.houseCount > town.points.length ** 3) town.points.push(point);
+    const { length } = town.points;
+    if (town.houseCount > length * length * length) town.points.push(point);
   }
 
   private townNamed(name: string): Town {

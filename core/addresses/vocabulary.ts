@@ -40,16 +40,24 @@ function hasMoreBitsThan(bits: number, count: number): boolean {
   return bits !== 0;
 }
 
+function file<Item>(index: Map<string, Item[]>, key: string, item: Item): void {
+  if (!index.get(key)?.push(item)) index.set(key, [item]);
+}
+
 export class Vocabulary<Owner> {
   private readonly byText = new Map<string, Word<Owner>>();
   private readonly bySound = new Map<string, Word<Owner>[]>();
   private readonly byLength: { words: Word<Owner>[]; letters: number[] }[] = [];
+  /** Whole words only, since nobody shortens two that ran together. */
   private readonly byInitial = new Map<string, Word<Owner>[]>();
   readonly meaningsOf = remembering((typed) => this.search(typed));
 
   add(text: string, owner: Owner, isJoined: boolean): Word<Owner> {
     const word = this.byText.get(text) ?? this.create(text);
-    word.isJoined &&= isJoined;
+    if (word.isJoined && !isJoined) {
+      word.isJoined = false;
+      if (!EXACT.test(text)) file(this.byInitial, text[0], word);
+    }
     if (word.owners.at(-1) !== owner) word.owners.push(owner);
     return word;
   }
@@ -62,12 +70,7 @@ export class Vocabulary<Owner> {
     this.byLength[text.length] ??= { words: [], letters: [] };
     this.byLength[text.length].words.push(word);
     this.byLength[text.length].letters.push(word.letters);
-    for (const [index, key] of [
-      [this.bySound, sound],
-      [this.byInitial, text[0]],
-    ] as const) {
-      if (!index.get(key)?.push(word)) index.set(key, [word]);
-    }
+    file(this.bySound, sound, word);
     return word;
   }
 
@@ -79,7 +82,7 @@ export class Vocabulary<Owner> {
   completionsOf(typed: string): Meanings<Owner> {
     const meanings = new Map(this.meaningsOf(typed));
     for (const word of this.byInitial.get(typed[0]) ?? []) {
-      if (!word.isJoined && word.text !== typed && word.text.startsWith(typed)) meanings.set(word, UNFINISHED_COST);
+      if (word.text !== typed && word.text.startsWith(typed)) meanings.set(word, UNFINISHED_COST);
     }
     return meanings;
   }
@@ -95,7 +98,7 @@ export class Vocabulary<Owner> {
     const [sound, letters] = [soundOf(typed), lettersOf(typed)];
     for (const word of this.bySound.get(sound) ?? []) offer(word, soundCost(sound, word.sound));
     for (const word of this.byInitial.get(typed[0]) ?? []) {
-      if (!word.isJoined && (letters & ~word.letters) === 0) offer(word, abbreviationCost(typed, word.text));
+      if ((letters & ~word.letters) === 0) offer(word, abbreviationCost(typed, word.text));
     }
     for (let length = typed.length - MAX_SLIPS; length <= typed.length + MAX_SLIPS; length++) {
       const bucket = this.byLength[length];
