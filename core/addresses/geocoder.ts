@@ -58,9 +58,10 @@ class RegionGeocoder implements Geocoder {
     const tokens = tokensOf(query, this.isNumberFirst);
     const search = new Search(this.gazetteer, tokens, isTyping);
     search.addStreets();
-    const [best] = search.ranked;
+    const onStreets = search.ranked;
+    const [best] = onStreets;
     if (!isTyping && best?.houseNumber && best.context.strays.length === 0 && !best.context.hasOtherWords)
-      return search.ranked;
+      return onStreets;
     for (const reading of cornerReadingsOf(tokens)) {
       this.corners ??= Corners.read(this.region, this.gazetteer);
       search.addCorner(await this.corners, reading);

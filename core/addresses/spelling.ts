@@ -73,6 +73,7 @@ export function abbreviationCost(typed: string, written: string): number {
   return isContraction(typed, written) ? CONTRACTION_COST : Infinity;
 }
 
-export function soundCost(typedSound: string, writtenSound: string): number {
-  return typedSound.length > 2 && typedSound === writtenSound ? SOUND_COST : Infinity;
+/** Of a word that has this sound. Too many share the shortest sounds. */
+export function soundCost(sound: string): number {
+  return sound.length > 2 ? SOUND_COST : Infinity;
 }

@@ -16,7 +16,6 @@ export interface Word<Owner> {
   wordClass: WordClass;
   /** Two words of a name run together, for when the space between them is missed. */
   isJoined: boolean;
-  sound: string;
   letters: number;
   /** The names that have it. */
   owners: Owner[];
@@ -46,9 +45,9 @@ function file<Item>(index: Map<string, Item[]>, key: string, item: Item): void {
 
 export class Vocabulary<Owner> {
   private readonly byText = new Map<string, Word<Owner>>();
-  private readonly bySound = new Map<string, Word<Owner>[]>();
   private readonly byLength: { words: Word<Owner>[]; letters: number[] }[] = [];
-  /** Whole words only, since nobody shortens two that ran together. */
+  /** These two have whole words only: two that ran together are found through slips alone. */
+  private readonly bySound = new Map<string, Word<Owner>[]>();
   private readonly byInitial = new Map<string, Word<Owner>[]>();
   readonly meaningsOf = remembering((typed) => this.search(typed));
 
@@ -56,21 +55,22 @@ export class Vocabulary<Owner> {
     const word = this.byText.get(text) ?? this.create(text);
     if (word.isJoined && !isJoined) {
       word.isJoined = false;
-      if (!EXACT.test(text)) file(this.byInitial, text[0], word);
+      if (!EXACT.test(text)) {
+        file(this.byInitial, text[0], word);
+        file(this.bySound, soundOf(text), word);
+      }
     }
     if (word.owners.at(-1) !== owner) word.owners.push(owner);
     return word;
   }
 
   private create(text: string): Word<Owner> {
-    const sound = soundOf(text);
-    const word = { text, wordClass: classOf(text), isJoined: true, sound, letters: lettersOf(text), owners: [] };
+    const word = { text, wordClass: classOf(text), isJoined: true, letters: lettersOf(text), owners: [] };
     this.byText.set(text, word);
     if (EXACT.test(text)) return word;
     this.byLength[text.length] ??= { words: [], letters: [] };
     this.byLength[text.length].words.push(word);
     this.byLength[text.length].letters.push(word.letters);
-    file(this.bySound, sound, word);
     return word;
   }
 
@@ -96,7 +96,7 @@ export class Vocabulary<Owner> {
     for (const synonym of synonymsOf(typed)) offer(this.byText.get(synonym), SYNONYM_COST);
     if (EXACT.test(typed)) return meanings;
     const [sound, letters] = [soundOf(typed), lettersOf(typed)];
-    for (const word of this.bySound.get(sound) ?? []) offer(word, soundCost(sound, word.sound));
+    for (const word of this.bySound.get(sound) ?? []) offer(word, soundCost(sound));
     for (const word of this.byInitial.get(typed[0]) ?? []) {
       if ((letters & ~word.letters) === 0) offer(word, abbreviationCost(typed, word.text));
     }
