@@ -42,7 +42,7 @@ test('an edited address moves its order, and a doubt shows everywhere until it i
     await button(page, 'Export').click();
     await button(page.getByRole('dialog'), 'Print route sheets').click();
     await expect(page.locator('.sheet-doubt')).toHaveText(['Position not confirmed. Only the street was found.']);
-    await page.keyboard.press('Escape');
+    await button(page.getByRole('dialog'), 'Close').click();
     await button(page, 'Share').click();
     await page.getByLabel('What to share').selectOption({ label: 'Van 1, for its driver (3 stops)' });
     await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/driver/);
@@ -51,7 +51,7 @@ test('an edited address moves its order, and a doubt shows everywhere until it i
     await expect(phone.getByRole('listitem').filter({ hasText: 'not confirmed' })).toHaveText([/Bakery/]);
     await expectAccessible(phone, 'body');
     await phone.close();
-    await page.keyboard.press('Escape');
+    await button(page.getByRole('dialog'), 'Close').click();
   });
 
   await button(panel, 'Confirm this position').click();
