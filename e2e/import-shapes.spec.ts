@@ -23,13 +23,13 @@ test('rides on two dates are asked about once, and alike cells are mended togeth
 
   await choose();
   await expect(dialog).toContainText('"2-4" is read as 14:00 – 16:00');
-  await expect(dialog.getByRole('row', { name: 'Di' }).last()).toContainText('2026-03-06 22:00 – 2026-03-07 02:00');
+  await expect(dialog.getByRole('row', { name: 'Di' }).last()).toContainText('22:00 – 02:00 (+1)');
   await expectAccessible(page, '.ui-modal');
   await dialog.getByLabel('Mon, ').check();
   await expect(dialog.getByRole('status')).toHaveText('Answer the question first.');
   await dialog.getByLabel('Morning', { exact: true }).fill('7 to 11');
   await dialog.getByRole('button', { name: 'Use these hours' }).click();
-  await expect(dialog.getByRole('row', { name: 'Ana' })).toContainText(/07:00 – .*11:00/);
+  await expect(dialog.getByRole('row', { name: 'Ana' })).toContainText('07:00 – 11:00');
   await dialog.getByRole('button', { name: 'Check the rows' }).click();
 
   const address = dialog.getByRole('region', { name: 'Addresses to check' }).getByRole('textbox');

@@ -2,15 +2,15 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ConvertedSheet, SheetFault } from '../../core/formats/import/assemble.ts';
 import { targetField } from '../../core/formats/import/headers.ts';
+import { SPAN_FIELDS, showSpan } from '../../core/formats/import/hours/spans.ts';
+import type { Span } from '../../core/formats/import/hours/types.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
-import { windowFields } from '../../core/formats/import/special-columns.ts';
 import type { Target } from '../../core/formats/import/types.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';
 import { type Dimension, dimensionNamed, positionOf } from '../../core/scenario/loads/dimensions.ts';
 import { amountText, type LoadWording, namedAmounts } from '../../core/scenario/loads/text.ts';
 import { formatCell } from '../../core/scenario/values/cells.ts';
 import { parseNumber } from '../../core/scenario/values/numbers.ts';
-import { parseTime } from '../../core/scenario/values/times.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { Select } from '../ui/Select.tsx';
 import { targetOptions } from './target-options.ts';
@@ -28,12 +28,19 @@ function shownText(
   const written = String(sheet.rows[index].cells[column] ?? '');
   if (!isTable(sheet.role)) return written;
   // The row may have become a depot, or part of another order.
-  const attributes = rows.find(({ line }) => line === sheet.rows[index].line)?.attributes;
-  if (!attributes) return written;
+  const row = rows.find(({ line }) => line === sheet.rows[index].line);
+  if (!row) return written;
+  const { attributes, hours } = row;
   if (targets[column] === 'window') {
-    const ends = windowFields(sheet.role)?.map((field) => formatCell(field, attributes[field.name], language)) ?? [];
-    const isRead = ends.every((end) => end === '' || parseTime(end)) && ends.some(Boolean);
-    return isRead && !attributes.TimeWindowStart2 ? ends.map((end) => end || '…').join(' – ') : written;
+    const spans = (SPAN_FIELDS[sheet.role] ?? []).map(
+      ([start, end]): Span => [hours?.clocks[start], hours?.clocks[end]],
+    );
+    return (
+      spans
+        .filter((span) => span.some(Boolean))
+        .map(showSpan)
+        .join(', ') || written
+    );
   }
   const { field, dimension, load } = targetField(sheet.role, targets[column]) ?? {};
   if (!field) return written;

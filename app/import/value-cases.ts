@@ -46,8 +46,7 @@ export function valueCases(faults: SheetFault[], touched: string[], sheets: Conv
   }
   for (const { fault, sheet, line, column, holder } of faults) {
     const item = valueKey(sheet, line, column);
-    // Both ends of a ride may have their fault from one cell.
-    const others = cases.get(item)?.faults.filter(({ code }) => code !== fault.code) ?? [];
+    const others = cases.get(item)?.faults ?? [];
     cases.set(item, { item, sheet, line, column, faults: [...others, fault], alike: [], holder });
   }
   const sorted = [...cases.values()].sort(

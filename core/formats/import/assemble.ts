@@ -181,5 +181,12 @@ export function traceFaults(
     traced.push({ fault: relocated, sheet: origin.sheet, line: row.line, column: columnOf(choice, row, fault) });
   }
   for (const each of traced) [each.holder, each.sheet] = [each.sheet, sheets[each.sheet].source ?? each.sheet];
-  return { traced: traced.sort((a, b) => a.sheet - b.sheet || a.line - b.line), others };
+  // Both ends of a ride may have their fault from one cell.
+  const byCell = new Map(
+    traced.map((each, at) => [
+      each.column === null ? at : `${each.sheet} ${each.line} ${each.column} ${each.fault.code}`,
+      each,
+    ]),
+  );
+  return { traced: [...byCell.values()].sort((a, b) => a.sheet - b.sheet || a.line - b.line), others };
 }

@@ -1,8 +1,8 @@
 // The columns that are not simply a field: which tables have them, and under which headers.
-import { type Field, TABLES } from '../../scenario/fields/index.ts';
+import { TABLES } from '../../scenario/fields/index.ts';
 import { headers } from '../../scenario/fields/shared.ts';
 import type { TableName } from '../../scenario/types.ts';
-import { serviceColumn } from '../service/columns.ts';
+import { SPAN_FIELDS } from './hours/spans.ts';
 import { HOME_TARGETS } from './shapes/home-columns.ts';
 import { RIDE_TARGETS } from './shapes/ride-columns.ts';
 import type { SpecialTarget } from './types.ts';
@@ -67,7 +67,7 @@ export function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
   const { geometry } = TABLES[table];
   const special: [SpecialTarget, string[]][] = geometry === 'point' ? [...PLACE_HEADERS] : [];
   if (geometry) special.push(['shape', SHAPE_HEADERS]);
-  if (windowFields(table)) special.push(['window', [...WINDOW_HEADERS, ...(table === 'routes' ? SHIFT_HEADERS : [])]]);
+  if (SPAN_FIELDS[table]) special.push(['window', [...WINDOW_HEADERS, ...(table === 'routes' ? SHIFT_HEADERS : [])]]);
   if (table === 'routes') special.push(['depot', DEPOT_HEADERS]);
   if (TABLES[table].fields.some((field) => field.type === 'time')) special.push(['day', DAY_HEADERS]);
   // These are told by the shape of the sheet, not by one header.
@@ -80,11 +80,4 @@ export function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
 /** The special targets that make sense in a table. */
 export function specialTargets(table: TableName): SpecialTarget[] {
   return specialHeaders(table).map(([target]) => target);
-}
-
-/** The two fields that a column such as "8h-12h" fills. */
-export function windowFields(table: TableName): [Field, Field] | null {
-  const names = table === 'routes' ? ['EarliestStartTime', 'LatestEndTime'] : ['TimeWindowStart', 'TimeWindowEnd'];
-  const [start, end] = names.map((name) => serviceColumn(table, name)?.field);
-  return start && end ? [start, end] : null;
 }

@@ -65,7 +65,7 @@ export function withDays(converted: Converted, base: Scenario): Converted {
   const isOpen = days.length > 1 && example !== undefined && !hasRoutesEachDay;
   const chosen = days.find((label) => label === answer);
   const routesHaveIt = routes.some((row) => dayOf(row) === chosen);
-  let leftOut = 0;
+  const leftOut = new Set<string>();
   const sheets = converted.sheets.map((each, index): ConvertedSheet => {
     const table = each.sheet.role;
     if (!isTable(table)) return each;
@@ -73,7 +73,7 @@ export function withDays(converted: Converted, base: Scenario): Converted {
     const rows = each.rows.map((row) => {
       const dated = answer === ONE_DAY ? row : onItsDay(table, row);
       if (!mayLeaveOut || (dayOf(row) ?? chosen) === chosen) return dated;
-      leftOut++;
+      leftOut.add(`${each.source ?? index} ${row.line}`);
       return { ...dated, attributes: { ...dated.attributes, AssignmentRule: 0 } };
     });
     const isWrongDay = given !== undefined && answer === undefined && days.length > 0;
@@ -91,8 +91,8 @@ export function withDays(converted: Converted, base: Scenario): Converted {
     return { ...each, rows, questions: [...each.questions, question], answers: { ...each.answers, day: answer } };
   });
   const file = converted.sheets[asked]?.sheet.label;
-  if (chosen && leftOut > 0)
-    faults.push(makeFault('warning', 'other-days-left-out', {}, { file, day: chosen, count: leftOut }));
+  if (chosen && leftOut.size > 0)
+    faults.push(makeFault('warning', 'other-days-left-out', {}, { file, day: chosen, count: leftOut.size }));
   else if (days.length > 1 && !hasRoutesEachDay && (answer === EACH_DAY || (!isOpen && !chosen)))
     faults.push(
       makeFault(

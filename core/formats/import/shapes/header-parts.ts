@@ -1,8 +1,5 @@
 // Headers such as "Pickup lat" and "Shipping Zip": whose they are, and which part of a stop they give.
-import type { Cell } from '../../../scenario/types.ts';
-import { isEmpty } from '../../../scenario/values/cells.ts';
 import { exactly, spaced } from '../folded.ts';
-import type { Sheet } from '../types.ts';
 
 /** Each with the target that it has in a sheet of plain stops. */
 const PARTS = {
@@ -54,13 +51,6 @@ export function partBeside(header: string, side: RegExp): { word: string; part: 
   return { word: match[0], part: (Object.keys(PARTS) as Part[]).find((part) => PARTS[part].test(rest)) };
 }
 
-const SAMPLE_ROWS = 200;
-
-/** The filled cells of the first rows. */
-export function sampleOf({ rows }: Sheet, column: number): NonNullable<Cell>[] {
-  return rows.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => (isEmpty(cells[column]) ? [] : (cells[column] ?? [])));
-}
-
-export function isMostly(cells: Cell[], test: (text: string) => unknown): boolean {
-  return cells.filter((cell) => test(String(cell))).length * 2 > cells.length;
+export function isMostly(cells: string[], test: (text: string) => unknown): boolean {
+  return cells.filter(test).length * 2 > cells.length;
 }

@@ -69,6 +69,8 @@ export function shopColumns(sheet: Sheet): Map<number, Target> {
     )
       claims.set(column, 'own');
   }
+  const quantity = quantityColumn(sheet);
+  if (/^line ?item/.test(headers[quantity] ?? '')) claims.set(quantity, 'DeliveryQuantities');
   const number = sheet.headers.findIndex(isOrderNumber);
   if (hasItems && number >= 0 && !headers.includes('name')) claims.set(number, 'Name');
   return claims;

@@ -1,9 +1,11 @@
 // The columns of a sheet with a row for each ride. The drop-off's have the usual targets, and the pickup's their own.
-import { anyOf, exactly, spaced } from '../folded.ts';
+import { sampleOf } from '../columns/contents.ts';
+import { spaced } from '../folded.ts';
 import { readClock } from '../hours/clock.ts';
 import { readHours } from '../hours/phrases.ts';
 import type { Sheet, SpecialTarget, Target } from '../types.ts';
-import { isMostly, type Part, partBeside, sampleOf } from './header-parts.ts';
+import { isMostly, type Part, partBeside } from './header-parts.ts';
+import { APPOINTMENT, DROP_OFF, FROM, MAX_RIDE, PERSON, PICKUP, READY, TO } from './ride-words.ts';
 
 /** What each is to the pickup. */
 export const PICKUP_TARGETS = {
@@ -22,34 +24,6 @@ export const PICKUP_TARGETS = {
 
 export const RIDE_TARGETS = [...Object.keys(PICKUP_TARGETS), 'maxRide'] as SpecialTarget[];
 
-const side = (words: string, stems: string): RegExp => new RegExp(`\\b(?:${words}\\b|${stems})`);
-const PICKUP = side(
-  anyOf(
-    'pick ?up, pu, collection, collect, origin, orig, source, sender, shipper, enlevement, ramassage, collecte, prise en charge',
-    'depart, origine, expediteur, recogida, retiro, origen, remitente, abholung, absender, coleta, recolha, origem, embarque',
-    'ritiro, partenza, mittente, ophalen, herkomst',
-  ),
-  'abhol|ophaal|vertrek',
-);
-const DROP_OFF = side(
-  anyOf(
-    'drop ?off, drop, delivery, deliver, destination, dest, receiver, recipient, consignee, livraison, depose, arrivee',
-    'destinataire, entrega, destino, destinatario, lieferung, zustellung, empfanger, desembarque, consegna, destinazione, arrivo',
-    'levering, aflevering, bestemming',
-  ),
-  'liefer|zustell|ziel|aflever|bezorg',
-);
-/** These also bound windows, so they count only beside a place. */
-const FROM = /^(?:from|start|von|de|desde|da|van)\b|\b(?:from|start|von)$|^start/;
-const TO = /^(?:to|end|do|nach|a|vers|hasta|para|naar)\b|\b(?:to|end|nach)$|^(?:end|eind)/;
-const PERSON = exactly(
-  'sender, shipper, receiver, recipient, consignee, expediteur, destinataire, remitente, destinatario, absender, empfanger, mittente',
-);
-const APPOINTMENT = exactly(
-  '(?:appointment|appt)(?: time)?, (?:heure (?:de |du )?)?(?:rdv|rendez vous), (?:hora (?:de )?(?:la )?)?cita, termin, appuntamento, afspraak',
-);
-const MAX_RIDE =
-  /^(?:max|maximum|maximale?) (?:ride|transit|trip|on board|in vehicle|fahrzeit|fahrtdauer|ritduur|reistijd)|^(?:duree|temps|tiempo|duracion|tempo|durata) (?=.*\b(?:max|mass))(?=.*\b(?:trajet|transit|viaje|transito|viagem|viaggio))/;
 const PLACE_PARTS = ['address', 'houseNumber', 'postcode', 'city', 'longitude', 'latitude', 'coordinates'];
 const LOCATING = ['address', 'longitude', 'coordinates'];
 
@@ -74,10 +48,12 @@ const hasPlainPlace = ({ headers }: Sheet): boolean =>
 function columnsOfSide(sheet: Sheet, isPickup: boolean): Map<Part, number> {
   const found = new Map<Part, number>();
   const vague: [Part, number][] = [];
+  const towns: number[] = [];
   for (const [column, header] of sheet.headers.entries()) {
     const named = partBeside(header, isPickup ? PICKUP : DROP_OFF);
     const isOthers = (isPickup ? DROP_OFF : PICKUP).test(spaced(header));
     const given = isOthers ? undefined : (named ?? partBeside(header, isPickup ? FROM : TO))?.part;
+    if (given === 'place' && /(?:ort|plaats)$/.test(spaced(header))) towns.push(column);
     const part = given === 'place' || given === 'time' ? partByCells(sheet, column, given, isPickup) : given;
     if (!part || (!named && !PLACE_PARTS.includes(part))) continue;
     // "Sender" alone is a person, and beside a column of addresses "Source" is no place either.
@@ -86,6 +62,8 @@ function columnsOfSide(sheet: Sheet, isPickup: boolean): Map<Part, number> {
     if (part !== given) vague.push([part, column]);
     else if (!found.has(part)) found.set(part, column);
   }
+  // "Abholort" is the whole place, or beside a street its town.
+  if (found.has('address') && !found.has('city') && towns.length > 0) found.set('city', towns[0]);
   for (const [part, column] of vague) if (!found.has(part)) found.set(part, column);
   return found;
 }
@@ -106,6 +84,10 @@ export function rideHeaderCount(headers: readonly string[]): number {
 /** Empty unless the rows have two places. */
 export function rideColumns(sheet: Sheet): Map<number, Target> {
   const locates = (parts: Map<Part, number>): boolean => LOCATING.some((part) => parts.has(part as Part));
+  // Most sheets are settled by their headers, which spares reading their "From" cells twice.
+  const namesPickupPlace = (header: string): boolean =>
+    [PICKUP, FROM].some((words) => LOCATING.includes(partBeside(header, words)?.part ?? ''));
+  if (hasPlainPlace(sheet) && !sheet.headers.some(namesPickupPlace)) return new Map();
   const pickup = columnsOfSide(sheet, true);
   if (!locates(pickup)) return new Map();
   const dropOff = columnsOfSide(sheet, false);
@@ -122,25 +104,9 @@ export function rideColumns(sheet: Sheet): Map<number, Target> {
     headers.findIndex((header) => MAX_RIDE.test(header)),
     'maxRide',
   );
+  const ready = headers.findIndex((header) => READY.test(header));
+  if (ready >= 0 && !pickup.has('TimeWindowStart1') && !pickup.has('window'))
+    claims.set(ready, partByCells(sheet, ready, 'time', true) === 'window' ? 'pickupWindow' : 'pickupFrom');
   claims.delete(-1);
   return claims;
-}
-
-/** The sheet's own word for one end of a ride, so that its stops are named in the user's language. */
-export function sideWord(header: string, isPickup: boolean): string {
-  const [words, short] = isPickup ? [PICKUP, FROM] : [DROP_OFF, TO];
-  const word = (partBeside(header, words) ?? partBeside(header, short))?.word;
-  const spelt = header
-    .toLowerCase()
-    .split(/[^\p{L}-]+/u)
-    .find((each) => spaced(each) === word);
-  const whole = {
-    abhol: 'abholung',
-    liefer: 'lieferung',
-    zustell: 'zustellung',
-    ophaal: 'ophalen',
-    aflever: 'afleveren',
-    bezorg: 'bezorgen',
-  };
-  return spelt ?? whole[word as keyof typeof whole] ?? word ?? (isPickup ? 'A' : 'B');
 }

@@ -6,11 +6,13 @@ import { convertSheet, type ImportedRow } from '../convert.ts';
 import type { Converted, ConvertedSheet } from '../converted.ts';
 import { type Guess, warningsOf } from '../guesses.ts';
 import type { Target } from '../types.ts';
-import { PICKUP_TARGETS, sideWord } from './ride-columns.ts';
+import { PICKUP_TARGETS } from './ride-columns.ts';
+import { sideWord } from './ride-words.ts';
 import { asDropOff, asPickup, hasPlace, loadOf, pairRow, pairSheet, withAttributes } from './rows.ts';
 
 const AT_PICKUP: Record<string, Target | undefined> = PICKUP_TARGETS;
 const OF_WHOLE_RIDE = [
+  'Name',
   'own',
   'day',
   'Description',
@@ -48,6 +50,7 @@ function splitRides(
   const limitAt = new Map(limits.map(({ line, attributes }) => [line, attributes]));
   const [pickups, dropOffs, guesses]: [ImportedRow[], ImportedRow[], Guess[]] = [[], [], [...starts.guesses]];
   const isLone = targets.includes('TimeWindowStart1') && !targets.includes('TimeWindowEnd1');
+  const isPickupTimed = targets.some((target) => target === 'window' || target.startsWith('TimeWindow'));
   for (const row of converted.rows) {
     const { line } = row;
     const start = startAt.get(line);
@@ -69,6 +72,8 @@ function splitRides(
     pairs.rows.push(pairRow(first, second, limitAt.get(line)));
     const values = { first: String(first.attributes.Name), second: String(second.attributes.Name) };
     guesses.push({ code: 'guess-rides', line, columns: [], values });
+    const timed = row.hours?.columns.TimeWindowStart1 ?? row.hours?.period?.column;
+    if (timed !== undefined && !isPickupTimed) guesses.push({ code: 'guess-drop-off-time', line, columns: [timed] });
     if (isLone && start.attributes.TimeWindowStart1 && !start.attributes.TimeWindowEnd1)
       guesses.push({ code: 'guess-pickup-time', line, columns: [targets.indexOf('TimeWindowStart1')] });
   }

@@ -152,6 +152,17 @@ describe('a row for each ride', () => {
     expect(codes).toEqual(expect.arrayContaining(['guess-rides', 'guess-pickup-time', 'ride-without-pickup']));
   });
 
+  it('gives the pickup the time at which the goods are ready, and says so where it has none', async () => {
+    const header = 'Name,Collection address,Delivery address';
+    expect((await read({ orders: `${header},Ready at\nJob,3 Dam,4 Dam,9:00`, ...FLEET })).orders[1]).toMatchObject({
+      x: 3,
+      TimeWindowStart1: '09:00',
+    });
+    expect((await read({ orders: `${header},Time window\nJob,3 Dam,4 Dam,9-12`, ...FLEET })).codes).toContain(
+      'guess-drop-off-time',
+    );
+  });
+
   it('names the cell of a pickup that cannot be read', async () => {
     const orders = 'Name,Pickup lon,Pickup lat,Dropoff lon,Dropoff lat\nRide,east,48,4,48';
     expect((await read({ orders, ...FLEET })).errors).toEqual([expect.stringMatching(/row 2 .*Pickup lon: "east"/)]);
@@ -172,7 +183,7 @@ describe('a row for each item', () => {
     const orders =
       'Name,Created at,Total,Lineitem quantity,Lineitem name,Billing Address1,Shipping Street,Shipping Address1\n#1,2026-03-01 10:00,9.5,1,Tea,9 Bank Row,"3 Mill Lane, 2",3 Mill Lane\n#1,2026-03-01 10:00,,2,Cups,,,\n#2,2026-02-27 10:00,3,1,Tea,9 Bank Row,4 High Street,4 High Street';
     expect(await read({ orders, ...FLEET })).toMatchObject({
-      orders: [{ Name: '#1', x: 3, 'Lineitem name': 'Tea; Cups' }, { x: 4 }],
+      orders: [{ Name: '#1', x: 3, DeliveryQuantities: '3', 'Lineitem name': 'Tea; Cups' }, { x: 4 }],
       errors: [],
     });
   });
