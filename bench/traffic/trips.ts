@@ -40,7 +40,7 @@ export interface City {
   trips: RoutedTrip[];
 }
 
-export const MEASURED = [
+const MEASURED = [
   { name: 'Porto', map: 'porto-region', file: 'porto-trips' },
   { name: 'Midtown', map: 'new-york-midtown', file: 'new-york-midtown-trips' },
   { name: 'Freeway', map: 'san-francisco-city-simplified', file: 'san-francisco-freeway-trips' },
@@ -53,7 +53,7 @@ function linesOf(file: string): string[][] {
 
 const hoursOf = (clock: string): number => Date.parse(`${clock}Z`) / MS_PER_HOUR;
 
-export function readTrips(file: string): Trip[] {
+function readTrips(file: string): Trip[] {
   return linesOf(file).map(([clock, ...cells]) => {
     const [fromLon, fromLat, toLon, toLat, seconds] = cells.map(Number);
     return { from: [fromLon, fromLat], to: [toLon, toLat], hours: hoursOf(clock), seconds };

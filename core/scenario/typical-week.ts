@@ -5,14 +5,14 @@ export const HOURS_PER_WEEK = 168;
 /** From `npm run bench:traffic -- fit`. */
 export const TYPICAL_HOURS = {
   /** On weekdays from 7:00, from 8:00, and from 17:00 to 19:00. */
-  early: 0.426,
+  early: 0.435,
   morningPeak: 1.05,
   eveningPeak: 1.05,
   /** Every day from 20:00, and from 23:00 to 2:00. */
-  evening: 0.352,
-  late: 0.0983,
+  evening: 0.349,
+  late: 0.0926,
   /** On Saturday and Sunday, from 11:00 to 20:00. */
-  weekend: 0.594,
+  weekend: 0.6,
 };
 
 /** From Monday at 0:00. */

@@ -18,7 +18,7 @@ export interface Surroundings {
 /** Per square kilometre, the densities that count as 0 and as 1: metres of street, or junctions. */
 const RANGES: Record<keyof Surroundings, [number, number]> = {
   builtUp: [4000, 10_000],
-  city: [4000, 10_000],
+  city: [6000, 10_000],
   oneWays: [0, 16_000],
   signals: [0, 55],
   intersections: [0, 180],

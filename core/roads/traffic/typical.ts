@@ -12,20 +12,18 @@ export const TYPICAL = {
   motorwayKph: 114,
   rampKph: 85,
   /** What the working day adds to the time on a city's motorways, as a share. */
-  motorwayQueues: 0.156,
+  motorwayQueues: 0.161,
   /** At every hour, for turning traffic and for crossings. */
-  intersectionDelay: 18.1,
+  intersectionDelay: 20,
   /** At every hour, in a centre. */
-  centreDelay: 24.7,
+  centreDelay: 24.4,
   /** What the working day adds anywhere in a city. */
-  cityQueues: 44.5,
+  cityQueues: 45.4,
   /** What it adds in a centre. */
   centreQueues: 122,
   /** The part of one-way streets in what makes a centre; signals are the rest. */
-  oneWayPart: 0.335,
+  oneWayPart: 0.286,
 };
-
-export type Parameters = typeof TYPICAL;
 
 /** No street is driven faster than this times the speed of its class, unless a sign out of town says so. */
 const MOST_OVER_CLASS = 1.2;
