@@ -139,6 +139,16 @@ describe('.xlsx', () => {
     );
   });
 
+  it('passes over a sheet that is a chart', async () => {
+    const sheet = '<sheet name="Chart" sheetId="2" r:id="chart"/>';
+    const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/chartsheet';
+    const link = `<Relationship Id="chart" Type="${type}" Target="chartsheets/sheet1.xml"/>`;
+    const listed = edited(book('xlsx', rows), 'xl/workbook.xml', '</sheets>', `${sheet}$&`);
+    const parts = unzipSync(edited(listed, 'xl/_rels/workbook.xml.rels', '</Relationships>', `${link}$&`));
+    const bytes = zipSync({ ...parts, 'xl/chartsheets/sheet1.xml': strToU8('<chartsheet/>') });
+    expect(await cellsOf(bytes)).toEqual(rows.slice(1));
+  });
+
   it('refuses a sheet that is cut off within a sound zip', async () => {
     expect(await faultsOf(edited(book('xlsx', rows), SHEET, /<row r="3".*/s, ''))).toMatchObject([
       { code: 'broken-workbook' },
@@ -188,6 +198,14 @@ it.each(['html', 'xlml', 'biff5'])('reads an .xls that is really %s', async (typ
     ['Shop', '06000', '03/04/2026'],
   ];
   expect(await cellsOf(book(type, rows), 'orders.xls')).toEqual([rows[1]]);
+});
+
+it('refuses an .xls whose sectors run in a circle', async () => {
+  const bytes = book('xls', [['Name'], ['A']]);
+  const view = new DataView(bytes.buffer);
+  const [table, directory] = [76, 48].map((at) => view.getInt32(at, true));
+  view.setInt32((table + 1) * 512 + directory * 4, directory, true);
+  expect(await faultsOf(bytes)).toMatchObject([{ code: 'broken-workbook' }]);
 });
 
 it('says that a workbook has a password', async () => {

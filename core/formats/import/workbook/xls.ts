@@ -4,6 +4,7 @@ import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { refusal } from '../refusals.ts';
 import type { InputFile } from '../types.ts';
 import { excelTabs } from './excel.ts';
+import { hasLoopingChain } from './sector-chains.ts';
 import type { Tab } from './tab.ts';
 
 // Before 1997, text was kept in the code page of the machine.
@@ -11,6 +12,7 @@ set_cptable(codePages);
 
 /** Word's files share the container, and so does an .xlsx with a password. */
 export function xlsTabs({ name, bytes }: InputFile): Tab[] {
+  if (hasLoopingChain(bytes)) throw refusal(name, 'broken-workbook');
   const container = CFB.read(bytes, { type: 'array' });
   if (CFB.find(container, 'EncryptedPackage')) throw refusal(name, 'locked-workbook');
   if (!CFB.find(container, 'Workbook') && !CFB.find(container, 'Book'))

@@ -11,7 +11,7 @@ const SHEET_END = /<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet\b[^<>]*\/>/;
 /** The library lays out one entry for each column that a width is given for. */
 const FAR_COLUMN = /(<(?:\w+:)?col\s[^<>]*?\bmax=["'])\d{4,}/g;
 /** Looks, notes and pictures: none holds a value, and each is one more part that could fail to parse. */
-const UNUSED_PART = /^xl\/(theme|drawings|charts|pivot|\w+sheets\/_rels)/;
+const UNUSED_PART = /^xl\/(theme|drawings|charts|pivot\w+|\w+sheets\/_rels)\//;
 
 /** An ISO date becomes text here, since the library would move it by its time zone. */
 function preparedSheet(file: string, xml: string): string {
