@@ -10,6 +10,7 @@ const COMMANDS: Record<CommandName, () => Promise<(words: string[]) => Promise<b
   solve: async () => (await import('./solve.ts')).solveCommand,
   geocode: async () => (await import('./geocode.ts')).geocodeCommand,
   matrix: async () => (await import('./matrix.ts')).matrixCommand,
+  learn: async () => (await import('./learn.ts')).learnCommand,
   region: async () => (await import('./region.ts')).regionCommand,
   serve: async () => (await import('./serve.ts')).serveCommand,
 };

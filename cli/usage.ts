@@ -1,4 +1,4 @@
-export type CommandName = 'solve' | 'geocode' | 'matrix' | 'region' | 'serve';
+export type CommandName = 'solve' | 'geocode' | 'matrix' | 'learn' | 'region' | 'serve';
 
 export const OVERVIEW = `Tournee plans the routes of a fleet on OpenStreetMap streets.
 
@@ -8,6 +8,7 @@ Commands:
   solve INPUT...      Plan routes for a scenario, a workbook or CSV files
   geocode INPUT       Find the points of a sheet's addresses
   matrix POINTS.csv   Compute travel times and distances between points
+  learn FILE...       Learn speeds from GPS traces and trips
   region EXTRACT      Build a region file from an OpenStreetMap extract
   serve               Serve the app and the REST routes
 
@@ -73,6 +74,17 @@ Options:
   --departure TIME       When each leg begins in that traffic, such as 2026-03-10T08:30,
                          by the local clock (default: a weekday at 10:00)
   --threads N            Threads to use (default: by the cores)`,
+  learn: `Usage: tournee learn FILE... --out FILE [OPTIONS]
+
+Learns the speeds of streets from GPS traces (GPX or CSV) and trips (CSV), for --traffic.
+Name an earlier file of speeds among them to add to it. Prints what was used and left
+out, and the error before and after on legs that were left out of the learning.
+
+Options:
+  --out FILE             Where to write the speeds, as JSON
+  ${ROADS}
+  --time-zone ZONE       Of times that name none, such as UTC (default: the region's)
+  --dates ORDER          day-first or month-first, for a date such as 03/04`,
   region: `Usage: tournee region EXTRACT --out FILE [OPTIONS]
 
 Builds a region file from an OpenStreetMap extract (.osm.pbf, .osm or .osm.gz).

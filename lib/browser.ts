@@ -25,7 +25,7 @@ const start: StartPlanner = async ({ region, threads }) => {
   );
 };
 
-export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix }: Library = createLibrary(
+export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix, learnSpeeds }: Library = createLibrary(
   lender(start, async (region) => region),
   async (file) => blobSource(asBlob(file)),
   async (file) => {

@@ -26,7 +26,7 @@ const lend = lender(
   identify,
 );
 
-export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix }: Library = createLibrary(
+export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix, learnSpeeds }: Library = createLibrary(
   lend,
   async (file) => {
     const roads = await asRoads(file);

@@ -100,6 +100,11 @@ export function createLibrary(
       return result;
     },
 
+    async learnSpeeds(files, options = {}) {
+      const { learnSpeeds } = await import('./learning.ts');
+      return learnSpeeds(files, options, { sourceOf, openMap });
+    },
+
     async buildRegion(extract, { name = 'Region', bbox, onProgress, signal } = {}) {
       const { buildRegion } = await import('../core/roads/region/build.ts');
       const fileName = typeof extract === 'string' ? extract : 'The extract';

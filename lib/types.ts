@@ -105,6 +105,38 @@ export interface Geocoded {
   alternatives: FoundPlace[];
 }
 
+/** A GPX or CSV file, or earlier speeds to add to. One with a name is called by it in messages. */
+export type TraceFile = MapFile | { name: string; contents: string | Uint8Array };
+
+/** The content of a file of learned speeds, which is a value of the setting `traffic`. */
+export interface Speeds {
+  format: string;
+  version: number;
+  region: { id: string; name: string };
+  /** The drives from one stop to the next that it was learned from. */
+  legs: number;
+}
+
+export interface LearnOptions extends Omit<MapOptions, 'threads'> {
+  /** Speeds to add to. */
+  speeds?: Speeds;
+  /** The IANA zone of times that name none. Left out, the region's. */
+  timeZone?: string;
+  dateOrder?: 'day-first' | 'month-first';
+  /** From 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+export interface Learned {
+  /** `null` if nothing was learned, and then one of `faults` is an error. */
+  speeds: Speeds | null;
+  /** On legs that were left out of the learning; `null` where they are too few. An error of 0.2 is 20%. */
+  check: ({ legs: number } & Record<'before' | 'after', { medianError: number; drivenOverPlanned: number }>) | null;
+  /** Per file, the fixes or trips that were used, and by cause those that were not. */
+  files: { name: string; used: number; leftOut: Partial<Record<string, number>> }[];
+  faults: Fault[];
+}
+
 export interface Library {
   /** Every fault that can be found without a map. The request can be solved if none is an error. */
   validate(request: Request): Promise<Fault[]>;
@@ -118,4 +150,6 @@ export interface Library {
   geocode(addresses: Address[], options?: Omit<MapOptions, 'threads'>): Promise<Geocoded[]>;
   /** By car, between points given as longitude and latitude. */
   computeMatrix(points: [lon: number, lat: number][], options?: MatrixOptions): Promise<Matrix>;
+  /** From GPS traces and trips. Bad input resolves too, with its faults. */
+  learnSpeeds(files: TraceFile[], options?: LearnOptions): Promise<Learned>;
 }

@@ -142,7 +142,7 @@ describe('backups', () => {
       strToU8('Name,Lon'),
       bytes.subarray(0, 900),
       edited('Bakery', 'Bakerz'),
-      edited('"version":1', '"version":2'),
+      edited('"version":1', '"version":3'),
     ];
     expect(files.map((file) => problem(() => readBackup(file)))).toEqual(['not-backup', 'damaged', 'damaged', 'newer']);
   });

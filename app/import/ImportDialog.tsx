@@ -3,9 +3,11 @@ import type { OpenedFile } from '../../core/formats/import/open.ts';
 import type { ReadResult } from '../../core/formats/service/read.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
+import { withSpeedsAgain } from '../../core/scenario/speeds/mention.ts';
 import { TABLE_NAMES, type TableName } from '../../core/scenario/types.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { getScenario, openScenario } from '../store/index.ts';
+import { deviceSpeeds } from '../store/speeds.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -34,7 +36,7 @@ function WholeScenario({ name, whole: { scenario, faults }, onAddRows, onClose }
   const formats = useFormats();
   const open = (): void => {
     openScenario({
-      ...scenario,
+      ...withSpeedsAgain(scenario, deviceSpeeds()),
       name: scenario.name || name.replace(/\.json$/i, ''),
       region: scenario.region ?? getScenario().region,
     });

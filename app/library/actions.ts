@@ -1,8 +1,11 @@
 // What the library's list does to a scenario.
+
 import type { StoredDay } from '../../core/formats/backup.ts';
+import { isObject } from '../../core/scenario/values/json.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, openScenario } from '../store/index.ts';
+import { withDeviceSpeeds } from '../store/speeds.ts';
 import { toast } from '../ui/toast.ts';
 import { nextDay } from './next-day.ts';
 import { currentDay, openDay, openUntouched } from './open-day.ts';
@@ -37,7 +40,10 @@ export function duplicateDay({ scenario, solution }: StoredDay): Promise<void> {
 }
 
 export function startNextDay({ scenario }: StoredDay): void {
-  openScenario(nextDay(scenario, appMessages().library.nextDayOf({ name: titleOf(scenario) })));
+  const next = nextDay(scenario, appMessages().library.nextDayOf({ name: titleOf(scenario) }));
+  // Learned speeds give way to the latest, or to typical traffic once forgotten. Lighter or heavier traffic was chosen.
+  const isUsual = isObject(next.settings.traffic) || next.settings.traffic === 'typical';
+  openScenario(isUsual ? withDeviceSpeeds({ ...next, settings: { ...next.settings, traffic: 'typical' } }) : next);
 }
 
 export async function deleteWithUndo(day: StoredDay): Promise<void> {

@@ -2,7 +2,10 @@ import { BackupError, readBackup, type StoredDay, writeBackup } from '../../core
 import { appMessages } from '../i18n/messages.ts';
 import { listRegions, shelveRegion } from '../regions/shelf.ts';
 import { ensureRegion } from '../regions/store.ts';
+import { restoreSpeeds } from '../speeds/actions.ts';
+import { loadSpeeds } from '../speeds/shelf.ts';
 import { getScenario } from '../store/index.ts';
+import { deviceSpeeds } from '../store/speeds.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
 import { currentDay } from './open-day.ts';
@@ -22,7 +25,8 @@ export async function backUp(): Promise<void> {
       ...{ id, name, builtAt },
       bytes: new Uint8Array(await file.arrayBuffer()),
     }));
-    const bytes = writeBackup({ days: await everyDay(), regions: await Promise.all(regions) });
+    await loadSpeeds();
+    const bytes = writeBackup({ days: await everyDay(), regions: await Promise.all(regions), speeds: deviceSpeeds() });
     saveFile(`tournee-backup-${new Date().toLocaleDateString('sv')}.zip`, bytes, 'application/zip');
   } catch {
     toast(appMessages().library.failed, { tone: 'danger' });
@@ -41,6 +45,8 @@ async function addAll(bytes: Uint8Array): Promise<void> {
     const problem = await shelveRegion({ ...region, file: new Blob([content as BlobPart]) });
     if (problem) toast(t.regionsNotKept, { tone: 'danger' });
   }
+  await loadSpeeds();
+  for (const speeds of backup.speeds ?? []) await restoreSpeeds(speeds);
   void ensureRegion(getScenario().region);
   const known = backup.days.length + backup.regions.length - days.length - regions.length;
   toast(t.restored({ days: days.length, regions: regions.length, known }), { tone: 'success' });

@@ -22,7 +22,7 @@ export async function switchToRegion(id: string, name: string): Promise<void> {
   const before = getScenario();
   makeCurrent(opened);
   if (before.region !== id && liesElsewhere(before, opened.region.info.bounds)) {
-    openScenario({ ...blankScenario(), region: id });
+    openScenario(blankScenario(id));
     toast(t.emptyDay({ name }), { tone: 'success', action: { label: t.goBack, onAction: () => openScenario(before) } });
     return;
   }

@@ -5,6 +5,7 @@ import { driverRouteOf } from '../../core/formats/link/driver-route.ts';
 import { CHAT_LINK_LENGTH, LinkError } from '../../core/formats/link/envelope.ts';
 import { type SharedScenario, writeScenarioLink } from '../../core/formats/link/scenario-link.ts';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { claimsSpeeds } from '../../core/scenario/speeds/format.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { saveScenarioFile } from '../export/scenario-file.ts';
 import { language } from '../i18n/language.ts';
@@ -62,7 +63,7 @@ function scenarioAddress(shared: SharedScenario, hasLines: boolean): string | nu
 }
 
 export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode {
-  const t = useMessages().share;
+  const { share: t, speeds } = useMessages();
   const { number } = useFormats();
   const [hasLines, setHasLines] = useState(false);
   const link = useMemo(() => scenarioAddress({ scenario, solution }, hasLines), [scenario, solution, hasLines]);
@@ -91,6 +92,7 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
       {link.length > CHAT_LINK_LENGTH && (
         <Notice tone="warning">{`${t.tooLong({ length: number(link.length) })} ${t.sendFile}`}</Notice>
       )}
+      {claimsSpeeds(scenario.settings.traffic) && <Notice>{speeds.stayHere}</Notice>}
       <Notice>{t.scenarioPrivacy}</Notice>
     </>
   );

@@ -1,21 +1,24 @@
 // Opens a link that was followed or pasted. Nothing in a link is ever fetched.
+
 import { type DriverProgress, readProgressLink } from '../../core/formats/link/driver-link.ts';
 import { marksFor } from '../../core/formats/link/driver-route.ts';
 import { kindOf } from '../../core/formats/link/envelope.ts';
 import { readScenarioLink } from '../../core/formats/link/scenario-link.ts';
 import type { DriverMark } from '../../core/plan/replanning/progress.ts';
+import { withSpeedsAgain } from '../../core/scenario/speeds/mention.ts';
 import { linkProblemText } from '../i18n/link-problem.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { currentDay, openDay, openLastDay, saveOpenDay } from '../library/open-day.ts';
 import { addDay, findDay, newDay } from '../library/shelf.ts';
 import { closeDialog, getScenario, openDialog, useScenarioStore, useSolution } from '../store/index.ts';
+import { deviceSpeeds } from '../store/speeds.ts';
 import { toast } from '../ui/toast.ts';
 
 const MARGIN_MS = 6 * 3_600_000;
 
 async function openCopy(link: string): Promise<void> {
   const { scenario, solution } = readScenarioLink(link);
-  const day = newDay(scenario, solution);
+  const day = newDay(withSpeedsAgain(scenario, deviceSpeeds()), solution);
   await addDay(day);
   closeDialog();
   openDay(day);

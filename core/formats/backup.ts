@@ -1,8 +1,12 @@
 // Everything on a device in one ZIP file: `backup.json`, and each region's file beside it.
+
 import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
 import * as v from 'valibot';
 import type { Solution } from '../plan/model/solution.ts';
 import type { DriverMark } from '../plan/replanning/progress.ts';
+import { type LearnedSpeeds, speedsFault } from '../scenario/speeds/format.ts';
+import { withoutSpeeds, withSpeedsAgain } from '../scenario/speeds/mention.ts';
+import { readTraffic } from '../scenario/traffic.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
 import { finite, instant, markState } from './schemas.ts';
@@ -34,6 +38,8 @@ export interface BackedUpRegion {
 export interface Backup {
   days: StoredDay[];
   regions: BackedUpRegion[];
+  /** The device's, one a region. */
+  speeds?: LearnedSpeeds[];
 }
 
 interface Index {
@@ -41,10 +47,13 @@ interface Index {
   version: number;
   days: (Omit<StoredDay, 'scenario' | 'solution'> & { scenario: SavedScenario; solution: PackedSolution | null })[];
   regions: (Omit<BackedUpRegion, 'bytes'> & { checksum: number })[];
+  /** From version 2. Days mention the speeds that they use, and each of those stands once in `speedsOfDays`. */
+  speeds?: LearnedSpeeds[];
+  speedsOfDays?: LearnedSpeeds[];
 }
 
 const FORMAT = 'tournee-backup';
-const VERSION = 1;
+const VERSION = 2;
 const INDEX_NAME = 'backup.json';
 const MAX_UNPACKED_BYTES = 2e9;
 
@@ -81,16 +90,25 @@ function checksumOf(bytes: Uint8Array): number {
   return hash >>> 0;
 }
 
-export function writeBackup({ days, regions }: Backup): Uint8Array {
+export function writeBackup({ days, regions, speeds = [] }: Backup): Uint8Array {
+  const speedsOfDays = new Map<string, LearnedSpeeds>();
+  const withMention = (scenario: Scenario): Scenario => {
+    const traffic = readTraffic(scenario.settings.traffic);
+    if (!traffic?.learned) return scenario;
+    speedsOfDays.set(traffic.key, traffic.learned);
+    return withoutSpeeds(scenario);
+  };
   const index: Index = {
     format: FORMAT,
     version: VERSION,
     days: days.map(({ scenario, solution, planRevision: _, ...day }) => ({
       ...day,
-      scenario: writeScenario(scenario),
+      scenario: writeScenario(withMention(scenario)),
       solution: solution && packSolution(scenario, solution),
     })),
     regions: regions.map(({ bytes, ...region }) => ({ ...region, checksum: checksumOf(bytes) })),
+    speeds,
+    speedsOfDays: [...speedsOfDays.values()],
   };
   const json = strToU8(JSON.stringify(index));
   const files: Zippable = { [INDEX_NAME]: json, checksum: strToU8(String(checksumOf(json))) };
@@ -136,7 +154,13 @@ function readFiles(files: Record<string, Uint8Array>): Backup {
     ...{ id, name, builtAt },
     bytes: intact(files[folder + regionPath(at)], checksum),
   }));
-  return { days: index.days.map(readDay), regions };
+  const { speeds = [], speedsOfDays = [] } = index;
+  const [fault] = [...speeds, ...speedsOfDays].flatMap((some) => speedsFault(some) ?? []);
+  if (fault) throw new BackupError(fault.code === 'speeds-newer' ? 'newer' : 'damaged');
+  const days = index.days
+    .map(readDay)
+    .map((day) => ({ ...day, scenario: withSpeedsAgain(day.scenario, speedsOfDays) }));
+  return { days, regions, speeds };
 }
 
 /** Gives the whole backup or throws a `BackupError`. */

@@ -19,7 +19,7 @@ export const markState = v.picklist(['done', 'failed']);
 /** Asking Intl is slow, and every stop names a zone. */
 const knownZones = new Set<string>();
 
-function isTimeZone(name: string): boolean {
+export function isTimeZone(name: string): boolean {
   try {
     if (!knownZones.has(name)) new Intl.DateTimeFormat('en', { timeZone: name });
     knownZones.add(name);

@@ -6,6 +6,7 @@ import type { Travel } from '../roads/travel.ts';
 import { compileScenario } from '../scenario/compile.ts';
 import { hasErrors, makeFault } from '../scenario/faults/index.ts';
 import type { Problem } from '../scenario/problem.ts';
+import { regionFault } from '../scenario/speeds/format.ts';
 import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
 import { givenTravel } from './given-travel.ts';
 import { locationFaults } from './location-faults.ts';
@@ -73,6 +74,8 @@ export async function survey(
   const streets = compiled.givenMatrix ? null : await openStreets();
   if (!streets && !compiled.givenMatrix)
     return { network: null, faults: [...faults, makeFault('error', 'no-region', {})] };
+  const foreign = streets && regionFault(compiled.roads.traffic?.learned, streets.region.info);
+  if (foreign) return { network: null, faults: [...faults, foreign] };
   const { problem, travel } = underSigns(compiled, await connect(compiled, streets, watch));
   const all = [
     ...faults,

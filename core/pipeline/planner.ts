@@ -91,7 +91,7 @@ export function createPlanner({ region = null, pool, machine = ONE_CORE, threads
         const streets = await workbench.streets();
         if (!streets) throw new Error('A matrix needs a region.');
         workbench.forget();
-        return pointMatrix(streets.router, points, traffic);
+        return pointMatrix(streets, points, traffic);
       }),
   };
 }

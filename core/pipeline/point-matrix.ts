@@ -1,16 +1,17 @@
 import type { LonLat } from '../geo/types.ts';
-import type { Router } from '../roads/router.ts';
 import { ticksLeavingAt } from '../roads/traffic/departure.ts';
 import { NO_WAY, type WorkingDay } from '../roads/travel.ts';
 import { makeFault } from '../scenario/faults/index.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { TICKS_PER_SECOND } from '../scenario/problem.ts';
+import { claimsSpeeds, regionFault, speedsFault } from '../scenario/speeds/format.ts';
 import { instantOf, readingAt } from '../scenario/time-zone.ts';
 import { readTraffic } from '../scenario/traffic.ts';
 import { MS_PER_DAY, MS_PER_HOUR } from '../scenario/units.ts';
 import { asText } from '../scenario/values/json.ts';
 import { parseTime } from '../scenario/values/times.ts';
 import { timeZoneAt } from '../scenario/zone-lookup.ts';
+import type { Streets } from './network.ts';
 import type { MatrixTraffic, PointMatrix } from './types.ts';
 
 /** As many as the largest scenario may have orders, and a depot for each of its routes. */
@@ -52,6 +53,7 @@ function hoursOf(departure: string | number, [first]: LonLat[]): number | undefi
 /** What is wrong with them, as a sentence. */
 export function matrixTrafficFault({ traffic, departure }: MatrixTraffic, points: LonLat[]): string | null {
   const speeds = readTraffic(traffic);
+  if (speeds === undefined && claimsSpeeds(traffic)) return speedsFault(traffic)?.message ?? null;
   if (speeds === undefined)
     return makeFault('error', 'unknown-traffic', { field: 'traffic' }, { value: asText(traffic) }).message;
   if (departure === undefined) return null;
@@ -74,10 +76,16 @@ function hourFrom(hours: number, [first]: LonLat[]): WorkingDay {
   return { mode: 0, timeZone, span: [start, start + MS_PER_HOUR] };
 }
 
-export async function pointMatrix(router: Router, points: LonLat[], options: MatrixTraffic = {}): Promise<PointMatrix> {
+export async function pointMatrix(
+  { router, region }: Streets,
+  points: LonLat[],
+  options: MatrixTraffic = {},
+): Promise<PointMatrix> {
   const fault = matrixTrafficFault(options, points);
   if (fault) throw new RangeError(fault);
   const traffic = readTraffic(options.traffic);
+  const foreign = regionFault(traffic?.learned, region.info);
+  if (foreign) throw new RangeError(foreign.message);
   const hours = hoursOf(options.departure ?? USUAL_DEPARTURE, points) as number;
   const days = options.departure === undefined ? [] : [hourFrom(hours, points)];
   const { matrices, metresPerStep, locations } = await router.matrix(points, { traffic, days });

@@ -1,6 +1,10 @@
 // The `traffic` setting.
+
 import { resolveTravelMode } from './modes/resolve.ts';
 import type { TravelMode } from './road-settings.ts';
+import { learnedWeek } from './speeds/corrections.ts';
+import { claimsSpeeds, idOf, type LearnedSpeeds, speedsFault } from './speeds/format.ts';
+import { mentionedSpeeds } from './speeds/mention.ts';
 import type { Json, Scenario } from './types.ts';
 import { TYPICAL_WEEK } from './typical-week.ts';
 import { isEmpty } from './values/cells.ts';
@@ -10,6 +14,7 @@ export interface Traffic {
   key: string;
   /** The congestion of each hour, from Monday at 0:00 by the local clock. */
   week: readonly number[];
+  learned?: LearnedSpeeds;
 }
 
 /** The factor on the congestion of a typical week. */
@@ -22,8 +27,19 @@ export function trafficLevelOf(given: unknown): TrafficLevel | undefined {
   return TRAFFIC_LEVELS.find((level) => typeof given === 'string' && given.trim().toLowerCase() === level);
 }
 
+/** Every edit reads the setting again, and learned speeds are long. */
+const learnedTraffic = new WeakMap<LearnedSpeeds, Traffic>();
+
+function readLearned(learned: LearnedSpeeds): Traffic | undefined {
+  if (!learnedTraffic.has(learned) && !speedsFault(learned))
+    learnedTraffic.set(learned, { key: idOf(learned), week: learnedWeek(learned), learned });
+  return learnedTraffic.get(learned);
+}
+
 /** `null` is free flow, and `undefined` a value that cannot be read. */
 export function readTraffic(given: unknown): Traffic | null | undefined {
+  if (claimsSpeeds(given)) return readLearned(given as LearnedSpeeds);
+  if (mentionedSpeeds(given) !== undefined) return readTraffic('typical');
   const level = isEmpty(given) ? 'none' : trafficLevelOf(given);
   if (level === 'none') return null;
   return level && { key: 'typical', week: TYPICAL_WEEK.map((congestion) => congestion * LEVELS[level]) };

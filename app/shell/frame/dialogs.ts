@@ -12,5 +12,6 @@ export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   replan: async () => (await import('../solving/ReplanDialog.tsx')).ReplanDialog,
   share: async () => (await import('../../share/ShareDialog.tsx')).ShareDialog,
   shortcuts: async () => (await import('../help/ShortcutsDialog.tsx')).ShortcutsDialog,
+  speeds: async () => (await import('../../speeds/SpeedsDialog.tsx')).SpeedsDialog,
   zone: async () => (await import('../../map/ZoneDialog.tsx')).ZoneDialog,
 };

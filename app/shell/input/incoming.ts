@@ -7,10 +7,17 @@ const MAP_FILE = /\.(pbf|osm|osm\.gz|region)$/i;
 
 export const useFileHover = create<{ isOver: boolean }>(() => ({ isOver: false }));
 
-function openFiles(files: File[]): void {
+async function areDriven(files: File[]): Promise<boolean> {
+  const { looksDriven, RECOGNISED_BYTES } = await import('../../../core/formats/traces/recognise.ts');
+  for (const file of files)
+    if (looksDriven(file.name, new Uint8Array(await file.slice(0, RECOGNISED_BYTES).arrayBuffer()))) return true;
+  return false;
+}
+
+async function openFiles(files: File[]): Promise<void> {
   const map = files.find((file) => MAP_FILE.test(file.name));
   if (map) openDialog('regions', { file: map });
-  else if (files.length > 0) openDialog('import', { files });
+  else if (files.length > 0) openDialog((await areDriven(files).catch(() => false)) ? 'speeds' : 'import', { files });
 }
 
 function isFree(event: Event): boolean {
@@ -28,7 +35,7 @@ export function acceptDropsAndPastes(): void {
   addEventListener('drop', (event) => {
     useFileHover.setState({ isOver: false });
     if (!event.dataTransfer?.types.includes('Files')) return;
-    if (isFree(event)) openFiles([...event.dataTransfer.files]);
+    if (isFree(event)) void openFiles([...event.dataTransfer.files]);
     event.preventDefault();
   });
   addEventListener('paste', (event) => {
@@ -36,6 +43,6 @@ export function acceptDropsAndPastes(): void {
     // A spreadsheet also puts a picture of its cells on the clipboard, so text comes first.
     const text = event.clipboardData.getData('text/plain');
     if (/[\t\n{]/.test(text.trim())) openDialog('import', { text });
-    else if (text === '') openFiles([...event.clipboardData.files]);
+    else if (text === '') void openFiles([...event.clipboardData.files]);
   });
 }

@@ -7,6 +7,7 @@ import { openLastDay, openUntouched, startSaving } from '../../library/open-day.
 import { guardClosing, recoverRescued } from '../../library/rescue.ts';
 import { loadDemoScenario } from '../../regions/demo.ts';
 import { openLinkInAddress } from '../../share/address.ts';
+import { loadSpeeds } from '../../speeds/shelf.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { useScenarioStore } from '../../store/index.ts';
 import { toast } from '../../ui/toast.ts';
@@ -32,7 +33,7 @@ export async function openFirstScenario(): Promise<void> {
   guardClosing();
   watchAddresses();
   addEventListener('hashchange', openLinkInAddress);
-  await recoverRescued();
+  await Promise.all([recoverRescued(), loadSpeeds()]);
   await openLinkInAddress().catch(() => null);
   if (useScenarioStore.getState().opened === 0 && !(await openLastDay())) await openDemo();
 }

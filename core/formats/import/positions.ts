@@ -15,7 +15,7 @@ const SEXAGESIMAL =
 const LONGEST_COORDINATE = 40;
 
 /** Reads "-56.2", "-56,2", "56.2° W" and 56°12'30"W. */
-function parseDegrees(cell: Cell): number | undefined {
+export function parseDegrees(cell: Cell): number | undefined {
   if (typeof cell === 'number') return cell;
   const text = String(cell ?? '').trim();
   const plain = parseNumber(text);

@@ -1,7 +1,9 @@
 // A whole scenario with its plan. Rows give up their ids, and points are kept to a millionth of a degree.
+
 import type { Geometry } from '../../geo/types.ts';
 import type { Solution } from '../../plan/model/solution.ts';
 import type { Plan, PlanVisit, Progress } from '../../scenario/plan.ts';
+import { withoutSpeeds } from '../../scenario/speeds/mention.ts';
 import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { readScenario } from '../service/read.ts';
 import { type SavedScenario, writeScenario } from '../service/write.ts';
@@ -79,7 +81,7 @@ export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasL
   const rows = new Map(numberedRows(scenario).map(({ id }, at) => [id, at]));
   const newId = (id: RowId): RowId => (rows.has(id) ? idAt(rows.get(id) as number) : `gone-${id}`);
   const rest = writeScenario({
-    ...scenario,
+    ...withoutSpeeds(scenario),
     plan: null,
     locks: { orders: scenario.locks.orders.map(newId), routes: scenario.locks.routes.map(newId) },
     progress: scenario.progress && renumbered(scenario.progress, newId),

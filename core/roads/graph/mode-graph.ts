@@ -39,7 +39,7 @@ export async function applyMode(
 ): Promise<ModeGraph> {
   const profile = underClosures(profileOf(mode), graph, closures);
   const freeFlow = await rateStreets(graph, mode, profile, pacer);
-  const rates = traffic ? { ...freeFlow, ...(await pacesInTraffic(area, mode, pacer)) } : freeFlow;
+  const rates = traffic ? { ...freeFlow, ...(await pacesInTraffic(area, mode, traffic, pacer)) } : freeFlow;
   const { delays, gates } = await findGates(graph, rates, closures, async (under) => {
     const turning = await delayTurns(graph, under, mode, area.region.info.drivesOnLeft, pacer);
     if (!profile.onFoot) forbidSwings(graph, turning, mode);

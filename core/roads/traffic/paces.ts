@@ -1,6 +1,8 @@
 // The pace of every loaded street in traffic.
+
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
 import type { TravelMode } from '../../scenario/road-settings.ts';
+import type { Traffic } from '../../scenario/traffic.ts';
 import type { Pacer } from '../pacer.ts';
 import type { Tags } from '../region/types.ts';
 import type { Streets } from '../streets/streets.ts';
@@ -8,6 +10,7 @@ import type { Area } from '../streets/tiles.ts';
 import type { Direction } from '../tags/access.ts';
 import { topKph } from '../tags/speeds.ts';
 import { defaultLimitsIn } from './default-limits.ts';
+import { layLearned } from './learned.ts';
 import { MOST_CONGESTIBLE } from './leg-class.ts';
 import { surroundingsIn } from './surroundings.ts';
 import { streetKind, typicalPace } from './typical.ts';
@@ -63,8 +66,9 @@ async function holdToTopSpeed(paces: Paces, streets: Streets, mode: TravelMode, 
   }
 }
 
-export async function pacesInTraffic(area: Area, mode: TravelMode, pacer: Pacer): Promise<Paces> {
+export async function pacesInTraffic(area: Area, mode: TravelMode, { learned }: Traffic, pacer: Pacer): Promise<Paces> {
   const paces = await typicalPaces(area, pacer);
+  if (learned) await layLearned(paces, area.index.streets, learned, pacer);
   await holdToTopSpeed(paces, area.index.streets, mode, pacer);
   return paces;
 }

@@ -5,6 +5,7 @@ import { readLocateSettings } from '../locate-settings.ts';
 import { closestName } from '../names.ts';
 import type { Goals } from '../problem.ts';
 import { SETTING_NOTATION, settingValue } from '../settings.ts';
+import { claimsSpeeds, speedsFault } from '../speeds/format.ts';
 import { readTraffic } from '../traffic.ts';
 import { readTrafficProfile } from '../traffic-profile.ts';
 import { type Fault, type Json, type Scenario, TABLE_NAMES } from '../types.ts';
@@ -31,6 +32,7 @@ const SHAPES: Partial<Record<SettingName, [read: (given: Json) => unknown, code:
 
 function settingFault(setting: Setting, given: Json): Fault | null {
   const place = { field: setting.name };
+  if (setting.name === 'traffic' && claimsSpeeds(given)) return readTraffic(given) ? null : speedsFault(given);
   const shape = SHAPES[setting.name as SettingName];
   if (shape)
     return shape[0](given) === undefined ? makeFault('error', shape[1], place, { value: asText(given) }) : null;

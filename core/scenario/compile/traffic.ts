@@ -1,8 +1,10 @@
 // The settings `traffic` and `traffic_profile`, laid out over a problem's horizon.
+
 import { makeFault } from '../faults/index.ts';
 import { LIMITS } from '../limits.ts';
 import type { Ticks, TrafficStep } from '../problem.ts';
 import type { TravelMode } from '../road-settings.ts';
+import { mentionedSpeeds } from '../speeds/mention.ts';
 import { instantOf } from '../time-zone.ts';
 import { ignoresTraffic, readTraffic, type Traffic } from '../traffic.ts';
 import { readTrafficProfile } from '../traffic-profile.ts';
@@ -20,6 +22,8 @@ export function compileTraffic({ scenario, faults }: Survey, modes: TravelMode[]
     faults.push(makeFault('warning', 'traffic-with-matrix', { field: 'traffic' }));
     return null;
   }
+  if (mentionedSpeeds(scenario.settings.traffic) !== undefined)
+    faults.push(makeFault('warning', 'speeds-elsewhere', { field: 'traffic' }));
   const count = modes.filter(ignoresTraffic).length;
   if (count > 0) faults.push(makeFault('warning', 'traffic-ignored', { field: 'traffic' }, { count }));
   return traffic;
