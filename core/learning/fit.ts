@@ -18,13 +18,13 @@ export const RESTRAINTS: Record<Term, number> = {
   'pace.class': 2000,
   'share.class': 4000,
   'pace.district': 3000,
-  'share.district': 3000,
-  'pace.neighbourhood': 600,
-  'share.neighbourhood': 1500,
-  'pace.street': 100,
-  'share.street': 300,
-  'congestion.hourOfDay': 1000,
-  'congestion.hourOfWeek': 4000,
+  'share.district': 8000,
+  'pace.neighbourhood': 400,
+  'share.neighbourhood': 4000,
+  'pace.street': 50,
+  'share.street': 800,
+  'congestion.hourOfDay': 2000,
+  'congestion.hourOfWeek': 8000,
 };
 
 const NEWTON_STEPS = 6;

@@ -64,8 +64,8 @@ function betweenStops(fixes: Fix[]): Fix[][] {
   for (let first = 0; first < fixes.length; first++) {
     let last = first;
     while (last + 1 < fixes.length && apart(fixes[first], fixes[last + 1]) <= WANDER_METRES) last++;
-    // On average, a stop begins half an interval before its first fix and ends half a one after its last.
-    const unseen = (interval(first) + interval(last + 1)) / 2;
+    // A stop begins before its first fix and ends after its last. Allowing more for that would take red lights for stops.
+    const unseen = (interval(first) + interval(last + 1)) / 4;
     if (last === first || secondsBetween(fixes[first], fixes[last]) + unseen < STOP_SECONDS) continue;
     runs.push(fixes.slice(start, interval(first) > SHARP_SECONDS ? first : first + 1));
     // The first fix may be one of the approach, so the stop goes on for as long as the vehicle stays near its middle.
