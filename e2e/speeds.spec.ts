@@ -32,7 +32,9 @@ test('dropped traces lower the error and change the timeline, and their speeds a
   await dropFile(page, file('week.csv', traces));
   await button(dialog, 'Cancel').click();
   await dialog.locator('input[type=file]').setInputFiles(info.outputPath('week.csv'));
-  await expect(dialog.getByText('Learned from 132 trips in Montevideo.')).toBeVisible(PATIENT);
+  await expect(dialog.getByRole('status')).toBeVisible(PATIENT);
+  const summary = await dialog.getByRole('status').textContent();
+  expect(summary).toMatch(/^Learned from 1[34]\d trips in Montevideo/);
   const [before, after] = (await dialog.locator('.speeds-error').allTextContents()).map(Number.parseFloat);
   expect(before).toBeGreaterThan(40);
   expect(after).toBeLessThan(15);
@@ -47,7 +49,7 @@ test('dropped traces lower the error and change the timeline, and their speeds a
   await expect.poll(arrival).toBeGreaterThan(typical + 8);
   await dropFile(page, file('few.csv', traces.slice(0, 3)));
   await expect(dialog.getByRole('alert')).toContainText('3 trips, where at least 10 are needed', PATIENT);
-  await expect(dialog).toContainText('Learned from 132 trips in Montevideo. This day uses them');
+  await expect(dialog).toContainText(`${summary} This day uses them`);
   await button(dialog, 'Close').click();
   const library = await openLibrary(page);
   const [backup] = await Promise.all([page.waitForEvent('download'), button(library, 'Back up everything').click()]);

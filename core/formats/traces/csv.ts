@@ -12,6 +12,11 @@ const CLOCK_ALONE = /^\d{1,2}[:h.]\d\d(?![.\d]*\d{4})/;
 const DEPARTURE: Role[] = ['depart', 'time'];
 const DAYS: Role[] = ['departDate', 'date'];
 
+/** No trip has under 20 seconds or metres, so in those units "2,635" and "2.635" part thousands. */
+function amountOf(text: string, unit: number | undefined): number | undefined {
+  return parseNumber(unit === 1 ? text.replace(/^(1?\d)[.,](\d{3})$/, '$1$2') : text);
+}
+
 const firstOf = (row: Row, roles: Role[]): string => roles.map(row).find(Boolean) ?? '';
 
 /** A date and a time may share a column or have one each. */
@@ -60,7 +65,7 @@ function readTrips(table: Table, collector: Collector): Pick<Source, 'trips'> {
   const trips: Trip[] = [];
 
   function secondsOf(row: Row, departMs: number): number | undefined {
-    const amount = parseNumber(row('duration'));
+    const amount = amountOf(row('duration'), secondsPerUnit ?? 1);
     if (amount !== undefined && secondsPerUnit) return amount * secondsPerUnit;
     const arriveMs = collector.clock.peek(
       momentOf(row, ['arrive'], ['arriveDate', ...DAYS]),
@@ -80,7 +85,7 @@ function readTrips(table: Table, collector: Collector): Pick<Source, 'trips'> {
     const seconds = secondsOf(row, departMs) ?? 0;
     // A distance only tells a detour, so one without a unit is passed over.
     const metres =
-      (parseNumber(row('distance')) ?? Number.NaN) * (metresPerUnit ?? Number.NaN) || parseMetres(row('distance'));
+      (amountOf(row('distance'), metresPerUnit) ?? Number.NaN) * (metresPerUnit ?? Number.NaN) || parseMetres(row('distance'));
     if (seconds > 0) trips.push({ from, to, departMs, seconds, metres });
     else collector.refuse('no-duration', line, row('duration') || row('arrive'));
   });
