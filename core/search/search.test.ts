@@ -3,6 +3,7 @@ import debugKernel from '#kernels/search-debug';
 import { seededRandom } from '../../bench/search/random.ts';
 import { clock, table } from '../../bench/search/request.ts';
 import { richScenario } from '../../bench/search/rich.ts';
+import { congested } from '../../test/oracle/congestion.ts';
 import { randomRequest, seeds } from '../../test/oracle/generate.ts';
 import { instanceOf } from '../../test/oracle/instance.ts';
 import { NO_RELAXATION } from '../kernel/search.ts';
@@ -44,6 +45,8 @@ function windowed(_, random) {
   return { ServiceTime: 5, TimeWindowStart1: clock(start), TimeWindowEnd1: clock(start + 120), MaxViolationTime1: 0 };
 }
 
+const soft = (index, random) => ({ ...windowed(index, random), MaxViolationTime1: index % 2 ? 30 : null });
+
 function rich(orders, breakKind) {
   const { problem } = compileScenario(richScenario(orders, 2, breakKind));
   const travel = travelFromMatrix(problem);
@@ -81,6 +84,14 @@ describe('the kernel that checks each move against a fresh count', () => {
   const instances = {
     'loads alone': () => town(80),
     'hard windows': () => town(80, { order: windowed, route: byDistance }),
+    'soft windows': () => town(80, { order: soft, routes: 6, route: () => ({ Capacities: 70 }) }),
+    'soft windows whose lateness is cheaper than waiting': () => town(60, { order: soft, time_window_factor: 'Low' }),
+    'typical traffic alone': () => congested(town(80), 1),
+    'typical traffic and a limit on the day': () =>
+      congested(town(80, { order: windowed, route: () => ({ MaxTotalTime: 240, LatestEndTime: '16:30' }) }), 2),
+    'typical traffic and soft windows': () => congested(town(80, { order: soft, time_window_factor: 'High' }), 3),
+    'typical traffic and pairs': () =>
+      congested(town(40, { order: halfOfPair, order_pairs: pairs, excess_transit_factor: 'Low' }), 4),
     'paid waiting and overtime': () =>
       town(80, {
         order: windowed,

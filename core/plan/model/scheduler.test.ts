@@ -206,6 +206,16 @@ describe('loads', () => {
   });
 });
 
+it('keeps the limit on driving after the last break when no break is left', async () => {
+  const brokenWith = async (minutes: number) => {
+    const instance = instanceOf(lineRequest({ orders: [{ at: 10 }] }));
+    instance.problem.breakKind = 'travel';
+    instance.problem.vehicles[0].maxTravelAfterLastBreak = minutes * MINUTE;
+    return (await createScheduler(instance)).judge(0, inTableOrder(instance)).broken;
+  };
+  expect([await brokenWith(20), await brokenWith(19)]).toEqual([[], [Rule.travelBreak]]);
+});
+
 describe('traffic', () => {
   const traffic_profile = [
     { from: '08:30', factor: 0.5 },

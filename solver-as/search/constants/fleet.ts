@@ -15,7 +15,7 @@ import {
 import { NEVER, NONE, Steps, Ticks } from '../model/units';
 import { Vehicle } from '../model/vehicle';
 import { overlooksExcess } from './goals';
-import { Job, JobTable } from './job';
+import { hasSoftWindows, Job, JobTable } from './job';
 import { Matrix, matrices, openNode } from './matrix';
 
 /** What the filters know of a vehicle. */
@@ -28,8 +28,13 @@ export class Carrier {
   matrix: Matrix;
   startNode: i32;
   endNode: i32;
-  /** The filters are not exact for its routes. */
+  /** The filters overlook rules of its routes. */
   rich: bool;
+  /** In traffic or with soft windows: the filters come near enough to steer a trial, but the scheduler has the last word. */
+  rough: bool;
+  inTraffic: bool;
+  /** There are soft windows, and it would sooner wait than be late. */
+  shunsLateness: bool;
   /** The breaks that it takes however short its day. */
   breakTime: Ticks;
   unpaidBreakTime: Ticks;
@@ -46,11 +51,9 @@ export class Carrier {
   renewalNodeCount: i32;
   renewalNodes: Ints;
 
-  /** The least time that a leg can take. */
   @inline
-  drive(time: Ticks, steps: Steps): Ticks {
-    const driving = this.quickest < 1 ? i32(f64(time) * f64(this.quickest)) : time;
-    return driving + select(this.vehicle.arriveDepartDelay, 0, time | steps);
+  delayOn(time: Ticks, steps: Steps): Ticks {
+    return select(this.vehicle.arriveDepartDelay, 0, time | steps);
   }
 
   @inline
@@ -148,8 +151,12 @@ export function describeFleet(details: Flat<f64>, jobs: JobTable): Flat<Carrier>
     carrier.endNode = vehicle.end === NONE ? openNode() : vehicle.end;
     // A little less, so that rounding never makes a filter refuse what fits.
     carrier.quickest = inTraffic && quickest < 1 ? f32(0.9999 * quickest) : 1;
-    carrier.rich = inTraffic || vehicle.underway || vehicle.breakCount > 0 || vehicle.maxTravelAfterLastBreak < NEVER;
+    carrier.inTraffic = inTraffic;
+    carrier.rough = inTraffic || hasSoftWindows;
+    carrier.shunsLateness = hasSoftWindows && vehicle.perLateTick >= vehicle.costPerTick;
+    carrier.rich = vehicle.underway || vehicle.breakCount > 0 || vehicle.maxTravelAfterLastBreak < NEVER;
     carrier.rich = carrier.rich || jobs.at(carrier.startNode).rich || jobs.at(carrier.endNode).rich;
+    if (hasSoftWindows && !carrier.shunsLateness) carrier.rich = true;
     // The filters bound the arrival at the end depot, and overlook a wait for it to open.
     if (jobs.at(carrier.endNode).open + vehicle.endServiceTime > vehicle.latestEnd) carrier.rich = true;
     takeBreaks(carrier);

@@ -25,7 +25,7 @@ export class Job {
   isSecond: bool;
   /** Its goods are loaded at the depot visit before it, unlike those of a pair or those already aboard. */
   loadsAtDepot: bool;
-  /** The filters are not exact for a route that holds it. */
+  /** The filters overlook rules of a route that holds it. */
   rich: bool;
   /** Not every vehicle may serve it. */
   restricted: bool;
@@ -62,6 +62,7 @@ export class JobTable {
 }
 
 let jobs = changetype<JobTable>(0);
+export let hasSoftWindows = false;
 
 /** An order's own place is also its first node. */
 export function jobAt(node: i32): Job {
@@ -76,7 +77,8 @@ function takeWindows(job: Job, place: Place): void {
   const hasGap = second && place.deadline1 < place.open2;
   job.shuts = hasGap ? place.deadline1 : NEVER;
   job.reopens = hasGap ? place.open2 : NEVER;
-  job.rich = second || place.close1 < place.deadline1;
+  job.rich = second;
+  hasSoftWindows = hasSoftWindows || place.close1 < place.deadline1 || place.close2 < place.deadline2;
 }
 
 function takeOrder(job: Job, order: Place): void {

@@ -4,11 +4,13 @@ import { vehicleCount } from '../model/problem';
 import { describeFleet } from './fleet';
 import { describeJobs } from './job';
 import { findNeighbours } from './neighbours';
+import { describePaces } from './paces';
 import { hasWindows, surveyProblem } from './traits';
 
 /** After the problem, the matrices and the goals. `details` holds two numbers for each vehicle, then two for each order. */
 export function deriveConstants(details: Doubles): void {
   const jobs = describeJobs(details.from(vehicleCount * 2));
   surveyProblem(jobs, describeFleet(details, jobs));
+  describePaces();
   findNeighbours(hasWindows);
 }

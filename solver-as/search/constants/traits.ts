@@ -4,8 +4,8 @@ import { Pin } from '../model/place';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';
 import { Carrier } from './fleet';
-import { balancesTime, balancing } from './goals';
-import { JobTable } from './job';
+import { balancesTime, balancing, isTiny } from './goals';
+import { hasSoftWindows, JobTable } from './job';
 import { hasMissingLegs } from './matrix';
 
 export let hasWindows = false;
@@ -13,6 +13,9 @@ export let hasWindows = false;
 export let needsDurations = false;
 /** Some route may need the scheduler. */
 export let hasRichRules = false;
+export let hasTraffic = false;
+/** Some route is timed by the scheduler only when a trial is judged. */
+export let hasRoughRoutes = false;
 /** The load may rise along a route. Otherwise only its sum counts. */
 export let loadsVary = false;
 export let hasPairs = false;
@@ -60,11 +63,15 @@ export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
     hasLatestEnds = hasLatestEnds || carrier.vehicle.latestEnd < NEVER;
     hasRenewals = hasRenewals || carrier.renewalNodeCount > 0;
     hasRichRules = hasRichRules || carrier.rich || hasRenewals;
+    hasTraffic = hasTraffic || carrier.inTraffic;
     hasZones = hasZones || carrier.vehicle.hasZone;
     hasClustering = hasClustering || carrier.clustering > 0;
     loadsVary = loadsVary || hasRenewals || carrier.vehicle.underway;
     needsDurations = needsDurations || dependsOnDuration(carrier);
   }
-  needsDurations = needsDurations || hasRichRules || (balancing > 0 && balancesTime);
+  needsDurations = needsDurations || hasRichRules || hasSoftWindows || (balancing > 0 && balancesTime);
+  hasRoughRoutes = hasTraffic || hasSoftWindows;
+  // Where no time is bounded, traffic only changes what a route costs, and the matrix alone can steer.
+  needsDurations = needsDurations || (hasTraffic && (hasWindows || hasLatestEnds || isTiny));
   hasWindows = hasWindows || needsDurations || hasLatestEnds;
 }

@@ -1,9 +1,10 @@
 // The stretch of a route in which an order may go.
+import { Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { hasPins } from '../constants/traits';
 import { Pin } from '../model/place';
 import { depotCount, placeCount } from '../model/problem';
-import { NONE } from '../model/units';
+import { NONE, Ticks } from '../model/units';
 import { Route } from '../route/route';
 import { at, pastLast, total } from './lanes';
 
@@ -66,11 +67,10 @@ export function openGaps(route: Route, job: Job): Gaps {
 }
 
 /** Departures and latest arrivals only rise along a route, so the gaps that suit a window lie together. */
-export function narrowToWindow(route: Route, job: Job, gaps: Gaps): Gaps {
-  const earliestLeave = i32x4.splat(job.open + job.service);
-  const deadline = i32x4.splat(job.deadline);
+function narrow(route: Route, gaps: Gaps, latest: Ints, leaveFrom: Ticks, beginBy: Ticks): Gaps {
+  const earliestLeave = i32x4.splat(leaveFrom);
+  const deadline = i32x4.splat(beginBy);
   const count = route.count;
-  const latest = route.latest;
   const depart = route.depart;
   let gap = count & -4;
   const past = pastLast(gap, count);
@@ -82,4 +82,14 @@ export function narrowToWindow(route: Route, job: Job, gaps: Gaps): Gaps {
     tooLate = i32x4.add(tooLate, i32x4.gt_s(at(depart, gap), deadline));
   }
   return gapsBetween(max(firstOf(gaps), -total(tooEarly)), min(lastOf(gaps), count + total(tooLate)));
+}
+
+export function narrowToWindow(route: Route, job: Job, gaps: Gaps): Gaps {
+  return narrow(route, gaps, route.latest, job.open + job.service, job.deadline);
+}
+
+/** With soft windows: to the gaps where neither the order nor a later stop is sure to be more than `mostLate` later. */
+export function narrowToLateness(route: Route, job: Job, gaps: Gaps, mostLate: Ticks): Gaps {
+  const beginBy = min(job.deadline, job.punctualUntil + mostLate);
+  return narrow(route, gaps, route.punctual, job.open + job.service - mostLate, beginBy);
 }

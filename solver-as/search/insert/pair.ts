@@ -1,19 +1,13 @@
 import { Flat } from '../../common/arrays';
-import { Carrier } from '../constants/fleet';
 import { jobAt } from '../constants/job';
 import { hasWindows, loadsVary, needsDurations } from '../constants/traits';
-import { NEVER, NONE, Ticks } from '../model/units';
+import { NEVER, NONE, Steps, Ticks } from '../model/units';
 import { pairFitsOn } from '../route/loads';
 import { Route } from '../route/route';
 import { Blinks } from './blinks';
 import { firstOf, Gaps, gapsBetween, isEmpty, lastOf, mostGapsInRoute, narrowToWindow, openGaps } from './gaps';
 import { Prices, scanDetours } from './scan';
 import { Shortlist } from './shortlist';
-
-function driveBetween(carrier: Carrier, from: i32, to: i32): Ticks {
-  const time = carrier.matrix.time(from, to);
-  return needsDurations && time < NEVER ? carrier.drive(time, 0) : time;
-}
 
 /** Offers the placements in one route for both halves of a pair. */
 @unmanaged
@@ -74,7 +68,7 @@ export class PairPlacer {
         this.base + firstPrices[gap] + secondFloors[max(gap + 1, this.firstSecondGap)] < shortlist.ceiling;
       if (!apart && !together) continue;
       if (loadsVary && !pairFitsOn(route, first, gap)) continue;
-      const driveIn = driveBetween(route.carrier, route.nodes[gap], this.firstNode);
+      const driveIn = this.driveBetween(gap, route.nodes[gap], this.firstNode);
       const begin = first.begin((hasWindows ? route.depart[gap] : 0) + driveIn);
       if (begin > first.deadline) continue;
       if (together) this.offerTogether(gap, begin + first.service, driveIn + first.service);
@@ -82,15 +76,28 @@ export class PairPlacer {
     }
   }
 
+  /** In traffic a leg is taken at the pace of its gap, or by a thorough search at the quickest of all. */
+  private drive(gap: i32, time: Ticks, steps: Steps): Ticks {
+    const carrier = this.route.carrier;
+    if (!needsDurations || time >= NEVER) return time;
+    const driving = this.shortlist.thorough ? i32(f64(time) * f64(carrier.quickest)) : this.route.paced(gap, time);
+    return driving + carrier.delayOn(time, steps);
+  }
+
+  private driveBetween(gap: i32, from: i32, to: i32): Ticks {
+    return this.drive(gap, this.route.carrier.matrix.time(from, to), 0);
+  }
+
   private legDrive(gap: i32): Ticks {
     const route = this.route;
-    return route.used ? route.carrier.drive(route.legTimes[gap], route.legSteps[gap]) : 0;
+    return route.used ? this.drive(gap, route.legTimes[gap], route.legSteps[gap]) : 0;
   }
 
   /** Whether the route and the pairs aboard can spare this much more time in a gap, and `elsewhere` more in another. */
   private canSpare(gap: i32, added: Ticks, elsewhere: Ticks): bool {
     const route = this.route;
-    const busy = route.driving + route.service + route.carrier.breakTime;
+    if (route.carrier.inTraffic && this.shortlist.thorough) return true;
+    const busy = route.driving + route.service + route.carrier.breakTime + route.surplus;
     return added <= route.rideSlack[gap] && added + elsewhere <= route.carrier.vehicle.maxTotalTime - busy;
   }
 
@@ -107,10 +114,10 @@ export class PairPlacer {
   private timeForSecond(from: i32, gap: i32, leave: Ticks, ride: Ticks): Ticks {
     const route = this.route;
     const second = jobAt(this.secondNode);
-    const driveIn = driveBetween(route.carrier, from, this.secondNode);
+    const driveIn = this.driveBetween(gap, from, this.secondNode);
     const begin = second.begin(leave + driveIn);
     if (begin > second.deadline || ride + driveIn > second.order.maxTransit) return NEVER;
-    const onward = second.service + driveBetween(route.carrier, this.secondNode, route.nodes[gap + 1]);
+    const onward = second.service + this.driveBetween(gap, this.secondNode, route.nodes[gap + 1]);
     return begin + onward > route.latest[gap] ? NEVER : driveIn + onward;
   }
 
@@ -137,7 +144,7 @@ export class PairPlacer {
     const first = jobAt(this.firstNode);
     const second = jobAt(this.secondNode);
     const firstPrice = this.base + this.firstPrices[gap];
-    let ride = driveBetween(carrier, this.firstNode, route.nodes[gap + 1]);
+    let ride = this.driveBetween(gap, this.firstNode, route.nodes[gap + 1]);
     let time = leave + ride;
     const firstAdds = spent + ride - this.legDrive(gap);
     if (needsDurations && !this.canSpare(gap, firstAdds, 0)) return;

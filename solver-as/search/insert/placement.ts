@@ -1,6 +1,6 @@
 import { balancing } from '../constants/goals';
 import { Job } from '../constants/job';
-import { needsDurations } from '../constants/traits';
+import { hasTraffic, needsDurations } from '../constants/traits';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { agree } from '../plan/verify';
@@ -51,7 +51,7 @@ export function carryOut(placement: Placement, job: Job, plan: Plan): Insertion 
   const predicted = ASC_NO_ASSERT ? 0 : plan.totals.spending + placement.price;
   let route = placement.timed;
   let fits = true;
-  if (!needsDurations && placement.secondNode === NONE) {
+  if (!needsDurations && placement.secondNode === NONE && (!hasTraffic || plan.isSketching)) {
     route = plan.openRoute(placement.route.carrier.index);
     fits = insertInPlace(route, placement.node, placement.gap, plan.relaxation);
     plan.closeRoute(route);
@@ -64,7 +64,7 @@ export function carryOut(placement: Placement, job: Job, plan: Plan): Insertion 
     }
     plan.replaceRoute(route);
   }
-  if (!ASC_NO_ASSERT && fits && balancing === 0)
+  if (!ASC_NO_ASSERT && fits && balancing === 0 && (route.rich || !route.carrier.rough))
     assert(agree(predicted, plan.totals.spending, 1e-5), 'an insertion cost other than predicted');
   plan.assign(job.place, route.carrier.index);
   if (job.partner !== NONE) plan.assign(job.partner, route.carrier.index);

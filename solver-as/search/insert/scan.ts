@@ -1,6 +1,7 @@
 // Prices one order in every gap of a route, four gaps to a vector. Prices are written from the first gap on.
 import { Flat, Ints } from '../../common/arrays';
-import { Job } from '../constants/job';
+import { hasSoftWindows, Job } from '../constants/job';
+import { LEG_CLASSES } from '../model/problem';
 import { NEVER } from '../model/units';
 import { Route } from '../route/route';
 import { firstOf, Gaps, lastOf } from './gaps';
@@ -54,10 +55,16 @@ export function scanDetours(
   return smallest(least);
 }
 
-/** As Carrier.drive. */
-function driveTimes(route: Route, time: v128, steps: v128): v128 {
+/** As Route.paced. */
+function paced(route: Route, gap: i32, time: v128): v128 {
+  const byClass = times(v128.and(time, i32x4.splat(LEG_CLASSES - 1)), v128.load(route.sharesPerClass.address(gap)));
+  return i32x4.trunc_sat_f32x4_s(times(time, f32x4.add(v128.load(route.shares.address(gap)), byClass)));
+}
+
+/** With their delays. */
+function driveTimes(route: Route, gap: i32, time: v128, steps: v128): v128 {
   const carrier = route.carrier;
-  const driving = carrier.quickest < 1 ? i32x4.trunc_sat_f32x4_s(times(time, f32x4.splat(carrier.quickest))) : time;
+  const driving = carrier.inTraffic ? paced(route, gap, time) : time;
   const samePlace = i32x4.eq(v128.or(time, steps), i32x4.splat(0));
   return i32x4.add(driving, v128.andnot(i32x4.splat(carrier.vehicle.arriveDepartDelay), samePlace));
 }
@@ -68,7 +75,7 @@ function over(lanes: v128, limit: v128): v128 {
 
 /**
  * What the route's time and distance cost grow by, with the lateness that is sure to come of it, or Infinity where a
- * window or limit is passed. Exact for a plain order in a plain route. Returns the least.
+ * window or limit is passed. Exact for a plain order in a plain route that is not rough. Returns the least.
  */
 export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, blinks: Ints, prices: Prices): f32 {
   const carrier = route.carrier;
@@ -80,6 +87,7 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
   const busyNow = route.driving + route.service;
   const paidNow = route.used ? route.leastDuration - carrier.unpaidBreakTime : 0;
   const overtimeNow = max(0, paidNow - vehicle.overtimeStart);
+  const mostDuration = i32x4.splat(vehicle.maxTotalTime - route.surplus);
   // Single precision may not refuse a distance that is just within the limit.
   const spareSteps = f32x4.splat(f32((vehicle.maxSteps - route.steps) * 1.000001 + 0.4));
   const never = f32x4.splat(Infinity);
@@ -101,8 +109,8 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
       const added = i32x4.sub(i32x4.add(timeIn, timeOut), at(route.legTimes, gap));
       addedSteps = times(added, f32x4.splat(f32(matrix.stepsPerTick)));
     }
-    const driveIn = driveTimes(route, timeIn, stepsIn);
-    const onward = i32x4.add(service, driveTimes(route, timeOut, stepsOut));
+    const driveIn = driveTimes(route, gap, timeIn, stepsIn);
+    const onward = i32x4.add(service, driveTimes(route, gap, timeOut, stepsOut));
 
     let begin = i32x4.max_s(i32x4.add(at(route.depart, gap), driveIn), i32x4.splat(job.open));
     begin = i32x4.max_s(begin, v128.and(i32x4.splat(job.reopens), i32x4.gt_s(begin, i32x4.splat(job.shuts))));
@@ -113,6 +121,19 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
     const end = i32x4.max_s(i32x4.add(arrival, at(route.busyAfter, gap)), at(route.endFrom, gap));
     let startBy = i32x4.min_s(at(route.startBy, gap), i32x4.sub(deadline, busyToOrder));
     startBy = i32x4.min_s(startBy, i32x4.sub(at(route.latest, gap), busyToNext));
+    let lateness = f32x4.splat(0);
+    if (hasSoftWindows) {
+      const ownLate = over(begin, i32x4.splat(job.punctualUntil));
+      const laterLate = over(arrival, at(route.punctual, gap));
+      lateness = f32x4.add(
+        f32x4.convert_i32x4_s(ownLate),
+        times(laterLate, f32x4.convert_i32x4_s(at(route.lateStops, gap))),
+      );
+      if (carrier.shunsLateness) {
+        startBy = i32x4.min_s(startBy, i32x4.sub(i32x4.max_s(begin, i32x4.splat(job.punctualUntil)), busyToOrder));
+        startBy = i32x4.min_s(startBy, i32x4.sub(i32x4.max_s(arrival, at(route.punctual, gap)), busyToNext));
+      }
+    }
     const duration = i32x4.max_s(
       i32x4.add(addedBusy, i32x4.splat(busyNow + carrier.breakTime)),
       i32x4.sub(end, startBy),
@@ -122,7 +143,7 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
     barred = v128.or(barred, i32x4.ge_s(i32x4.max_s(timeIn, timeOut), i32x4.splat(NEVER)));
     barred = v128.or(barred, i32x4.gt_s(begin, deadline));
     barred = v128.or(barred, i32x4.gt_s(arrival, at(route.latest, gap)));
-    barred = v128.or(barred, i32x4.gt_s(duration, i32x4.splat(vehicle.maxTotalTime)));
+    barred = v128.or(barred, i32x4.gt_s(duration, mostDuration));
     barred = v128.or(barred, i32x4.gt_s(addedBusy, i32x4.splat(carrier.maxDriving - route.driving + job.service)));
     barred = v128.or(barred, f32x4.gt(addedSteps, spareSteps));
 
@@ -135,10 +156,10 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
     if (route.rich || job.rich) {
       barred = v128.or(barred, i32x4.gt_s(addedBusy, at(route.rideSlack, gap)));
       barred = v128.or(barred, i32x4.gt_s(end, i32x4.splat(job.order.outbound)));
-      barred = v128.or(barred, i32x4.lt_s(startBy, i32x4.splat(job.order.inbound)));
-      const late = i32x4.add(over(begin, i32x4.splat(job.punctualUntil)), over(arrival, at(route.punctual, gap)));
-      price = f32x4.add(price, times(late, f32x4.splat(f32(vehicle.perLateTick))));
+      const lastStart = carrier.shunsLateness ? i32x4.splat(vehicle.latestStart) : startBy;
+      barred = v128.or(barred, i32x4.lt_s(lastStart, i32x4.splat(job.order.inbound)));
     }
+    if (hasSoftWindows) price = f32x4.add(price, f32x4.mul(lateness, f32x4.splat(f32(vehicle.perLateTick))));
     price = v128.bitselect(never, price, barred);
     v128.store(prices.address(gap - first), price);
     least = f32x4.pmin(least, price);

@@ -26,7 +26,7 @@ export class Shortlist {
   private readonly waiting: Flat<Placement> = Flat.of<Placement>(SHORTLIST);
   private waitingCount: i32 = 0;
 
-  constructor(private readonly timer: RouteTimer) {
+  constructor(readonly timer: RouteTimer) {
     for (let index = 0; index < SHORTLIST; index++) this.waiting[index] = new Placement();
   }
 

@@ -1,13 +1,26 @@
 import { Flat } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { hasRenewals, hasWindows, loadsVary, needsDurations } from '../constants/traits';
-import { NONE } from '../model/units';
+import { NEVER, NONE, Ticks } from '../model/units';
 import { loadFitsAt } from '../route/loads';
 import { Route } from '../route/route';
 import { Blinks } from './blinks';
-import { firstOf, Gaps, gapsBetween, isEmpty, lastOf, mostGapsInRoute, narrowToWindow, openGaps } from './gaps';
+import {
+  firstOf,
+  Gaps,
+  gapsBetween,
+  isEmpty,
+  lastOf,
+  mostGapsInRoute,
+  narrowToLateness,
+  narrowToWindow,
+  openGaps,
+} from './gaps';
 import { findPrice, Prices, scanDetours, scanDurations } from './scan';
 import { Shortlist } from './shortlist';
+
+/** A quarter of an hour. */
+const LITTLE_LATENESS: f64 = 90_000;
 
 /** Bits that say what an offer met. */
 export const enum Prospect {
@@ -47,7 +60,9 @@ export class SinglePlacer {
   offer(route: Route, node: i32, penalty: f64): Prospect {
     const job = jobAt(node);
     let inTime = openGaps(route, job);
-    if (hasWindows) inTime = narrowToWindow(route, job, inTime);
+    const mostLate = this.affordableLateness(route, penalty);
+    if (mostLate < NEVER) inTime = narrowToLateness(route, job, inTime, mostLate);
+    else if (hasWindows) inTime = narrowToWindow(route, job, inTime);
     if (isEmpty(inTime)) return Prospect.None;
     const gaps = loadsVary ? narrowToLoad(route, job, inTime) : inTime;
     const lacksRoom = hasRenewals && (this.shortlist.thorough || gaps !== inTime || route.count > route.orderCount);
@@ -55,9 +70,31 @@ export class SinglePlacer {
     return (fits ? Prospect.Fits : Prospect.None) | (lacksRoom ? Prospect.LacksRoom : Prospect.None);
   }
 
+  /** NEVER unless lateness is so dear that it bounds the gaps more tightly than a deadline is likely to. */
+  private affordableLateness(route: Route, penalty: f64): Ticks {
+    if (!route.carrier.shunsLateness) return NEVER;
+    const ticks = (this.shortlist.ceiling - penalty) / route.carrier.vehicle.perLateTick;
+    return ticks < LITTLE_LATENESS ? i32(max(0, ticks)) + 1 : NEVER;
+  }
+
+  /** Whether a rough route calls for the scheduler now, and not only when the trial is judged. */
+  private needsTiming(route: Route): bool {
+    return route.carrier.rough && needsDurations && !this.shortlist.timer.sketching;
+  }
+
+  /** On a rough route the scan may bar a gap that just fits. */
+  private offerUnscanned(route: Route, node: i32, gaps: Gaps, penalty: f64): bool {
+    for (let gap = firstOf(gaps); gap <= lastOf(gaps); gap++) {
+      if (!loadsVary || loadFitsAt(route, jobAt(node), gap))
+        this.shortlist.offerEstimate(0, penalty, route, node, gap, NONE, 0);
+    }
+    return false;
+  }
+
   private offerGaps(route: Route, node: i32, gaps: Gaps, penalty: f64): bool {
     const job = jobAt(node);
     const vehicle = route.carrier.vehicle;
+    if (this.shortlist.thorough && this.needsTiming(route)) return this.offerUnscanned(route, node, gaps, penalty);
     const blinks = this.blinks.draw();
     let base = route.used ? penalty : penalty + vehicle.fixedCost;
     let least: f32;
@@ -68,7 +105,8 @@ export class SinglePlacer {
     }
     if (least === Infinity) return false;
     if (base + least >= this.shortlist.ceiling) return true;
-    if (loadsVary || route.rich || job.rich) return this.offerEachGap(route, node, job, gaps, base, penalty);
+    if (loadsVary || route.rich || job.rich || this.needsTiming(route))
+      return this.offerEachGap(route, node, job, gaps, base, penalty);
     this.shortlist.offerExact(base + least, route, node, firstOf(gaps) + findPrice(this.prices, least), NONE, 0);
     return true;
   }
@@ -111,7 +149,7 @@ export class SinglePlacer {
   }
 
   private offerEachGap(route: Route, node: i32, job: Job, gaps: Gaps, base: f64, penalty: f64): bool {
-    const exact = !route.rich && !job.rich;
+    const exact = !route.rich && !job.rich && !this.needsTiming(route);
     let fits = false;
     for (let gap = firstOf(gaps); gap <= lastOf(gaps); gap++) {
       const price = base + this.prices[gap - firstOf(gaps)];

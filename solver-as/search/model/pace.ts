@@ -1,7 +1,10 @@
-// How long a leg takes at an hour. Scheduler, sketch and filters all ask here.
+// How long a leg takes at an hour. The search's own, quicker look-ups are in route/quick-pace.ts.
 import { Doubles } from '../../common/arrays';
 import { LEG_CLASSES, SPELL_BITS, stepOfSpell, trafficFrom, trafficSpeeds, trafficSteps } from './problem';
 import { NEVER, Ticks } from './units';
+
+/** Where the first step begins. Times that are worked out backwards stop here. */
+const LONG_AGO: f64 = -NEVER;
 
 /** How a leg answers to congestion. `drive` is the whole leg's time in the matrix, which carries it in its lowest bits. */
 export function classOf(drive: Ticks): i32 {
@@ -25,14 +28,16 @@ export class Pace {
   private since: f64 = 0;
   private until: f64 = 0;
   /** Per class of leg. */
-  speeds: Doubles = trafficSpeeds;
+  private speeds: Doubles = trafficSpeeds;
+  step: i32 = 0;
 
   private find(clock: f64): void {
     let step = stepOfSpell[clock < f64(NEVER) ? max(0, i32(clock)) >> SPELL_BITS : NEVER >> SPELL_BITS];
     while (step + 1 < trafficSteps && f64(trafficFrom[step + 1]) <= clock) step++;
-    this.since = step > 0 ? f64(trafficFrom[step]) : -Infinity;
+    this.since = step > 0 ? f64(trafficFrom[step]) : LONG_AGO;
     this.until = step + 1 < trafficSteps ? f64(trafficFrom[step + 1]) : Infinity;
     this.speeds = trafficSpeeds.from(step * LEG_CLASSES);
+    this.step = step;
   }
 
   /** The first change of speed after an instant. */
@@ -65,6 +70,30 @@ export class Pace {
   timeOfLeg(leave: Ticks, drive: Ticks): Ticks {
     const ticks = this.timeToCover(leave, drive, classOf(drive));
     return ticks < f64(NEVER) ? i32(ticks) : NEVER;
+  }
+
+  private leaveAcrossChanges(arrive: Ticks, drive: Ticks): Ticks {
+    const legClass = classOf(drive);
+    // Any earlier than this is rounded down to `arrive`.
+    let clock = f64(arrive) + 0.5;
+    let left = f64(drive);
+    for (
+      this.find(clock);
+      this.since > LONG_AGO && (clock - this.since) * this.speeds[legClass] < left;
+      this.find(clock - 1)
+    ) {
+      left -= (clock - this.since) * this.speeds[legClass];
+      clock = this.since;
+    }
+    const leave = i32(Math.floor(max(f64(-NEVER), clock - left / this.speeds[legClass])));
+    return leave + this.timeOfLeg(leave, drive) > arrive ? leave - 1 : leave;
+  }
+
+  /** The latest instant from which a whole leg is over by `arrive`. */
+  @inline
+  latestToLeave(arrive: Ticks, drive: Ticks): Ticks {
+    const leave = f64(arrive) - Math.floor(f64(drive) / this.speeds[classOf(drive)] + 0.5);
+    return leave >= this.since && f64(arrive) + 1 < this.until ? i32(leave) : this.leaveAcrossChanges(arrive, drive);
   }
 
   /** The ticks of the matrix that are driven between two instants. */

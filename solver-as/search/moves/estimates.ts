@@ -21,14 +21,18 @@ export function inTimeThrough(route: Route, firstGap: i32, node: i32, lastGap: i
   if (!hasWindows) return true;
   const matrix = route.carrier.matrix;
   const job = jobAt(node);
-  const begin = job.begin(route.depart[firstGap] + matrix.time(route.nodes[firstGap], node));
+  const begin = job.begin(route.depart[firstGap] + route.paced(firstGap, matrix.time(route.nodes[firstGap], node)));
   return (
-    begin <= job.deadline && begin + job.service + matrix.time(node, route.nodes[lastGap + 1]) <= route.latest[lastGap]
+    begin <= job.deadline &&
+    begin + job.service + route.paced(lastGap, matrix.time(node, route.nodes[lastGap + 1])) <= route.latest[lastGap]
   );
 }
 
 export function joinsInTime(head: Route, gap: i32, tail: Route, tailGap: i32): bool {
-  return head.depart[gap] + head.carrier.matrix.time(head.nodes[gap], tail.nodes[tailGap + 1]) <= tail.latest[tailGap];
+  return (
+    head.depart[gap] + head.paced(gap, head.carrier.matrix.time(head.nodes[gap], tail.nodes[tailGap + 1])) <=
+    tail.latest[tailGap]
+  );
 }
 
 function loadOf(route: Route, first: i32, last: i32, dimension: i32): f64 {

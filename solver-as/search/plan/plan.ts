@@ -73,6 +73,11 @@ export class Plan {
     this.roster.setIdle(route.carrier, !route.used);
   }
 
+  /** Whether the trial under way puts off the scheduler until it is judged. */
+  get isSketching(): bool {
+    return this.summariser.timer.sketching;
+  }
+
   emptyRoute(vehicle: i32): Route {
     const route = endRoute(beginRoute(this.pool, carriers[vehicle]));
     // A vehicle under way may be unable to reach its end in time. It then stays broken, and takes no order.

@@ -1,7 +1,7 @@
 // The parts of a route's cost that need no scheduler.
 import { Job, jobAt } from '../constants/job';
 import { hasClustering } from '../constants/traits';
-import { NONE } from '../model/units';
+import { NONE, Ticks } from '../model/units';
 import { Relaxation } from './relaxation';
 import { Route } from './route';
 
@@ -53,14 +53,22 @@ export function addPlacement(route: Route, job: Job): void {
   if (route.carrier.vehicle.hasZone) route.zonePenalty += route.carrier.vehicle.zonePenalty[job.place];
 }
 
-export function pricePlainly(route: Route): void {
+export function plainCost(route: Route, duration: Ticks): f64 {
   const vehicle = route.carrier.vehicle;
+  return (
+    vehicle.fixedCost +
+    (route.carrier.timeCost(duration) + route.steps * vehicle.costPerStep) +
+    route.late * vehicle.perLateTick
+  );
+}
+
+/** For a rough carrier it counts as a sketch. */
+export function pricePlainly(route: Route): void {
   const used = route.count > 0;
-  route.sketched = false;
-  route.sketchError = 0;
-  route.totalTime = used ? route.leastDuration : 0;
-  const running = route.carrier.timeCost(route.leastDuration) + route.steps * vehicle.costPerStep;
-  route.timedCost = used ? vehicle.fixedCost + running : 0;
+  route.sketched = used && route.carrier.rough;
+  route.totalTime = used ? route.leastDuration + route.surplus : 0;
+  route.timedCost = used ? plainCost(route, route.totalTime) : 0;
+  route.sketchError = route.sketched ? route.timedCost - plainCost(route, route.leastDuration) : 0;
 }
 
 export function addPenalties(route: Route, relaxation: Relaxation): void {

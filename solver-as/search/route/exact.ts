@@ -24,6 +24,16 @@ export class ExactTimer {
     return true;
   }
 
+  /** The same for a summarised route that is not rich. The filters have checked all but its times, and may overload it. */
+  timeAlone(route: Route): bool {
+    const vehicle = route.carrier.vehicle;
+    const outcome = this.scheduler.time(vehicle, this.draftOf(route));
+    if (!outcome) return false;
+    route.timedCost = vehicle.fixedCost + route.steps * vehicle.costPerStep + outcome.cost;
+    route.totalTime = outcome.totalTime;
+    return true;
+  }
+
   /** The penalty for excess transit that the route's `timedCost` lacks, where the search overlooks it. */
   overlookedPenalty(route: Route): f64 {
     const outcome = this.scheduler.schedule(route.carrier.scoredVehicle, this.draftOf(route), Infinity);

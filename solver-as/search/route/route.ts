@@ -1,7 +1,8 @@
 import { Doubles, Flat, Ints } from '../../common/arrays';
 import { Carrier } from '../constants/fleet';
 import { jobAt } from '../constants/job';
-import { NONE, Ticks } from '../model/units';
+import { classOf } from '../model/pace';
+import { NEVER, NONE, Ticks } from '../model/units';
 
 export const LANES = 4;
 
@@ -25,11 +26,15 @@ export class Route {
   service: Ticks;
   leastDuration: Ticks;
   totalTime: Ticks;
+  /** From the earliest start, in all. Counted only for a carrier that shuns lateness. */
+  late: f64;
   steps: f64;
   /** What the scheduler says, or would say. */
   timedCost: f64;
   /** The scheduler's cost less the sketch's. */
   sketchError: f64;
+  /** In traffic: what the scheduler last added to `leastDuration`, per tick of `driving`. It may be negative. */
+  stretch: f64;
   zonePenalty: f64;
   /** `timedCost` with the zone and clustering penalties. */
   cost: f64;
@@ -54,14 +59,20 @@ export class Route {
   /** The earliest departure into the gap, and the latest arrival at its end. */
   depart: Ints;
   latest: Ints;
-  /** Driving and service before the gap, and the latest start that the stops before it allow. */
+  /** The leg as the filters take it: with its delay, and at the pace of the earliest departure. */
+  drives: Ints;
+  /** In traffic, that pace. See `StepPace`. */
+  shares: Flat<f32>;
+  sharesPerClass: Flat<f32>;
+  /** Driving and service before the gap, and the latest start that the stops before it allow or are content with. */
   busyBefore: Ints;
   startBy: Ints;
   /** Driving and service after the gap, and the earliest end that the stops after it allow. */
   busyAfter: Ints;
   endFrom: Ints;
-  /** The latest arrival at its end that makes no stop later than it is. */
+  /** With soft windows: the latest arrival at its end that makes no stop later than it is, and how many a delay makes so. */
   punctual: Ints;
+  lateStops: Ints;
   /** How much longer the gap may take before a pair aboard passes its MaxTransitTime. */
   rideSlack: Ints;
   /** Per dimension, while loads do not vary. */
@@ -74,6 +85,19 @@ export class Route {
   @inline
   get used(): bool {
     return this.count > 0 || this.carrier.vehicle.underway;
+  }
+
+  /** About how much longer the day is than `leastDuration`. 0 without traffic. */
+  @inline
+  get surplus(): Ticks {
+    return this.carrier.inTraffic ? i32(this.stretch * f64(this.driving)) : 0;
+  }
+
+  /** About how long another leg would take in this gap, its delay aside. Only while durations are needed. */
+  @inline
+  paced(gap: i32, time: Ticks): Ticks {
+    if (!this.carrier.inTraffic || time >= NEVER) return time;
+    return i32(min(f32(NEVER), f32(time) * (this.shares[gap] + this.sharesPerClass[gap] * f32(classOf(time)))));
   }
 
   /** Hands it back to its pool. */

@@ -3,11 +3,11 @@
 import { Flat, Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { openNode } from '../constants/matrix';
-import { Pace } from '../model/pace';
 import { breakKind, placeCount, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Break, BreakKind, Vehicle } from '../model/vehicle';
 import { DirectLegs } from './direct-legs';
+import { QuickPace } from './quick-pace';
 import { Route } from './route';
 import { SketchClock } from './sketch-clock';
 
@@ -49,7 +49,7 @@ export class Sketcher {
   private readonly resting: SketchClock = new SketchClock();
   /** Per first order of a pair, the work done when it was left. */
   private readonly boardedAt: Ints = Flat.of<i32>(placeCount);
-  private readonly pace: Pace = new Pace();
+  private readonly pace: QuickPace = new QuickPace();
   private readonly result: Sketch = new Sketch();
 
   constructor(private readonly directLegs: DirectLegs) {}

@@ -1,6 +1,6 @@
 // The memory of routes: borrowing, growing and copying.
 import { Flat, Ints, reserve } from '../../common/arrays';
-import { hasWindows, loadsVary, needsDurations } from '../constants/traits';
+import { hasTraffic, hasWindows, loadsVary, needsDurations } from '../constants/traits';
 import { dimensions } from '../model/problem';
 import { LANES, Route, RoutePool } from './route';
 
@@ -28,12 +28,18 @@ function grow(route: Route, visits: i32): void {
     route.latest = grown(route.latest, oldRoom, room);
   }
   if (needsDurations) {
+    route.drives = Flat.of<i32>(room);
     route.busyBefore = Flat.of<i32>(room);
     route.startBy = Flat.of<i32>(room);
     route.busyAfter = Flat.of<i32>(room);
     route.endFrom = Flat.of<i32>(room);
     route.punctual = Flat.of<i32>(room);
+    route.lateStops = Flat.of<i32>(room);
     route.rideSlack = Flat.of<i32>(room);
+  }
+  if (needsDurations && hasTraffic) {
+    route.shares = Flat.of<f32>(room);
+    route.sharesPerClass = Flat.of<f32>(room);
   }
   if (loadsVary) {
     route.spare = Flat.of<f64>(room * dimensions);

@@ -13,11 +13,12 @@ import {
 import { placeCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';
 import { addPenalties, addPlacement, pricePlainly } from './costs';
+import { DurationTracer } from './durations';
 import { overloadOf, sumLoads, traceLoads } from './loads';
 import { Relaxation } from './relaxation';
 import { Route } from './route';
 import { RouteTimer } from './timer';
-import { traceDurations, traceWindows } from './times';
+import { traceWindows } from './times';
 
 /** Counts the visits and checks that each may be on this vehicle. */
 function takeStock(route: Route): bool {
@@ -67,7 +68,7 @@ function takeStock(route: Route): bool {
   return orders > 0 || count === 0;
 }
 
-function traceLoadsAndTimes(route: Route): bool {
+function traceLoadsAndTimes(route: Route, durations: DurationTracer, sketching: bool): bool {
   route.overload = 0;
   if (loadsVary) {
     if (!traceLoads(route)) return false;
@@ -75,7 +76,7 @@ function traceLoadsAndTimes(route: Route): bool {
     sumLoads(route);
     route.overload = overloadOf(route);
   }
-  if (needsDurations) return traceDurations(route);
+  if (needsDurations) return durations.trace(route, sketching);
   route.leastDuration = route.driving + route.service;
   return !hasWindows || traceWindows(route);
 }
@@ -85,9 +86,10 @@ export class Summariser {
   /** Per first order of a pair, the last walk along a route that passed it. */
   private readonly pickedUpIn: Ints = Flat.of<i32>(placeCount);
   private walk: i32 = 0;
+  private readonly durations: DurationTracer = new DurationTracer();
 
   constructor(
-    private readonly timer: RouteTimer,
+    readonly timer: RouteTimer,
     private readonly relaxation: Relaxation,
   ) {}
 
@@ -96,11 +98,15 @@ export class Summariser {
    * the timer has just timed the new one.
    */
   summarise(route: Route, replaced: Route, timed: bool): bool {
+    const timer = this.timer;
     route.broken = true;
-    if (!takeStock(route) || (hasPairs && !this.pairsAreWhole(route)) || !traceLoadsAndTimes(route)) return false;
-    if (!route.rich || !route.used) pricePlainly(route);
-    else if (!timed && !this.timer.time(route, replaced, Infinity)) return false;
-    else if (!route.sketched) this.timer.noteSketchError(route);
+    if (route.carrier.inTraffic) timer.guessStretch(route, replaced);
+    if (!takeStock(route) || (hasPairs && !this.pairsAreWhole(route))) return false;
+    if (!traceLoadsAndTimes(route, this.durations, timer.sketching)) return false;
+    const needsScheduler = route.rich || (route.carrier.rough && !timer.sketching);
+    if (!needsScheduler || !route.used) pricePlainly(route);
+    else if (!timed && !timer.timeSummarised(route, replaced)) return false;
+    else if (!route.sketched) timer.noteErrors(route);
     addPenalties(route, this.relaxation);
     route.broken = false;
     return true;
@@ -108,13 +114,7 @@ export class Summariser {
 
   /** Has the scheduler time a route that was only sketched, unless it is the same as `before` the trial. */
   confirm(route: Route, before: Route): bool {
-    const sketchedCost = route.timedCost - route.sketchError;
-    if (route.hasSameStops(before)) {
-      route.timedCost = before.timedCost;
-      route.totalTime = before.totalTime;
-    } else if (!this.timer.exact.time(route, Infinity)) return false;
-    route.sketched = false;
-    route.sketchError = route.timedCost - sketchedCost;
+    if (!this.timer.confirm(route, before)) return false;
     addPenalties(route, this.relaxation);
     return true;
   }

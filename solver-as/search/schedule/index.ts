@@ -30,6 +30,14 @@ export class Scheduler {
     return this.outcomeOf(base + solver.timing.cost, solver.timing.totalTime);
   }
 
+  /** For a draft without limited or priced transit: its timing alone, and only what that costs. `null` if there is none. */
+  time(vehicle: Vehicle, draft: Draft): Outcome | null {
+    const timing = this.solver.timing;
+    return this.solver.findTiming(vehicle, draft, 0, Infinity, false)
+      ? this.outcomeOf(timing.cost, timing.totalTime)
+      : null;
+  }
+
   private outcomeOf(cost: f64, totalTime: Ticks): Outcome {
     this.outcome.cost = cost;
     this.outcome.totalTime = totalTime;

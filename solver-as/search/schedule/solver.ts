@@ -4,12 +4,14 @@ import { Vehicle } from '../model/vehicle';
 import { Draft } from './draft';
 import { Itinerary } from './itinerary';
 import { addUpLegs, readDraft } from './lay-out';
+import { Verdict } from './linear';
 import { isSkippableEarly, layOutPauses } from './pauses';
 import { Replay } from './replay';
 import { SequenceCheck } from './sequence';
 import { SteadyTimer } from './steady';
 import { Timing } from './timing';
 import { TrafficTimer } from './traffic';
+import { leavesOnlyTheStart, StartFinder } from './traffic-start';
 
 /** Owns all that timing a route needs. */
 @unmanaged
@@ -20,6 +22,7 @@ export class Solver {
   readonly replay: Replay;
   private readonly steady: SteadyTimer;
   private readonly traffic: TrafficTimer;
+  private readonly startFinder: StartFinder;
   /** The first break that the last timing skipped ahead of a compulsory one. */
   private skippedFrom: i32 = 0;
 
@@ -33,6 +36,7 @@ export class Solver {
     this.replay = replay;
     this.steady = steady;
     this.traffic = new TrafficTimer(itinerary, timing, replay, steady);
+    this.startFinder = new StartFinder(itinerary, timing);
   }
 
   /** Of the draft last checked. */
@@ -40,11 +44,21 @@ export class Solver {
     return vehicle.fixedCost + this.sequence.steps * vehicle.costPerStep;
   }
 
+  private timeInTraffic(isWaived: bool, cutoff: f64, wantsChoices: bool): bool {
+    const verdict = leavesOnlyTheStart(this.itinerary) ? this.startFinder.run() : Verdict.Undecided;
+    if (verdict === Verdict.Undecided) return this.traffic.run(cutoff, isWaived);
+    if (wantsChoices) {
+      addUpLegs(this.itinerary);
+      this.timing.putOffNothing();
+    }
+    return verdict === Verdict.Timed && this.timing.cost < cutoff;
+  }
+
   private timeSkipping(vehicle: Vehicle, waived: i32, skipFrom: i32, cutoff: f64, wantsChoices: bool): bool {
     const itinerary = this.itinerary;
     this.skippedFrom = skipFrom;
     layOutPauses(itinerary, vehicle, waived, skipFrom);
-    if (itinerary.inTraffic) return this.traffic.run(cutoff, waived !== 0);
+    if (itinerary.inTraffic) return this.timeInTraffic(waived !== 0, cutoff, wantsChoices);
     return addUpLegs(itinerary) && this.steady.run(cutoff, wantsChoices);
   }
 

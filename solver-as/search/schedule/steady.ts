@@ -27,6 +27,8 @@ export class SteadyTimer {
     const allowance = cutoff - itinerary.leastExcessCost;
     if (itinerary.timeCost(itinerary.work) >= allowance) return false;
     const isSimple = itinerary.pauseCount === 0 && !itinerary.hasSecondWindows;
+    // A vehicle under way may have had its last break, and still be bound by its limit on driving.
+    if (isSimple && itinerary.stops[itinerary.last].driven > itinerary.pauses[0].limit) return false;
     const verdict = isSimple ? timeLinearly(itinerary, timing) : Verdict.Undecided;
     if (verdict === Verdict.Refused || (verdict === Verdict.Undecided && !this.sweep.run(allowance))) return false;
     if (timing.cost >= allowance) return false;

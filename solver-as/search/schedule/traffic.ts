@@ -9,10 +9,9 @@ import { SteadyTimer } from './steady';
 import { Timing } from './timing';
 import { BestTiming } from './traffic-best';
 import { Polish } from './traffic-polish';
+import { SHORT_ROUTE } from './traffic-start';
 import { TrafficSweep } from './traffic-sweep';
 
-/** Up to this last stop, which makes six visits, starts are tried closely and to the tick. */
-const SHORT_ROUTE = 8;
 const SHORT_ROUTE_STARTS = 9;
 const LONG_ROUTE_STARTS = 3;
 const MAX_PUT_OFF_ROUNDS = 6;

@@ -1,5 +1,5 @@
 import { isTiny } from '../constants/goals';
-import { hasRichRules } from '../constants/traits';
+import { hasRichRules, hasRoughRoutes } from '../constants/traits';
 import { attempt } from '../moves/move';
 import { Incumbent } from '../plan/incumbent';
 import { Plan } from '../plan/plan';
@@ -45,7 +45,8 @@ export class Trial {
   /** Draws the allowance, as simulated annealing does. */
   begin(temperature: f64): void {
     this.plan.beginTrial();
-    this.timer.sketching = hasRichRules && this.random.chance(isTiny ? SKETCH_WHEN_TINY : SKETCH);
+    const mayRefuseWrongly = hasRichRules || (hasRoughRoutes && isTiny);
+    this.timer.sketching = mayRefuseWrongly ? this.random.chance(isTiny ? SKETCH_WHEN_TINY : SKETCH) : hasRoughRoutes;
     this.allowed = -temperature * Math.log(this.random.fraction());
   }
 

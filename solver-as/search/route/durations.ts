@@ -1,0 +1,147 @@
+// The per-gap summaries of time, where durations count too: duration segments (Vidal et al. 2013) before and after each
+// gap. `depart` and `latest` are never stricter than the truth. The sums are exact for a plain route, and near for others.
+import { hasSoftWindows, jobAt } from '../constants/job';
+import { hasPairs } from '../constants/traits';
+import { NEVER, Ticks } from '../model/units';
+import { QuickPace } from './quick-pace';
+import { Route } from './route';
+import { startJob } from './times';
+
+/** A latest arrival past this stems from no deadline, so the hour does not matter to it. */
+const UNBOUNDED = NEVER - (NEVER >> 3);
+
+/** The latest departure into a gap that reaches its end by `arrive`. */
+function leaveBy(route: Route, gap: i32, arrive: Ticks, pace: QuickPace, inTraffic: bool): Ticks {
+  if (!inTraffic || arrive > UNBOUNDED) return arrive - route.drives[gap];
+  const leg = route.legTimes[gap];
+  return pace.latestToLeave(arrive, leg) - route.carrier.delayOn(leg, route.legSteps[gap]);
+}
+
+function traceRides(route: Route): bool {
+  let fits = true;
+  for (let second = 2; second <= route.count; second++) {
+    const job = jobAt(route.nodes[second]);
+    if (!job.isSecond || job.order.maxTransit >= NEVER) continue;
+    let first = second - 1;
+    while (jobAt(route.nodes[first]).place !== job.partner) first--;
+    const slack = job.order.maxTransit - (route.busyBefore[second] - job.service - route.busyBefore[first]);
+    fits = fits && slack >= 0;
+    for (let gap = first; gap < second; gap++) route.rideSlack[gap] = min(route.rideSlack[gap], slack);
+  }
+  return fits;
+}
+
+function keepsLimits(route: Route): bool {
+  const carrier = route.carrier;
+  return route.driving <= carrier.maxDriving && route.leastDuration + route.surplus <= carrier.vehicle.maxTotalTime;
+}
+
+@unmanaged
+export class DurationTracer {
+  private readonly pace: QuickPace = new QuickPace();
+
+  /**
+   * False if the route cannot be driven. Where the sums are rough, a limit that seems to be passed is left to the
+   * scheduler, unless the route is being sketched.
+   */
+  trace(route: Route, sketching: bool): bool {
+    const inTraffic = route.carrier.inTraffic;
+    const judgesLimits = sketching || !route.carrier.rough;
+    // Each pass is compiled twice, so that a route without traffic pays nothing for it.
+    const inTime = inTraffic ? inline.always(this.forward(route, true)) : inline.always(this.forward(route, false));
+    if (!route.used) route.driving = route.leastDuration = 0;
+    else if (!inTime || (judgesLimits && !keepsLimits(route))) return false;
+    if (inTraffic) inline.always(this.backward(route, true));
+    else inline.always(this.backward(route, false));
+    if (hasSoftWindows) this.traceLateness(route);
+    return !hasPairs || traceRides(route) || !judgesLimits;
+  }
+
+  private forward(route: Route, inTraffic: bool): bool {
+    const pace = this.pace;
+    const carrier = route.carrier;
+    const vehicle = carrier.vehicle;
+    const count = route.count;
+    const start = startJob(route);
+    const earliestStart = max(vehicle.earliestStart, route.inbound);
+    const shunsLateness = carrier.shunsLateness;
+    let startBy = min(vehicle.latestStart, start.deadline);
+    let busy = vehicle.startServiceTime;
+    let time = earliestStart > startBy ? NEVER : min(NEVER, start.begin(earliestStart) + busy);
+    let driving = 0;
+    route.late = 0;
+    for (let gap = 0; gap <= count; gap++) {
+      route.depart[gap] = time;
+      route.busyBefore[gap] = busy;
+      route.startBy[gap] = startBy;
+      const job = jobAt(route.nodes[gap + 1]);
+      const leg = route.legTimes[gap];
+      let drive = carrier.delayOn(leg, route.legSteps[gap]);
+      drive += inTraffic ? pace.timeOfLeg(time + drive, leg) : leg;
+      if (inTraffic) {
+        route.shares[gap] = pace.step.share;
+        route.sharesPerClass[gap] = pace.step.sharePerClass;
+      }
+      route.drives[gap] = drive;
+      time = job.begin(time + drive);
+      let due = shunsLateness ? min(job.punctualUntil, job.deadline) : job.deadline;
+      if (time > due) {
+        if (time > job.deadline) return false;
+        route.late += f64(time - due);
+        due = time;
+      }
+      const service = gap < count ? carrier.serviceAt(job) : vehicle.endServiceTime;
+      startBy = min(startBy, due - busy - drive);
+      driving += drive;
+      busy += drive + service;
+      time += service;
+      if (max(time, leg) >= NEVER) return false;
+    }
+    route.driving = driving;
+    route.service = busy - driving;
+    route.leastDuration = max(busy + carrier.breakTime, time - startBy);
+    return time <= route.endBy;
+  }
+
+  private backward(route: Route, inTraffic: bool): void {
+    const pace = this.pace;
+    const carrier = route.carrier;
+    const end = jobAt(carrier.endNode);
+    let busy = carrier.vehicle.endServiceTime;
+    let latest = end.arriveBy(min(route.endBy, NEVER - 1) - busy);
+    let endFrom = end.open + busy;
+    for (let gap = route.count; ; gap--) {
+      route.latest[gap] = latest;
+      route.busyAfter[gap] = busy;
+      route.endFrom[gap] = endFrom;
+      route.rideSlack[gap] = NEVER;
+      if (gap === 0) return;
+      const job = jobAt(route.nodes[gap]);
+      const service = carrier.serviceAt(job);
+      busy += service + route.drives[gap];
+      latest = job.arriveBy(inline.always(leaveBy(route, gap, latest, pace, inTraffic)) - service);
+      endFrom = max(endFrom, job.open + busy);
+    }
+  }
+
+  private traceLateness(route: Route): void {
+    const pace = this.pace;
+    const carrier = route.carrier;
+    const inTraffic = carrier.inTraffic;
+    let punctual = NEVER;
+    let lateStops = 0;
+    for (let gap = route.count; ; gap--) {
+      route.punctual[gap] = punctual;
+      route.lateStops[gap] = max(1, lateStops);
+      if (gap === 0) return;
+      const job = jobAt(route.nodes[gap]);
+      const service = carrier.serviceAt(job);
+      const begin = route.depart[gap] - service;
+      punctual = min(
+        inline.always(leaveBy(route, gap, punctual, pace, inTraffic)) - service,
+        max(job.punctualUntil, begin),
+      );
+      lateStops = begin > job.open ? lateStops + i32(begin > job.punctualUntil) : 0;
+    }
+  }
+}
