@@ -7,13 +7,13 @@ import type { RegionInfo } from '../roads/region/types.ts';
 import { clockShift } from './clock-shift.ts';
 import type { Ground, PlannedTrip } from './ground.ts';
 import { Matcher } from './match.ts';
-import { runsOf } from './runs.ts';
+import { runsOf, stopSecondsOf } from './runs.ts';
 import { type Cause, type Fix, type LeftOut, type Leg, leaveOut, type Source, type Tally, type Trip } from './types.ts';
 
 /** A shorter trip says more about parking than about the streets. */
 const SHORTEST_METRES = 200;
 /** A vehicle that drove this many times the planned way went somewhere else too. */
-const MOST_DETOUR = 1.6;
+const MOST_DETOUR = 2.2;
 const MOST_TIMES_QUICKER = 3;
 const MOST_TIMES_SLOWER = 4;
 const SLACK_SECONDS = 120;
@@ -62,11 +62,12 @@ export async function gatherer(
 
   async function matchTraces(traces: Fix[][], leftOut: LeftOut): Promise<Leg[]> {
     const legs: Leg[] = [];
+    const stopSeconds = stopSecondsOf(traces);
     for (const trace of traces) {
       const onMap = trace.filter(({ point }) => isOnMap(graph.area.region.info, point));
       leaveOut(leftOut, 'off-map', trace.length - onMap.length);
       let unreported = trace.length;
-      await ground.pacer.each(runsOf(onMap, leftOut), (run) => {
+      await ground.pacer.each(runsOf(onMap, leftOut, stopSeconds), (run) => {
         legs.push(...matcher.match(run, leftOut));
         unreported -= run.length;
         onFixes(run.length);

@@ -9,7 +9,7 @@ import { clockShift } from './clock-shift.ts';
 import { areaAround, Ground } from './ground.ts';
 import { learn } from './learn.ts';
 import { Matcher } from './match.ts';
-import { runsOf } from './runs.ts';
+import { runsOf, stopSecondsOf } from './runs.ts';
 import { speedMap } from './speed-map.ts';
 
 const HOUR = 3_600_000;
@@ -49,6 +49,12 @@ describe('runs', () => {
     expect(runs).toHaveLength(2);
     expect(runs[1][0].ms - runs[0].at(-1).ms).toBeGreaterThanOrEqual(300_000);
     expect(runsOf(withStop(interval, 60), {})).toHaveLength(1);
+  });
+
+  it('end at a halt of two minutes only in a fleet that makes many', () => {
+    const halting = withStop(10, 120);
+    const runsAmong = (others) => runsOf(halting, {}, stopSecondsOf([halting, ...others])).length;
+    expect([runsAmong(fleet(1)), runsAmong(fleet(20))]).toEqual([2, 1]);
   });
 
   it('lose a lone jump, and are cut at a lasting one and at a gap', () => {

@@ -8,7 +8,9 @@ export const TOP_METRES_PER_SECOND = 55;
 /** How far the fixes of a standing vehicle wander. */
 const WANDER_METRES = 40;
 /** Standing for less is taken for traffic: a red light, a queue. */
-const STOP_SECONDS = 120;
+const STOP_SECONDS = 180;
+/** Unless the fleet spends more than this share of its driving in shorter halts, which are then its deliveries. */
+const SHORT_STOPS = { seconds: 100, share: 0.1 };
 /** A longer interval next to a stop holds too much of the stop to count as driving. */
 const SHARP_SECONDS = 30;
 /** Nothing drives out and back at this speed. */
@@ -57,7 +59,7 @@ function cut(fixes: Fix[], isCut: (from: Fix, to: Fix) => boolean, onAlone: () =
   return pieces.filter((piece) => piece.length > 1);
 }
 
-function betweenStops(fixes: Fix[]): Fix[][] {
+function betweenStops(fixes: Fix[], stopSeconds: number): Fix[][] {
   const interval = (at: number): number => (fixes[at - 1] && fixes[at] ? secondsBetween(fixes[at - 1], fixes[at]) : 0);
   const runs: Fix[][] = [];
   let start = 0;
@@ -66,7 +68,7 @@ function betweenStops(fixes: Fix[]): Fix[][] {
     while (last + 1 < fixes.length && apart(fixes[first], fixes[last + 1]) <= WANDER_METRES) last++;
     // A stop begins before its first fix and ends after its last. Allowing more for that would take red lights for stops.
     const unseen = (interval(first) + interval(last + 1)) / 4;
-    if (last === first || secondsBetween(fixes[first], fixes[last]) + unseen < STOP_SECONDS) continue;
+    if (last === first || secondsBetween(fixes[first], fixes[last]) + unseen < stopSeconds) continue;
     runs.push(fixes.slice(start, interval(first) > SHARP_SECONDS ? first : first + 1));
     // The first fix may be one of the approach, so the stop goes on for as long as the vehicle stays near its middle.
     const middle = fixes[(first + last) >> 1];
@@ -78,13 +80,24 @@ function betweenStops(fixes: Fix[]): Fix[][] {
 }
 
 /** Every fix is either in a run or counted in `leftOut`. */
-export function runsOf(trace: Fix[], leftOut: LeftOut): Fix[][] {
+export function runsOf(trace: Fix[], leftOut: LeftOut, stopSeconds = STOP_SECONDS): Fix[][] {
   const isGap = (from: Fix, to: Fix): boolean => secondsBetween(from, to) > LONGEST_INTERVAL_SECONDS;
   return cut(soundFixes(trace, leftOut), isGap, () => leaveOut(leftOut, 'sparse'))
     .flatMap((fixes) => cut(fixes, isTooFast, () => leaveOut(leftOut, 'jump')))
     .flatMap((fixes) => {
-      const runs = betweenStops(fixes);
+      const runs = betweenStops(fixes, stopSeconds);
       leaveOut(leftOut, 'stop', fixes.length - runs.flat().length);
       return runs;
     });
+}
+
+/** How long this fleet must stand for that to be a stop. */
+export function stopSecondsOf(traces: Fix[][]): number {
+  const driving = (stopSeconds: number): number =>
+    traces
+      .flatMap((trace) => runsOf(trace, {}, stopSeconds))
+      .reduce((sum, run) => sum + secondsBetween(run[0], run[run.length - 1]), 0);
+  return driving(SHORT_STOPS.seconds) < (1 - SHORT_STOPS.share) * driving(STOP_SECONDS)
+    ? SHORT_STOPS.seconds
+    : STOP_SECONDS;
 }
