@@ -85,7 +85,8 @@ function readTrips(table: Table, collector: Collector): Pick<Source, 'trips'> {
     const seconds = secondsOf(row, departMs) ?? 0;
     // A distance only tells a detour, so one without a unit is passed over.
     const metres =
-      (amountOf(row('distance'), metresPerUnit) ?? Number.NaN) * (metresPerUnit ?? Number.NaN) || parseMetres(row('distance'));
+      (amountOf(row('distance'), metresPerUnit) ?? Number.NaN) * (metresPerUnit ?? Number.NaN) ||
+      parseMetres(row('distance'));
     if (seconds > 0) trips.push({ from, to, departMs, seconds, metres });
     else collector.refuse('no-duration', line, row('duration') || row('arrive'));
   });

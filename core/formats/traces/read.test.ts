@@ -67,7 +67,10 @@ describe('traces', () => {
 
 describe('trips', () => {
   it.each([
-    ['depart_local,from_lon,from_lat,to_lon,to_lat,seconds,metres\n2026-06-13T14:05:09,2.5,48.25,2,48,90,"1,500"', 1500],
+    [
+      'depart_local,from_lon,from_lat,to_lon,to_lat,seconds,metres\n2026-06-13T14:05:09,2.5,48.25,2,48,90,"1,500"',
+      1500,
+    ],
     [
       'Start time;Start lng;Start lat;End lng;End lat;Duration (min);Distance (km)\n13.06.2026 14:05:09;2,5;48,25;2;48;1,5;1,5',
       1500,

@@ -58,7 +58,8 @@ export function eachRow(
     step({ data: cells, errors }): void {
       line++;
       if (errors.some(({ type }) => type === 'Quotes')) throw refusal(file.name, 'open-quote', {}, line);
-      if (cells.every((cell) => /^\s*(```)?\s*$/.test(cell)) || unquoted(cells[telling] ?? '') === headers[telling]) return;
+      if (cells.every((cell) => /^\s*(```)?\s*$/.test(cell)) || unquoted(cells[telling] ?? '') === headers[telling])
+        return;
       // Decimal commas between commas push the cells along, and each would read as a sound number.
       const isShifted = cells.slice(headers.length).some((cell) => cell.trim() !== '');
       if (isShifted)
