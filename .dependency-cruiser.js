@@ -1,6 +1,6 @@
 // The direction of imports. In each list a folder may import only those before it, types included.
 const LAYERS = {
-  '': ['solver-as', 'core', 'workers', 'lib', 'cli', 'app', 'scripts', 'bench'],
+  '': ['solver-as', 'core', 'workers', 'lib', 'cli', 'app', 'scripts', 'test', 'bench'],
   'core/': [
     'geo',
     'demo',

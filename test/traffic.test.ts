@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { answer } from '../core/pipeline/answer.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { openRequest } from '../core/pipeline/request.ts';
-import { congestibleShare, withClass } from '../core/roads/traffic/leg-class.ts';
+import { congestibleShare, withClass } from '../core/scenario/leg-class.ts';
 import { lonLat, mapOf } from './roads/maps.ts';
 import { rowsOf, spiralRequest, tableOf } from './support/cases.ts';
 

@@ -25,7 +25,11 @@ export async function kerbFigures(): Promise<Figure[]> {
   const { tags } = graph.streets;
 
   const nearest = ({ point }: Address): Tags[] => {
-    const spot = area.index.nearest({ point, toleranceMetres: 1000, accepts: (segment) => graph.standing[segment] > 0 });
+    const spot = area.index.nearest({
+      point,
+      toleranceMetres: 1000,
+      accepts: (segment) => graph.standing[segment] > 0,
+    });
     return spot ? [tags[spot.segment]] : [];
   };
   const servedFrom = (index: number, street?: string): Tags[] => {

@@ -1,7 +1,7 @@
 // Planned against driven times, by time of week.
 import { ticksLeavingAt } from '../../core/roads/traffic/departure.ts';
-import { withClass } from '../../core/roads/traffic/leg-class.ts';
 import { streetKind, TYPICAL, typicalPace } from '../../core/roads/traffic/typical.ts';
+import { withClass } from '../../core/scenario/leg-class.ts';
 import { TICKS_PER_SECOND } from '../../core/scenario/problem.ts';
 import { hourOfWeek, TYPICAL_HOURS, weekOf } from '../../core/scenario/typical-week.ts';
 import { quantile } from '../roads/measure.ts';

@@ -1,6 +1,6 @@
 // Hands a problem, without its matrix, to the scheduler or the search. See solver-as/search/model/input.ts.
 import type { Calls } from '#kernels/schedule';
-import { CONGESTION_CLASSES, speedIn } from '../roads/traffic/leg-class.ts';
+import { CONGESTION_CLASSES, speedIn } from '../scenario/leg-class.ts';
 import type { Problem, TimeWindow, Vehicle } from '../scenario/problem.ts';
 import { ROUTE_LIMITS } from '../scenario/route-limits.ts';
 import type { ProblemInput } from './input.ts';

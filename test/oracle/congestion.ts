@@ -1,8 +1,8 @@
 // A given matrix never gets typical traffic, so the random instances are given it by hand.
 import { seededRandom } from '../../bench/search/random.ts';
 import type { Instance } from '../../core/plan/model/types.ts';
-import { CONGESTION_CLASSES } from '../../core/roads/traffic/leg-class.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
+import { CONGESTION_CLASSES } from '../../core/scenario/leg-class.ts';
 
 const FIFTY_MINUTES = 300_000;
 

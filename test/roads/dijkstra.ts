@@ -3,8 +3,8 @@ import { beats, INFINITE, sumOf, WORDS_PER_COST } from '../../core/roads/graph/c
 import { costTurns } from '../../core/roads/graph/turn-costs.ts';
 import { Pacer } from '../../core/roads/pacer.ts';
 import { directCost } from '../../core/roads/stops/sites.ts';
-import { withClass } from '../../core/roads/traffic/leg-class.ts';
 import { NO_WAY } from '../../core/roads/travel.ts';
+import { withClass } from '../../core/scenario/leg-class.ts';
 
 const NONE = { weight: INFINITE, ticks: 0, centimetres: 0, congestible: 0 };
 const bestOf = (costs) => costs.reduce((best, cost) => (cost && beats(cost, best) ? cost : best), NONE);

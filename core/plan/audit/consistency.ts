@@ -1,5 +1,5 @@
 // Whether a timed route agrees with itself and with the matrix. What fails here is a fault of the program, not of the plan.
-import { speedIn } from '../../roads/traffic/leg-class.ts';
+import { speedIn } from '../../scenario/leg-class.ts';
 import type { Ticks, TrafficStep } from '../../scenario/problem.ts';
 import type { TimedStop } from '../model/types.ts';
 import { factsOf, type Leg, legBetween, type RouteView, serviceStart } from './route-view.ts';

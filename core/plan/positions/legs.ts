@@ -1,6 +1,7 @@
 // One vehicle's legs, at their quickest. A leg with no way counts as nothing, as it does for the scheduler.
-import { CONGESTION_CLASSES, speedIn } from '../../roads/traffic/leg-class.ts';
+
 import { type Matrix, NO_WAY, type NodeIndex, type Travel } from '../../roads/travel.ts';
+import { CONGESTION_CLASSES, speedIn } from '../../scenario/leg-class.ts';
 import type { Ticks, TrafficStep, Vehicle } from '../../scenario/problem.ts';
 import type { Instance, Visit } from '../model/types.ts';
 

@@ -1,9 +1,9 @@
 // Computes rows of one table. The router's own thread and its helpers all run this.
 
 import { type RoadsKernel, wordsAt } from '../../kernel/roads.ts';
+import { withClass } from '../../scenario/leg-class.ts';
 import { beats, CENTIMETRES_PER_METRE, type Cost, INFINITE, WORDS_PER_COST } from '../graph/cost.ts';
 import { directCost, type Stand } from '../stops/sites.ts';
-import { withClass } from '../traffic/leg-class.ts';
 import { type Matrix, NO_WAY } from '../travel.ts';
 
 export const LANES = 16;

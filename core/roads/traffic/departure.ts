@@ -1,7 +1,8 @@
 // What a leg of the matrix takes from a given moment of the week, outside any plan.
+
+import { speedIn } from '../../scenario/leg-class.ts';
 import { TICKS_PER_SECOND, type Ticks } from '../../scenario/problem.ts';
 import { hourOfWeek } from '../../scenario/typical-week.ts';
-import { speedIn } from './leg-class.ts';
 
 const TICKS_PER_HOUR = 3600 * TICKS_PER_SECOND;
 

@@ -1,12 +1,12 @@
 // Learned speeds, laid over typical traffic. The keys are part of the file's format.
 import { RADIANS_PER_DEGREE } from '../../geo/distance.ts';
+import { MOST_CONGESTIBLE } from '../../scenario/leg-class.ts';
 import { correctionsOf } from '../../scenario/speeds/corrections.ts';
 import { type LearnedSpeeds, PLACE_LEVELS, type PlaceLevel } from '../../scenario/speeds/format.ts';
 import type { Pacer } from '../pacer.ts';
 import { DEGREES_PER_UNIT } from '../region/types.ts';
 import { METRES_PER_TILE_UNIT, type Streets } from '../streets/streets.ts';
 import { highwayOf, isCrossing } from '../tags/highways.ts';
-import { MOST_CONGESTIBLE } from './leg-class.ts';
 
 /** Any other street is of one further class. */
 const CLASSES = [

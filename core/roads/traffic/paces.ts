@@ -1,5 +1,6 @@
 // The pace of every loaded street in traffic.
 
+import { MOST_CONGESTIBLE } from '../../scenario/leg-class.ts';
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
 import type { TravelMode } from '../../scenario/road-settings.ts';
 import type { Traffic } from '../../scenario/traffic.ts';
@@ -11,7 +12,6 @@ import type { Direction } from '../tags/access.ts';
 import { topKph } from '../tags/speeds.ts';
 import { defaultLimitsIn } from './default-limits.ts';
 import { layLearned } from './learned.ts';
-import { MOST_CONGESTIBLE } from './leg-class.ts';
 import { surroundingsIn } from './surroundings.ts';
 import { streetKind, typicalPace } from './typical.ts';
 

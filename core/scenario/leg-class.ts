@@ -1,5 +1,5 @@
 // How a leg answers to the hour. Its class travels in the lowest bits of its time, so it needs no matrix of its own.
-import type { Ticks, TrafficStep } from '../../scenario/problem.ts';
+import type { Ticks, TrafficStep } from './problem.ts';
 
 export const CONGESTION_CLASSES = 16;
 /** Class `k` has a congestible share of `k` twentieths. */
