@@ -32,7 +32,7 @@ export async function speedsFrom(legs: Leg[], { ground, graph, prior, direct }: 
   return fitTerms(paths, { ...options, prior: ofStreets, isFree: (term) => term.endsWith('.path') });
 }
 
-export async function accuracyOn(legs: Trip[], speeds: LearnedSpeeds, ground: Ground): Promise<Accuracy> {
+async function accuracyOn(legs: Trip[], speeds: LearnedSpeeds, ground: Ground): Promise<Accuracy> {
   const plans = await ground.plan(legs, speeds);
   const pairs = plans.flatMap((plan, at) => (plan ? { planned: plan.seconds, driven: legs[at].seconds } : []));
   const errors = pairs.map(({ planned, driven }) => Math.abs(planned / driven - 1)).sort((a, b) => a - b);

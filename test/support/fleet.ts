@@ -2,8 +2,8 @@
 import type { Fix } from '../../core/learning/types.ts';
 import { at, node, osm, street, way } from './town.ts';
 
-export const SIDE = 7;
-export const BLOCK_METRES = 200;
+const SIDE = 7;
+const BLOCK_METRES = 200;
 /** A Monday, by the local clock. */
 export const MONDAY = Date.UTC(2026, 5, 1);
 /** Eastwards, this row is driven at `SLOW`. Everything else is driven at `QUICK`, in metres a second. */
@@ -49,7 +49,7 @@ export function drive(index: number, interval = 10, departMs = MONDAY + (10 * 60
 export const fleet = (count: number, interval?: number): Fix[][] =>
   Array.from({ length: count }, (_, index) => drive(index, interval));
 
-export const clockText = (ms: number): string => new Date(ms).toISOString().slice(0, 19);
+const clockText = (ms: number): string => new Date(ms).toISOString().slice(0, 19);
 
 export function tracesCsv(traces: Fix[][]): string {
   const rows = traces.flatMap((trace, trip) => trace.map(({ point, ms }) => `${trip},${clockText(ms)},${point}`));
