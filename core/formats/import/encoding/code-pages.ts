@@ -57,8 +57,9 @@ const GARBLED = [
 const NOT_WESTERN =
   /ñ(?![aeiouáéíóú])|õ(?!e)|(?<![hçm])ã(?![oe])|ã[^oes\P{L}]|[ºª][a-z]{2}|iæ(?!\p{L})|[ìù][a-z]{2}|è[aiouáí]|[^\p{ASCII}\P{L}]{4}/iu;
 
-/** And the other way round: Muńoz, Sučde, Sřren, Canŕries. */
-const NOT_CENTRAL = /ń[aeiou]|č[bdgsz]|[gjlns]ř|ř(r|[b-df-hj-np-t]{2})|ŕ(?![b-df-hj-npstv])|ę[aeioumn]|[aeiou]ď[a-z]/i;
+/** And the other way round: Săo, Muńoz, Sučde, Sřren, Canŕries. */
+const NOT_CENTRAL =
+  /ă[oe]|ń[aeiou]|č[bdgsz]|[gjlns]ř|ř(r|[b-df-hj-np-t]{2})|ŕ(?![b-df-hj-npstv])|ę[aeioumn]|[aeiou]ď[a-z]/i;
 
 function fitsOneOf(alphabets: string[], text: string): boolean {
   const letters = [...new Set(text.toLowerCase().match(/[^\p{ASCII}\P{L}µ]/gu))];

@@ -38,6 +38,11 @@ it.each([
   expect(await read('windows-1252', names)).toEqual({ names, told: [] });
 });
 
+it('never takes Portuguese for Romanian', async () => {
+  const { told } = await read('windows-1252', ['Azerbaijão', 'holandês', 'Vietnã', 'Irã', 'São Tomé']);
+  expect(told.map(({ code }) => code)).not.toContain('encoding-detected');
+});
+
 it('asks about a text too short to tell, with each reading, and takes the answer', async () => {
   const { told } = await read('windows-1250', ['Gdańsk']);
   expect(told).toMatchObject([

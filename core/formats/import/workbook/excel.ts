@@ -5,8 +5,7 @@ import { checkTableSize, refusal } from '../refusals.ts';
 import { numberCell, serialText } from './shown.ts';
 import { emptyTab, setCell, type Tab } from './tab.ts';
 
-/** Hidden rows and columns come only with the styles. */
-const OPTIONS: ParsingOptions = { dense: true, cellStyles: true, cellNF: true, cellHTML: false };
+const OPTIONS: ParsingOptions = { dense: true, cellNF: true, cellHTML: false };
 
 const isFormula = (cell: CellObject): boolean => Boolean(cell.f || cell.F);
 
@@ -49,10 +48,20 @@ function hiddenAmong(lines: ({ hidden?: boolean; hpt?: number; width?: number } 
   return new Set(Object.keys(lines).map(Number).filter(isHidden));
 }
 
-export function excelTabs(file: string, data: Uint8Array | string, asksToRecalculate = false): Tab[] {
-  const book = read(data, typeof data === 'string' ? { ...OPTIONS, type: 'string', raw: true } : OPTIONS);
+/** What is known of a file beforehand. Ruling something out saves the time of looking for it. */
+interface Traits {
+  mayHide?: boolean;
+  mayHaveFormulas?: boolean;
+  asksToRecalculate?: boolean;
+}
+
+export function excelTabs(file: string, data: Uint8Array | string, traits: Traits = {}): Tab[] {
+  const { mayHide = true, mayHaveFormulas = true, asksToRecalculate = false } = traits;
+  // Hidden rows and columns come only with the styles, and formulas without results only with the stubs.
+  const options = { ...OPTIONS, cellStyles: mayHide, cellFormula: mayHaveFormulas, sheetStubs: mayHaveFormulas };
+  const book = read(data, typeof data === 'string' ? { ...options, type: 'string', raw: true } : options);
   const isFrom1904 = Boolean(book.Workbook?.WBProps?.date1904);
-  const hasResult = resultTest(book, asksToRecalculate);
+  const hasResult = mayHaveFormulas ? resultTest(book, asksToRecalculate) : () => true;
   return book.SheetNames.map((name, index) => {
     const sheet = book.Sheets[name];
     // The library leaves out, without a word, a sheet that it cannot parse.

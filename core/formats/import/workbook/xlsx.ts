@@ -7,6 +7,8 @@ import type { Tab } from './tab.ts';
 
 const ISO_CELL =
   /(<(?:\w+:)?c\s[^<>]*?\bt=)["']d["']([^<>/]*>(?:\s*<(?:\w+:)?f\b[^<>]*>(?:[^<>]*<\/(?:\w+:)?f>)?)?\s*<(?:\w+:)?v>)([^<>]*)/g;
+const HIDING = /hidden=["'](1|true)|(ht|width)=["']0(\.0*)?["']/;
+const FORMULA = /<(\w+:)?f[\s/>]/;
 const SHEET_END = /<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet\b[^<>]*\/>/;
 /** The library lays out one entry for each column that a width is given for. */
 const FAR_COLUMN = /(<(?:\w+:)?col\s[^<>]*?\bmax=["'])\d{4,}/g;
@@ -24,11 +26,17 @@ function preparedSheet(file: string, xml: string): string {
 
 export function xlsxTabs(file: string, given: Unzipped): Tab[] {
   const parts: Unzipped = {};
+  let [mayHide, mayHaveFormulas] = [false, false];
   for (const [path, bytes] of Object.entries(given)) {
-    if (/^xl\/worksheets\/[^/]+$/.test(path)) parts[path] = strToU8(preparedSheet(file, strFromU8(bytes)));
-    else if (!UNUSED_PART.test(path)) parts[path] = bytes;
+    if (/^xl\/worksheets\/[^/]+$/.test(path)) {
+      const xml = strFromU8(bytes);
+      const prepared = preparedSheet(file, xml);
+      parts[path] = prepared === xml ? bytes : strToU8(prepared);
+      mayHide ||= HIDING.test(xml);
+      mayHaveFormulas ||= FORMULA.test(xml);
+    } else if (!UNUSED_PART.test(path)) parts[path] = bytes;
   }
   const asksToRecalculate = /fullCalcOnLoad=["'](1|true)/.test(strFromU8(parts['xl/workbook.xml']));
   // Packed again, so that the library meets only parts whose size has been checked.
-  return excelTabs(file, zipSync(parts, { level: 0 }), asksToRecalculate);
+  return excelTabs(file, zipSync(parts, { level: 0 }), { mayHide, mayHaveFormulas, asksToRecalculate });
 }
