@@ -1,7 +1,7 @@
-// How each column of each sheet was read, in the words that --column takes.
+// How each column of each sheet was read, in the words that --column takes. Scripts read the standard output.
 import type { SheetReading } from '../core/formats/import/columns/report.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
-import { printLine } from './terminal.ts';
+import { printError } from './terminal.ts';
 
 const NOTES: Partial<Record<string, string>> = { own: 'kept, not planned with', ignore: 'left out' };
 
@@ -12,6 +12,6 @@ export function printColumns(readings: SheetReading[]): void {
       const note = unit ? `counted in ${unit}` : NOTES[target];
       return `  ${shown(header).padEnd(width)} = ${shown(target)}${note ? ` (${note})` : ''}`;
     });
-    printLine([`Read ${shown(label)} as ${table}:`, ...lines, ''].join('\n'));
+    printError([`Read ${shown(label)} as ${table}:`, ...lines, ''].join('\n'));
   }
 }

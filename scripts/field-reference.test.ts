@@ -8,10 +8,12 @@ it('docs/fields.md is current; "npm run docs:fields" rewrites it', async () => {
 });
 
 it('gives examples that are valid', () => {
-  const [day, traffic_profile, locate_settings] = [...fieldReference().matchAll(/```json\n(.*?)```/gs)].map(
-    ([, json]) => JSON.parse(json),
+  const [day, traffic_profile, load_dimensions, locate_settings] = [
+    ...fieldReference().matchAll(/```json\n(.*?)```/gs),
+  ].map(([, json]) => JSON.parse(json));
+  const { problem, faults } = compileScenario(
+    readScenario({ ...day, traffic_profile, load_dimensions, locate_settings }).scenario,
   );
-  const { problem, faults } = compileScenario(readScenario({ ...day, traffic_profile, locate_settings }).scenario);
   expect(faults).toEqual([]);
   expect([problem.traffic[0].speedFactor, problem.roads.toleranceMetres.orders]).toEqual([0.6, 500]);
 });

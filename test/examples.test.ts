@@ -28,6 +28,7 @@ afterAll(() => {
 const CHECKS = {
   region: (_, out) => expect(readFileSync(out).length).toBeGreaterThan(10_000),
   solve: (said) => expect(said).toMatch(/^Served 8 of 8 orders/),
+  geocode: (_, out) => expect(text(out).match(/sure|doubtful|none/g)).toEqual(['sure', 'sure', 'none']),
   matrix: (_, out) =>
     expect(
       JSON.parse(text(out))

@@ -28,11 +28,13 @@ const example = {
   ]),
 };
 
+const FREE_FLOW = { type: 'esriJobMessageTypeInformative', description: expect.stringContaining('free-flow times') };
+
 describe.skipIf(!hasSharedData)('on the map of San Francisco (skipped without ../shared)', () => {
   it("solves the service's first example in about the 17.4 miles that OSRM finds", async () => {
     const result = await solved(example);
     const [{ OrderCount, TotalDistance }] = rowsOf(result.out_routes);
-    expect([OrderCount, result.messages]).toEqual([2, []]);
+    expect([OrderCount, result.messages]).toEqual([2, [FREE_FLOW]]);
     expect(Math.abs(TotalDistance / 17.4 - 1)).toBeLessThan(0.1);
   });
 
@@ -41,7 +43,7 @@ describe.skipIf(!hasSharedData)('on the map of San Francisco (skipped without ..
     mode.restrictionAttributeNames.push('Width Restriction');
     mode.attributeParameterValues.find(({ parameterName }) => parameterName === 'Vehicle Width (meters)').value = 4.5;
     const result = await solved({ ...example, travel_mode: JSON.stringify(mode) });
-    expect([rowsOf(result.out_routes)[0].OrderCount, result.messages]).toEqual([2, []]);
+    expect([rowsOf(result.out_routes)[0].OrderCount, result.messages]).toEqual([2, [FREE_FLOW]]);
   });
 
   it('keeps the windows of a request that sends clock times as epochs of 1899', async () => {

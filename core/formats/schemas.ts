@@ -1,6 +1,6 @@
 // The parts that the schemas of stored files and links share.
 import * as v from 'valibot';
-import { SIGN_KINDS } from '../scenario/signs.ts';
+import { SIGN_KINDS } from '../scenario/sign.ts';
 
 /** JSON reads 1e999 as infinity. */
 export const finite = v.pipe(v.number(), v.finite());

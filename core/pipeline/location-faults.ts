@@ -5,7 +5,8 @@ import type { FaultValues } from '../scenario/faults/wording.ts';
 import type { Location } from '../scenario/plan.ts';
 import type { Place, Problem } from '../scenario/problem.ts';
 import type { StopApproach } from '../scenario/road-settings.ts';
-import { type Sign, signValues } from '../scenario/signs.ts';
+import type { Sign } from '../scenario/sign.ts';
+import { signValues } from '../scenario/sign-wording.ts';
 import type { Fault } from '../scenario/types.ts';
 
 /** Farther than a long drive or a large yard, so probably a slip in the coordinates. */

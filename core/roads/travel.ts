@@ -1,7 +1,7 @@
 // What the roads, or a given matrix, tell the rest of the pipeline.
 import type { LonLat } from '../geo/types.ts';
 import type { Location } from '../scenario/plan.ts';
-import type { Sign } from '../scenario/signs.ts';
+import type { Sign } from '../scenario/sign.ts';
 import type { Fault } from '../scenario/types.ts';
 import type { Span } from '../scenario/values/spans.ts';
 

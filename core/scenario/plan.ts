@@ -1,6 +1,6 @@
 // What a scenario keeps of its plan and of a day under way: row ids, epoch milliseconds, seconds and metres.
 import type { LonLat } from '../geo/types.ts';
-import type { Sign } from './signs.ts';
+import type { Sign } from './sign.ts';
 import type { RowId } from './types.ts';
 
 export interface PlanVisit {

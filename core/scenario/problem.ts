@@ -2,7 +2,7 @@
 import type { LonLat } from '../geo/types.ts';
 import type { RoadSettings, StopApproach } from './road-settings.ts';
 import type { RouteLimits } from './route-limits.ts';
-import type { Sign } from './signs.ts';
+import type { Sign } from './sign.ts';
 import type { GivenMatrix, RowId } from './types.ts';
 
 /** Whole hundredths of a second: a duration, or an instant counted from `Problem.originMs`. No bound is ±Infinity. */

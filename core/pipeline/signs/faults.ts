@@ -5,7 +5,7 @@ import type { Instance } from '../../plan/model/types.ts';
 import type { Travel } from '../../roads/travel.ts';
 import { type FaultPlace, makeFault } from '../../scenario/faults/index.ts';
 import type { Place, Problem, Source, Ticks } from '../../scenario/problem.ts';
-import { NO_DELIVERY_HOURS, signValues } from '../../scenario/signs.ts';
+import { NO_DELIVERY_HOURS, signValues } from '../../scenario/sign-wording.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
 import type { Fault, TableName } from '../../scenario/types.ts';
 

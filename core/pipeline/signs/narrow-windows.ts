@@ -1,7 +1,7 @@
 // A stop's time windows, cut down to its delivery hours.
 import { withMargin } from '../../scenario/compile/places.ts';
 import type { TimeWindow } from '../../scenario/problem.ts';
-import { DELIVERY_HOURS, NO_DELIVERY_HOURS } from '../../scenario/signs.ts';
+import { DELIVERY_HOURS, NO_DELIVERY_HOURS } from '../../scenario/sign-wording.ts';
 import type { Span } from '../../scenario/values/spans.ts';
 
 /** As many as the scheduler takes. */

@@ -9,7 +9,7 @@ import {
   type TimeWindow,
   type Vehicle,
 } from '../../scenario/problem.ts';
-import type { Sign } from '../../scenario/signs.ts';
+import type { Sign } from '../../scenario/sign.ts';
 import type { RowId } from '../../scenario/types.ts';
 import type { Breach } from '../model/solution.ts';
 import type { Instance, RuleCode, TimedRoute, TimedStop } from '../model/types.ts';

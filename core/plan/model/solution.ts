@@ -1,6 +1,6 @@
 // A plan as people and files see it: row ids, true instants in epoch milliseconds, seconds, metres, plain amounts.
 import type { Location, Plan, Stop } from '../../scenario/plan.ts';
-import type { Sign } from '../../scenario/signs.ts';
+import type { Sign } from '../../scenario/sign.ts';
 import type { Fault, RowId } from '../../scenario/types.ts';
 import type { RuleCode, Score } from './types.ts';
 

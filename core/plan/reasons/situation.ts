@@ -1,6 +1,6 @@
 // Which of the catalogues' sentences a breach is told with.
 import type { CoreMessages } from '../../i18n/index.ts';
-import { DELIVERY_HOURS, NO_DELIVERY_HOURS } from '../../scenario/signs.ts';
+import { DELIVERY_HOURS, NO_DELIVERY_HOURS } from '../../scenario/sign-wording.ts';
 import type { Breach } from '../model/solution.ts';
 import { RULE_NAMES, Rule, type RuleCode } from '../model/types.ts';
 

@@ -1,7 +1,7 @@
 // Names the tags that keep a vehicle out.
 import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
 import type { Restriction } from '../../scenario/road-settings.ts';
-import type { Sign } from '../../scenario/signs.ts';
+import type { Sign } from '../../scenario/sign.ts';
 import type { Tags } from '../region/types.ts';
 import type { Traveller } from '../tags/access.ts';
 import { clausesOf } from '../tags/clauses.ts';

@@ -1,6 +1,6 @@
 // Which sign keeps a vehicle from a stop.
 import type { LonLat } from '../../geo/types.ts';
-import type { Sign } from '../../scenario/signs.ts';
+import type { Sign } from '../../scenario/sign.ts';
 import { JOINED } from '../graph/islands.ts';
 import type { ModeGraph } from '../graph/mode-graph.ts';
 import type { Tags } from '../region/types.ts';

@@ -4,7 +4,7 @@ import { type CoreMessages, coreMessages, type Language, type MessageValues, say
 import { doubtText } from '../doubt-text.ts';
 import { knownLoad } from '../loads/names.ts';
 import type { PlaceDoubt } from '../place-check.ts';
-import { signIn, signText } from '../signs.ts';
+import { signIn, signText } from '../sign-wording.ts';
 import { capitalised, type FaultValues, shown } from './wording.ts';
 
 /** A `route-mode` fault passes on a travel mode's fault, and its values are that one's cause in each language. */
