@@ -29,6 +29,7 @@ const LAYERS = {
     'timeline',
     'map',
     'forms',
+    'fleet',
     'tables',
     'panels',
     'import',

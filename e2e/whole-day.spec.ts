@@ -74,8 +74,12 @@ async function importOrders(page) {
 async function setUpVans(page, form) {
   await addAtAddress(page, 'Cerro Largo 1670', 'Add a depot here');
   await button(page, 'Add a vehicle').click();
-  await fillIn(form, 'Name', 'Van 1');
-  await fillIn(form, 'Capacity', '50');
+  const fleet = page.getByRole('dialog');
+  await fleet.getByLabel('How many vehicles').fill('1');
+  await fleet.getByLabel(/^Each carries/).fill('50');
+  await button(fleet, 'Add the vehicles').click();
+  await page.getByRole('tab', { name: 'Routes' }).click();
+  await button(page, 'Edit Van 1').click();
   await unfold(form, 'Breaks');
   await button(form, 'Add a break').click();
   await button(form, 'More actions').click();

@@ -1,6 +1,6 @@
 // The panel's changes, each one labelled step of history.
 
-import { duplicateRow, newRow } from '../../core/scenario/edit.ts';
+import { duplicateRow, newRow, ownColumns } from '../../core/scenario/edit.ts';
 import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import { unitsOf } from '../../core/scenario/settings.ts';
@@ -10,7 +10,7 @@ import { inSentence } from '../i18n/in-sentence.ts';
 import { language } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { offerUndo } from '../store/history.ts';
-import { addRows, deleteRows, edit, freshName, getScenario, nameOf, updateRows } from '../store/index.ts';
+import { deleteRows, edit, nameOf, updateRows } from '../store/index.ts';
 import { titleOf } from './fields.ts';
 
 export function subjectOf(table: TableName, rows: Row[]): string {
@@ -57,18 +57,18 @@ export function inTimeUnits(scenario: Scenario, minutes: number): number {
   return (minutes * 60) / SECONDS_PER_UNIT[unitsOf(scenario).time];
 }
 
-/** A route from the first depot and back, at the rates of the route before it, so that their costs compare. */
-export function addRoute(): RowId {
-  const scenario = getScenario();
-  const depot = nameOf(scenario.tables.depots[0]);
-  const Name = freshName('routes', TABLES.routes.rowLabel[language.get()]);
-  const last = scenario.tables.routes.at(-1)?.attributes ?? {};
-  const rates = Object.fromEntries(
-    Object.entries(last).filter(([field]) => /^(FixedCost|CostPerUnit(Time|Distance))$/.test(field)),
-  );
-  const route = newRow('routes', { Name, ...rates, ...(depot && { StartDepotName: depot, EndDepotName: depot }) });
-  addRows('routes', [route]);
-  return route.id;
+/** A route like the last, with its breaks and reloads. Its zone, and its driver's name and the like, are its own. */
+export function addRouteLike(last: Row): RowId {
+  let id = last.id;
+  edit(appMessages().fleet.add({ count: 1 }), (draft) => {
+    const zones = draft.tables.route_zones.length;
+    const [route] = duplicateRow(draft, 'routes', last);
+    draft.tables.route_zones.length = zones;
+    for (const column of ['Description', 'AssignmentRule', ...ownColumns('routes', [route])])
+      delete route.attributes[column];
+    id = route.id;
+  });
+  return id;
 }
 
 /** The breaks, reloads or zones of a route. */

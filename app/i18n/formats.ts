@@ -19,7 +19,7 @@ export interface Formats {
   /** "km", "mi". */
   distanceSymbol: string;
   number(value: number, maxDecimals?: number): string;
-  /** Costs have no currency. Whole from 1,000 up. */
+  /** With the currency, if there is one. Whole from 1,000 up. */
   cost(value: number): string;
   /** With its sign: "+4.20". */
   costChange(value: number): string;
@@ -57,17 +57,38 @@ export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) =>
   };
 }
 
-function createFormats(locale: string, distanceUnits: string): Formats {
+function isCurrency(code: unknown): code is string {
+  return typeof code === 'string' && /^[a-z]{3}$/i.test(code);
+}
+
+/** "€" for EUR. */
+export function currencySymbol(locale: string, currency: unknown): string | undefined {
+  if (!isCurrency(currency)) return undefined;
+  const parts = new Intl.NumberFormat(locale, {
+    style: 'currency',
+    currency,
+    currencyDisplay: 'narrowSymbol',
+  }).formatToParts(0);
+  return parts.find(({ type }) => type === 'currency')?.value;
+}
+
+function createFormats(locale: string, distanceUnits: string, currency: string): Formats {
   const unit = DISTANCE_UNITS[distanceUnits.toLowerCase()] ?? DISTANCE_UNITS.miles;
   const small = ['mi', 'ft', 'yd'].includes(unit.symbol) ? DISTANCE_UNITS.feet : DISTANCE_UNITS.meters;
   const upTo = remembered((digits: number) => new Intl.NumberFormat(locale, { maximumFractionDigits: digits }));
-  const cents = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+  const money: Intl.NumberFormatOptions = currency
+    ? { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }
+    : {};
+  const [whole, cents] = [0, 2].map(
+    (digits) =>
+      new Intl.NumberFormat(locale, { ...money, minimumFractionDigits: digits, maximumFractionDigits: digits }),
+  );
   const inZone = (options: Intl.DateTimeFormatOptions): Formats['clock'] => {
     const formatter = remembered((timeZone: string) => new Intl.DateTimeFormat(locale, { ...options, timeZone }));
     return (epochMs, timeZone) => formatter(timeZone).format(epochMs);
   };
   const number = (value: number, maxDecimals = 3): string => upTo(maxDecimals).format(value);
-  const cost = (value: number): string => (Math.abs(value) >= 1000 ? number(value, 0) : cents.format(value));
+  const cost = (value: number): string => (Math.abs(value) >= 1000 ? whole : cents).format(value);
   const length = (metres: number, shown: typeof unit): string =>
     number(metres / shown.metres, shown.decimals) + SPACE + shown.symbol;
   return {
@@ -94,9 +115,13 @@ function createFormats(locale: string, distanceUnits: string): Formats {
   };
 }
 
-const byLocale = remembered((locale: string) => remembered((units: string) => createFormats(locale, units)));
+const byLocale = remembered((locale: string) =>
+  remembered((units: string) => remembered((currency: string) => createFormats(locale, units, currency))),
+);
 
 /** The same object for the same arguments. `distanceUnits` is the scenario's setting; absent, it is Miles. */
-export function formatsFor(locale: string, distanceUnits?: unknown): Formats {
-  return byLocale(locale)(typeof distanceUnits === 'string' ? distanceUnits : 'Miles');
+export function formatsFor(locale: string, distanceUnits?: unknown, currency?: unknown): Formats {
+  return byLocale(locale)(typeof distanceUnits === 'string' ? distanceUnits : 'Miles')(
+    isCurrency(currency) ? currency : '',
+  );
 }

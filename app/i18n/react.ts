@@ -6,6 +6,9 @@ import { type AppMessages, appMessages } from './messages.ts';
 /** The open scenario's `distance_units`. */
 export const DistanceUnitsContext = createContext<unknown>(undefined);
 
+/** What the open scenario's costs are in, if they are money. */
+export const CurrencyContext = createContext<unknown>(undefined);
+
 export function useLanguage(): Language {
   return useSyncExternalStore(language.subscribe, language.get);
 }
@@ -18,5 +21,5 @@ export function useMessages(): AppMessages {
 const localeOf = remembered((shown: Language) => localeFor(shown));
 
 export function useFormats(): Formats {
-  return formatsFor(localeOf(useLanguage()), useContext(DistanceUnitsContext));
+  return formatsFor(localeOf(useLanguage()), useContext(DistanceUnitsContext), useContext(CurrencyContext));
 }

@@ -1,10 +1,10 @@
-import { FileUp, Keyboard, MapPin, Plus } from 'lucide-react';
+import { CopyPlus, FileUp, Keyboard, MapPin, Plus, Truck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { newRow } from '../../core/scenario/edit.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { newBreak } from '../forms/breaks.ts';
-import { addRoute, newReload } from '../forms/edits.ts';
+import { addRouteLike, newReload } from '../forms/edits.ts';
 import { PairDialog } from '../forms/Pairs.tsx';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import {
@@ -58,6 +58,7 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
   const { rowLabel, geometry } = TABLES[table];
   const stem = rowLabel[useLanguage()];
   const [isPairing, setPairing] = useState(false);
+  const lastRoute = useScenario(({ tables }) => table === 'routes' && tables.routes.at(-1));
   const tool = MAP_TOOLS[table];
   const button = (onPress?: () => void): ReactNode => (
     <Button icon={Plus} variant={isProminent ? 'primary' : 'secondary'} aria-label={t.addTo[table]} onPress={onPress}>
@@ -65,7 +66,7 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
     </Button>
   );
 
-  if (table === 'routes') return button(() => reveal(table, addRoute(), 'Name'));
+  if (table === 'routes' && !lastRoute) return button(() => openDialog('fleet'));
   if (table === 'order_pairs') {
     return (
       <>
@@ -76,6 +77,16 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
   }
   return (
     <Menu trigger={button()}>
+      {lastRoute && (
+        <>
+          <MenuItem
+            icon={CopyPlus}
+            label={t.likeLast}
+            onAction={() => reveal(table, addRouteLike(lastRoute), 'Name')}
+          />
+          <MenuItem icon={Truck} label={t.otherVehicles} onAction={() => openDialog('fleet')} />
+        </>
+      )}
       {tool && (
         <MenuItem
           icon={MapPin}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Field } from '../../../core/scenario/fields/index.ts';
 import { stockModeLabel } from '../../../core/scenario/modes/labels.ts';
 import { STOCK_MODES, stockMode } from '../../../core/scenario/modes/stock.ts';
+import { KIND_NAMES, kindOfMode, modeOfKind } from '../../../core/scenario/modes/vehicle-kinds.ts';
 import type { Fault, Json } from '../../../core/scenario/types.ts';
 import { isEmpty } from '../../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
@@ -15,7 +16,7 @@ interface ModeSelectProps {
   field: Field;
   value: Json | undefined;
   faults?: Fault[];
-  /** A stock name; `null` is the scenario's mode for a route, and Custom for the scenario. */
+  /** A stock name or a travel mode JSON; `null` is the scenario's mode for a route, and Custom for the scenario. */
   onChange(name: string | null): void;
 }
 
@@ -25,12 +26,17 @@ export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps):
   const t = useMessages().vehicle;
   const language = useLanguage();
   const stock = typeof value === 'string' ? stockMode(value) : undefined;
-  const chosen = isEmpty(value) || value === field.default ? '' : (stock?.json.name ?? GIVEN);
+  const chosen = isEmpty(value) || value === field.default ? '' : (stock?.json.name ?? kindOfMode(value) ?? GIVEN);
   const options = [
     { value: '', label: field.default === CUSTOM ? t.custom : t.sameAsScenario },
+    ...KIND_NAMES.map((kind) => ({ value: kind, label: t.kinds[kind] })),
     ...STOCK_MODES.map((mode) => ({ value: mode.json.name, label: stockModeLabel(mode, language) })),
     ...(chosen === GIVEN ? [{ value: GIVEN, label: modeLabel(value, language) }] : []),
   ];
+  const choose = (name: string): void => {
+    const kind = KIND_NAMES.find((known) => known === name);
+    onChange(kind ? JSON.stringify(modeOfKind(kind)) : name || null);
+  };
   return (
     <div data-field={field.name}>
       <Select
@@ -39,7 +45,7 @@ export function ModeSelect({ field, value, faults, onChange }: ModeSelectProps):
         {...faultNotes(faults, field.name, language)}
         value={chosen}
         options={options}
-        onChange={(name) => onChange(name || null)}
+        onChange={choose}
       />
     </div>
   );

@@ -25,7 +25,7 @@ export function RouteVehicle({ route }: { route: Row }): ReactNode {
   return (
     <Disclosure
       title={t.vehicle}
-      summary={modeLabel(given, language) || t.sameAsScenario}
+      summary={modeLabel(given ?? settings.travel_mode, language) || t.sameAsScenario}
       defaultOpen={faults?.some(({ field }) => field === FIELD.name)}
     >
       <ModeSelect field={FIELD} value={given} faults={faults} onChange={set} />

@@ -6,10 +6,11 @@ import { ringsContain } from '../../../core/geo/polygon.ts';
 import type { Geometry, LonLat } from '../../../core/geo/types.ts';
 import type { NearestStreet } from '../../../core/roads/travel.ts';
 import { newRow } from '../../../core/scenario/edit.ts';
-import type { Cell, TableName } from '../../../core/scenario/types.ts';
+import type { Cell, Row, TableName } from '../../../core/scenario/types.ts';
 import { type AppMessages, appMessages } from '../../i18n/messages.ts';
 import {
   addRows,
+  edit,
   freshName,
   getPlanner,
   getScenario,
@@ -20,6 +21,7 @@ import {
   select,
   setMapTool,
 } from '../../store/index.ts';
+import { rowsLabel } from '../../store/step-labels.ts';
 import { toast } from '../../ui/toast.ts';
 import { clockwise } from '../shapes.ts';
 import { useMapView } from '../view.ts';
@@ -39,6 +41,18 @@ const asPoint = ([[x, y]]: LonLat[]): Geometry => ({ x, y });
 const asLine = (points: LonLat[]): Geometry => ({ paths: [points] });
 const asPolygon = (points: LonLat[]): Geometry => ({ rings: [clockwise(points)] });
 
+/** Routes that have no depot yet start and end there. */
+function addDepot(depot: Row): void {
+  edit(rowsLabel('add', 'depots', [depot]), ({ tables }) => {
+    tables.depots.push(depot);
+    for (const { attributes } of tables.routes) {
+      if (attributes.StartDepotName || attributes.EndDepotName) continue;
+      attributes.StartDepotName = depot.attributes.Name;
+      attributes.EndDepotName = depot.attributes.Name;
+    }
+  });
+}
+
 export function addOnMap(
   table: TableName,
   stem: keyof AppMessages['map']['stems'],
@@ -46,7 +60,8 @@ export function addOnMap(
   attributes: Record<string, Cell> = {},
 ): void {
   const row = newRow(table, { Name: freshName(table, appMessages().map.stems[stem]), ...attributes }, geometry);
-  addRows(table, [row]);
+  if (table === 'depots') addDepot(row);
+  else addRows(table, [row]);
   select(table, [row.id], 'map');
 }
 

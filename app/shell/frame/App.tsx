@@ -2,6 +2,7 @@ import './shell.css';
 import '../top-bar/top-bar.css';
 import { FileUp } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { followCountry } from '../../fleet/follow-country.ts';
 import { useMessages } from '../../i18n/react.ts';
 import { useScenario } from '../../store/index.ts';
 import { MoveCard } from '../../timeline/move/MoveCard.tsx';
@@ -27,11 +28,16 @@ function DropHint(): ReactNode {
 export function App(): ReactNode {
   const name = useScenario((scenario) => scenario.name);
   const distanceUnits = useScenario((scenario) => scenario.settings.distance_units);
+  // Without a rate, a cost is only minutes.
+  const currency = useScenario(({ settings, tables }) =>
+    tables.routes.some(({ attributes }) => attributes.CostPerUnitTime != null) ? settings.currency : undefined,
+  );
+  useEffect(followCountry, []);
   useEffect(() => {
     document.title = name ? `${name} · Tournee` : 'Tournee';
   }, [name]);
   return (
-    <UiProvider distanceUnits={distanceUnits}>
+    <UiProvider distanceUnits={distanceUnits} currency={currency}>
       <div className="desk">
         <TopBar />
         <main>

@@ -5,6 +5,7 @@ export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   about: async () => (await import('../help/AboutDialog.tsx')).AboutDialog,
   changes: async () => (await import('../solving/ChangesDialog.tsx')).ChangesDialog,
   export: async () => (await import('../../export/ExportDialog.tsx')).ExportDialog,
+  fleet: async () => (await import('../../fleet/FleetDialog.tsx')).FleetDialog,
   import: async () => (await import('../../import/ImportDialog.tsx')).ImportDialog,
   library: async () => (await import('../../library/LibraryDialog.tsx')).LibraryDialog,
   move: async () => (await import('../../timeline/move/MoveDialog.tsx')).MoveDialog,

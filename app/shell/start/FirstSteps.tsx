@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { useMessages } from '../../i18n/react.ts';
 import { useRegion } from '../../regions/store.ts';
 import { openDialog, setMapTool, useScenario } from '../../store/index.ts';
-import { reveal } from '../../store/views.ts';
 import { Button } from '../../ui/Button.tsx';
 
 interface Step {
@@ -12,11 +11,6 @@ interface Step {
   done: string | false | undefined;
   hint: string;
   actions: [label: string, act: () => void][];
-}
-
-async function addVehicle(): Promise<void> {
-  const { addRoute } = await import('../../forms/edits.ts');
-  reveal('routes', addRoute(), 'Name');
 }
 
 function useSteps(): Step[] {
@@ -44,7 +38,7 @@ function useSteps(): Step[] {
       title: t.routes,
       done: routes.length > 0 && t.routeCount({ count: routes.length }),
       hint: t.noRoutes,
-      actions: [[t.addRoute, () => void addVehicle()]],
+      actions: [[t.addRoute, () => openDialog('fleet')]],
     },
   ];
 }

@@ -1,6 +1,7 @@
 // Who may go where: OpenStreetMap's access hierarchy, one-way streets, barrier nodes and turn restrictions.
 import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
 import type { Tags } from '../region/types.ts';
+import { isForBikes } from './cycling.ts';
 import { highwayOf, isCrossing, isMotorway, isPath, isRoad } from './highways.ts';
 
 /** Along the way as drawn, or against it. A node has no direction. */
@@ -19,6 +20,7 @@ export const TRAVELLERS = {
   'Driving a Taxi': ['taxi', 'psv', 'motorcar', ...MOTOR],
   'Driving an Emergency Vehicle': ['emergency', ...MOTOR],
   'Riding a Motorcycle': ['motorcycle', ...MOTOR],
+  'Riding a Bicycle': ['bicycle', 'vehicle', 'access'],
   Walking: ['foot', 'access'],
 } satisfies Partial<Record<RestrictionName, Traveller>>;
 
@@ -42,10 +44,15 @@ const DRIVABLE = new Set(
   'no entrance arch kerb toll_booth border_control checkpoint cattle_grid height_restrictor spikes'.split(' '),
 );
 const WALLS = new Set('wall fence hedge retaining_wall city_wall ditch'.split(' '));
+const STILES = new Set('stile turnstile full-height_turnstile kissing_gate horse_stile'.split(' '));
 const NO = new Set(['no', 'false', '0']);
 
 export function walks(traveller: Traveller): boolean {
   return traveller[0] === 'foot';
+}
+
+export function cycles(traveller: Traveller): boolean {
+  return traveller[0] === 'bicycle';
 }
 
 /** A tag's value in one direction: `key:forward` before `key`. */
@@ -91,6 +98,7 @@ export function isInvited(tags: Tags, traveller: Traveller, direction: Direction
 
 function isOpenByDefault(tags: Tags, traveller: Traveller): boolean {
   if (walks(traveller)) return isCrossing(tags) ? tags.route === 'ferry' : !isMotorway(tags);
+  if (cycles(traveller)) return isCrossing(tags) ? tags.route === 'ferry' : isForBikes(tags);
   // A ferry that names only walkers and cyclists carries no vehicles.
   if (isCrossing(tags)) return !(tags.foot ?? tags.bicycle) && !isPath({ highway: tags.ferry });
   if (highwayOf(tags) === 'busway') return traveller[0] === 'bus';
@@ -119,8 +127,10 @@ export function runsAgainstOneway(tags: Tags, traveller: Traveller, direction: D
 export function barsStreet(tags: Tags, traveller: Traveller, direction: Direction): boolean {
   if (runsAgainstOneway(tags, traveller, direction)) return true;
   if (!walks(traveller) && (tags.impassable === 'yes' || tags.smoothness === 'impassable')) return true;
+  if (cycles(traveller) && directed(tags, 'bicycle', direction) === 'use_sidepath') return true;
   // A carpool road is closed to others only by its own restriction.
-  if (taggedAccess(tags, traveller, direction) === 'closed') return walks(traveller) || !isCarpoolRoad(tags, direction);
+  if (taggedAccess(tags, traveller, direction) === 'closed')
+    return walks(traveller) || cycles(traveller) || !isCarpoolRoad(tags, direction);
   return !isOpenByDefault(tags, traveller) && !isInvited(tags, traveller, direction);
 }
 
@@ -140,6 +150,7 @@ export function barsNode(tags: Tags, traveller: Traveller): boolean {
   if (traveller[0] === 'emergency' && (locked === 'yes' || ['removable', 'foldable'].includes(bollard))) return false;
   if (barrier === undefined || locked === 'yes') return locked === 'yes';
   if (walks(traveller)) return WALLS.has(barrier);
+  if (cycles(traveller)) return WALLS.has(barrier) || STILES.has(barrier);
   if (barrier === 'bus_trap' || barrier === 'sump_buster') return !['bus', 'hgv'].includes(traveller[0]);
   return !DRIVABLE.has(barrier) && !isGate(tags);
 }

@@ -104,6 +104,7 @@ export const CONCERNS: Record<RestrictionName, Concern | null> = {
   'Driving a Taxi': barring('Driving a Taxi'),
   'Driving an Emergency Vehicle': barring('Driving an Emergency Vehicle'),
   'Riding a Motorcycle': barring('Riding a Motorcycle'),
+  'Riding a Bicycle': barring('Riding a Bicycle'),
   Walking: barring('Walking'),
   'Height Restriction': limitedBy(['maxheight', 'maxheight:physical'], parseHeightLimit),
   'Width Restriction': limitedBy(['maxwidth', 'maxwidth:physical'], parseLength),

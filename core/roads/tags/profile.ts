@@ -2,9 +2,10 @@
 import type { RestrictionName } from '../../scenario/modes/restrictions.ts';
 import type { Restriction, TravelMode } from '../../scenario/road-settings.ts';
 import type { Tags } from '../region/types.ts';
-import { type Direction, isInvited, TRAVELLERS, type Traveller, type TravellerName, walks } from './access.ts';
+import { cycles, type Direction, isInvited, TRAVELLERS, type Traveller, type TravellerName, walks } from './access.ts';
 import { readingsOf } from './clauses.ts';
 import { CONCERNS } from './concerns.ts';
+import { isForBikes } from './cycling.ts';
 import { isCrossing, isPath, isRoad } from './highways.ts';
 
 export interface Profile {
@@ -36,6 +37,7 @@ export function profileOf(mode: TravelMode): Profile {
   const isPlainStreet = (tags: Tags): boolean =>
     isRoad(tags) ||
     isCrossing(tags) ||
+    (cycles(traveller) && isForBikes(tags)) ||
     (isPath(tags) && (onFoot || (tags.highway !== 'steps' && tags.area !== 'yes' && isInvited(tags, traveller, null))));
   return {
     networkKey: JSON.stringify([onFoot, vehicles.map(({ name, factor }) => [name, factor === Infinity])]),

@@ -1,6 +1,8 @@
+import { isBike } from '../../scenario/modes/restrictions.ts';
 import type { TravelMode } from '../../scenario/road-settings.ts';
 import type { Tags } from '../region/types.ts';
 import { type Direction, directed } from './access.ts';
+import { cyclingKph } from './cycling.ts';
 import { classOf, isCrossing } from './highways.ts';
 import { parseCrossingTime, parseSpeed } from './measures.ts';
 
@@ -57,5 +59,6 @@ export function topKph(tags: Tags, direction: Direction, mode: TravelMode): numb
 export function kphOn(tags: Tags, direction: Direction, mode: TravelMode): number {
   if (mode.time === 'TimeAt1KPH') return Math.min(1, mode.maxSpeedKph || 1);
   if (mode.time === 'WalkTime' && !isCrossing(tags)) return mode.walkingSpeedKph;
+  if (isBike(mode.restrictions.map(({ name }) => name)) && !isCrossing(tags)) return cyclingKph(tags, mode.maxSpeedKph);
   return Math.min(freeFlowKph(tags, direction), topKph(tags, direction, mode));
 }

@@ -13,7 +13,8 @@ export interface RouteStart {
   latestEndMs: number;
 }
 
-export function routeStartOf(row: RouteRow, { depots, calendar, whereabouts, mainZone }: Survey): RouteStart {
+export function routeStartOf(row: RouteRow, survey: Survey): RouteStart {
+  const { depots, calendar, whereabouts, mainZone, lastOpeningMs } = survey;
   const { values } = row;
   const [start, end] = [depots.find(row, 'StartDepotName'), depots.find(row, 'EndDepotName')];
   if (values.StartDepotName === null && values.EndDepotName === null) row.fail('StartDepotName', 'no-depot');
@@ -35,5 +36,7 @@ export function routeStartOf(row: RouteRow, { depots, calendar, whereabouts, mai
     const other = row.text('EarliestStartTime') || formatTime(values.EarliestStartTime);
     row.fail('LatestEndTime', 'ends-before-start', { otherField: 'EarliestStartTime', other });
   }
+  if (lastOpeningMs !== null && row.text('LatestStartTime') === '')
+    latestMs = Math.max(earliestMs, Math.min(lastOpeningMs, latestEndMs));
   return { row, start: depots.position(start), end: depots.position(end), timeZone, earliestMs, latestMs, latestEndMs };
 }

@@ -5,6 +5,7 @@ import { type Fault, type Scenario, TABLE_NAMES, type TableName } from '../types
 import type { Units } from '../units.ts';
 import { timeZoneAt } from '../zone-lookup.ts';
 import { type Calendar, checkHorizon, createCalendar, givenTimes } from './calendar.ts';
+import { applyDayDefaults, lastOpeningMs } from './day-defaults.ts';
 import { NameIndex } from './references.ts';
 import { type CheckedRow, type CheckedTables, checkRows, included } from './rows.ts';
 import { pointOf } from './shapes.ts';
@@ -34,6 +35,8 @@ export interface Survey {
   calendar: Calendar;
   /** From the earliest given time to the latest. */
   days: number;
+  /** The latest start of a route that gives none, unless the service's default applies. */
+  lastOpeningMs: number | null;
 }
 
 const OWNED_TABLES = ['breaks', 'route_renewals', 'route_zones'] as const;
@@ -77,5 +80,20 @@ export function surveyScenario(scenario: Scenario, nowMs: number): Survey {
   const orders = new NameIndex('orders', tables.orders);
   const depots = new NameIndex('depots', tables.depots);
   const days = checkHorizon(times, calendar);
-  return { scenario, units, tables, faults, orders, depots, routes, rowsOf, whereabouts, mainZone, calendar, days };
+  const day = {
+    scenario,
+    units,
+    tables,
+    faults,
+    orders,
+    depots,
+    routes,
+    rowsOf,
+    whereabouts,
+    mainZone,
+    calendar,
+    days,
+  };
+  applyDayDefaults(day);
+  return { ...day, lastOpeningMs: lastOpeningMs(day) };
 }

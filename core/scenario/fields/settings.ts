@@ -43,8 +43,11 @@ const GENERAL = {
       choice('NauticalMiles', 'esriNauticalMiles', 'nmi'),
     ],
   },
+  currency: { type: 'text', group: 'units', common: true, added: true },
   load_dimensions: { type: 'json', group: 'units', added: true },
   default_date: { type: 'date', group: 'units', common: true },
+  default_service_minutes: { type: 'number', group: 'units', default: 0, min: 0, max: 1440, common: true, added: true },
+  default_route_limits: { type: 'flag', group: 'units', default: true, added: true },
   time_zone_usage_for_time_fields: {
     type: 'choice',
     group: 'units',

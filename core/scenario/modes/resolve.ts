@@ -9,7 +9,7 @@ import { isEmpty, readCell } from '../values/cells.ts';
 import { type Report, reporter } from './faults.ts';
 import { applyParameters } from './parameters.ts';
 import { isObject, member, parsed, readParameterValues, readRestrictions, readSimplification } from './read.ts';
-import { DEFAULT_RESTRICTIONS, RESTRICTIONS } from './restrictions.ts';
+import { DEFAULT_RESTRICTIONS, isBike, RESTRICTIONS } from './restrictions.ts';
 import { STOCK_MODES, stockMode } from './stock.ts';
 
 type Settings = Scenario['settings'];
@@ -68,7 +68,7 @@ function fromSettings(name: string, settings: Settings, reportIn: (setting: Sett
     name,
     minimises: byDistance ? 'distance' : 'time',
     time,
-    followsTraffic: time === 'TravelTime' || time === 'TruckTravelTime',
+    followsTraffic: (time === 'TravelTime' || time === 'TruckTravelTime') && !isBike(names),
     ...applyParameters(names, readParameterValues(settings.attribute_parameter_values, reportValue), time, reportValue),
     uTurns: settingValue({ settings }, 'uturn_policy') as UTurnPolicy,
     preferMainRoads: settingValue({ settings }, 'use_hierarchy_in_analysis') === true,

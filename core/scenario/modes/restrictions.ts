@@ -1,4 +1,4 @@
-// The service's restrictions, and in words what each reads in OpenStreetMap. The rules are in ../tags/.
+// The service's restrictions and one for bikes, and in words what each reads in OpenStreetMap. The rules are in ../tags/.
 
 /** The service's numbers for them: a factor on a street's impedance, or -1 to prohibit it. */
 export const USAGES = {
@@ -50,6 +50,7 @@ const DEFINITIONS = {
   'Driving a Taxi': vehicle('taxi, psv, motorcar, motor_vehicle, vehicle'),
   'Driving an Emergency Vehicle': vehicle('emergency, motor_vehicle, vehicle'),
   'Riding a Motorcycle': vehicle('motorcycle, motor_vehicle, vehicle'),
+  'Riding a Bicycle': vehicle('bicycle, vehicle, motorroad'),
   Walking: entry('vehicle', 'PROHIBITED', 'foot, access, oneway:foot, motorroad, barrier'),
 
   'Height Restriction': size('Vehicle Height (meters)', 'm', 'maxheight, maxheight:physical'),
@@ -109,6 +110,11 @@ export type RestrictionName = keyof typeof DEFINITIONS;
 export const RESTRICTIONS: Record<RestrictionName, RestrictionDefinition> = DEFINITIONS;
 
 export const RESTRICTION_NAMES = Object.keys(DEFINITIONS) as RestrictionName[];
+
+/** A bike keeps its own pace, whatever the cars do. */
+export function isBike(restrictions: readonly string[]): boolean {
+  return restrictions.includes('Riding a Bicycle');
+}
 
 /** Those that apply when the `restrictions` setting is absent. */
 export const DEFAULT_RESTRICTIONS: RestrictionName[] = [
