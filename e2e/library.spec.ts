@@ -35,6 +35,16 @@ test('a page builds a region and solves on it', async ({ page }) => {
   expect(result.out_routes.features[0].attributes.TotalDistance).toBeCloseTo(1200, -1);
 });
 
+test('a map that the worker cannot read is a RegionError in the page', async ({ page }) => {
+  await page.goto(host.url);
+  const refusal = await page.evaluate(() =>
+    tournee
+      .computeMatrix([[2, 48]], { region: new Blob(['Buy milk']) })
+      .catch((error) => [error instanceof tournee.RegionError, error.code]),
+  );
+  expect(refusal).toEqual([true, 'not-region']);
+});
+
 test('a worker that dies is reported, and the next solve gets a new one', async ({ page }) => {
   await page.goto(host.url);
   const request = spiralRequest(60);
@@ -43,7 +53,7 @@ test('a worker that dies is reported, and the next solve gets a new one', async 
       ([request, options]) =>
         tournee.solve(request, { threads: 2, ...options }).then(
           (result) => result.solve_succeeded,
-          (error) => error.name,
+          (error) => error instanceof tournee.WorkerDiedError && error.name,
         ),
       [request, options],
     );

@@ -5,7 +5,9 @@ import { browserThread } from '../workers/browser/thread.ts';
 import { connectPlanner } from '../workers/planner/client.ts';
 import { lender, type StartPlanner } from './lending.ts';
 import { createLibrary } from './tasks.ts';
-import type { Library, MapFile } from './types.ts';
+import type { MapFile, WholeLibrary } from './types.ts';
+
+export * from './errors.ts';
 
 let workerUrl: string | undefined;
 
@@ -25,11 +27,12 @@ const start: StartPlanner = async ({ region, threads }) => {
   );
 };
 
-export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix, learnSpeeds }: Library = createLibrary(
-  lender(start, async (region) => region),
-  async (file) => blobSource(asBlob(file)),
-  async (file) => {
-    if (file === undefined) throw new TypeError('In a browser there is no demo map. Give a region file as `region`.');
-    return (await import('../core/roads/region/open.ts')).openRegion(blobSource(asBlob(file)));
-  },
-);
+export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix, learnSpeeds }: WholeLibrary =
+  createLibrary(
+    lender(start, async (region) => region),
+    async (file) => blobSource(asBlob(file)),
+    async (file) => {
+      if (file === undefined) throw new TypeError('In a browser there is no demo map. Give a region file as `region`.');
+      return (await import('../core/roads/region/open.ts')).openRegion(blobSource(asBlob(file)));
+    },
+  );

@@ -7,8 +7,9 @@ import { fileSource, loadRegion, type Roads } from '../workers/node/roads.ts';
 import { startPlanner } from '../workers/node/start-planner.ts';
 import { lender } from './lending.ts';
 import { createLibrary } from './tasks.ts';
-import type { Library, MapFile } from './types.ts';
+import type { MapFile, WholeLibrary } from './types.ts';
 
+export * from './errors.ts';
 export type * from './types.ts';
 
 async function asRoads(file: MapFile): Promise<Roads> {
@@ -26,11 +27,12 @@ const lend = lender(
   identify,
 );
 
-export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix, learnSpeeds }: Library = createLibrary(
-  lend,
-  async (file) => {
-    const roads = await asRoads(file);
-    return typeof roads === 'string' ? fileSource(roads) : bytesSource(roads);
-  },
-  async (file = DEMO_REGION) => loadRegion(await asRoads(file)),
-);
+export const { validate, solve, evaluate, buildRegion, geocode, computeMatrix, learnSpeeds }: WholeLibrary =
+  createLibrary(
+    lend,
+    async (file) => {
+      const roads = await asRoads(file);
+      return typeof roads === 'string' ? fileSource(roads) : bytesSource(roads);
+    },
+    async (file = DEMO_REGION) => loadRegion(await asRoads(file)),
+  );

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { casePath, readCase, rowsOf, spiralRequest, tableOf } from '../test/support/cases.ts';
-import { buildRegion, computeMatrix, evaluate, solve, validate } from './index.ts';
+import { buildRegion, computeMatrix, evaluate, RegionError, solve, validate } from './index.ts';
 
 const region = await buildRegion(new Blob([readFileSync(casePath('roads/plain.osm'))]), { name: 'Town' });
 const told = ({ messages }) => messages.map(({ description }) => description).join('\n');
@@ -48,6 +48,19 @@ it('computes a matrix on the region that it built', async () => {
     { region },
   );
   expect(distances[0]).toEqual([0, expect.closeTo(1200, -1), null]);
+});
+
+it('rejects a bad map with a RegionError, whichever thread read it', async () => {
+  const cutOff = { region: region.slice(0, -20) };
+  const calls = [
+    () => solve(readCase('roads/plain').request, cutOff),
+    () => computeMatrix([[2, 48]], cutOff),
+    () => buildRegion(region),
+  ];
+  const errors = [];
+  for (const call of calls) errors.push(await call().catch((error) => error));
+  for (const error of errors) expect(error).toBeInstanceOf(RegionError);
+  expect(errors.map(({ code }) => code)).toEqual(['cut-off', 'cut-off', 'already-region']);
 });
 
 it('rejects what is wrong with the call itself', async () => {

@@ -10,7 +10,7 @@ import { hasErrors } from '../core/scenario/faults/index.ts';
 import type { RemotePlanner } from '../workers/planner/client.ts';
 import type { Lend } from './lending.ts';
 import { withPlan } from './named-plan.ts';
-import type { Library, MapFile, Progress, SolveOptions } from './types.ts';
+import type { MapFile, Progress, SolveOptions, WholeLibrary } from './types.ts';
 
 const RANGES = {
   seconds: [0, 86_400],
@@ -70,7 +70,7 @@ export function createLibrary(
   lend: Lend,
   sourceOf: (file: MapFile) => Promise<SizedSource>,
   openMap: (file?: MapFile) => Promise<Region>,
-): Library {
+): WholeLibrary {
   return {
     async validate(request) {
       const { scenario, faults } = await openRequest(request);

@@ -1,5 +1,6 @@
 // The library's public types. What is here keeps working in later releases.
 import type { Result } from '../core/formats/result/types.ts';
+import type { TypedRequest } from './typed-request.ts';
 
 export type {
   DirectionAttributes,
@@ -10,6 +11,7 @@ export type {
   StopAttributes,
   UnassignedAttributes,
 } from '../core/formats/result/types.ts';
+export type { TypedRequest };
 
 /** The service's request, or a saved scenario: an object or its JSON text. */
 export type Request = object | string;
@@ -137,19 +139,24 @@ export interface Learned {
   faults: Fault[];
 }
 
-export interface Library {
+/** The functions of the first release. Programs implement this type, so it never gains a member. */
+export interface Library<Given = Request> {
   /** Every fault that can be found without a map. The request can be solved if none is an error. */
-  validate(request: Request): Promise<Fault[]>;
+  validate(request: Given): Promise<Fault[]>;
   /** Bad input resolves too, with `solve_succeeded` false. Aborting resolves with the best plan so far. */
-  solve(request: Request, options?: SolveOptions): Promise<Result>;
+  solve(request: Given, options?: SolveOptions): Promise<Result>;
   /** Times and costs a plan as it stands. What it breaks is in each route's ViolatedConstraints and in the messages. */
-  evaluate(request: Request, options?: EvaluateOptions): Promise<Result>;
+  evaluate(request: Given, options?: EvaluateOptions): Promise<Result>;
   /** From an OpenStreetMap extract (PBF, XML or gzipped XML) to the bytes of a region file. */
   buildRegion(extract: MapFile, options?: RegionOptions): Promise<Uint8Array>;
-  /** Looks addresses up among the map's own, and gives a result for each, in order. */
-  geocode(addresses: Address[], options?: Omit<MapOptions, 'threads'>): Promise<Geocoded[]>;
   /** By car, between points given as longitude and latitude. */
   computeMatrix(points: [lon: number, lat: number][], options?: MatrixOptions): Promise<Matrix>;
+}
+
+/** Every function. It grows with the library. Any request is taken, and an editor completes one as a `TypedRequest`. */
+export interface WholeLibrary extends Library<TypedRequest | Request> {
+  /** Looks addresses up among the map's own, and gives a result for each, in order. */
+  geocode(addresses: Address[], options?: Omit<MapOptions, 'threads'>): Promise<Geocoded[]>;
   /** From GPS traces and trips. Bad input resolves too, with its faults. */
   learnSpeeds(files: TraceFile[], options?: LearnOptions): Promise<Learned>;
 }

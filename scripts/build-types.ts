@@ -1,8 +1,9 @@
 // Writes the declarations that lib/index.ts leads to, and no others. Usage: build-types.ts FOLDER
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { requestTypes } from './request-types.ts';
 
 const ENTRY = join('lib', 'index.d.ts');
 const IMPORT = /(?:from |import ?\(?)['"]([^'"]+)['"]/g;
@@ -32,6 +33,7 @@ try {
     declared,
   ];
   execFileSync(process.execPath, compile, { stdio: 'inherit' });
+  writeFileSync(join(declared, 'lib', 'typed-request.d.ts'), requestTypes());
   rmSync(outDir, { recursive: true, force: true });
   for (const path of reachable(declared)) cpSync(join(declared, path), join(outDir, path));
 } finally {

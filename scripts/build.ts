@@ -66,7 +66,7 @@ const app: Step = {
 const types: Step = {
   name: 'types',
   run: script('build-types', 'dist/types'),
-  sources: [...SHARED_SOURCES, 'lib', 'scripts/build-types.ts'],
+  sources: [...SHARED_SOURCES, 'lib', 'scripts/build-types.ts', 'scripts/request-types.ts'],
   output: 'dist/types/lib/index.d.ts',
   after: generated,
 };

@@ -2,6 +2,8 @@
 
 import { settingNamed, tableNamed } from '../../core/formats/service/parameters.ts';
 import { shown } from '../../core/scenario/faults/wording.ts';
+import { TABLES } from '../../core/scenario/fields/index.ts';
+import type { TableName } from '../../core/scenario/types.ts';
 import { DEEPEST_NESTING, isObject } from '../../core/scenario/values/json.ts';
 import { type Parsed, parseLenientJson, unwrapJson } from '../../core/scenario/values/lenient-json.ts';
 import { Code, type ErrorBody, errorBody } from './service-error.ts';
@@ -24,7 +26,6 @@ export interface Input {
 const MOST_PARAMETERS = 200;
 /** Neither is kept: a job's inputs can be read back. */
 const SECRETS = ['token', 'apikey'];
-const RECORD_SETS = ['routes', 'breaks', 'route_renewals', 'order_pairs', 'attribute_parameter_values'];
 
 class Malformed extends Error {}
 
@@ -50,7 +51,10 @@ function valueIn(name: string, parsed: Parsed): unknown {
   throw new Malformed(`${name} is not valid JSON (line ${parsed.line}, column ${parsed.column}).`);
 }
 
-async function bodyEntries({ contentType, body }: RawRequest): Promise<[string, unknown][]> {
+export async function bodyEntries({
+  contentType,
+  body,
+}: Pick<RawRequest, 'contentType' | 'body'>): Promise<[string, unknown][]> {
   if (/^multipart\//i.test(contentType)) {
     const form = await new Response(body, { headers: { 'Content-Type': contentType } }).formData().catch(() => {
       throw new Malformed('The body is not a valid multipart form.');
@@ -68,9 +72,14 @@ async function bodyEntries({ contentType, body }: RawRequest): Promise<[string, 
   return Object.entries(request);
 }
 
+export function tableDataType(table: TableName): string {
+  return TABLES[table].geometry ? 'GPFeatureRecordSetLayer' : 'GPRecordSet';
+}
+
 function dataTypeOf(name: string, value: unknown): string {
-  if (RECORD_SETS.includes(name)) return 'GPRecordSet';
-  if (tableNamed(name)) return 'GPFeatureRecordSetLayer';
+  const table = tableNamed(name);
+  if (table) return tableDataType(table);
+  if (name === 'attribute_parameter_values') return 'GPRecordSet';
   if (name === 'restrictions') return 'GPMultiValue:GPString';
   return typeof value === 'boolean' ? 'GPBoolean' : name === 'default_date' ? 'GPDate' : 'GPString';
 }

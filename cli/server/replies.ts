@@ -4,20 +4,21 @@ import type { JobOutput } from './job-thread.ts';
 import type { Job } from './jobs.ts';
 
 /** Clients index the results by position. */
-export const RESULT_NAMES = [
-  'out_unassigned_stops',
-  'out_stops',
-  'out_routes',
-  'out_directions',
-  'solve_succeeded',
-  'out_network_analysis_layer',
-  'out_route_data',
-  'out_result_file',
-  'output_network_analysis_layer_package',
-  'usage_cost',
-] as const;
+export const RESULTS = {
+  out_unassigned_stops: { dataType: 'GPRecordSet', label: 'Unassigned stops' },
+  out_stops: { dataType: 'GPRecordSet', label: 'Stops' },
+  out_routes: { dataType: 'GPFeatureRecordSetLayer', label: 'Routes' },
+  out_directions: { dataType: 'GPFeatureRecordSetLayer', label: 'Directions' },
+  solve_succeeded: { dataType: 'GPBoolean', label: 'Solve succeeded' },
+  out_network_analysis_layer: { dataType: 'GPDataFile', label: 'Scenario file' },
+  out_route_data: { dataType: 'GPDataFile', label: 'Route data' },
+  out_result_file: { dataType: 'GPDataFile', label: 'Result file' },
+  output_network_analysis_layer_package: { dataType: 'GPDataFile', label: 'Scenario file' },
+  usage_cost: { dataType: 'GPString', label: 'Usage cost' },
+};
 
-export type ResultName = (typeof RESULT_NAMES)[number];
+export type ResultName = keyof typeof RESULTS;
+export const RESULT_NAMES = Object.keys(RESULTS) as ResultName[];
 
 /** Pieces of JSON text. The tables among them are sent as the job's thread wrote them. */
 type Pieces = (string | Uint8Array)[];
@@ -32,21 +33,22 @@ export function parameter(name: string, dataType: string, json: string | Uint8Ar
 }
 
 export function resultParameter(name: ResultName, output: JobOutput, jobUrl: string): Pieces {
+  const { dataType } = RESULTS[name];
   const file = (wanted: ResultFile['output']): Pieces => {
     const found = output.files.find((candidate) => candidate.output === wanted);
-    return parameter(name, 'GPDataFile', JSON.stringify(found ? { url: `${jobUrl}/files/${found.name}` } : null));
+    return parameter(name, dataType, JSON.stringify(found ? { url: `${jobUrl}/files/${found.name}` } : null));
   };
   switch (name) {
     case 'out_unassigned_stops':
     case 'out_stops':
-      return parameter(name, output.stopsHaveShapes ? 'GPFeatureRecordSetLayer' : 'GPRecordSet', output.tables[name]);
+      return parameter(name, output.stopsHaveShapes ? 'GPFeatureRecordSetLayer' : dataType, output.tables[name]);
     case 'out_routes':
     case 'out_directions':
-      return parameter(name, 'GPFeatureRecordSetLayer', output.tables[name]);
+      return parameter(name, dataType, output.tables[name]);
     case 'solve_succeeded':
-      return parameter(name, 'GPBoolean', String(output.succeeded));
+      return parameter(name, dataType, String(output.succeeded));
     case 'usage_cost':
-      return parameter(name, 'GPString', JSON.stringify({ numObjects: output.routesUsed, credits: 0 }));
+      return parameter(name, dataType, JSON.stringify({ numObjects: output.routesUsed, credits: 0 }));
     case 'output_network_analysis_layer_package':
       return file('out_network_analysis_layer');
     default:

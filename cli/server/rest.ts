@@ -1,8 +1,15 @@
 // The service's routes, under /arcgis/rest/services/World.
-import { type Context, Hono, type MiddlewareHandler } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
+import { type Context, Hono } from 'hono';
+import { RESULT_TABLES } from '../../core/formats/result/types.ts';
+import { readTraffic } from '../../core/scenario/traffic.ts';
+import type { Json } from '../../core/scenario/types.ts';
+import { isEmpty } from '../../core/scenario/values/cells.ts';
+import { property } from '../../core/scenario/values/json.ts';
+import { DESCRIPTIONS } from './descriptions/services.ts';
+import { toolInfoResults } from './descriptions/tool-info.ts';
 import type { Input, RawRequest } from './intake.ts';
 import type { Job, JobQueue } from './jobs.ts';
+import { limitBody, questionHandlers, type Reply } from './question.ts';
 import {
   allResults,
   jobDescription,
@@ -13,33 +20,22 @@ import {
   resultParameter,
 } from './replies.ts';
 import { Code, type ErrorBody, errorBody, errorResponse, refuse } from './service-error.ts';
-import { headerToken, tokenRefusal } from './token.ts';
+import { headerToken } from './token.ts';
 import { travelModeResults } from './travel-modes.ts';
 
 export const SERVICES = '/arcgis/rest/services/World';
 export const JOB_TASK = '/VehicleRoutingProblem/GPServer/SolveVehicleRoutingProblem';
 export const SYNC_TASK = '/VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem';
 const METHODS = ['GET', 'POST'];
-/** A question about a job carries little more than a token. */
-const MOST_QUESTION_BYTES = 64_000;
 
 export interface RestSetup {
   queue: JobQueue;
   takeIn(request: RawRequest): Promise<Input[] | ErrorBody>;
+  reproject(table: Uint8Array, outSR: unknown): Promise<Uint8Array | ErrorBody>;
+  traffic?: Json;
   token?: string;
   mostBodyBytes: number;
   keepMinutes: number;
-}
-
-function limitBody(maxSize: number): MiddlewareHandler {
-  const tooLarge = (): Response => refuse(Code.tooLarge, `The request is past the limit of ${maxSize / 1e6} MB.`);
-  const whileReading = bodyLimit({ maxSize, onError: tooLarge });
-  // A body that is left untouched can be drained after a refusal, so that its sender gets to read the reply.
-  return async (context, next) => {
-    const declared = context.req.header('Content-Length');
-    if (declared === undefined) return whileReading(context, next);
-    return Number(declared) > maxSize ? tooLarge() : next();
-  };
 }
 
 /** As the client knows this server, which behind a proxy may be by https. */
@@ -76,11 +72,19 @@ async function execute(context: Context, setup: RestSetup): Promise<Response> {
   return errorResponse(errorBody(code, details[0] ?? 'The job was cancelled.', details));
 }
 
-function resultReply(context: Context, job: Job): Response {
+async function resultReply(context: Context, job: Job, parameters: object, setup: RestSetup): Promise<Response> {
   const name = RESULT_NAMES.find((known) => known === context.req.param('name')?.toLowerCase());
   if (!name) return refuse(Code.notFound, `There is no such result. The results are ${RESULT_NAMES.join(', ')}.`);
   if (!job.output) return refuse(Code.invalid, `The job has no results: its status is esriJob${job.status}.`);
-  return jsonResponse(resultParameter(name, job.output, jobUrl(context, job)));
+  let { output } = job;
+  const table = RESULT_TABLES.find((known) => known === name);
+  const outSR = ['outSR', 'env:outSR'].map((key) => property(parameters, key)).find((given) => !isEmpty(given));
+  if (table && outSR !== undefined) {
+    const moved = await setup.reproject(output.tables[table], outSR);
+    if ('error' in moved) return errorResponse(moved);
+    output = { ...output, tables: { ...output.tables, [table]: moved } };
+  }
+  return jsonResponse(resultParameter(name, output, jobUrl(context, job)));
 }
 
 function inputReply({ req }: Context, job: Job): Response {
@@ -103,18 +107,12 @@ export function restRoutes(setup: RestSetup): Hono {
   const { queue, token, mostBodyBytes, keepMinutes } = setup;
   const routes = new Hono({ strict: false });
 
-  const question = (path: string, reply: (context: Context) => Response): void => {
-    routes.on(METHODS, path, limitBody(MOST_QUESTION_BYTES), async (context) => {
-      const { req } = context;
-      const form: Record<string, unknown> = await req.parseBody().catch(() => ({}));
-      const refusal = tokenRefusal(token, [headerToken(req.raw.headers), req.query('token'), form.token]);
-      return refusal ? errorResponse(refusal) : reply(context);
-    });
-  };
-  const aboutJob = (path: string, reply: (context: Context, job: Job) => Response): void =>
-    question(`${JOB_TASK}/jobs/:id${path}`, (context) => {
+  const question = (path: string, reply: Reply): void =>
+    void routes.on(METHODS, path, ...questionHandlers(token, reply));
+  const aboutJob = (path: string, reply: (context: Context, job: Job, parameters: object) => ReturnType<Reply>): void =>
+    question(`${JOB_TASK}/jobs/:id${path}`, (context, parameters) => {
       const job = queue.get(context.req.param('id') ?? '');
-      if (job) return reply(context, job);
+      if (job) return reply(context, job, parameters);
       return refuse(Code.notFound, `There is no such job. Results are kept for ${keepMinutes} minutes.`);
     });
 
@@ -124,7 +122,7 @@ export function restRoutes(setup: RestSetup): Hono {
     return job instanceof Response ? job : Response.json({ jobId: job.id, jobStatus: 'esriJobSubmitted' });
   });
   aboutJob('', (_, job) => Response.json(jobDescription(job)));
-  aboutJob('/results/:name', resultReply);
+  aboutJob('/results/:name', (context, job, parameters) => resultReply(context, job, parameters, setup));
   aboutJob('/inputs/:name', inputReply);
   aboutJob('/files/:name', fileReply);
   aboutJob('/cancel', (_, job) => {
@@ -132,5 +130,9 @@ export function restRoutes(setup: RestSetup): Hono {
     return Response.json(jobState(job));
   });
   question('/Utilities/GPServer/GetTravelModes/execute', () => Response.json(travelModeResults()));
+  question('/Utilities/GPServer/GetToolInfo/execute', (_, parameters) =>
+    Response.json(toolInfoResults(parameters, Boolean(readTraffic(setup.traffic)))),
+  );
+  for (const [path, describe] of DESCRIPTIONS) question(path, () => Response.json(describe()));
   return routes;
 }

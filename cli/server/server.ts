@@ -10,6 +10,7 @@ import { secureHeaders } from 'hono/secure-headers';
 import { nodeThread } from '../../workers/node/thread.ts';
 import { type Connection, connect } from '../../workers/threads/thread.ts';
 import { attempt, messageOf } from '../errors.ts';
+import { serverInfo } from './descriptions/services.ts';
 import { hostGuard, isLoopback, originGuard } from './guards.ts';
 import type { IntakeApi } from './intake-thread.ts';
 import type { JobSetup } from './job-thread.ts';
@@ -55,6 +56,8 @@ function createApp(setup: ServerSetup, rest: RestSetup): Hono {
     const unlessHashed = context.req.path.startsWith('/arcgis/') ? 'no-store' : 'no-cache';
     context.header('Cache-Control', isHashed ? 'max-age=31536000, immutable' : unlessHashed);
   });
+  // Clients ask this to learn whether they need a token.
+  app.on(['GET', 'POST'], '/arcgis/rest/info', () => Response.json(serverInfo(setup.token !== undefined)));
   app.route(SERVICES, restRoutes(rest));
   app.get('*', serveStatic({ root: appFolder }));
   app.notFound(({ req }) =>
@@ -89,8 +92,10 @@ export async function startServer(setup: ServerSetup): Promise<RunningServer> {
   };
   const takeIn: RestSetup['takeIn'] = (request) =>
     livingIntake().call(async (remote) => remote.takeIn(transfer(request, [request.body])));
+  const reproject: RestSetup['reproject'] = (table, outSR) =>
+    livingIntake().call(async (remote) => remote.reproject(table, outSR));
 
-  const { fetch } = createApp(setup, { ...setup, queue, takeIn });
+  const { fetch } = createApp(setup, { ...setup, queue, takeIn, reproject });
   const serverOptions = { maxHeaderSize: MOST_HEADER_BYTES };
   const server = createAdaptorServer({ fetch, serverOptions, overrideGlobalObjects: false }) as Server;
   const url = await attempt(`listen on ${setup.host}, port ${setup.port}`, () => listen(server, setup));

@@ -3,6 +3,7 @@ import { readScenario } from '../../core/formats/service/read.ts';
 import { createPlanner } from '../../core/pipeline/planner.ts';
 import { spiralRequest } from '../../test/support/cases.ts';
 import { connectPlanner } from '../planner/client.ts';
+import { WorkerDiedError } from '../threads/errors.ts';
 import { createPool } from '../threads/pool.ts';
 import { nodeThread } from './thread.ts';
 
@@ -31,7 +32,7 @@ it('carries plans and a signal across, reports a death, and goes on in a new thr
     { seconds: 3600 },
     ({ type }) => type === 'plan' && threads.at(-1).terminate(),
   );
-  await expect(doomed).rejects.toMatchObject({ name: 'WorkerDiedError' });
+  await expect(doomed).rejects.toBeInstanceOf(WorkerDiedError);
   const again = await planner.evaluate({ ...scenario, plan: solution.plan });
   expect(again.solution.totals).toEqual(solution.totals);
 });
@@ -45,6 +46,6 @@ it('starts a helper only when it is needed, and replaces one that dies', async (
   expect([first.search.threads, threads.length]).toEqual([2, before + 1]);
 
   const kill = ({ type }) => type === 'plan' && threads.at(-1).terminate();
-  await expect(planner.solve(scenario, { iterations: 1e9 }, kill)).rejects.toMatchObject({ name: 'WorkerDiedError' });
+  await expect(planner.solve(scenario, { iterations: 1e9 }, kill)).rejects.toBeInstanceOf(WorkerDiedError);
   expect((await planner.solve(scenario, { iterations: 2000 })).solution.plan).toEqual(first.solution.plan);
 });

@@ -6,6 +6,7 @@ import type { MatrixTraffic, Planner, PointMatrix, SolveEvent, SolveOptions } fr
 import type { Outcome, Position, Route, Solution } from '../../core/plan/model/solution.ts';
 import type { NearestStreet } from '../../core/roads/travel.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
+import { keepErrorClasses } from '../threads/errors.ts';
 import { type ScenarioChanges, withScenarioChanges } from './scenario-changes.ts';
 import { type SolutionChanges, solutionChanges } from './solution-changes.ts';
 
@@ -96,5 +97,6 @@ export function hostPlanner<Setup>(endpoint: Endpoint, create: (setup: Setup) =>
       return transfer(matrix, [matrix.times.buffer, matrix.distances.buffer]);
     },
   };
+  keepErrorClasses();
   expose(api, endpoint);
 }

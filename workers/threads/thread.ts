@@ -1,5 +1,6 @@
 // What the browser's workers and Node's have in common, and calls that fail when their thread dies.
 import { type Endpoint, type Remote, wrap } from 'comlink';
+import { keepErrorClasses, WorkerDiedError } from './errors.ts';
 
 export interface Thread {
   endpoint: Endpoint;
@@ -9,13 +10,6 @@ export interface Thread {
 }
 
 export type StartThread = (onDeath: (cause: string) => void) => Thread;
-
-class WorkerDiedError extends Error {
-  constructor(cause: string) {
-    super(`A background worker stopped: ${cause}`);
-    this.name = 'WorkerDiedError';
-  }
-}
 
 export interface Connection<Api> {
   endpoint: Endpoint;
@@ -28,6 +22,7 @@ export interface Connection<Api> {
 }
 
 export function connect<Api>(start: StartThread): Connection<Api> {
+  keepErrorClasses();
   const waiting = new Set<(error: Error) => void>();
   let death: Error | null = null;
   const end = (error: Error): void => {

@@ -80,9 +80,14 @@ function fromSettings(name: string, settings: Settings, reportIn: (setting: Sett
   };
 }
 
+/** A travel mode JSON without a name may have a stock mode's id. */
+function nameOf(json: { [key: string]: Json }): string {
+  return String(member(json, 'name') ?? stockMode(String(member(json, 'id')))?.json.name ?? CUSTOM);
+}
+
 /** The settings that say the same as a travel mode JSON. One with a stock name takes what it omits from that mode. */
 function settingsOfJson(json: { [key: string]: Json }, report: Report): Settings {
-  const stock = stockMode(String(member(json, 'name')))?.json ?? {};
+  const stock = stockMode(nameOf(json))?.json ?? {};
   const part = (key: string): Json => member(json, key) ?? member(stock, key) ?? null;
   const settings: Settings = {
     restrictions: part('restrictionAttributeNames'),
@@ -130,7 +135,7 @@ export function resolveTravelMode({ settings }: Pick<Scenario, 'settings'>, own?
     report('mode-unknown', { value: given, expected });
     json = STOCK_MODES[0].json;
   }
-  const mode = fromSettings(String(member(json, 'name') ?? CUSTOM), settingsOfJson(json, report), () => report);
+  const mode = fromSettings(nameOf(json), settingsOfJson(json, report), () => report);
   if (isEmpty(own)) warnOfDroppedSizes(settings, mode, faults);
   return { mode, faults };
 }

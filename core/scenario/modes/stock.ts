@@ -20,7 +20,9 @@ export type TravelModeJson = {
 
 export interface StockMode {
   json: TravelModeJson;
-  /** The service's id for it, and its name in older clients. */
+  /** The service's id for it. */
+  id: string;
+  /** Its name in older clients. */
   otherNames: string[];
 }
 
@@ -83,11 +85,13 @@ function quickestAndShortest(stem: string, family: Family, ids: [string, string]
   return [
     {
       json: { name: `${stem} Time`, impedanceAttributeName: family.timeAttributeName, ...family },
-      otherNames: [ids[0], stem],
+      id: ids[0],
+      otherNames: [stem],
     },
     {
       json: { name: `${stem} Distance`, impedanceAttributeName: family.distanceAttributeName, ...family },
-      otherNames: [ids[1]],
+      id: ids[1],
+      otherNames: [],
     },
   ];
 }
@@ -101,7 +105,7 @@ export const STOCK_MODES: StockMode[] = [
 
 export function stockMode(name: string): StockMode | undefined {
   const key = looseKey(name);
-  return STOCK_MODES.find(({ json, otherNames }) =>
-    [json.name, ...otherNames].some((known) => looseKey(known) === key),
+  return STOCK_MODES.find(({ json, id, otherNames }) =>
+    [json.name, id, ...otherNames].some((known) => looseKey(known) === key),
   );
 }

@@ -1,0 +1,2 @@
+export { RegionError } from '../core/roads/region/errors.ts';
+export { WorkerDiedError } from '../workers/threads/errors.ts';
