@@ -1,15 +1,21 @@
-import type { LonLat } from '../../core/geo/types.ts';
+import type { DriverStop } from '../../core/formats/link/driver-link.ts';
 import { createPreference } from '../i18n/preference.ts';
 
 const PREFIXES = {
-  'Google Maps': 'https://www.google.com/maps/dir/?api=1&destination=',
-  'Apple Maps': 'https://maps.apple.com/?daddr=',
-  Waze: 'https://waze.com/ul?navigate=yes&ll=',
+  'Google Maps': {
+    point: 'https://www.google.com/maps/dir/?api=1&destination=',
+    address: 'https://www.google.com/maps/dir/?api=1&destination=',
+  },
+  'Apple Maps': { point: 'https://maps.apple.com/?daddr=', address: 'https://maps.apple.com/?daddr=' },
+  Waze: { point: 'https://waze.com/ul?navigate=yes&ll=', address: 'https://waze.com/ul?q=' },
 };
 
 export const NAVIGATORS = Object.keys(PREFIXES) as (keyof typeof PREFIXES)[];
 export const navigatorChoice = createPreference('navigator', NAVIGATORS, 'Google Maps');
 
-export function navigationLink([lon, lat]: LonLat): string {
-  return `${PREFIXES[navigatorChoice.get()]}${lat},${lon}`;
+/** A doubtful point is only a guess, so the navigator is given the address to look up. */
+export function navigationLink({ point, address, isDoubtful }: DriverStop): string | null {
+  const prefixes = PREFIXES[navigatorChoice.get()];
+  if (isDoubtful && address) return prefixes.address + encodeURIComponent(address);
+  return point && `${prefixes.point}${point[1]},${point[0]}`;
 }

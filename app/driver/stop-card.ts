@@ -51,8 +51,9 @@ export function stopCard(stop: DriverStop, country: string | undefined, marking:
   const title =
     stop.kind === 'order' ? stop.name : stop.kind === 'break' ? t.kinds.break : `${t.kinds[stop.kind]} · ${stop.name}`;
   const call = callLink(stop.phone, country);
+  const way = navigationLink(stop);
   const links = [
-    stop.point && element('a', { href: navigationLink(stop.point), target: '_blank', rel: 'noreferrer' }, t.navigate),
+    way && element('a', { href: way, target: '_blank', rel: 'noreferrer' }, t.navigate),
     call && element('a', { href: call }, `${t.call} ${stop.phone}`),
   ];
   return element(

@@ -42,6 +42,8 @@ function faultOf({ roads }: Problem, region: string, { table, place, mode, locat
     if (sign) return [makeFault('warning', 'kept-away', where, { ...signValues(sign), metres, mode: modeName })];
     return metres > FAR_METRES ? [makeFault('warning', 'far-from-street', where, { metres })] : [];
   }
+  // That it has no point at all has been said.
+  if (location.status === 1 && !place.point) return [];
   const severity = isNeeded ? 'error' : 'warning';
   if (sign)
     return [makeFault(severity, 'kept-out', where, { ...signValues(sign), status: location.status, mode: modeName })];

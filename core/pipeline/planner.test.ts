@@ -3,6 +3,7 @@ import { casePath, readCase, spiralRequest, tableOf } from '../../test/support/c
 import { loadRegion } from '../../workers/node/roads.ts';
 import { readScenario } from '../formats/service/read.ts';
 import { metresBetween } from '../geo/distance.ts';
+import { wordUnassigned } from '../plan/reasons/text.ts';
 import { defaultSeconds, searchThreads } from './helpers.ts';
 import { createPlanner } from './planner.ts';
 
@@ -12,6 +13,15 @@ const plain = () => readCase('roads/plain').request;
 const lengthOf = (line) => line.slice(1).reduce((sum, point, at) => sum + metresBetween(line[at], point), 0);
 const QUICK = { iterations: 200 };
 const ENDLESS = { seconds: 3600 };
+
+it('says once that an order has no point, and gives that as its reason', async () => {
+  const request = { ...plain(), traffic: 'none', ignore_invalid_order_locations: true };
+  const scenario = scenarioOf(request);
+  scenario.tables.orders.push({ id: 'lost', geometry: null, attributes: { Name: 'Lost' } });
+  const { solution, faults } = await onStreets().solve(scenario, QUICK);
+  expect(faults.map(({ code }) => code)).toEqual(['no-point']);
+  expect(wordUnassigned(solution.unassigned[0], { scenario, language: 'en' }).text).toBe('It has no place on the map.');
+});
 
 describe('a solve', () => {
   it('streams ever better plans, and keeps the best when stopped', async () => {

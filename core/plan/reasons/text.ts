@@ -89,7 +89,9 @@ export function wordBreach(breach: Breach, context: WordingContext): Wording {
 function wordWithoutBreach({ orderId, routeId, location }: Unassigned, context: WordingContext): Wording {
   let situation: Situation = routeId === null ? 'unplanned' : 'fits';
   if (routeId !== null && settingValue(context.scenario, 'skip_unprofitable_orders')) situation = 'unprofitable';
-  if (NOT_LOCATED.includes(location.status)) situation = 'notLocated';
+  const { scenario } = context;
+  const lacksPoint = !scenario.travelMatrix && findRow(scenario, ['orders'], orderId)?.row.geometry === null;
+  if (NOT_LOCATED.includes(location.status)) situation = lacksPoint ? 'notPlaced' : 'notLocated';
   const about = {
     code: Rule.unreachable,
     routeId,
