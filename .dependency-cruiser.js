@@ -10,6 +10,7 @@ const LAYERS = {
     'roads',
     'learning',
     'addresses',
+    'areas',
     'plan',
     'search',
     'directions',

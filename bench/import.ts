@@ -51,6 +51,7 @@ async function secondsFor(browser: Browser, url: string, { name, buffer }: Trial
   page.setDefaultTimeout(90_000);
   await page.goto(url);
   await page.getByRole('button', { name: /own orders/ }).click();
+  await page.getByRole('button', { name: 'Close', exact: true }).click();
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   const picker = page.locator('.ui-modal input[type=file]');
   await picker.waitFor({ state: 'attached' });

@@ -74,12 +74,13 @@ export async function serveCommand(words: string[]): Promise<boolean> {
   const setup = readServerSetup(words);
   await checkRoads(setup.roads);
   const traffic = await readTrafficFlag(setup.traffic);
-  const roads = await asRegionFile(setup.roads, showBuildProgress);
+  const roads = await asRegionFile(setup.roads, showBuildProgress, { withoutMap: false });
   const region = await loadRegion(roads);
   const { info } = region;
   // A matrix of one point, so that speeds which no job could use are refused now.
   if (isObject(traffic)) await createPlanner({ region }).matrix([[info.focus[0], info.focus[1]]], { traffic });
-  const { url, close } = await startServer({ ...setup, roads, traffic });
+  const offered = setup.roads === DEMO_REGION ? undefined : info;
+  const { url, close } = await startServer({ ...setup, roads, traffic, offered });
   printLine(`Tournee is serving at ${url}/`);
   printLine(`  Jobs:        ${url}${SERVICES}${JOB_TASK}`);
   printLine(`  Synchronous: ${url}${SERVICES}${SYNC_TASK}`);

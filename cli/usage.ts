@@ -9,7 +9,7 @@ Commands:
   geocode INPUT       Find the points of a sheet's addresses
   matrix POINTS.csv   Compute travel times and distances between points
   learn FILE...       Learn speeds from GPS traces and trips
-  region EXTRACT      Build a region file from an OpenStreetMap extract
+  region [EXTRACT]    Build a region file for a town, or from an OpenStreetMap extract
   serve               Serve the app and the REST routes
 
 Options:
@@ -86,13 +86,20 @@ Options:
   --time-zone ZONE       Of times that name none, such as UTC (default: the region's)
   --dates ORDER          day-first or month-first, for a date such as 03/04`,
   region: `Usage: tournee region EXTRACT --out FILE [OPTIONS]
+       tournee region --town NAME --out FILE [OPTIONS]
 
 Builds a region file from an OpenStreetMap extract (.osm.pbf, .osm or .osm.gz).
+With --town the extract is cut to the town; if none is given, SliceOSM is asked for one.
 
 Options:
   --out FILE             Where to write the region
+  --town NAME            Such as Heidelberg or "Springfield, IL"
+  --size KM              The side of the square around it (default: 12 to 60, by its people)
+  --from URL             A host's catalogue.json, to try for a ready region first
+  --slice-server URL     Another SliceOSM server (default: https://slice.openstreetmap.us/)
+  --catalogue FILE       Enter the region in this catalogue, for a host to offer to the app
   --bbox W,S,E,N         Keep only this box, in degrees
-  --name NAME            What the app calls the region (default: from the file's name)`,
+  --name NAME            What the app calls the region (default: the town's or file's name)`,
   serve: `Usage: tournee serve [OPTIONS]
 
 Serves the app, and the REST routes under /arcgis/rest/services/World/.

@@ -60,12 +60,14 @@ async function openRegions(page: Page): Promise<Locator> {
   return dialog;
 }
 
-function choose(dialog: Locator, name: string, content: string | Buffer): Promise<void> {
-  return dialog.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
+async function choose(dialog: Locator, name: string, content: string | Buffer): Promise<void> {
+  const fold = button(dialog, 'From a file');
+  if ((await fold.getAttribute('aria-expanded')) === 'false') await fold.click();
+  await dialog.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
 }
 
 function names(dialog: Locator): Locator {
-  return dialog.getByRole('listitem').locator('strong');
+  return dialog.getByRole('region', { name: 'Maps on this device' }).locator('strong');
 }
 
 test('load an extract, solve, close a street and go round it; the map is kept, saved and removed', async ({ page }) => {
@@ -99,7 +101,7 @@ test('load an extract, solve, close a street and go round it; the map is kept, s
     await expect(dialog.getByRole('alert')).toContainText(message);
   }
   await expect(names(dialog)).toHaveText(['Sainte Eloise', 'Montevideo']);
-  await expect(dialog.getByRole('listitem').first()).toContainText(/\d\skB · .*\d{4}/);
+  await expect(dialog.locator('.regions-row').first()).toContainText(/\d\skB · .*\d{4}/);
   await expectAccessible(page, '[role=dialog]');
 
   const saving = page.waitForEvent('download');
@@ -116,13 +118,14 @@ test('downloads: each failure has its message, and Overpass is asked with care',
   await openDay(page, townDay('a map that is not here'));
   await settled(page);
   const dialog = await openRegions(page);
+  let action = 'Download';
   const expectFailure = async (answer: Mock['answers'][number], message: string): Promise<void> => {
     mock.answers.push(answer);
-    await button(dialog, 'Download').click();
+    await button(dialog, action).click();
     await expect(dialog.getByRole('alert')).toContainText(message);
   };
 
-  await dialog.getByRole('tab', { name: 'From a link' }).click();
+  await button(dialog, 'More').click();
   await dialog.getByLabel('Link to an extract').fill(`${mock.url}/town.osm.gz`);
   await expectFailure((response) => response.writeHead(404, CORS).end(), 'answered with error 404');
   await expectFailure((response) => response.end(TOWN_XML), 'may not let web pages read');
@@ -134,39 +137,45 @@ test('downloads: each failure has its message, and Overpass is asked with care',
   await expect.poll(() => mock.answers).toEqual([]);
   await button(dialog, 'Cancel').click();
 
-  await dialog.getByRole('tab', { name: 'A small area' }).click();
+  action = 'Ask this server';
+  await expect(dialog.getByLabel('Overpass server')).toHaveValue('');
   await dialog.getByLabel('Overpass server').fill(`${mock.url}/interpreter`);
-  await fillIn(dialog, 'Area', '1, 47, 3, 49');
-  await expect(dialog.getByText('is more than 100 km²')).toBeVisible();
+  await fillIn(dialog, 'Exact area', '1, 47, 3, 49');
+  await button(dialog, action).click();
+  await expect(dialog.getByText('an area of at most 100 km²')).toBeVisible();
   await button(dialog, 'Draw on the map').click();
   await expect(dialog).toBeHidden();
   await expect(page.locator('.maplibregl-canvas')).toHaveCSS('cursor', 'crosshair');
   const centre = await centreOf(page.locator('.map-canvas'));
   await carry(page, { x: centre.x - 150, y: centre.y - 60 }, centre, { x: centre.x + 150, y: centre.y + 60 });
   await page.mouse.up();
-  await expect(dialog.getByLabel('Area', { exact: true })).toHaveValue(/^[12]\.\d+, 47\.\d+, 2\.\d+, 48\.\d+$/);
+  await expect(dialog.getByLabel('Exact area', { exact: true })).toHaveValue(/^[12]\.\d+, 47\.\d+, 2\.\d+, 48\.\d+$/);
 
-  await dialog.getByLabel('Area', { exact: true }).fill('1.99, 47.99, 2.02, 48.01');
+  await dialog.getByLabel('Exact area', { exact: true }).fill('1.99, 47.99, 2.02, 48.01');
   await dialog.getByLabel('Name').fill('<b>Town</b>');
   mock.requests.length = 0;
   const remark = osm([...TOWN, '<remark>runtime error: Query timed out</remark>']);
   await expectFailure((response) => response.writeHead(200, CORS).end(remark), 'Query timed out');
   await expectFailure((response) => response.writeHead(200, CORS).end(TOWN_XML.slice(0, -9)), 'is cut off');
-  await expectFailure((response) => response.writeHead(504, CORS).end('<html>Busy</html>'), 'error 504');
+  let refusedMs = Date.now();
+  for (const status of [504, 200]) {
+    await page.clock.setFixedTime(refusedMs);
+    await expectFailure((response) => response.writeHead(status, CORS).end('<html>No room</html>'), 'is busy');
+    refusedMs += 30_000;
+  }
   await expect(names(dialog)).toHaveText(['Montevideo']);
 
   mock.answers.push(
     (response) => response.writeHead(429, CORS).end('<html>Slow down</html>'),
     (response) => response.writeHead(200, CORS).end(TOWN_XML),
   );
-  const refusedMs = Date.now();
   await page.clock.setFixedTime(refusedMs);
-  await button(dialog, 'Download').click();
+  await button(dialog, action).click();
   await expect(dialog.getByText('Asking again in 30 s')).toBeVisible();
-  expect(mock.requests).toHaveLength(4);
+  expect(mock.requests).toHaveLength(5);
   await page.clock.setFixedTime(refusedMs + 30_000);
   await expect(page.getByText('Now using the streets of <b>Town</b>.')).toBeVisible();
-  const { headers, body } = mock.requests[4];
+  const { headers, body } = mock.requests[5];
   expect(headers.referer).toBe(new URL('/', page.url()).href);
   expect(new URLSearchParams(body).get('data')).toContain('way[highway](47.99,1.99,48.01,2.02)');
 });

@@ -192,6 +192,7 @@ test('a new user works a whole day, from a messy spreadsheet to printed sheets',
   await openDay(page, smallDay());
   await settled(page);
   await button(page, 'Plan my own orders').click();
+  await button(page, 'Close').click();
 
   await test.step('import addresses and settle a doubtful one', () => importOrders(page));
   await test.step('set up two vans with a lunch break', () => setUpVans(page, form));

@@ -55,13 +55,20 @@ const demo: Step = {
   output: 'build/public/demo',
   after: generated,
 };
+const towns: Step = {
+  name: 'towns',
+  run: script('build-towns'),
+  sources: ['core/areas/towns-file.ts', 'scripts/build-towns.ts', 'scripts/towns'],
+  output: 'build/public/towns',
+  after: [],
+};
 const pages = readdirSync('.').filter((name) => name.endsWith('.html'));
 const app: Step = {
   name: 'app',
   run: ['node_modules/vite/bin/vite.js', 'build', '--outDir', 'dist/app', '--logLevel', 'warn'],
   sources: [...SHARED_SOURCES, ...pages, 'app', 'driver', 'public', 'scripts', 'vite.config.ts'],
   output: 'dist/app/index.html',
-  after: [demo],
+  after: [demo, towns],
 };
 const types: Step = {
   name: 'types',
@@ -71,7 +78,16 @@ const types: Step = {
   after: generated,
 };
 const forTests = process.argv.includes('--package') ? [] : [kernel('search-debug', 'search')];
-const steps = [...generated, ...forTests, demo, app, bundle('node', ['cli', 'lib']), bundle('browser', ['lib']), types];
+const steps = [
+  ...generated,
+  ...forTests,
+  demo,
+  towns,
+  app,
+  bundle('node', ['cli', 'lib']),
+  bundle('browser', ['lib']),
+  types,
+];
 
 function filesOf(path: string): string[] {
   if (!existsSync(path) || /\.test\.tsx?$/.test(path)) return [];

@@ -31,7 +31,14 @@ function DepotAddress(props: DepotFieldProps): ReactNode {
     };
   }, [value]);
   return (
-    <TextField {...props} icon={MapPin} label={t.depotAddress} description={t.depotHelp} suggestions={suggestions} />
+    <TextField
+      autoFocus
+      {...props}
+      icon={MapPin}
+      label={t.depotAddress}
+      description={t.depotHelp}
+      suggestions={suggestions}
+    />
   );
 }
 

@@ -6,16 +6,22 @@ import { openDialog } from '../store/dialog.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 
-export function OffMapNotice({ fault }: { fault: Fault }): ReactNode {
+/** `onKeep` imports the rows as they are, so that the streets can be chosen by them. */
+export function OffMapNotice({ fault, onKeep }: { fault: Fault; onKeep?: () => void }): ReactNode {
   const [t, language] = [useMessages().import, useLanguage()];
+  const { getForSheet } = useMessages().regions;
+  const getStreets = (): void => {
+    onKeep?.();
+    openDialog('regions');
+  };
   const action = (
-    <Button size="small" onPress={() => openDialog('regions')}>
-      {t.loadOtherMap}
+    <Button size="small" onPress={getStreets}>
+      {onKeep ? getForSheet : t.loadOtherMap}
     </Button>
   );
   return (
     <Notice tone="danger" actions={action}>
-      {faultText(fault, language)} {t.thenAgain}
+      {faultText(fault, language)} {!onKeep && t.thenAgain}
     </Notice>
   );
 }

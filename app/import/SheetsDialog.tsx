@@ -165,7 +165,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
     >
       <div className="import-stack">
         {draft.notes.filter(isOffMap).map((fault) => (
-          <OffMapNotice key={fault.message} fault={fault} />
+          <OffMapNotice key={fault.message} fault={fault} onKeep={isReady ? finish : undefined} />
         ))}
         <Notes draft={draft} failures={failures} />
         {isReviewing ? (

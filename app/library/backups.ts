@@ -1,6 +1,6 @@
 import { BackupError, readBackup, type StoredDay, writeBackup } from '../../core/formats/backup.ts';
 import { appMessages } from '../i18n/messages.ts';
-import { listRegions, shelveRegion } from '../regions/shelf.ts';
+import { listRegions, type StoredRegion, shelveRegion } from '../regions/shelf.ts';
 import { ensureRegion } from '../regions/store.ts';
 import { restoreSpeeds } from '../speeds/actions.ts';
 import { loadSpeeds } from '../speeds/shelf.ts';
@@ -18,15 +18,27 @@ async function everyDay(): Promise<StoredDay[]> {
   return days as StoredDay[];
 }
 
+/** A backup does not say which regions have replaced which, so its days name those that it holds. */
+function onFreshRegion(day: StoredDay, regions: StoredRegion[]): StoredDay {
+  const named = day.scenario.region ?? '';
+  const fresh = regions.find(({ id }) => id === named) ?? regions.find(({ formerIds }) => formerIds?.includes(named));
+  return fresh ? { ...day, scenario: { ...day.scenario, region: fresh.id } } : day;
+}
+
 /** It includes whatever the device has refused to store. */
 export async function backUp(): Promise<void> {
   try {
-    const regions = (await listRegions()).regions.map(async ({ id, name, builtAt, file }) => ({
+    const shelved = (await listRegions()).regions;
+    const regions = shelved.map(async ({ id, name, builtAt, file }) => ({
       ...{ id, name, builtAt },
       bytes: new Uint8Array(await file.arrayBuffer()),
     }));
     await loadSpeeds();
-    const bytes = writeBackup({ days: await everyDay(), regions: await Promise.all(regions), speeds: deviceSpeeds() });
+    const bytes = writeBackup({
+      days: (await everyDay()).map((day) => onFreshRegion(day, shelved)),
+      regions: await Promise.all(regions),
+      speeds: deviceSpeeds(),
+    });
     saveFile(`tournee-backup-${new Date().toLocaleDateString('sv')}.zip`, bytes, 'application/zip');
   } catch {
     toast(appMessages().library.failed, { tone: 'danger' });

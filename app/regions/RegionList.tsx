@@ -1,6 +1,8 @@
-import { Check, Save, Trash2 } from 'lucide-react';
+import { Check, RefreshCw, Save, Trash2 } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { DEMO_REGION_ID, DEMO_REGION_NAME } from '../../core/demo/files.ts';
+import { padBounds } from '../../core/geo/bounds.ts';
+import type { Bounds } from '../../core/geo/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
@@ -8,8 +10,11 @@ import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
 import { failureText } from './failures.ts';
 import { listRegions, removeRegion, type ShelvedRegion } from './shelf.ts';
-import { forgetRegion, useRegion } from './store.ts';
+import { forgetRegion, loadRegion, useRegion } from './store.ts';
 import { switchToRegion } from './switch-region.ts';
+
+/** A region's focus leaves out its outermost streets. */
+const RIM_DEGREES = 0.01;
 
 interface RowProps {
   id: string;
@@ -45,15 +50,13 @@ function Row({ id, name, detail, onUsed, children }: RowProps): ReactNode {
   );
 }
 
-function ShelvedRow({
-  region,
-  onUsed,
-  onRemoved,
-}: {
-  region: ShelvedRegion;
+interface ListProps {
   onUsed(): void;
-  onRemoved(): void;
-}): ReactNode {
+  onRefresh(region: ShelvedRegion, area: Bounds): void;
+}
+
+function ShelvedRow(props: ListProps & { region: ShelvedRegion; onRemoved(): void }): ReactNode {
+  const { region, onUsed, onRefresh, onRemoved } = props;
   const { id, name, file, builtAt, isKept } = region;
   const t = useMessages().regions;
   const formats = useFormats();
@@ -67,6 +70,11 @@ function ShelvedRow({
       toast(t.notRemoved, { tone: 'danger' });
     }
   };
+  const refresh = (): Promise<void> =>
+    loadRegion(id).then(
+      (opened) => onRefresh(region, region.area ?? padBounds(opened.region.info.focus, RIM_DEGREES)),
+      (error) => void toast(failureText(error), { tone: 'danger' }),
+    );
   if (isAsking) {
     return (
       <li className="regions-row">
@@ -93,13 +101,14 @@ function ShelvedRow({
   );
   return (
     <Row {...{ id, name, detail, onUsed }}>
+      <IconButton icon={RefreshCw} label={t.refresh({ name })} onPress={refresh} />
       <IconButton icon={Save} label={t.saveRegion({ name })} onPress={() => saveFile(`${name}.region`, file)} />
       <IconButton icon={Trash2} label={t.removeRegion({ name })} onPress={() => setIsAsking(true)} />
     </Row>
   );
 }
 
-export function RegionList({ onUsed }: { onUsed(): void }): ReactNode {
+export function RegionList({ onUsed, onRefresh }: ListProps): ReactNode {
   const t = useMessages().regions;
   const [shelf, setShelf] = useState<Awaited<ReturnType<typeof listRegions>> | null>(null);
   useEffect(() => void listRegions().then(setShelf), []);
@@ -109,7 +118,11 @@ export function RegionList({ onUsed }: { onUsed(): void }): ReactNode {
       {shelf?.hasStorage === false && <Notice tone="warning">{t.noStorage}</Notice>}
       <ul className="regions-list">
         {shelf?.regions.map((region) => (
-          <ShelvedRow key={region.id} region={region} onUsed={onUsed} onRemoved={() => listRegions().then(setShelf)} />
+          <ShelvedRow
+            key={region.id}
+            {...{ region, onUsed, onRefresh }}
+            onRemoved={() => listRegions().then(setShelf)}
+          />
         ))}
         <Row id={DEMO_REGION_ID} name={DEMO_REGION_NAME} detail={t.builtIn} onUsed={onUsed} />
       </ul>

@@ -1,5 +1,6 @@
 // The regions kept on this device. Each is one record, written in one transaction, so it is there whole or not at all.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { Bounds } from '../../core/geo/types.ts';
 
 export interface StoredRegion {
   id: string;
@@ -7,6 +8,10 @@ export interface StoredRegion {
   /** ISO 8601. */
   builtAt: string;
   file: Blob;
+  /** The box that it was cut to. */
+  area?: Bounds;
+  /** Of the regions that it has replaced, which days may still name. */
+  formerIds?: string[];
 }
 
 interface Schema extends DBSchema {

@@ -1,6 +1,6 @@
 import { RegionError } from '../../core/roads/region/errors.ts';
 
-/** One of the demo's files, which are served beside the app. */
+/** A file that is served beside the app, as the demo's are. */
 export async function fetchDemoFile(path: string): Promise<Response> {
   const response = await fetch(new URL(path, document.baseURI)).catch(() => null);
   if (!response) throw new RegionError('unreachable', '', path);

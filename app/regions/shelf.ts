@@ -1,6 +1,8 @@
 // The user's regions: those on the device, and those that it had no room for, which last until the tab closes.
 import { deleteRegion, readRegion, readRegions, type StoredRegion, writeRegion } from './database.ts';
 
+export type { StoredRegion };
+
 export type StorageProblem = 'full' | 'unavailable';
 
 export interface ShelvedRegion extends StoredRegion {
@@ -21,8 +23,21 @@ export async function shelveRegion(region: StoredRegion): Promise<StorageProblem
   }
 }
 
+/** The old one goes only once the fresh one is safe. Days that name it then find the fresh one. */
+export async function replaceRegion(old: StoredRegion, fresh: StoredRegion): Promise<StorageProblem | null> {
+  const formerIds = [...(fresh.formerIds ?? []), ...(old.formerIds ?? []), old.id].filter((id) => id !== fresh.id);
+  const problem = await shelveRegion({ ...fresh, formerIds });
+  if (problem || old.id === fresh.id) return problem;
+  unkept.delete(old.id);
+  // If it stays, it is only one more in the list.
+  await deleteRegion(old.id).catch(() => null);
+  return null;
+}
+
+/** Or the one that has replaced it. */
 export async function findRegion(id: string): Promise<StoredRegion | undefined> {
-  return unkept.get(id) ?? readRegion(id).catch(() => undefined);
+  const exact = unkept.get(id) ?? (await readRegion(id).catch(() => undefined));
+  return exact ?? (await listRegions()).regions.find(({ formerIds }) => formerIds?.includes(id));
 }
 
 export async function listRegions(): Promise<{ regions: ShelvedRegion[]; hasStorage: boolean }> {

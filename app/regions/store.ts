@@ -19,9 +19,11 @@ interface RegionState {
   loading: boolean;
   /** Why there is no current region, in the user's language. */
   error: string | null;
+  /** Counts the times that the user has brought streets to the day on screen. */
+  arrivals: number;
 }
 
-export const useRegion = create<RegionState>(() => ({ current: null, loading: false, error: null }));
+export const useRegion = create<RegionState>(() => ({ current: null, loading: false, error: null, arrivals: 0 }));
 
 let wanted: { id: string; opening: Promise<OpenRegion | null> } | null = null;
 
@@ -41,6 +43,7 @@ function settle(opened: OpenRegion | null, failure?: unknown): void {
 
 export function makeCurrent(opened: OpenRegion): void {
   settle(opened);
+  useRegion.setState(({ arrivals }) => ({ arrivals: arrivals + 1 }));
 }
 
 /** For a region that has been removed from the device. */

@@ -1,30 +1,32 @@
 import { useState } from 'react';
 import { withStorage } from '../i18n/preference.ts';
-import { DEFAULT_OVERPASS_URL } from './overpass.ts';
 
-const SERVER_KEY = 'tournee.overpass';
+/** The servers' addresses stay on the device. */
+const SERVERS = ['overpass', 'slice'] as const;
 
-/** What has been typed into the dialog. It is held above the tabs, which leave the page while a box is drawn. */
-export interface Draft {
-  tab: 'file' | 'url' | 'overpass';
-  url: string;
-  /** The part of an extract to keep. */
-  part: string;
-  area: string;
+/** What has been typed into the dialog. It is held above the fields, which leave the page while a box is drawn. */
+export interface Draft extends Record<(typeof SERVERS)[number], string> {
+  town: string;
+  /** `null` where the area was not typed. */
+  area: string | null;
   name: string;
-  server: string;
-  isChecked: boolean;
+  url: string;
+  /** The form that the user has tried to send with something amiss. */
+  checked: 'url' | 'overpass' | null;
+  isMoreOpen: boolean;
 }
 
 export function useDraft(): [Draft, (changes: Partial<Draft>) => void] {
   const [draft, setDraft] = useState<Draft>(() => {
-    const server = withStorage((storage) => storage.getItem(SERVER_KEY)) || DEFAULT_OVERPASS_URL;
-    return { tab: 'file', url: '', part: '', area: '', name: '', server, isChecked: false };
+    const [overpass, slice] = SERVERS.map((name) => withStorage((storage) => storage.getItem(`tournee.${name}`)) ?? '');
+    return { town: '', area: null, name: '', url: '', overpass, slice, checked: null, isMoreOpen: false };
   });
   const change = (changes: Partial<Draft>): void => {
-    const { server } = changes;
-    if (server !== undefined) withStorage((storage) => storage.setItem(SERVER_KEY, server));
-    setDraft((before) => ({ ...before, isChecked: false, ...changes }));
+    for (const name of SERVERS) {
+      const address = changes[name];
+      if (address !== undefined) withStorage((storage) => storage.setItem(`tournee.${name}`, address));
+    }
+    setDraft((before) => ({ ...before, checked: null, ...changes }));
   };
   return [draft, change];
 }

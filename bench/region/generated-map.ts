@@ -22,7 +22,7 @@ export interface GeneratedMap {
 }
 
 /** From 0 to 1, by the arguments alone. */
-function noise(first: number, second: number): number {
+export function noise(first: number, second: number): number {
   const mixed = Math.imul(first ^ Math.imul(second + 1, 0x85ebca6b), 0x9e3779b1);
   return (Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35) >>> 0) / 2 ** 32;
 }
@@ -63,7 +63,7 @@ function visitTown(column: number, row: number, across: number, visit: VisitWay)
   }
 }
 
-function send(across: number, sink: OsmSink): void {
+export function sendTowns(across: number, sink: OsmSink): void {
   const width = across * TOWN_PITCH * STEPS;
   const idOf = ([east, north]: Position): number => 1 + north * width + east;
   const visitAll = (visit: VisitWay): void => {
@@ -89,7 +89,7 @@ function send(across: number, sink: OsmSink): void {
 export function generateMap(timesPorto: number): GeneratedMap {
   const across = Math.max(1, Math.round(Math.sqrt((timesPorto * PORTO_SEGMENTS) / SEGMENTS_PER_TOWN)));
   const writer = new PbfFileWriter();
-  send(across, writer);
+  sendTowns(across, writer);
   const side = ((across - 1) * TOWN_PITCH + TOWN_SIDE - 1) * BLOCK_DEGREES;
   return { pbf: writer.finish(), bounds: [ORIGIN[0], ORIGIN[1], ORIGIN[0] + side, ORIGIN[1] + side] };
 }

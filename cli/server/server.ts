@@ -7,6 +7,7 @@ import { transfer } from 'comlink';
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
 import { secureHeaders } from 'hono/secure-headers';
+import type { RegionInfo } from '../../core/roads/region/types.ts';
 import { nodeThread } from '../../workers/node/thread.ts';
 import { type Connection, connect } from '../../workers/threads/thread.ts';
 import { attempt, messageOf } from '../errors.ts';
@@ -15,6 +16,7 @@ import { hostGuard, isLoopback, originGuard } from './guards.ts';
 import type { IntakeApi } from './intake-thread.ts';
 import type { JobSetup } from './job-thread.ts';
 import { type JobLimits, JobQueue } from './jobs.ts';
+import { offerRoutes } from './offer.ts';
 import { type RestSetup, restRoutes, SERVICES } from './rest.ts';
 import { createRunner } from './runner.ts';
 import { Code, errorBody, errorResponse, refuse } from './service-error.ts';
@@ -27,6 +29,8 @@ export interface ServerSetup extends JobSetup, JobLimits {
   token?: string;
   hostNames: string[];
   origins: string[];
+  /** Of `roads`, if the app may take them as a ready region. */
+  offered?: RegionInfo;
 }
 
 export interface RunningServer {
@@ -59,6 +63,7 @@ function createApp(setup: ServerSetup, rest: RestSetup): Hono {
   // Clients ask this to learn whether they need a token.
   app.on(['GET', 'POST'], '/arcgis/rest/info', () => Response.json(serverInfo(setup.token !== undefined)));
   app.route(SERVICES, restRoutes(rest));
+  if (setup.offered && setup.roads) app.route('/', offerRoutes(setup.roads, setup.offered));
   app.get('*', serveStatic({ root: appFolder }));
   app.notFound(({ req }) =>
     ['GET', 'HEAD', 'POST'].includes(req.method)

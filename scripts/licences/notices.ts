@@ -45,6 +45,9 @@ export function packageNotice(folder: string): string {
 
 export function dataNotice(): string {
   return [
+    '## Towns (CC-BY-4.0)',
+    'The list of towns is a selection from GeoNames (https://www.geonames.org/), with positions and populations ' +
+      'rounded, under the Creative Commons Attribution 4.0 licence (https://creativecommons.org/licenses/by/4.0/).',
     '## Map data and time zone borders (ODbL-1.0)',
     'Map data is © OpenStreetMap contributors (https://www.openstreetmap.org/copyright). The time zone borders derive ' +
       'from timezone-boundary-builder, which is made from the same data. Both are under this licence.',

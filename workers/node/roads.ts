@@ -40,14 +40,18 @@ const sourceOf = async (roads: Roads): Promise<SizedSource> =>
 
 const pathOf = (roads: Roads): string | undefined => (typeof roads === 'string' ? roads : undefined);
 
-/** A region file stays as it is; an extract is built into one, without the base map that nothing here draws. */
-export async function asRegionFile(roads: Roads, onProgress?: (progress: BuildProgress) => void): Promise<Roads> {
+/** A region file stays as it is; an extract is built into one, without the base map unless an app will draw it. */
+export async function asRegionFile(
+  roads: Roads,
+  onProgress?: (progress: BuildProgress) => void,
+  { withoutMap = true } = {},
+): Promise<Roads> {
   if (typeof roads === 'string' && isUrl(roads)) return roads;
   const source = await sourceOf(roads);
   if (isRegionFile(await source.read(0, HEAD_BYTES))) return roads;
   const { buildRegion } = await import('../../core/roads/region/build.ts');
   const fileName = pathOf(roads);
-  return buildRegion(source, { name: regionNameOf(fileName ?? 'extract'), fileName, onProgress, withoutMap: true });
+  return buildRegion(source, { name: regionNameOf(fileName ?? 'extract'), fileName, onProgress, withoutMap });
 }
 
 export async function loadRegion(roads: Roads, onProgress?: (progress: BuildProgress) => void): Promise<Region> {

@@ -2,6 +2,7 @@
 import { lazy, type ReactNode, useDeferredValue, useEffect, useState } from 'react';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { MapPane } from '../../map/overlay/MapPane.tsx';
+import { OutsideMap } from '../../regions/OutsideMap.tsx';
 import {
   getScenario,
   useMapStore,
@@ -62,6 +63,7 @@ function MapWithCards(): ReactNode {
       <MapPane>
         <div className="desk-cards">
           <Troubles />
+          <OutsideMap />
           <FreeFlow />
           <SolveResult />
         </div>

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { TOWNS_CREDIT } from '../../../core/areas/towns-file.ts';
 import { MAP_ATTRIBUTION } from '../../../core/roads/region/map-layers.ts';
 import licence from '../../../LICENSE?raw';
 import { version } from '../../../package.json' with { type: 'json' };
@@ -39,6 +40,7 @@ export function AboutDialog({ onClose }: { onClose(): void }): ReactNode {
           </a>
           . {t.mapLicence}
         </p>
+        <p>{t.towns({ credit: TOWNS_CREDIT })}</p>
         <div>
           <Disclosure title={t.own} summary="MIT">
             <LegalText text={licence} />

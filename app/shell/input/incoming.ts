@@ -14,7 +14,7 @@ async function areDriven(files: File[]): Promise<boolean> {
   return false;
 }
 
-async function openFiles(files: File[]): Promise<void> {
+export async function openFiles(files: File[]): Promise<void> {
   const map = files.find((file) => MAP_FILE.test(file.name));
   if (map) openDialog('regions', { file: map });
   else if (files.length > 0) openDialog((await areDriven(files).catch(() => false)) ? 'speeds' : 'import', { files });

@@ -18,6 +18,9 @@ async function plannerForScenario(): Promise<Planner> {
 
 export function linkPlanner(): void {
   setPlannerSource(plannerForScenario);
-  // A region that was missing has arrived.
-  useRegion.subscribe(({ current }, before) => current && (before.error || running?.region === null) && reevaluate());
+  // A region that was missing has arrived, or a fresh file of the same one.
+  useRegion.subscribe(({ current }, before) => {
+    const isRenewed = current !== before.current && current?.region.info.id === before.current?.region.info.id;
+    if (current && (before.error || running?.region === null || isRenewed)) reevaluate();
+  });
 }

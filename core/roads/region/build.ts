@@ -45,7 +45,7 @@ export function buildRegion(source: SizedSource, options: BuildOptions): Promise
 
 export async function buildRegionFromElements(read: OsmReader, options: BuildOptions): Promise<Uint8Array> {
   const { name, bbox, onProgress, signal } = options;
-  if (bbox && !isBox(bbox)) throw new RegionError('bad-box', bbox.join(','));
+  if (bbox) checkBox(bbox);
   const whole = options.withoutMap ? STAGE_SHARES.streets[1] : 1;
   const reporter = (stage: BuildProgress['stage']) => async (done: number) => {
     signal?.throwIfAborted();
@@ -69,6 +69,8 @@ export async function buildRegionFromElements(read: OsmReader, options: BuildOpt
   return writer.finish({ id, name, bounds, focus, country, drivesOnLeft, builtAt, tiles, map });
 }
 
-function isBox([west, south, east, north]: Bounds): boolean {
-  return -180 <= west && west < east && east <= 180 && -90 <= south && south < north && north <= 90;
+export function checkBox(box: Bounds): void {
+  const [west, south, east, north] = box;
+  const isBox = -180 <= west && west < east && east <= 180 && -90 <= south && south < north && north <= 90;
+  if (!isBox) throw new RegionError('bad-box', box.join(','));
 }

@@ -19,6 +19,12 @@ const CAUSES = {
   incomplete: (detail: string) => `is incomplete. Its server said: ${detail}`,
   'answer-too-large': (megabytes: string) => `is past ${megabytes} MB.`,
   'not-on-device': () => 'is not on this device.',
+  busy: () => 'is busy. Try again in a few minutes.',
+  'no-answer': () => 'does not answer. Check the connection and the address.',
+  'odd-answer': (status: string) => `gave an answer that is not SliceOSM's (status ${status}). Check the address.`,
+  stalled: (minutes: string) => `has made no progress for ${minutes} minutes. Try again later.`,
+  'area-too-large': () => 'refuses so large an area. Choose a smaller one.',
+  'not-catalogue': () => 'is not a catalogue of regions that this version of Tournee reads.',
   unreachable: () => 'could not be downloaded: the connection failed.',
   refused: (status: string) => `could not be downloaded: its server answered with error ${status}.`,
 } as const;

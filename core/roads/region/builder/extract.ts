@@ -84,6 +84,10 @@ export class Extract implements OsmSink {
     }
   }
 
+  holdsAny(members: Member[]): boolean {
+    return members.some(({ type, id }) => (type === 'way' ? this.ways : this.nodes).ids.indexOf(id) !== ABSENT);
+  }
+
   /** The numbers of the member ways that the extract holds. */
   memberWays(members: Member[], hasRole: (role: string) => boolean): number[] {
     return members
@@ -119,6 +123,7 @@ export async function readExtract(
 ): Promise<Extract> {
   const extract = new Extract(box);
   let hasWays = false;
+  let hasDroppedRelations = false;
   let isSorted = true;
   let doneWhileSorted = 0;
   const onShareRead = (pass: number) => (done: number) => {
@@ -134,9 +139,14 @@ export async function readExtract(
     },
     way: (id, nodeIds, tags, locations) => {
       hasWays = true;
+      if (hasDroppedRelations) isSorted = false;
       if (isSorted) extract.way(id, nodeIds, tags, locations);
     },
-    relation: (members, tags) => extract.relation(members, tags),
+    // Those of a whole state would fill the memory.
+    relation: (members, tags) => {
+      if (box && hasWays && !extract.holdsAny(members)) hasDroppedRelations = true;
+      else extract.relation(members, tags);
+    },
   };
   await read(firstPass, onShareRead(0));
   if (isSorted) return extract;

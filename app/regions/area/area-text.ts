@@ -1,16 +1,13 @@
 // An area as a user can give it without a map of it.
-import { METRES_PER_DEGREE, RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
-import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import { boxAround, MAX_LATITUDE } from '../../../core/areas/box.ts';
+import type { Bounds, LonLat } from '../../../core/geo/types.ts';
 
-const SIDE_METRES = 6000;
-const MAX_LATITUDE = 85;
+const SIDE_KM = 6;
 /** The middle of the view in a link to OpenStreetMap, Google Maps or Apple Maps, or in a geo: address. */
 const LINKED_POINT = /(?:#map=[\d.]+\/|@|[?&](?:ll|q|center)=|^geo:)(-?[\d.]+)(?:[/,]|%2C)(-?[\d.]+)/i;
 
-export function squareAround([lon, lat]: LonLat): Bounds {
-  const north = SIDE_METRES / 2 / METRES_PER_DEGREE;
-  const east = north / Math.cos(lat * RADIANS_PER_DEGREE);
-  return [lon - east, lat - north, lon + east, lat + north];
+export function squareAround(point: LonLat): Bounds {
+  return boxAround(point, SIDE_KM);
 }
 
 function numbersIn(text: string): number[] {
@@ -26,6 +23,7 @@ function numbersIn(text: string): number[] {
 export function readArea(text: string): Bounds | null {
   const numbers = numbersIn(text.trim().replaceAll('−', '-'));
   if (numbers.length !== 2 && numbers.length !== 4) return null;
+  if (numbers.length === 2 && !(Math.abs(numbers[0]) <= MAX_LATITUDE && Math.abs(numbers[1]) <= 180)) return null;
   const box = numbers.length === 2 ? squareAround([numbers[1], numbers[0]]) : (numbers as Bounds);
   const [west, south, east, north] = box;
   const isBox =
@@ -35,12 +33,4 @@ export function readArea(text: string): Bounds | null {
 
 export function areaText(box: Bounds): string {
   return box.map((degrees) => degrees.toFixed(5)).join(', ');
-}
-
-export function kilometresAcross([west, south, east, north]: Bounds): [width: number, height: number] {
-  const perDegree = METRES_PER_DEGREE / 1000;
-  return [
-    (east - west) * perDegree * Math.cos(((south + north) / 2) * RADIANS_PER_DEGREE),
-    (north - south) * perDegree,
-  ];
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { kilometresAcross, readArea } from './area.ts';
+import { kilometresAcross } from '../../../core/areas/box.ts';
+import { readArea } from './area-text.ts';
 
 test.each(['2.3, 48.8, 2.4, 48.9', '2.3,48.8,2.4,48.9', ' 2.3 48.8 2.4 48.9 ', '2,3; 48,8; 2,4; 48,9'])(
   'the box %s',

@@ -1,14 +1,15 @@
-// The public Overpass servers are a shared gift: one small request at a time, and a pause whenever one is turned away.
-import type { Bounds } from '../../core/geo/types.ts';
-import { RegionError } from '../../core/roads/region/errors.ts';
-import { type Download, receive, request } from './download.ts';
+// An Overpass server is often shared: one small request at a time, and a pause whenever one is turned away.
 
-export const DEFAULT_OVERPASS_URL = 'https://overpass-api.de/api/interpreter';
+import { type Download, receive, request } from '../../../core/areas/download.ts';
+import type { Bounds } from '../../../core/geo/types.ts';
+import { RegionError } from '../../../core/roads/region/errors.ts';
+
 export const MAX_OVERPASS_SQUARE_KM = 100;
 const MAX_ANSWER_MB = 250;
 const QUERY_SECONDS = 120;
 const PAUSE_MS = 30_000;
 const TOO_MANY_REQUESTS = '429';
+const GATEWAY_TIMEOUT = '504';
 
 const GROUND =
   '[~"^(natural|landuse|leisure|waterway)$"~"^(water|coastline|wood|beach|forest|grass|cemetery|reservoir|park|garden|pitch|golf_course|river|riverbank|canal|stream)$"]';
@@ -57,14 +58,19 @@ async function ask(url: string, box: Bounds, order: OverpassOrder, mayRetry: boo
       referrerPolicy: 'origin',
       signal: order.signal,
     });
-    return await receive(response, { ...order, checkSize });
+    const answer = await receive(response, { ...order, checkSize });
+    // A server that is short of room says so in a web page, with status 200.
+    if (/<!doctype html|<html/i.test(await answer.slice(0, 500).text())) throw new RegionError('busy');
+    return answer;
   } catch (error) {
     if (!(error instanceof RegionError)) throw error;
     const isTurnedAway = error.code === 'refused' && error.detail === TOO_MANY_REQUESTS;
+    const isBusy =
+      isTurnedAway || error.code === 'busy' || (error.code === 'refused' && error.detail === GATEWAY_TIMEOUT);
     // A 429 without CORS headers reaches the page as a failed connection.
-    if (isTurnedAway || error.code === 'unreachable') notBefore.set(url, Date.now() + PAUSE_MS);
+    if (isBusy || error.code === 'unreachable') notBefore.set(url, Date.now() + PAUSE_MS);
     if (isTurnedAway && mayRetry) return ask(url, box, order, false);
-    throw error;
+    throw isBusy ? new RegionError('busy', '', new URL(url).host) : error;
   }
 }
 

@@ -1,5 +1,5 @@
-import { checkExtractSize, HEAD_BYTES, kindOfMapFile, type MapFileKind } from '../../core/roads/osm/kind.ts';
-import { namingFile, RegionError } from '../../core/roads/region/errors.ts';
+import { checkExtractSize, HEAD_BYTES, kindOfMapFile, type MapFileKind } from '../roads/osm/kind.ts';
+import { namingFile, RegionError } from '../roads/region/errors.ts';
 
 export interface Download {
   /** For error messages. */

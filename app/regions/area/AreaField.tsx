@@ -1,27 +1,26 @@
 import { LocateFixed, SquareDashed } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useFormats, useMessages } from '../i18n/react.ts';
-import { requestBox } from '../store/index.ts';
-import { Button } from '../ui/Button.tsx';
-import { TextField } from '../ui/TextField.tsx';
-import { areaText, kilometresAcross, readArea, squareAround } from './area.ts';
+import { kilometresAcross } from '../../../core/areas/box.ts';
+import { useFormats, useMessages } from '../../i18n/react.ts';
+import { requestBox } from '../../store/index.ts';
+import { Button } from '../../ui/Button.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import { areaText, readArea, squareAround } from './area-text.ts';
 
 interface AreaFieldProps {
   value: string;
   onChange(text: string): void;
-  maxSquareKm?: number;
   /** Once the user has tried to go on, even an empty or half-typed area is called wrong. */
   isChecked: boolean;
 }
 
-export function AreaField({ value, onChange, maxSquareKm = Infinity, isChecked }: AreaFieldProps): ReactNode {
+export function AreaField({ value, onChange, isChecked }: AreaFieldProps): ReactNode {
   const t = useMessages().regions;
   const formats = useFormats();
   const [hasNoPosition, setHasNoPosition] = useState(false);
   const box = readArea(value);
   const [width, height] = box ? kilometresAcross(box) : [0, 0];
   const size = t.areaSize({ width: formats.number(width, 1), height: formats.number(height, 1) });
-  const tooLarge = width * height > maxSquareKm ? t.areaTooLarge({ size, squareKm: maxSquareKm }) : undefined;
 
   const draw = async (): Promise<void> => {
     const drawn = await requestBox(t.drawPrompt);
@@ -38,12 +37,12 @@ export function AreaField({ value, onChange, maxSquareKm = Infinity, isChecked }
   return (
     <div className="stack">
       <TextField
-        label={t.area}
+        label={t.exactArea}
         value={value}
         onChange={onChange}
         placeholder="48.8566, 2.3522"
         description={box ? size : t.areaHelp}
-        error={isChecked && !box ? t.notArea : tooLarge}
+        error={isChecked && !box ? t.notArea : undefined}
         warning={hasNoPosition && !box ? t.noPosition : undefined}
       />
       <div className="cluster">
