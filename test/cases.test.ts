@@ -16,7 +16,7 @@ function plannerFor(roads) {
   return planners.get(roads);
 }
 
-describe.each(['fleet', 'roads', 'streets'])('the worked cases of %s', (folder) => {
+describe.each(['fleet', 'roads', 'rules', 'streets'])('the worked cases of %s', (folder) => {
   it.each(caseNames(folder))('%s', async (name) => {
     const { roads, request, expect: wanted } = readCase(name);
     const planner = plannerFor(roads && `${folder}/${roads}`);

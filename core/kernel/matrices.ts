@@ -41,10 +41,12 @@ export function copyLegs({ size, nodes }: Legs, source: Int32Array, target: Int3
 export function encodeMatrices(calls: Calls, { legs, instance }: SearchInput): void {
   const width = legs.nodes.length + 1;
   const at = (address: number): Int32Array => new Int32Array(calls.memory.buffer, address, width * width);
+  // A setup is spared only where the leg has no distance either.
+  const hasSetups = instance.problem.orders.some(({ setupTime }) => setupTime > 0);
   calls.beginMatrices(legs.matrices.length);
   legs.matrices.forEach((matrix, mode) => {
     const needed = instance.problem.vehicles.some((vehicle) => vehicle.mode === mode && mindsDistance(vehicle));
-    const proportion = needed ? stepsPerTick(matrix) : 0;
+    const proportion = needed || hasSetups ? stepsPerTick(matrix) : 0;
     calls.addMatrix({ mode, stepsPerTick: proportion });
     const longest = copyLegs(legs, matrix.times, at(calls.timesAddress(mode)), width);
     if (proportion === NOT_IN_PROPORTION) copyLegs(legs, matrix.distances, at(calls.stepsAddress(mode)), width);

@@ -71,6 +71,7 @@ function encodeOrders(calls: ModelCalls, { depots, orders, pairs }: Problem, wor
     calls.setOrder({
       place,
       serviceTime: bounded(order.serviceTime),
+      setupTime: bounded(order.setupTime),
       inbound: bounded(Math.max(0, order.inbound)),
       outbound: bounded(order.outbound),
       revenue: order.revenue,
@@ -110,6 +111,7 @@ function encodeVehicle(calls: ModelCalls, { problem }: ProblemInput, index: numb
     endServiceTime: vehicle.end === null ? 0 : bounded(vehicle.endServiceTime),
     arriveDepartDelay: bounded(vehicle.arriveDepartDelay),
     maxTravelAfterLastBreak: bounded(vehicle.maxTravelAfterLastBreak),
+    serviceFactor: vehicle.serviceFactor,
   });
   for (const { serviceTime, paid, skipIfFinished, limit, window } of vehicle.breaks) {
     const times = { serviceTime: bounded(serviceTime), limit: bounded(limit), ...boundsOf(window) };

@@ -11,6 +11,7 @@ import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
 import { givenTravel } from './given-travel.ts';
 import { locationFaults } from './location-faults.ts';
 import { offMapFaults } from './off-map.ts';
+import { atOwnSpeeds, speedFaults } from './own-speeds.ts';
 import { signFaults } from './signs/faults.ts';
 import { underSigns } from './signs/index.ts';
 import { workingDays } from './signs/working-days.ts';
@@ -83,6 +84,7 @@ export async function survey(
     ...(streets ? offMapFaults(problem, travel, streets.region.info) : []),
     ...locationFaults(problem, travel, streets?.region.info.name ?? ''),
     ...signFaults(problem, travel),
+    ...speedFaults(problem, travel),
   ];
-  return { network: hasErrors(all) ? null : { problem, travel, streets }, faults: all };
+  return { network: hasErrors(all) ? null : { ...atOwnSpeeds(problem, travel), streets }, faults: all };
 }

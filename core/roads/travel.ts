@@ -23,7 +23,7 @@ export interface Travel {
   size: number;
   /** 0.1 on roads; for a given matrix a decimal fraction of its unit, so that its distances add up exactly. */
   metresPerStep: number;
-  /** One per travel mode, and then those of `SignReport.modeOfMatrix`. */
+  /** One per travel mode, and then those of `SignReport.modeOfMatrix` and of routes with a TravelTimeFactor. */
   matrices: Matrix[];
   /**
    * Per place, the nodes that a visit along the route may use: `[place]`, or one per heading under CurbApproach 3.

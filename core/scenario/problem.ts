@@ -49,6 +49,8 @@ export type Depot = Place;
 
 export interface Order extends Place {
   serviceTime: Ticks;
+  /** More service, unless the vehicle has just served another order at the same place. */
+  setupTime: Ticks;
   inbound: Ticks;
   outbound: Ticks;
   /** On a pair, the first's pickup equals the second's delivery, and those goods never pass through a depot. */
@@ -110,6 +112,10 @@ export interface Vehicle extends Source, RouteLimits {
   latestEnd: Ticks;
   timeZone: string;
   arriveDepartDelay: Ticks;
+  /** On its service at orders, setup included. */
+  serviceFactor: number;
+  /** On its driving. The pipeline puts it into the matrix of `mode`, so nothing that reads a leg applies it. */
+  travelFactor: number;
   capacity: Amounts;
   fixedCost: number;
   costPerTick: number;
@@ -119,6 +125,8 @@ export interface Vehicle extends Source, RouteLimits {
   specialties: string[];
   /** Index into `RoadSettings.modes` and `Travel.matrices`. */
   mode: number;
+  /** Where `travelFactor` has given it a matrix of its own: the one that it was made from, which the router knows. */
+  routerMode?: number;
   /** In order of precedence. */
   breaks: Break[];
   /** Under the `travel` kind, the last break's limit; Infinity otherwise. */

@@ -6,6 +6,8 @@ import { type Attributes, clock, type Feature, rectangle, table } from '../../be
 const STEP = 10;
 const MORNING = 8 * 60;
 const SIDE = 3;
+/** Some rules have draws of their own, so that they leave the rest of a seed's day as it is. */
+const PACE_SEEDS = 1_000_000;
 
 interface Spot {
   x: number;
@@ -162,6 +164,14 @@ function goals(draw: Draw): Attributes {
   };
 }
 
+function varyPace(draw: Draw, orders: Attributes[], routes: Attributes[]): void {
+  if (draw.chance(0.4)) for (const each of orders) each.SetupTime = draw.steps(0, 2);
+  for (const each of routes) {
+    Object.assign(each, draw.maybe(0.2, { ServiceTimeFactor: draw.pick([0, 2]) }));
+    Object.assign(each, draw.maybe(0.15, { TravelTimeFactor: 2 }));
+  }
+}
+
 export function randomRequest(seed: number, { orders: wanted, dense = false, traffic = false }: Mix = {}) {
   const draw = drawFor(seed);
   const names = (stem: string, count: number) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
@@ -198,6 +208,7 @@ export function randomRequest(seed: number, { orders: wanted, dense = false, tra
   const depots = depotNames.map((Name) => ({ Name, ...draw.maybe(0.25, windows(draw, true)) }));
   for (const shift of routes)
     Object.assign(shift, draw.maybe(0.2, { LatestEndTime: clock(MORNING + draw.steps(8, 26)) }));
+  varyPace(drawFor(seed + PACE_SEEDS), orders, routes);
   const places = [...depots, ...orders].map((attributes, at) => ({ geometry: pointAt(spots[at]), attributes }));
   return {
     depots: table(places.slice(0, depots.length)),

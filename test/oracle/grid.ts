@@ -17,7 +17,7 @@ function timesOf({ problem, travel }: Instance): Ticks[] {
       [...times].flatMap((time) => (time < NO_WAY ? time - (time % classes) : [])),
     ),
     ...[...problem.depots, ...problem.orders].flatMap(({ windows }) => windows.flatMap(bounds)),
-    ...problem.orders.flatMap(({ serviceTime, inbound, outbound }) => [serviceTime, inbound, outbound]),
+    ...problem.orders.flatMap(({ inbound, outbound }) => [inbound, outbound]),
     ...problem.pairs.map(({ maxTransit }) => maxTransit),
     ...problem.vehicles.flatMap((vehicle) => [
       ...[
@@ -28,6 +28,9 @@ function timesOf({ problem, travel }: Instance): Ticks[] {
         vehicle.endServiceTime,
       ],
       ...[vehicle.arriveDepartDelay, vehicle.overtimeStart, vehicle.maxTotalTime, vehicle.maxTravelAfterLastBreak],
+      ...problem.orders.flatMap(({ serviceTime, setupTime }) =>
+        [serviceTime, serviceTime + setupTime].map((time) => Math.round(time * vehicle.serviceFactor)),
+      ),
       ...vehicle.renewals.map(({ serviceTime }) => serviceTime),
       ...vehicle.breaks.flatMap(({ serviceTime, limit, window }) => [serviceTime, limit, ...bounds(window)]),
     ]),

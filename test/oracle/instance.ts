@@ -1,4 +1,5 @@
 import { readScenario } from '../../core/formats/service/read.ts';
+import { atOwnSpeeds } from '../../core/pipeline/own-speeds.ts';
 import { weigh } from '../../core/plan/model/objective.ts';
 import type { Instance } from '../../core/plan/model/types.ts';
 import { travelFromMatrix } from '../../core/roads/given.ts';
@@ -19,8 +20,8 @@ export function scenarioOf(request: unknown): Scenario {
 export function compiled(scenario: Scenario): Instance {
   const { problem, faults } = compileScenario(scenario);
   if (!problem) throw new Error(errorsIn(faults));
-  const travel = travelFromMatrix(problem);
-  return { problem, travel, weights: weigh(problem, travel) };
+  const network = atOwnSpeeds(problem, travelFromMatrix(problem));
+  return { ...network, weights: weigh(network.problem, network.travel) };
 }
 
 export function instanceOf(request: unknown): Instance {

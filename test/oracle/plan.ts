@@ -56,7 +56,10 @@ function leastCost({ problem, travel }: Instance, vehicleIndex: number, visits: 
     steps += distances[nodes[at - 1] * travel.size + nodes[at]];
   }
   for (const { kind, index } of visits)
-    time += (kind === 'order' ? problem.orders : vehicle.renewals)[index].serviceTime;
+    time +=
+      kind === 'order'
+        ? Math.floor(problem.orders[index].serviceTime * vehicle.serviceFactor)
+        : vehicle.renewals[index].serviceTime;
   const rate = Math.min(vehicle.costPerTick, vehicle.overtimeCostPerTick);
   return vehicle.fixedCost + time * rate + steps * travel.metresPerStep * vehicle.costPerMetre;
 }

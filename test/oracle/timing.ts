@@ -58,11 +58,21 @@ interface State {
 const TOLERANCE = 1e-7;
 const NO_LEG: Leg = { time: 0, delay: 0, distance: 0, share: 0 };
 
-function callsOf({ problem }: Instance, vehicle: Vehicle, visits: Visit[]): Call[] {
+function callsOf({ problem, travel }: Instance, vehicle: Vehicle, visits: Visit[]): Call[] {
   const { depots, orders } = problem;
-  const calls = visits.map((visit): Call => {
+  const { times, distances } = travel.matrices[vehicle.mode];
+  const startDoor = vehicle.start !== null && vehicle.start >= depots.length ? vehicle.start : null;
+  const doors = [startDoor, ...visits.map(({ kind, node }) => (kind === 'order' ? node : null))];
+  const calls = visits.map((visit, at): Call => {
     if (visit.kind === 'order') {
-      return { ...visit, service: orders[visit.index].serviceTime, windows: orders[visit.index].windows };
+      const { serviceTime, setupTime, windows } = orders[visit.index];
+      const door = doors[at];
+      const moves = door === null || [times, distances].some((legs) => legs[door * travel.size + visit.node] > 0);
+      return {
+        ...visit,
+        service: Math.round(vehicle.serviceFactor * (serviceTime + Number(moves) * setupTime)),
+        windows,
+      };
     }
     const { serviceTime, depot } = vehicle.renewals[visit.index];
     return { ...visit, service: serviceTime, windows: depots[depot].windows };

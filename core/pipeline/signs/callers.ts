@@ -2,6 +2,7 @@
 import { overload } from '../../plan/positions/barred.ts';
 import type { DeliveryHours, Travel, WorkingDay } from '../../roads/travel.ts';
 import { MS_PER_TICK, type Order, type Problem, type Vehicle } from '../../scenario/problem.ts';
+import { serviceTimeOf } from '../../scenario/service-time.ts';
 import { joinSpans, type Span } from '../../scenario/values/spans.ts';
 import { endOfDay } from './working-days.ts';
 
@@ -26,7 +27,7 @@ function mayCall({ depots, orders }: Problem, vehicle: Vehicle, index: number, p
 }
 
 function serviceAt({ depots, orders }: Problem, vehicle: Vehicle, place: number): number {
-  if (place >= depots.length) return orders[place - depots.length].serviceTime;
+  if (place >= depots.length) return serviceTimeOf(vehicle, orders[place - depots.length], true);
   const reloads = vehicle.renewals.flatMap(({ depot, serviceTime }) => (depot === place ? serviceTime : []));
   return Math.max(vehicle.start === place ? vehicle.startServiceTime : 0, ...reloads);
 }
@@ -42,8 +43,12 @@ export function callersAt(problem: Problem, travel: Travel, days: WorkingDay[], 
     const own = calling.filter((index) => vehicles[index].mode === matrix);
     const hours = travel.signs?.hours[matrix].get(place);
     const service = Math.max(...own.map((index) => serviceAt(problem, vehicles[index], place)));
+    const slowest = Math.max(...own.map((index) => vehicles[index].travelFactor));
     const begins = hours?.spans.map(
-      ([from, to]): Span => [ticksOf(from + hours.inwardMs), ticksOf(to - hours.outwardMs) - service],
+      ([from, to]): Span => [
+        ticksOf(from + hours.inwardMs * slowest),
+        ticksOf(to - hours.outwardMs * slowest) - service,
+      ],
     );
     const worked = own.map((index): Span => [ticksOf(days[index].span[0]), ticksOf(days[index].span[1])]);
     const mayWork = own.map((index): Span => [vehicles[index].earliestStart, endOfDay(problem, vehicles[index]) + 1]);

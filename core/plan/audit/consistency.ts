@@ -46,8 +46,16 @@ function legFault(view: RouteView, leg: Leg, pieces: TimedStop[]): string | null
   return `the leg takes ${time} ticks, which ${leg.drive} in the matrix and a delay of ${leg.delay} do not give`;
 }
 
-function stopFault(view: RouteView, stop: TimedStop, before: TimedStop | undefined): string | null {
-  const { place, serviceTime, windows } = factsOf(view.problem, view.vehicle, stop);
+/** `origin` is the last stop before it that is not a break. A vehicle under way may start at an order. */
+function staysAtDoor(view: RouteView, origin: TimedStop | null, stop: TimedStop): boolean {
+  if (!origin || stop.kind !== 'order') return false;
+  const isOrder = origin.kind === 'order' || (origin.kind === 'start' && origin.index >= view.problem.depots.length);
+  const leg = legBetween(view, view.vehicle, origin.node, stop.node);
+  return isOrder && leg?.drive === 0 && leg.distance === 0;
+}
+
+function stopFault(view: RouteView, stop: TimedStop, before: TimedStop | undefined, setsUp: boolean): string | null {
+  const { place, serviceTime, windows } = factsOf(view.problem, view.vehicle, stop, setsUp);
   if (!(stop.wait >= 0 && stop.travelTime >= 0 && stop.distance >= 0)) return 'a wait or a leg is negative';
   if (before && stop.arrive !== before.depart + stop.travelTime) return 'the arrival does not follow from the leg';
   if (stop.depart !== serviceStart(stop) + serviceTime) return 'the departure does not follow from wait and service';
@@ -89,7 +97,7 @@ export function inconsistencies(view: RouteView): string[] {
     if (fault) faults.push(`Route ${vehicle.name}, stop ${at + 1}: ${fault}.`);
   };
   stops.forEach((stop, at) => {
-    note(at, stopFault(view, stop, stops[at - 1]));
+    note(at, stopFault(view, stop, stops[at - 1], !staysAtDoor(view, origin, stop)));
     pieces.push(stop);
     const isBreak = stop.kind === 'break';
     if (isBreak && at < stops.length - 1) return;

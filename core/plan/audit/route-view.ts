@@ -9,6 +9,7 @@ import {
   type TimeWindow,
   type Vehicle,
 } from '../../scenario/problem.ts';
+import { serviceTimeOf } from '../../scenario/service-time.ts';
 import type { Sign } from '../../scenario/sign.ts';
 import type { RowId } from '../../scenario/types.ts';
 import type { Breach } from '../model/solution.ts';
@@ -38,7 +39,7 @@ export interface StopFacts {
   windows: TimeWindow[];
 }
 
-export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: TimedStop): StopFacts {
+export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: TimedStop, setsUp = true): StopFacts {
   const at = (place: number, serviceTime: Ticks): StopFacts => {
     const { id, name, windows } = problem.depots[place] ?? problem.orders[place - problem.depots.length];
     return { id, name, place, serviceTime, windows: kind === 'start' && vehicle.underway ? [] : windows };
@@ -49,7 +50,7 @@ export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: Tim
     case 'end':
       return at(index, vehicle.endServiceTime);
     case 'order':
-      return at(problem.depots.length + index, problem.orders[index].serviceTime);
+      return at(problem.depots.length + index, serviceTimeOf(vehicle, problem.orders[index], setsUp));
     case 'renewal':
       return at(vehicle.renewals[index].depot, vehicle.renewals[index].serviceTime);
     case 'break': {

@@ -61,7 +61,8 @@ export function weigh(problem: Problem, travel: Travel): Weights {
     };
   });
   const meanDrivingTick = drivingTick.reduce((sum, cost) => sum + cost, 0) / Math.max(1, drivingTick.length);
-  const meanService = orders.reduce((sum, order) => sum + order.serviceTime, 0) / Math.max(1, orders.length);
+  const meanService =
+    orders.reduce((sum, order) => sum + order.serviceTime + order.setupTime, 0) / Math.max(1, orders.length);
   const ticksPerMeasure = { none: 0, time: 1, orders: meanService + legs[0].ticks }[goals.balance];
   return { vehicles, layout: layOutOrders(problem, travel), balancing: BALANCING * meanDrivingTick * ticksPerMeasure };
 }

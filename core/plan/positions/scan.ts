@@ -19,7 +19,7 @@ function detoursTo({ instance, legs, waypoints }: RouteBounds, order: number): D
 
 function scanOrder(route: RouteBounds, job: Job, take: Take): void {
   const everywhere = route.barredEverywhere(job);
-  const order = orderWaypoint(route.instance.problem.orders[job[0]]);
+  const order = orderWaypoint(route.vehicle, route.instance.problem.orders[job[0]]);
   detoursTo(route, job[0]).forEach(({ node, ticks, steps }, index) => {
     const begin = route.earliestBegin(order, node, index);
     const barred =
@@ -36,7 +36,7 @@ function scanPair(route: RouteBounds, job: [number, number], take: Take): void {
   const { maxTransit } = pairs[orders[job[0]].pair as number];
   const { perExcessTick } = instance.weights.vehicles[route.vehicleIndex];
   const everywhere = route.barredEverywhere(job);
-  const [first, second] = job.map((order) => orderWaypoint(orders[order]));
+  const [first, second] = job.map((order) => orderWaypoint(route.vehicle, orders[order]));
   const [toFirst, toSecond] = job.map((order) => detoursTo(route, order));
   const service = first.service + second.service;
   toFirst.forEach((pickup, index) => {

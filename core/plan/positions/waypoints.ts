@@ -1,6 +1,7 @@
 // The start, the visits and the end of a route, each with its windows merged into one span.
 import type { NodeIndex } from '../../roads/travel.ts';
 import type { Order, Problem, Ticks, TimeWindow, Vehicle } from '../../scenario/problem.ts';
+import { serviceTimeOf } from '../../scenario/service-time.ts';
 import type { Visit } from '../model/types.ts';
 import { NOWHERE } from './legs.ts';
 
@@ -18,16 +19,16 @@ function waypointAt(node: NodeIndex, service: Ticks, windows: TimeWindow[]): Way
   return { node, service, open: windows[0]?.start ?? -Infinity, deadline };
 }
 
-/** An order that has yet to be placed has no node. */
-export function orderWaypoint({ serviceTime, windows }: Order, node = NOWHERE): Waypoint {
-  return waypointAt(node, serviceTime, windows);
+/** An order that has yet to be placed has no node. Its setup is left out, since a neighbour may spare it that. */
+export function orderWaypoint(vehicle: Vehicle, order: Order, node = NOWHERE): Waypoint {
+  return waypointAt(node, serviceTimeOf(vehicle, order, false), order.windows);
 }
 
 export function waypointsOf({ depots, orders }: Problem, vehicle: Vehicle, visits: Visit[]): Waypoint[] {
   const atDepot = (place: number | null, service: Ticks, hasWindows: boolean): Waypoint =>
     place === null ? waypointAt(NOWHERE, 0, []) : waypointAt(place, service, hasWindows ? depots[place].windows : []);
   const visited = visits.map(({ kind, index, node }) => {
-    if (kind === 'order') return orderWaypoint(orders[index], node);
+    if (kind === 'order') return orderWaypoint(vehicle, orders[index], node);
     const { depot, serviceTime } = vehicle.renewals[index];
     return waypointAt(node, serviceTime, depots[depot].windows);
   });

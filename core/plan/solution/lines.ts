@@ -55,8 +55,9 @@ export async function findStretches<Path>(
 ): Promise<Stretches<Path>[]> {
   const stretches = timed.map((stops): Stretches<Path> => stops.map(() => null));
   const allLegs = timed.flatMap(legsOf);
-  for (const mode of new Set(allLegs.map(({ vehicle }) => vehicles[vehicle].mode))) {
-    const legs = allLegs.filter(({ vehicle }) => vehicles[vehicle].mode === mode);
+  const modeOf = ({ vehicle }: LegSpan): number => vehicles[vehicle].routerMode ?? vehicles[vehicle].mode;
+  for (const mode of new Set(allLegs.map(modeOf))) {
+    const legs = allLegs.filter((leg) => modeOf(leg) === mode);
     const ends = legs.map(
       ({ vehicle, first, last }): LegEnds => [timed[vehicle][first].node, timed[vehicle][last].node],
     );

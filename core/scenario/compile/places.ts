@@ -105,6 +105,7 @@ export function compileOrders(survey: Survey, timing: Timing, scale: number[]): 
     return Object.assign(place, pinOf(row, survey), {
       windows: place.windows.map((window) => withMargin(window, margin)),
       serviceTime: timing.spent(row, 'ServiceTime'),
+      setupTime: timing.spent(row, 'SetupTime'),
       inbound,
       outbound,
       delivery: scaled(values.DeliveryQuantities, scale, 0),

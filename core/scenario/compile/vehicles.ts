@@ -52,6 +52,8 @@ export function compileVehicle(
     latestEnd: timing.ticksOf(routeStart.latestEndMs),
     timeZone,
     arriveDepartDelay: timing.spent(row, 'ArriveDepartDelay'),
+    serviceFactor: values.ServiceTimeFactor,
+    travelFactor: values.TravelTimeFactor,
     capacity: scaled(values.Capacities, scale, Infinity),
     fixedCost: values.FixedCost,
     costPerTick: values.CostPerUnitTime / timing.ticksPerUnit,

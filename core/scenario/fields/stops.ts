@@ -54,6 +54,12 @@ export const ORDER_FIELDS = {
       'abholung, abholmenge',
     ),
   },
+  SetupTime: {
+    ...DURATION,
+    default: 0,
+    added: true,
+    aliases: headers('setup, parking time', 'temps de stationnement', 'tiempo de estacionamiento', 'parkzeit'),
+  },
   InboundArriveTime: { type: 'time', aliases: headers('inbound, release time') },
   OutboundDepartTime: { type: 'time', aliases: headers('outbound') },
   Revenue: {

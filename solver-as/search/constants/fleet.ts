@@ -17,6 +17,7 @@ import { Vehicle } from '../model/vehicle';
 import { overlooksExcess } from './goals';
 import { hasSoftWindows, Job, JobTable } from './job';
 import { Matrix, matrices, openNode } from './matrix';
+import { hasServiceFactors } from './service';
 
 /** What the filters know of a vehicle. */
 @unmanaged
@@ -58,7 +59,8 @@ export class Carrier {
 
   @inline
   serviceAt(job: Job): Ticks {
-    return job.isOrder ? job.service : this.vehicle.renewalTime[job.place];
+    if (!job.isOrder) return this.vehicle.renewalTime[job.place];
+    return hasServiceFactors ? this.vehicle.serviceFor(job.order, !job.maySkipSetup) : job.service;
   }
 
   /** The cost of a day of this length, breaks included. */

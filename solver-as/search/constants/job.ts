@@ -2,8 +2,10 @@ import { Doubles, Flat, reserve } from '../../common/arrays';
 import { Pin, Place } from '../model/place';
 import { depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
+import { scaledService } from '../model/vehicle';
 import { overlooksExcess } from './goals';
 import { openNode } from './matrix';
+import { greatestServiceFactor, leastServiceFactor, sharesDoor } from './service';
 
 /** What the filters know of a node. Its windows are hard and as wide as the rules could ever allow. */
 @unmanaged
@@ -15,6 +17,7 @@ export class Job {
   reopens: Ticks;
   /** Any later and it is late, whichever window it takes. */
   punctualUntil: Ticks;
+  /** The least that any vehicle spends there. */
   service: Ticks;
   place: i32;
   /** The place of the other half of its pair, or NONE. */
@@ -29,6 +32,8 @@ export class Job {
   rich: bool;
   /** Not every vehicle may serve it. */
   restricted: bool;
+  /** The stop before may spare it its setup, which the filters therefore leave out. */
+  maySkipSetup: bool;
   delivery: Doubles;
   pickup: Doubles;
   order: Place;
@@ -81,9 +86,10 @@ function takeWindows(job: Job, place: Place): void {
   hasSoftWindows = hasSoftWindows || place.close1 < place.deadline1 || place.close2 < place.deadline2;
 }
 
-function takeOrder(job: Job, order: Place): void {
+function takeOrder(job: Job, order: Place, node: i32): void {
   job.isOrder = true;
-  job.service = order.serviceTime;
+  job.maySkipSetup = order.setupTime > 0 && sharesDoor(node);
+  job.service = scaledService(order, !job.maySkipSetup, leastServiceFactor);
   job.partner = order.partner;
   job.isSecond = order.isSecond;
   job.loadsAtDepot = order.partner === NONE && !order.aboard;
@@ -91,10 +97,11 @@ function takeOrder(job: Job, order: Place): void {
   job.pickup = order.pickup;
   job.restricted = order.pin === Pin.Sequence || order.pin === Pin.Route;
   for (let word = 0; word < specialtyWords; word++) if (order.specialties[word] !== 0) job.restricted = true;
-  if (order.outbound < NEVER) job.deadline = min(job.deadline, order.outbound - order.serviceTime);
+  if (order.outbound < NEVER) job.deadline = min(job.deadline, order.outbound - job.service);
   const placed = order.pin !== Pin.Free && order.pin !== Pin.Route;
   const transit = order.partner !== NONE && (order.maxTransit < NEVER || !overlooksExcess);
   job.rich = job.rich || placed || transit || order.aboard || order.inbound > 0 || order.outbound < NEVER;
+  job.rich = job.rich || job.maySkipSetup;
 }
 
 /** A limit on transit ties the two windows of a pair together. */
@@ -102,8 +109,9 @@ function narrowByTransit(job: Job): void {
   const maxTransit = job.order.maxTransit;
   if (job.partner === NONE || maxTransit >= NEVER) return;
   const other = jobAt(job.partner);
-  if (job.isSecond) job.deadline = min(job.deadline, other.deadline + other.service + maxTransit);
-  else job.open = max(job.open, other.open - maxTransit - job.service);
+  const loading = scaledService(job.isSecond ? other.order : job.order, true, greatestServiceFactor);
+  if (job.isSecond) job.deadline = min(job.deadline, other.deadline + loading + maxTransit);
+  else job.open = max(job.open, other.open - maxTransit - loading);
 }
 
 /** `layout` holds x and y for each order. */
@@ -125,7 +133,7 @@ export function describeJobs(layout: Flat<f64>): JobTable {
     job.order = places[place];
     takeWindows(job, job.order);
     if (place < depotCount) continue;
-    takeOrder(job, job.order);
+    takeOrder(job, job.order, node);
     job.x = f32(layout[(place - depotCount) * 2]);
     job.y = f32(layout[(place - depotCount) * 2 + 1]);
     if (node !== place) {

@@ -7,6 +7,7 @@ import { Carrier } from './fleet';
 import { balancesTime, balancing, isTiny } from './goals';
 import { hasSoftWindows, JobTable } from './job';
 import { hasMissingLegs } from './matrix';
+import { hasServiceFactors } from './service';
 
 export let hasWindows = false;
 /** A route's cost or validity depends on more than its legs and hard windows. */
@@ -69,7 +70,8 @@ export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
     loadsVary = loadsVary || hasRenewals || carrier.vehicle.underway;
     needsDurations = needsDurations || dependsOnDuration(carrier);
   }
-  needsDurations = needsDurations || hasRichRules || hasSoftWindows || (balancing > 0 && balancesTime);
+  needsDurations =
+    needsDurations || hasRichRules || hasSoftWindows || hasServiceFactors || (balancing > 0 && balancesTime);
   hasRoughRoutes = hasTraffic || hasSoftWindows;
   // Where no time is bounded, traffic only changes what a route costs, and the matrix alone can steer.
   needsDurations = needsDurations || (hasTraffic && (hasWindows || hasLatestEnds || isTiny));

@@ -45,7 +45,8 @@ export class PairPlacer {
     this.penalty = addedPenalty;
     const vehicle = route.carrier.vehicle;
     const first = jobAt(this.firstNode);
-    this.base = this.penalty + f64(first.service + jobAt(this.secondNode).service) * vehicle.costPerTick;
+    const service = route.carrier.serviceAt(first);
+    this.base = this.penalty + f64(service + route.carrier.serviceAt(jobAt(this.secondNode))) * vehicle.costPerTick;
     if (!route.used) this.base += vehicle.fixedCost + f64(route.service) * vehicle.costPerTick;
     const secondGaps = this.scanHalf(this.secondNode, secondPrices);
     if (isEmpty(secondGaps)) return;
@@ -71,8 +72,8 @@ export class PairPlacer {
       const driveIn = this.driveBetween(gap, route.nodes[gap], this.firstNode);
       const begin = first.begin((hasWindows ? route.depart[gap] : 0) + driveIn);
       if (begin > first.deadline) continue;
-      if (together) this.offerTogether(gap, begin + first.service, driveIn + first.service);
-      if (apart) this.offerApart(gap, begin + first.service, driveIn + first.service);
+      if (together) this.offerTogether(gap, begin + service, driveIn + service);
+      if (apart) this.offerApart(gap, begin + service, driveIn + service);
     }
   }
 
@@ -117,7 +118,7 @@ export class PairPlacer {
     const driveIn = this.driveBetween(gap, from, this.secondNode);
     const begin = second.begin(leave + driveIn);
     if (begin > second.deadline || ride + driveIn > second.order.maxTransit) return NEVER;
-    const onward = second.service + this.driveBetween(gap, this.secondNode, route.nodes[gap + 1]);
+    const onward = route.carrier.serviceAt(second) + this.driveBetween(gap, this.secondNode, route.nodes[gap + 1]);
     return begin + onward > route.latest[gap] ? NEVER : driveIn + onward;
   }
 

@@ -82,7 +82,8 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
   const vehicle = carrier.vehicle;
   const matrix = carrier.matrix;
   const stride = matrix.intoStride;
-  const service = i32x4.splat(job.service);
+  const serviceTime = carrier.serviceAt(job);
+  const service = i32x4.splat(serviceTime);
   const deadline = i32x4.splat(job.deadline);
   const busyNow = route.driving + route.service;
   const paidNow = route.used ? route.leastDuration - carrier.unpaidBreakTime : 0;
@@ -144,7 +145,7 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
     barred = v128.or(barred, i32x4.gt_s(begin, deadline));
     barred = v128.or(barred, i32x4.gt_s(arrival, at(route.latest, gap)));
     barred = v128.or(barred, i32x4.gt_s(duration, mostDuration));
-    barred = v128.or(barred, i32x4.gt_s(addedBusy, i32x4.splat(carrier.maxDriving - route.driving + job.service)));
+    barred = v128.or(barred, i32x4.gt_s(addedBusy, i32x4.splat(carrier.maxDriving - route.driving + serviceTime)));
     barred = v128.or(barred, f32x4.gt(addedSteps, spareSteps));
 
     const paid = i32x4.sub(duration, i32x4.splat(carrier.unpaidBreakTime));

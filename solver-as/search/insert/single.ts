@@ -119,7 +119,7 @@ export class SinglePlacer {
     const beforeOrder = gap < route.count && jobAt(route.nodes[gap + 1]).isOrder;
     for (let option = 0; option < carrier.renewalNodeCount; option++) {
       const renewal = carrier.renewalNodes[option];
-      const service = job.service + carrier.serviceAt(jobAt(renewal));
+      const service = carrier.serviceAt(job) + carrier.serviceAt(jobAt(renewal));
       if (route.driving + route.service + carrier.breakTime > vehicle.maxTotalTime - service) continue;
       const base = penalty + f64(service) * vehicle.costPerTick;
       if (base >= this.shortlist.ceiling) continue;

@@ -69,6 +69,7 @@ export function setSecondWindow(place: i32, open: Ticks, close: Ticks, deadline:
 export function setOrder(
   place: i32,
   serviceTime: Ticks,
+  setupTime: Ticks,
   inbound: Ticks,
   outbound: Ticks,
   revenue: f64,
@@ -79,6 +80,7 @@ export function setOrder(
 ): void {
   const order = places[place];
   order.serviceTime = serviceTime;
+  order.setupTime = setupTime;
   order.inbound = inbound;
   order.outbound = outbound;
   order.revenue = revenue;
@@ -138,6 +140,7 @@ export function setTimes(
   endServiceTime: Ticks,
   arriveDepartDelay: Ticks,
   maxTravelAfterLastBreak: Ticks,
+  serviceFactor: f64,
 ): void {
   const vehicle = vehicles[index];
   vehicle.earliestStart = earliestStart;
@@ -147,6 +150,7 @@ export function setTimes(
   vehicle.endServiceTime = endServiceTime;
   vehicle.arriveDepartDelay = arriveDepartDelay;
   vehicle.maxTravelAfterLastBreak = maxTravelAfterLastBreak;
+  vehicle.serviceFactor = serviceFactor;
 }
 
 export function setLimit(index: i32, code: i32, value: f64): void {

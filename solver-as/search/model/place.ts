@@ -24,6 +24,7 @@ export class Place {
   deadline2: Ticks;
 
   serviceTime: Ticks;
+  setupTime: Ticks;
   /** 0 when there is none. */
   inbound: Ticks;
   outbound: Ticks;

@@ -1,6 +1,7 @@
 import { Doubles, Flat, Ints } from '../../common/arrays';
+import { Place } from './place';
 import { RouteLimits } from './rules';
-import { Ticks } from './units';
+import { NEVER, Ticks } from './units';
 
 export const enum BreakKind {
   Window,
@@ -21,6 +22,11 @@ export class Break {
   limit: Ticks;
 }
 
+export function scaledService(order: Place, setsUp: bool, factor: f64): Ticks {
+  const ticks = order.serviceTime + select(order.setupTime, 0, setsUp);
+  return factor === 1 ? min(ticks, NEVER) : i32(min(Math.floor(f64(ticks) * factor + 0.5), f64(NEVER)));
+}
+
 @unmanaged
 export class Vehicle extends RouteLimits {
   index: i32;
@@ -39,6 +45,7 @@ export class Vehicle extends RouteLimits {
   followsTraffic: bool;
   /** Its start's windows do not apply, and it is used even without orders. */
   underway: bool;
+  serviceFactor: f64;
   fixedCost: f64;
   costPerTick: f64;
   overtimeCostPerTick: f64;
@@ -58,4 +65,9 @@ export class Vehicle extends RouteLimits {
   hasZone: bool;
   /** Per place; Infinity outside a hard zone. Only there when `hasZone`. */
   zonePenalty: Doubles;
+
+  @inline
+  serviceFor(order: Place, setsUp: bool): Ticks {
+    return scaledService(order, setsUp, this.serviceFactor);
+  }
 }

@@ -13,6 +13,7 @@ function mayBeCheaperOn(route: Route, carrier: Carrier): bool {
     if (route.load[dimension] > vehicle.capacity[dimension]) return false;
   }
   if (route.overload > 0 || carrier.startNode !== own.startNode || carrier.endNode !== own.endNode) return true;
+  if (vehicle.mode !== own.vehicle.mode || vehicle.serviceFactor < own.vehicle.serviceFactor) return true;
   return (
     vehicle.fixedCost + route.steps * vehicle.costPerStep + carrier.timeCost(route.driving + route.service) < route.cost
   );

@@ -24,7 +24,8 @@ function traceRides(route: Route): bool {
     if (!job.isSecond || job.order.maxTransit >= NEVER) continue;
     let first = second - 1;
     while (jobAt(route.nodes[first]).place !== job.partner) first--;
-    const slack = job.order.maxTransit - (route.busyBefore[second] - job.service - route.busyBefore[first]);
+    const transit = route.busyBefore[second] - route.carrier.serviceAt(job) - route.busyBefore[first];
+    const slack = job.order.maxTransit - transit;
     fits = fits && slack >= 0;
     for (let gap = first; gap < second; gap++) route.rideSlack[gap] = min(route.rideSlack[gap], slack);
   }

@@ -3,7 +3,7 @@
 import { Flat, Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { openNode } from '../constants/matrix';
-import { breakKind, placeCount, trafficSteps } from '../model/problem';
+import { breakKind, depotCount, placeCount, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Break, BreakKind, Vehicle } from '../model/vehicle';
 import { DirectLegs } from './direct-legs';
@@ -23,6 +23,14 @@ function earliestStart(route: Route): Ticks {
     if (job.rich) start = max(start, job.order.inbound);
   }
   return start;
+}
+
+/** At the visit that ends a gap, with its setup unless the stop before spares it that. */
+function serviceAfter(route: Route, gap: i32, job: Job): Ticks {
+  const carrier = route.carrier;
+  if (!job.maySkipSetup) return carrier.serviceAt(job);
+  const followsOrder = gap > 0 ? jobAt(route.nodes[gap]).isOrder : carrier.vehicle.start >= depotCount;
+  return carrier.vehicle.serviceFor(job.order, !followsOrder || (route.legTimes[gap] | route.legSteps[gap]) !== 0);
 }
 
 function timeCost(vehicle: Vehicle, totalTime: Ticks, unpaid: Ticks, late: Ticks): f64 {
@@ -82,7 +90,7 @@ export class Sketcher {
     owing.serve(jobAt(vehicle.underway ? openNode() : carrier.startNode), work);
     for (let gap = 0; gap <= route.count; gap++) {
       const job = jobAt(route.nodes[gap + 1]);
-      const service = gap < route.count ? carrier.serviceAt(job) : vehicle.endServiceTime;
+      const service = gap < route.count ? serviceAfter(route, gap, job) : vehicle.endServiceTime;
       const leg = route.legTimes[gap];
       const delay = leg | route.legSteps[gap] ? vehicle.arriveDepartDelay : 0;
       const drive = delay + (traffic ? this.pace.timeOfLeg(owing.time + delay, leg) : leg);

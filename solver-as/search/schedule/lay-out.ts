@@ -68,6 +68,11 @@ function addRide(
   ride.direct = min(time + delay, NEVER);
 }
 
+/** A vehicle under way may start at an order. */
+function followsOrder(vehicle: Vehicle, draft: Draft, visit: i32): bool {
+  return (visit > 0 ? placeOfNode[draft.nodes[visit - 1]] : vehicle.start) >= depotCount;
+}
+
 function readVisits(itinerary: Itinerary, sequence: SequenceCheck, vehicle: Vehicle, draft: Draft, waived: i32): void {
   const stops = itinerary.stops;
   let inbound = 0;
@@ -86,7 +91,8 @@ function readVisits(itinerary: Itinerary, sequence: SequenceCheck, vehicle: Vehi
       stop.service = vehicle.renewalCount === 0 ? 0 : max(0, vehicle.renewalTime[index]);
       continue;
     }
-    stop.service = place.serviceTime;
+    const staysAtDoor = (time | steps) === 0 && followsOrder(vehicle, draft, visit);
+    stop.service = vehicle.serviceFor(place, !staysAtDoor);
     inbound = max(inbound, place.inbound);
     outbound = min(outbound, place.outbound);
     if (place.isSecond) addRide(itinerary, sequence, vehicle, draft, visit, index);
