@@ -13,12 +13,13 @@ import { setStyleUrl, useOnlineStyle } from '../online-style.ts';
 import { PALETTES } from '../palette.ts';
 import { useMapView } from '../view.ts';
 
-const BADGES = ['late', 'broken', 'locked', 'finished'];
+const BADGES = ['late', 'broken', 'locked', 'finished', 'doubtful'];
 
 function KeyEntry({ kind, label }: { kind: string; label: string }): ReactNode {
   const theme = useTheme();
   const color = routeColor(0, theme);
-  const icon = paintIcon(BADGES.includes(kind) ? `marked|${color}|${kind}` : `${kind}|${color}`, PALETTES[theme]);
+  const name = BADGES.includes(kind) ? `marked|${color}|${kind}` : kind === 'stop' ? `${kind}|${color}` : kind;
+  const icon = paintIcon(name, PALETTES[theme]);
   if (!icon) return null;
   const draw = (canvas: HTMLCanvasElement | null): void => canvas?.getContext('2d')?.putImageData(icon, 0, 0);
   return (

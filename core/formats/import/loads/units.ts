@@ -51,7 +51,11 @@ export function settleUnits(meeting: Meeting): void {
     if (!unit) continue;
     if (!kept && isHeld(meeting, position)) {
       const side = held.routes[position] === undefined ? 'orders' : 'routes';
-      unit = likelyUnit(unit, held[side][position] ?? 0, side);
+      const largest = held[side][position] ?? 0;
+      // A small vehicle that holds the orders as they are is not taken for a lorry.
+      const holdsAll =
+        side === 'routes' && uses.every((use) => use.side === 'orders' && (use.largest ?? Infinity) <= largest);
+      if (!holdsAll) unit = likelyUnit(unit, largest, side);
       meeting.guessed.add(position);
     }
     const isFree = !dimensions.some((other) => other.name === unit.measure);
