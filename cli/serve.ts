@@ -10,6 +10,7 @@ import { ITERATIONS, type NumberRange, readFlags, readNumber, SEARCH_SECONDS, TH
 import { isLoopback } from './server/guards.ts';
 import { JOB_TASK, SERVICES, SYNC_TASK } from './server/rest.ts';
 import { type ServerSetup, startServer } from './server/server.ts';
+import { sharingAdvice } from './sharing.ts';
 import { printError, printLine } from './terminal.ts';
 import { readTrafficFlag } from './traffic.ts';
 
@@ -85,6 +86,7 @@ export async function serveCommand(words: string[]): Promise<boolean> {
   printLine(`  Jobs:        ${url}${SERVICES}${JOB_TASK}`);
   printLine(`  Synchronous: ${url}${SERVICES}${SYNC_TASK}`);
   printLine(`Jobs use the map "${info.name}", and their results are kept for ${setup.keepMinutes} minutes.`);
+  printLine(sharingAdvice(setup.host, new URL(url).port || '80'));
   if (!isLoopback(setup.host) && !setup.token) {
     printError('Warning: anyone who can reach this machine can run jobs. Require a token with --token.');
   }

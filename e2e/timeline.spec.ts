@@ -72,8 +72,7 @@ test.describe('on a tablet', () => {
 
   test('a finger moves an order and draws a lasso, and every button is big enough for it', async ({ page }) => {
     await openDay(page, smallDay());
-    await stop(page, 'Florist').tap();
-    await expect(stop(page, 'Florist')).toHaveAttribute('aria-selected', 'true');
+    await settled(page);
     const lift = await carryByFinger(
       page,
       await centreOf(stop(page, 'Florist')),

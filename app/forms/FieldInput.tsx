@@ -55,14 +55,14 @@ function Control({ field, value, faults, onCommit }: FieldInputProps): ReactNode
   if (hasOptions(field)) {
     const options = optionsOf(field, cells);
     const known = options.find((option) => nameKey(option.value) === nameKey(chosen));
-    const stray = known ? [] : [{ value: chosen, label: chosen }];
+    const stray = known ? [] : [{ value: chosen, label: cells.show(field, value) || chosen }];
     return <Select {...shared} value={known?.value ?? chosen} options={[...stray, ...options]} onChange={commit} />;
   }
   if (field.type === 'amounts' && hasNames(cells.dimensions)) {
     const { label: _label, ...notes } = shared;
     return <AmountsInput {...{ field, value, notes, onCommit }} />;
   }
-  const text = cells.show(field, value);
+  const text = cells.show(field, value) || cells.show(field, cells.assumed(field));
   if (field.references) return <OrderNameInput {...shared} value={text} onCommit={commit} />;
   return (
     <TextField

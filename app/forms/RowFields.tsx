@@ -10,7 +10,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { setField } from './edits.ts';
 import { FieldInput } from './FieldInput.tsx';
 import { useFaultsByRow } from './faults.ts';
-import { inFormOrder } from './fields.ts';
+import { inFormOrder, isCommon } from './fields.ts';
 
 export interface RowProps {
   table: TableName;
@@ -69,7 +69,7 @@ function foldOf(table: TableName, { name, unit }: Field): (typeof FOLDS)[number]
 /** Every field that is not a common one. A travel mode has an editor of its own. */
 export function UncommonFields({ table, row }: RowProps): ReactNode {
   const t = useMessages().forms;
-  const rest = TABLES[table].fields.filter((field) => !field.common && field.type !== 'travelMode');
+  const rest = TABLES[table].fields.filter((field) => !isCommon(field) && field.type !== 'travelMode');
   return FOLDS.map((fold) => (
     <FoldedFields
       key={fold}

@@ -3,6 +3,7 @@ import './forms.css';
 import type { ReactNode } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import { useMessages } from '../i18n/react.ts';
+import { isCommon } from './fields.ts';
 import { OwnFields } from './OwnFields.tsx';
 import { OrderPair } from './Pairs.tsx';
 import { PositionFields } from './PositionFields.tsx';
@@ -15,7 +16,7 @@ import { RouteVehicle } from './vehicle/RouteVehicle.tsx';
 export function RowForm({ table, row }: RowProps): ReactNode {
   const t = useMessages().forms;
   const { fields, geometry } = TABLES[table];
-  const common = fields.filter((field) => field.common);
+  const common = fields.filter(isCommon);
   return (
     <div>
       <div className="stack form-common">

@@ -4,15 +4,16 @@ import { type Dimension, readDimensions } from '../../core/scenario/loads/dimens
 import { placeParts, readLoadParts } from '../../core/scenario/loads/parts.ts';
 import { namedAmounts } from '../../core/scenario/loads/text.ts';
 import { unitsOf } from '../../core/scenario/settings.ts';
-import type { Cell, Json } from '../../core/scenario/types.ts';
+import type { Cell, Json, Scenario } from '../../core/scenario/types.ts';
 import type { Units } from '../../core/scenario/units.ts';
 import { formatCell, type Notation, parseCell } from '../../core/scenario/values/cells.ts';
 import { type DecimalMark, formatAmounts } from '../../core/scenario/values/numbers.ts';
-import { formatsFor, remembered } from '../i18n/formats.ts';
+import { currencySymbol, formatsFor, remembered } from '../i18n/formats.ts';
 import { type Language, localeFor } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { useLanguage } from '../i18n/react.ts';
 import { useScenario } from '../store/index.ts';
+import { assumedValue } from './empty-cells.ts';
 
 export interface Cells {
   language: Language;
@@ -20,7 +21,9 @@ export interface Cells {
   show(field: Field, value: Cell | undefined): string;
   parse(field: Field, text: string, decimal?: DecimalMark): Cell;
   unit(field: Field): string | undefined;
-  /** What an empty cell means. */
+  /** What an empty cell is planned with, if that is a value which binds. */
+  assumed(field: Field): Cell;
+  /** What any other empty cell means. */
   placeholder(field: Field): string | undefined;
 }
 
@@ -31,6 +34,7 @@ export function createCells(
   language: Language,
   units: Units,
   dimensions: readonly Dimension[] = [],
+  settings: Scenario['settings'] = {},
 ): Cells {
   const t = appMessages(language).forms;
   const formats = formatsFor(locale, units.distance);
@@ -42,11 +46,14 @@ export function createCells(
   };
   const clock = remembered((reading: string) => formats.clock(Date.parse(`2000-01-01T${reading}Z`), 'UTC'));
   const time = t.timeSymbols[units.time];
+  const money = currencySymbol(locale, settings.currency);
+  const per = money ? `${money} /` : '/';
   const symbols: Record<string, string | undefined> = {
     duration: time,
     distance: formats.distanceSymbol,
-    moneyPerDuration: `/ ${time}`,
-    moneyPerDistance: `/ ${formats.distanceSymbol}`,
+    moneyPerDuration: `${per} ${time}`,
+    moneyPerDistance: `${per} ${formats.distanceSymbol}`,
+    money,
     degrees: '°',
   };
   const exact = (amount: number): string => String(amount).replace('.', notation.decimal ?? formats.number(0.5)[1]);
@@ -67,23 +74,42 @@ export function createCells(
       return amounts ? formatAmounts(amounts) : parseCell(field, text, { ...notation, decimal });
     },
     unit: (field) => symbols[field.unit ?? ''],
+    assumed: (field) => assumedValue(field, { settings }),
     placeholder(field: Field): string | undefined {
-      if (field.default !== undefined) return show(field, field.default);
+      if (field.name === 'LatestStartTime') return t.suitsStops;
+      if (field.name === 'SpecialtyNames') return t.skillsExample;
+      if (field.default !== undefined && field.name !== 'MaxOrderCount') return show(field, field.default);
       if (field.type === 'time') return t.anyTime;
       return /^(Max|Capacities)/.test(field.name) ? t.noLimit : undefined;
     },
   };
 }
 
+/** Those that bear on how a cell is shown. */
+const CELL_SETTINGS = [
+  'time_units',
+  'distance_units',
+  'load_dimensions',
+  'currency',
+  'default_service_minutes',
+  'default_route_limits',
+];
+
 export function useCells(): Cells {
   const language = useLanguage();
-  const time = useScenario((scenario) => unitsOf(scenario).time);
-  const distance = useScenario((scenario) => unitsOf(scenario).distance);
-  const loads = useScenario(({ settings }) => settings.load_dimensions);
-  return cellsFor(JSON.stringify([language, { time, distance }, loads]));
+  return cellsFor(
+    useScenario(({ settings }) => JSON.stringify([language, CELL_SETTINGS.map((name) => [name, settings[name]])])),
+  );
 }
 
 const cellsFor = remembered((key: string): Cells => {
-  const [language, units, loads] = JSON.parse(key) as [Language, Units, Json];
-  return createCells(localeFor(language), language, units, readDimensions(loads));
+  const [language, entries] = JSON.parse(key) as [Language, [string, Json][]];
+  const settings = Object.fromEntries(entries);
+  return createCells(
+    localeFor(language),
+    language,
+    unitsOf({ settings }),
+    readDimensions(settings.load_dimensions),
+    settings,
+  );
 });

@@ -1,7 +1,7 @@
 // What forms and grids need to know about fields, beyond their descriptions.
 
 import { inEveryLanguage } from '../../core/i18n/labels.ts';
-import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
+import { type Field, fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Cell, Row, TableName } from '../../core/scenario/types.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { getScenario, nameOf } from '../store/index.ts';
@@ -16,6 +16,11 @@ export function ownField(name: string): Field {
     label: inEveryLanguage(() => name),
     help: (language) => appMessages(language).forms.ownColumnHelp,
   };
+}
+
+/** Skills are shown with the common fields, although few files have them. */
+export function isCommon({ common, name }: Field): boolean {
+  return common || name === 'SpecialtyNames';
 }
 
 export function namesIn(rows: Row[]): string[] {
@@ -37,6 +42,11 @@ export function hasOptions(field: Field): boolean {
   );
 }
 
+/** A request may leave a route out with 2 as well as with 0. */
+function isSynonym(field: Field, value: Cell): boolean {
+  return field === fieldOf('routes', 'AssignmentRule') && value === 2;
+}
+
 /** Each option's value is text that `Cells.parse` reads. */
 export function optionsOf(field: Field, cells: Cells): Option[] {
   const none = field.default === undefined ? [{ value: '', label: appMessages().forms.none }] : [];
@@ -44,7 +54,12 @@ export function optionsOf(field: Field, cells: Cells): Option[] {
     return [...none, ...namesIn(getScenario().tables[field.references]).map((name) => ({ value: name, label: name }))];
   }
   const values = field.choices?.map(({ value }) => value) ?? [1, 0];
-  return [...none, ...values.map((value) => ({ value: String(value), label: cells.show(field, value) }))];
+  return [
+    ...none,
+    ...values
+      .filter((value) => !isSynonym(field, value))
+      .map((value) => ({ value: String(value), label: cells.show(field, value) })),
+  ];
 }
 
 export function optionValue(field: Field, value: Cell | undefined): string {

@@ -2,8 +2,17 @@
 import type { MapLibreMap, PaddingOptions } from 'maplibre-gl';
 import { boundsContain, boundsOf } from '../../core/geo/bounds.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import type { Scenario } from '../../core/scenario/types.ts';
 import { useRegion } from '../regions/store.ts';
-import { getScenario, rowsById, useMapStore, useScenarioStore, useSelection, useSolution } from '../store/index.ts';
+import {
+  getScenario,
+  rowsById,
+  useMapStore,
+  useScenarioStore,
+  useSelection,
+  useSolution,
+  useSolve,
+} from '../store/index.ts';
 import { partsOf } from './shapes.ts';
 
 const STREET_ZOOM = 15.5;
@@ -27,13 +36,16 @@ function show(map: MapLibreMap, target: LonLat | Bounds, duration: number): void
   else map.fitBounds(target, { padding: paddingFor(map), maxZoom: STREET_ZOOM, duration, linear: true });
 }
 
-/** The orders and depots, or the region while there are none. One stray order does not pull the view off the map. */
+/** The orders, depots and routes, or the region while there are none. One stray order does not pull the view off the map. */
 export function showEverything(map: MapLibreMap, duration = GLIDE_MS): void {
   const { orders, depots } = getScenario().tables;
   const points = [...orders, ...depots].flatMap((row) => partsOf(row.geometry).flat());
+  const stops = useSolution.getState().solution?.routes.flatMap((route) => route.stops) ?? [];
   const region = useRegion.getState().current?.region.info;
   const mapped = region ? points.filter((point) => boundsContain(region.bounds, point)) : [];
-  const bounds = points.length === 0 ? region?.focus : boundsOf(mapped.length > points.length / 2 ? mapped : points);
+  const driven = getScenario().plan ? stops.flatMap(({ line }) => line ?? []) : [];
+  const shown = [...(mapped.length > points.length / 2 ? mapped : points), ...driven];
+  const bounds = points.length === 0 ? region?.focus : boundsOf(shown);
   if (bounds) show(map, bounds, duration);
   fitted.add(map);
 }
@@ -49,6 +61,11 @@ function selectedPoints(): LonLat[] {
   return routes.flatMap((route) => route.stops.flatMap((stop) => (stop.point ? [stop.point] : [])));
 }
 
+function isUnderCard(map: MapLibreMap, point: LonLat): boolean {
+  const [{ x, y }, { left, top }] = [map.project(point), map.getCanvas().getBoundingClientRect()];
+  return Boolean(document.elementFromPoint(left + x, top + y)?.closest('.map-card, .desk-cards'));
+}
+
 /** Moves only if some of the selection is out of sight, and never zooms in. */
 function revealSelection(map: MapLibreMap): void {
   const points = selectedPoints();
@@ -56,9 +73,14 @@ function revealSelection(map: MapLibreMap): void {
   const bounds = boundsOf(points);
   const [west, south, east, north] = bounds;
   const view = map.getBounds();
-  if (view.contains([west, south]) && view.contains([east, north])) return;
+  const isCovered = points.length === 1 && isUnderCard(map, points[0]);
+  if (!isCovered && view.contains([west, south]) && view.contains([east, north])) return;
   fitted.delete(map);
   map.fitBounds(bounds, { padding: paddingFor(map), maxZoom: map.getZoom(), duration: GLIDE_MS, linear: true });
+}
+
+function hasStops(plan: Scenario['plan']): boolean {
+  return plan?.routes.some(({ visits }) => visits.length > 0) ?? false;
 }
 
 /** Returns the way to stop. */
@@ -71,11 +93,17 @@ export function followWishes(map: MapLibreMap): () => void {
     useMapStore.subscribe(({ destination }, before) => {
       if (destination && destination !== before.destination) show(map, destination.target, GLIDE_MS);
     }),
-    useSelection.subscribe(({ source }) => source !== 'map' && revealSelection(map)),
+    useSelection.subscribe(({ source }) => source !== 'map' && requestAnimationFrame(() => revealSelection(map))),
     useScenarioStore.subscribe(({ scenario, cause }, before) => {
       const added = scenario.tables.orders.length - before.scenario.tables.orders.length;
       if (cause === 'open') showEverything(map, 0);
       else if (cause === 'edit' && added > 1) showEverything(map);
+      else if (cause === 'solver' && !hasStops(before.scenario.plan)) showEverything(map);
+    }),
+    // The first plan's paths come with its end, and may swing wide of its stops.
+    useSolve.subscribe(({ report }, before) => {
+      if (report?.after && report !== before.report && !report.before?.totals.orderCount && fitted.has(map))
+        showEverything(map);
     }),
   ];
   return () => {

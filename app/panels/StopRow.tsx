@@ -1,12 +1,13 @@
-import { Check, CircleAlert, Coffee, Lock, PackagePlus, Signpost, Warehouse, X } from 'lucide-react';
+import { Check, CircleAlert, CircleHelp, Coffee, Lock, PackagePlus, Signpost, Warehouse, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
 import { ruleName } from '../../core/plan/reasons/text.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import { doubtOf } from '../../core/scenario/place-check.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
-import { flyTo, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
+import { flyTo, rowsById, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
 import { reveal } from '../store/views.ts';
 import { describeSign } from '../timeline/describe-stop.ts';
 import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
@@ -34,9 +35,10 @@ function windowsOf({ windows, timeZone }: Stop, formats: Formats): string {
 
 /** The name, and under it the window, the wait, and what is wrong. */
 function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & { name: string }): ReactNode {
-  const t = useMessages().panels;
+  const { panels: t, places } = useMessages();
   const formats = useFormats();
   const language = useLanguage();
+  const row = useScenario(({ tables }) => rowsById(stop.kind === 'order' ? tables.orders : tables.depots).get(stop.id));
   const codes = new Set(
     route.breaches.filter(({ stopId }) => stopId === stop.id && stop.kind === 'order').map(({ code }) => code),
   );
@@ -48,6 +50,7 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
       <span className="truncate">{name}</span>
       <span className="stop-notes small muted">
         {notes}
+        {row && doubtOf(row.attributes) && (<Badge tone="warning" icon={CircleHelp}>{places.unconfirmed}</Badge>)}
         {signNote && <Badge icon={Signpost}>{signNote}</Badge>}
         {stop.lateSeconds > 0 && (
           <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>

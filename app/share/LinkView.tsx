@@ -17,6 +17,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { Checkbox } from '../ui/Toggles.tsx';
 import { toast } from '../ui/toast.ts';
+import { LoopbackNotice } from './LoopbackNotice.tsx';
 import { QR_BYTES, QrCode } from './QrCode.tsx';
 
 /** Chromium opens no longer address. */
@@ -87,6 +88,7 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
     );
   return (
     <>
+      <LoopbackNotice />
       {lines}
       <LinkField link={link}>{file}</LinkField>
       {link.length > CHAT_LINK_LENGTH && (
@@ -111,6 +113,7 @@ export function DriverLink({ scenario, route }: { scenario: Scenario; route: Rou
   const hasCode = link.length <= QR_BYTES;
   return (
     <>
+      <LoopbackNotice />
       {hasCode && <QrCode text={link} label={t.qrCode({ route: route.name })} />}
       <LinkField link={link}>
         <Button icon={ExternalLink} onPress={() => void window.open(link, '_blank', 'noopener')}>

@@ -6,7 +6,7 @@ import { isEmpty } from '../../core/scenario/values/cells.ts';
 import { parseAmounts } from '../../core/scenario/values/numbers.ts';
 import type { Cells } from '../forms/cells.ts';
 import { setField } from '../forms/edits.ts';
-import { hasOptions, optionsOf, optionValue, ownField } from '../forms/fields.ts';
+import { hasOptions, isCommon, optionsOf, optionValue, ownField } from '../forms/fields.ts';
 import { modeLabel } from '../forms/vehicle/mode-names.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { appMessages } from '../i18n/messages.ts';
@@ -31,7 +31,7 @@ function fieldColumn(table: TableName, field: Field, cells: Cells): Column {
   const least = Math.max(loadCount * 80, isNumeric || type === 'flag' ? 72 : type === 'time' ? 88 : 140);
   const text = ({ attributes }: Row): string => {
     if (type === 'travelMode') return modeLabel(attributes[name], cells.language);
-    return cells.show(field, attributes[name] ?? (isListed ? field.default : null));
+    return cells.show(field, attributes[name] ?? (isListed ? field.default : cells.assumed(field)));
   };
   const sortValue = ({ attributes }: Row): number | string | null => {
     const value = attributes[name];
@@ -43,7 +43,7 @@ function fieldColumn(table: TableName, field: Field, cells: Cells): Column {
     label,
     unit,
     isNumeric,
-    isUsual: field.common ?? false,
+    isUsual: isCommon(field),
     width: widthFor(`${label} ${unit ?? ''}`, least),
     text,
     sortValue: isNumeric || type === 'time' ? sortValue : undefined,

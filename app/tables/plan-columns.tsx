@@ -1,6 +1,7 @@
 // The columns that say where the plan puts each order.
 import { Lock, TriangleAlert } from 'lucide-react';
 import type { Solution } from '../../core/plan/model/solution.ts';
+import { beginMs } from '../../core/plan/solution/stop-times.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import type { Formats } from '../i18n/formats.ts';
 import type { AppMessages } from '../i18n/messages.ts';
@@ -67,8 +68,8 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
     label: t.arrival,
     width: 88,
     isUsual: true,
-    text: placed(({ stop }) => formats.clock(stop.arriveMs, stop.timeZone), ''),
-    sortValue: placed(({ stop }) => stop.arriveMs, null),
+    text: placed(({ stop }) => formats.clock(beginMs(stop), stop.timeZone), ''),
+    sortValue: placed(({ stop }) => beginMs(stop), null),
   };
   const late: Column = {
     key: 'plan:late',

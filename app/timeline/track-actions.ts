@@ -32,9 +32,9 @@ export function orderUnder(route: Route, scale: Scale, { clientX, currentTarget 
 }
 
 export function pressTrack(route: Route, scale: Scale, event: PointerEvent): void {
-  // A finger scrolls, unless it lands on a selected order.
+  // A finger scrolls, unless it lands on an order.
   if (event.pointerType === 'touch') {
-    const id = (event.target as Element).closest('[aria-selected="true"]')?.getAttribute('data-order');
+    const id = (event.target as Element).closest('[data-order]')?.getAttribute('data-order');
     if (id) pressOrder(id, event.nativeEvent);
     return;
   }

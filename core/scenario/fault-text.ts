@@ -6,8 +6,29 @@ import { fieldOf, SETTINGS, TABLES } from './fields/index.ts';
 import { modeFaultCause } from './modes/faults.ts';
 import type { Fault } from './types.ts';
 
+const FIELD_NAME = /\b(?:[A-Z][a-z]+(?:[A-Z][a-z]+)+\d?|[a-z]+(?:_[a-z]+)+)\b/g;
+
+/** A cause names fields as a request spells them. What the user wrote, and a header that is suggested, stay as they are. */
+function withLabels(cause: string, { table, values = {} }: Fault, language: Language): string {
+  const { otherField: _, ...others } = values;
+  const written = Object.values(others).join('\n');
+  const tables = Object.values(TABLES);
+  const named = [
+    ...(table ? TABLES[table].fields : []),
+    ...tables.flatMap(({ fields }) => fields),
+    ...tables,
+    ...SETTINGS,
+  ];
+  return cause.replace(FIELD_NAME, (name) => {
+    const label = !written.includes(name) && named.find((known) => known.name === name)?.label[language];
+    return label ? coreMessages.in(language).faultParts.label({ label }) : name;
+  });
+}
+
 function knownCause(fault: Fault, language: Language): string | null {
-  return isKnownCode(fault.code) ? causeOf(fault.code, fault.values ?? {}, language) : modeFaultCause(fault, language);
+  const { code, values = {} } = fault;
+  const cause = isKnownCode(code) ? causeOf(code, values, language) : modeFaultCause(fault, language);
+  return cause && withLabels(cause, fault, language);
 }
 
 function rowText({ table, rowNumber, rowName }: Fault, language: Language): string | undefined {

@@ -21,6 +21,20 @@ const languageChoices = remembered((language: Language): Choice[] => {
     .map(({ value, name }) => ({ value, label: inEveryLanguage(() => name) }));
 });
 
+const currencyChoices = remembered((language: Language): Choice[] => {
+  const names = new Intl.DisplayNames(language, { type: 'currency' });
+  return Intl.supportedValuesOf('currency').map((value) => ({
+    value,
+    label: inEveryLanguage(() => `${value} · ${names.of(value)}`),
+  }));
+});
+
+/** Settings that a request gives as text, and a person picks from a list. */
+const LISTS: Record<string, ((language: Language) => Choice[]) | undefined> = {
+  directions_language: languageChoices,
+  currency: currencyChoices,
+};
+
 /** A setting that is a single value. */
 export function SettingInput({ setting }: { setting: Setting }): ReactNode {
   const t = useMessages().settings;
@@ -37,8 +51,8 @@ export function SettingInput({ setting }: { setting: Setting }): ReactNode {
       offerUndo(t.converted);
     } else setSetting(name, value ?? undefined, label);
   };
-  const field: Setting =
-    name === 'directions_language' ? { ...setting, type: 'choice', choices: languageChoices(language) } : setting;
+  const choices = LISTS[name]?.(language);
+  const field: Setting = choices ? { ...setting, type: 'choice', choices } : setting;
   return (
     <FieldInput
       field={field}

@@ -8,6 +8,8 @@ import { useViews } from '../../store/views.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Disclosure } from '../../ui/Disclosure.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { Switch } from '../../ui/Toggles.tsx';
+import { fieldHelp, useIsHelpShown } from '../help.ts';
 import { useWantedField } from '../use-wanted-field.ts';
 import { ScenarioVehicle } from '../vehicle/ScenarioVehicle.tsx';
 import { MODE_SETTINGS } from '../vehicle/write-mode.ts';
@@ -27,6 +29,11 @@ const OWN_EDITORS = [
 ];
 const SINGLE_VALUES = SETTINGS.filter(({ name }) => !OWN_EDITORS.includes(name));
 
+/** They shape a program's answer, and change nothing in the app. */
+function isForPrograms({ group, common }: Setting): boolean {
+  return group === 'inert' || (group === 'outputs' && !common);
+}
+
 function settingsIn(...groups: SettingGroup[]): Setting[] {
   const settings = SINGLE_VALUES.filter(({ group }) => groups.includes(group));
   return [...settings.filter(({ common }) => common), ...settings.filter(({ common }) => !common)];
@@ -42,9 +49,12 @@ interface SectionProps {
 
 function Section({ title, summary, settings = [], isCommon, children }: SectionProps): ReactNode {
   const wanted = useViews((views) => views.wanted?.field);
+  const isHelpShown = useIsHelpShown();
+  const shown = settings.filter((setting) => isHelpShown || setting.name === wanted || !isForPrograms(setting));
+  if (shown.length === 0 && !children) return null;
   return (
     <Disclosure title={title} summary={summary} defaultOpen={isCommon || settings.some(({ name }) => name === wanted)}>
-      {settings.map((setting) => (
+      {shown.map((setting) => (
         <SettingInput key={setting.name} setting={setting} />
       ))}
       {children}
@@ -61,9 +71,10 @@ function StrayFaults(): ReactNode {
   return faults.map((fault) => {
     const { table, field = '', severity, message } = fault;
     if (table || !(field in settings) || SINGLE_VALUES.some(({ name }) => name === field)) return null;
+    const label = t.reset({ setting: SETTINGS.find(({ name }) => name === field)?.label[language] ?? field });
     const reset = (
-      <Button size="small" onPress={() => setSetting(field, undefined, t.reset({ setting: field }))}>
-        {t.reset({ setting: field })}
+      <Button size="small" onPress={() => setSetting(field, undefined, label)}>
+        {label}
       </Button>
     );
     return (
@@ -102,10 +113,11 @@ function GivenMatrix(): ReactNode {
 export function SettingsForm(): ReactNode {
   const language = useLanguage();
   const t = useMessages().settings;
+  const isHelpShown = useIsHelpShown();
   const level = useTrafficLevel();
   const hasProfile = useScenario((scenario) => scenario.settings.traffic_profile !== undefined);
   return (
-    <div ref={useWantedField()} className="panel-scroll settings" data-help="shown">
+    <div ref={useWantedField()} className="panel-scroll settings" data-help={isHelpShown ? 'shown' : 'hidden'}>
       <StrayFaults />
       <GivenMatrix />
       <Section title={t.goals} settings={settingsIn('goals')} isCommon />
@@ -125,6 +137,12 @@ export function SettingsForm(): ReactNode {
       </Section>
       <Section title={t.outputs} settings={settingsIn('outputs')} />
       <Section title={t.inert} settings={settingsIn('inert')} />
+      <Switch
+        className="form-section"
+        label={t.explain}
+        isSelected={isHelpShown}
+        onChange={(isOn) => fieldHelp.set(isOn ? 'shown' : 'hidden')}
+      />
     </div>
   );
 }

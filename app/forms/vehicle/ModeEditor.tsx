@@ -12,7 +12,9 @@ import { NumberInput } from '../NumberInput.tsx';
 import { type ModeProps, restrictionsIn, SizeInput, UsageSelect, VehicleKind } from './Restrictions.tsx';
 import { impedanceOf } from './write-mode.ts';
 
-const TIME = { ...settingOf('time_impedance'), default: 'TravelTime' };
+const TIMES = settingOf('time_impedance');
+/** Without the time at 1 km/h, by which programs get a distance. */
+const TIME = { ...TIMES, default: 'TravelTime', choices: TIMES.choices?.filter(({ value }) => value !== 'TimeAt1KPH') };
 /** Without the old names, each of which means one of these. */
 const IMPEDANCE = {
   ...settingOf('impedance'),
@@ -29,6 +31,7 @@ function withImpedance(mode: TravelMode, impedance: Cell): TravelMode {
 function Paths({ mode, onChange }: ModeProps): ReactNode {
   const t = useMessages().vehicle;
   const language = useLanguage();
+  const isHelpShown = useIsHelpShown();
   const speed = mode.time === 'WalkTime' ? 'walkingSpeedKph' : 'maxSpeedKph';
   return (
     <div className="field-grid">
@@ -62,15 +65,17 @@ function Paths({ mode, onChange }: ModeProps): ReactNode {
         max={300}
         onCommit={(kph) => onChange({ ...mode, [speed]: kph ?? 0 })}
       />
-      <NumberInput
-        label={SIMPLIFICATION.label[language]}
-        description={<FieldHelp field={SIMPLIFICATION} />}
-        suffix="m"
-        value={mode.simplificationMetres}
-        min={0}
-        max={10_000}
-        onCommit={(metres) => onChange({ ...mode, simplificationMetres: metres ?? 0 })}
-      />
+      {isHelpShown && (
+        <NumberInput
+          label={SIMPLIFICATION.label[language]}
+          description={<FieldHelp field={SIMPLIFICATION} />}
+          suffix="m"
+          value={mode.simplificationMetres}
+          min={0}
+          max={10_000}
+          onCommit={(metres) => onChange({ ...mode, simplificationMetres: metres ?? 0 })}
+        />
+      )}
     </div>
   );
 }

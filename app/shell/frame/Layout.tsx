@@ -144,8 +144,8 @@ function Panes({ pane, setPane }: PaneChoice): ReactNode {
 
 function StackedLayout(choice: PaneChoice): ReactNode {
   const t = useMessages().shell;
-  const [lower, setLower] = usePaneShare('lower', 52);
   const isPhone = useMediaQuery(PHONE_QUERY);
+  const [lower, setLower] = usePaneShare('lower', isPhone ? 64 : 52);
   const isFormOpen = useViews((views) => views.isFormOpen);
   const needsMap = useMapStore(({ tool, request }) => tool !== null || request !== null);
   const share = isPhone && choice.pane === 'lists' && isFormOpen && !needsMap ? PHONE_FORM_PERCENT : lower;

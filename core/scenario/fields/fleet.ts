@@ -164,7 +164,7 @@ export const ROUTE_FIELDS = {
     min: 0,
     aliases: headers('overtime cost, coste de horas extra, überstundenkosten'),
   },
-  SpecialtyNames: { type: 'names', aliases: SPECIALTY_HEADERS },
+  SpecialtyNames: { type: 'names', aliases: [...SPECIALTY_HEADERS, ...headers('offers, dispose de, ofrece, bietet')] },
   TravelMode: { type: 'travelMode', added: true, aliases: headers('mode de déplacement, modo de viaje, reisemodus') },
   AssignmentRule: {
     type: 'choice',

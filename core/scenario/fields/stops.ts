@@ -69,7 +69,7 @@ export const ORDER_FIELDS = {
     default: 0,
     aliases: headers('income, prize', 'revenu, recettes, chiffre d’affaires', 'ingreso, ingresos', 'umsatz, erlös'),
   },
-  SpecialtyNames: { type: 'names', aliases: SPECIALTY_HEADERS },
+  SpecialtyNames: { type: 'names', aliases: [...SPECIALTY_HEADERS, ...headers('needs, exige, requiere, benötigt')] },
   AssignmentRule: {
     type: 'choice',
     default: 3,
