@@ -65,7 +65,9 @@ async function shootNewDay(page: Page): Promise<void> {
   await button(page, 'Menu').click();
   await page.getByRole('menuitem', { name: 'New empty day' }).click();
   await button(page, 'Import').click();
-  await dialog.locator('input[type=file]').setInputFiles({ name: 'monday.csv', mimeType: 'text/csv', buffer: Buffer.from(ORDERS) });
+  await dialog
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'monday.csv', mimeType: 'text/csv', buffer: Buffer.from(ORDERS) });
   await dialog.getByText('5 addresses found').waitFor();
   await shoot(page, 'import', dialog);
   await button(dialog, 'Import 5 rows').click();

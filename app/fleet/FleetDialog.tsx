@@ -7,7 +7,7 @@ import { useScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { TextField, type TextFieldProps } from '../ui/TextField.tsx';
-import { RadioGroup } from '../ui/Toggles.tsx';
+import { Checkbox, RadioGroup } from '../ui/Toggles.tsx';
 import {
   type Answers,
   capacityText,
@@ -69,9 +69,18 @@ export function FleetDialog({ onClose }: { onClose(): void }): ReactNode {
         <DepotField value={answers.depot} error={mistakes.depot} onChange={(depot) => change({ depot })} />
         <div className="field-grid">
           <TextField {...typed('count')} inputMode="numeric" />
-          <KindField value={answers.kind} onChange={(kind) => change({ kind })} />
+          <KindField
+            value={answers.kind}
+            onChange={(kind) => change({ kind, capacities: isFirst ? answers.capacities : {} })}
+          />
           <TextField {...typed('start')} />
           <TextField {...typed('end')} placeholder={forms.anyTime} description={endsNextDay(answers) && t.nextDay} />
+          <Checkbox
+            className="field-wide"
+            label={t.mayWait}
+            isSelected={answers.mayWait}
+            onChange={(mayWait) => change({ mayWait })}
+          />
           {loadsAsked(scenario).map((dimension, at) => (
             <TextField
               key={loadName(dimension, at, language)}

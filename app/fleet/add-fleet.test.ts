@@ -76,6 +76,15 @@ test('a night shift of the fewest trucks, then a bike at the same rates', () => 
   expect([semi.followsTraffic, bike.followsTraffic]).toEqual([true, false]);
 });
 
+test('further vehicles are proposed like the last, which leaves on the dot', () => {
+  const scenario = day(NEW_DAY_DEFAULTS, { DeliveryQuantities: '2', TimeWindowStart1: '14:00' });
+  answer(scenario, { count: '1', kind: 'car', start: '7:30', mayWait: false, capacities: { 0: '12' } });
+  answer(scenario);
+  const [first, second] = scenario.tables.routes.map(({ attributes }) => attributes);
+  expect(first).toMatchObject({ LatestStartTime: '07:30', Capacities: '12' });
+  expect(second).toEqual({ ...first, Name: 'Car 2' });
+});
+
 test('names every answer that cannot be read', () => {
   const changes = { count: '2.5', start: '', end: 'soon', capacities: { 0: '-1' }, stopMinutes: 'x', hourlyCost: '0' };
   expect(Object.keys(answer(day(), changes)).sort()).toEqual([

@@ -20,6 +20,7 @@ export interface Fleet {
   /** Since midnight. An end that is not after the start is on the next day. */
   startMs: number;
   endMs: number | null;
+  mayWait: boolean;
   loads: Dimension[];
   capacities: (number | null)[];
   depot: string;
@@ -65,6 +66,7 @@ export function addFleet(scenario: Scenario, fleet: Fleet): void {
   const attributes = {
     ...(depot && { StartDepotName: depot, EndDepotName: depot }),
     EarliestStartTime: formatTime({ day: null, ms: startMs }),
+    ...(!fleet.mayWait && { LatestStartTime: formatTime({ day: null, ms: startMs }) }),
     ...(endMs !== null && { LatestEndTime: formatTime({ day: null, ms: endMs }) }),
     ...(Capacities && { Capacities }),
     ...ratesOf(scenario, fleet, endMs === null ? USUAL_SHIFT_MS : endMs - startMs),

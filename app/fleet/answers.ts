@@ -6,7 +6,7 @@ import { kindOfMode, VEHICLE_KINDS, type VehicleKind } from '../../core/scenario
 import { settingValue } from '../../core/scenario/settings.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { MS_PER_DAY } from '../../core/scenario/units.ts';
-import { parseNumber } from '../../core/scenario/values/numbers.ts';
+import { parseAmounts, parseNumber } from '../../core/scenario/values/numbers.ts';
 import { parseTime } from '../../core/scenario/values/times.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { appMessages } from '../i18n/messages.ts';
@@ -18,6 +18,7 @@ export interface Answers {
   kind: VehicleKind;
   start: string;
   end: string;
+  mayWait: boolean;
   /** By load. One that has not been typed in follows the kind of vehicle. */
   capacities: Record<number, string | undefined>;
   stopMinutes: string;
@@ -42,13 +43,17 @@ function clockMs(text: string): number | undefined {
 export function proposedAnswers(scenario: Scenario, { number, clock }: Formats): Answers {
   const { tables, settings } = scenario;
   const last = tables.routes.at(-1)?.attributes;
+  const amounts = parseAmounts(String(last?.Capacities ?? '')) ?? [];
   const hour = (given: unknown, usual: number): string => clock(clockMs(String(given)) ?? usual * 3_600_000, 'UTC');
   return {
     count: last ? '1' : '3',
     kind: kindOfMode(last?.TravelMode ?? settings.travel_mode) ?? 'van',
     start: hour(last?.EarliestStartTime, 8),
     end: hour(last?.LatestEndTime, 18),
-    capacities: {},
+    mayWait: !last?.LatestStartTime || last.LatestStartTime !== last.EarliestStartTime,
+    capacities: last
+      ? Object.fromEntries(loadsAsked(scenario).map((_, at) => [at, amounts[at] == null ? '' : number(amounts[at])]))
+      : {},
     stopMinutes: number(Number(settingValue(scenario, 'default_service_minutes'))),
     hourlyCost: DOLLAR_SIZED.includes(String(settings.currency)) ? '40' : '',
     goal: 'even',
@@ -103,6 +108,7 @@ export function readAnswers(scenario: Scenario, answers: Answers, formats: Forma
     stem: t.stems[VEHICLE_KINDS[answers.kind].family],
     startMs: time('start'),
     endMs: answers.end.trim() === '' ? null : time('end'),
+    mayWait: answers.mayWait,
     loads,
     capacities: loads.map((_, at) => amount(String(at), capacityText(scenario, answers, at, formats), 0, 1e9)),
     depot: answers.depot.trim(),

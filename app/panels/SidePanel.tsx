@@ -12,6 +12,7 @@ import { TableView } from '../tables/TableView.tsx';
 import { ViewBar } from '../tables/ViewBar.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
+import { PHONE_QUERY, useMediaQuery } from '../ui/use-media-query.ts';
 import { AddButton } from './AddButton.tsx';
 import { Detail } from './Detail.tsx';
 import { FaultList } from './FaultList.tsx';
@@ -51,6 +52,9 @@ function Selected({ view }: { view: PanelView }): ReactNode {
   const all = useScenario((scenario) => table && scenario.tables[table]);
   const isFormOpen = useViews((views) => views.isFormOpen);
   const rows = useMemo(() => (all ? [...ids].flatMap((id) => rowsById(all).get(id) ?? []) : []), [all, ids]);
+  const isPhone = useMediaQuery(PHONE_QUERY);
+  // A route's card has the same buttons, and a phone needs the room for its stops.
+  if (isPhone && view === 'plan' && table === 'routes' && !isFormOpen) return null;
   const belongs = table === view || (view === 'plan' && (table === 'routes' || table === 'orders'));
   if (!table || !belongs || rows.length === 0) return null;
   return isFormOpen && rows.length === 1 ? (

@@ -50,7 +50,11 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
       <span className="truncate">{name}</span>
       <span className="stop-notes small muted">
         {notes}
-        {row && doubtOf(row.attributes) && (<Badge tone="warning" icon={CircleHelp}>{places.unconfirmed}</Badge>)}
+        {row && doubtOf(row.attributes) && (
+          <Badge tone="warning" icon={CircleHelp}>
+            {places.unconfirmed}
+          </Badge>
+        )}
         {signNote && <Badge icon={Signpost}>{signNote}</Badge>}
         {stop.lateSeconds > 0 && (
           <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>

@@ -47,3 +47,11 @@ it.each(LANGUAGES)('has help for every table, field and setting, and a label for
   ];
   for (const text of texts) expect(text).toMatch(/\p{L}/u);
 });
+
+it('calls other fields by their labels, and leaves a request’s message and a user’s value as they are', () => {
+  const place = { table: 'routes', rowNumber: 1, field: 'StartDepotName' };
+  const fault = makeFault('error', 'no-depot', place, {});
+  expect(faultCause(fault, 'en')).toContain('and so is “Ends at”;');
+  expect(fault.message).toContain('and so is EndDepotName;');
+  expect(faultCause(makeFault('error', 'unknown-depot', place, { value: 'RouteName' }), 'en')).toContain('"RouteName"');
+});
