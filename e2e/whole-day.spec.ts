@@ -134,7 +134,7 @@ async function dragAndLock(page) {
 async function addRushOrder(page, form) {
   await addAtAddress(page, 'Canelones 2298', 'Add an order here');
   await fillIn(form, 'Name', 'Rush');
-  await fillIn(form, 'Deliver', '5');
+  await fillIn(form, 'Deliver: Weight', '5');
   await expect(page.getByRole('region', { name: 'Unassigned orders' })).toContainText('Rush');
   await page.getByRole('tab', { name: 'Routes' }).click();
   await button(page.locator('.panel'), 'Edit Van 2').click();

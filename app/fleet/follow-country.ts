@@ -1,4 +1,5 @@
 // A day that was made in the app takes the units and the currency of the country that it moves to.
+import { DEMO_REGION_ID } from '../../core/demo/files.ts';
 import { localUnits } from '../../core/scenario/new-day.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { withUnits } from '../forms/settings/convert-units.ts';
@@ -7,6 +8,8 @@ import { countryOf, regionCountries } from '../store/blank-scenario.ts';
 import { amend, getScenario, useScenarioStore } from '../store/scenario.ts';
 
 async function moveDay(from: Scenario['region'], to: Scenario['region'], opened: number): Promise<void> {
+  // Streets that were never open here may be the same ones, since refreshed.
+  if (from && from !== DEMO_REGION_ID && !regionCountries.has(from)) return;
   const left = countryOf(from);
   const country = (await ensureRegion(to))?.region.info.country;
   const day = getScenario();
