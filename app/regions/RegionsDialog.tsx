@@ -35,7 +35,7 @@ export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File 
   if (isDrawing && !draft.isMoreOpen) change({ isMoreOpen: true });
 
   const name = draft.name.trim() || area?.replaces?.name || survey?.town?.name || t.myCity;
-  const addFile = (given: File, cutTo = area?.isChosen ? area : null): void =>
+  const addFile = (given: File, cutTo: Area | null): void =>
     void start({
       kind: 'file',
       file: given,
@@ -43,7 +43,7 @@ export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File 
       name: cutTo ? name : undefined,
       replaces: cutTo?.replaces,
     });
-  const addDropped = useEffectEvent(addFile);
+  const addDropped = useEffectEvent((dropped: File) => addFile(dropped, area?.isChosen ? area : null));
   useEffect(() => file && addDropped(file), [file]);
   // A file that is too large to take whole is cut to the day's own area, as soon as that is known.
   const uncut = failure?.uncut;
@@ -107,7 +107,7 @@ export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File 
                 survey={survey}
                 readyFile={failure?.readyFile}
                 onLeave={() => awaitFileFor(area)}
-                onFile={addFile}
+                onFile={(given) => addFile(given, area)}
               />
             </Disclosure>
             <Disclosure title={t.more} defaultOpen={draft.isMoreOpen}>

@@ -81,6 +81,11 @@ describe('a proposed area', () => {
     expect([box[0].toFixed(2), box[2].toFixed(2), offMap]).toEqual(['8.70', '8.94', 1]);
   });
 
+  it('counts a city as on a map of its outskirts, and a town beyond them as off it', () => {
+    const east = boxAround([-76.54, 39.28], 6);
+    expect(proposeArea(['Baltimore', 'Baltimore', 'Towson'].map(inTown), gazetteer, east).offMap).toBe(1);
+  });
+
   it('is none where no town is named', () => {
     expect(proposeArea([{ address: '1 Main St' }], gazetteer)).toBeNull();
   });

@@ -1,6 +1,6 @@
 // The area that a day's stops ask for, from their points or from the towns in their addresses.
 import type { AddressQuery } from '../addresses/types.ts';
-import { boundsContain } from '../geo/bounds.ts';
+import { boundsContain, intersectBounds } from '../geo/bounds.ts';
 import type { Bounds, LonLat } from '../geo/types.ts';
 import { boxAround, joinBoxes, MAX_AREA_KM } from './box.ts';
 import type { Gazetteer } from './gazetteer.ts';
@@ -23,6 +23,8 @@ interface Clue {
 
 /** Room for the way round a river, or out to a bypass. */
 const KM_AROUND_POINT = 6;
+/** A map may hold a city's outskirts and not its middle. */
+const PEOPLE_A_SQUARE_KM = 4000;
 const MOST_TOWN_NAMES = 100;
 const MOST_MIDDLES = 200;
 /** Stops farther apart than this are not one day's work, but a slip or a namesake. */
@@ -80,7 +82,8 @@ export interface Proposal {
 
 /** `map` is what the present region covers. `null` if the stops say nothing of where they are. */
 export function proposeArea(stops: Whereabouts[], gazetteer: Gazetteer | null, map?: Bounds): Proposal | null {
-  const isOnMap = ({ point }: Reading): boolean => map !== undefined && boundsContain(map, point);
+  const isOnMap = ({ point, people }: Reading): boolean =>
+    map !== undefined && intersectBounds(map, boxAround(point, Math.sqrt(people / PEOPLE_A_SQUARE_KM))) !== null;
   const clues = cluesOf(stops, gazetteer);
   const reach = busiestReach(clues);
   if (!reach) return null;

@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react';
-import { ComboBox, Input, Label, ListBox, ListBoxItem, Popover } from 'react-aria-components';
+import { ComboBox, Group, Input, Label, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { type Gazetteer, type Town, whereIs } from '../../../core/areas/gazetteer.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 
@@ -41,7 +41,7 @@ export function TownField({ gazetteer, text, onText, onChoose }: TownFieldProps)
       allowsCustomValue
     >
       <Label className="ui-label">{t.label}</Label>
-      <div className="regions-search">
+      <Group className="regions-search">
         <Search aria-hidden />
         <Input
           autoFocus
@@ -50,7 +50,7 @@ export function TownField({ gazetteer, text, onText, onChoose }: TownFieldProps)
             setIsEntered(key === 'Enter' && !currentTarget.hasAttribute('aria-activedescendant'))
           }
         />
-      </div>
+      </Group>
       <p role="status" className="small tone-warning">
         {gazetteer === null ? t.noList : isUnknown && t.unknown({ text: text.trim() })}
       </p>

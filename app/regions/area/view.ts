@@ -8,6 +8,7 @@ export type Pixel = [x: number, y: number];
 
 export interface View {
   bounds: Bounds;
+  width: number;
   pixelOf(point: LonLat): Pixel;
   degreesOf(shift: Pixel): LonLat;
 }
@@ -28,6 +29,7 @@ export function viewOf(box: Bounds, [width, height]: Pixel): View {
   const [perX, perY] = [(east - west) / width, (south - north) / height];
   return {
     bounds,
+    width,
     pixelOf: ([lon, lat]) => [(lon - west) / perX, (lat - north) / perY],
     degreesOf: ([x, y]) => [x * perX, y * perY],
   };
@@ -49,11 +51,13 @@ export function scaled(box: Bounds, factor: number): Bounds {
   return boxAround(centreOf(box), width, height);
 }
 
-/** The first towns whose names do not run into each other. */
+/** The first towns whose names do not run into each other, or off the map. */
 export function labelled(towns: Town[], view: View): Town[] {
   const kept: Town[] = [];
   for (const town of towns) {
     const [x, y] = view.pixelOf(town.point);
+    const half = (town.name.length * LETTER_PIXELS) / 2;
+    if (x < half || x > view.width - half || y < LINE_PIXELS) continue;
     const isClear = kept.every(({ name, point }) => {
       const [otherX, otherY] = view.pixelOf(point);
       const room = ((name.length + town.name.length + 2) * LETTER_PIXELS) / 2;
