@@ -9,6 +9,8 @@ import type { OsmReader, OsmSink } from './types.ts';
 // Both limits are the format's own.
 const MAX_HEADER_BYTES = 64 * 1024;
 const MAX_BLOCK_BYTES = 32 * 1024 * 1024;
+/** In a browser each read of a file is a round trip to another process, and a state has ten thousand blocks. */
+const READ_AHEAD_BYTES = 2 * 1024 * 1024;
 const DEGREES_PER_NANODEGREE = 1e-9;
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'LocationsOnWays'];
 const OTHER_COMPRESSIONS: Record<number, string> = { 4: 'LZMA', 5: 'bzip2', 6: 'LZ4', 7: 'Zstandard' };
@@ -16,10 +18,15 @@ const OTHER_COMPRESSIONS: Record<number, string> = { 4: 'LZMA', 5: 'bzip2', 6: '
 export function pbfReader(source: SizedSource): OsmReader {
   return async (sink, onRead) => {
     let offset = 0;
+    let ahead: Uint8Array = new Uint8Array();
     const take = async (length: number): Promise<Uint8Array> => {
       if (offset + length > source.size) throw new RegionError('cut-off');
+      if (ahead.length < length)
+        ahead = await source.read(offset, Math.min(Math.max(length, READ_AHEAD_BYTES), source.size - offset));
+      const taken = ahead.subarray(0, length);
+      ahead = ahead.subarray(length);
       offset += length;
-      return source.read(offset - length, length);
+      return taken;
     };
     while (offset < source.size) {
       const prefix = await take(4);
