@@ -36,7 +36,7 @@ export function readDataBlock(bytes: Uint8Array, sink: OsmSink): void {
 function readGroupField(field: number, { block, sink }: { block: Block; sink: OsmSink }, pbf: PbfReader): void {
   if (field === 1) readNode(pbf, block, sink);
   else if (field === 2) readDenseNodes(pbf, block, sink);
-  else if (field === 3) readWay(pbf, block, sink);
+  else if (field === 3 && !skipsWay(pbf, sink)) readWay(pbf, block, sink);
   else if (field === 4) readRelation(pbf, block, sink);
 }
 
@@ -83,27 +83,58 @@ function readNode(pbf: PbfReader, block: Block, sink: OsmSink): void {
   sink.node(id, lon, lat, hasTags ? tags : null);
 }
 
+/** A reader of just the packed list that `pbf` stands at. */
+function listAt(pbf: PbfReader): PbfReader {
+  const end = pbf.readPackedEnd();
+  if (end > pbf.length) throw new RangeError('A list runs past its block');
+  const list = new PbfReader(pbf.buf.subarray(pbf.pos, end));
+  pbf.pos = end;
+  return list;
+}
+
+/** The lists are read side by side, since most of a state's nodes are thrown away at once. */
 function readDenseNodes(pbf: PbfReader, block: Block, sink: OsmSink): void {
-  const ids: number[] = [];
-  const lats: number[] = [];
-  const lons: number[] = [];
-  const keysAndValues: number[] = [];
+  const lists: Record<number, PbfReader> = {};
   pbf.readMessage((field) => {
-    if (field === 1) readList(pbf, ids, true);
-    else if (field === 8) readList(pbf, lats, true);
-    else if (field === 9) readList(pbf, lons, true);
-    else if (field === 10) readList(pbf, keysAndValues, false);
+    if (field === 1 || field >= 8) lists[field] = listAt(pbf);
   }, null);
-  for (const deltas of [ids, lats, lons]) accumulate(deltas);
-  for (let node = 0, cursor = 0; node < ids.length; node++, cursor++) {
+  const [ids, lats, lons, texts] = [1, 8, 9, 10].map((field) => lists[field] ?? new PbfReader(new Uint8Array()));
+  for (let id = 0, storedLat = 0, storedLon = 0; ids.pos < ids.length; ) {
+    if (lats.pos >= lats.length || lons.pos >= lons.length) throw new RangeError('A node has no position');
+    id += ids.readSVarint();
+    storedLat += lats.readSVarint();
+    storedLon += lons.readSVarint();
+    const lon = toUnits(storedLon, block.lonOffset, block);
+    const lat = toUnits(storedLat, block.latOffset, block);
+    const isNeeded = sink.needsNode?.(lon, lat) ?? true;
     let tags: Record<string, string> | null = null;
-    for (; cursor < keysAndValues.length && keysAndValues[cursor] !== 0; cursor += 2) {
+    while (texts.pos < texts.length) {
+      const key = texts.readVarint();
+      if (key === 0) break;
+      const value = texts.readVarint();
+      if (!isNeeded) continue;
       tags ??= {};
-      tags[block.strings[keysAndValues[cursor]]] = block.strings[keysAndValues[cursor + 1]] ?? '';
+      tags[block.strings[key]] = block.strings[value] ?? '';
     }
-    const lon = toUnits(lons[node], block.lonOffset, block);
-    sink.node(ids[node], lon, toUnits(lats[node], block.latOffset, block), tags);
+    if (isNeeded) sink.node(id, lon, lat, tags);
   }
+}
+
+/** Looks at a way's nodes alone, and leaves `pbf` at the way if it is needed, or else past it. */
+function skipsWay(pbf: PbfReader, sink: OsmSink): boolean {
+  if (!sink.needsWay) return false;
+  const start = pbf.pos;
+  const end = pbf.readVarint() + pbf.pos;
+  if (end > pbf.length) throw new RangeError('A way runs past its block');
+  const nodeIds: number[] = [];
+  let hasLocations = false;
+  for (let field = pbf.nextField(end); field; field = pbf.nextField(end)) {
+    if (field === 8) readList(pbf, nodeIds, true);
+    hasLocations ||= field === 9;
+  }
+  const isSkipped = !sink.needsWay(accumulate(nodeIds)) && !hasLocations;
+  pbf.pos = isSkipped ? end : start;
+  return isSkipped;
 }
 
 function readWay(pbf: PbfReader, block: Block, sink: OsmSink): void {

@@ -22,6 +22,9 @@ export interface OsmSink {
   /** `locations` are those of its nodes, in a file that keeps them on its ways and leaves untagged nodes out. */
   way(id: number, nodeIds: number[], tags: Tags, locations?: WayLocations): void;
   relation(members: Member[], tags: Tags): void;
+  /** A sink that keeps only a part may say so, and a reader may then pass over the rest without decoding it. */
+  needsNode?(lon: number, lat: number): boolean;
+  needsWay?(nodeIds: number[]): boolean;
 }
 
 /** Sends every element to the sink, awaiting `onRead` (0 to 1) now and then. It may be called more than once. */

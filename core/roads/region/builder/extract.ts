@@ -47,11 +47,19 @@ export class Extract implements OsmSink {
     if (bounds[0] < bounds[2] && bounds[1] < bounds[3]) this.declaredBounds = bounds;
   }
 
+  /** It runs for every node of a state, so it makes no point. */
+  reaches(lon: number, lat: number): boolean {
+    const { reach } = this;
+    const x = lon * DEGREES_PER_UNIT;
+    const y = lat * DEGREES_PER_UNIT;
+    return x >= reach[0] && x <= reach[2] && y >= reach[1] && y <= reach[3];
+  }
+
   node(id: number, lon: number, lat: number, tags: Tags | null): void {
-    const point: LonLat = [lon * DEGREES_PER_UNIT, lat * DEGREES_PER_UNIT];
-    if (!boundsContain(this.reach, point)) return;
+    if (!this.reaches(lon, lat)) return;
     const node = this.nodes.add(id, lon, lat);
     if (node === ABSENT || !tags) return;
+    const point: LonLat = [lon * DEGREES_PER_UNIT, lat * DEGREES_PER_UNIT];
     const kept = keptNodeTags(tags);
     if (kept) this.nodes.tags.set(node, kept);
     const shape = placeShape(tags);
@@ -131,15 +139,23 @@ export async function readExtract(
     const work = pass + done - doneWhileSorted;
     return onRead(doneWhileSorted + ((1 - doneWhileSorted) * work) / (2 - doneWhileSorted));
   };
+  const meetWay = (): void => {
+    hasWays = true;
+    if (hasDroppedRelations) isSorted = false;
+  };
+  const needsWay = (nodeIds: number[]): boolean => {
+    meetWay();
+    return nodeIds.some((id) => extract.nodes.ids.indexOf(id) !== ABSENT);
+  };
   const firstPass: OsmSink = {
+    ...(box && { needsNode: (lon, lat) => extract.reaches(lon, lat), needsWay }),
     bounds: (bounds) => extract.bounds(bounds),
     node: (id, lon, lat, tags) => {
       if (hasWays) isSorted = false;
       extract.node(id, lon, lat, tags);
     },
     way: (id, nodeIds, tags, locations) => {
-      hasWays = true;
-      if (hasDroppedRelations) isSorted = false;
+      meetWay();
       if (isSorted) extract.way(id, nodeIds, tags, locations);
     },
     // Those of a whole state would fill the memory.
