@@ -3,7 +3,11 @@ import type { SheetReading } from '../core/formats/import/columns/report.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
 import { printError } from './terminal.ts';
 
-const NOTES: Partial<Record<string, string>> = { own: 'kept, not planned with', ignore: 'left out' };
+const NOTES: Partial<Record<string, string>> = {
+  own: 'kept, not planned with',
+  ignore: 'left out',
+  status: 'leaves rows out of the plan',
+};
 
 export function printColumns(readings: SheetReading[]): void {
   for (const { label, table, columns } of readings) {

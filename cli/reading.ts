@@ -1,5 +1,9 @@
 // The flags that say how files are to be read.
+
+import type { GivenTable } from '../core/formats/import/given-tables.ts';
 import type { InputOptions } from '../core/formats/import/index.ts';
+import { isTable, roleNamed } from '../core/formats/import/roles.ts';
+import { TABLE_NAMES } from '../core/scenario/types.ts';
 import { printColumns } from './columns.ts';
 import { UsageError } from './errors.ts';
 import type { Flags } from './flags.ts';
@@ -14,6 +18,8 @@ export const READING_FLAGS = [
   'hours',
   'day',
   'depot',
+  'depot-row',
+  'table',
   'mend',
 ] as const;
 
@@ -22,6 +28,14 @@ function givenColumn(text: string): [header: string, field: string] {
   const [, header, field] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
   if (!header) throw new UsageError(`--column is "${text}"; expected "Header=Field".`);
   return [header.trim(), field.trim()];
+}
+
+function givenTable(text: string): GivenTable {
+  const [, name, word = ''] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  const table = roleNamed(word) ?? null;
+  if (!name || !isTable(table))
+    throw new UsageError(`--table is "${text}"; expected "FILE=TABLE", with one of ${TABLE_NAMES.join(', ')}.`);
+  return [name.trim(), table];
 }
 
 /** Windows' numbers for the code pages that the Encoding Standard knows by other names. */
@@ -58,6 +72,8 @@ export function readingOptions(flags: Flags<(typeof READING_FLAGS)[number]>): In
     periods: periodHours(flags.all('hours')),
     day: flags.text('day'),
     depot: flags.text('depot'),
+    depotRow: flags.text('depot-row'),
+    tables: flags.all('table').map(givenTable),
     mends: flags.all('mend').map(mendOf),
   };
 }

@@ -40,6 +40,7 @@ Options:
   --seed N               Seed of the search (default: 1)
   --threads N            Threads to use (default: by the cores and the problem's size)
   --start HOW            afresh (default), improve a saved plan, or only insert new orders
+  --table FILE=TABLE     Read a file or sheet as orders, depots, routes or another table
   --column HEADER=FIELD  read a column as a field, as "Kegs=DeliveryQuantities:kegs",
                          or as "Note=own" to plan without it; may be repeated
   --dates ORDER          day-first or month-first, for a date such as 03/04
@@ -50,6 +51,7 @@ Options:
                          (repeatable); or usual, for the proposed hours
   --day DAY              Of several dates in a sheet: the one to plan, each, or together
   --depot NAME           Of several depots: that of routes which name none
+  --depot-row NAME       Of stops called like a depot: the one that is, all, or none
   --mend TYPED=MEANT     Read every cell that says TYPED as MEANT (repeatable)`,
   geocode: `Usage: tournee geocode INPUT --out FILE [OPTIONS]
 

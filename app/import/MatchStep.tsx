@@ -79,7 +79,7 @@ export function MatchStep({ draft, choices, onChange }: MatchStepProps): ReactNo
         <QuestionCard
           key={question.about}
           question={question}
-          answers={choice.answers}
+          answers={{ depotRow: converted.answers.depotRow, ...choice.answers }}
           onChange={(answers) => onChange(index, { ...choice, answers })}
         />
       ))}

@@ -6,7 +6,7 @@ import { parseTime } from '../../core/scenario/values/times.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { RadioGroup } from '../ui/Toggles.tsx';
 import { PeriodsCard } from './PeriodsCard.tsx';
-import { dayQuestion, depotQuestion } from './shape-questions.ts';
+import { dayQuestion, depotQuestion, depotRowQuestion } from './shape-questions.ts';
 
 interface QuestionCardProps {
   question: Question;
@@ -46,6 +46,7 @@ export function QuestionCard({ question, answers, onChange }: QuestionCardProps)
     decimal: () => ({ label: t.askDecimal({ example }), options: [asNumber('.'), asNumber(',')] }),
     day: () => dayQuestion(question, language),
     depot: () => depotQuestion(question, language),
+    depotRow: () => depotRowQuestion(question, language),
     coordinates: () => ({
       label: t.askCoordinates,
       options: [

@@ -75,11 +75,21 @@ function Notes({ draft, failures }: { draft: Draft; failures: string[] }): React
       .map((fault) => [faultText(fault, language), fault.severity === 'error'] as const),
   ]);
   if (draft.locatingFailure) notes.set(t.notLocated({ reason: draft.locatingFailure }), true);
-  return [...notes].slice(0, MOST_NOTES).map(([text, isError]) => (
-    <Notice key={text} tone={isError ? 'danger' : 'warning'}>
-      {text}
-    </Notice>
-  ));
+  if (notes.size === 0) return null;
+  const label = t.notes({ count: notes.size });
+  return (
+    <div className="import-notes">
+      {notes.size > 1 && <p className="muted small">{label}</p>}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls, which the keyboard must reach */}
+      <section className="import-stack" aria-label={label} tabIndex={0}>
+        {[...notes].slice(0, MOST_NOTES).map(([text, isError]) => (
+          <Notice key={text} tone={isError ? 'danger' : 'warning'}>
+            {text}
+          </Notice>
+        ))}
+      </section>
+    </div>
+  );
 }
 
 export function SheetsDialog({ files, failures, table, onBack, onClose }: SheetsDialogProps): ReactNode {

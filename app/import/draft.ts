@@ -22,6 +22,7 @@ const CAUSED_BY_IMPORT = new Set([
   'misspelt-field',
   'unknown-setting',
   'matrix-size',
+  'windows-before-start',
 ]);
 
 export function checkRows(base: Scenario, converted: Converted): Pick<Draft, 'converted' | 'faults' | 'notes'> {

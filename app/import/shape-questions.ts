@@ -1,5 +1,6 @@
-// The choices of the questions about a sheet's days and its routes' depot.
+// The choices of the questions about a sheet's days and its depots.
 import { EACH_DAY, ONE_DAY } from '../../core/formats/import/hours/days.ts';
+import { ALL_ROWS, NO_ROW } from '../../core/formats/import/shapes/depot-names.ts';
 import type { Question } from '../../core/formats/import/types.ts';
 import type { Language } from '../../core/i18n/languages.ts';
 import { MS_PER_DAY } from '../../core/scenario/units.ts';
@@ -28,6 +29,20 @@ export function dayQuestion(question: Question, language: Language): Asked {
   });
   const each = days.every(({ value, label }) => value !== label) ? [{ value: EACH_DAY, label: t.eachDay }] : [];
   return { label: t.askDay, options: [...days, ...each, { value: ONE_DAY, label: t.oneDay }] };
+}
+
+export function depotRowQuestion(question: Question, language: Language): Asked {
+  const t = appMessages(language).import.depotRow;
+  const names = choicesOf(question);
+  if (names.length === 1) {
+    const options = [
+      { value: names[0], label: t.depot },
+      { value: NO_ROW, label: t.order },
+    ];
+    return { label: t.ask({ name: names[0] }), options };
+  }
+  const each = names.map((value) => ({ value, label: value }));
+  return { label: t.askWhich, options: [...each, { value: ALL_ROWS, label: t.all }, { value: NO_ROW, label: t.none }] };
 }
 
 export function depotQuestion(question: Question, language: Language): Asked {

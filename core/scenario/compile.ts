@@ -2,6 +2,7 @@
 import { quantityScale } from './compile/amounts.ts';
 import { compileBarriers } from './compile/barriers.ts';
 import { breakKindOf } from './compile/breaks.ts';
+import { checkEarlyWindows } from './compile/early-windows.ts';
 import { checkMatrix } from './compile/matrix.ts';
 import { compileModes } from './compile/modes.ts';
 import { compilePairs } from './compile/pairs.ts';
@@ -41,6 +42,7 @@ function buildProblem(survey: Survey): Problem {
   );
   const orders = compileOrders(survey, timing, scale);
   checkSequences(survey, orders, vehicles);
+  checkEarlyWindows(survey, orders, starts);
   const traffic = compileTraffic(
     survey,
     modeOfRoute.map((mode) => modes[mode]),

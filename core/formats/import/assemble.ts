@@ -49,7 +49,7 @@ export function convertSheets(base: Scenario, matched: SheetChoice[], bounds?: B
   const sheets = loads.choices.map((choice, at) => {
     const { sheet, targets, answers } = choice;
     if (sheet.totalLine)
-      faults.push(makeFault('warning', 'total-row', { rowNumber: sheet.totalLine }, { file: sheet.label }));
+      faults.push(makeFault('warning', 'totals-row', {}, { line: sheet.totalLine, file: sheet.label }));
     if (!isTable(sheet.role)) return { ...choice, rows: [], questions: [] };
     const options = { units, fileUnits, answers, bounds, readLoads: loads.readers[at] };
     const { sheet: byItem, guesses: ofLoads } = withLoadsByItem(sheet, targets);

@@ -47,7 +47,7 @@ interface Draft {
 type ColumnWriter = (cell: Cell, draft: Draft) => void;
 
 const POSITION_PARTS = ['longitude', 'latitude', 'coordinates', 'shape'];
-const KEPT = ['own', 'day', ...ADDRESS_PARTS];
+const KEPT = ['own', 'day', 'status', ...ADDRESS_PARTS];
 
 /** Distinct, and none that would be taken for a field when the scenario is next opened. */
 export function ownNames(table: TableName, sheet: Sheet): string[] {

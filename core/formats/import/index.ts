@@ -7,11 +7,13 @@ import type { Fault } from '../../scenario/types.ts';
 import type { ReadResult } from '../service/read.ts';
 import { assemble, type ConvertedSheet, convertSheets, type SheetChoice, traceFaults } from './assemble.ts';
 import { doubtFaults, type GivenColumn, type SheetReading, sheetReadings, withGivenColumns } from './columns/report.ts';
+import { summedUp, withFlagAdvice } from './flag-advice.ts';
+import { asReadable, type GivenTable, unknownSheetFaults } from './given-tables.ts';
 import { matchColumns } from './match.ts';
 import { type Mend, withMends } from './mends.ts';
 import { type OpenedFile, openFile } from './open.ts';
 import { lookUpRows } from './places/place-rows.ts';
-import { headerScore, isTable } from './roles.ts';
+import { isTable } from './roles.ts';
 import { type Answers, ImportError, type InputFile, type Sheet } from './types.ts';
 
 export { checkFileSize } from './refusals.ts';
@@ -27,6 +29,8 @@ export interface InputOptions extends Answers {
   encoding?: string;
   /** The user's word on how columns are to be read. */
   columns?: GivenColumn[];
+  /** The user's word on which table a file or sheet holds. */
+  tables?: GivenTable[];
   /** Told how each column was read, whatever comes of it. */
   onColumns?: (readings: SheetReading[]) => void;
 }
@@ -44,15 +48,11 @@ async function openAll(files: InputFile[], encoding: string | undefined, faults:
   return opened;
 }
 
-function isReadable({ role, headers, rows }: Sheet): boolean {
-  if (!isTable(role)) return role !== null;
-  return rows.length === 0 || Boolean(rows[0].geometry) || headerScore(role, headers) > 0;
-}
-
-function chooseSheets(file: OpenedFile, answers: InputOptions, faults: Fault[]): SheetChoice[] {
-  const sheets = file.sheets().map((sheet) => withMends(sheet, answers.mends));
-  const readable = sheets.filter(isReadable);
-  for (const { label, role, headers, rows } of sheets.filter((sheet) => !readable.includes(sheet))) {
+function chooseSheets(given: Sheet[], answers: InputOptions, faults: Fault[]): SheetChoice[] {
+  const sheets = given.map((sheet) => withMends(sheet, answers.mends));
+  const read = sheets.map((sheet) => asReadable(sheet, answers.tables, answers.columns));
+  const readable = read.filter((sheet) => sheet !== undefined);
+  for (const { label, role, headers, rows } of sheets.filter((_, at) => !read[at])) {
     const value = (headers.some(Boolean) ? headers : (rows[0]?.cells ?? [])).join(', ');
     const isAside = role === null && readable.length > 0;
     faults.push(
@@ -87,11 +87,13 @@ export async function readInputFiles(files: InputFile[], options: InputOptions =
   const opened = await openAll(files, options.encoding, faults);
   const first = opened.find((file) => file.whole);
   const base = first?.whole?.scenario ?? emptyScenario();
-  const choices = opened.filter((file) => file !== first).flatMap((file) => chooseSheets(file, options, faults));
+  const sheets = opened.filter((file) => file !== first).map((file) => file.sheets());
+  if (!hasErrors(faults)) faults.push(...unknownSheetFaults(sheets.flat(), options.tables));
+  const choices = sheets.flatMap((ofFile) => chooseSheets(ofFile, options, faults));
   const converted = convertSheets(base, withGivenColumns(choices, options.columns ?? [], faults), options.bounds);
   options.onColumns?.(sheetReadings(converted));
   faults = faults.concat(first?.whole?.faults ?? [], converted.sheets.flatMap(openQuestions), doubtFaults(converted));
-  if (hasErrors(faults)) return { scenario: base, faults };
+  if (hasErrors(faults)) return { scenario: base, faults: faults.map(withFlagAdvice) };
 
   const placed = await lookUpRows(converted.sheets, base, options.geocoder);
   faults = faults.concat(placed.faults);
@@ -101,9 +103,9 @@ export async function readInputFiles(files: InputFile[], options: InputOptions =
   const named = others.map((fault) =>
     first && (fault.rowId || files.length === 1) ? inFile(fault, first.name) : fault,
   );
-  const found = [...named, ...traced.map(({ fault }) => fault)];
+  const found = [...named, ...summedUp(traced, converted.sheets)];
   const kept = hasErrors(found)
     ? found
     : found.filter(({ code }) => code === 'address-not-found' || code === 'place-doubtful');
-  return { scenario: assembled.scenario, faults: faults.concat(assembled.faults, kept) };
+  return { scenario: assembled.scenario, faults: faults.concat(assembled.faults, kept).map(withFlagAdvice) };
 }

@@ -4,6 +4,7 @@ import type { TableName } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { exportedColumns, headersInEnglish } from '../plan-headers.ts';
 import { type Candidate, meaningInSheet, suitsValues, valuesOf } from './columns/by-cells.ts';
+import { contentsOf } from './columns/contents.ts';
 import { isAny, wordsOf } from './columns/words.ts';
 import type { SheetChoice } from './converted.ts';
 import { meaningOf, targetField } from './headers.ts';
@@ -23,10 +24,16 @@ function chooseAmong(sheet: Sheet, candidates: Candidate[]): Candidate[] {
   if (target === 'ignore') return candidates;
   const isBlank = ({ column }: Candidate): boolean => sheet.rows.every(({ cells }) => isEmpty(cells[column]));
   const ranked = candidates.toSorted((a, b) => Number(isBlank(a)) - Number(isBlank(b)) || a.rank - b.rank);
+  if (target !== 'Name' || ranked.length === 1 || ranked[0].rank <= 0) return [ranked[0]];
   const isUnique = ({ column }: Candidate): boolean =>
     new Set(valuesOf(sheet, column).map(nameKey)).size === sheet.rows.length;
   // A customer may have two orders; then the order number beside it is the better name.
-  return [(target === 'Name' && ranked[0].rank > 0 && ranked.find(isUnique)) || ranked[0]];
+  const unique = ranked.filter(isUnique);
+  const isBareId = ({ column }: Candidate): boolean =>
+    wordsOf(sheet.headers[column]).every(({ text }) => text === 'id');
+  const isWorded = (each: Candidate): boolean => !isBareId(each) && contentsOf(sheet, each.column) === 'text';
+  const [first = ranked[0]] = unique;
+  return [(isBareId(first) && unique.find(isWorded)) || first];
 }
 
 /** Of several points, the two halves must be of the same one. */
@@ -89,6 +96,9 @@ export function matchColumns(table: TableName, sheet: Sheet, remembered: Remembe
   for (const { column, target } of [...claims.values()].flatMap((candidates) => chooseAmong(sheet, candidates))) {
     if (target === 'ignore' || (!settled.has(target) && !targets.includes(target))) targets[column] = target;
   }
+  // A place in a sequence means nothing without its route.
+  if (table === 'orders' && targets.includes('Sequence') && !targets.includes('RouteName') && !settled.has('Sequence'))
+    targets[targets.indexOf('Sequence')] = 'own';
   return withoutStrayAddressParts(table, sheet, withOnePoint(sheet, targets, claims.get('latitude')));
 }
 

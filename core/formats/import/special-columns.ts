@@ -72,6 +72,7 @@ export function specialHeaders(table: TableName): [SpecialTarget, string[]][] {
   if (TABLES[table].fields.some((field) => field.type === 'time')) special.push(['day', DAY_HEADERS]);
   // These are told by the shape of the sheet, not by one header.
   if (table === 'orders') for (const target of ['kind', ...RIDE_TARGETS] as const) special.push([target, []]);
+  if (table === 'orders' || table === 'routes') special.push(['status', []]);
   if (table === 'routes')
     for (const target of HOME_TARGETS.flatMap(Object.keys)) special.push([target as SpecialTarget, []]);
   return special;

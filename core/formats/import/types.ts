@@ -55,7 +55,7 @@ export interface Sheet {
 /** Tables, or a whole scenario that can also be taken as tables. */
 export type FileContents = Sheet[] | { whole: ReadResult; sheets(): Sheet[] };
 
-/** Columns that are not simply a field. Address columns and `day` are also kept as the user's own. */
+/** Columns that are not simply a field. Address columns, `day` and `status` are also kept as the user's own. */
 export const SPECIAL_TARGETS = [
   'longitude',
   'latitude',
@@ -69,6 +69,7 @@ export const SPECIAL_TARGETS = [
   'day',
   'depot',
   'kind',
+  'status',
   'pickupAddress',
   'pickupHouseNumber',
   'pickupPostcode',
@@ -108,6 +109,8 @@ export interface Answers {
   day?: string;
   /** Of several, for routes that name none. */
   depot?: string;
+  /** Of the stops that are called like a depot: the one that is, or `all` or `none`. */
+  depotRow?: string;
 }
 
 export interface Question {

@@ -9,7 +9,7 @@ const SPELLINGS = {
     'pallet plt plts pal skid palette paletten pale palet palete europallet europaletten bancale bancali pedane tarima stellplatze',
   parcels:
     'parcel package pkg colis bulto paquete paket pakete packstucke pacote volumes collo colli pacchi pakket pakketten',
-  boxes: 'box boxes carton ctn case caja karton caixa scatola scatole cartoni doos dozen',
+  boxes: 'box boxes carton ctn case caja karton caixa cx scatola cxs scatole cartoni doos dozen',
   crates: 'crate caisse cajon cajones kiste kisten engradado cassa casse cassette krat kratten',
   bags: 'bag sack sac bolsa saco sacke sacchi sacco zak zakken',
   seats:

@@ -2,6 +2,7 @@
 import type { TableName } from '../../../scenario/types.ts';
 import { exportedColumns } from '../../plan-headers.ts';
 import type { ColumnDoubt, Converted, ConvertedSheet } from '../converted.ts';
+import { exactly, spaced } from '../folded.ts';
 import { targetField } from '../headers.ts';
 import { headerLoad } from '../loads/header.ts';
 import { isTable } from '../roles.ts';
@@ -35,6 +36,12 @@ const READINGS: Partial<Record<Contents, Target[]>> = {
   coordinates: ['longitude', 'latitude', 'coordinates'],
   numbers: ['ServiceTime'],
 };
+
+/** Beside a whole window, such a time is what an earlier plan came to. */
+const OF_EARLIER_PLAN = exactly(
+  '(?:(?:actual|planned|estimated) )?(?:arrival|departure)(?: time)?, eta, etd, arrived(?: at)?, (?:heure d )?arrivee',
+  '(?:hora (?:de )?)?(?:llegada|chegada), ankunft(?:szeit)?, (?:ora (?:di )?)?arrivo, aankomst(?:tijd)?',
+);
 
 const exists = (table: TableName, target: Target): boolean =>
   targetField(table, target) !== undefined || specialTargets(table).some((each) => each === target);
@@ -80,11 +87,13 @@ function columnDoubts(
   const table = sheet.role;
   if (!isTable(table)) return [];
   const results = exportedColumns(sheet.headers);
+  const hasWindow = targets.includes('window') || PAIRS[1].halves.every((half) => targets.includes(half));
   let unused = targets.flatMap((target, column): Unused[] => {
     const isOpen = target === 'own' && !confirmed.includes(column) && !inUse.has(column) && !results.includes(column);
     if (!isOpen || column >= (sheet.headerWidth ?? Infinity)) return [];
     const [header, holds] = [sheet.headers[column], contentsOf(sheet, column)];
-    return isHarmless(table, header, holds) ? [] : [{ column, header, holds }];
+    const isResult = hasWindow && holds === 'times' && OF_EARLIER_PLAN.test(spaced(header));
+    return isResult || isHarmless(table, header, holds) ? [] : [{ column, header, holds }];
   });
   const doubts: ColumnDoubt[] = [];
   const taken = [...targets];

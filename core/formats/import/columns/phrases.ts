@@ -16,7 +16,18 @@ interface Phrase {
 
 const PLACE: Notion[] = ['visit', 'stop', 'order', 'customer', 'destination', 'depot'];
 const POINT: Notion[] = [...PLACE, 'coordinates', 'origin', 'address'];
-const WINDOW: Notion[] = ['time', 'window', 'visit', 'stop', 'order', 'customer', 'service', 'depot', 'timeUnit'];
+const WINDOW: Notion[] = [
+  'time',
+  'window',
+  'visit',
+  'stop',
+  'order',
+  'customer',
+  'service',
+  'depot',
+  'timeUnit',
+  'open',
+];
 const SHIFT: Notion[] = ['time', 'window', 'shift', 'vehicle', 'visit', 'timeUnit'];
 const LIMIT: Notion[] = ['total', 'vehicle', 'shift', 'date'];
 const SPAN: Notion[] = ['time', 'duration', 'timeUnit'];
@@ -33,6 +44,7 @@ const OF_PLACES: Phrase[] = [
   { target: 'postcode', needs: [['postcode']], may: [...PLACE, 'address', 'number'] },
   { target: 'city', needs: [['city']], may: [...PLACE, 'address', 'name'] },
   { target: 'MaxViolationTime1', needs: [['max'], ['late']], may: SPAN },
+  { target: 'TimeWindowEnd1', needs: [['open'], ['until']], may: WINDOW },
   { target: 'TimeWindowStart1', needs: [['start'], ['window']], may: WINDOW, isOpen: true },
   { target: 'TimeWindowEnd1', needs: [['end'], ['window']], may: WINDOW, isOpen: true },
   // Minutes late are a result, and no end of a window.
@@ -69,6 +81,7 @@ const OF_ROUTES: Phrase[] = [
   { target: 'CostPerUnitDistance', needs: [['cost'], ['lengthUnit']], may: ['money', 'distance'] },
   { target: 'CostPerUnitTime', needs: [['cost'], ['timeUnit']], may: ['money', 'time'] },
   { target: 'Name', needs: [['vehicle']], may: ['name', 'number'] },
+  { target: 'Name', needs: [['plate']], may: ['vehicle', 'number', 'label'] },
 ];
 
 const SHARED: Phrase[] = [

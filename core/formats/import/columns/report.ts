@@ -23,7 +23,7 @@ export interface SheetReading {
 const headerOf = ({ headers }: Sheet, column: number): string => headers[column] || `Column ${column + 1}`;
 
 /** A target as the list of columns prints it, or anything that would be matched as a header. */
-function targetNamed(table: TableName, text: string): Target | undefined {
+export function targetNamed(table: TableName, text: string): Target | undefined {
   const special = ['own', 'ignore', ...specialTargets(table)].find((name) => looseKey(name) === looseKey(text));
   const [name, load] = text.split(/:(.*)/s).map((part) => part.trim());
   const target = special ?? (targetField(table, name) ? name : meaningOf(table, name)?.target);
@@ -32,7 +32,7 @@ function targetNamed(table: TableName, text: string): Target | undefined {
   return field?.type === 'amounts' ? `${field.name}:${load}` : undefined;
 }
 
-function columnNamed(sheet: Sheet, text: string): number {
+export function columnNamed(sheet: Sheet, text: string): number {
   const bare = text.toLowerCase().startsWith(`${sheet.label.toLowerCase()}:`)
     ? text.slice(sheet.label.length + 1)
     : text;

@@ -14,6 +14,8 @@ export const VOCABULARY = {
     'final hasta cierre termino limite bis ende spatestens spateste spatester schluss fim ate fecho fechamento',
     'fine alle chiusura entro tot eind einde uiterlijk',
   ],
+  open: ['open opening ready ouvert ouverture abierto apertura geoffnet offen offnung aberto abertura aperto geopend'],
+  until: ['to until till jusqu jusqua hasta bis ate fino alle tot'],
   leave: ['depart departure leave salida abfahrt saida partida partenza vertrek'],
   back: ['return back retour regreso llegada ruckkehr retorno rientro terug'],
   window: [
@@ -43,6 +45,7 @@ export const VOCABULARY = {
     'vehicle veh van truck driver route vehicule camion chauffeur tournee vehiculo conductor ruta fahrzeug fahrer lkw',
     'tour veiculo viatura motorista rota veicolo mezzo furgone autista voertuig wagen',
   ],
+  plate: ['plate immatriculation immat placa matricula patente kennzeichen targa kenteken'],
   shift: ['shift work working duty travail poste turno jornada trabajo schicht arbeit dienst trabalho lavoro werk'],
   depot: ['depot warehouse hub base entrepot deposito almacen lager armazem magazzino magazijn'],
   max: ['max maximum maximal maximale maxi limit maximo maxima massimo massima maximaal zulassiges'],
@@ -54,6 +57,7 @@ export const VOCABULARY = {
   fixed: ['fixed fix fixe fijo fixo fisso vaste'],
   capacity: [
     'capacity capacities cap capacite capacidad kapazitat capacidade capacita capaciteit spaces plaatsen utile util',
+    'capac capacid kapaz',
   ],
   quantity: [
     'quantity quantities qty demand load size count quantite qte charge nb nbre nombre cantidad cant demanda carga',
@@ -91,7 +95,8 @@ export const VOCABULARY = {
     'door house index row seq version color colour accuracy confidence fid portable facture etage priorite secteur siret',
     'annee telefono celular movil factura piso zona prioridad rut nif dni telefon handy rechnung haus prioritat gebiet',
     'jahr telefone telemovel cpf cnpj prioridade cellulare civico priorita telefoon huis plate licence license vin',
-    'digicode baujahr bouwjaar matricula kennzeichen targa kenteken note comment',
+    'digicode baujahr bouwjaar matricula kennzeichen targa kenteken note comment placa',
+    'sequence ordre secuencia reihenfolge sequencia sequenza volgorde',
   ],
   size: ['length width height depth longueur largeur hauteur largo ancho alto lange breite hohe'],
   record: [

@@ -86,9 +86,16 @@ describe('orders and vehicles meet by name', () => {
     }
   });
 
+  it('rounds pounds against tonnes to four digits, on the safe side', () => {
+    const shares = [[[0, 1]], [[0], [1]], [[1], [0]]].map((goes) => {
+      const { tables } = meet('Weight (lbs)=1000', 'Payload (t)=1', goes).scenario;
+      return [tables.orders[0].attributes.DeliveryQuantities, tables.routes[0].attributes.Capacities].join('/');
+    });
+    expect(shares).toEqual(['453.6/1000', '1000/2204', '0.4536/1']);
+  });
+
   it.each([
     ['Weight (t)=2', 'Payload (kg)=1200', 2000 / 1200],
-    ['Weight (lbs)=1000', 'Payload (t)=1', 0.45359237],
     ['Litres=500', 'Volume (m³)=10', 0.05],
     ['Weight (kg)=1,5 t', 'Capacity (kg)=800', 1500 / 800],
     ['Weight (t)=2', 'Payload=1200', 2000 / 1200],

@@ -17,6 +17,15 @@ function useFor(uses: Use[], part: LoadPart): Use | undefined {
   return uses.find(({ name }) => loadKey(name) === loadKey(nameOfPart(part)));
 }
 
+const CONVERTED_DIGITS = 4;
+
+/** Loads go up and capacities down, so that no overload passes. Whole units are never lost. */
+function safelyRounded(amount: number, { side }: Use): number {
+  if (amount <= 0) return amount;
+  const scale = 10 ** Math.max(0, CONVERTED_DIGITS - 1 - Math.floor(Math.log10(amount)));
+  return tidy((side === 'routes' ? Math.floor : Math.ceil)(tidy(amount * scale)) / scale);
+}
+
 function readCell(uses: Use[], text: string, dimensions: Dimension[], decimal?: DecimalMark): Placed[] | undefined {
   const list = uses[0].index === undefined ? undefined : parseAmounts(text, decimal);
   const parts = list
@@ -24,8 +33,11 @@ function readCell(uses: Use[], text: string, dimensions: Dimension[], decimal?: 
     : readLoadParts(text, decimal)?.map((part) => ({ part, use: useFor(uses, part) }));
   const placed = parts?.flatMap(({ part, use }): Placed[] => {
     if (use?.position === undefined) return [];
-    const amount = amountIn({ ...part, unit: (part as LoadPart).unit ?? use.unit }, dimensions[use.position]);
-    return amount === undefined ? [] : [[use.position, amount]];
+    const [unit, dimension] = [(part as LoadPart).unit ?? use.unit, dimensions[use.position]];
+    const amount = amountIn({ ...part, unit }, dimension);
+    if (amount === undefined) return [];
+    const isMetric = !unit || !dimension.unit || Number.isInteger(tidy(Math.log10(unit.size / dimension.unit.size)));
+    return [[use.position, isMetric ? amount : safelyRounded(amount, use)]];
   });
   return placed?.length === parts?.length ? placed : undefined;
 }

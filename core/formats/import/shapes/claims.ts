@@ -6,6 +6,7 @@ import { homeColumns } from './home-columns.ts';
 import { shopColumns } from './item-columns.ts';
 import { rideColumns } from './ride-columns.ts';
 import { kindColumn } from './row-kinds.ts';
+import { statusColumn } from './status-column.ts';
 
 export function claimedColumns(table: TableName, sheet: Sheet): Map<number, Target> {
   if (table !== 'orders' && table !== 'routes') return new Map();
@@ -15,5 +16,7 @@ export function claimedColumns(table: TableName, sheet: Sheet): Map<number, Targ
   const kind = table === 'orders' ? kindColumn(sheet) : undefined;
   if (day !== undefined) claims.set(day, 'day');
   if (kind !== undefined) claims.set(kind, 'kind');
+  const status = statusColumn(table, sheet);
+  if (status !== undefined) claims.set(status, 'status');
   return claims;
 }

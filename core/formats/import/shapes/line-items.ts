@@ -66,7 +66,7 @@ function joinItems(converted: ConvertedSheet, guesses: Guess[]): ConvertedSheet 
   if (sheet.role !== 'orders' || name < 0 || items.includes(name)) return converted;
   if (items.length === 0 && !isOrderNumber(sheet.headers[name])) return converted;
   const apartColumns = targets.flatMap((target, column) =>
-    target === 'kind' || /^pickup[A-Z]/.test(target) ? column : [],
+    target === 'kind' || target === 'status' || /^pickup[A-Z]/.test(target) ? column : [],
   );
   const apart = ({ line }: ImportedRow): string =>
     apartColumns.map((column) => nameKey(cellsAt(sheet, line)[column])).join('');

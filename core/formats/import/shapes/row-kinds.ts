@@ -2,12 +2,13 @@
 import type { Cell } from '../../../scenario/types.ts';
 import { anyOf, exactly, folded, spaced } from '../folded.ts';
 import type { Sheet } from '../types.ts';
+import { NO, YES } from './ticks.ts';
 
 export type RowKind = 'depot' | 'start' | 'end' | 'pickup' | 'delivery';
 
-const DEPOT = anyOf(
+export const DEPOT = anyOf(
   'depot, warehouse, hub, home base, base, entrepot, deposito, almacen, bodega, lager, betriebshof',
-  'armazem, magazzino, magazijn',
+  'armazem, magazzino, magazijn, depo',
 );
 export const DEPOT_WORD = exactly(DEPOT);
 
@@ -38,10 +39,6 @@ const KINDS: [RowKind, RegExp][] = [
     ),
   ],
 ];
-const YES = exactly(
-  '1, 1\\.0, true, t, yes, y, x, oui, vrai, si, verdadero, ja, j, wahr, sim, verdadeiro, vero, waar, ✓, ✔',
-);
-const NO = exactly(', -, 0, 0\\.0, false, f, no, n, non, faux, falso, nein, falsch, nao, nee, onwaar');
 const IS_DEPOT = exactly(`(?:is|est|es|ist|e) ?(?:a |the |un )?(?:${DEPOT}|start)`, `${DEPOT} flag`);
 const OF_ROW =
   '(?:stop|row|location|node|point|task|job|order|service|visit|site|record|arret|parada|punto|ponto|fermata|stopp|auftrags|adres)';

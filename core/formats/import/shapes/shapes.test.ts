@@ -54,7 +54,8 @@ describe('a depot among the stops', () => {
       routes: [{ EndDepotName: 'Depot' }],
       errors: [],
     });
-    expect((await read({ orders, ...FLEET })).orders).toHaveLength(3);
+    expect((await read({ orders, ...FLEET })).codes).toEqual(['ask-depotRow']);
+    expect((await read({ orders, ...FLEET }, { depotRow: 'none' })).orders).toHaveLength(3);
   });
 
   it('may be a start and an end', async () => {
