@@ -6,6 +6,7 @@ import type { Solution } from '../core/plan/model/solution.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
 import { unitsOf } from '../core/scenario/settings.ts';
 import { type DistanceUnit, METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, UNIT_SYMBOLS } from '../core/scenario/units.ts';
+import { withoutFloods } from './floods.ts';
 import { printMapAdvice } from './map-advice.ts';
 import { counted, formatTable, printError, printLine } from './terminal.ts';
 
@@ -58,7 +59,7 @@ export function printSummary({ scenario, outcome: { solution, search, faults }, 
     printLine(`Served ${served} of ${orders} on ${totals.routesUsed} of ${counted(routes.length, 'route')}.`);
     printLine(`\n${routeTable(solution, rows, unitsOf(scenario).distance)}\n`);
   }
-  for (const message of result.messages) printMessage(message);
+  for (const message of withoutFloods(result.messages, faults)) printMessage(message);
   printMapAdvice(faults);
   if (!result.solve_succeeded) printLine('Not solved.');
   else if (search) {

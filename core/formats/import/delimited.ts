@@ -18,7 +18,9 @@ function sampleRows(text: string, delimiter: string): string[][] {
 function guessSeparator(text: string): string {
   const samples = SEPARATORS.map((separator) => sampleRows(text, separator));
   const splitRows = samples.map((rows) => rows.filter((cells) => cells.length > 1));
-  const likeness = splitRows.map((rows) => Math.max(0, ...rows.slice(0, ROWS_BEFORE_HEADER).map(headerLikeness)));
+  const likeness = splitRows.map((rows) =>
+    rows.slice(0, ROWS_BEFORE_HEADER).reduce((most, cells) => Math.max(most, headerLikeness(cells, most)), 0),
+  );
   const best = Math.max(...likeness);
   const firstLine = sampleRows(text, NO_SEPARATOR)[0] ?? [];
   if (best < 2 && headerLikeness(firstLine) > 0 && samples.every(([cells]) => cells.length === 1)) return NO_SEPARATOR;

@@ -13,10 +13,11 @@ const COLUMNS_SCORED = 60;
 const textsOf = (cells: readonly Cell[]): string[] => cells.map((cell) => String(cell ?? '').trim());
 const filledCount = (cells: readonly Cell[]): number => cells.filter((cell) => !isEmpty(cell)).length;
 
-/** How much a row looks like the header of some table. */
-export function headerLikeness(cells: readonly Cell[]): number {
+/** How much a row looks like the header of some table. One with too few words to beat `best` is not looked at. */
+export function headerLikeness(cells: readonly Cell[], best = 0): number {
   const texts = textsOf(cells.slice(0, COLUMNS_SCORED)).filter((text) => /\p{L}/u.test(text));
-  return Math.max(...TABLE_NAMES.map((table) => headerScore(table, texts)));
+  // A header counts twice at most: by itself, and as part of a ride or a home.
+  return texts.length * 2 <= best ? 0 : Math.max(...TABLE_NAMES.map((table) => headerScore(table, texts)));
 }
 
 /** -1 where the rows begin without one. */
@@ -26,12 +27,14 @@ function headerIndex(rows: SheetRow[]): number {
   const isWide = ({ cells }: SheetRow): boolean => filledCount(cells) * 2 > widest;
   const firstWide = top.findIndex(isWide);
   // One known word makes a header only at the top: further down it is a customer called "Shop".
+  let best = 0;
   const likeness = top.map((row, index) => {
-    const score = headerLikeness(row.cells);
+    const score = headerLikeness(row.cells, best);
     const hasNumbers = textsOf(row.cells).some((text) => /^[-+]?\d+[.,]\d+$/.test(text));
-    return score > 1 || (index === firstWide && !hasNumbers) ? score : 0;
+    const counted = score > 1 || (index === firstWide && !hasNumbers) ? score : 0;
+    best = Math.max(best, counted);
+    return counted;
   });
-  const best = Math.max(...likeness);
   if (best > 0) return likeness.indexOf(best);
   const isWords = textsOf(top[firstWide]?.cells ?? []).every((text) => !/^[-+]?\d/.test(text) && !/\d{3}/.test(text));
   return widest > 1 && isWords ? firstWide : -1;

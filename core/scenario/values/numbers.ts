@@ -4,11 +4,14 @@ import { METRES_PER_UNIT, SECONDS_PER_UNIT, type Units } from '../units.ts';
 export type DecimalMark = '.' | ',';
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** Most cells of a large sheet, which need none of the work below. */
+const USUAL = /^-?\d{1,20}(\.\d+)?$/;
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
 const SPACED = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
 
 /** Reads "1.5", "1,5", "1 234,5" and "1,234.5". */
 export function parseNumber(text: string, decimal?: DecimalMark): number | undefined {
+  if (decimal !== ',' && USUAL.test(text)) return Number(text);
   let digits = text.normalize('NFKC').trim().replace(/[−–]/, '-');
   if (SPACED.test(digits)) digits = digits.replace(/[\s'’]/g, '');
   const severalMarks = /[.,].*[.,]/.test(digits);
