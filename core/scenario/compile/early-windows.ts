@@ -9,7 +9,8 @@ import type { Survey } from './survey.ts';
 export function checkEarlyWindows({ tables, calendar, faults }: Survey, orders: Order[], starts: RouteStart[]): void {
   const endOf = ({ windows }: Order): number => windows.at(-1)?.end ?? Infinity;
   const ending = orders.filter((order) => endOf(order) < Infinity);
-  const early = ending.filter((order) => endOf(order) < 0);
+  // One that ends before its own start is a fault already.
+  const early = ending.filter((order) => endOf(order) < 0 && order.windows.every(({ start, end }) => start <= end));
   if (starts.length === 0 || early.length * 2 <= ending.length) return;
   const { earliestMs, timeZone } = starts.reduce((first, each) => (each.earliestMs < first.earliestMs ? each : first));
   const [{ name, row, windows }] = early;

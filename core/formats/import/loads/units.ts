@@ -55,7 +55,7 @@ export function settleUnits(meeting: Meeting): void {
       // A small vehicle that holds the orders as they are is not taken for a lorry.
       const holdsAll =
         side === 'routes' && uses.every((use) => use.side === 'orders' && (use.largest ?? Infinity) <= largest);
-      if (!holdsAll) unit = likelyUnit(unit, largest, side);
+      unit = likelyUnit(unit, largest, holdsAll ? 'orders' : side);
       meeting.guessed.add(position);
     }
     const isFree = !dimensions.some((other) => other.name === unit.measure);
