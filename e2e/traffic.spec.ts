@@ -11,6 +11,7 @@ const minutes = async (page) => {
 
 test('a day without traffic says so; one click brings typical times, ranges and chances', async ({ page }) => {
   const day = smallDay();
+  delete day.settings.traffic;
   day.settings.default_date = '2026-03-03';
   day.tables.orders[0].attributes.TimeWindowEnd1 = '12:00';
   day.tables.orders[2].attributes.TimeWindowEnd1 = '08:19';

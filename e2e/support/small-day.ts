@@ -39,7 +39,7 @@ export function smallDay(): Scenario {
       routes,
       depots: [newRow('depots', { Name: 'Yard' }, { x: -56.185, y: -34.895 })],
     },
-    settings: { distance_units: 'Kilometers', ignore_invalid_order_locations: true },
+    settings: { distance_units: 'Kilometers', ignore_invalid_order_locations: true, traffic: 'none' },
     plan: { routes: routes.map(({ id }, van) => ({ routeId: id, visits: visitsOf(van) })) },
   };
 }

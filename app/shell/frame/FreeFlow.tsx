@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
+import { isFreeFlow } from '../../../core/scenario/traffic.ts';
 import { useMessages } from '../../i18n/react.ts';
-import { setSetting, useSolution } from '../../store/index.ts';
+import { setSetting, useScenario, useSolution } from '../../store/index.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 
 /** A day from before typical traffic, or from a request, keeps its times until the user chooses. */
 export function FreeFlow(): ReactNode {
   const t = useMessages().shell;
-  const isShown = useSolution(
-    ({ faults, solution }) => Boolean(solution?.totals.orderCount) && faults.some(({ code }) => code === 'free-flow'),
-  );
-  if (!isShown) return null;
+  const showsTimes = useSolution(({ solution }) => Boolean(solution?.totals.orderCount));
+  const isOnEmptyStreets = useScenario(isFreeFlow);
+  if (!showsTimes || !isOnEmptyStreets) return null;
   const actions = (
     <>
       <Button size="small" onPress={() => setSetting('traffic', 'typical', t.useTraffic)}>
