@@ -7,6 +7,7 @@ import { goesBySecondNumber } from './countries.ts';
 import { type HouseNumber, readTail, splitNumber } from './house-numbers.ts';
 import { NameIndex } from './name-index.ts';
 import { Postcodes } from './postcodes.ts';
+import { Ranges } from './ranges.ts';
 import { rememberingLast } from './remembering.ts';
 import { wordsOf } from './tokens.ts';
 import { type Located, Towns } from './towns.ts';
@@ -25,6 +26,8 @@ export interface Street {
   /** Those of them with a number of two parts. */
   twoPartRows: number[];
   points: LonLat[];
+  /** Rows of the gazetteer's `ranges`. */
+  rangeRows: number[];
 }
 
 const HOUSE_FIELDS = 7;
@@ -35,6 +38,7 @@ export class Gazetteer {
   readonly streets = new NameIndex<Street>();
   readonly towns: Towns;
   readonly postcodes = new Postcodes();
+  readonly ranges = new Ranges();
   readonly goesBySecondNumber: boolean;
   private readonly streetsByName = new Map<string, Street>();
   private readonly streetsByWords = new Map<string, Street>();
@@ -62,6 +66,10 @@ export class Gazetteer {
   }
 
   add(address: Address): void {
+    if (address.kind === 'postcode') {
+      this.postcodes.centres.add(address);
+      return;
+    }
     this.towns.add(address);
     if (address.postcode) this.postcodes.add(address.postcode, address.point);
     if (address.name) this.namedSites.push(address);
@@ -72,7 +80,8 @@ export class Gazetteer {
       // The way's own spelling, by which a stop finds its street again.
       street.name = address.street;
     }
-    const split = splitNumber(address.houseNumber);
+    if (address.kind === 'range') street.rangeRows.push(this.ranges.add(address));
+    const split = address.kind === 'range' ? null : splitNumber(address.houseNumber);
     if (!split) return;
     const { number, tail } = split;
     const { houses } = this;
@@ -129,7 +138,7 @@ export class Gazetteer {
     const words = wordsOf(name);
     let street = this.streetsByWords.get(words.join(' '));
     if (!street) {
-      street = { name, houseRows: [], twoPartRows: [], points: [] };
+      street = { name, houseRows: [], twoPartRows: [], points: [], rangeRows: [] };
       this.streetsByWords.set(words.join(' '), street);
       this.streets.add(words, street);
       if (BILINGUAL.test(name)) for (const half of name.split(BILINGUAL)) this.streets.addName(half, street);
@@ -139,9 +148,16 @@ export class Gazetteer {
   }
 }
 
-export async function readGazetteer(region: Region): Promise<Gazetteer> {
+/** Of the map alone. */
+export async function readMappedGazetteer(region: Region): Promise<Gazetteer> {
   const gazetteer = new Gazetteer(region);
   for (const tile of region.info.tiles)
     for (const address of await region.readAddresses(tile.id)) gazetteer.add(address);
+  return gazetteer;
+}
+
+export async function readGazetteer(region: Region): Promise<Gazetteer> {
+  const gazetteer = await readMappedGazetteer(region);
+  for await (const block of region.readAddedAddresses()) for (const address of block) gazetteer.add(address);
   return gazetteer;
 }

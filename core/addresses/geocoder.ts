@@ -5,10 +5,11 @@ import { Corners } from './corners.ts';
 import { putsNumberFirst } from './countries.ts';
 import type { Finding } from './finding.ts';
 import { type Gazetteer, readGazetteer } from './gazetteer.ts';
+import { withCentre } from './postcode-centres.ts';
 import { cornerReadingsOf, tokensOf } from './readings.ts';
 import { Search } from './search.ts';
 import { type AddressMatch, type AddressQuery, type Candidate, type Geocoder, NO_MATCH } from './types.ts';
-import { doubtAbout, isRival, likeliestFirst } from './verdict.ts';
+import { doubtAbout, isOnRightStreet, isRival, likeliestFirst } from './verdict.ts';
 
 const MAX_ALTERNATIVES = 4;
 const MAX_SUGGESTIONS = 8;
@@ -37,14 +38,23 @@ class RegionGeocoder implements Geocoder {
   }
 
   async locate(query: AddressQuery): Promise<AddressMatch> {
+    const match = await this.locateByName(query);
+    const centre = match.status === 'sure' ? undefined : this.gazetteer.postcodes.centres.namedIn(query);
+    return centre ? withCentre(match, centre, this.gazetteer.towns.nearest(centre.point)) : match;
+  }
+
+  private async locateByName(query: AddressQuery): Promise<AddressMatch> {
     const findings = await this.find(query, false);
     if (findings.length === 0) return NO_MATCH;
     const doubt = doubtAbout(findings);
     if (!doubt) return { status: 'sure', best: this.candidate(findings[0], true), doubt, alternatives: [] };
-    const [best, ...alternatives] = distinct(likeliestFirst(findings), 1 + MAX_ALTERNATIVES).map((finding) =>
-      this.candidate(finding, false),
-    );
-    return { status: 'doubtful', best, doubt, alternatives, isAway: findings[0].fit.isAway };
+    const [best, ...alternatives] = distinct(likeliestFirst(findings), 1 + MAX_ALTERNATIVES).map((finding): Candidate => ({
+      ...this.candidate(finding, false),
+      postcode: finding.postcode,
+      near: this.gazetteer.towns.nearest(finding.point),
+    }));
+    const isOnStreet = isOnRightStreet(findings, doubt);
+    return { status: 'doubtful', best, doubt, alternatives, isAway: findings[0].fit.isAway, isOnStreet };
   }
 
   async suggest(text: string, near?: LonLat): Promise<Candidate[]> {
@@ -66,7 +76,7 @@ class RegionGeocoder implements Geocoder {
       this.corners ??= Corners.read(this.region, this.gazetteer);
       search.addCorner(await this.corners, reading);
     }
-    if (isTyping || !['house', 'interpolated', 'corner'].includes(search.ranked[0]?.kind)) search.addSites();
+    if (isTyping || !['house', 'interpolated', 'range', 'corner'].includes(search.ranked[0]?.kind)) search.addSites();
     return search.ranked;
   }
 

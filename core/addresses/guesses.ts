@@ -1,4 +1,5 @@
 // Where to put a number that a street lacks: between two houses, beside one, or just somewhere along it.
+import { metresBetween } from '../geo/distance.ts';
 import { estimates, MAX_NUMBERS_BESIDE } from './estimates.ts';
 import type { Gazetteer, Street } from './gazetteer.ts';
 import type { HouseNumber } from './house-numbers.ts';
@@ -7,6 +8,7 @@ import type { Spot } from './spots.ts';
 import { stretchesOf } from './stretches.ts';
 
 const NO_HOUSE_COST = 2.6;
+const SAME_STRETCH_METRES = 600;
 
 function estimatedSpots(gazetteer: Gazetteer, street: Street, wanted: HouseNumber, isNumberFirst: boolean): Spot[] {
   const afterFlat = isNumberFirst ? houseAfterFlat(gazetteer, street, wanted) : null;
@@ -32,8 +34,10 @@ export function guessedSpots(
   wanted: HouseNumber,
   isNumberFirst: boolean,
 ): Spot[] {
-  return [
-    ...estimatedSpots(gazetteer, street, wanted, isNumberFirst),
-    ...stretchesOf(gazetteer, street, NO_HOUSE_COST),
-  ];
+  const estimated = estimatedSpots(gazetteer, street, wanted, isNumberFirst);
+  // Mapped neighbours that pin a house down know better than a range, which spreads its numbers evenly.
+  const ranged = gazetteer.ranges
+    .spotsOf(street.rangeRows, wanted.number)
+    .filter((spot) => estimated.every(({ doubt, point }) => doubt || metresBetween(point, spot.point) > SAME_STRETCH_METRES));
+  return [...ranged, ...estimated, ...stretchesOf(gazetteer, street, NO_HOUSE_COST)];
 }

@@ -1,5 +1,5 @@
 // The towns and districts that a region's addresses name, and where they are.
-import { metresBetween } from '../geo/distance.ts';
+import { METRES_PER_DEGREE, metresBetween } from '../geo/distance.ts';
 import type { LonLat } from '../geo/types.ts';
 import type { Address, RegionInfo } from '../roads/region/types.ts';
 import { Areas } from './areas.ts';
@@ -39,6 +39,7 @@ export class Towns {
   private readonly byName = new Map<string, Town>();
   private readonly byKey = new Map<string, Town>();
   private readonly areas = new Areas<Town>();
+  private readonly places: { name: string; point: LonLat }[] = [];
   private readonly townOfHouse = rememberingLast((city) => this.townNamed(city));
   /** Without any, a town that is typed says nothing for or against a match. */
   hasAny = false;
@@ -50,7 +51,10 @@ export class Towns {
   }
 
   add({ kind, name, city, point }: Address): void {
-    if (kind === 'place') this.townNamed(name).points.push(point);
+    if (kind === 'place') {
+      this.townNamed(name).points.push(point);
+      this.places.push({ name, point });
+    }
     this.hasAny ||= kind === 'place' || city !== '';
     if (!city) return;
     const town = this.townOfHouse(city);
@@ -80,6 +84,17 @@ export class Towns {
     const cost = matches[0]?.cost ?? Infinity;
     return { towns: matches.filter((match) => match.cost === cost).map((match) => match.item), cost };
   });
+
+  /** The name of the nearest town or district; empty if none is near. */
+  nearest(point: LonLat): string {
+    let [name, least] = ['', LARGEST_DISTRICT_METRES];
+    for (const place of this.places) {
+      if (Math.abs(place.point[1] - point[1]) * METRES_PER_DEGREE > least) continue;
+      const metres = metresBetween(place.point, point);
+      if (metres < least) [name, least] = [place.name, metres];
+    }
+    return name;
+  }
 
   /** Whether the map says what town a spot is in. */
   knowsTownOf({ city, point }: Located): boolean {

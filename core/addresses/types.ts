@@ -10,6 +10,10 @@ export interface Candidate {
   kind: Address['kind'] | 'corner';
   /** As the map spells it. Empty for a place, and for a shop that has no address. */
   street: string;
+  /** Where the map gives one. */
+  postcode?: string;
+  /** The town or district nearest to the point, which tells namesakes apart. */
+  near?: string;
   /** From 0 to 1. A sure match has at least 0.8, and a doubtful one less. */
   confidence: number;
 }
@@ -23,6 +27,8 @@ export interface AddressMatch {
   doubt: Doubt | null;
   /** The address names one town or postcode, and its match lies in another. */
   isAway?: boolean;
+  /** Of a doubtful match: its street and town are beyond doubt, and only the place along the street is not. */
+  isOnStreet?: boolean;
   /** Other places that an address may mean, likeliest first. */
   alternatives: Candidate[];
 }

@@ -21,6 +21,8 @@ const LONG_NAME_LETTERS = 12;
 const MAX_SHORT_SPELLING = 0.95;
 const MIN_LEAD = 0.2;
 const BETTER_WORDING = 0.58;
+const SAME_STREET_METRES = 600;
+const ALONG_STREET: Doubt[] = ['number-missing', 'number-range', 'street-only'];
 
 const isConfirmed = ({ kind, doubt }: Finding): boolean => (kind === 'house' || kind === 'corner') && !doubt;
 
@@ -106,4 +108,14 @@ export function likeliestFirst(findings: Finding[]): Finding[] {
       kind === 'interpolated' && spelling < MIN_LEAD && !fit.doubt && wording <= best.wording - MAX_MINOR_SPELLING,
   );
   return asTyped ? [asTyped, ...findings.filter((finding) => finding !== asTyped)] : findings;
+}
+
+/** Whether only the place along the street is in doubt: its name is as typed, in the town named, and has no namesake as good. */
+export function isOnRightStreet(findings: Finding[], doubt: Doubt): boolean {
+  const [best, ...others] = findings;
+  if (!ALONG_STREET.includes(doubt) || best.fit.doubt || best.spelling > MAX_UNCONFIRMED_SPELLING) return false;
+  const isElsewhere = ({ street, point }: Finding): boolean =>
+    street !== best.street || metresBetween(point, best.point) > SAME_STREET_METRES;
+  const isAsGood = ({ cost, fit }: Finding): boolean => !fit.isAway && cost < best.cost + MIN_LEAD + best.spelling / 4;
+  return likeliestFirst(findings)[0] === best && !others.some((other) => isAsGood(other) && isElsewhere(other));
 }

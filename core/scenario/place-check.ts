@@ -13,6 +13,9 @@ const MATCH_DOUBTS = [
   'place-only',
   'other-town',
   'unknown-town',
+  'number-range',
+  'postcode-only',
+  'found-online',
 ] as const;
 
 export type MatchDoubt = (typeof MATCH_DOUBTS)[number];

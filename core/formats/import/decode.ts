@@ -4,7 +4,7 @@ import type { ImportError } from './types.ts';
 const SAMPLE_BYTES = 2000;
 
 /** Without a byte-order mark, UTF-16 shows by the zero half of its separators, digits and Latin letters. */
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+export function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);

@@ -26,6 +26,17 @@ export interface RegionInfo {
   country: string | null;
   builtAt: string;
   tiles: TileInfo[];
+  addressSets: AddressSet[];
+}
+
+/** Addresses that were added to a region from one source. */
+export interface AddressSet {
+  /** Of the file or the service. A set replaces an earlier one of its name. */
+  name: string;
+  credit: string;
+  holds: 'houses' | 'ranges' | 'postcodes';
+  count: number;
+  addedAt: string;
 }
 
 /** A banned or compulsory manoeuvre, as the segments driven in order: two via a node, more via ways. */
@@ -61,9 +72,12 @@ export interface StreetTile {
 }
 
 /** Stored by position in this list, so it only grows at its end. */
-export const ADDRESS_KINDS = ['house', 'interpolated', 'shop', 'street', 'place'] as const;
+export const ADDRESS_KINDS = ['house', 'interpolated', 'shop', 'street', 'place', 'range', 'postcode'] as const;
 
-/** A house number, a named shop or other site, a point on a named street, or a town or district. */
+/**
+ * A house number, a named shop or other site, a point on a named street, or a town or district. Only added sets have a
+ * `range`, which is a short piece of one side of a street with a number such as "101-119", and the centre of a `postcode`.
+ */
 export interface Address {
   kind: (typeof ADDRESS_KINDS)[number];
   point: LonLat;
@@ -88,6 +102,8 @@ export interface Region {
   info: RegionInfo;
   readStreets(tileId: number): Promise<StreetTile>;
   readAddresses(tileId: number): Promise<Address[]>;
+  /** Those of all of `info.addressSets`, a block at a time. */
+  readAddedAddresses(): AsyncIterable<Address[]>;
   /** A vector tile of the base map, or `null` where there is nothing to draw. */
   readMapTile(zoom: number, x: number, y: number): Promise<Uint8Array | null>;
 }

@@ -1,4 +1,4 @@
-import type { RegionInfo, TileInfo } from '../types.ts';
+import type { AddressSet, RegionInfo, TileInfo } from '../types.ts';
 
 /** Where a compressed block lies, counted from the end of the index. */
 export type Span = [offset: number, length: number];
@@ -9,10 +9,12 @@ export interface IndexedTile extends Omit<TileInfo, 'id'> {
 }
 
 /** The JSON that follows the header. */
-export interface RegionIndex extends Omit<RegionInfo, 'version' | 'tiles'> {
+export interface RegionIndex extends Omit<RegionInfo, 'version' | 'tiles' | 'addressSets'> {
   tiles: IndexedTile[];
   /** By `mapTileKey`. */
   map: Record<string, Span>;
+  /** From version 2. Their blocks come after all others. */
+  addressSets?: (AddressSet & { blocks: Span[] })[];
 }
 
 export function mapTileKey(zoom: number, x: number, y: number): string {

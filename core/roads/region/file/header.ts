@@ -1,6 +1,6 @@
 import { RegionError } from '../errors.ts';
 
-export const REGION_VERSION = 1;
+const REGION_VERSION = 2;
 export const HEADER_BYTES = 20;
 const MAGIC = new TextEncoder().encode('TOURNEE\x1a');
 

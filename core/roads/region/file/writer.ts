@@ -1,6 +1,6 @@
 import { concatenate, deflate } from './compression.ts';
 import type { RegionIndex, Span } from './contents.ts';
-import { HEADER_BYTES, REGION_VERSION, writeHeader } from './header.ts';
+import { HEADER_BYTES, writeHeader } from './header.ts';
 
 /** Short blocks repeat, as tiles of open sea do, and are stored once. */
 const SHARED_BLOCK_BYTES = 96;
@@ -33,10 +33,15 @@ export class RegionWriter {
     return this.hash.toString(16).padStart(16, '0');
   }
 
-  async finish(index: RegionIndex): Promise<Uint8Array> {
-    const packed = await deflate(new TextEncoder().encode(JSON.stringify(index)));
-    const fileBytes = HEADER_BYTES + packed.length + this.length;
-    const header = writeHeader({ version: REGION_VERSION, indexBytes: packed.length, fileBytes });
-    return concatenate([header, packed, ...this.blocks]);
+  finish(index: RegionIndex): Promise<Uint8Array> {
+    return assembleFile(index, this.blocks);
   }
+}
+
+/** In the lowest version that can hold the region, so that earlier releases open as many as they can. */
+export async function assembleFile(index: RegionIndex, blocks: Uint8Array[]): Promise<Uint8Array> {
+  const packed = await deflate(new TextEncoder().encode(JSON.stringify(index)));
+  const fileBytes = blocks.reduce((sum, block) => sum + block.length, HEADER_BYTES + packed.length);
+  const header = writeHeader({ version: index.addressSets ? 2 : 1, indexBytes: packed.length, fileBytes });
+  return concatenate([header, packed, ...blocks]);
 }

@@ -1,0 +1,2 @@
+export const OVERTURE = 'Overture Maps';
+export const OVERTURE_CATALOGUE = 'https://stac.overturemaps.org/catalog.json';
