@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { toolReady } from './support/desk.ts';
 import { expectAccessible, fillIn, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
@@ -60,9 +59,8 @@ test('a messy spreadsheet of addresses is matched, reviewed, mended and imported
       .first()
       .click();
     await addresses.last().getByRole('button', { name: 'Place on the map' }).click();
-    await expect(page.getByText('Click the map where Zzyzx Qwerty 9 is')).toBeVisible();
-    await toolReady(page);
-    await page.locator('.maplibregl-canvas').click({ position: { x: 420, y: 260 } });
+    await expect(dialog.getByText('Click the map where Ferme du bout is')).toBeVisible();
+    await dialog.locator('.maplibregl-canvas').click({ position: { x: 120, y: 160 } });
     await expect(addresses).toContainText(['Placed at Pintado', 'Placed']);
 
     const values = dialog.getByRole('region', { name: 'Values to mend' });

@@ -1,10 +1,7 @@
 import { Check, MapPin } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Candidate } from '../../core/addresses/types.ts';
 import type { ConvertedSheet } from '../../core/formats/import/assemble.ts';
-import type { AddressCase } from '../../core/formats/import/places/place-rows.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
-import { doubtText } from '../../core/scenario/doubt-text.ts';
 import { faultCause } from '../../core/scenario/fault-text.ts';
 import { fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
@@ -23,7 +20,7 @@ function cellText({ sheet }: ConvertedSheet, line: number, column: number): stri
   return String(sheet.rows.find((row) => row.line === line)?.cells[column] ?? '');
 }
 
-function rowNameAt(converted: ConvertedSheet, line: number): string {
+export function rowNameAt(converted: ConvertedSheet, line: number): string {
   return cellText(converted, line, converted.targets.indexOf('Name'));
 }
 
@@ -36,68 +33,6 @@ function RowHeading({ sheets, sheet, line }: { sheets: ConvertedSheet[]; sheet: 
       {name && <strong className="truncate">{name}</strong>}
       <span className="muted small">{where}</span>
     </div>
-  );
-}
-
-const MOST_CANDIDATES = 3;
-
-export function AddressItem({
-  item,
-  address,
-  sheets,
-  actions,
-}: Shared & { item: string; address: AddressCase }): ReactNode {
-  const t = useMessages().import;
-  const language = useLanguage();
-  const percent = new Intl.NumberFormat(language, { style: 'percent' });
-  const {
-    sheet,
-    row: { line },
-    match,
-    settled,
-  } = address;
-  const column = sheets[sheet].targets.indexOf('address');
-  const written = cellText(sheets[sheet], line, column);
-  const candidates: Candidate[] = [match?.best ?? [], match?.alternatives ?? []].flat().slice(0, MOST_CANDIDATES);
-  const place = settled ?? (match?.status === 'sure' ? match.best : null);
-  const doubt = match?.doubt ? `${doubtText(match.doubt, language)}.` : t.notFound;
-  return (
-    <li data-item={item}>
-      <RowHeading sheets={sheets} sheet={sheet} line={line} />
-      <TextField
-        label={t.address}
-        hideLabel
-        value={written}
-        warning={place || !match ? undefined : doubt}
-        onCommit={(text) => actions.mend(item, sheet, line, column, text)}
-      />
-      <div className="import-answers">
-        {place ? (
-          <Badge tone="success" icon={Check}>
-            {place.label ? t.placedAt({ label: place.label }) : t.placed}
-          </Badge>
-        ) : (
-          candidates.map(({ label, point, street, confidence }) => (
-            <Button
-              key={String(point)}
-              size="small"
-              onPress={() => actions.settle(item, sheet, line, { point, label, street })}
-            >
-              <span>{t.use({ label })}</span>{' '}
-              <span className="muted">{t.confidence({ percent: percent.format(confidence) })}</span>
-            </Button>
-          ))
-        )}
-        <Button
-          size="small"
-          variant={place ? 'quiet' : 'secondary'}
-          icon={MapPin}
-          onPress={() => void actions.pick(item, sheet, line, written, candidates)}
-        >
-          {t.placeOnMap}
-        </Button>
-      </div>
-    </li>
   );
 }
 
@@ -144,7 +79,7 @@ export function ValueItem({
           </Badge>
         )}
         {lacksPoint && (
-          <Button size="small" icon={MapPin} onPress={() => void actions.pick(item, holder, line, name, [])}>
+          <Button size="small" icon={MapPin} onPress={() => void actions.pick(item, holder, line, name)}>
             {t.placeOnMap}
           </Button>
         )}

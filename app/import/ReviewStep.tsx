@@ -3,9 +3,10 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Settled } from '../../core/formats/import/places/matched.ts';
 import { isOpenCase, rowKey } from '../../core/formats/import/places/place-rows.ts';
 import { useMessages } from '../i18n/react.ts';
-import type { MapPin } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
-import { AddressItem, ValueItem } from './ReviewItems.tsx';
+import { rowNameAt, ValueItem } from './ReviewItems.tsx';
+import { AddressReview } from './review/AddressReview.tsx';
+import type { AddressActions, ReviewRow } from './review/rows.ts';
 import type { Draft } from './use-draft.ts';
 import { valueCases } from './value-cases.ts';
 
@@ -13,8 +14,14 @@ import { valueCases } from './value-cases.ts';
 export interface ReviewActions {
   /** `alike` are further lines that get the same text. */
   mend(item: string, sheet: number, line: number, column: number, text: string, alike?: number[]): void;
-  settle(item: string, sheet: number, line: number, place: Settled): void;
-  pick(item: string, sheet: number, line: number, name: string, pins: MapPin[]): Promise<void>;
+  settle(item: string, sheet: number, line: number, place: Settled | undefined): void;
+  pick(item: string, sheet: number, line: number, name: string): Promise<void>;
+  found: AddressActions['found'];
+}
+
+interface SheetAddress extends ReviewRow {
+  sheet: number;
+  line: number;
 }
 
 const PAGE = 30;
@@ -60,21 +67,34 @@ export function ReviewStep({ draft, touched, actions }: ReviewStepProps): ReactN
   }, [returningTo]);
 
   const { sheets } = draft.converted;
-  const addresses = draft.cases
-    .map((address) => ({ address, item: `${rowKey(address.sheet, address.row.line)}:address` }))
-    .filter(({ address, item }) => isOpenCase(address) || touched.includes(item));
+  const addresses = draft.cases.flatMap((each): SheetAddress[] => {
+    const {
+      sheet,
+      row: { line, address },
+      match,
+      settled,
+    } = each;
+    const key = `${rowKey(sheet, line)}:address`;
+    if (!address || !(isOpenCase(each) || touched.includes(key))) return [];
+    const where = [sheets.length > 1 && sheets[sheet].sheet.label, t.rowNumber({ line })].filter(Boolean).join(', ');
+    return [{ key, name: rowNameAt(sheets[sheet], line), where, address, match, settled, sheet, line }];
+  });
+  const addressActions: AddressActions = {
+    retype: ({ key, sheet, line }: SheetAddress, text) =>
+      actions.mend(key, sheet, line, sheets[sheet].targets.indexOf('address'), text),
+    settle(places: [SheetAddress, Settled | undefined][]) {
+      for (const [{ key, sheet, line }, place] of places) actions.settle(key, sheet, line, place);
+    },
+    found: actions.found,
+  };
+  const [hadAddresses] = useState(addresses.length > 0);
   const values = valueCases(draft.faults, touched, sheets);
   const shared = { sheets, actions };
   return (
     <div className="import-stack" ref={root}>
-      <ReviewList
-        title={t.addresses}
-        note={t.addressesNote}
-        lastTouched={addresses.findIndex(({ item }) => item === returningTo)}
-        items={addresses.map(({ address, item }) => (
-          <AddressItem key={item} item={item} address={address} {...shared} />
-        ))}
-      />
+      {(hadAddresses || addresses.length > 0) && (
+        <AddressReview rows={addresses} note={t.addressesNote} actions={addressActions} />
+      )}
       <ReviewList
         title={t.values}
         note={t.valuesNote}

@@ -1,5 +1,6 @@
 import { Check, MapPin, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import type { AddressMatch } from '../../core/addresses/types.ts';
 import type { SheetChoice } from '../../core/formats/import/assemble.ts';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
 import type { Settled } from '../../core/formats/import/places/matched.ts';
@@ -8,7 +9,7 @@ import { faultText } from '../../core/scenario/fault-text.ts';
 import { isOffMap } from '../../core/scenario/faults/index.ts';
 import type { TableName } from '../../core/scenario/types.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
-import { cancelMapRequest, flyTo, getScenario, type MapPin as Pin, requestPoint, setMapPins } from '../store/index.ts';
+import { cancelMapRequest, getScenario, requestPoint } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
@@ -18,6 +19,7 @@ import { commitImport, rowCount } from './commit.ts';
 import { MatchStep } from './MatchStep.tsx';
 import { OffMapNotice } from './OffMapNotice.tsx';
 import { type ReviewActions, ReviewStep } from './ReviewStep.tsx';
+import { LeaveDialog } from './review/LeaveDialog.tsx';
 import { type Draft, useDraft } from './use-draft.ts';
 import { valueKey } from './value-cases.ts';
 
@@ -105,7 +107,9 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
   const [isReviewing, setIsReviewing] = useState(false);
   const [isOnMap, setIsOnMap] = useState(false);
   const [touched, setTouched] = useState<string[]>([]);
-  const draft = useDraft(choices, settled);
+  const [online, setOnline] = useState<ReadonlyMap<string, AddressMatch>>(new Map());
+  const [leaving, setLeaving] = useState<{ leave(): void } | null>(null);
+  const draft = useDraft(choices, settled, online);
   useEffect(() => cancelMapRequest, []);
 
   const touch = (item: string): void => setTouched((items) => [...items.filter((other) => other !== item), item]);
@@ -121,15 +125,16 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
     },
     settle(item, sheet, line, place) {
       touch(item);
-      setSettled((old) => new Map(old).set(rowKey(sheet, line), place));
+      const key = rowKey(sheet, line);
+      setSettled((old) =>
+        place ? new Map(old).set(key, place) : new Map([...old].filter(([other]) => other !== key)),
+      );
     },
-    async pick(item, sheet, line, name, pins: Pin[]) {
+    found: (line, match) => setOnline((old) => new Map(old).set(line, match)),
+    async pick(item, sheet, line, name) {
       touch(item);
       setIsOnMap(true);
-      setMapPins(pins);
-      if (pins.length > 0) flyTo(pins[0].point);
       const point = await requestPoint(t.clickFor({ name }));
-      setMapPins([]);
       setIsOnMap(false);
       if (point) actions.settle(item, sheet, line, { point, label: null });
     },
@@ -144,12 +149,14 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
     commitImport(converted, leftOpen);
     onClose();
   };
+  const hasWork = isReviewing || touched.length + online.size > 0;
+  const guarded = (leave: () => void) => (): void => (hasWork ? setLeaving({ leave }) : leave());
   const footer = (
     <>
       <Tally draft={draft} isAsking={isAsking} />
       <div className="cluster">
         {' '}
-        <Button onPress={isReviewing ? () => setIsReviewing(false) : onBack}>{t.back}</Button>
+        <Button onPress={isReviewing ? () => setIsReviewing(false) : guarded(onBack)}>{t.back}</Button>
         <Button variant="primary" isDisabled={!isReady} onPress={needsReview ? () => setIsReviewing(true) : finish}>
           {needsReview ? t.review : t.importRows({ count: rowCount(converted) })}
         </Button>
@@ -170,7 +177,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
       title={files.length === 1 ? `${t.title} · ${files[0].name}` : t.title}
       size="large"
       isDismissable={false}
-      onClose={onClose}
+      onClose={guarded(onClose)}
       footer={footer}
     >
       <div className="import-stack">
@@ -184,6 +191,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
           <MatchStep draft={draft} choices={choices} onChange={change} />
         )}
       </div>
+      {leaving && <LeaveDialog onStay={() => setLeaving(null)} onLeave={leaving.leave} />}
     </Dialog>
   );
 }

@@ -11,11 +11,27 @@ import { checkRows, type Draft } from './draft.ts';
 
 export type { Draft };
 
-export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Settled>): Draft {
+type Matches = ReadonlyMap<string, AddressMatch>;
+
+/** What was found `online` counts until the map is sure. */
+export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Settled>, online: Matches): Draft {
   // A solve that goes on behind the dialog changes only the plan, which is taken afresh at the end.
   const [base] = useState(getScenario);
-  const bounds = useRegion((state) => state.current?.region.info.bounds);
-  const [matches, setMatches] = useState<ReadonlyMap<string, AddressMatch>>(new Map());
+  const region = useRegion((state) => state.current?.region);
+  const bounds = region?.info.bounds;
+  const [looked, setLooked] = useState<{ region: typeof region; matches: Matches }>({ region, matches: new Map() });
+  // House numbers may be added to the region in the middle of a review.
+  if (looked.region !== region) setLooked({ region, matches: new Map() });
+  const matches = useMemo(
+    () =>
+      new Map(
+        [...looked.matches].map(([text, match]) => [
+          text,
+          match.status === 'sure' ? match : (online.get(text) ?? match),
+        ]),
+      ),
+    [looked, online],
+  );
   const [progress, setProgress] = useState(0);
   const [locatingFailure, setLocatingFailure] = useState<string | null>(null);
 
@@ -37,10 +53,8 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
     const keep = (found: AddressMatch[], failure: string | null): void => {
       if (signal.aborted) return;
       setLocatingFailure(failure);
-      setMatches(
-        (known) =>
-          new Map([...known, ...[...wanted.keys()].map((text, index) => [text, found[index] ?? NO_MATCH] as const)]),
-      );
+      const fresh = [...wanted.keys()].map((text, index) => [text, found[index] ?? NO_MATCH] as const);
+      setLooked((known) => ({ ...known, matches: new Map([...known.matches, ...fresh]) }));
     };
     setProgress(0);
     geocodeAddresses([...wanted.values()], { signal, onProgress: setProgress }).then(

@@ -48,11 +48,13 @@ class RegionGeocoder implements Geocoder {
     if (findings.length === 0) return NO_MATCH;
     const doubt = doubtAbout(findings);
     if (!doubt) return { status: 'sure', best: this.candidate(findings[0], true), doubt, alternatives: [] };
-    const [best, ...alternatives] = distinct(likeliestFirst(findings), 1 + MAX_ALTERNATIVES).map((finding): Candidate => ({
-      ...this.candidate(finding, false),
-      postcode: finding.postcode,
-      near: this.gazetteer.towns.nearest(finding.point),
-    }));
+    const [best, ...alternatives] = distinct(likeliestFirst(findings), 1 + MAX_ALTERNATIVES).map(
+      (finding): Candidate => ({
+        ...this.candidate(finding, false),
+        postcode: finding.postcode,
+        near: this.gazetteer.towns.nearest(finding.point),
+      }),
+    );
     const isOnStreet = isOnRightStreet(findings, doubt);
     return { status: 'doubtful', best, doubt, alternatives, isAway: findings[0].fit.isAway, isOnStreet };
   }

@@ -38,6 +38,8 @@ export function guessedSpots(
   // Mapped neighbours that pin a house down know better than a range, which spreads its numbers evenly.
   const ranged = gazetteer.ranges
     .spotsOf(street.rangeRows, wanted.number)
-    .filter((spot) => estimated.every(({ doubt, point }) => doubt || metresBetween(point, spot.point) > SAME_STRETCH_METRES));
+    .filter((spot) =>
+      estimated.every(({ doubt, point }) => doubt || metresBetween(point, spot.point) > SAME_STRETCH_METRES),
+    );
   return [...ranged, ...estimated, ...stretchesOf(gazetteer, street, NO_HOUSE_COST)];
 }

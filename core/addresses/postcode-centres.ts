@@ -26,7 +26,10 @@ function postcodesIn(line: string): string[] {
   const isPlausible = (word: string, at: number): boolean =>
     isAlone || (at > 0 && (word.length > 4 || (word.length === 4 && line.includes(`, ${word}`))));
   return words
-    .flatMap((word, at) => [...(isPlausible(word, at) ? [word] : []), ...(at > 0 && /^\D|\D$/.test(words[at - 1] + word) ? [words[at - 1] + word] : [])])
+    .flatMap((word, at) => [
+      ...(isPlausible(word, at) ? [word] : []),
+      ...(at > 0 && /^\D|\D$/.test(words[at - 1] + word) ? [words[at - 1] + word] : []),
+    ])
     .reverse();
 }
 

@@ -14,7 +14,9 @@ const FAR_METRES = 2000;
 /** The first run of digits, which is all of most postcodes and the telling half of the rest. A British one counts whole. */
 export const postcodeKey = remembering(
   // A spreadsheet drops leading zeros, so none count.
-  (postcode) => (BRITISH.test(postcode) ? null : /0*(\d{3,5})/.exec(postcode.replace(/^(\d{3}) (\d\d)$/, '$1$2')))?.[1] ?? compact(postcode),
+  (postcode) =>
+    (BRITISH.test(postcode) ? null : /0*(\d{3,5})/.exec(postcode.replace(/^(\d{3}) (\d\d)$/, '$1$2')))?.[1] ??
+    compact(postcode),
 );
 
 const compact = (postcode: string): string => postcode.toLowerCase().replace(/\W/g, '');

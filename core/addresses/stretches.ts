@@ -15,7 +15,13 @@ const middles = new WeakMap<Street, LonLat[]>();
 export function stretchesOf(gazetteer: Gazetteer, street: Street, cost: number): Spot[] {
   if (!middles.has(street)) {
     const sample = street.houseRows.filter((_, index) => index % 20 === 0);
-    const points = street.points.length > 0 ? street.points : [...sample.map((row) => gazetteer.houseAt(row).point), ...street.rangeRows.map((row) => gazetteer.ranges.pointAt(row))];
+    const points =
+      street.points.length > 0
+        ? street.points
+        : [
+            ...sample.map((row) => gazetteer.houseAt(row).point),
+            ...street.rangeRows.map((row) => gazetteer.ranges.pointAt(row)),
+          ];
     middles.set(street, groupsOf(points.slice(0, MAX_STREET_POINTS), STREET_BREAK_METRES).map(middleOf));
   }
   const points = middles.get(street) as LonLat[];

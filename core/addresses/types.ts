@@ -7,7 +7,8 @@ export type AddressQuery = string | { street: string; houseNumber?: string; post
 export interface Candidate {
   label: string;
   point: LonLat;
-  kind: Address['kind'] | 'corner';
+  /** `earlier` is the point that a row has already. */
+  kind: Address['kind'] | 'corner' | 'earlier';
   /** As the map spells it. Empty for a place, and for a shop that has no address. */
   street: string;
   /** Where the map gives one. */

@@ -23,14 +23,20 @@ function isAsTyped({ street = '', houseNumber = '', city = '', postcode = '' }: 
   return isTyped(`${houseNumber} ${street}`) && street !== '' && (isTyped(city) || isTyped(postcode));
 }
 
-export function matchOfHits(hits: Hit[], text: string, { bounds, country }: Pick<RegionInfo, 'bounds' | 'country'>): AddressMatch {
+export function matchOfHits(
+  hits: Hit[],
+  text: string,
+  { bounds, country }: Pick<RegionInfo, 'bounds' | 'country'>,
+): AddressMatch {
   const onMap = hits.filter(({ point }) => boundsContain(bounds, point));
   if (onMap.length === 0) return NO_MATCH;
-  const [best, ...alternatives] = onMap.map(({ point, kind, name, street = '', houseNumber, postcode, city }): Candidate => {
-    const address = (putsNumberFirst(country) ? [houseNumber, street] : [street, houseNumber]).join(' ').trim();
-    const label = [...new Set([name, address, city])].filter(Boolean).join(', ');
-    return { label, point, kind, street, postcode, confidence: CONFIDENCE };
-  });
+  const [best, ...alternatives] = onMap.map(
+    ({ point, kind, name, street = '', houseNumber, postcode, city }): Candidate => {
+      const address = (putsNumberFirst(country) ? [houseNumber, street] : [street, houseNumber]).join(' ').trim();
+      const label = [...new Set([name, address, city])].filter(Boolean).join(', ');
+      return { label, point, kind, street, postcode, confidence: CONFIDENCE };
+    },
+  );
   const doubt = DOUBTS[best.kind] ?? 'found-online';
   return { status: 'doubtful', best, doubt, alternatives, isOnStreet: isAsTyped(onMap[0], text) };
 }

@@ -31,24 +31,32 @@ const LIMIT = 3;
 const OSM = '© OpenStreetMap contributors';
 const Properties = v.record(v.string(), v.unknown());
 const Features = v.object({
-  features: v.array(v.object({ geometry: v.object({ coordinates: v.tuple([v.number(), v.number()]) }), properties: Properties })),
+  features: v.array(
+    v.object({ geometry: v.object({ coordinates: v.tuple([v.number(), v.number()]) }), properties: Properties }),
+  ),
 });
 const Places = v.array(v.looseObject({ lon: v.string(), lat: v.string(), address: v.optional(Properties, {}) }));
 
 type Texts = Partial<Record<string, string>>;
 
 const textsOf = (properties: Record<string, unknown>): Texts =>
-  Object.fromEntries(Object.entries(properties).flatMap(([key, value]) => (typeof value === 'string' ? [[key, value]] : [])));
+  Object.fromEntries(
+    Object.entries(properties).flatMap(([key, value]) => (typeof value === 'string' ? [[key, value]] : [])),
+  );
 
 function features(hitOf: (properties: Texts) => Omit<Hit, 'point'>): Service['read'] {
   return (answer) =>
-    v.parse(Features, answer).features.map(({ geometry, properties }) => ({ ...hitOf(textsOf(properties)), point: geometry.coordinates }));
+    v
+      .parse(Features, answer)
+      .features.map(({ geometry, properties }) => ({ ...hitOf(textsOf(properties)), point: geometry.coordinates }));
 }
 
 /** Three of the services speak GeocodeJSON, more or less. */
 function plainHit({ name, street, housenumber, postcode, city }: Texts, isStreet: boolean): Omit<Hit, 'point'> {
   if (housenumber) return { kind: 'house', street, houseNumber: housenumber, postcode, city };
-  return isStreet ? { kind: 'street', street: street ?? name, postcode, city } : { kind: 'place', name, postcode, city };
+  return isStreet
+    ? { kind: 'street', street: street ?? name, postcode, city }
+    : { kind: 'place', name, postcode, city };
 }
 
 const geoplateforme: Service = {
@@ -99,7 +107,14 @@ const nominatim: Service = {
   keyParameter: 'key',
   perSecond: 1,
   credit: OSM,
-  parameters: (q, bounds) => ({ q, format: 'json', addressdetails: 1, limit: LIMIT, viewbox: bounds.join(','), bounded: 1 }),
+  parameters: (q, bounds) => ({
+    q,
+    format: 'json',
+    addressdetails: 1,
+    limit: LIMIT,
+    viewbox: bounds.join(','),
+    bounded: 1,
+  }),
   read: (answer) =>
     v.parse(Places, answer).map((place): Hit => {
       const [found, address] = [textsOf(place), textsOf(place.address)];

@@ -18,7 +18,8 @@ async function unzip(file: Blob, source: string): Promise<Unzipped> {
   return unzipSync(new Uint8Array(await file.arrayBuffer()), {
     filter({ name, originalSize }) {
       // Code-Point's Doc folder, and macOS's copies, hold tables that are no addresses.
-      if (!(TABLE.test(name) || /\.(shp|dbf)$/i.test(name)) || /(^|\/)(doc|__macosx|summary)\//i.test(name)) return false;
+      if (!(TABLE.test(name) || /\.(shp|dbf)$/i.test(name)) || /(^|\/)(doc|__macosx|summary)\//i.test(name))
+        return false;
       total += originalSize;
       if (total > MOST_UNPACKED_MB * 1e6) throw tooLarge;
       return true;
@@ -33,7 +34,9 @@ async function readZip(file: Blob, gatherer: Gatherer, onProgress: OnProgress): 
   const tables = names.filter((name) => TABLE.test(name));
   let described: Described | undefined;
   for (const [at, name] of tables.entries())
-    described = await readTable(new Blob([entries[name] as BlobPart]), gatherer, (done) => onProgress((at + done) / tables.length));
+    described = await readTable(new Blob([entries[name] as BlobPart]), gatherer, (done) =>
+      onProgress((at + done) / tables.length),
+    );
   for (const name of described ? [] : names.filter((each) => /\.shp$/i.test(each))) {
     const dbf = names.find((each) => each.toLowerCase() === name.toLowerCase().replace(/shp$/, 'dbf'));
     if (dbf) described = readRanges(entries[name], entries[dbf], gatherer);
@@ -44,7 +47,8 @@ async function readZip(file: Blob, gatherer: Gatherer, onProgress: OnProgress): 
 
 export async function readAddressFile(file: Blob, gatherer: Gatherer, onProgress: OnProgress): Promise<Described> {
   const { source } = gatherer;
-  if (file.size === 0 || /\.(shp|dbf|shx|xlsx?|ods|pdf|parquet)$/i.test(source)) throw new SourceError('no-table', { source });
+  if (file.size === 0 || /\.(shp|dbf|shx|xlsx?|ods|pdf|parquet)$/i.test(source))
+    throw new SourceError('no-table', { source });
   if (!(await startsWith(file, ZIP))) return readTable(file, gatherer, onProgress);
   return readZip(file, gatherer, onProgress).catch((error) => {
     throw error instanceof SourceError ? error : new SourceError('damaged', { source });

@@ -62,7 +62,15 @@ export class Gatherer {
     }
     if (++this.count > MOST_ADDRESSES) throw new SourceError('too-many', { source: this.source, most: MOST_ADDRESSES });
     const addresses = this.byStreet.get(street);
-    const address = { kind, point, street: addresses?.[0].street ?? street, houseNumber, postcode, city: this.town(city), name: '' };
+    const address = {
+      kind,
+      point,
+      street: addresses?.[0].street ?? street,
+      houseNumber,
+      postcode,
+      city: this.town(city),
+      name: '',
+    };
     if (!addresses?.push(address)) this.byStreet.set(street, [address]);
   }
 
@@ -79,13 +87,19 @@ export class Gatherer {
 
   private refusal(): SourceError {
     const { source, stray, tally } = this;
-    if (!stray) return new SourceError(tally.unreadable > 0 ? 'no-rows' : 'none-here', { source, row: tally.firstUnreadable });
+    if (!stray)
+      return new SourceError(tally.unreadable > 0 ? 'no-rows' : 'none-here', { source, row: tally.firstUnreadable });
     const [lon, lat] = stray;
     if (boundsContain(this.bounds, [lat, lon])) return new SourceError('swapped', { source });
-    if (Math.abs(lon) > 180 || Math.abs(lat) > 90) return new SourceError('not-degrees', { source, point: `${lon}, ${lat}` });
+    if (Math.abs(lon) > 180 || Math.abs(lat) > 90)
+      return new SourceError('not-degrees', { source, point: `${lon}, ${lat}` });
     const [west, south, east, north] = this.bounds;
     const nearest: LonLat = [Math.min(Math.max(lon, west), east), Math.min(Math.max(lat, south), north)];
-    return new SourceError('elsewhere', { source, count: tally.outside, km: Math.ceil(metresBetween(nearest, stray) / 1000) });
+    return new SourceError('elsewhere', {
+      source,
+      count: tally.outside,
+      km: Math.ceil(metresBetween(nearest, stray) / 1000),
+    });
   }
 
   /** Streets take the map's spelling, so that a street has one name and a stop is served from it. */

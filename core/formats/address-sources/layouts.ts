@@ -7,10 +7,13 @@ const ALIASES = {
   point: 'coordinates coordonnees coordenadas koordinaten latlon latlng point geom thegeom geometry wkt location',
   easting: 'easting eastings oseast1m',
   northing: 'northing northings osnrth1m',
-  number: 'number numero housenumber addrhousenumber houseno streetnumber addressnumber addnumber hausnummer hausnr hnr huisnummer num nr no',
+  number:
+    'number numero housenumber addrhousenumber houseno streetnumber addressnumber addnumber hausnummer hausnr hnr huisnummer num nr no',
   suffix: 'rep suffixe suffix addnumsuf zusatz hausnummernzusatz huisletter',
-  street: 'street nomvoie voienom toponyme streetname stnamfull addrstreet road rue voie strasse str straat calle rua via address fulladdress adresse direccion anschrift',
-  postcode: 'postcode codepostal postalcode addrpostcode zip zipcode zcta zcta5 plz postleitzahl cp codigopostal pcds pcd',
+  street:
+    'street nomvoie voienom toponyme streetname stnamfull addrstreet road rue voie strasse str straat calle rua via address fulladdress adresse direccion anschrift',
+  postcode:
+    'postcode codepostal postalcode addrpostcode zip zipcode zcta zcta5 plz postleitzahl cp codigopostal pcds pcd',
   city: 'city nomcommune communenom addrcity town postcity municipality ville commune ort stadt gemeinde ciudad localidad municipio',
 };
 
@@ -32,7 +35,11 @@ const BRITISH_POSTCODE = /^[A-Z]{1,2}\d[A-Z\d]? *\d[A-Z]{2}$/;
 const ENDINGS: Partial<Record<Part, RegExp>> = { lon: /(lon|lng|longitude)$/, lat: /(?<!f)(lat|latitude)$/ };
 
 const keyOf = (header: string): string =>
-  header.normalize('NFKD').toLowerCase().replace('ß', 'ss').replace(/[^a-z\d]/g, '');
+  header
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace('ß', 'ss')
+    .replace(/[^a-z\d]/g, '');
 
 function columnsOf(keys: string[]): Layout['columns'] {
   const columnOf = (part: Part): number => {
@@ -42,7 +49,9 @@ function columnsOf(keys: string[]): Layout['columns'] {
     const named = [aliases.find((alias) => alias.length > 1 && keys.includes(alias)), ending, ...aliases];
     return keys.indexOf(named.find((key) => key !== undefined && keys.includes(key)) ?? '?');
   };
-  return Object.fromEntries((Object.keys(ALIASES) as Part[]).map((part) => [part, columnOf(part)])) as Layout['columns'];
+  return Object.fromEntries(
+    (Object.keys(ALIASES) as Part[]).map((part) => [part, columnOf(part)]),
+  ) as Layout['columns'];
 }
 
 function isUsable({ lon, lat, point, easting, northing, street, postcode }: Layout['columns']): boolean {
@@ -56,7 +65,13 @@ function nameOf(keys: string[]): Layout['name'] {
 }
 
 const isCodePoint = ([postcode = '', ...rest]: string[]): boolean =>
-  BRITISH_POSTCODE.test(postcode.trim()) && /^\d0,\d+,\d+$/.test(rest.slice(0, 3).map((cell) => cell.trim()).join());
+  BRITISH_POSTCODE.test(postcode.trim()) &&
+  /^\d0,\d+,\d+$/.test(
+    rest
+      .slice(0, 3)
+      .map((cell) => cell.trim())
+      .join(),
+  );
 
 /** `head` is the start of the text, with plain line ends. */
 export function layoutOf(head: string): Layout | null {
@@ -64,7 +79,12 @@ export function layoutOf(head: string): Layout | null {
     const { data } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: MOST_ROWS_BEFORE });
     for (const [at, cells] of data.entries()) {
       if (isCodePoint(cells))
-        return { name: 'code-point', delimiter, rowsBefore: at, columns: columnsOf(['postcode', '', 'easting', 'northing']) };
+        return {
+          name: 'code-point',
+          delimiter,
+          rowsBefore: at,
+          columns: columnsOf(['postcode', '', 'easting', 'northing']),
+        };
       const keys = cells.map(keyOf);
       const columns = columnsOf(keys);
       if (isUsable(columns)) return { name: nameOf(keys), delimiter, rowsBefore: at + 1, columns };

@@ -15,7 +15,8 @@ const NUMBER_LAST = new RegExp(String.raw`^([^,]*?\p{L}[^,]*?),? +(${NUMBER}) *(
 const UNIT = / +(?:apt|suite|ste|unit|floor|fl|flat)\b.*$/i;
 
 const tidy = (cell = ''): string => (/\s\s|[^\S ]/.test(cell) ? cell.replace(/\s+/g, ' ') : cell).trim();
-const figure = (cell = ''): number => (cell.trim() ? Number(cell) || Number(cell.replace(',', '.').replace('−', '-')) : Number.NaN);
+const figure = (cell = ''): number =>
+  cell.trim() ? Number(cell) || Number(cell.replace(',', '.').replace('−', '-')) : Number.NaN;
 
 function splitLine(line: string): [street: string, number: string] {
   const [first, last] = [NUMBER_FIRST.exec(line), NUMBER_LAST.exec(line)];
@@ -30,7 +31,9 @@ async function pointReader({ columns }: Layout, gatherer: Gatherer): Promise<(ce
   if (easting < 0 || northing < 0)
     return (cells) => {
       const [first = Number.NaN, second = Number.NaN] = cells[point]?.match(/-?\d+\.\d+/g)?.map(Number) ?? [];
-      return boundsContain(gatherer.bounds, [first, second]) || /point/i.test(cells[point]) ? [first, second] : [second, first];
+      return boundsContain(gatherer.bounds, [first, second]) || /point/i.test(cells[point])
+        ? [first, second]
+        : [second, first];
     };
   const grid = (await projectionFor(BRITISH_GRID)) as Projection;
   const [west, south, east, north] = gatherer.bounds;

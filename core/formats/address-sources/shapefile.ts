@@ -22,7 +22,11 @@ export function* linesOf(shp: Uint8Array): Generator<LonLat[]> {
   }
 }
 
-export function recordsOf(dbf: Uint8Array): { fields: string[]; count: number; cell(record: number, field: string): string } {
+export function recordsOf(dbf: Uint8Array): {
+  fields: string[];
+  count: number;
+  cell(record: number, field: string): string;
+} {
   const [view, decoder] = [viewOf(dbf), new TextDecoder()];
   const [count, first, length] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   if (first + count * length > dbf.length) throw new RangeError('Cut off');

@@ -13,7 +13,8 @@ const LONGEST_ROW = 100_000;
 const CREDITS: Record<Layout['name'], string> = {
   openaddresses: 'OpenAddresses and its sources',
   ban: 'Base Adresse Nationale, Licence Ouverte',
-  'code-point': 'Contains OS data © Crown copyright and database right, and Royal Mail data © Royal Mail copyright and database right',
+  'code-point':
+    'Contains OS data © Crown copyright and database right, and Royal Mail data © Royal Mail copyright and database right',
   other: '',
 };
 
@@ -24,9 +25,12 @@ function featureTaker(gatherer: Gatherer): Take {
   let row = 0;
   const take = (line: string): void => {
     const { properties, geometry } = JSON.parse(line);
-    const [street, number, postcode, city] = ['street', 'number', 'postcode', 'city'].map((key) => String(properties[key] ?? '').trim());
+    const [street, number, postcode, city] = ['street', 'number', 'postcode', 'city'].map((key) =>
+      String(properties[key] ?? '').trim(),
+    );
     const [lon, lat] = geometry.coordinates;
-    if (street && number && Number.isFinite(lon + lat)) gatherer.add('house', [lon, lat], street, number, postcode, city);
+    if (street && number && Number.isFinite(lon + lat))
+      gatherer.add('house', [lon, lat], street, number, postcode, city);
     else gatherer.skip(row);
   };
   return (text) => {
@@ -77,12 +81,17 @@ export async function readTable(file: Blob, gatherer: Gatherer, onProgress: OnPr
     const found = head.trim().split('\n', 1)[0].replace(/\p{C}/gu, ' ').slice(0, 80);
     throw new SourceError('no-columns', { source, found });
   }
-  const { take, nextRow } = layout ? await rowTaker(layout, gatherer) : { take: featureTaker(gatherer), nextRow: () => 1 };
+  const { take, nextRow } = layout
+    ? await rowTaker(layout, gatherer)
+    : { take: featureTaker(gatherer), nextRow: () => 1 };
   rest = take(rest);
   for await (const piece of pieces) {
     rest = take(rest + piece);
     if (rest.length > LONGEST_ROW) break;
   }
   if (rest.trim()) throw new SourceError('open-quote', { source, row: nextRow() });
-  return { credit: CREDITS[layout?.name ?? 'openaddresses'], holds: layout && layout.columns.street < 0 ? 'postcodes' : 'houses' };
+  return {
+    credit: CREDITS[layout?.name ?? 'openaddresses'],
+    holds: layout && layout.columns.street < 0 ? 'postcodes' : 'houses',
+  };
 }

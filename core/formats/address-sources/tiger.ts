@@ -20,7 +20,12 @@ function pointAlong(line: LonLat[], lengths: number[], share: number, left: numb
 }
 
 /** Cuts the numbers of one parity into short pieces, each with its point. */
-function* piecesOf(line: LonLat[], from: number, to: number, left: number): Generator<[numbers: string, point: LonLat]> {
+function* piecesOf(
+  line: LonLat[],
+  from: number,
+  to: number,
+  left: number,
+): Generator<[numbers: string, point: LonLat]> {
   const lengths = line.slice(1).map((point, at) => metresBetween(line[at], point));
   const [count, step] = [Math.floor(Math.abs(to - from) / 2) + 1, to < from ? -2 : 2];
   const pieces = Math.min(count, Math.ceil(lengths.reduce((sum, length) => sum + length) / PIECE_METRES) || 1);

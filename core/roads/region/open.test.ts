@@ -15,7 +15,7 @@ test.each([
   ['cut-off', sample.subarray(0, 12)],
   ['cut-off', sample.subarray(0, 60)],
   ['cut-off', sample.subarray(0, -1)],
-  ['newer', changed(8, 2)],
+  ['newer', changed(8, 3)],
   ['damaged', changed(40, ~sample[40])],
 ])('a region file that is %s (%#)', async (code, bytes) => {
   await expect(openRegion(bytesSource(bytes), 'a.region')).rejects.toMatchObject({ code, fileName: 'a.region' });

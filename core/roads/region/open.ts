@@ -43,7 +43,13 @@ function decodeIndex(bytes: Uint8Array): RegionIndex {
     areNumbers([...index.bounds, ...index.focus], 8) &&
     index.tiles.every((tile) => areNumbers(tile.bounds, 4) && areNumbers([...tile.streets, ...tile.addresses], 4)) &&
     Object.values(index.map).every((span) => areNumbers(span, 2)) &&
-    (index.addressSets ?? []).every(({ name, credit, count, blocks }) => typeof name === 'string' && typeof credit === 'string' && Number.isFinite(count) && blocks.every((span) => areNumbers(span, 2)));
+    (index.addressSets ?? []).every(
+      ({ name, credit, count, blocks }) =>
+        typeof name === 'string' &&
+        typeof credit === 'string' &&
+        Number.isFinite(count) &&
+        blocks.every((span) => areNumbers(span, 2)),
+    );
   if (!isSound) throw new TypeError('Not an index');
   return index;
 }

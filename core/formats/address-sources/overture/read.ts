@@ -1,6 +1,12 @@
 // Overture's addresses for an area. A file's footer gives the box of each group of rows, and only those that meet it are fetched.
 import { decompress } from 'fzstd';
-import { type AsyncBuffer, type FileMetaData, parquetMetadataAsync, parquetReadObjects, type RowGroup } from 'hyparquet';
+import {
+  type AsyncBuffer,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  type RowGroup,
+} from 'hyparquet';
 import { SourceError } from '../../../addresses/source-error.ts';
 import { boundsContain, intersectBounds } from '../../../geo/bounds.ts';
 import type { Bounds, LonLat } from '../../../geo/types.ts';
@@ -38,7 +44,12 @@ function boxOf({ columns }: RowGroup): Bounds {
     const column = columns.find(({ meta_data }) => meta_data?.path_in_schema.join('.') === `bbox.${name}`);
     return Number(column?.meta_data?.statistics?.[end] ?? otherwise);
   };
-  return [edge('xmin', 'min_value', -180), edge('ymin', 'min_value', -90), edge('xmax', 'max_value', 180), edge('ymax', 'max_value', 90)];
+  return [
+    edge('xmin', 'min_value', -180),
+    edge('ymin', 'min_value', -90),
+    edge('xmax', 'max_value', 180),
+    edge('ymax', 'max_value', 90),
+  ];
 }
 
 async function partsOf(url: string, bounds: Bounds): Promise<Part[]> {
@@ -67,14 +78,16 @@ async function gather(catalogue: string, gatherer: Gatherer, onProgress: OnProgr
       const point: LonLat = [(bbox.xmin + bbox.xmax) / 2, (bbox.ymin + bbox.ymax) / 2];
       if (!street || !number || !boundsContain(gatherer.bounds, point)) continue;
       gatherer.add('house', point, street, number, postcode ?? '', postal_city ?? address_levels?.at(-1)?.value ?? '');
-      for (const { dataset, license } of sources ?? []) if (dataset) credits.add(license ? `${dataset} (${license})` : dataset);
+      for (const { dataset, license } of sources ?? [])
+        if (dataset) credits.add(license ? `${dataset} (${license})` : dataset);
     }
   }
   return { holds: 'houses', credit: [`Overture Maps Foundation ${release}`, ...[...credits].sort()].join(', ') };
 }
 
 export async function readOverture(catalogue: string, gatherer: Gatherer, onProgress: OnProgress): Promise<Described> {
-  if (!/^https?:\/\//i.test(catalogue) || !URL.canParse(catalogue)) throw new SourceError('not-url', { source: catalogue });
+  if (!/^https?:\/\//i.test(catalogue) || !URL.canParse(catalogue))
+    throw new SourceError('not-url', { source: catalogue });
   return gather(catalogue, gatherer, onProgress).catch((error) => {
     throw error instanceof SourceError ? error : new SourceError('odd-answer', { source: new URL(catalogue).host });
   });

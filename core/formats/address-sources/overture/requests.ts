@@ -6,7 +6,9 @@ const TIMEOUT_MS = 180_000;
 
 async function request(url: string, init: RequestInit = {}): Promise<Response> {
   const source = new URL(url).host;
-  const response = await fetch(url, { credentials: 'omit', signal: AbortSignal.timeout(TIMEOUT_MS), ...init }).catch(() => null);
+  const response = await fetch(url, { credentials: 'omit', signal: AbortSignal.timeout(TIMEOUT_MS), ...init }).catch(
+    () => null,
+  );
   if (!response) throw new SourceError('unreachable', { source });
   if (response.ok) return response;
   await response.body?.cancel();
