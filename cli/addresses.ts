@@ -3,9 +3,10 @@ import { openAsBlob } from 'node:fs';
 import { basename } from 'node:path';
 import { type AddressSource, addAddresses } from '../core/formats/address-sources/add.ts';
 import { OVERTURE_CATALOGUE } from '../core/formats/address-sources/overture/name.ts';
-import { bytesSource } from '../core/roads/region/open.ts';
+import { HEADER_BYTES } from '../core/roads/region/file/header.ts';
+import { bytesSource, isRegionFile, verifyRegion } from '../core/roads/region/open.ts';
 import { shown } from '../core/scenario/faults/wording.ts';
-import { isUrl } from '../workers/node/roads.ts';
+import { fileSource, isUrl } from '../workers/node/roads.ts';
 import { UsageError } from './errors.ts';
 import { checkReadable } from './files.ts';
 import { counted, printLine } from './terminal.ts';
@@ -25,6 +26,15 @@ export async function addressSourcesOf(given: string[], credit: string | undefin
   if (credit && !sources.some((source) => 'file' in source))
     throw new UsageError('--credit applies only with --addresses FILE.');
   return sources;
+}
+
+/** The bytes of a region file, to which addresses are added as it is; `null` for an extract. */
+export async function readyRegion(path: string): Promise<Uint8Array | null> {
+  await checkReadable(path);
+  const source = await fileSource(path);
+  if (!isRegionFile(await source.read(0, HEADER_BYTES))) return null;
+  await verifyRegion(source, path);
+  return source.read(0, source.size);
 }
 
 export async function withAddresses(region: Uint8Array, sources: AddressSource[]): Promise<Uint8Array> {

@@ -6,6 +6,7 @@ import { buildRegion, checkBox } from '../core/roads/region/build.ts';
 import { RegionError } from '../core/roads/region/errors.ts';
 import { bytesSource, openRegion } from '../core/roads/region/open.ts';
 import { fileSource, regionNameOf } from '../workers/node/roads.ts';
+import { addressSourcesOf, readyRegion, withAddresses } from './addresses.ts';
 import { prepareCatalogue } from './catalogue.ts';
 import { UsageError } from './errors.ts';
 import { checkReadable, checkWritable, showBuildProgress, writeOutput } from './files.ts';
@@ -19,7 +20,18 @@ function readBox(text: string): Bounds {
   throw new UsageError(`--bbox is "${text}"; expected west, south, east and north, as in -8.7,41.1,-8.5,41.2.`);
 }
 
-const FLAGS = ['out', 'bbox', 'name', 'town', 'size', 'from', 'slice-server', 'catalogue'] as const;
+const FLAGS = [
+  'out',
+  'bbox',
+  'name',
+  'town',
+  'size',
+  'from',
+  'slice-server',
+  'catalogue',
+  'addresses',
+  'credit',
+] as const;
 
 type RegionFlags = Flags<(typeof FLAGS)[number]>;
 
@@ -48,7 +60,9 @@ async function makeRegion(flags: RegionFlags, fileName: string | undefined): Pro
   if (!town) {
     refuseUnused(flags, ['size', 'from', 'slice-server'], 'with --town');
     const extract = onlyOperand(flags, 'extract');
-    return build(extract, name ?? regionNameOf(extract), box);
+    const ready = flags.text('addresses') ? await readyRegion(extract) : null;
+    if (ready) refuseUnused(flags, ['bbox', 'name'], 'to an extract');
+    return ready ?? build(extract, name ?? regionNameOf(extract), box);
   }
   const hosts = {
     catalogue: readAddress(flags, 'from'),
@@ -64,13 +78,15 @@ export async function regionCommand(words: string[]): Promise<boolean> {
   const flags = readFlags(words, FLAGS);
   const fileName = flags.text('town') && flags.operands.length === 0 ? undefined : onlyOperand(flags, 'extract');
   const [out, catalogue] = [flags.required('out'), flags.text('catalogue')];
-  await checkWritable(out, flags.operands);
+  await checkWritable(out, [...flags.operands, ...flags.all('addresses')]);
+  const sources = await addressSourcesOf(flags.all('addresses'), flags.text('credit'));
   const enter = catalogue ? await prepareCatalogue(catalogue, out) : undefined;
 
   const started = performance.now();
-  const bytes = await makeRegion(flags, fileName).catch((error) => {
+  const streets = await makeRegion(flags, fileName).catch((error) => {
     throw error instanceof RegionError && error.code === 'bad-box' ? new UsageError(error.message) : error;
   });
+  const bytes = await withAddresses(streets, sources);
   await writeOutput(out, bytes);
   const { info } = await openRegion(bytesSource(bytes));
   const { name, tiles, bounds } = info;

@@ -100,6 +100,9 @@ Options:
   --from URL             A host's catalogue.json, to try for a ready region first
   --slice-server URL     Another SliceOSM server (default: https://slice.openstreetmap.us/)
   --catalogue FILE       Enter the region in this catalogue, for a host to offer to the app
+  --addresses SOURCE     Add house numbers: an address file, "overture", or the URL of a copy
+                         of its catalogue (repeatable). EXTRACT may then be a region file
+  --credit TEXT          The credit that the address files' licence asks for
   --bbox W,S,E,N         Keep only this box, in degrees
   --name NAME            What the app calls the region (default: the town's or file's name)`,
   serve: `Usage: tournee serve [OPTIONS]

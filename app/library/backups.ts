@@ -1,5 +1,6 @@
 import { BackupError, readBackup, type StoredDay, writeBackup } from '../../core/formats/backup.ts';
 import { appMessages } from '../i18n/messages.ts';
+import { restoreAddresses } from '../regions/carry-addresses.ts';
 import { listRegions, type StoredRegion, shelveRegion } from '../regions/shelf.ts';
 import { ensureRegion } from '../regions/store.ts';
 import { restoreSpeeds } from '../speeds/actions.ts';
@@ -57,6 +58,11 @@ async function addAll(bytes: Uint8Array): Promise<void> {
     const problem = await shelveRegion({ ...region, file: new Blob([content as BlobPart]) });
     if (problem) toast(t.regionsNotKept, { tone: 'danger' });
   }
+  for (const { id, bytes: content } of backup.regions)
+    await restoreAddresses(
+      kept.find((region) => region.id === id),
+      content,
+    );
   await loadSpeeds();
   for (const speeds of backup.speeds ?? []) await restoreSpeeds(speeds);
   void ensureRegion(getScenario().region);

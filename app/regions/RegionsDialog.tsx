@@ -12,6 +12,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { AreaChoice } from './area/AreaChoice.tsx';
 import { TownField } from './area/TownField.tsx';
 import { type Area, awaitFileFor, useArea } from './area/use-area.ts';
+import { NumbersButton } from './NumbersButton.tsx';
 import { RegionList } from './RegionList.tsx';
 import { ByHand } from './streets/ByHand.tsx';
 import { HostRegions } from './streets/HostRegions.tsx';
@@ -121,6 +122,7 @@ export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File 
               />
             </Disclosure>
           </div>
+          <NumbersButton />
           <RegionList onUsed={onClose} onRefresh={(replaces, box) => choose({ box, replaces, isChosen: true }, '')} />
         </div>
       )}

@@ -9,6 +9,7 @@ import type { BuildProgress } from '../../core/roads/region/build.ts';
 import type { RegionInfo } from '../../core/roads/region/types.ts';
 import { prepareRegion } from '../../workers/region/client.ts';
 import { appMessages } from '../i18n/messages.ts';
+import { withAddressesOf } from './carry-addresses.ts';
 import { findRegion, replaceRegion, type StorageProblem, type StoredRegion, shelveRegion } from './shelf.ts';
 import { loadRegion } from './store.ts';
 import { downloadFromOverpass } from './streets/overpass.ts';
@@ -86,7 +87,8 @@ async function keep(
   old: StoredRegion | undefined,
 ): Promise<StorageProblem | null> {
   const twin = await findRegion(region.id);
-  const fresh = { ...region, formerIds: twin?.id === region.id ? twin.formerIds : undefined };
+  const file = await withAddressesOf(twin?.file, await withAddressesOf(old?.file, region.file));
+  const fresh = { ...region, file, formerIds: twin?.id === region.id ? twin.formerIds : undefined };
   const before = old && (await loadRegion(old.id).catch(() => null));
   const isCovered = before && holdsBox(padBounds(info.bounds, EDGE_DEGREES), before.region.info.focus);
   return old && isCovered ? replaceRegion(old, fresh) : shelveRegion(fresh);

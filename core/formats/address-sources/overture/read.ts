@@ -37,6 +37,7 @@ interface Part {
 const COLUMNS = ['bbox', 'street', 'number', 'postcode', 'postal_city', 'address_levels', 'sources'];
 /** A map of a whole country would have its addresses fetched for an hour, and then refused. */
 const MOST_ROWS = 15_000_000;
+const FIRST_FOOTER_BYTES = 65_536;
 const compressors = { ZSTD: (input: Uint8Array): Uint8Array => decompress(input) };
 
 function boxOf({ columns }: RowGroup): Bounds {
@@ -54,7 +55,7 @@ function boxOf({ columns }: RowGroup): Bounds {
 
 async function partsOf(url: string, bounds: Bounds): Promise<Part[]> {
   const file = await remoteFile(url);
-  const metadata = await parquetMetadataAsync(file);
+  const metadata = await parquetMetadataAsync(file, { initialFetchSize: FIRST_FOOTER_BYTES });
   const columns = COLUMNS.filter((column) => metadata.schema.some(({ name }) => name === column));
   if (!columns.includes('street') || !columns.includes('number')) throw new TypeError('No addresses');
   let rowEnd = 0;
