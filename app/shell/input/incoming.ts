@@ -14,12 +14,12 @@ async function areDriven(files: File[]): Promise<boolean> {
   return false;
 }
 
-export async function areAddresses(files: File[]): Promise<boolean> {
+async function areAddresses(files: File[]): Promise<boolean> {
   const { isAddressFile } = await import('../../../core/formats/address-sources/recognise.ts');
   return (await Promise.all(files.map(isAddressFile))).every(Boolean);
 }
 
-async function openFiles(files: File[]): Promise<void> {
+export async function openFiles(files: File[]): Promise<void> {
   const map = files.find((file) => MAP_FILE.test(file.name));
   if (map) openDialog('regions', { file: map });
   else if (files.length > 0 && (await areAddresses(files).catch(() => false))) openDialog('numbers', { files });
