@@ -93,6 +93,7 @@ test('house numbers are added, and the rest is reviewed by keyboard and online',
     });
     await button(dialog, 'Look up online…').click();
     const online = page.getByRole('dialog', { name: 'Look addresses up online' });
+    await online.getByLabel('Service').selectOption('photon');
     await online.getByLabel('Address of the server').fill(new URL('photon', page.url()).href);
     await expect(online).toContainText(`1 address leaves this device for ${new URL(page.url()).host}`);
     expect(sent).toEqual([]);

@@ -32,7 +32,7 @@ export function OnlineDialog({ region, onFound, onClose, ...given }: OnlineDialo
   const [choice, setChoice] = useState(
     () => lastChoice() ?? usualChoice(region.country === 'FR' ? 'geoplateforme' : 'photon'),
   );
-  const [withDoubtful, setWithDoubtful] = useState(false);
+  const [withDoubtful, setWithDoubtful] = useState(unplaced.length === 0);
   const [answers, setAnswers] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [rest, setRest] = useState(0);
   const job = useJob();
