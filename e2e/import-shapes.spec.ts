@@ -1,7 +1,7 @@
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
-test.use(SMALL_DESK);
+test.use({ ...SMALL_DESK, hasMap: false });
 
 const RIDES = [
   'Name,Date,Pickup address,Dropoff lon,Dropoff lat,Time window,Service (min)',
@@ -48,4 +48,31 @@ test('rides on two dates are asked about once, and alike cells are mended togeth
   await expect(dialog.getByLabel('Morning', { exact: true })).toHaveValue('7 to 11');
   await expect(dialog.getByRole('button', { name: 'Use these hours' })).toHaveCount(0);
   await expect(dialog.getByLabel('Update by name')).toBeChecked();
+});
+
+const STOPS = [
+  'Name,Lon,Lat,Order status,Cold chain',
+  'Bakery,-56.17,-34.9,cancelled,no',
+  'Almacén,-56.18,-34.9,open,yes',
+  'Kiosk,-56.16,-34.9,delivered,no',
+  'Total,,,,',
+].join('\n');
+
+test('a stop called like a depot is asked about, and the notes leave room on a phone', async ({ page }) => {
+  await openDay(page, smallDay());
+  const dialog = page.getByRole('dialog', { name: /^Import/ });
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await dialog
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'stops.csv', mimeType: 'text/csv', buffer: Buffer.from(STOPS) });
+  const notes = dialog.getByRole('region', { name: '4 notes on how this is read' });
+  await expect(notes).toContainText('row 5 looks like a row of totals');
+  await expect(notes).toContainText('"cancelled" is kept, but left out of the plan');
+  await expect(dialog.getByRole('status')).toHaveText('Answer the question first.');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(async () => (await notes.boundingBox())?.height).toBeLessThan(844 / 4);
+  await expectAccessible(page, '.ui-modal');
+  await dialog.getByLabel('An order').check();
+  await dialog.getByRole('button', { name: 'Import 3 rows' }).click();
+  await expect(page.getByText('3 rows imported.')).toBeVisible();
 });

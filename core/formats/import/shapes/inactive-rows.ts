@@ -23,7 +23,8 @@ export function withoutInactiveRows(converted: Converted, base: Scenario): Conve
       guesses.push({ code: 'guess-inactive', line: row.line, columns: [column], topic: nameKey(cell) });
       return withAttributes(row, { AssignmentRule: 0 });
     });
-    if (each.source === undefined) faults.push(...warningsOf(sheet, guesses));
+    // First among the warnings, since a phone shows only the first few unscrolled.
+    if (each.source === undefined) faults.unshift(...warningsOf(sheet, guesses));
     return { ...each, rows };
   });
   return { ...converted, sheets: sheets.map((each) => withRowsBack(each, base)), faults };
