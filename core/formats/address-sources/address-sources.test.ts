@@ -93,6 +93,49 @@ test.each([
   });
 });
 
+/** A shapefile of one straight line, with one record. */
+function rangesZip(line, record) {
+  const shp = Buffer.alloc(188);
+  shp.writeUInt32BE(40, 104);
+  for (const [offset, value] of [
+    [108, 3],
+    [144, 1],
+    [148, 2],
+  ])
+    shp.writeUInt32LE(value, offset);
+  for (const [index, degrees] of line.flat().entries()) shp.writeDoubleLE(degrees, 156 + 8 * index);
+  const fields = Object.keys(record).map((name) => `${name.padEnd(16, '\0')}\x14`.padEnd(32, '\0'));
+  const cells = Object.values(record).map((cell) => cell.padEnd(20));
+  const dbf = Buffer.from(`${'\0'.repeat(32)}${fields.join('')}\r ${cells.join('')}`);
+  dbf.writeUInt32LE(1, 4);
+  dbf.writeUInt16LE(33 + 32 * fields.length, 8);
+  dbf.writeUInt16LE(1 + 20 * fields.length, 10);
+  return zipSync({ 'a.shp': shp, 'a.dbf': dbf });
+}
+
+test('a number of a range lies its share along the block, on its own side, and is marked', async () => {
+  const record = { FULLNAME: 'W 26th St', LFROMHN: '101', LTOHN: '199', RFROMHN: '198', RTOHN: '100' };
+  const { locate } = await adding(TOWN, fileOf(rangesZip([at(0, 0), at(400, 0)], record), 'a.zip'));
+  for (const [number, point] of [
+    [125, at(100, 10)],
+    [124, at(300, -10)],
+  ]) {
+    const { doubt, isOnStreet, best } = await locate(`${number} West 26th Street`);
+    expect([doubt, isOnStreet, best.street]).toEqual(['number-range', true, 'West 26th Street']);
+    expect(metresBetween(best.point, point)).toBeLessThan(16);
+    expect(metresBetween([point[0], best.point[1]], point)).toBeLessThan(2);
+  }
+  expect((await locate('301 West 26th Street')).doubt).toBe('street-only');
+});
+
+test('the centre of a small postcode beats the middle of the street, and that of a town does not', async () => {
+  const { locate } = await adding(TOWN, fileOf(`lon,lat,postcode\n${lon},${lat},E1 6AN\n${lon},${lat},10010`));
+  expect((await locate('5 West 26th Street, e1 6an')).doubt).toBe('postcode-only');
+  expect((await locate('5 West 26th Street, 10010')).doubt).toBe('street-only');
+  expect((await locate({ street: '5 Unheard Way', postcode: '10010-1234' })).doubt).toBe('postcode-only');
+  expect((await locate('10010 Unheard Way')).status).toBe('none');
+});
+
 test('only the published layouts are taken for address files when dropped', async () => {
   expect(await isAddressFile(new File([OPEN_ADDRESSES], 'a.csv'))).toBe(true);
   expect(await isAddressFile(new File(['Name,Number,Street,Lon,Lat\nAna,1,Road,1,2'], 'a.csv'))).toBe(false);
