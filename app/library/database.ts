@@ -2,6 +2,7 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Solution } from '../../core/plan/model/solution.ts';
+import { withAllTables } from '../../core/scenario/edit.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 
 /** What the list shows, so that listing reads no scenario. */
@@ -87,7 +88,15 @@ export function readDay(id: string): Promise<StoredDay | null> {
     ]);
     if (!summary || !scenario) return null;
     const { revision, planRevision, savedAt, marks } = summary;
-    return { id, revision, planRevision, savedAt, marks, scenario, solution: solutionAt(planRevision, stored) };
+    return {
+      id,
+      revision,
+      planRevision,
+      savedAt,
+      marks,
+      scenario: withAllTables(scenario),
+      solution: solutionAt(planRevision, stored),
+    };
   });
 }
 

@@ -24,7 +24,7 @@ export function nextDay(today: Scenario, name: string): Scenario {
   const next: Scenario = { ...emptyScenario(), name, region: today.region, settings: { ...today.settings } };
   if (next.settings.default_date) next.settings.default_date = dayLater(next.settings.default_date);
   for (const table of TABLE_NAMES) {
-    if (table === 'orders' || table === 'order_pairs') continue;
+    if (table === 'orders' || table === 'order_pairs' || table === 'order_relations') continue;
     next.tables[table] = today.tables[table].map((row) => rowDayLater(table, row));
   }
   return next;

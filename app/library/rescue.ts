@@ -1,4 +1,5 @@
 // A closing tab cannot wait for IndexedDB. What it has not saved yet goes to localStorage, for the next start.
+import { withAllTables } from '../../core/scenario/edit.ts';
 import { withStorage } from '../i18n/preference.ts';
 import { type Draft, save, useShelf } from './shelf.ts';
 
@@ -26,7 +27,8 @@ export async function recoverRescued(): Promise<void> {
   const keys = withStorage((storage) => Object.keys(storage).filter((key) => key.startsWith(PREFIX))) ?? [];
   for (const key of keys) {
     const draft = withStorage((storage): Draft | null => JSON.parse(storage.getItem(key) ?? 'null'));
-    if (draft?.day?.scenario?.tables) await save(draft);
+    if (draft?.day?.scenario?.tables)
+      await save({ ...draft, day: { ...draft.day, scenario: withAllTables(draft.day.scenario) } });
   }
 }
 

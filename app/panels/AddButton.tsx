@@ -101,6 +101,13 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
           onAction={() => addAndReveal(table, newRow(table, { Name: freshName(table, stem) }), 'Name')}
         />
       )}
+      {table === 'order_relations' && (
+        <MenuItem
+          icon={Keyboard}
+          label={t.typeIn}
+          onAction={() => addAndReveal(table, newRow(table, { Rule: 'SameRoute' }), 'OrderNames')}
+        />
+      )}
       {(table === 'breaks' || table === 'route_renewals') && <RouteChoices table={table} />}
       <MenuItem icon={FileUp} label={t.fromFile} onAction={() => openDialog('import', { table })} />
     </Menu>

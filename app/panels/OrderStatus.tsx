@@ -1,7 +1,8 @@
 import { ArrowRightLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { beginMs } from '../../core/plan/solution/stop-times.ts';
-import type { RowId } from '../../core/scenario/types.ts';
+import { listedNames, nameKey } from '../../core/scenario/names.ts';
+import type { RowId, Scenario } from '../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { openDialog, placementsOf, useScenario, useSolution } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
@@ -9,6 +10,14 @@ import { Badge, Notice } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { StopOutlook } from './Outlook.tsx';
 import { Reason } from './Reason.tsx';
+
+function isAlternative({ tables }: Scenario, orderId: RowId): boolean {
+  const choices = tables.order_relations.filter(({ attributes }) => attributes.Rule === 'OneOf');
+  const order = choices.length > 0 && tables.orders.find(({ id }) => id === orderId);
+  if (!order || order.attributes.AssignmentRule === 0) return false;
+  const names = choices.flatMap(({ attributes }) => listedNames(attributes.OrderNames));
+  return names.map(nameKey).includes(nameKey(order.attributes.Name));
+}
 
 /** Where the plan puts an order, or why it does not. */
 export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
@@ -18,6 +27,7 @@ export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
   const routes = useScenario((scenario) => scenario.tables.routes);
   const placement = placementsOf(solution).get(orderId);
   const unassigned = solution?.unassigned.find((order) => order.orderId === orderId);
+  const isNotNeeded = useScenario((scenario) => Boolean(solution && scenario.plan) && isAlternative(scenario, orderId));
 
   if (unassigned) {
     return (
@@ -26,7 +36,7 @@ export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
       </Notice>
     );
   }
-  if (!placement) return null;
+  if (!placement) return isNotNeeded ? <Notice title={t.notNeeded} /> : null;
   const { route, stop, number } = placement;
   return (
     <div className="order-status">

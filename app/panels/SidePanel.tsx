@@ -21,6 +21,7 @@ import { PlanView } from './PlanView.tsx';
 const ICONS: Record<TableName, LucideIcon> = {
   orders: Package,
   order_pairs: Link2,
+  order_relations: Link2,
   routes: Truck,
   breaks: Truck,
   route_renewals: Warehouse,

@@ -8,7 +8,7 @@ import { select, useSelection } from './selection.ts';
 export type PanelView = TableName | 'plan' | 'settings';
 
 export const VIEWS_OF_TAB: Record<PanelTab, PanelView[]> = {
-  orders: ['orders', 'order_pairs'],
+  orders: ['orders', 'order_pairs', 'order_relations'],
   routes: ['plan', 'routes', 'breaks', 'route_renewals'],
   depots: ['depots'],
   areas: ['route_zones', 'point_barriers', 'line_barriers', 'polygon_barriers'],

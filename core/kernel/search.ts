@@ -5,6 +5,7 @@ import { instantiate, type KernelBuild } from './instantiate.ts';
 import { post } from './lists.ts';
 import { encodeMatrices } from './matrices.ts';
 import { encodeProblem } from './problem.ts';
+import { encodeRelations } from './relations.ts';
 import { flatten, type Routing, unflatten } from './routing.ts';
 
 export type { Measures };
@@ -61,6 +62,7 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
 
   calls.seedRandom(options.seed);
   encodeProblem(calls, input.instance);
+  encodeRelations(calls, input.instance.problem);
   encodeMatrices(calls, input);
   calls.setGoals({
     balance: balancing,

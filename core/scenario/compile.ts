@@ -7,6 +7,7 @@ import { checkMatrix } from './compile/matrix.ts';
 import { compileModes } from './compile/modes.ts';
 import { compilePairs } from './compile/pairs.ts';
 import { compileDepots, compileOrders } from './compile/places.ts';
+import { compileRelations } from './compile/relations.ts';
 import { routeStartOf } from './compile/route-start.ts';
 import { type CheckedRow, included } from './compile/rows.ts';
 import { checkSequences } from './compile/sequences.ts';
@@ -43,6 +44,7 @@ function buildProblem(survey: Survey): Problem {
   const orders = compileOrders(survey, timing, scale);
   checkSequences(survey, orders, vehicles);
   checkEarlyWindows(survey, orders, starts);
+  const pairs = compilePairs(survey, timing, orders);
   const traffic = compileTraffic(
     survey,
     modeOfRoute.map((mode) => modes[mode]),
@@ -54,7 +56,8 @@ function buildProblem(survey: Survey): Problem {
     depots: compileDepots(survey, timing),
     orders,
     vehicles,
-    pairs: compilePairs(survey, timing, orders),
+    pairs,
+    relations: compileRelations(survey, orders, pairs),
     breakKind,
     goals: goalsOf(scenario),
     traffic: trafficSteps(survey, timing, traffic),

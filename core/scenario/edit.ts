@@ -1,7 +1,7 @@
 // Making and changing scenarios. The functions that change one do so in place: give them an immer draft.
 import type { Geometry } from '../geo/types.ts';
 import { fieldOf, TABLES } from './fields/index.ts';
-import { nameKey } from './names.ts';
+import { listedNames, nameKey } from './names.ts';
 import { type Cell, type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from './types.ts';
 
 export function emptyScenario(): Scenario {
@@ -15,6 +15,11 @@ export function emptyScenario(): Scenario {
     locks: { orders: [], routes: [] },
     progress: null,
   };
+}
+
+/** A scenario that was stored as it stood lacks the tables that have been added since. */
+export function withAllTables(stored: Scenario): Scenario {
+  return { ...stored, tables: { ...emptyScenario().tables, ...stored.tables } };
 }
 
 // Random for each run, so that ids made today meet none in a scenario saved earlier.
@@ -54,6 +59,23 @@ function referencesTo(target: TableName): { table: TableName; field: string; req
   );
 }
 
+/** Replaces some names of `target`'s rows in every list of them. A row that is left with one name or none goes. */
+function relist(scenario: Scenario, target: TableName, keys: Set<string>, replacement: string[]): void {
+  for (const table of TABLE_NAMES) {
+    for (const { name: field } of TABLES[table].fields.filter(({ lists }) => lists === target)) {
+      const emptied = new Set<RowId>();
+      for (const { id, attributes } of scenario.tables[table]) {
+        const names = listedNames(attributes[field]);
+        if (!names.some((name) => keys.has(nameKey(name)))) continue;
+        const changed = names.flatMap((name) => (keys.has(nameKey(name)) ? replacement : name));
+        attributes[field] = changed.join('; ');
+        if (changed.length < Math.min(2, names.length)) emptied.add(id);
+      }
+      if (emptied.size > 0) scenario.tables[table] = scenario.tables[table].filter(({ id }) => !emptied.has(id));
+    }
+  }
+}
+
 /** Sets one cell; `null` empties it. A new Name is carried to the rows that refer to this one. */
 export function setCell(scenario: Scenario, table: TableName, row: Row, column: string, value: Cell): void {
   const oldKey = nameKey(row.attributes.Name);
@@ -64,6 +86,7 @@ export function setCell(scenario: Scenario, table: TableName, row: Row, column: 
     (other) => other.id !== row.id && nameKey(other.attributes.Name) === oldKey,
   );
   if (namesake) return;
+  relist(scenario, table, new Set([oldKey]), [String(value)]);
   for (const { table: referring, field } of referencesTo(table)) {
     for (const { attributes } of scenario.tables[referring]) {
       if (nameKey(attributes[field]) === oldKey) attributes[field] = value;
@@ -97,6 +120,7 @@ export function removeRows(scenario: Scenario, table: TableName, ids: Iterable<R
   scenario.tables[table] = rows.filter((row) => !doomed.has(row.id));
   for (const row of scenario.tables[table]) names.delete(nameKey(row.attributes.Name));
   names.delete('');
+  relist(scenario, table, names, []);
   for (const { table: referring, field, required } of referencesTo(table)) {
     const orphans = new Set(scenario.tables[referring].filter((row) => names.has(nameKey(row.attributes[field]))));
     if (orphans.size === 0) continue;

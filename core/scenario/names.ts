@@ -50,3 +50,11 @@ export function closestName(text: string, candidates: Iterable<string>): string 
   }
   return closest;
 }
+
+/** The names in a cell that lists rows. */
+export function listedNames(cell: unknown): string[] {
+  return String(cell ?? '')
+    .split(';')
+    .map((name) => name.trim())
+    .filter(Boolean);
+}

@@ -78,6 +78,16 @@ export interface Pair extends Source {
   maxTransit: Ticks;
 }
 
+export interface Relation extends Source {
+  rule: 'SameRoute' | 'InSequence' | 'SeparateRoutes' | 'OneOf';
+  /** In the order given. */
+  orders: number[];
+  /** Its other orders, which are out of the search's hands: visited before a re-plan, or on a locked route. */
+  fixed: { order: number; vehicle: number }[];
+  /** Whether `orders` are served all or none. Once one of them is fixed, the others only keep to its route. */
+  isAllOrNone: boolean;
+}
+
 export interface Break extends Source {
   serviceTime: Ticks;
   paid: boolean;
@@ -169,6 +179,7 @@ export interface Problem {
   orders: Order[];
   vehicles: Vehicle[];
   pairs: Pair[];
+  relations: Relation[];
   breakKind: 'window' | 'travel' | 'work';
   goals: Goals;
   /**

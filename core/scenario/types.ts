@@ -1,6 +1,7 @@
 import type { Geometry } from '../geo/types.ts';
 import type { Plan, Progress } from './plan.ts';
 
+/** Links number rows table after table, so a new table goes last. */
 export const TABLE_NAMES = [
   'orders',
   'depots',
@@ -12,6 +13,7 @@ export const TABLE_NAMES = [
   'point_barriers',
   'line_barriers',
   'polygon_barriers',
+  'order_relations',
 ] as const;
 
 export type TableName = (typeof TABLE_NAMES)[number];

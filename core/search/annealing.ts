@@ -42,9 +42,8 @@ function fullCostOrdersOf({ kernel, incumbent, orderCount }: Search): number {
 }
 
 /** Not while an order is left out: serving it outranks any penalty, so it would overload a route for good. */
-function mayOverload({ kernel, incumbent, scope }: Search): boolean {
-  const { ordersOut, pinnedOut } = incumbent.measures;
-  const owed = scope.part.instance.problem.goals.skipUnprofitable ? pinnedOut : ordersOut;
+function mayOverload({ kernel, incumbent, scope, ordersMissing }: Search): boolean {
+  const owed = scope.part.instance.problem.goals.skipUnprofitable ? incumbent.measures.pinnedOut : ordersMissing;
   return owed === 0 && kernel.calls.mayOverload();
 }
 

@@ -1,7 +1,15 @@
+import { bundlesOf } from '../scenario/bundles.ts';
 import type { Problem } from '../scenario/problem.ts';
 
 /** A lower bound, from the number of orders and the loads that must leave the depots, on the largest vehicles. */
-export function fewestRoutesPossible({ orders, vehicles, quantityScale }: Problem): number {
+export function fewestRoutesPossible(problem: Problem): number {
+  const { vehicles, quantityScale, relations } = problem;
+  const optional = new Set(
+    relations
+      .flatMap(({ rule, orders }) => (rule === 'OneOf' ? orders : []))
+      .flatMap((order) => bundlesOf(problem).get(order) ?? []),
+  );
+  const orders = problem.orders.filter((_, order) => !optional.has(order));
   const needed = (total: number, sizes: number[]): number => {
     sizes.sort((a, b) => b - a);
     let count = 0;

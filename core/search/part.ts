@@ -26,7 +26,7 @@ export function wholeOf(instance: Instance): Pick<Part, 'instance' | 'legs'> {
   return { instance, legs: { matrices, size, nodes: Int32Array.from({ length: size }, (_, node) => node) } };
 }
 
-/** The orders must hold both halves of each pair, or neither. */
+/** The orders must hold all of each pair and bundle, or none. */
 export function takePart(source: Pick<Part, 'instance' | 'legs'>, orders: number[], vehicles: number[]): Part {
   const { problem, travel, weights } = source.instance;
   const offset = problem.depots.length;
@@ -58,6 +58,13 @@ export function takePart(source: Pick<Part, 'instance' | 'legs'>, orders: number
         start: renumbered(problem.vehicles[index].start),
       })),
       pairs: pairs.map((pair) => ({ ...pair, first: orderNumber[pair.first], second: orderNumber[pair.second] })),
+      relations: problem.relations
+        .map((relation) => ({
+          ...relation,
+          orders: relation.orders.map((order) => orderNumber[order]).filter((order) => order !== NONE),
+          fixed: [],
+        }))
+        .filter((relation) => relation.orders.length > 1),
       roads: { ...problem.roads, pointBarriers: [], lineBarriers: [], polygonBarriers: [] },
       givenMatrix: null,
     },

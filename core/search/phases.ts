@@ -65,5 +65,5 @@ export async function runPhases(search: Search, warm: boolean): Promise<void> {
   await squeezeLeftOutIn(search, costScale(search), SQUEEZE_UNTIL);
   await shrinkFleet(search, costScale(search), SHRINK_UNTIL, SHRINK_PATIENCE);
   await cool(search, search.done + MIDDLE.share, MIDDLE.first, MIDDLE.last, { relaxes: false });
-  await coolAtLength(search, search.incumbent.measures.ordersOut > 0 ? 1 - LAST_LOOK_SHARE : 1, warm);
+  await coolAtLength(search, search.ordersMissing > 0 ? 1 - LAST_LOOK_SHARE : 1, warm);
 }

@@ -43,7 +43,7 @@ async function fill(search: Search, lastLook: boolean): Promise<void> {
 
 /** Inserts left-out orders until none fits into the plan as it stands. */
 async function takeLastLook(search: Search): Promise<void> {
-  for (let before = null; search.incumbent !== before && search.incumbent.measures.ordersOut > 0 && !search.stopped; ) {
+  for (let before = null; search.incumbent !== before && search.ordersMissing > 0 && !search.stopped; ) {
     before = search.incumbent;
     search.resume();
     await fill(search, true);
@@ -83,9 +83,9 @@ export async function runSearch(request: SearchRequest, options: SearchOptions =
   const search = new Search(scope, await startKernel(scope.part, kernelOptions), workers, budget, options);
   try {
     const start = search.incumbent;
+    const warm = search.ordersMissing < orders.length / 10;
     await fill(search, false);
     if (search.incumbent === start) search.announce();
-    const warm = start.measures.ordersOut < orders.length / 10;
     if (orders.length > 0 && vehicles.length > 0 && search.goesOnUntil(1)) await improve(search, warm);
     await takeLastLook(search);
   } finally {

@@ -5,12 +5,17 @@ import type { Routing } from '../kernel/routing.ts';
 import type { Measures } from '../kernel/search.ts';
 import { NONE } from '../kernel/units.ts';
 import type { Assignment, Instance, Score, Visit } from '../plan/model/types.ts';
+import { jobOf } from '../plan/positions/job.ts';
+import { bundlesOf, sparedOrders } from '../scenario/bundles.ts';
+import { underFixedOrders } from './fixed-orders.ts';
 import { invert, type Part, takePart, wholeOf } from './part.ts';
 
 export interface Scope {
   part: Part;
   start: Routing;
   toAssignment(routing: Routing): Assignment;
+  /** The nodes of the orders that it leaves out because it serves an alternative. */
+  sparedIn(routing: Routing): Set<number>;
   /** Of the part alone: locked routes add the same to every plan. */
   toScore(measures: Measures): Score;
 }
@@ -32,21 +37,22 @@ function sortByPlace(orders: number[], layout: Float64Array): number[] {
   return [...sortByPlace(orders.slice(0, half), layout), ...sortByPlace(orders.slice(half), layout)];
 }
 
-/** Not those on locked routes, nor their partners. */
+/** Not those on locked routes, nor their partners, nor the alternatives to one that is served for good. */
 function freeOrders({ problem }: Instance, start: Assignment): number[] {
-  const held = new Set<number>();
+  const held = sparedOrders(problem, () => false);
   for (const [vehicle, { locked }] of problem.vehicles.entries()) {
     for (const { kind, index } of locked ? start[vehicle] : []) {
       if (kind !== 'order') continue;
       const { pair } = problem.orders[index];
       held.add(index);
-      if (pair !== null) held.add(problem.pairs[pair].first).add(problem.pairs[pair].second);
+      if (pair !== null) for (const order of bundlesOf(problem).get(index) ?? []) held.add(order);
     }
   }
   return [...problem.orders.keys()].filter((order) => !held.has(order));
 }
 
-export function scopeOf(instance: Instance, start: Assignment): Scope {
+export function scopeOf(given: Instance, start: Assignment): Scope {
+  const instance = { ...given, problem: underFixedOrders(given.problem, start) };
   const { problem, travel, weights } = instance;
   const offset = problem.depots.length;
   const vehicles = [...problem.vehicles.keys()].filter((vehicle) => !problem.vehicles[vehicle].locked);
@@ -82,6 +88,12 @@ export function scopeOf(instance: Instance, start: Assignment): Scope {
         assignment[vehicles[vehicle]] = nodes.map((node) => toVisit(vehicles[vehicle], part.sourceNodes[node]));
       }
       return assignment;
+    },
+    sparedIn({ leftOut }) {
+      const own = part.instance.problem;
+      if (own.relations.length === 0) return new Set();
+      const out = new Set(leftOut.flatMap((node) => jobOf(own, node - offset)));
+      return new Set([...sparedOrders(own, (order) => !out.has(order))].map((order) => offset + order));
     },
     toScore: (measures) => ({
       pinnedServed: pinned - measures.pinnedOut,

@@ -53,6 +53,11 @@ export class Search {
     return this.scope.part.instance.problem.orders.length;
   }
 
+  /** The orders that the incumbent leaves out, with no alternative served. */
+  get ordersMissing(): number {
+    return this.incumbent.measures.ordersOut - this.scope.sparedIn(this.incumbent.routing).size;
+  }
+
   /** The share of the budget that is spent. */
   get done(): number {
     const { began, seconds, iterations, leastIterations } = this.budget;

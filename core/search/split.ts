@@ -1,6 +1,7 @@
 // Cuts a plan into groups of neighbouring routes, which threads can improve without getting in each other's way.
 
 import type { Routing } from '../kernel/routing.ts';
+import { bundlesOf, joinLists } from '../scenario/bundles.ts';
 import type { Part } from './part.ts';
 
 /** Each call cuts in another direction, and so joins routes that the last one parted. */
@@ -28,7 +29,25 @@ function divide(pieces: Piece[], shares: Routing[], angle: number): void {
   divide(pieces.slice(count), shares.slice(lower), angle + Math.PI / 2);
 }
 
-export function split({ instance }: Part, routing: Routing, count: number, round: number): Routing[] {
+/** A thread must hold all of a bundle and all its alternatives. Gives the indices of the lists that stay together. */
+function tiedLists({ instance: { problem, travel } }: Part, lists: number[][]): number[][] {
+  const listOfNode = new Map(
+    problem.relations.length > 0 ? lists.flatMap((nodes, list) => nodes.map((node) => [node, list])) : [],
+  );
+  const listsOf = (orders: number[]): number[] =>
+    orders
+      .flatMap((order) => bundlesOf(problem).get(order) ?? [])
+      .flatMap((order) =>
+        travel.nodesOfPlace[problem.depots.length + order].flatMap((node) => listOfNode.get(node) ?? []),
+      );
+  const ties = problem.relations.flatMap(({ rule, orders, isAllOrNone }) =>
+    rule === 'OneOf' ? [listsOf(orders)] : isAllOrNone ? [listsOf(orders.slice(0, 1))] : [],
+  );
+  return [...new Set(joinLists([...lists.map((_, list) => [list]), ...ties]).values())];
+}
+
+export function split(part: Part, routing: Routing, count: number, round: number): Routing[] {
+  const { instance } = part;
   const { layout } = instance.weights;
   const offset = instance.problem.depots.length;
   const pieceOf = (nodes: number[], addTo: Piece['addTo']): Piece => {
@@ -43,12 +62,23 @@ export function split({ instance }: Part, routing: Routing, count: number, round
     return piece;
   };
   const shares = Array.from({ length: count }, (): Routing => ({ routes: [], leftOut: [] }));
-  const pieces = routing.leftOut.map((node) => pieceOf([node], (share) => share.leftOut.push(node)));
+  const loose = routing.leftOut.map((node) => ({ nodes: [node], addTo: (share: Routing) => share.leftOut.push(node) }));
   let turn = round;
   for (const route of routing.routes) {
     if (route.nodes.length === 0) shares[turn++ % count].routes.push(route);
-    else pieces.push(pieceOf(route.nodes, (share) => share.routes.push(route)));
+    else loose.push({ nodes: route.nodes, addTo: (share) => share.routes.push(route) });
   }
+  const pieces = tiedLists(
+    part,
+    loose.map(({ nodes }) => nodes),
+  ).map((lists) =>
+    pieceOf(
+      lists.flatMap((list) => loose[list].nodes),
+      (share) => {
+        for (const list of lists) loose[list].addTo(share);
+      },
+    ),
+  );
   divide(pieces, shares, round * GOLDEN_ANGLE);
   return shares;
 }

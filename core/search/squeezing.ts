@@ -21,7 +21,10 @@ async function squeeze(search: Search, mostRoutes: number, temperature: number, 
     const results = [runTask(kernel, { routing: null, relaxation: NO_RELAXATION, epoch }), ...(await others.results)];
     search.iterations += results.reduce((sum, { iterations }) => sum + iterations, 0);
     search.noteBest();
-    const complete = results.find(({ current }) => current.leftOut.length === 0);
+    const complete = results.find(({ current }) => {
+      const spared = search.scope.sparedIn(current);
+      return current.leftOut.every((node) => spared.has(node));
+    });
     if (complete) {
       kernel.read(complete.current);
       search.noteBest();
@@ -34,15 +37,15 @@ async function squeeze(search: Search, mostRoutes: number, temperature: number, 
 
 export async function squeezeLeftOutIn(search: Search, temperature: number, until: number): Promise<void> {
   const { orders, vehicles, goals } = search.scope.part.instance.problem;
-  const { ordersOut } = search.incumbent.measures;
-  const hopeful = ordersOut <= Math.max(ALWAYS_HOPEFUL, orders.length * HOPEFUL_SHARE_LEFT_OUT);
-  if (ordersOut === 0 || !hopeful || goals.skipUnprofitable) return;
+  const { ordersMissing } = search;
+  const hopeful = ordersMissing <= Math.max(ALWAYS_HOPEFUL, orders.length * HOPEFUL_SHARE_LEFT_OUT);
+  if (ordersMissing === 0 || !hopeful || goals.skipUnprofitable) return;
   search.resume();
   await squeeze(search, vehicles.length, temperature, until);
 }
 
-function mayEmptyRoutes({ scope, incumbent }: Search): boolean {
-  return incumbent.measures.ordersOut === 0 && !scope.part.instance.problem.goals.useAllRoutes;
+function mayEmptyRoutes({ scope, ordersMissing }: Search): boolean {
+  return ordersMissing === 0 && !scope.part.instance.problem.goals.useAllRoutes;
 }
 
 function vehiclesAreDear({ incumbent, orderCount }: Search): boolean {

@@ -13,6 +13,7 @@ export { setGoals } from './constants/goals';
 export { addMatrix, beginMatrices, finishMatrix, stepsAddress, timesAddress } from './constants/matrix';
 export * from './model/input';
 export { beginProblem } from './model/problem';
+export { addRelation } from './model/relation';
 
 const random = new Random();
 let search = changetype<Search>(0);

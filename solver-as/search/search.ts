@@ -1,5 +1,6 @@
 import { Doubles } from '../common/arrays';
 import { Fill } from './methods/fill';
+import { repairRelations } from './methods/repair';
 import { Incumbent } from './plan/incumbent';
 import { Measures } from './plan/measure';
 import { Plan } from './plan/plan';
@@ -46,6 +47,7 @@ export class Search {
   /** The plan also becomes the incumbent, if it is valid. */
   startFrom(list: Doubles): void {
     this.reader.read(list);
+    repairRelations(this.kit);
     this.incumbent.forget();
     this.incumbent.update();
   }

@@ -2,12 +2,15 @@
 // short cut, so that the oracle is exact on them.
 import { type Random, seededRandom } from '../../bench/search/random.ts';
 import { type Attributes, clock, type Feature, rectangle, table } from '../../bench/search/request.ts';
+import { readScenario } from '../../core/formats/service/read.ts';
+import { compileScenario } from '../../core/scenario/compile.ts';
 
 const STEP = 10;
 const MORNING = 8 * 60;
 const SIDE = 3;
 /** Some rules have draws of their own, so that they leave the rest of a seed's day as it is. */
 const PACE_SEEDS = 1_000_000;
+const RELATION_SEEDS = 2_000_000;
 
 interface Spot {
   x: number;
@@ -22,6 +25,8 @@ export interface Mix {
   dense?: boolean;
   /** Has traffic for sure, and only such rules as leave the oracle exact in it. */
   traffic?: boolean;
+  /** Has relations for sure. */
+  related?: boolean;
 }
 
 interface Draw extends Random {
@@ -172,7 +177,28 @@ function varyPace(draw: Draw, orders: Attributes[], routes: Attributes[]): void 
   }
 }
 
-export function randomRequest(seed: number, { orders: wanted, dense = false, traffic = false }: Mix = {}) {
+/** Those that would contradict a pin, a pair or an earlier one are passed over. */
+function withRelations<Request extends { orders: { features: Feature[] } }>(
+  request: Request,
+  draw: Draw,
+  sure: boolean,
+) {
+  const names = request.orders.features.map(({ attributes }) => attributes.Name);
+  let relations: Feature[] = [];
+  for (let tries = sure || draw.chance(0.4) ? 1 + (names.length >> 1) : 0; tries > 0; tries--) {
+    const listed = new Set(Array.from({ length: draw.between(2, 3) }, () => draw.pick(names)));
+    const Rule = draw.pick(['SameRoute', 'InSequence', 'SeparateRoutes', 'OneOf']);
+    const more = [...relations, { attributes: { Rule, OrderNames: [...listed].join('; ') } }];
+    const { faults } = compileScenario(readScenario({ ...request, order_relations: table(more) }).scenario);
+    if (!faults.some((fault) => fault.table === 'order_relations')) relations = more;
+  }
+  return { ...request, order_relations: table(relations) };
+}
+
+export function randomRequest(
+  seed: number,
+  { orders: wanted, dense = false, traffic = false, related = false }: Mix = {},
+) {
   const draw = drawFor(seed);
   const names = (stem: string, count: number) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
   const orderCount = wanted ?? draw.between(3, 5);
@@ -210,7 +236,7 @@ export function randomRequest(seed: number, { orders: wanted, dense = false, tra
     Object.assign(shift, draw.maybe(0.2, { LatestEndTime: clock(MORNING + draw.steps(8, 26)) }));
   varyPace(drawFor(seed + PACE_SEEDS), orders, routes);
   const places = [...depots, ...orders].map((attributes, at) => ({ geometry: pointAt(spots[at]), attributes }));
-  return {
+  const request = {
     depots: table(places.slice(0, depots.length)),
     orders: table(places.slice(depots.length)),
     routes: table(routes.map((attributes) => ({ attributes }))),
@@ -225,6 +251,7 @@ export function randomRequest(seed: number, { orders: wanted, dense = false, tra
     ...(inTraffic && { traffic_profile: rushHour }),
     travel_matrix: matrix(spots),
   };
+  return withRelations(request, drawFor(seed + RELATION_SEEDS), related);
 }
 
 /** The seeds of a property test: `count` of them, times TOURNEE_RUNS, from TOURNEE_SEED on. */

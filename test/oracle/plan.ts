@@ -2,7 +2,7 @@
 // renews at most once before each order, which loses nothing as long as no detour is a short cut.
 import { compareScores } from '../../core/plan/model/objective.ts';
 import type { Assignment, Instance, Score, TimedRoute, Visit } from '../../core/plan/model/types.ts';
-import { isInOrder, mayTake } from './sequence.ts';
+import { isInOrder, mayTake, servesAtMostOneOfEach } from './sequence.ts';
 import { bestTiming } from './timing.ts';
 
 interface BestRoute {
@@ -129,6 +129,12 @@ export function bestPlan(instance: Instance): BestPlan {
     });
   });
   const { plan, score } = plans
+    .filter((routes) =>
+      servesAtMostOneOfEach(
+        instance.problem,
+        routes.flatMap((route) => route.orders),
+      ),
+    )
     .map((routes) => ({ plan: routes, score: scoreOf(instance, routes) }))
     .reduce((best, other) => (compareScores(other.score, best.score) < 0 ? other : best));
   return { assignment: plan.map(({ visits }) => visits), routes: plan.map(({ stops }) => stops), score };

@@ -1,6 +1,6 @@
 // The rules that a sequence of visits keeps or breaks whatever its timing. Written apart from the kernel and the audit.
 import type { Instance, Visit } from '../../core/plan/model/types.ts';
-import type { Order, Problem, Vehicle } from '../../core/scenario/problem.ts';
+import type { Order, Problem, Relation, Vehicle } from '../../core/scenario/problem.ts';
 
 function mayServe({ problem, weights }: Instance, vehicle: number, index: number): boolean {
   const order = problem.orders[index];
@@ -12,13 +12,28 @@ function mayServe({ problem, weights }: Instance, vehicle: number, index: number
   );
 }
 
+function suitsRelation({ rule, orders, fixed }: Relation, vehicle: number, taken: number[]): boolean {
+  const count = orders.filter((order) => taken.includes(order)).length;
+  if (count === 0 || rule === 'OneOf') return true;
+  if (rule === 'SeparateRoutes') return count === 1 && fixed.every((other) => other.vehicle !== vehicle);
+  return fixed.length > 0 ? fixed.every((other) => other.vehicle === vehicle) : count === orders.length;
+}
+
+export function servesAtMostOneOfEach({ relations }: Problem, served: number[]): boolean {
+  return relations.every(
+    ({ rule, orders, fixed }) =>
+      rule !== 'OneOf' || orders.filter((order) => served.includes(order)).length <= (fixed.length > 0 ? 0 : 1),
+  );
+}
+
 /** Whether the vehicle may take exactly these orders, in some sequence. */
 export function mayTake(instance: Instance, vehicle: number, orders: number[]): boolean {
   const { pairs, vehicles } = instance.problem;
   return (
     orders.length <= vehicles[vehicle].maxOrders &&
     orders.every((order) => mayServe(instance, vehicle, order)) &&
-    pairs.every(({ first, second }) => orders.includes(first) === orders.includes(second))
+    pairs.every(({ first, second }) => orders.includes(first) === orders.includes(second)) &&
+    instance.problem.relations.every((relation) => suitsRelation(relation, vehicle, orders))
   );
 }
 
@@ -28,6 +43,12 @@ export function isInOrder(problem: Problem, indices: number[]): boolean {
   return (
     orders.every(({ rule }, at) => (rule !== 'first' || at === 0) && (rule !== 'last' || at === orders.length - 1)) &&
     sequences.every((sequence, at) => at === 0 || sequences[at - 1] <= sequence) &&
+    problem.relations.every(
+      ({ rule, orders: listed }) =>
+        rule !== 'InSequence' ||
+        String(listed.filter((order) => indices.includes(order))) ===
+          String(indices.filter((order) => listed.includes(order))),
+    ) &&
     problem.pairs.every(({ first, second }) => indices.indexOf(first) <= indices.indexOf(second))
   );
 }

@@ -11,9 +11,9 @@ function withoutEmpties(attributes: Row['attributes']): Row['attributes'] {
   return Object.fromEntries(Object.entries(attributes).filter(([, cell]) => cell !== null));
 }
 
-/** The rows of a table without names belong to their route or first order, and are updated as a group. */
+/** The rows of a table without names belong to their route or orders, and are updated as a group. */
 function ownerOf({ attributes }: Incoming): string {
-  return nameKey(attributes.RouteName ?? attributes.FirstOrderName);
+  return nameKey(attributes.RouteName ?? attributes.FirstOrderName ?? attributes.OrderNames);
 }
 
 /** Changes the scenario in place, and gives the row that each incoming one became. */
@@ -43,7 +43,10 @@ export function mergeRows(scenario: Scenario, table: TableName, incoming: readon
     if (table === 'orders' || table === 'routes') scenario.progress = null;
     if (table === 'orders' || table === 'depots') scenario.travelMatrix = null;
     if (table === 'orders') scenario.plan = null;
-  } else if (mode === 'update' && ['breaks', 'route_renewals', 'route_zones', 'order_pairs'].includes(table)) {
+  } else if (
+    mode === 'update' &&
+    ['breaks', 'route_renewals', 'route_zones', 'order_pairs', 'order_relations'].includes(table)
+  ) {
     const owners = new Set(incoming.map(ownerOf));
     removeRows(
       scenario,

@@ -1,4 +1,5 @@
 // The audit: checks every rule of a timed plan and recomputes every total. It shares no code with the kernels.
+import { clashBreach, rivalClashes, routeClashes } from '../model/relations.ts';
 import type { Breach, Totals } from '../model/solution.ts';
 import type { Instance, Score, TimedRoute } from '../model/types.ts';
 import { breakBreaches } from './breaks.ts';
@@ -26,6 +27,7 @@ export interface RouteAudit {
 }
 
 export interface PlanAudit {
+  /** With the breaches that only the whole plan shows. */
   routes: RouteAudit[];
   /** Those of all routes, and orders that are served twice. */
   inconsistencies: string[];
@@ -57,8 +59,26 @@ export function auditRoute(instance: Instance, vehicle: number, stops: TimedRout
     pairs.breaches,
     unreachableBreaches(view),
     breakBreaches(view),
+    routeClashes(view.problem, vehicle, stops).map((clash) => clashBreach(view.problem, view.vehicle.id, clash)),
   ].flat();
   return { breaches, inconsistencies: inconsistencies(view), totals, loads, penalty, objective: totals.cost + penalty };
+}
+
+function withRivals(
+  { problem }: Instance,
+  routes: TimedRoute[],
+  audits: RouteAudit[],
+  served: Uint8Array,
+): RouteAudit[] {
+  if (problem.relations.length === 0) return audits;
+  return audits.map((audit, vehicle) => {
+    const breaches = routes[vehicle]
+      .flatMap(({ kind, index }) =>
+        kind === 'order' ? rivalClashes(problem, index, (other) => served[other] > 0) : [],
+      )
+      .map((clash) => clashBreach(problem, problem.vehicles[vehicle].id, clash));
+    return breaches.length > 0 ? { ...audit, breaches: [...audit.breaches, ...breaches] } : audit;
+  });
 }
 
 /** `routes` holds one timed route per vehicle, and `audits` their own audits where those have been made. */
@@ -78,5 +98,10 @@ export function auditPlan(
     }
   }
   const objective = audits.reduce((sum, audit) => sum + audit.objective, 0);
-  return { routes: audits, inconsistencies: faults, served, score: scorePlan(instance, routes, served, objective) };
+  return {
+    routes: withRivals(instance, routes, audits, served),
+    inconsistencies: faults,
+    served,
+    score: scorePlan(instance, routes, served, objective),
+  };
 }

@@ -1,7 +1,8 @@
 // The kernel's scheduler in the plan's own terms, for reports and hand edits.
 import { type Report, type RouteEvent, ScheduleKernel } from '../../kernel/schedule.ts';
-import type { Ticks, Vehicle } from '../../scenario/problem.ts';
+import type { Relation, Ticks, Vehicle } from '../../scenario/problem.ts';
 import { isConfinement } from './confine.ts';
+import { routeClashes } from './relations.ts';
 import {
   type Instance,
   RULE_CODES,
@@ -33,6 +34,8 @@ export interface Scheduler {
   judge(vehicle: number, visits: Visit[]): Verdict;
   /** Cost plus penalty, as the search sees it: Infinity as soon as a rule is broken or `cutoff` is reached. */
   price(vehicle: number, visits: Visit[], cutoff?: number): number;
+  /** The same scheduler, with these in place of the problem's relations. */
+  under(relations: Relation[]): Scheduler;
 }
 
 /** The rules whose bits are set, in rising order. */
@@ -50,7 +53,12 @@ class KernelScheduler implements Scheduler {
     private readonly kernel: ScheduleKernel,
   ) {}
 
+  under(relations: Relation[]): Scheduler {
+    return new KernelScheduler({ ...this.instance, problem: { ...this.instance.problem, relations } }, this.kernel);
+  }
+
   price(vehicle: number, visits: Visit[], cutoff = Infinity): number {
+    if (routeClashes(this.instance.problem, vehicle, visits).length > 0) return Infinity;
     return this.kernel.price(vehicle, isIdle(this.instance.problem.vehicles[vehicle], visits) ? [] : visits, cutoff);
   }
 
@@ -68,7 +76,8 @@ class KernelScheduler implements Scheduler {
   }
 
   private verdictOf(vehicle: number, visits: Visit[], { broken, cost, penalty, late }: Report): Verdict {
-    const bits = broken & (1 << Rule.specialty) ? this.sortOutConfinements(vehicle, visits, broken) : broken;
+    let bits = broken & (1 << Rule.specialty) ? this.sortOutConfinements(vehicle, visits, broken) : broken;
+    for (const { code } of routeClashes(this.instance.problem, vehicle, visits)) bits |= 1 << code;
     return { broken: codesOf(bits), cost, penalty, late };
   }
 

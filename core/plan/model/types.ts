@@ -80,9 +80,13 @@ const OTHER_CODES = {
   workBreak: 14,
   inboundOutbound: 15,
   anchor: 16,
+  sameRoute: 17,
+  inSequence: 18,
+  separateRoutes: 19,
+  oneOf: 20,
 } as const;
 
-/** The service's violated-constraint codes, in rising order: links store a code by its place in this list. */
+/** The service's violated-constraint codes and from 17 on Tournee's own, in rising order: links store a code by its place in this list. */
 export const Rule = Object.fromEntries(
   [...ROUTE_LIMITS.map(({ name, code }) => [name, code] as const), ...Object.entries(OTHER_CODES)].sort(
     ([, a], [, b]) => a - b,

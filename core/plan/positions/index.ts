@@ -2,9 +2,10 @@
 import { TICKS_PER_SECOND, type Ticks } from '../../scenario/problem.ts';
 import { sumOver } from '../audit/totals.ts';
 import { lateness } from '../audit/windows.ts';
+import { rivalClashes } from '../model/relations.ts';
 import { codesOf, type Scheduler } from '../model/scheduler.ts';
 import type { Position } from '../model/solution.ts';
-import type { Assignment, Instance, Visit } from '../model/types.ts';
+import { type Assignment, type Instance, Rule, type Visit } from '../model/types.ts';
 import { type Attempt, attempt } from './attempt.ts';
 import { holdsPartOf, type Job, jobOf, visitsWithout } from './job.ts';
 import { RouteBounds } from './route-bounds.ts';
@@ -98,7 +99,7 @@ export function positionsFor(
     isSecond: job[1] === order,
     breadth: Math.ceil(ALTERNATIVES / positionCount),
   };
-  return instance.problem.vehicles.flatMap(({ locked }, vehicle) => {
+  const positions = instance.problem.vehicles.flatMap(({ locked }, vehicle) => {
     if (locked) return [];
     const isOwnRoute = holdsPartOf(assignment[vehicle], job);
     const route = new RouteBounds(
@@ -108,4 +109,7 @@ export function positionsFor(
     );
     return positionsOn(query, route, isOwnRoute || positionCount <= MOST_TIMED_IN_FULL);
   });
+  const isServed = (other: number): boolean => assignment.some((visits) => holdsPartOf(visits, [other]));
+  const hasRival = job.some((half) => rivalClashes(instance.problem, half, isServed).length > 0);
+  return hasRival ? positions.map((position) => ({ ...position, codes: [...position.codes, Rule.oneOf] })) : positions;
 }

@@ -9,6 +9,7 @@ import { type Job, jobOf } from '../positions/job.ts';
 import { RouteBounds } from '../positions/route-bounds.ts';
 import { type Closest, type ReasonQuery, tryAlone, tryInPlan } from './closest.ts';
 import { brokenPairReason, isPinned, noRouteReason, type Reason } from './evident.ts';
+import { oneByOne, vehiclesOfOrders, withCompanions } from './related.ts';
 
 /** Attempts within the plan, shared among all the orders to be explained, and the fewest that one order gets. */
 const ATTEMPTS = 100_000;
@@ -71,18 +72,19 @@ function explain(query: ReasonQuery, job: Job): Reason {
 
 /** One reason per order given. Both halves of a pair get the same. */
 export function explainUnassigned(
-  instance: Instance,
+  given: Instance,
   scheduler: Scheduler,
   assignment: Assignment,
   orders: number[],
 ): Reason[] {
   if (orders.length === 0) return [];
-  const { vehicles } = instance.problem;
+  const instance = { ...given, problem: { ...given.problem, relations: oneByOne(given.problem) } };
+  const { vehicles, relations } = instance.problem;
   const open = [...vehicles.keys()].filter((vehicle) => !vehicles[vehicle].locked);
   const firstOfType = new Map(open.toReversed().map((vehicle) => [typeOf(vehicles[vehicle]), vehicle]));
   const query: ReasonQuery = {
     instance,
-    scheduler,
+    scheduler: scheduler.under(relations),
     emptyRoutes: vehicles.map((_, vehicle) => new RouteBounds(instance, vehicle, [])),
     plannedRoutes: assignment.map((visits, vehicle) => new RouteBounds(instance, vehicle, visits)),
     open,
@@ -90,10 +92,18 @@ export function explainUnassigned(
     attempts: Math.max(FEWEST_ATTEMPTS, Math.floor(ATTEMPTS / Math.max(orders.length, 20))),
     comparisons: Math.min(MOST_COMPARISONS, Math.ceil(COMPARISONS / orders.length)),
   };
+  const vehicleOf = vehiclesOfOrders(assignment);
+  const onlyOn = (vehicle?: number): ReasonQuery => {
+    if (vehicle === undefined) return query;
+    const only = open.filter((each) => each === vehicle);
+    return { ...query, open: only, oneOfEachType: only };
+  };
   const byFirstOrder = new Map<number, Reason>();
   return orders.map((order) => {
     const job = jobOf(instance.problem, order);
-    const reason = byFirstOrder.get(job[0]) ?? explain(query, job);
+    const reason =
+      byFirstOrder.get(job[0]) ??
+      withCompanions(instance.problem, vehicleOf, job, (vehicle) => explain(onlyOn(vehicle), job));
     byFirstOrder.set(job[0], reason);
     return reason;
   });

@@ -32,6 +32,7 @@ export const SELF_EVIDENT: Situation[] = [
   'pair',
   'pairHalfExcluded',
   'pairPinnedApart',
+  'allOrNone',
 ];
 
 export function situationOf({ code, field, needed, routeId }: Breach, isAlone: boolean): Situation {
@@ -39,6 +40,7 @@ export function situationOf({ code, field, needed, routeId }: Breach, isAlone: b
   if (BREAK_RULES.includes(code) && needed === null) return 'breakMissing';
   if (code === Rule.pair && field === 'AssignmentRule') return 'pairHalfExcluded';
   if (code === Rule.pair && field === 'RouteName') return 'pairPinnedApart';
+  if (code === Rule.sameRoute && routeId === null) return 'allOrNone';
   if (field === 'RouteName' && routeId === null) return 'pinnedToExcluded';
   return SITUATIONS_BY_FIELD[field] ?? RULE_NAMES[code];
 }

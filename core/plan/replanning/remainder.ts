@@ -5,6 +5,7 @@ import { mutableCopy } from '../model/locks.ts';
 import { indexById } from '../solution/assignment.ts';
 import { confineFirstOrders, putAboard, resolvePairs, type Served, withdraw } from './orders.ts';
 import { pastStops, ticksAt } from './past-stops.ts';
+import { resolveRelations } from './relations.ts';
 import type { Remainder } from './types.ts';
 import { afterPast, stillAtDepot } from './vehicles.ts';
 
@@ -21,6 +22,7 @@ export function remainderOf(whole: Problem, progress: Progress): Remainder {
   const [orders, depots] = [indexById(whole.orders), indexById(whole.depots)];
   const routes = new Map(progress.routes.map((route) => [route.routeId, route]));
   const served: Served = new Map();
+  const visited = new Map<number, number>();
   const now = ticksAt(whole, progress.nowMs);
 
   problem.vehicles = whole.vehicles.map((vehicle, index) => {
@@ -29,6 +31,7 @@ export function remainderOf(whole: Problem, progress: Progress): Remainder {
     const breaks = indexById(vehicle.breaks);
     const past = pastStops(whole, stops, (id) => orders.get(id) ?? depots.get(id) ?? breaks.get(id));
     for (const { kind, index: order, depart, failed } of past) {
+      if (kind === 'order') visited.set(order, index);
       if (kind === 'order' && !failed) served.set(order, { vehicle: index, depart });
     }
     const [standing, done] = afterPast(whole, vehicle, past, now);
@@ -50,6 +53,7 @@ export function remainderOf(whole: Problem, progress: Progress): Remainder {
     }
   });
   resolvePairs(remainder, served);
+  resolveRelations(remainder, served, visited);
   confineFirstOrders(remainder);
   return remainder;
 }

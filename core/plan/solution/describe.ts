@@ -1,5 +1,6 @@
 // From timed routes to the solution that people and files see. Nothing gets through without the audit.
 
+import { sparedOrders } from '../../scenario/bundles.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import { type Amounts, type Problem, TICKS_PER_SECOND, type Ticks, type TimeWindow } from '../../scenario/problem.ts';
 import { auditPlan, auditRoute, type RouteAudit } from '../audit/index.ts';
@@ -100,7 +101,7 @@ export function auditedRoute(instance: Instance, vehicle: number, timed: TimedRo
 
 /**
  * From one route per vehicle. The reasons for unassigned orders are left empty. `settled` orders were dealt with before
- * a re-plan, and do not count as unassigned.
+ * a re-plan, and do not count as unassigned, nor do those for which an alternative is served.
  */
 export function assemblePlan(instance: Instance, audited: AuditedRoute[], settled?: ReadonlySet<number>): Solution {
   const { orders, vehicles } = instance.problem;
@@ -111,10 +112,14 @@ export function assemblePlan(instance: Instance, audited: AuditedRoute[], settle
     audited.map((each) => each.audit),
   );
   if (audit.inconsistencies.length > 0) throw new InconsistentPlanError(audit.inconsistencies);
-  const routes = audited.map(({ route }) => route);
+  const routes = audited.map(({ route }, vehicle) => {
+    const { breaches } = audit.routes[vehicle];
+    return breaches === route.breaches ? route : { ...route, breaches };
+  });
+  const spared = sparedOrders(instance.problem, (order) => audit.served[order] > 0);
   const modes = vehicles.length > 0 ? [...new Set(vehicles.map(({ mode }) => mode))] : [0];
   const unassigned = orders.flatMap((_, order) =>
-    audit.served[order] || settled?.has(order) ? [] : describeUnassigned(instance, order, modes),
+    audit.served[order] || settled?.has(order) || spared.has(order) ? [] : describeUnassigned(instance, order, modes),
   );
   const plan = toPlan(instance, timed.map(visitsOf));
   return { plan, routes, unassigned, totals: planTotals(routes), score: audit.score, warnings: [] };

@@ -4,7 +4,9 @@ import type { Assignment, Instance, Visit } from '../model/types.ts';
 import { withRenewals } from './renewals.ts';
 
 /** Vehicles for which `kept` has a route start from that; the others from the orders that name them. */
-export function startFromOrders(instance: Instance, scheduler: Scheduler, kept: (Visit[] | null)[]): Assignment {
+export function startFromOrders(instance: Instance, given: Scheduler, kept: (Visit[] | null)[]): Assignment {
+  // The search mends what breaks a relation, and a route that lacks an order still needs its renewals.
+  const scheduler = given.under([]);
   const { orders, vehicles } = instance.problem;
   const placed = new Set(
     kept.flatMap((visits) => visits ?? []).flatMap(({ kind, index }) => (kind === 'order' ? index : [])),

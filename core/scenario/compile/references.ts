@@ -36,9 +36,18 @@ export class NameIndex<T extends NamedTable> {
     severity: Fault['severity'] = 'error',
   ): CheckedRow<T> | null {
     const name = from.values[field];
-    if (typeof name !== 'string') return null;
+    return typeof name === 'string' ? this.named(name, from, field, severity) : null;
+  }
+
+  /** The same for one name of those that a field lists. */
+  named<From extends TableName>(
+    name: string,
+    from: CheckedRow<From>,
+    field: FieldName<From>,
+    severity: Fault['severity'] = 'error',
+  ): CheckedRow<T> | null {
     const row = this.byName.get(nameKey(name));
-    if (!row) from.report(severity, field, UNKNOWN[this.table], { suggestion: this.suggestion(name) });
+    if (!row) from.report(severity, field, UNKNOWN[this.table], { value: name, suggestion: this.suggestion(name) });
     return row ?? null;
   }
 

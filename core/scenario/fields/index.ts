@@ -6,7 +6,7 @@ import { LINE_BARRIER_FIELDS, POINT_BARRIER_FIELDS, POLYGON_BARRIER_FIELDS, ZONE
 import { BREAK_FIELDS, RENEWAL_FIELDS, ROUTE_FIELDS } from './fleet.ts';
 import { SETTING_DEFINITIONS } from './settings.ts';
 import { headers } from './shared.ts';
-import { DEPOT_FIELDS, ORDER_FIELDS, PAIR_FIELDS } from './stops.ts';
+import { DEPOT_FIELDS, ORDER_FIELDS, PAIR_FIELDS, RELATION_FIELDS } from './stops.ts';
 import type { Field, FieldDefinition, Setting, Table } from './types.ts';
 import { withWords } from './words.ts';
 
@@ -23,6 +23,7 @@ const DEFINITIONS = {
   point_barriers: POINT_BARRIER_FIELDS,
   line_barriers: LINE_BARRIER_FIELDS,
   polygon_barriers: POLYGON_BARRIER_FIELDS,
+  order_relations: RELATION_FIELDS,
 } satisfies Record<TableName, Record<string, FieldDefinition>>;
 
 export type Definitions = typeof DEFINITIONS;
@@ -90,6 +91,10 @@ export const TABLES: Record<TableName, Table> = {
   polygon_barriers: table('polygon_barriers', {
     geometry: 'polygon',
     aliases: headers('interruptions polygonales, barreras de polígono, polygonbarrieren'),
+  }),
+  order_relations: table('order_relations', {
+    geometry: null,
+    aliases: headers('relations entre commandes, relaciones de pedidos, auftragsbeziehungen'),
   }),
 };
 

@@ -146,3 +146,15 @@ export const PAIR_FIELDS = {
     aliases: headers('max transit, max ride time, temps de transit max, tiempo máximo de tránsito, max transitzeit'),
   },
 } satisfies Record<string, FieldDefinition>;
+
+export const RELATION_FIELDS = {
+  Rule: {
+    type: 'choice',
+    required: true,
+    common: true,
+    added: true,
+    choices: [{ value: 'SameRoute' }, { value: 'InSequence' }, { value: 'SeparateRoutes' }, { value: 'OneOf' }],
+    aliases: headers('relation', 'relación', 'beziehung'),
+  },
+  OrderNames: { type: 'text', lists: 'orders', required: true, common: true, added: true },
+} satisfies Record<string, FieldDefinition>;

@@ -50,6 +50,8 @@ export interface FieldDefinition {
   positive?: boolean;
   choices?: ChoiceDefinition[];
   references?: TableName;
+  /** For a text that holds Names of this table's rows, parted by semicolons. */
+  lists?: TableName;
   /** The service's newer and older names for it, which every format accepts. */
   otherNames?: string[];
   /** The stem of the service's numbered columns: `Capacity` for Capacity_1 to Capacity_9. */

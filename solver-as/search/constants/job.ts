@@ -1,6 +1,7 @@
 import { Doubles, Flat, reserve } from '../../common/arrays';
 import { Pin, Place } from '../model/place';
 import { depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
+import { isRelated } from '../model/relation';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { scaledService } from '../model/vehicle';
 import { overlooksExcess } from './goals';
@@ -34,6 +35,8 @@ export class Job {
   restricted: bool;
   /** The stop before may spare it its setup, which the filters therefore leave out. */
   maySkipSetup: bool;
+  /** It is in a relation, or its partner is. */
+  related: bool;
   delivery: Doubles;
   pickup: Doubles;
   order: Place;
@@ -90,6 +93,7 @@ function takeOrder(job: Job, order: Place, node: i32): void {
   job.isOrder = true;
   job.maySkipSetup = order.setupTime > 0 && sharesDoor(node);
   job.service = scaledService(order, !job.maySkipSetup, leastServiceFactor);
+  job.related = isRelated(job.place);
   job.partner = order.partner;
   job.isSecond = order.isSecond;
   job.loadsAtDepot = order.partner === NONE && !order.aboard;

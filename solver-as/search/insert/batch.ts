@@ -42,7 +42,7 @@ export class Batch {
   ) {}
 
   takes(job: Job): bool {
-    return this.isPlainProblem && job.partner === NONE && job.otherHeading === NONE;
+    return this.isPlainProblem && job.partner === NONE && job.otherHeading === NONE && !job.related;
   }
 
   /** For a route that is in use. `overload` is the price of what it would carry too much. */

@@ -4,6 +4,7 @@ import { Job, jobAt } from '../constants/job';
 import { hasPins } from '../constants/traits';
 import { Pin } from '../model/place';
 import { depotCount, placeCount } from '../model/problem';
+import { hasSequences, precedes } from '../model/relation';
 import { NONE, Ticks } from '../model/units';
 import { Route } from '../route/route';
 import { at, pastLast, total } from './lanes';
@@ -61,9 +62,22 @@ function gapsLeftByPins(route: Route, job: Job): Gaps {
   return gapsBetween(first, last);
 }
 
-/** The gaps that anchors and kept sequences leave open to the order. */
+function gapsLeftBySequences(route: Route, job: Job, gaps: Gaps): Gaps {
+  let first = firstOf(gaps);
+  let last = lastOf(gaps);
+  for (let stop = 1; stop <= route.count; stop++) {
+    const other = jobAt(route.nodes[stop]);
+    if (!other.related) continue;
+    if (precedes(other.place, job.place)) first = max(first, stop);
+    if (precedes(job.place, other.place)) last = min(last, stop - 1);
+  }
+  return gapsBetween(first, last);
+}
+
+/** The gaps that anchors, kept sequences and relations leave open to the order. */
 export function openGaps(route: Route, job: Job): Gaps {
-  return hasPins ? gapsLeftByPins(route, job) : gapsBetween(0, route.count);
+  const gaps = hasPins ? gapsLeftByPins(route, job) : gapsBetween(0, route.count);
+  return hasSequences && job.related ? gapsLeftBySequences(route, job, gaps) : gaps;
 }
 
 /** Departures and latest arrivals only rise along a route, so the gaps that suit a window lie together. */

@@ -12,7 +12,9 @@ import { Route } from '../route/route';
 import { RouteTimer } from '../route/timer';
 import { Batch, mostQueued } from './batch';
 import { Blinks } from './blinks';
+import { BundlePlacer } from './bundles';
 import { mostGapsInRoute } from './gaps';
+import { Gate } from './gate';
 import { Listing, RouteLister } from './nearby';
 import { RouteOffers } from './offers';
 import { carryOut, Insertion } from './placement';
@@ -51,6 +53,7 @@ export class Inserter {
   private readonly batch: Batch;
   private readonly offers: RouteOffers;
   private readonly lister: RouteLister;
+  private readonly bundles: BundlePlacer;
   /** Per place, the least that a route of its own can cost. */
   private readonly aloneCosts: Doubles = Flat.of<f64>(placeCount);
   private mostRoutes: i32 = i32.MAX_VALUE;
@@ -65,7 +68,9 @@ export class Inserter {
     this.shortlist = shortlist;
     this.blinks = blinks;
     this.batch = new Batch(shortlist, blinks, plan.relaxation);
-    this.offers = new RouteOffers(plan, shortlist, blinks);
+    const gate = new Gate(plan);
+    this.offers = new RouteOffers(plan, shortlist, blinks, gate);
+    this.bundles = new BundlePlacer(plan, gate, random);
     this.lister = new RouteLister(plan, random);
     for (let place = depotCount; place < placeCount; place++) this.aloneCosts[place] = leastCostAlone(place);
   }
@@ -73,6 +78,7 @@ export class Inserter {
   /** Whether gaps are passed over at random, and how many routes may be at work. */
   configure(blinking: bool, mostRoutes: i32): void {
     this.blinks.enabled = blinking;
+    this.bundles.exhaustive = !blinking;
     this.mostRoutes = mostRoutes;
   }
 
@@ -85,8 +91,19 @@ export class Inserter {
     return this.plan.roster.idleKinds.size > 0 && this.plan.totals.routesUsed < this.mostRoutes;
   }
 
-  /** Into any route, for less than `budget`. */
+  /** Into any route, for less than `budget`. A related order brings its bundle, or gives way to an alternative. */
+  @inline
   insert(place: i32, budget: f64): Insertion {
+    return jobAt(place).related ? this.bundles.insert(this, place, budget) : this.insertAlone(place, budget);
+  }
+
+  /** Into this vehicle's route, for less than `budget`. */
+  insertInto(place: i32, vehicle: i32, budget: f64): Insertion {
+    if (jobAt(place).related) return this.bundles.insertInto(this, place, vehicle, budget);
+    return this.insertAloneInto(place, vehicle, budget);
+  }
+
+  insertAlone(place: i32, budget: f64): Insertion {
     const job = jobAt(place);
     const shortlist = this.shortlist;
     shortlist.open(budget);
@@ -99,7 +116,7 @@ export class Inserter {
     const exhaustive = shortlist.thorough || !this.blinks.enabled;
     const scansAreCheap = !hasRichRules && job.partner === NONE;
     if (!fitsNear || shortlist.thorough || (!exhaustive && scansAreCheap && this.random.chance(LOOK_FAR))) {
-      const everywhere = exhaustive || (job.restricted && budget === Infinity);
+      const everywhere = exhaustive || ((job.restricted || job.related) && budget === Infinity);
       this.offerListed(job, this.lister.others(everywhere ? vehicleCount : FAR_ROUTES_TRIED, load));
     }
     if (this.aloneCosts[place] < shortlist.ceiling || balancing > 0 || this.plan.relaxation.fullCostOrders > 0)
@@ -107,8 +124,7 @@ export class Inserter {
     return this.takeBest(job);
   }
 
-  /** Into this vehicle's route, for less than `budget`. */
-  insertInto(place: i32, vehicle: i32, budget: f64): Insertion {
+  insertAloneInto(place: i32, vehicle: i32, budget: f64): Insertion {
     const job = jobAt(place);
     const route = this.plan.routes[vehicle];
     const overload = addedOverload(route, job);

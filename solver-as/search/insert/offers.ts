@@ -8,6 +8,7 @@ import { Plan } from '../plan/plan';
 import { placementPenalty } from '../route/costs';
 import { Route } from '../route/route';
 import { Blinks } from './blinks';
+import { Gate } from './gate';
 import { PairPlacer } from './pair';
 import { Shortlist } from './shortlist';
 import { Prospect, SinglePlacer } from './single';
@@ -26,6 +27,7 @@ export class RouteOffers {
     private readonly plan: Plan,
     private readonly shortlist: Shortlist,
     blinks: Blinks,
+    private readonly gate: Gate,
   ) {
     this.singles = new SinglePlacer(shortlist, blinks);
     this.pairs = new PairPlacer(shortlist, blinks);
@@ -38,6 +40,7 @@ export class RouteOffers {
     if (route.orderCount + i32(paired) >= carrier.vehicle.maxOrders || route.broken) return false;
     if ((job.restricted || hasZones) && !carrier.mayServe(job)) return false;
     if (paired && !carrier.mayServe(jobAt(job.partner))) return false;
+    if (job.related && !this.gate.admits(route)) return false;
     let penalty = overload;
     if (hasClustering || hasZones || this.plan.relaxation.fullCostOrders > 0)
       penalty += placementPenalty(route, job, this.plan.relaxation);

@@ -39,7 +39,7 @@ function addedAbsences(plan: Plan, pending: Pending): f64 {
   let sum: f64 = 0;
   for (let index = 0; index < pending.orders.size; index++) {
     const place = pending.orders.at(index);
-    sum += f64(i32(plan.vehicleOf[place] === NONE) - i32(plan.leftOut.has(place))) * pending.absencesOf(place);
+    sum += f64(i32(plan.lacks(place)) - i32(plan.leftOut.has(place))) * pending.absencesOf(place);
   }
   return sum;
 }
@@ -47,6 +47,7 @@ function addedAbsences(plan: Plan, pending: Pending): f64 {
 /** Fewer orders left out count first, then fewer absences among them, and then the cost. */
 function isProgress(kit: Toolkit): bool {
   const plan = kit.plan;
+  if (!plan.trialKeepsRelations()) return false;
   if (plan.totals.ordersOut < plan.before.ordersOut) return true;
   const added = addedAbsences(plan, kit.pending);
   return added < 0 || (added === 0 && plan.totals.objective < kit.trial.limit);

@@ -4,12 +4,14 @@ import { jobAt } from '../constants/job';
 import { loadsVary } from '../constants/traits';
 import { IndexSet } from '../index-set';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
+import { bundleOf, firstTieOf, NO_TIE, RelationKind, relationCount } from '../model/relation';
 import { NONE } from '../model/units';
 import { beginRoute, endRoute } from '../route/build';
 import { Relaxation } from '../route/relaxation';
 import { Route, RoutePool } from '../route/route';
 import { copyRoute } from '../route/storage';
 import { Summariser } from '../route/summary';
+import { isSpared, keepsRelations } from './relations';
 import { Roster } from './roster';
 import { Totals } from './totals';
 
@@ -30,7 +32,7 @@ export class Plan {
   /** The vehicles and orders that the search works on. With several threads they are only a part of the problem's. */
   readonly vehicles: IndexSet = IndexSet.below(vehicleCount);
   readonly orders: IndexSet = IndexSet.below(placeCount);
-  /** Those of `orders` that the kept plan lacks. A pair stands as its first order. */
+  /** Those of `orders` that the kept plan lacks, unless another is served in their stead. A pair stands as its first order. */
   readonly leftOut: IndexSet = IndexSet.below(placeCount);
   /** The vehicles whose routes the trial has changed. */
   readonly touched: IndexSet = IndexSet.below(vehicleCount);
@@ -170,6 +172,34 @@ export class Plan {
     return true;
   }
 
+  /** A trial may break relations on its way, but not at its end. */
+  trialKeepsRelations(): bool {
+    for (let index = 0; relationCount > 0 && index < this.movedOrders.size; index++) {
+      const place = this.movedOrders.at(index);
+      if (jobAt(place).related && !keepsRelations(place, this.vehicleOf)) return false;
+    }
+    return true;
+  }
+
+  /** Whether one of `orders` belongs in `leftOut`. */
+  lacks(place: i32): bool {
+    const job = jobAt(place);
+    return this.vehicleOf[place] === NONE && !job.isSecond && !(job.related && isSpared(place, this.vehicleOf));
+  }
+
+  private listAlternatives(place: i32): void {
+    for (let tie = firstTieOf(place); tie !== NO_TIE; tie = tie.next) {
+      for (let rank = 0; tie.relation.kind === RelationKind.AtMostOne && rank < tie.relation.size; rank++) {
+        const bundle = bundleOf(tie.relation.members[rank]);
+        for (let index = 0; index < bundle.size; index++) {
+          const member = bundle.members[index];
+          if (this.orders.has(member) && this.lacks(member)) this.leftOut.include(member);
+          else this.leftOut.remove(member);
+        }
+      }
+    }
+  }
+
   keepTrial(): void {
     for (let index = 0; index < this.touched.size; index++) {
       const vehicle = this.touched.at(index);
@@ -180,6 +210,9 @@ export class Plan {
       const place = this.movedOrders.at(index);
       if (this.vehicleOf[place] !== NONE) this.leftOut.remove(place);
       else if (!jobAt(place).isSecond) this.leftOut.include(place);
+    }
+    for (let index = 0; relationCount > 0 && index < this.movedOrders.size; index++) {
+      if (jobAt(this.movedOrders.at(index)).related) this.listAlternatives(this.movedOrders.at(index));
     }
     this.touched.clear();
     this.movedOrders.clear();

@@ -44,7 +44,7 @@ export class PlanReader {
       plan.orders.add(place);
       if (plan.vehicleOf[place] !== NONE) continue;
       plan.totals.countLeftOut(jobAt(place), 1);
-      if (!jobAt(place).isSecond) plan.leftOut.add(place);
+      if (plan.lacks(place)) plan.leftOut.add(place);
     }
   }
 

@@ -31,6 +31,7 @@ export function verifyTrial(plan: Plan, timer: ExactTimer): void {
     const route = plan.routes[plan.touched.at(index)];
     if (route.count > 0) verifyRoute(route, plan, timer);
   }
+  assert(plan.trialKeepsRelations(), 'a trial was kept that breaks a relation');
   let cost: f64 = 0;
   let served = 0;
   for (let index = 0; index < working.size; index++) {

@@ -11,12 +11,14 @@ import {
   needsDurations,
 } from '../constants/traits';
 import { placeCount } from '../model/problem';
+import { hasSequences } from '../model/relation';
 import { NEVER, NONE } from '../model/units';
 import { addPenalties, addPlacement, pricePlainly } from './costs';
 import { DurationTracer } from './durations';
 import { overloadOf, sumLoads, traceLoads } from './loads';
 import { Relaxation } from './relaxation';
 import { Route } from './route';
+import { SequenceWalk } from './sequences';
 import { RouteTimer } from './timer';
 import { traceWindows } from './times';
 
@@ -87,6 +89,7 @@ export class Summariser {
   private readonly pickedUpIn: Ints = Flat.of<i32>(placeCount);
   private walk: i32 = 0;
   private readonly durations: DurationTracer = new DurationTracer();
+  private readonly sequences: SequenceWalk = new SequenceWalk();
 
   constructor(
     readonly timer: RouteTimer,
@@ -102,6 +105,7 @@ export class Summariser {
     route.broken = true;
     if (route.carrier.inTraffic) timer.guessStretch(route, replaced);
     if (!takeStock(route) || (hasPairs && !this.pairsAreWhole(route))) return false;
+    if (hasSequences && !this.sequences.isInOrder(route)) return false;
     if (!traceLoadsAndTimes(route, this.durations, timer.sketching)) return false;
     const needsScheduler = route.rich || (route.carrier.rough && !timer.sketching);
     if (!needsScheduler || !route.used) pricePlainly(route);

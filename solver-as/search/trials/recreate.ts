@@ -41,7 +41,10 @@ export class Recreate {
       const room = limit - this.plan.totals.objective + atStake;
       if (room < 0) return false;
       const mayOpenRoute = useAllRoutes && this.plan.roster.idleKinds.size > 0;
-      const budget = holdsPin(place) || mayOpenRoute ? Infinity : min(room, revenueOf(place) * generosity + BREAK_EVEN);
+      // What a related order earns is known only once its bundle or its alternative is in, so the verdict decides.
+      const isOffered = jobAt(place).related && generosity > 1;
+      const budget =
+        holdsPin(place) || mayOpenRoute || isOffered ? Infinity : min(room, revenueOf(place) * generosity + BREAK_EVEN);
       if (this.inserter.insert(place, budget) === Insertion.Broken) return false;
       atStake -= revenueOf(place);
     }
@@ -81,7 +84,8 @@ export class Recreate {
       const spent = totals.spending;
       const insertion = this.inserter.insert(place, limit - spent - toCome);
       if (insertion === Insertion.Placed) {
-        if (guesses) this.floors.notePrice(place, totals.spending - spent);
+        // A related order's price may be that of its whole bundle.
+        if (guesses && !jobAt(place).related) this.floors.notePrice(place, totals.spending - spent);
         continue;
       }
       loss += this.lossOf(place, squeezing);

@@ -3,6 +3,7 @@ import { jobAt } from '../constants/job';
 import { neighbourCount, neighboursOf } from '../constants/neighbours';
 import { Inserter } from '../insert/insert';
 import { Insertion } from '../insert/placement';
+import { bundleOf } from '../model/relation';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { Random } from '../random';
@@ -126,5 +127,10 @@ export class RuinAndRecreate {
     const job = jobAt(place);
     const first = job.isSecond ? job.partner : place;
     if (this.plan.leftOut.has(first)) this.pending.orders.include(first);
+    if (!job.related) return;
+    const bundle = bundleOf(place);
+    for (let rank = 0; rank < bundle.size; rank++) {
+      if (this.plan.leftOut.has(bundle.members[rank])) this.pending.orders.include(bundle.members[rank]);
+    }
   }
 }

@@ -1,10 +1,11 @@
 import { Flat, Ints } from '../../common/arrays';
 import { Carrier } from '../constants/fleet';
-import { jobAt } from '../constants/job';
+import { Job, jobAt } from '../constants/job';
 import { neighbourCount, neighboursOf } from '../constants/neighbours';
 import { hasPairs, hasRenewals } from '../constants/traits';
 import { IndexSet } from '../index-set';
 import { depotCount, placeCount, vehicleCount } from '../model/problem';
+import { bundleOf, relationCount } from '../model/relation';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { withRemaining } from '../plan/remaining';
@@ -19,6 +20,8 @@ const MEAN_REMOVED_WITH_PAIRS = 8;
 /** The chance that a string leaves stops standing in its midst, and their mean number. */
 const SPLIT_STRING = 0.5;
 const MEAN_KEPT = 20;
+/** The chance that a related order takes its bundle with it, which may then change routes. */
+const WHOLE_BUNDLE = 0.5;
 
 /** Takes orders out of the plan and makes them pending, mostly by string removal (Christiaens and Vanden Berghe 2020). */
 @unmanaged
@@ -71,7 +74,7 @@ export class Ruin {
     this.takeOut(source, first, firstKept - 1);
     this.takeOut(source, firstKept + kept, last);
     let route: Route;
-    if (hasPairs || hasRenewals) route = withRemaining(source, this.plan.vehicleOf, this.random);
+    if (hasPairs || hasRenewals || relationCount > 0) route = withRemaining(source, this.plan.vehicleOf, this.random);
     else {
       route = beginRoute(source.pool, source.carrier);
       appendRun(route, source, 1, first - 1);
@@ -114,13 +117,25 @@ export class Ruin {
 
   private takeOut(route: Route, first: i32, last: i32): void {
     const plan = this.plan;
-    const pending = this.pending;
     for (let stop = first; stop <= last; stop++) {
       const job = jobAt(route.nodes[stop]);
       if (!job.isOrder || plan.vehicleOf[job.place] === NONE) continue;
-      plan.assign(job.place, NONE);
-      if (job.partner !== NONE) plan.assign(job.partner, NONE);
-      pending.add(job.isSecond ? job.partner : job.place);
+      this.makePending(job);
+      if (job.related && this.random.chance(WHOLE_BUNDLE)) this.takeOutBundle(job.place, route.carrier.index);
     }
+  }
+
+  private takeOutBundle(place: i32, vehicle: i32): void {
+    const bundle = bundleOf(place);
+    for (let rank = 0; rank < bundle.size; rank++) {
+      if (this.plan.vehicleOf[bundle.members[rank]] === vehicle) this.makePending(jobAt(bundle.members[rank]));
+    }
+  }
+
+  @inline
+  private makePending(job: Job): void {
+    this.plan.assign(job.place, NONE);
+    if (job.partner !== NONE) this.plan.assign(job.partner, NONE);
+    this.pending.add(job.isSecond ? job.partner : job.place);
   }
 }

@@ -58,8 +58,9 @@ export class Trial {
     return plan.before.objective - plan.totals.objective;
   }
 
-  /** Whether the scheduler accepts the sketched routes, at a cost that is still within the limit. */
+  /** Whether the relations hold and the scheduler accepts the sketched routes, at a cost that is still within the limit. */
   isValid(_surplus: f64): bool {
+    if (!this.plan.trialKeepsRelations()) return false;
     return !this.timer.sketching || (this.plan.confirmTrial() && this.gain() > this.leastGain);
   }
 
