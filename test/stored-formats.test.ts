@@ -8,13 +8,13 @@ import { marksFor } from '../core/formats/link/driver-route.ts';
 import { frame, problemOf, seal, unseal } from '../core/formats/link/envelope.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
 import { progressAt } from '../core/plan/replanning/progress.ts';
-import { newRow } from '../core/scenario/edit.ts';
+import { newRow, withAllTables } from '../core/scenario/edit.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 const link = (kind) => String(sample(`${kind}-link-v1.txt`)).trim();
 const stored = () => {
   const { scenarios, solutions } = JSON.parse(String(sample('library-v1.json')));
-  return { scenario: scenarios.sample, solution: solutions.sample };
+  return { scenario: withAllTables(scenarios.sample), solution: solutions.sample };
 };
 const timetable = ({ routes }) =>
   routes.map(({ stops }) =>

@@ -1,4 +1,4 @@
-// Hands the relations to the search. See solver-as/search/model/relation.ts.
+// Hands the relations to the search. See solver-as/search/constants/relations.ts.
 import type { Calls } from '#kernels/search';
 import { bundlesOf } from '../scenario/bundles.ts';
 import type { Problem } from '../scenario/problem.ts';

@@ -11,9 +11,9 @@ import { Search } from './search';
 
 export { setGoals } from './constants/goals';
 export { addMatrix, beginMatrices, finishMatrix, stepsAddress, timesAddress } from './constants/matrix';
+export { addRelation } from './constants/relations';
 export * from './model/input';
 export { beginProblem } from './model/problem';
-export { addRelation } from './model/relation';
 
 const random = new Random();
 let search = changetype<Search>(0);

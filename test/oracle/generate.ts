@@ -27,6 +27,8 @@ export interface Mix {
   traffic?: boolean;
   /** Has relations for sure. */
   related?: boolean;
+  /** Pins keep only their route, and leave their numbers free for a plan's own. */
+  routePins?: boolean;
 }
 
 interface Draw extends Random {
@@ -197,7 +199,7 @@ function withRelations<Request extends { orders: { features: Feature[] } }>(
 
 export function randomRequest(
   seed: number,
-  { orders: wanted, dense = false, traffic = false, related = false }: Mix = {},
+  { orders: wanted, dense = false, traffic = false, related = false, routePins = false }: Mix = {},
 ) {
   const draw = drawFor(seed);
   const names = (stem: string, count: number) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
@@ -234,6 +236,8 @@ export function randomRequest(
   const depots = depotNames.map((Name) => ({ Name, ...draw.maybe(0.25, windows(draw, true)) }));
   for (const shift of routes)
     Object.assign(shift, draw.maybe(0.2, { LatestEndTime: clock(MORNING + draw.steps(8, 26)) }));
+  for (const each of routePins ? orders : [])
+    if (each.RouteName) Object.assign(each, { AssignmentRule: 2, Sequence: null });
   varyPace(drawFor(seed + PACE_SEEDS), orders, routes);
   const places = [...depots, ...orders].map((attributes, at) => ({ geometry: pointAt(spots[at]), attributes }));
   const request = {

@@ -97,12 +97,7 @@ describe.each(SETTINGS)('with the settings for $name', ({ leastOrders, mayMiss, 
   test('a solve from a valid plan is never worse or invalid', async () => {
     const kinds = new Set<string>();
     for (const seed of seeds(12)) {
-      const request = randomRequest(seed, { orders: 14, dense: true });
-      for (const { attributes } of request.orders.features) {
-        // Pins keep their route, and leave their numbers free for the plan's own.
-        if (attributes.RouteName) Object.assign(attributes, { AssignmentRule: 2, Sequence: null });
-      }
-      const scenario = scenarioOf(request);
+      const scenario = scenarioOf(randomRequest(seed, { orders: 14, dense: true, routePins: true }));
       const first = await solve(scenario, { seed, iterations: 300 });
       const options = { seed: seed + 1, iterations: [1, 10, 100][seed % 3] };
       const improved = await solve({ ...scenario, plan: first.plan }, { ...options, start: 'improve' });

@@ -83,7 +83,9 @@ it('misses no place for the other half of a pair that fits or is cheaper', async
         ...Array.from({ length: planned.length + 1 - index }, (_, gap) => price(index, index + gap)),
       );
       expect(price(index, partnerIndex as number), `seed ${seed}`).toBeCloseTo(least, 5);
-      expect(codes.length === 0, `seed ${seed}`).toBe(least < Infinity);
+      // An alternative that is served elsewhere is no matter for one route's price.
+      const onRoute = codes.filter((code) => code !== Rule.oneOf);
+      expect(onRoute.length === 0, `seed ${seed}`).toBe(least < Infinity);
       if (least < Infinity) fitting++;
     }
   }

@@ -1,11 +1,11 @@
 import { Doubles, Flat, reserve } from '../../common/arrays';
 import { Pin, Place } from '../model/place';
 import { depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
-import { isRelated } from '../model/relation';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { scaledService } from '../model/vehicle';
 import { overlooksExcess } from './goals';
 import { openNode } from './matrix';
+import { isRelated } from './relations';
 import { greatestServiceFactor, leastServiceFactor, sharesDoor } from './service';
 
 /** What the filters know of a node. Its windows are hard and as wide as the rules could ever allow. */

@@ -1,7 +1,7 @@
 // Inserts a related order with its whole bundle, or not at all. The inserter is generic only so that imports run one way.
 import { jobAt } from '../constants/job';
+import { bundleOf, firstTieOf, NO_TIE, Relation, RelationKind } from '../constants/relations';
 import { vehicleCount } from '../model/problem';
-import { bundleOf, firstTieOf, NO_TIE, Relation, RelationKind } from '../model/relation';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { isSpared } from '../plan/relations';

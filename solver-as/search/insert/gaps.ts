@@ -1,10 +1,10 @@
 // The stretch of a route in which an order may go.
 import { Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
+import { hasSequences, precedes } from '../constants/relations';
 import { hasPins } from '../constants/traits';
 import { Pin } from '../model/place';
 import { depotCount, placeCount } from '../model/problem';
-import { hasSequences, precedes } from '../model/relation';
 import { NONE, Ticks } from '../model/units';
 import { Route } from '../route/route';
 import { at, pastLast, total } from './lanes';

@@ -1,7 +1,7 @@
 import { jobAt } from '../constants/job';
+import { Relation } from '../constants/relations';
 import { IndexSet } from '../index-set';
 import { vehicleCount } from '../model/problem';
-import { Relation } from '../model/relation';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { meetsFoe } from '../plan/relations';

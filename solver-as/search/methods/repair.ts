@@ -1,6 +1,6 @@
 import { jobAt } from '../constants/job';
+import { bundleOf, relationCount } from '../constants/relations';
 import { isPinned } from '../model/problem';
-import { bundleOf, relationCount } from '../model/relation';
 import { NONE } from '../model/units';
 import { keepsRelations } from '../plan/relations';
 import { Toolkit } from '../trials/toolkit';

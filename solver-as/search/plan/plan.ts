@@ -1,10 +1,10 @@
 import { Doubles, Flat, Ints } from '../../common/arrays';
 import { carriers } from '../constants/fleet';
 import { jobAt } from '../constants/job';
+import { bundleOf, firstTieOf, NO_TIE, RelationKind, relationCount } from '../constants/relations';
 import { loadsVary } from '../constants/traits';
 import { IndexSet } from '../index-set';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
-import { bundleOf, firstTieOf, NO_TIE, RelationKind, relationCount } from '../model/relation';
 import { NONE } from '../model/units';
 import { beginRoute, endRoute } from '../route/build';
 import { Relaxation } from '../route/relaxation';

@@ -1,6 +1,6 @@
 // What the relations make of a plan. `vehicleOf` has each place's vehicle, or NONE.
 import { Ints } from '../../common/arrays';
-import { bundleOf, firstTieOf, NO_TIE, RelationKind } from '../model/relation';
+import { bundleOf, firstTieOf, NO_TIE, RelationKind } from '../constants/relations';
 import { NONE } from '../model/units';
 
 /** Whether an order that must keep apart from this one is on the vehicle. */

@@ -1,6 +1,6 @@
 import { Flat, Ints } from '../../common/arrays';
 import { jobAt } from '../constants/job';
-import { firstTieOf, NO_TIE, RelationKind, relationCount } from '../model/relation';
+import { firstTieOf, NO_TIE, RelationKind, relationCount } from '../constants/relations';
 import { Route } from './route';
 
 /** Checks that the orders of each InSequence relation come in their order. Some may be missing while a trial lasts. */

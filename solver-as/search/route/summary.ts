@@ -1,6 +1,7 @@
 // Works out a route's validity, cost and per-gap summaries from its nodes and legs.
 import { Flat, Ints } from '../../common/arrays';
 import { jobAt } from '../constants/job';
+import { hasSequences } from '../constants/relations';
 import {
   hasClustering,
   hasPairs,
@@ -11,7 +12,6 @@ import {
   needsDurations,
 } from '../constants/traits';
 import { placeCount } from '../model/problem';
-import { hasSequences } from '../model/relation';
 import { NEVER, NONE } from '../model/units';
 import { addPenalties, addPlacement, pricePlainly } from './costs';
 import { DurationTracer } from './durations';

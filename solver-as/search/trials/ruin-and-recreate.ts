@@ -1,9 +1,9 @@
 import { balancing, isTiny, skipUnprofitable, useAllRoutes } from '../constants/goals';
 import { jobAt } from '../constants/job';
 import { neighbourCount, neighboursOf } from '../constants/neighbours';
+import { bundleOf } from '../constants/relations';
 import { Inserter } from '../insert/insert';
 import { Insertion } from '../insert/placement';
-import { bundleOf } from '../model/relation';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { Random } from '../random';

@@ -1,6 +1,6 @@
 // Relations between orders. Only the search is told of them; core/kernel/relations.ts makes the calls.
 import { Flat, Ints, reserve } from '../../common/arrays';
-import { placeCount } from './problem';
+import { placeCount } from '../model/problem';
 
 export const enum RelationKind {
   /** All on one route, or none. Each related order is in exactly one, with its pair and perhaps alone. */
