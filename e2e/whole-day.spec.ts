@@ -53,7 +53,7 @@ async function addAtAddress(page, address, action) {
 }
 
 async function importOrders(page) {
-  await button(page, 'Choose a file').click();
+  await button(page, 'Import').click();
   const dialog = page.getByRole('dialog', { name: /^Import/ });
   const file = { name: 'monday.csv', mimeType: 'text/csv', buffer: Buffer.from(MONDAY, 'latin1') };
   await dialog.locator('input[type=file]').setInputFiles(file);

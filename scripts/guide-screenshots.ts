@@ -26,7 +26,7 @@ async function settled(page: Page): Promise<void> {
 }
 
 /** Through the browser's own protocol, because Playwright writes no WebP. */
-async function shoot(page: Page, name: string, part = page.locator('body')): Promise<void> {
+async function shoot(page: Page, name: string, part = page.locator('.desk')): Promise<void> {
   const box = await part.boundingBox();
   if (!box) throw new Error(`Nothing to show for ${name}.`);
   const session = await page.context().newCDPSession(page);
