@@ -33,7 +33,7 @@ test('a day without traffic says so; one click brings typical times, ranges and 
   await expectAccessible(page, '.panel');
 
   await panel.getByRole('tab', { name: 'Settings' }).click();
-  await panel.getByText('Traffic', { exact: true }).click();
+  await panel.getByRole('button', { name: /^Traffic/ }).click();
   await panel.getByLabel('Traffic to plan for').selectOption({ label: 'Heavier than usual, as in bad weather' });
   await expect.poll(() => minutes(page)).toBeGreaterThan(typical);
 });
