@@ -34,9 +34,19 @@ function lettersOf(text: string): number {
   return letters;
 }
 
-function hasMoreBitsThan(bits: number, count: number): boolean {
-  for (let dropped = 0; dropped < count; dropped++) bits &= bits - 1;
-  return bits !== 0;
+/** Where in `others` the letters differ by no more than is allowed, at most two each way. The hottest loop of a large region. */
+function placesOfAlike(letters: number, others: number[], mayAdd: number, mayLose: number): number[] {
+  // x & (x - 1) drops a bit and x & (x - 0) none, so the loop needs no branch for the allowance.
+  const [addOne, addTwo, loseOne, loseTwo] = [mayAdd > 0, mayAdd > 1, mayLose > 0, mayLose > 1].map(Number);
+  const places: number[] = [];
+  for (let index = 0; index < others.length; index++) {
+    let added = letters & ~others[index];
+    let lost = others[index] & ~letters;
+    added &= added - addOne;
+    lost &= lost - loseOne;
+    if (((added & (added - addTwo)) | (lost & (lost - loseTwo))) === 0) places.push(index);
+  }
+  return places;
 }
 
 function file<Item>(index: Map<string, Item[]>, key: string, item: Item): void {
@@ -107,11 +117,8 @@ export class Vocabulary<Owner> {
       // Slips that go to change the length can bring no new letter to the shorter word.
       const mayAdd = allowed - Math.max(0, length - typed.length);
       const mayLose = allowed - Math.max(0, typed.length - length);
-      for (let index = 0; index < bucket.letters.length; index++) {
-        const other = bucket.letters[index];
-        if (hasMoreBitsThan(letters & ~other, mayAdd) || hasMoreBitsThan(other & ~letters, mayLose)) continue;
+      for (const index of placesOfAlike(letters, bucket.letters, mayAdd, mayLose))
         offer(bucket.words[index], slipCost(typed, bucket.words[index].text));
-      }
     }
     return meanings;
   }
