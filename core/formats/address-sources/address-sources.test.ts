@@ -46,6 +46,10 @@ const feature = JSON.stringify({
 
 test.each([
   ['OpenAddresses', OPEN_ADDRESSES],
+  [
+    'numbers as a spreadsheet writes them',
+    `lon;lat;number;street;zip\n${lon};${lat};20.0;W 26 St;10,010\n${lon};${lat};２０;W 26 St;`,
+  ],
   ['gzipped', gzipSync(strToU8(OPEN_ADDRESSES))],
   ['zipped', zipSync({ 'README.txt': strToU8('Hello'), 'us/a.csv': strToU8(OPEN_ADDRESSES) })],
   ['UTF-16', Buffer.from(`\ufeff${OPEN_ADDRESSES}`, 'utf16le')],
@@ -82,6 +86,7 @@ test.each([
   ['not-degrees', 'x,y,number,street\n906010,6917321,1,Road'],
   ['no-rows', `lon,lat,number,street\n${lon},${lat},,Road`],
   ['no-columns', 'Name,Weight\nAna,4'],
+  ['no-columns', `lon,lat,number,postcode\n${lon},${lat},1,10010`],
   ['no-table', ''],
   ['open-quote', `lon,lat,number,street\n${lon},${lat},1,"Road\n${lon},${lat},2,Road`],
   ['damaged', gzipSync(strToU8(OPEN_ADDRESSES)).slice(0, -20)],

@@ -54,8 +54,10 @@ function columnsOf(keys: string[]): Layout['columns'] {
   ) as Layout['columns'];
 }
 
-function isUsable({ lon, lat, point, easting, northing, street, postcode }: Layout['columns']): boolean {
-  return Math.max(Math.min(lon, lat), Math.min(easting, northing), point) >= 0 && Math.max(street, postcode) >= 0;
+function isUsable({ lon, lat, point, easting, northing, number, street, postcode }: Layout['columns']): boolean {
+  // Houses without their street are not the centres of postcodes.
+  const isNamed = street >= 0 || (postcode >= 0 && number < 0);
+  return Math.max(Math.min(lon, lat), Math.min(easting, northing), point) >= 0 && isNamed;
 }
 
 function nameOf(keys: string[]): Layout['name'] {

@@ -14,9 +14,13 @@ const NUMBER_LAST = new RegExp(String.raw`^([^,]*?\p{L}[^,]*?),? +(${NUMBER}) *(
 /** What follows the street in a whole line. */
 const UNIT = / +(?:apt|suite|ste|unit|floor|fl|flat)\b.*$/i;
 
-const tidy = (cell = ''): string => (/\s\s|[^\S ]/.test(cell) ? cell.replace(/\s+/g, ' ') : cell).trim();
+const tidy = (cell = ''): string =>
+  (/ {2}|[^ -~]/.test(cell) ? cell.normalize('NFKC').replace(/\s+/g, ' ') : cell).trim();
 const figure = (cell = ''): number =>
-  cell.trim() ? Number(cell) || Number(cell.replace(',', '.').replace('−', '-')) : Number.NaN;
+  cell.trim() ? Number(cell) || Number(tidy(cell).replace(',', '.').replace('−', '-')) : Number.NaN;
+/** A spreadsheet may have written a house number or a postcode as "20.0" or "10,010". */
+const digits = (text: string): string =>
+  /^\d{1,3}[,. ]\d{3}$/.test(text) ? text.replace(/\D/, '') : text.replace(/^(\d+)[.,]00?$/, '$1');
 
 function splitLine(line: string): [street: string, number: string] {
   const [first, last] = [NUMBER_FIRST.exec(line), NUMBER_LAST.exec(line)];
@@ -57,13 +61,13 @@ export async function rowReader(layout: Layout, gatherer: Gatherer): Promise<(ce
     if (cells.every((text) => text.trim() === '')) return;
     const point = pointOf(cells);
     if (!point) return;
-    const postcode = cell(cells, columns.postcode);
+    const postcode = digits(cell(cells, columns.postcode));
     if (!Number.isFinite(point[0] + point[1]) || (point[0] === 0 && point[1] === 0)) return gatherer.skip(row);
     if (columns.street < 0) {
       const spaced = postcode.replace(/^([A-Z]{1,2}\d[A-Z\d]?) ?(\d[A-Z]{2})$/, '$1 $2');
       return postcode ? gatherer.add('postcode', point, '', '', spaced) : gatherer.skip(row);
     }
-    const [line, given] = [cell(cells, columns.street), cell(cells, columns.number)];
+    const [line, given] = [cell(cells, columns.street), digits(cell(cells, columns.number))];
     const [street, number] = given && layout.name !== 'other' ? [line, given] : streetAndNumber(line, given);
     if (!street || !/\d/.test(number) || number === NO_NUMBER) return gatherer.skip(row);
     const suffix = cell(cells, columns.suffix);
