@@ -2,7 +2,6 @@ export { closeDialog, openDialog, useDialog } from './dialog.ts';
 export {
   cancelMapRequest,
   flyTo,
-  type MapPin,
   type MapRequest,
   type MapTool,
   requestBox,

@@ -311,6 +311,7 @@ describe('faults', () => {
       },
     ],
     ['error not-choice time_units', { time_units: 'Weeks' }],
+    ['error not-currency currency', { currency: 'dollars' }],
     ['error not-traffic traffic_profile', { traffic_profile: [{ from: '07:00', factor: 0 }] }],
     ['error not-locate-settings locate_settings', { locate_settings: { tolerance: 5, toleranceUnits: 'furlongs' } }],
     ['error spatial-reference env:outSR', { 'env:outSR': 1234 }],

@@ -23,6 +23,7 @@ function outputReference(given: Json): number | undefined {
 
 /** The rest of the structured settings make up the travel mode, which checks them. */
 const SHAPES: Partial<Record<SettingName, [read: (given: Json) => unknown, code: FaultCode]>> = {
+  currency: [(given) => /^[a-z]{3}$/i.exec(asText(given))?.[0], 'not-currency'],
   traffic: [readTraffic, 'unknown-traffic'],
   traffic_profile: [readTrafficProfile, 'not-traffic'],
   load_dimensions: [readDimensions, 'not-load-dimensions'],
