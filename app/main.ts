@@ -2,7 +2,7 @@
 import './ui/tokens.css';
 import './ui/base.css';
 import './shell/start/boot.css';
-import { loadPreferredLanguage } from './i18n/messages.ts';
+import { loadFirstWords, loadPreferredLanguage } from './i18n/messages.ts';
 import { startMap } from './map/start.ts';
 import { mapElement } from './map/view.ts';
 import { followScenarioRegion } from './shell/start/scenario-region.ts';
@@ -15,11 +15,12 @@ const LONGEST_WAIT_MS = 12_000;
 followTheme();
 document.getElementById('boot-map')?.append(mapElement);
 
-const worded = loadPreferredLanguage();
+// A link in the address may have faults to word.
+const worded = location.hash ? loadPreferredLanguage() : loadFirstWords();
 const opening = worded.then(openFirstScenario);
 const firstMap = opening.then(followScenarioRegion).then(startMap);
 const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));
 void Promise.race([firstMap, patience])
   .then(() => worded)
-  .then(() => import('./shell/frame/mount.tsx'))
-  .then(({ mountDesk }) => mountDesk());
+  .then(() => Promise.all([import('./shell/frame/mount.tsx'), loadPreferredLanguage()]))
+  .then(([{ mountDesk }]) => mountDesk());

@@ -16,9 +16,16 @@ export async function loadLanguage(wanted: Language): Promise<void> {
   await Promise.all([app.load(wanted), coreMessages.load(wanted)]);
 }
 
+const orInEnglish = (loading: Promise<unknown>): Promise<unknown> => loading.catch(() => language.setForVisit('en'));
+
 /** Before anything is worded. If the catalogue does not come, this visit is in English and the choice is kept. */
-export function loadPreferredLanguage(): Promise<void> {
-  return loadLanguage(language.get()).catch(() => language.setForVisit('en'));
+export function loadPreferredLanguage(): Promise<unknown> {
+  return orInEnglish(loadLanguage(language.get()));
+}
+
+/** Enough for the first map, which words no fault, reason or help. */
+export function loadFirstWords(): Promise<unknown> {
+  return orInEnglish(app.load(language.get()));
 }
 
 let lastChosen: Language | undefined;
