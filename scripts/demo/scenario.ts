@@ -6,6 +6,7 @@ import type { LonLat } from '../../core/geo/types.ts';
 import type { Tags } from '../../core/roads/region/types.ts';
 import { emptyScenario } from '../../core/scenario/edit.ts';
 import { nameKey } from '../../core/scenario/names.ts';
+import { NEW_DAY_SETTINGS } from '../../core/scenario/new-day.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
 import { type DemoMap, pointAt } from './tiles.ts';
 
@@ -73,7 +74,7 @@ function orderAt(shop: Site, index: number): Row {
   const window = windows[draw(`window ${name}`) % windows.length];
   return rowAt(`order-${index + 1}`, shop, {
     Name: name,
-    ServiceTime: 10 + Math.ceil(crates / 2),
+    ServiceTime: 5 + Math.ceil(crates / 2),
     DeliveryQuantities: String(crates),
     ...(window && { TimeWindowStart1: window[0], TimeWindowEnd1: window[1], MaxViolationTime1: 0 }),
   });
@@ -126,12 +127,6 @@ export function demoScenario({ points }: DemoMap): Scenario {
     name: 'Montevideo demo',
     region: DEMO_REGION_ID,
     tables: { ...scenario.tables, orders, depots, routes, breaks: routes.map(lunchOf) },
-    settings: {
-      time_units: 'Minutes',
-      distance_units: 'Kilometers',
-      traffic: 'typical',
-      uturn_policy: 'ALLOW_DEAD_ENDS_AND_INTERSECTIONS_ONLY',
-      ignore_invalid_order_locations: true,
-    },
+    settings: { ...NEW_DAY_SETTINGS, time_units: 'Minutes', distance_units: 'Kilometers' },
   };
 }

@@ -19,7 +19,9 @@ it('opens a scenario saved in format 1', () => {
   });
   expect(scenario.plan.routes[0].visits.map(({ id }) => id)).toEqual(['o1', 'd1', 'o2', 'o3']);
   expect(scenario.tables.orders[0]).toMatchObject({ id: 'o1', attributes: { Name: 'Bakery', Phone: '099 001' } });
-  expect(Object.values(scenario.tables).every((rows) => rows.length > 0)).toBe(true);
+  const { order_relations, ...released } = scenario.tables;
+  expect(Object.values(released).every((rows) => rows.length > 0)).toBe(true);
+  expect(order_relations).toEqual([]);
 });
 
 it('reads back what it writes, faulty values and a typed matrix included', () => {
@@ -83,7 +85,8 @@ it('answers any value in any field or setting with faults, never with an excepti
       fc.constantFrom(...keys),
       value,
       ([table, field], cell, key, setting) => {
-        const request = JSON.parse(SAMPLE);
+        const relation = { attributes: { Rule: 'SameRoute', OrderNames: 'Bakery' } };
+        const request = { ...JSON.parse(SAMPLE), order_relations: { features: [relation] } };
         const [feature] = request[table].features;
         (field === 'geometry' ? feature : feature.attributes)[field] = cell;
         const { problem, faults } = compileScenario(readScenario({ ...request, [key]: setting }).scenario);
