@@ -62,7 +62,7 @@ test('an edited address moves its order, and a doubt shows everywhere until it i
     const buffer = Buffer.from('Name,Address\nA,"210 Elm St, Havre, MT 59501"');
     await page.locator('.ui-modal input[type=file]').setInputFiles({ name: 'far.csv', mimeType: 'text/csv', buffer });
     await expect(page.getByRole('dialog')).toContainText('1 of 1 address is not on this map');
-    await button(page, 'Load another map').click();
+    await button(page, 'Keep these rows and get their streets').click();
     await expect(page.getByRole('dialog')).toContainText('Montevideo');
   });
 });
