@@ -36,6 +36,13 @@ export function doubtOf(attributes: Attributes): PlaceDoubt | null {
   return DOUBT_COLUMNS.some((column) => attributes[column]) ? 'doubtful' : null;
 }
 
+/** Accepting the middle of a street settles it for the plan, but the driver still has to find the door. */
+export function doubtForDriver(attributes: Attributes): PlaceDoubt | null {
+  return (
+    doubtOf(attributes) ?? (attributes.PlaceCheck === 'confirmed' && attributes.MatchedPlace ? 'street-only' : null)
+  );
+}
+
 /** What a doubtful address was taken for. */
 export function matchedPlaceOf(attributes: Attributes): string {
   return String(attributes.MatchedPlace ?? DOUBT_COLUMNS.map((column) => attributes[column]).find(Boolean) ?? '');

@@ -7,7 +7,7 @@ import { beginMs } from '../../plan/solution/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { type LoadWording, loadText } from '../../scenario/loads/text.ts';
-import { doubtOf } from '../../scenario/place-check.ts';
+import { doubtForDriver } from '../../scenario/place-check.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import type { StoredDay } from '../backup.ts';
@@ -44,7 +44,7 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[], loads
     timeZone: stop.timeZone,
     windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
     address: addressLine(row),
-    ...(row && doubtOf(row.attributes) && { isDoubtful: true }),
+    ...(row && doubtForDriver(row.attributes) && { isDoubtful: true }),
     phone: cellsLike(row, PHONE)[0] ?? '',
     note: cellsLike(row, NOTE).join('\n'),
     deliver: loadText(stop.unloaded, loads),

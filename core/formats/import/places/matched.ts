@@ -1,4 +1,4 @@
-import type { AddressMatch } from '../../../addresses/types.ts';
+import type { AddressMatch, Candidate } from '../../../addresses/types.ts';
 import type { LonLat } from '../../../geo/types.ts';
 import type { Row } from '../../../scenario/types.ts';
 
@@ -8,15 +8,20 @@ export interface Settled {
   /** Of the match that was picked; `null` for a click on the map. */
   label: string | null;
   street?: string;
+  kind?: Candidate['kind'];
 }
 
 /** A point, and the cells that say how it came about. */
 export type Placement = Pick<Row, 'geometry' | 'attributes'>;
 
-export function settledPlacement({ point: [x, y], street }: Settled): Placement {
+export function settledPlacement({ point: [x, y], label, street, kind }: Settled): Placement {
   return {
     geometry: { x, y },
-    attributes: { PlaceCheck: 'confirmed', MatchedPlace: null, AccessStreet: street || null },
+    attributes: {
+      PlaceCheck: 'confirmed',
+      MatchedPlace: kind === 'street' ? label : null,
+      AccessStreet: street || null,
+    },
   };
 }
 
