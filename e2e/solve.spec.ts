@@ -148,6 +148,7 @@ test.describe('without WebGL', () => {
     await expectAccessible(page, '.desk');
 
     await button(page, 'Planifier mes commandes').click();
+    await button(page.getByRole('dialog'), 'Fermer').click();
     await expect(page.getByRole('heading', { name: /Quatre étapes/ })).toBeVisible();
     await expectAccessible(page, '.desk-steps');
     await page.getByRole('tab', { name: 'Listes' }).click();

@@ -30,7 +30,9 @@ function PlaceNotice({ converted, isAsking }: { converted: ConvertedSheet; isAsk
   const { sheet, targets, mode } = converted;
   if (!isTable(sheet.role) || !TABLES[sheet.role].geometry || isAsking || getScenario().travelMatrix) return null;
   if (!givesPlaces(sheet, targets)) return mode !== 'update' && <Notice tone="warning">{t.noPlaces}</Notice>;
-  const outside = region ? pointsOf([converted]).filter((point) => !isWithin(region.bounds, point)).length : 0;
+  // An address that was found is on this map, also where its street runs on past the edge.
+  const given = { ...converted, rows: converted.rows.filter(({ attributes }) => !attributes.AccessStreet) };
+  const outside = region ? pointsOf([given]).filter((point) => !isWithin(region.bounds, point)).length : 0;
   return region && outside > 0 && <Notice tone="warning">{t.outside({ count: outside, region: region.name })}</Notice>;
 }
 

@@ -44,7 +44,9 @@ export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File 
       name: cutTo ? name : undefined,
       replaces: cutTo?.replaces,
     });
-  const addDropped = useEffectEvent((dropped: File) => addFile(dropped, area?.isChosen ? area : null));
+  // An area that is only proposed cuts no file that can be taken whole.
+  const addWhole = (given: File): void => addFile(given, area?.isChosen ? area : null);
+  const addDropped = useEffectEvent(addWhole);
   useEffect(() => file && addDropped(file), [file]);
   // A file that is too large to take whole is cut to the day's own area, as soon as that is known.
   const uncut = failure?.uncut;
@@ -108,7 +110,7 @@ export function RegionsDialog({ onClose, file }: { onClose(): void; file?: File 
                 survey={survey}
                 readyFile={failure?.readyFile}
                 onLeave={() => awaitFileFor(area)}
-                onFile={(given) => addFile(given, area)}
+                onFile={addWhole}
               />
             </Disclosure>
             <Disclosure title={t.more} defaultOpen={draft.isMoreOpen}>
