@@ -50,6 +50,7 @@ const GARBLED = [
   /^\p{M}|\p{L}[•‚„†‡‰‹›¡¢£¥§©¬±³¶¹¼¾¿÷]\p{L}|\p{L}[‚„†‡‰¡¢£¥¬±¶¹¾¿]|[†‡‰¢£¥¬±³¶¹¼¾]\p{L}{2}/u,
   /\p{Ll}[^\P{Lu}A-Z]|[A-Z][^\P{Lu}A-Z]\p{Ll}|[^\P{Ll}a-zßºª]\p{Lu}{2}/u,
   /[a-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}]|[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}][a-z]/u,
+  /[¼½¾¹³±¶÷¬][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}]|[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hebr}\p{sc=Arab}]\p{M}*[¼½¾¹]/u,
   /[a-z][\p{sc=Han}\p{sc=Hang}\p{sc=Kana}][a-z]/u,
 ];
 

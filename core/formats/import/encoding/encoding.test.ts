@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { encodeAs } from '../../../../test/support/code-pages.ts';
 import { readInputFiles } from '../index.ts';
+import { detectCodePage } from './detect.ts';
 
 async function read(encoding, names, options) {
   const bytes = encodeAs(encoding, ['Name;Lon;Lat', ...names.map((name) => `${name};2,5;48,5`)].join('\r\n'));
@@ -58,4 +59,9 @@ it('refuses an encoding that the text cannot be in, and keeps to Unicode where a
   const files = [{ name: 'orders.csv', bytes: Buffer.from('Name,X,Y\nŁódź,2,48') }];
   const { scenario } = await readInputFiles(files, { encoding: 'windows-1251' });
   expect(scenario.tables.orders[0].attributes.Name).toBe('Łódź');
+});
+
+it('takes no Chinese name for Arabic with fractions in it', async () => {
+  const { readings, isSure } = await detectCodePage(Buffer.from('bdcfbda1c1f2b9df'.repeat(2), 'hex'));
+  expect(isSure ? readings[0].encoding : 'asked').toMatch(/^(gb18030|asked)$/);
 });
