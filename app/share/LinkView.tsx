@@ -114,12 +114,12 @@ export function DriverLink({ scenario, route }: { scenario: Scenario; route: Rou
   return (
     <>
       <LoopbackNotice />
-      {hasCode && <QrCode text={link} label={t.qrCode({ route: route.name })} />}
       <LinkField link={link}>
         <Button icon={ExternalLink} onPress={() => void window.open(link, '_blank', 'noopener')}>
           {t.preview}
         </Button>
       </LinkField>
+      {hasCode && <QrCode text={link} label={t.qrCode({ route: route.name })} />}
       {link.length > CHAT_LINK_LENGTH && (
         <Notice tone="warning">{`${t.tooLong({ length: number(link.length) })} ${hasCode ? t.useCode : t.noCode}`}</Notice>
       )}
