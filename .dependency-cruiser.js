@@ -24,6 +24,7 @@ const LAYERS = {
     'ui',
     'driver',
     'store',
+    'proofs',
     'regions',
     'addresses',
     'speeds',

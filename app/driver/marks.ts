@@ -1,8 +1,8 @@
 import type { DriverRoute } from '../../core/formats/link/driver-link.ts';
-import type { DriverMark } from '../../core/plan/replanning/progress.ts';
+import type { StandingMark } from '../../core/plan/replanning/mark.ts';
 import { withStorage } from '../i18n/preference.ts';
 
-type State = DriverMark['state'] | null;
+type State = StandingMark['state'] | null;
 
 export interface Marks {
   of(orderId: string): State;

@@ -1,4 +1,5 @@
-import { type DriverRoute, writeProgressLink } from '../../core/formats/link/driver-link.ts';
+import type { DriverRoute } from '../../core/formats/link/driver-link.ts';
+import { writeProgressLink } from '../../core/formats/link/progress-link.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale, LANGUAGE_NAMES, LANGUAGES, language } from '../i18n/language.ts';
 import type { Preference } from '../i18n/preference.ts';

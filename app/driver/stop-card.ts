@@ -1,5 +1,5 @@
 import type { DriverStop } from '../../core/formats/link/driver-link.ts';
-import type { DriverMark } from '../../core/plan/replanning/progress.ts';
+import type { StandingMark } from '../../core/plan/replanning/mark.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { callLink } from './call.ts';
@@ -7,7 +7,7 @@ import { type Child, element } from './element.ts';
 import { driverMessages } from './messages.ts';
 import { navigationLink } from './navigation.ts';
 
-type State = DriverMark['state'];
+type State = StandingMark['state'];
 
 interface Marking {
   number: number;

@@ -1,8 +1,8 @@
 // Opens a link that was followed or pasted. Nothing in a link is ever fetched.
 
-import { type DriverProgress, readProgressLink } from '../../core/formats/link/driver-link.ts';
 import { marksFor } from '../../core/formats/link/driver-route.ts';
 import { kindOf } from '../../core/formats/link/envelope.ts';
+import { type DriverProgress, readProgressLink } from '../../core/formats/link/progress-link.ts';
 import { readScenarioLink } from '../../core/formats/link/scenario-link.ts';
 import type { DriverMark } from '../../core/plan/replanning/progress.ts';
 import { withSpeedsAgain } from '../../core/scenario/speeds/mention.ts';

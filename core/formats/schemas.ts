@@ -1,5 +1,6 @@
 // The parts that the schemas of stored files and links share.
 import * as v from 'valibot';
+import { FAILURE_REASONS, MARK_STATES } from '../plan/replanning/mark.ts';
 import { SIGN_KINDS } from '../scenario/sign.ts';
 
 /** JSON reads 1e999 as infinity. */
@@ -14,7 +15,21 @@ export const stopKind = v.picklist(['start', 'order', 'renewal', 'break', 'end']
 
 export const sign = v.nullish(v.object({ kind: v.picklist(SIGN_KINDS), street: v.string(), tag: v.string() }));
 
-export const markState = v.picklist(['done', 'failed']);
+export const markState = v.picklist(MARK_STATES);
+
+export const driverMark = v.object({
+  orderId: v.string(),
+  state: markState,
+  route: v.optional(v.string()),
+  visit: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
+  atMs: v.optional(instant),
+  changedMs: v.optional(instant),
+  reason: v.optional(v.picklist(FAILURE_REASONS)),
+  note: v.optional(v.string()),
+  receiver: v.optional(v.string()),
+  hasSignature: v.optional(v.literal(true)),
+  hasPhoto: v.optional(v.literal(true)),
+});
 
 /** Asking Intl is slow, and every stop names a zone. */
 const knownZones = new Set<string>();

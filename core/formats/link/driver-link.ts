@@ -1,8 +1,8 @@
-// One route for its driver, and the driver's marks on their way back. The driver's page loads this: keep it light.
+// One route for its driver. The driver's page loads this: keep it light.
 
 import * as v from 'valibot';
 import type { LonLat } from '../../geo/types.ts';
-import type { DriverMark } from '../../plan/replanning/progress.ts';
+import type { StandingMark } from '../../plan/replanning/mark.ts';
 import type { StopKind } from '../../scenario/plan.ts';
 import { instant, markState, position, stopKind, timeZone } from '../schemas.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
@@ -26,7 +26,7 @@ export interface DriverStop {
   deliver: string;
   collect: string;
   /** What the dispatcher already knew when the link was made. */
-  state: DriverMark['state'] | null;
+  state: StandingMark['state'] | null;
 }
 
 export interface DriverRoute {
@@ -36,13 +36,6 @@ export interface DriverRoute {
   /** The region's, by which phone numbers are read. From version 2. */
   country?: string;
   stops: DriverStop[];
-}
-
-export interface DriverProgress {
-  day: string;
-  route: string;
-  atMs: number;
-  marks: (DriverMark & { name: string })[];
 }
 
 type PackedStop = Omit<DriverStop, 'point' | 'atMs'> & { x?: number; y?: number; minutes: number };
@@ -67,12 +60,6 @@ const routeSchema = v.object({
       state: v.nullish(markState),
     }),
   ),
-});
-const progressSchema = v.object({
-  day: text,
-  route: text,
-  atMs: instant,
-  marks: v.array(v.object({ orderId: text, name: text, state: markState })),
 });
 
 function mapWindows(windows: DriverStop['windows'], change: (end: number) => number): DriverStop['windows'] {
@@ -110,14 +97,4 @@ export function readDriverLink(link: string): DriverRoute {
     );
     return checked({ day, name, ...(country && { country }), stops }, routeSchema);
   });
-}
-
-export function writeProgressLink(progress: DriverProgress): string {
-  return seal('progress', { ...progress, marks: toColumns(progress.marks) });
-}
-
-export function readProgressLink(link: string): DriverProgress {
-  return unseal('progress', link, ({ day, route, atMs, marks }: Omit<DriverProgress, 'marks'> & { marks: Columns }) =>
-    checked({ day, route, atMs, marks: fromColumns<DriverProgress['marks'][number]>(marks) }, progressSchema),
-  );
 }

@@ -2,7 +2,7 @@
 
 import type { Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
-import type { DriverMark } from '../../plan/replanning/progress.ts';
+import { type DriverMark, isStanding } from '../../plan/replanning/mark.ts';
 import { beginMs } from '../../plan/solution/stop-times.ts';
 import { rowName } from '../../scenario/edit.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
@@ -11,7 +11,8 @@ import { doubtForDriver } from '../../scenario/place-check.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import type { StoredDay } from '../backup.ts';
-import type { DriverProgress, DriverRoute, DriverStop } from './driver-link.ts';
+import type { DriverRoute, DriverStop } from './driver-link.ts';
+import type { DriverProgress } from './progress-link.ts';
 
 const PHONE = /phone|mobile|portable|celular|movil|handy|telefo|(^|[^a-z])(tel|cell|gsm)([^a-z]|$)/;
 const TAGGED_ADDRESS = / \[(address|number|postcode|town)\]$/;
@@ -49,7 +50,7 @@ function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[], loads
     note: cellsLike(row, NOTE).join('\n'),
     deliver: loadText(stop.unloaded, loads),
     collect: loadText(stop.loaded, loads),
-    state: marks.find(({ orderId }) => orderId === stop.id)?.state ?? null,
+    state: marks.filter(isStanding).find(({ orderId }) => orderId === stop.id)?.state ?? null,
   };
 }
 

@@ -6,7 +6,7 @@ import { DICTIONARY } from './dictionary.ts';
 const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
 export type LinkKind = keyof typeof LETTERS;
 
-const VERSIONS: Record<LinkKind, number> = { scenario: 1, driver: 2, progress: 1 };
+const VERSIONS: Record<LinkKind, number> = { scenario: 1, driver: 2, progress: 2 };
 export const MAX_LINK_MEGABYTES = 16;
 const MAX_BYTES = MAX_LINK_MEGABYTES * 1e6;
 /** Chat and mail cut addresses from about here. */

@@ -6,11 +6,9 @@ import type { Solution } from '../model/solution.ts';
 import { finishedByClock } from './by-clock.ts';
 import { finishedByMarks, type Marks } from './by-marks.ts';
 import { onTick } from './hold.ts';
+import { type DriverMark, isStanding } from './mark.ts';
 
-export interface DriverMark {
-  orderId: RowId;
-  state: 'done' | 'failed';
-}
+export type { DriverMark };
 
 /** Marks the stops as finished, and corrects their loads for the orders of `planned` that failed or were skipped. */
 function settle(planned: Stop[], done: Stop[], marks: Marks): Stop[] {
@@ -62,7 +60,7 @@ export function progressAt(
   earlier: Progress | null = null,
 ): Progress {
   const nowMs = Math.max(onTick(atMs), earlier?.nowMs ?? -Infinity);
-  const marks: Marks = new Map(driverMarks.map(({ orderId, state }) => [orderId, state]));
+  const marks: Marks = new Map(driverMarks.filter(isStanding).map(({ orderId, state }) => [orderId, state]));
   // A route that has since been excluded keeps what it did.
   const routes = new Map(earlier?.routes.map((route) => [route.routeId, route]));
   for (const { routeId, stops: planned } of solution.routes) {
