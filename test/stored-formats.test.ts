@@ -98,7 +98,7 @@ describe('links', () => {
   });
 
   it('tells a newer link, a swelling one and one of another kind apart', () => {
-    const links = [whole.replace('p1', 'p2'), frame('progress', deflateSync(new Uint8Array(17e6))), link('driver')];
+    const links = [whole.replace('p1', 'p3'), frame('progress', deflateSync(new Uint8Array(17e6))), link('driver')];
     expect(links.map((text) => problem(() => readProgressLink(text)))).toEqual(['newer', 'too-large', 'other-kind']);
   });
 
