@@ -5,8 +5,10 @@ import type { RowId } from './types.ts';
 
 export interface PlanVisit {
   kind: 'order' | 'renewal';
-  /** The order, or the depot of the renewal. */
+  /** The order, or the depot of the renewal. A further visit of a split order has an id of its own; see visit-id.ts. */
   id: RowId;
+  /** What this visit of a split order brings, in the first dimension. */
+  share?: number;
   /** Under CurbApproach 3. Where it is absent the quickest is taken. */
   heading?: 0 | 1;
 }
@@ -45,9 +47,11 @@ export interface Location {
 
 export interface Stop {
   kind: StopKind;
-  /** The order, depot or break. */
+  /** The order, depot or break. A further visit of a split order has an id of its own; see visit-id.ts. */
   id: RowId;
   name: string;
+  /** At a split order: which of its visits this is by the clock, from 1, and what it brings in the first dimension. */
+  share?: { number: number; count: number; amount: number };
   /** For a break, the point along the leg where it is taken. */
   point: LonLat | null;
   location: Location | null;
