@@ -143,7 +143,7 @@ describe('backups', () => {
       strToU8('Name,Lon'),
       bytes.subarray(0, 900),
       edited('Bakery', 'Bakerz'),
-      edited('"version":1', '"version":3'),
+      edited('"version":1', '"version":4'),
     ];
     expect(files.map((file) => problem(() => readBackup(file)))).toEqual(['not-backup', 'damaged', 'damaged', 'newer']);
   });

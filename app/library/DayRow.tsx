@@ -8,8 +8,8 @@ import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { deleteWithUndo, duplicateDay, renameDay, startNextDay, titleOf, withDay } from './actions.ts';
-import type { Summary } from './database.ts';
 import { currentDay, openDay } from './open-day.ts';
+import type { Summary } from './records.ts';
 import { useShelf } from './shelf.ts';
 
 const DEVICE_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;

@@ -8,8 +8,8 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { backUp, restore } from './backups.ts';
 import { Comparison } from './Comparison.tsx';
 import { DayRow } from './DayRow.tsx';
-import type { Summary } from './database.ts';
 import { currentDay } from './open-day.ts';
+import type { Summary } from './records.ts';
 import { StorageNotice } from './StorageNotice.tsx';
 import { listDays, useShelf } from './shelf.ts';
 

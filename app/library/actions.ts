@@ -7,13 +7,15 @@ import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, openScenario } from '../store/index.ts';
 import { withDeviceSpeeds } from '../store/speeds.ts';
 import { toast } from '../ui/toast.ts';
+import { loadDay } from './by-date.ts';
 import { nextDay } from './next-day.ts';
 import { currentDay, openDay, openUntouched } from './open-day.ts';
-import { addDay, draftOf, findDay, newDay, randomId, removeDay, save } from './shelf.ts';
+import { forgetPartsOf } from './parts.ts';
+import { addDay, draftOf, newDay, randomId, removeDay, save } from './shelf.ts';
 
 export async function withDay(id: string, use: (day: StoredDay) => unknown): Promise<void> {
   try {
-    const day = id === currentDay().id ? currentDay() : await findDay(id);
+    const day = await loadDay(id);
     if (!day) throw new Error('The scenario is gone.');
     await use(day);
   } catch {
@@ -51,8 +53,9 @@ export async function deleteWithUndo(day: StoredDay): Promise<void> {
   const wasOpen = day.id === currentDay().id;
   if (wasOpen) openUntouched(blankScenario());
   await removeDay(day.id);
+  const putBack = await forgetPartsOf(day.id);
   const onAction = (): void => {
-    void addDay(day);
+    void addDay(day).then(putBack);
     if (wasOpen) openDay(day);
   };
   toast(t.removed({ name: titleOf(day.scenario) }), {

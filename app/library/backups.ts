@@ -9,12 +9,13 @@ import { getScenario } from '../store/index.ts';
 import { deviceSpeeds } from '../store/speeds.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
-import { currentDay } from './open-day.ts';
-import { addDay, findDay, listDays, randomId } from './shelf.ts';
+import { loadDay } from './by-date.ts';
+import { collectParts, readParts } from './parts.ts';
+import { addDay, listDays, randomId } from './shelf.ts';
 
 async function everyDay(): Promise<StoredDay[]> {
   const ids = (await listDays()).map(({ id }) => id);
-  const days = await Promise.all(ids.map((id) => (id === currentDay().id ? currentDay() : findDay(id))));
+  const days = await Promise.all(ids.map(loadDay));
   if (days.includes(null)) throw new Error('A scenario could not be read.');
   return days as StoredDay[];
 }
@@ -39,6 +40,7 @@ export async function backUp(): Promise<void> {
       days: (await everyDay()).map((day) => onFreshRegion(day, shelved)),
       regions: await Promise.all(regions),
       speeds: deviceSpeeds(),
+      parts: await collectParts(),
     });
     saveFile(`tournee-backup-${new Date().toLocaleDateString('sv')}.zip`, bytes, 'application/zip');
   } catch {
@@ -49,9 +51,15 @@ export async function backUp(): Promise<void> {
 async function addAll(bytes: Uint8Array): Promise<void> {
   const t = appMessages().library;
   const backup = readBackup(bytes);
+  const addParts = await readParts(backup.parts ?? {});
   const here = await listDays();
-  const days = backup.days.filter((day) => !here.some(({ revision }) => revision === day.revision));
-  for (const day of days) await addDay(here.some(({ id }) => id === day.id) ? { ...day, id: randomId() } : day);
+  const twinOf = (day: StoredDay): string | undefined => here.find(({ revision }) => revision === day.revision)?.id;
+  const dayIds = new Map(
+    backup.days.map((day) => [day.id, twinOf(day) ?? (here.some(({ id }) => id === day.id) ? randomId() : day.id)]),
+  );
+  const days = backup.days.filter((day) => !twinOf(day));
+  for (const day of days) await addDay({ ...day, id: dayIds.get(day.id) ?? day.id });
+  if (!(await addParts(dayIds))) toast(t.problems.full, { tone: 'danger' });
   const kept = (await listRegions()).regions.filter(({ isKept }) => isKept);
   const regions = backup.regions.filter((region) => !kept.some(({ id }) => id === region.id));
   for (const { bytes: content, ...region } of regions) {

@@ -1,27 +1,15 @@
 // The scenarios kept on this device. A scenario and its summary are written in one transaction.
-import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { type IDBPDatabase, openDB } from 'idb';
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import { withAllTables } from '../../core/scenario/edit.ts';
-import type { Scenario } from '../../core/scenario/types.ts';
-
-/** What the list shows, so that listing reads no scenario. */
-export interface Summary extends Omit<StoredDay, 'scenario' | 'solution'> {
-  name: string;
-  orders: number;
-  routes: number;
-}
-
-interface Schema extends DBSchema {
-  summaries: { key: string; value: Summary };
-  scenarios: { key: string; value: Scenario };
-  solutions: { key: string; value: Solution & Pick<StoredDay, 'planRevision'> };
-}
+import { withDate } from './calendar.ts';
+import { reportsOf, type Schema, STORES, type Summary, summaryOf } from './records.ts';
+import { upgrade } from './upgrade.ts';
 
 const DATABASE_NAME = 'tournee-library';
 /** Also the version of the records: a release that changes them raises it and converts them in `upgrade`. */
-const DATABASE_VERSION = 1;
-const STORES = ['summaries', 'scenarios', 'solutions'] as const;
+const DATABASE_VERSION = 2;
 
 export type SaveProblem = 'full' | 'unavailable' | 'newer';
 
@@ -36,9 +24,7 @@ let connection: Promise<IDBPDatabase<Schema>> | null = null;
 async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Promise<Result>): Promise<Result> {
   try {
     connection ??= openDB<Schema>(DATABASE_NAME, DATABASE_VERSION, {
-      upgrade(fresh): void {
-        for (const store of STORES) fresh.createObjectStore(store);
-      },
+      upgrade: (database, from, _to, transaction) => void upgrade(database, from, transaction),
       blocking: disconnect,
     });
     return await use(await connection);
@@ -51,20 +37,6 @@ async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Pro
 function disconnect(): void {
   connection?.then((database) => database.close()).catch(() => null);
   connection = null;
-}
-
-export function summaryOf({ id, revision, planRevision, savedAt, marks, scenario }: StoredDay): Summary {
-  const { orders, routes } = scenario.tables;
-  return {
-    id,
-    revision,
-    planRevision,
-    savedAt,
-    marks,
-    name: scenario.name,
-    orders: orders.length,
-    routes: routes.length,
-  };
 }
 
 export function readSummaries(): Promise<Summary[]> {
@@ -80,34 +52,37 @@ function solutionAt(wanted: string | undefined, stored: Schema['solutions']['val
 export function readDay(id: string): Promise<StoredDay | null> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(STORES);
-    const [summary, scenario, stored] = await Promise.all([
+    const [summary, scenario, stored, reports] = await Promise.all([
       transaction.objectStore('summaries').get(id),
       transaction.objectStore('scenarios').get(id),
       transaction.objectStore('solutions').get(id),
+      transaction.objectStore('reports').get(id),
       transaction.done,
     ]);
     if (!summary || !scenario) return null;
-    const { revision, planRevision, savedAt, marks } = summary;
-    return {
+    const { revision, planRevision, savedAt } = summary;
+    return withDate({
+      marks: [],
+      ...reports,
       id,
       revision,
       planRevision,
       savedAt,
-      marks,
       scenario: withAllTables(scenario),
       solution: solutionAt(planRevision, stored),
-    };
+    });
   });
 }
 
 /** Writes all but the solution. Resolves with false, and writes nothing, if what is stored may not be replaced. */
 export function writeDay(day: StoredDay, mayReplace: (revision: string) => boolean): Promise<boolean> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(['summaries', 'scenarios'], 'readwrite');
+    const transaction = database.transaction(['summaries', 'scenarios', 'reports'], 'readwrite');
     const write = async (): Promise<boolean> => {
       const stored = await transaction.objectStore('summaries').get(day.id);
       if (stored && !mayReplace(stored.revision)) return false;
       await transaction.objectStore('scenarios').put(day.scenario, day.id);
+      await transaction.objectStore('reports').put(reportsOf(day), day.id);
       await transaction.objectStore('summaries').put(summaryOf(day), day.id);
       return true;
     };

@@ -16,6 +16,7 @@ import {
 import { plansAlike } from '../store/scenario.ts';
 import { settledSolutionOf } from '../store/settled-solution.ts';
 import { toast } from '../ui/toast.ts';
+import { rememberZone } from './calendar.ts';
 import {
   type Draft,
   draftOf,
@@ -97,9 +98,11 @@ export function openUntouched(scenario: Scenario): void {
 }
 
 export async function openLastDay(): Promise<boolean> {
-  const ids = (await listDays()).map(({ id }) => id);
-  const last = eachMemory((storage) => storage.getItem(LAST_DAY_KEY)).find((id) => id && ids.includes(id)) ?? ids[0];
-  const day = last ? await findDay(last) : null;
+  let day: StoredDay | null = null;
+  for (const id of eachMemory((storage) => storage.getItem(LAST_DAY_KEY))) day ??= id ? await findDay(id) : null;
+  // Only now is the list read, which grows with every day.
+  const [latest] = day ? [] : await listDays();
+  if (latest) day = await findDay(latest.id);
   if (day) openDay(day);
   return day !== null;
 }
@@ -126,6 +129,7 @@ function followScenario(): void {
       const solution = settledSolutionOf(useSolution.getState());
       if (!solution || solution === open.day.solution) return;
       open.day = { ...open.day, solution };
+      if (!useSolve.getState().running) rememberZone(open.day);
       const delayMs = SOLUTION_DELAY_MS + SOLUTION_DELAY_MS_PER_ORDER * solution.totals.orderCount;
       solutionTimer ??= setTimeout(flushSolution, delayMs * (useSolve.getState().running ? 5 : 1));
     });

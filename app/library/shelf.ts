@@ -8,12 +8,11 @@ import {
   readDay,
   readSummaries,
   type SaveProblem,
-  type Summary,
   saveProblemOf,
-  summaryOf,
   writeDay,
   writeSolution,
 } from './database.ts';
+import { type Summary, summaryOf } from './records.ts';
 
 /** A day as one tab edits it. Its revisions all begin with `writer`. */
 export interface Draft {

@@ -35,11 +35,18 @@ export interface BackedUpRegion {
   bytes: Uint8Array;
 }
 
+/** What one more store of the device holds, such as the customers. `data` is JSON, and carries its own version. */
+export interface BackupPart {
+  data: unknown;
+  files?: Uint8Array[];
+}
+
 export interface Backup {
   days: StoredDay[];
   regions: BackedUpRegion[];
   /** The device's, one a region. */
   speeds?: LearnedSpeeds[];
+  parts?: Record<string, BackupPart>;
 }
 
 interface Index {
@@ -50,10 +57,12 @@ interface Index {
   /** From version 2. Days mention the speeds that they use, and each of those stands once in `speedsOfDays`. */
   speeds?: LearnedSpeeds[];
   speedsOfDays?: LearnedSpeeds[];
+  /** From version 3, with the checksum of each file. */
+  parts?: Record<string, { data: unknown; checksums: number[] }>;
 }
 
 const FORMAT = 'tournee-backup';
-const VERSION = 2;
+const VERSION = 3;
 const INDEX_NAME = 'backup.json';
 const MAX_UNPACKED_BYTES = 2e9;
 
@@ -79,9 +88,11 @@ const indexSchema = v.object({
   version: finite,
   days: v.array(v.object({ id: v.string(), revision: v.string(), savedAt: instant, marks: v.array(mark) })),
   regions: v.array(v.object({ id: v.string(), name: v.string(), builtAt: v.string(), checksum: finite })),
+  parts: v.optional(v.record(v.string(), v.object({ checksums: v.array(finite) }))),
 });
 
 const regionPath = (at: number): string => `regions/${at + 1}.region`;
+const partPath = (name: string, at: number): string => `${name}/${at + 1}`;
 
 /** 32-bit FNV-1a. The ZIP reader does not verify the archive's own checksums. */
 function checksumOf(bytes: Uint8Array): number {
@@ -90,7 +101,7 @@ function checksumOf(bytes: Uint8Array): number {
   return hash >>> 0;
 }
 
-export function writeBackup({ days, regions, speeds = [] }: Backup): Uint8Array {
+export function writeBackup({ days, regions, speeds = [], parts = {} }: Backup): Uint8Array {
   const speedsOfDays = new Map<string, LearnedSpeeds>();
   const withMention = (scenario: Scenario): Scenario => {
     const traffic = readTraffic(scenario.settings.traffic);
@@ -109,10 +120,15 @@ export function writeBackup({ days, regions, speeds = [] }: Backup): Uint8Array 
     regions: regions.map(({ bytes, ...region }) => ({ ...region, checksum: checksumOf(bytes) })),
     speeds,
     speedsOfDays: [...speedsOfDays.values()],
+    parts: Object.fromEntries(
+      Object.entries(parts).map(([name, { data, files = [] }]) => [name, { data, checksums: files.map(checksumOf) }]),
+    ),
   };
   const json = strToU8(JSON.stringify(index));
   const files: Zippable = { [INDEX_NAME]: json, checksum: strToU8(String(checksumOf(json))) };
-  // Region files are compressed already.
+  // Region files and photos are compressed already.
+  for (const [name, part] of Object.entries(parts))
+    for (const [at, bytes] of (part.files ?? []).entries()) files[partPath(name, at)] = [bytes, { level: 0 }];
   for (const [at, { bytes }] of regions.entries()) files[regionPath(at)] = [bytes, { level: 0 }];
   return zipSync(files);
 }
@@ -129,11 +145,11 @@ function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
   return Object.fromEntries(files.map(([path, contents]) => [path.replaceAll('\\', '/'), contents]));
 }
 
-function readDay({ id, revision, savedAt, marks, scenario: saved, solution }: Index['days'][number]): StoredDay {
+function readDay({ scenario: saved, solution, ...day }: Index['days'][number]): StoredDay {
   const { scenario, faults } = readScenario(saved);
   const error = faults.find(({ severity }) => severity === 'error');
   if (error) throw new BackupError(error.code === 'newer-version' ? 'newer' : 'damaged');
-  return { id, revision, savedAt, marks, scenario, solution: solution && unpackSolution(scenario, solution) };
+  return { ...day, scenario, solution: solution && unpackSolution(scenario, solution) };
 }
 
 function readFiles(files: Record<string, Uint8Array>): Backup {
@@ -160,7 +176,11 @@ function readFiles(files: Record<string, Uint8Array>): Backup {
   const days = index.days
     .map(readDay)
     .map((day) => ({ ...day, scenario: withSpeedsAgain(day.scenario, speedsOfDays) }));
-  return { days, regions, speeds };
+  const parts = Object.entries(index.parts ?? {}).map(([name, { data, checksums }]) => [
+    name,
+    { data, files: checksums.map((checksum, at) => intact(files[folder + partPath(name, at)], checksum)) },
+  ]);
+  return { days, regions, speeds, parts: Object.fromEntries(parts) };
 }
 
 /** Gives the whole backup or throws a `BackupError`. */

@@ -1,0 +1,78 @@
+// Which date a day has, and when it is over. The date is the one on which the planner puts its clock times.
+import type { Solution } from '../plan/model/solution.ts';
+import { TABLES } from '../scenario/fields/index.ts';
+import type { Row, Scenario, TableName } from '../scenario/types.ts';
+import { dateAt, dateIn, type IsoDate } from './dates.ts';
+
+/** What of a stored day tells its date. */
+export interface DatedDay {
+  scenario: Scenario;
+  solution: Solution | null;
+  savedAt: number;
+  marks: readonly unknown[];
+}
+
+export const TIMED_TABLES = ['orders', 'depots', 'routes', 'breaks'] as const;
+/** Vehicles come home later than planned. */
+const GRACE_MS = 2 * 3_600_000;
+
+export function timeFields(table: TableName): string[] {
+  return TABLES[table].fields.filter(({ type }) => type === 'time').map(({ name }) => name);
+}
+
+const included = (rows: Row[]): Row[] => rows.filter(({ attributes }) => attributes.AssignmentRule !== 0);
+
+/** The earliest date among its times; else its date setting; else that of the day under way. Null if it has none. */
+export function writtenDate({ tables, settings, progress }: Scenario): IsoDate | null {
+  let earliest: IsoDate | null = null;
+  for (const table of TIMED_TABLES) {
+    const fields = timeFields(table);
+    for (const { attributes } of included(tables[table]))
+      for (const field of fields) {
+        const date = dateIn(attributes[field]);
+        if (date && (!earliest || date < earliest)) earliest = date;
+      }
+  }
+  const first = progress?.routes.flatMap(({ stops }) => stops)[0];
+  return earliest ?? dateIn(settings.default_date) ?? (first ? dateAt(first.arriveMs, first.timeZone) : null);
+}
+
+/** Where its vehicles drive, once it has a plan. */
+export function zoneOfPlan(solution: Solution | null): string | undefined {
+  return solution?.routes.find(({ stops }) => stops.length > 0)?.stops[0].timeZone;
+}
+
+/** A day that names no date is of the date when it was last changed. `zone` stands in until it has a plan. */
+export function dateOf({ scenario, solution, savedAt }: Omit<DatedDay, 'marks'>, zone?: string): IsoDate {
+  return writtenDate(scenario) ?? dateAt(savedAt, zoneOfPlan(solution) ?? zone);
+}
+
+/** The last date on which a route may set out: later than `date` in a plan for several days, but not for a night shift. */
+export function lastDateOf({ tables }: Scenario, date: IsoDate): IsoDate {
+  const starts = included(tables.routes).map(({ attributes }) => dateIn(attributes.EarliestStartTime) ?? date);
+  return [date, ...starts].sort().at(-1) ?? date;
+}
+
+export function wasDriven({ scenario, marks }: Pick<DatedDay, 'scenario' | 'marks'>): boolean {
+  return marks.length > 0 || scenario.progress !== null;
+}
+
+/** Its routes are long home, and either its last date has passed or it is known to have been driven. */
+export function isOver(day: DatedDay, nowMs: number, zone?: string): boolean {
+  const ends = day.solution?.routes.flatMap(({ stops }) => stops.at(-1)?.departMs ?? []) ?? [];
+  const today = dateAt(nowMs, zoneOfPlan(day.solution) ?? zone);
+  const lastDate = lastDateOf(day.scenario, dateOf(day, zone));
+  // A day without a date of its own is timed on today, whenever it was.
+  const isTimed = ends.length > 0 && (writtenDate(day.scenario) !== null || lastDate === today);
+  if (isTimed && nowMs < Math.max(...ends) + GRACE_MS) return false;
+  return today > lastDate || (today === lastDate && isTimed && wasDriven(day));
+}
+
+/** The planner takes a day without a date for today's. Once that is no longer so, its date is written into it. */
+export function withDateKept(day: Omit<DatedDay, 'marks'>, nowMs: number, zone?: string): Scenario {
+  const { scenario } = day;
+  const where = zoneOfPlan(day.solution) ?? zone;
+  const date = dateAt(day.savedAt, where);
+  if (date >= dateAt(nowMs, where) || writtenDate(scenario)) return scenario;
+  return { ...scenario, settings: { ...scenario.settings, default_date: date } };
+}
