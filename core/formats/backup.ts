@@ -9,7 +9,7 @@ import { withoutSpeeds, withSpeedsAgain } from '../scenario/speeds/mention.ts';
 import { readTraffic } from '../scenario/traffic.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
-import { finite, instant, markState } from './schemas.ts';
+import { driverMark, finite, instant } from './schemas.ts';
 import { readScenario } from './service/read.ts';
 import { type SavedScenario, writeScenario } from './service/write.ts';
 
@@ -83,10 +83,9 @@ export class BackupError extends Error {
   }
 }
 
-const mark = v.object({ orderId: v.string(), state: markState });
 const indexSchema = v.object({
   version: finite,
-  days: v.array(v.object({ id: v.string(), revision: v.string(), savedAt: instant, marks: v.array(mark) })),
+  days: v.array(v.object({ id: v.string(), revision: v.string(), savedAt: instant, marks: v.array(driverMark) })),
   regions: v.array(v.object({ id: v.string(), name: v.string(), builtAt: v.string(), checksum: finite })),
   parts: v.optional(v.record(v.string(), v.object({ checksums: v.array(finite) }))),
 });
