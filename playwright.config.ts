@@ -5,8 +5,9 @@ export default defineConfig({
   testDir: 'e2e',
   globalSetup: './e2e/support/host-app.ts',
   outputDir: process.env.TOURNEE_APP_DIR ? `${process.env.TOURNEE_APP_DIR}-results` : 'test-results',
-  // A page that solves and draws its map in software keeps two cores busy by itself.
-  workers: 1,
+  // A test keeps little more than one core busy. No test is timed, so none minds a neighbour.
+  workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -10,6 +10,9 @@ import { expect, test } from './support/test.ts';
 const root = mkdtempSync(join(tmpdir(), 'tournee-page-'));
 let host = null;
 
+// One worker, so that the page is bundled once.
+test.describe.configure({ mode: 'default' });
+
 test.beforeAll(async () => {
   for (const path of ['package.json', 'dist/browser'])
     cpSync(path, join(root, 'node_modules/tournee', path), { recursive: true });

@@ -9,6 +9,27 @@ const VARIABLES = ['CHROMIUM_PATH', 'CHROME_PATH', 'CHROME_BIN', 'PLAYWRIGHT_CHR
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'chrome'];
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 
+/** Pages that Chromium makes ready for every new window, at two seconds of processor time. No test ever sees them. */
+const UNSEEN_PAGES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'];
+/** Chromium heeds only the last list of features to turn off, so ours has to repeat Playwright's. */
+const OFF_UNDER_PLAYWRIGHT = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+];
+
 const PACKAGE_MANAGERS: Record<string, string[][]> = {
   'apt-get': [['update'], ['install', '-y', '--no-install-recommends', 'chromium', 'fonts-dejavu-core']],
   dnf: [['install', '-y', 'chromium']],
@@ -69,6 +90,7 @@ function ensureChromium(): string {
 }
 
 export function chromiumOptions(): LaunchOptions {
+  const off = `--disable-features=${[...OFF_UNDER_PLAYWRIGHT, ...UNSEEN_PAGES]}`;
   // The map needs WebGL, also on a machine without a graphics card.
-  return { executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader', '--disable-quic'] };
+  return { executablePath: ensureChromium(), args: ['--enable-unsafe-swiftshader', '--disable-quic', off] };
 }
