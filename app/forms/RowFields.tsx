@@ -62,7 +62,8 @@ const FOLDS = ['costs', 'assignment', 'street', 'more'] as const;
 
 function foldOf(table: TableName, { name, unit }: Field): (typeof FOLDS)[number] {
   if (table === 'routes' && (unit?.startsWith('money') || name === 'OvertimeStartTime')) return 'costs';
-  if (table === 'orders' && ['AssignmentRule', 'RouteName', 'Sequence'].includes(name)) return 'assignment';
+  if (table === 'orders' && ['AssignmentRule', 'RouteName', 'Sequence', 'UsualRoute'].includes(name))
+    return 'assignment';
   return /^(CurbApproach|Bearing|NavLatency|AccessStreet)/.test(name) ? 'street' : 'more';
 }
 

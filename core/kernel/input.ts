@@ -4,7 +4,7 @@ import type { Problem } from '../scenario/problem.ts';
 export interface ProblemInput {
   problem: Problem;
   travel: { size: number; metresPerStep: number; nodesOfPlace: number[][] };
-  weights: { vehicles: { perLateTick: number; perExcessTick: number; zonePenalty: Float64Array | null }[] };
+  weights: { vehicles: { perLateTick: number; perExcessTick: number; orderPenalty: Float64Array | null }[] };
 }
 
 /** Row by row, in ticks and in steps. */

@@ -132,7 +132,7 @@ function encodeLimits(calls: ModelCalls, { problem, travel }: ProblemInput, inde
 
 function encodeCosts(calls: ModelCalls, { problem, travel, weights }: ProblemInput, index: number): void {
   const { fixedCost, costPerTick, overtimeStart, overtimeCostPerTick, costPerMetre } = problem.vehicles[index];
-  const { perLateTick, perExcessTick, zonePenalty } = weights.vehicles[index];
+  const { perLateTick, perExcessTick, orderPenalty } = weights.vehicles[index];
   const costPerStep = costPerMetre * travel.metresPerStep;
   calls.setCosts({
     index,
@@ -143,10 +143,10 @@ function encodeCosts(calls: ModelCalls, { problem, travel, weights }: ProblemInp
     costPerStep,
   });
   calls.setPenalties({ index, perLateTick, perExcessTick });
-  if (!zonePenalty) return;
+  if (!orderPenalty) return;
   const perPlace = new Float64Array(problem.depots.length + problem.orders.length);
-  perPlace.set(zonePenalty, problem.depots.length);
-  calls.setZone({ index, penalties: doubles(calls, perPlace) });
+  perPlace.set(orderPenalty, problem.depots.length);
+  calls.setOrderPenalties({ index, penalties: doubles(calls, perPlace) });
 }
 
 /** A kernel takes one problem in its life. */

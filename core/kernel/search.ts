@@ -48,10 +48,11 @@ function describeFleet({ instance: { problem, weights } }: SearchInput): number[
   const kinds = new Map<string, number>();
   const nameless = (key: string, value: unknown): unknown => (['id', 'row', 'name'].includes(key) ? undefined : value);
   return problem.vehicles.flatMap((vehicle, index) => {
-    const signature = withPins.has(index) ? String(index) : JSON.stringify(vehicle, nameless);
+    const { clustering, orderPenalty } = weights.vehicles[index];
+    const signature = withPins.has(index) ? String(index) : JSON.stringify(vehicle, nameless) + orderPenalty?.join();
     const kind = kinds.get(signature) ?? kinds.size;
     kinds.set(signature, kind);
-    return [kind, weights.vehicles[index].clustering];
+    return [kind, clustering];
   });
 }
 

@@ -64,6 +64,8 @@ export interface Order extends Place {
   /** The vehicle of its pin or starting plan. `null` on a pinned order whose route is excluded: it cannot be served. */
   vehicle: number | null;
   sequence: number | null;
+  /** The vehicle that it should stay with, and the driving that this is worth. */
+  usual?: { vehicle: number; worth: Ticks };
   /** Index into `Problem.pairs`. */
   pair: number | null;
   /** The other half of its pair is excluded. It is then in no pair, and pinned to no vehicle. */

@@ -83,8 +83,8 @@ export function takePart(source: Pick<Part, 'instance' | 'legs'>, orders: number
       ),
       vehicles: vehicles.map((index) => {
         const own = weights.vehicles[index];
-        const { zonePenalty } = own;
-        return { ...own, zonePenalty: zonePenalty && Float64Array.from(orders, (order) => zonePenalty[order]) };
+        const { orderPenalty } = own;
+        return { ...own, orderPenalty: orderPenalty && Float64Array.from(orders, (order) => orderPenalty[order]) };
       }),
     },
   };

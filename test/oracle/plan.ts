@@ -64,13 +64,13 @@ function leastCost({ problem, travel }: Instance, vehicleIndex: number, visits: 
   return vehicle.fixedCost + time * rate + steps * travel.metresPerStep * vehicle.costPerMetre;
 }
 
-/** For soft zones and clustering. The squared distances between all pairs add up to n times those from the centre. */
+/** For soft zones, usual routes and clustering. The squared distances between all pairs add up to n times those from the centre. */
 function placePenalty({ weights }: Instance, vehicle: number, orders: number[]): number {
-  const { clustering, zonePenalty } = weights.vehicles[vehicle];
+  const { clustering, orderPenalty } = weights.vehicles[vehicle];
   const { layout } = weights;
   let [squares, zones] = [0, 0];
   orders.forEach((a, at) => {
-    zones += zonePenalty?.[a] ?? 0;
+    zones += orderPenalty?.[a] ?? 0;
     for (const b of orders.slice(0, at)) {
       squares += (layout[a * 2] - layout[b * 2]) ** 2 + (layout[a * 2 + 1] - layout[b * 2 + 1]) ** 2;
     }

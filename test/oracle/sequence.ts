@@ -7,7 +7,7 @@ function mayServe({ problem, weights }: Instance, vehicle: number, index: number
   const pinned = order.rule === 'route' || order.rule === 'sequence';
   return (
     (!pinned || order.vehicle === vehicle) &&
-    weights.vehicles[vehicle].zonePenalty?.[index] !== Infinity &&
+    weights.vehicles[vehicle].orderPenalty?.[index] !== Infinity &&
     order.specialties.every((name) => problem.vehicles[vehicle].specialties.includes(name))
   );
 }

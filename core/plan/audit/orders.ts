@@ -6,14 +6,14 @@ import { Rule } from '../model/types.ts';
 import { breach, durations, legBetween, type RouteView, serviceStart } from './route-view.ts';
 
 export function eligibilityBreaches(view: RouteView): Breach[] {
-  const { zonePenalty } = view.weights.vehicles[view.vehicleIndex];
+  const { orderPenalty } = view.weights.vehicles[view.vehicleIndex];
   const breaches: Breach[] = [];
   for (const { stop, order } of view.orderStops) {
     const missing = order.specialties.filter((name) => !view.vehicle.specialties.includes(name));
     const names = missing.filter((name) => !isConfinement(name));
     if (names.length > 0) breaches.push({ ...breach(view, Rule.specialty, 'SpecialtyNames', order.id), names });
     if (names.length < missing.length) breaches.push(breach(view, Rule.anchor, 'AssignmentRule', order.id));
-    if (zonePenalty?.[stop.index] === Infinity) breaches.push(breach(view, Rule.hardZone, 'IsHardZone', order.id));
+    if (orderPenalty?.[stop.index] === Infinity) breaches.push(breach(view, Rule.hardZone, 'IsHardZone', order.id));
   }
   return breaches;
 }

@@ -16,14 +16,14 @@ function spread({ weights: { layout }, orderStops }: RouteView): number {
 }
 
 export function routePenalty(view: RouteView, excessTransit: Ticks): number {
-  const { perLateTick, perExcessTick, clustering, zonePenalty } = view.weights.vehicles[view.vehicleIndex];
+  const { perLateTick, perExcessTick, clustering, orderPenalty } = view.weights.vehicles[view.vehicleIndex];
   // Leaving a hard zone is a breach, not a price.
-  const zones = view.orderStops.map(({ stop }) => zonePenalty?.[stop.index] ?? 0).filter(Number.isFinite);
+  const ofOrders = view.orderStops.map(({ stop }) => orderPenalty?.[stop.index] ?? 0).filter(Number.isFinite);
   return (
     perLateTick * sumOver(view.stops, (stop) => stop.late) +
     perExcessTick * excessTransit +
     clustering * spread(view) +
-    zones.reduce((sum, penalty) => sum + penalty, 0)
+    ofOrders.reduce((sum, penalty) => sum + penalty, 0)
   );
 }
 

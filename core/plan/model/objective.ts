@@ -42,6 +42,20 @@ function zonePenalties(problem: Problem, vehicle: Vehicle, perMetre: number): Fl
   });
 }
 
+/** The same on every vehicle but the usual one, so that it favours none of the others. */
+function withUsualRoutes(
+  ofZone: Float64Array | null,
+  { orders }: Problem,
+  vehicle: number,
+  perTick: number,
+): Float64Array | null {
+  if (!orders.some(({ usual }) => usual && usual.vehicle !== vehicle)) return ofZone;
+  return Float64Array.from(
+    orders,
+    ({ usual }, at) => (ofZone?.[at] ?? 0) + (usual && usual.vehicle !== vehicle ? usual.worth * perTick : 0),
+  );
+}
+
 /** Prices every penalty in driving: the vehicle's time cost, plus its distance cost at the mode's mean speed. */
 export function weigh(problem: Problem, travel: Travel): Weights {
   const { goals, orders } = problem;
@@ -51,16 +65,17 @@ export function weigh(problem: Problem, travel: Travel): Weights {
     (vehicle) =>
       vehicle.costPerTick + vehicle.costPerMetre * legs[vehicle.mode].metresPerTick || 1 / problem.units.ticksPerUnit,
   );
+  const meanDrivingTick = drivingTick.reduce((sum, cost) => sum + cost, 0) / Math.max(1, drivingTick.length);
   const vehicles = problem.vehicles.map((vehicle, index): VehicleWeights => {
     const drivingMetre = drivingTick[index] / legs[vehicle.mode].metresPerTick;
+    const ofZone = zonePenalties(problem, vehicle, SOFT_ZONE * drivingMetre);
     return {
       perLateTick: goals.latenessFactor * drivingTick[index],
       perExcessTick: goals.excessTransitFactor * drivingTick[index],
       clustering: goals.cluster && !vehicle.zone ? CLUSTERING * drivingMetre : 0,
-      zonePenalty: zonePenalties(problem, vehicle, SOFT_ZONE * drivingMetre),
+      orderPenalty: withUsualRoutes(ofZone, problem, index, meanDrivingTick),
     };
   });
-  const meanDrivingTick = drivingTick.reduce((sum, cost) => sum + cost, 0) / Math.max(1, drivingTick.length);
   const meanService =
     orders.reduce((sum, order) => sum + order.serviceTime + order.setupTime, 0) / Math.max(1, orders.length);
   const ticksPerMeasure = { none: 0, time: 1, orders: meanService + legs[0].ticks }[goals.balance];

@@ -11,8 +11,8 @@ export interface VehicleWeights {
   perExcessTick: number;
   /** Times `sqrt(n * s)`, for `n` orders whose squared distances in `layout` from their centre add up to `s`. */
   clustering: number;
-  /** Per order: the penalty for serving it, Infinity outside a hard zone. `null` without a zone. */
-  zonePenalty: Float64Array | null;
+  /** Per order: the penalty for serving it, Infinity outside a hard zone. `null` without a zone or usual routes. */
+  orderPenalty: Float64Array | null;
 }
 
 export interface Weights {

@@ -30,7 +30,7 @@ export function barredByOrders({ problem, weights }: Instance, vehicleIndex: num
     for (const name of order.specialties) {
       if (!vehicle.specialties.includes(name)) barred |= 1 << (isConfinement(name) ? Rule.anchor : Rule.specialty);
     }
-    if (weights.vehicles[vehicleIndex].zonePenalty?.[index] === Infinity) barred |= 1 << Rule.hardZone;
+    if (weights.vehicles[vehicleIndex].orderPenalty?.[index] === Infinity) barred |= 1 << Rule.hardZone;
     if (overload(vehicle, order) > 0) barred |= 1 << Rule.capacity;
     const isPinned = order.rule === 'route' || order.rule === 'sequence';
     if (isPinned && order.vehicle !== vehicleIndex) barred |= 1 << Rule.anchor;

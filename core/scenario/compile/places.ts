@@ -7,6 +7,7 @@ import { scaled } from './amounts.ts';
 import { type CheckedRow, included } from './rows.ts';
 import type { Survey } from './survey.ts';
 import type { Timing } from './timing.ts';
+import { usualRoutes } from './usual-routes.ts';
 
 type PlaceRow = CheckedRow<'orders' | 'depots'>;
 
@@ -86,6 +87,7 @@ export function compileOrders(survey: Survey, timing: Timing, scale: number[]): 
   const whenUnplaced = settingValue(scenario, 'ignore_invalid_order_locations') ? 'warning' : 'error';
   const hasZones = included(tables.route_zones).length > 0;
   const margin = Math.round(Number(settingValue(scenario, 'window_margin_minutes')) * 60 * TICKS_PER_SECOND);
+  const usualOf = usualRoutes(survey);
   return included(tables.orders).map((row) => {
     const { values } = row;
     if (!row.geometry && !scenario.travelMatrix) row.report(whenUnplaced, 'geometry', 'no-point');
@@ -102,7 +104,7 @@ export function compileOrders(survey: Survey, timing: Timing, scale: number[]): 
         other: row.text('InboundArriveTime'),
       });
     }
-    return Object.assign(place, pinOf(row, survey), {
+    return Object.assign(place, pinOf(row, survey), usualOf(row), {
       windows: place.windows.map((window) => withMargin(window, margin)),
       serviceTime: timing.spent(row, 'ServiceTime'),
       setupTime: timing.spent(row, 'SetupTime'),

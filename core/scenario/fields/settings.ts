@@ -66,6 +66,14 @@ const GENERAL = {
     added: true,
     choices: [choice('none'), choice('time'), choice('orders')],
   },
+  keep_usual_routes: {
+    type: 'choice',
+    group: 'goals',
+    default: 'none',
+    common: true,
+    added: true,
+    choices: [choice('none'), choice('light'), choice('firm')],
+  },
   use_all_routes: { type: 'flag', group: 'goals', default: false, common: true, added: true },
   skip_unprofitable_orders: { type: 'flag', group: 'goals', default: false, added: true },
 } satisfies Record<string, SettingDefinition>;

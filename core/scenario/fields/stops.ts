@@ -90,6 +90,8 @@ export const ORDER_FIELDS = {
     common: false,
   },
   Sequence: { type: 'integer', min: 0, aliases: headers('seq, ordre de passage, secuencia, reihenfolge') },
+  UsualRoute: { type: 'reference', references: 'routes', added: true },
+  StandingOrder: { type: 'text', added: true },
   CurbApproach: CURB_APPROACH,
   ...BEARING,
   AccessStreet: ACCESS_STREET,

@@ -86,7 +86,7 @@ export class Carrier {
   /** Pins, specialties and hard zones. */
   mayServe(job: Job): bool {
     const vehicle = this.vehicle;
-    if (vehicle.hasZone && vehicle.zonePenalty[job.place] === Infinity) return false;
+    if (vehicle.hasOrderPenalty && vehicle.orderPenalty[job.place] === Infinity) return false;
     if (!job.restricted) return true;
     if (isPinned(job.order) && job.order.pinnedVehicle !== this.index) return false;
     return hasSpecialties(vehicle, job.order);

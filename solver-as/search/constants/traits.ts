@@ -21,7 +21,7 @@ export let hasRoughRoutes = false;
 export let loadsVary = false;
 export let hasPairs = false;
 export let hasRenewals = false;
-export let hasZones = false;
+export let hasOrderPenalties = false;
 export let hasClustering = false;
 export let hasPins = false;
 export let hasRevenue = false;
@@ -65,7 +65,7 @@ export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
     hasRenewals = hasRenewals || carrier.renewalNodeCount > 0;
     hasRichRules = hasRichRules || carrier.rich || hasRenewals;
     hasTraffic = hasTraffic || carrier.inTraffic;
-    hasZones = hasZones || carrier.vehicle.hasZone;
+    hasOrderPenalties = hasOrderPenalties || carrier.vehicle.hasOrderPenalty;
     hasClustering = hasClustering || carrier.clustering > 0;
     loadsVary = loadsVary || hasRenewals || carrier.vehicle.underway;
     needsDurations = needsDurations || dependsOnDuration(carrier);

@@ -1,7 +1,7 @@
 import { Doubles, Flat } from '../../common/arrays';
 import { balancesTime, balancing } from '../constants/goals';
 import { Job, jobAt } from '../constants/job';
-import { hasClustering, hasZones } from '../constants/traits';
+import { hasClustering, hasOrderPenalties } from '../constants/traits';
 import { vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
@@ -38,11 +38,11 @@ export class RouteOffers {
     const carrier = route.carrier;
     const paired = job.partner !== NONE;
     if (route.orderCount + i32(paired) >= carrier.vehicle.maxOrders || route.broken) return false;
-    if ((job.restricted || hasZones) && !carrier.mayServe(job)) return false;
+    if ((job.restricted || hasOrderPenalties) && !carrier.mayServe(job)) return false;
     if (paired && !carrier.mayServe(jobAt(job.partner))) return false;
     if (job.related && !this.gate.admits(route)) return false;
     let penalty = overload;
-    if (hasClustering || hasZones || this.plan.relaxation.fullCostOrders > 0)
+    if (hasClustering || hasOrderPenalties || this.plan.relaxation.fullCostOrders > 0)
       penalty += placementPenalty(route, job, this.plan.relaxation);
     if (balancing > 0) penalty += this.addedImbalance(route, job);
     if (paired) {

@@ -208,7 +208,7 @@ export function setRenewals(index: i32, serviceTimes: Ints): void {
 }
 
 /** Per place a penalty. */
-export function setZone(index: i32, penalties: Doubles): void {
-  vehicles[index].hasZone = true;
-  vehicles[index].zonePenalty = penalties;
+export function setOrderPenalties(index: i32, penalties: Doubles): void {
+  vehicles[index].hasOrderPenalty = true;
+  vehicles[index].orderPenalty = penalties;
 }

@@ -62,9 +62,9 @@ export class Vehicle extends RouteLimits {
   renewalCount: i32;
   /** Per depot, the service time of a renewal, or NONE. Only there when `renewalCount` is not 0. */
   renewalTime: Ints;
-  hasZone: bool;
-  /** Per place; Infinity outside a hard zone. Only there when `hasZone`. */
-  zonePenalty: Doubles;
+  hasOrderPenalty: bool;
+  /** Per place, for a soft zone or a usual route; Infinity outside a hard zone. Only there when `hasOrderPenalty`. */
+  orderPenalty: Doubles;
 
   @inline
   serviceFor(order: Place, setsUp: bool): Ticks {

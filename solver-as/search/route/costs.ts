@@ -41,16 +41,17 @@ export function placementPenalty(route: Route, job: Job, relaxation: Relaxation)
   const paired = job.partner !== NONE;
   const fixedShare =
     rebate(route, route.orderCount, relaxation) - rebate(route, route.orderCount + 1 + i32(paired), relaxation);
-  if (vehicle.hasZone)
-    return fixedShare + vehicle.zonePenalty[job.place] + (paired ? vehicle.zonePenalty[job.partner] : 0);
-  return route.carrier.clustering > 0 ? fixedShare + route.carrier.clustering * addedSpread(route, job) : fixedShare;
+  let penalty = fixedShare;
+  if (vehicle.hasOrderPenalty)
+    penalty += vehicle.orderPenalty[job.place] + (paired ? vehicle.orderPenalty[job.partner] : 0);
+  return route.carrier.clustering > 0 ? penalty + route.carrier.clustering * addedSpread(route, job) : penalty;
 }
 
 export function addPlacement(route: Route, job: Job): void {
   route.sumX += job.x;
   route.sumY += job.y;
   route.sumSquares += squared(job);
-  if (route.carrier.vehicle.hasZone) route.zonePenalty += route.carrier.vehicle.zonePenalty[job.place];
+  if (route.carrier.vehicle.hasOrderPenalty) route.orderPenalty += route.carrier.vehicle.orderPenalty[job.place];
 }
 
 export function plainCost(route: Route, duration: Ticks): f64 {
@@ -75,7 +76,7 @@ export function addPenalties(route: Route, relaxation: Relaxation): void {
   route.spread = hasClustering ? spread(route.orderCount, route.sumX, route.sumY, route.sumSquares) : 0;
   route.cost =
     route.timedCost +
-    route.zonePenalty +
+    route.orderPenalty +
     route.carrier.clustering * route.spread -
     rebate(route, route.orderCount, relaxation);
 }

@@ -1,7 +1,7 @@
 // The quick way to add an order to a plain route, without building it anew.
 import { Ints } from '../../common/arrays';
 import { jobAt } from '../constants/job';
-import { hasClustering, hasWindows, hasZones, loadsVary } from '../constants/traits';
+import { hasClustering, hasOrderPenalties, hasWindows, loadsVary } from '../constants/traits';
 import { dimensions } from '../model/problem';
 import { NEVER } from '../model/units';
 import { setLeg } from './build';
@@ -51,7 +51,7 @@ export function insertInPlace(route: Route, node: i32, gap: i32, relaxation: Rel
     for (let dimension = 0; dimension < dimensions; dimension++) route.load[dimension] += job.delivery[dimension];
     route.overload = overloadOf(route);
   }
-  if (hasClustering || hasZones) addPlacement(route, job);
+  if (hasClustering || hasOrderPenalties) addPlacement(route, job);
   pricePlainly(route);
   addPenalties(route, relaxation);
   route.broken = !fits;

@@ -35,8 +35,8 @@ export class Route {
   sketchError: f64;
   /** In traffic: what the scheduler last added to `leastDuration`, per tick of `driving`. It may be negative. */
   stretch: f64;
-  zonePenalty: f64;
-  /** `timedCost` with the zone and clustering penalties. */
+  orderPenalty: f64;
+  /** `timedCost` with the orders' and the clustering penalties. */
   cost: f64;
   /** What is loaded past the capacity, in typical orders. */
   overload: f64;

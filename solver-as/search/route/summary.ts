@@ -4,10 +4,10 @@ import { jobAt } from '../constants/job';
 import { hasSequences } from '../constants/relations';
 import {
   hasClustering,
+  hasOrderPenalties,
   hasPairs,
   hasRichRules,
   hasWindows,
-  hasZones,
   loadsVary,
   needsDurations,
 } from '../constants/traits';
@@ -30,13 +30,13 @@ function takeStock(route: Route): bool {
   const nodes = route.nodes;
   const legTimes = route.legTimes;
   const legSteps = route.legSteps;
-  const placed = hasClustering || hasZones;
+  const placed = hasClustering || hasOrderPenalties;
   let orders = count;
   let rich = carrier.rich;
   let service = i64(vehicle.startServiceTime + vehicle.endServiceTime);
   let driving = i64(legTimes[0]);
   let steps = i64(legSteps[0]);
-  route.sumX = route.sumY = route.sumSquares = route.zonePenalty = 0;
+  route.sumX = route.sumY = route.sumSquares = route.orderPenalty = 0;
   route.inbound = 0;
   route.endBy = vehicle.latestEnd;
   for (let stop = 1; stop <= count; stop++) {
@@ -57,7 +57,7 @@ function takeStock(route: Route): bool {
         route.endBy = min(route.endBy, job.order.outbound);
       }
     }
-    if ((job.restricted || vehicle.hasZone) && !carrier.mayServe(job)) return false;
+    if ((job.restricted || vehicle.hasOrderPenalty) && !carrier.mayServe(job)) return false;
     if (placed) addPlacement(route, job);
   }
   route.orderCount = orders;

@@ -52,7 +52,7 @@ export class SequenceCheck {
       const order = places[index];
       orders++;
       if (specialtyWords > 0 && !hasSpecialties(vehicle, order)) broken |= Broken.Specialty;
-      if (vehicle.hasZone && vehicle.zonePenalty[index] === Infinity) broken |= Broken.HardZone;
+      if (vehicle.hasOrderPenalty && vehicle.orderPenalty[index] === Infinity) broken |= Broken.HardZone;
       if (order.partner !== NONE) {
         if (!order.isSecond) this.visitOfFirst[index] = visit;
         else if (inline.always(this.firstVisitOf(draft, visit, order)) === NONE) broken |= Broken.Pair;
