@@ -18,7 +18,7 @@ const LAYERS = {
     'formats',
     'pipeline',
   ],
-  'core/plan/': ['model', 'audit', 'solution', 'positions', 'reasons', 'replanning', 'start'],
+  'core/plan/': ['model', 'audit', 'solution', 'positions', 'reasons', 'replanning', 'tracking', 'start'],
   'workers/': ['threads', 'planner', 'node', 'browser', 'region', 'learning'],
   'app/': [
     'i18n',

@@ -13,6 +13,7 @@ import {
   useSolution,
   useSolve,
 } from '../store/index.ts';
+import { useMarks } from '../store/marks.ts';
 import { plansAlike } from '../store/scenario.ts';
 import { settledSolutionOf } from '../store/settled-solution.ts';
 import { toast } from '../ui/toast.ts';
@@ -120,9 +121,12 @@ function followScenario(): void {
     if (before.scenario !== scenario) drafts.set(before.scenario, open);
     const known = drafts.get(scenario);
     open = known ?? draftOf(newDay(scenario));
+    useMarks.setState({ marks: open.day.marks });
     if (!known) void saveOpenDay();
     else if (!isUntouched()) remember();
   });
+  useMarks.setState({ marks: open.day.marks });
+  useMarks.subscribe(({ marks }) => marks !== open.day.marks && void saveOpenDay({ marks }));
   useSolution.subscribe(() => {
     // While a scenario is being opened, its solution arrives before it does.
     queueMicrotask(() => {

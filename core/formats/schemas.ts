@@ -29,6 +29,7 @@ export const driverMark = v.object({
   receiver: v.optional(v.string()),
   hasSignature: v.optional(v.literal(true)),
   hasPhoto: v.optional(v.literal(true)),
+  byHand: v.optional(v.literal(true)),
 });
 
 /** Asking Intl is slow, and every stop names a zone. */

@@ -30,6 +30,33 @@ export interface Progress {
   }[];
   /** Orders that a driver tried and could not serve. */
   failed: RowId[];
+  /** What was planned before the first re-plan. An order that came later has the time that it was first given. */
+  firstPlan?: FirstPlan;
+  /** Routes that the latest re-plan left alone, and the time of the one before, if any. No search changes them. */
+  untouched?: { routeId: RowId; nowMs: number | null }[];
+  /** Vehicles that leave no sooner than this today, whatever their latest start. */
+  starts?: { routeId: RowId; fromMs: number }[];
+  /** By how much the dispatcher has said that routes run late. It is already in their times. */
+  delays?: { routeId: RowId; minutes: number }[];
+  breakdowns?: Breakdown[];
+  /** Vehicles that were added for today only. */
+  extraRoutes?: RowId[];
+  /** Today every vehicle may load again at its depot. */
+  mayReload?: true;
+}
+
+export interface FirstPlan {
+  /** `atMs` is when the work there was to begin. */
+  stops: { id: RowId; routeId: RowId; atMs: number }[];
+  routes: { routeId: RowId; startMs: number; endMs: number; metres: number; cost: number }[];
+}
+
+/** A vehicle whose day ends with its finished stops. */
+export interface Breakdown {
+  routeId: RowId;
+  atMs: number;
+  /** Rows of the orders table where it stands. Each hands over one order's goods, or with `null` those it collected. */
+  fetches: { id: RowId; orderId: RowId | null }[];
 }
 
 export type StopKind = 'start' | 'order' | 'renewal' | 'break' | 'end';

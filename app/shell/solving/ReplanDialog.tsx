@@ -3,8 +3,8 @@ import type { Solution } from '../../../core/plan/model/solution.ts';
 import { type DriverMark, progressAt } from '../../../core/plan/replanning/progress.ts';
 import { instantOf, readingAt } from '../../../core/scenario/time-zone.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
-import { currentDay, saveOpenDay } from '../../library/open-day.ts';
 import { cutSolveShort, edit, finishedOrders, getScenario, useScenario, useSolution } from '../../store/index.ts';
+import { useMarks } from '../../store/marks.ts';
 import { useSettledSolution } from '../../store/settled-solution.ts';
 import { type Span, spanOf } from '../../timeline/scale.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -31,11 +31,11 @@ function likelyMoment({ startMs, endMs }: Span): number {
 /** Reports that no re-plan has used yet count too. Those already used would hold a vehicle at an old stop. */
 function withWaitingMarks(given: DriverMark[] = []): DriverMark[] {
   const finished = finishedOrders(getScenario());
-  return [...currentDay().marks.filter(({ orderId }) => !finished.has(orderId)), ...given];
+  return [...useMarks.getState().marks.filter(({ orderId }) => !finished.has(orderId)), ...given];
 }
 
 function reopenDay(label: string): void {
-  void saveOpenDay({ marks: [] });
+  useMarks.setState({ marks: [] });
   edit(label, (draft) => {
     draft.progress = null;
   });

@@ -25,6 +25,8 @@ export interface DriverMark {
   receiver?: string;
   hasSignature?: true;
   hasPhoto?: true;
+  /** The dispatcher made it, as when a driver phones in. */
+  byHand?: true;
 }
 
 export type StandingMark = DriverMark & { state: 'done' | 'failed' };

@@ -5,8 +5,10 @@ import type { RowId } from '../../scenario/types.ts';
 import type { Solution } from '../model/solution.ts';
 import { finishedByClock } from './by-clock.ts';
 import { finishedByMarks, type Marks } from './by-marks.ts';
+import { firstPlanOf } from './first-plan.ts';
 import { onTick } from './hold.ts';
-import { type DriverMark, isStanding } from './mark.ts';
+import type { DriverMark } from './mark.ts';
+import { standingMarks } from './standing.ts';
 
 export type { DriverMark };
 
@@ -60,7 +62,7 @@ export function progressAt(
   earlier: Progress | null = null,
 ): Progress {
   const nowMs = Math.max(onTick(atMs), earlier?.nowMs ?? -Infinity);
-  const marks: Marks = new Map(driverMarks.filter(isStanding).map(({ orderId, state }) => [orderId, state]));
+  const marks: Marks = new Map(standingMarks(driverMarks).map(({ orderId, state }) => [orderId, state]));
   // A route that has since been excluded keeps what it did.
   const routes = new Map(earlier?.routes.map((route) => [route.routeId, route]));
   for (const { routeId, stops: planned } of solution.routes) {
@@ -72,5 +74,6 @@ export function progressAt(
     routes.set(routeId, { routeId, stops: settle(planned, done, marks), aboard: [...aboard] });
   }
   const stops = [...routes.values()].flatMap((route) => route.stops);
-  return { nowMs, routes: [...routes.values()], failed: stops.filter(({ failed }) => failed).map(({ id }) => id) };
+  const failed = stops.filter((stop) => stop.failed).map(({ id }) => id);
+  return { nowMs, routes: [...routes.values()], failed, firstPlan: firstPlanOf(solution, earlier) };
 }

@@ -1,0 +1,22 @@
+// The open day's plan and marks together, worked out once for all who show them.
+import { type DayStatus, dayStatus } from '../../core/plan/tracking/status.ts';
+import { useMarks } from './marks.ts';
+import { getScenario, useScenario } from './scenario.ts';
+import { useSolution } from './solution.ts';
+
+let last: { inputs: unknown[]; status: DayStatus } | null = null;
+
+export function getDayStatus(): DayStatus {
+  const [{ progress }, { solution }, { marks }] = [getScenario(), useSolution.getState(), useMarks.getState()];
+  const inputs = [progress, solution, marks];
+  if (!last || last.inputs.some((input, at) => input !== inputs[at]))
+    last = { inputs, status: dayStatus({ progress }, solution, marks) };
+  return last.status;
+}
+
+export function useDayStatus(): DayStatus {
+  useScenario(({ progress }) => progress);
+  useSolution(({ solution }) => solution);
+  useMarks(({ marks }) => marks);
+  return getDayStatus();
+}
