@@ -12,6 +12,13 @@ export interface Taken {
   orderIds: Merged['orderIds'];
 }
 
+/** Where the device lacks it, the day on screen may be a copy of it. */
+export async function openDayOf({ day }: Report): Promise<void> {
+  const own = day === currentDay().id ? null : await findDay(day);
+  if (own) openDay(own);
+  else if (useScenarioStore.getState().opened === 0) await openLastDay();
+}
+
 /** A day that was stored without its times has no date to check until it has been timed again. */
 function whenTimed(): Promise<void> {
   return new Promise((resolve) => {
@@ -31,9 +38,7 @@ function whenTimed(): Promise<void> {
  * `onTaken` is called whenever they are, which may be later: the dispatcher can insist on a report of another date.
  */
 export async function takeReport(report: Report, onTaken?: (taken: Taken) => unknown): Promise<Taken | null> {
-  const own = report.day === currentDay().id ? null : await findDay(report.day);
-  if (own) openDay(own);
-  else if (useScenarioStore.getState().opened === 0) await openLastDay();
+  await openDayOf(report);
   const { id } = currentDay();
   if (getScenario().plan) await whenTimed();
   const take = (anyDate: boolean): Taken | null => {

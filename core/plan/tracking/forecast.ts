@@ -1,7 +1,6 @@
 // What the marks that no re-plan has used yet mean for the rest of a route, if it keeps its sequence and its pace.
 import type { Stop } from '../../scenario/plan.ts';
-import type { StandingMark } from '../replanning/mark.ts';
-import { isAboutThen } from '../replanning/standing.ts';
+import { isAboutThen, type Marks } from '../replanning/standing.ts';
 import { windowAt } from '../replanning/window-at.ts';
 import { beginMs, endMs } from '../solution/stop-times.ts';
 
@@ -13,14 +12,14 @@ export interface Forecast {
 }
 
 /** `null` without such marks. One with no time of its own counts as made when it was sent. */
-export function forecast(stops: Stop[], marks: ReadonlyMap<Stop, StandingMark>): Forecast | null {
+export function forecast(stops: Stop[], marks: Marks): Forecast | null {
   const news = stops.flatMap((stop) => {
-    const mark = stop.finished ? undefined : marks.get(stop);
+    const mark = stop.finished ? undefined : marks.get(stop.id);
     const ms = mark?.atMs ?? mark?.changedMs;
     return mark && ms !== undefined && isAboutThen(stops, ms) ? { ms, mark } : [];
   });
   if (news.length === 0) return null;
-  const isOver = (stop: Stop): boolean => stop.finished || marks.has(stop);
+  const isOver = (stop: Stop): boolean => stop.finished || marks.has(stop.id);
   const furthest = stops.findLastIndex(isOver);
   // A driver who reports has yet to serve the stops that have no mark. A call about one stop says nothing of the others.
   const isReported = news.some(({ mark }) => !mark.byHand);

@@ -3,6 +3,7 @@ import { metresBetween } from '../../geo/distance.ts';
 import type { LonLat } from '../../geo/types.ts';
 import { rowName } from '../../scenario/edit.ts';
 import type { Row, RowId, Scenario } from '../../scenario/types.ts';
+import { rowIdOf, visitId, visitRank } from '../../scenario/visit-id.ts';
 
 export interface SeenStop {
   orderId: RowId;
@@ -31,14 +32,15 @@ export function orderFinder(
 ): (seen: SeenStop) => RowId | null {
   const rows = tables.orders.map((row, at) => ({ row, name: rowName('orders', row, at) }));
   const byId = new Map(rows.map((each) => [each.row.id, each]));
+  const routeRows = new Set([...onRoute].map(rowIdOf));
   return ({ orderId, name, point }) => {
-    const own = isOwnDay ? byId.get(orderId) : undefined;
+    const own = isOwnDay ? byId.get(rowIdOf(orderId)) : undefined;
     if (own?.name === name) return orderId;
     const namesakes = rows.filter((each) => each.name === name).map(({ row }) => row);
     // "Order 3" is only a position, which passes to the next row when one is deleted.
     const named = namesakes.filter(({ attributes }) => attributes.Name);
     if (own && named.length === 0 && (isAt(own.row, point) ?? onRoute.has(orderId))) return orderId;
-    const likely = (isOwnDay ? named : namesakes).filter((row) => isAt(row, point) ?? onRoute.has(row.id));
-    return likely.length === 1 ? likely[0].id : null;
+    const likely = (isOwnDay ? named : namesakes).filter((row) => isAt(row, point) ?? routeRows.has(row.id));
+    return likely.length === 1 ? visitId(likely[0].id, visitRank(orderId)) : null;
   };
 }

@@ -35,8 +35,7 @@ export interface Merged {
   overruled: string[];
 }
 
-const keyOf = ({ orderId, route, visit = 0, byHand }: DriverMark): string =>
-  JSON.stringify([orderId, route, visit, byHand]);
+const keyOf = ({ orderId, route, byHand }: DriverMark): string => JSON.stringify([orderId, route, byHand]);
 
 /** Each phone's and the dispatcher's latest word on each stop. Gives `kept` itself if nothing is new. */
 export function withMarks(kept: DriverMark[], given: DriverMark[]): DriverMark[] {
@@ -102,6 +101,6 @@ export function mergeReport(day: ReportedDay, report: Report, { anyDate = false 
       .filter(({ state }, at) => state !== 'open' && orderIds[at] === null)
       .map(({ name }) => name),
     moved: names(({ orderId }) => !onRoute.has(orderId)),
-    overruled: names(({ orderId, state, visit }) => !visit && standing.get(orderId) !== state),
+    overruled: names(({ orderId, state }) => standing.get(orderId) !== state),
   };
 }

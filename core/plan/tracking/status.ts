@@ -1,10 +1,11 @@
 // What has truly become of each stop: the plan, the day's progress and the drivers' marks taken together.
 import type { FirstPlan, Stop } from '../../scenario/plan.ts';
 import type { RowId, Scenario } from '../../scenario/types.ts';
+import { rowIdOf } from '../../scenario/visit-id.ts';
 import type { Solution } from '../model/solution.ts';
 import { firstPlanOf } from '../replanning/first-plan.ts';
 import type { DriverMark, StandingMark } from '../replanning/mark.ts';
-import { marksOfStops, standingMarks } from '../replanning/standing.ts';
+import { marksById } from '../replanning/standing.ts';
 import { windowAt } from '../replanning/window-at.ts';
 import { beginMs } from '../solution/stop-times.ts';
 import { forecast } from './forecast.ts';
@@ -31,9 +32,9 @@ export interface StopStatus {
 }
 
 export interface DayStatus {
-  /** By the solution's own stops of kind `order`. */
-  stops: Map<Stop, StopStatus>;
-  /** Also those on no route. An order of several stops has the worst of theirs. */
+  /** By the `id` of a stop of kind `order`, or of an unassigned one. */
+  stops: Map<RowId, StopStatus>;
+  /** By row. An order of several stops has the worst of theirs. */
   orders: Map<RowId, StopStatus>;
   /** By route, where there are marks that no re-plan has used. Negative when ahead. */
   behindSeconds: Map<RowId, number>;
@@ -59,54 +60,40 @@ export function dayStatus(
   marks: DriverMark[],
 ): DayStatus {
   const firstPlan = firstPlanOf(solution, progress);
-  const planned = new Map(firstPlan.stops.toReversed().map((stop) => [stop.id, stop]));
-  const plannedOn = new Map(firstPlan.stops.map((stop) => [`${stop.id} ${stop.routeId}`, stop]));
+  const planned = new Map(firstPlan.stops.map((stop) => [stop.id, stop]));
   const fetches = new Set(progress?.breakdowns?.flatMap((breakdown) => breakdown.fetches.map(({ id }) => id)));
-  const status = (id: RowId, unmarked: StopState, mark?: StandingMark, routeId?: RowId): StopStatus => {
-    const first = plannedOn.get(`${id} ${routeId}`) ?? planned.get(id);
-    return {
-      state: mark?.state ?? unmarked,
+  const standing = marksById(marks);
+  const day: DayStatus = { stops: new Map(), orders: new Map(), behindSeconds: new Map(), firstPlan };
+  const add = (id: RowId, unmarked: StopState, outlook?: Pick<StopStatus, 'expectedMs' | 'isAtRisk'>): void => {
+    if (day.stops.has(id)) return;
+    const [mark, first] = [standing.get(id), planned.get(id)];
+    const state = mark?.state ?? unmarked;
+    const status: StopStatus = {
+      state,
       mark: mark ?? null,
       actualMs: mark?.atMs ?? null,
       plannedMs: first?.atMs ?? null,
       plannedRouteId: first?.routeId ?? null,
-      expectedMs: null,
-      isAtRisk: false,
+      ...(state === 'open' && outlook ? outlook : { expectedMs: null, isAtRisk: false }),
       isFetch: fetches.has(id),
     };
+    day.stops.set(id, status);
+    const other = day.orders.get(rowIdOf(id));
+    if (!other || STATES.indexOf(state) < STATES.indexOf(other.state)) day.orders.set(rowIdOf(id), status);
   };
 
-  const day: DayStatus = { stops: new Map(), orders: new Map(), behindSeconds: new Map(), firstPlan };
-  const keepWorst = (id: RowId, own: StopStatus): void => {
-    const other = day.orders.get(id);
-    if (!other || STATES.indexOf(own.state) < STATES.indexOf(other.state)) day.orders.set(id, own);
-  };
-  const marked = marksOfStops(solution?.routes ?? [], marks);
   for (const { routeId, stops } of solution?.routes ?? []) {
-    const ahead = forecast(stops, marked);
+    const ahead = forecast(stops, standing);
     if (ahead) day.behindSeconds.set(routeId, ahead.behindSeconds);
     for (const stop of stops.filter(({ kind }) => kind === 'order')) {
-      const own = status(stop.id, stateOf(stop), marked.get(stop), routeId);
-      if (own.state === 'open') {
-        own.expectedMs = ahead?.expected.get(stop) ?? beginMs(stop);
-        own.isAtRisk = isAtRisk(stop, own.expectedMs);
-      }
-      day.stops.set(stop, own);
-      keepWorst(stop.id, own);
+      const expectedMs = ahead?.expected.get(stop) ?? beginMs(stop);
+      add(stop.id, stateOf(stop), { expectedMs, isAtRisk: isAtRisk(stop, expectedMs) });
     }
   }
-
   // A route that has been removed or left out has still done what it did.
-  const standing = new Map(standingMarks(marks).map((mark) => [mark.orderId, mark]));
-  const offPlan = [
-    ...(progress?.routes ?? []).flatMap(({ stops }) =>
-      stops.flatMap((stop) => (stop.kind === 'order' ? { id: stop.id, state: stateOf(stop) } : [])),
-    ),
-    ...[...standing.values()].map(({ orderId, state }) => ({ id: orderId, state })),
-  ];
-  const onPlan = new Set(day.orders.keys());
-  for (const { id, state } of offPlan) if (!day.orders.has(id)) day.orders.set(id, status(id, state, standing.get(id)));
-  for (const { orderId } of solution?.unassigned ?? [])
-    if (onPlan.has(orderId) || !day.orders.has(orderId)) keepWorst(orderId, status(orderId, 'unserved'));
+  for (const stop of progress?.routes.flatMap(({ stops }) => stops) ?? [])
+    if (stop.kind === 'order') add(stop.id, stateOf(stop));
+  for (const { orderId } of solution?.unassigned ?? []) add(orderId, 'unserved');
+  for (const { orderId, state } of standing.values()) add(orderId, state);
   return day;
 }
