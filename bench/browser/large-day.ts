@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { DEMO_REGION_ID, DEMO_REGION_PATH } from '../../core/demo/files.ts';
 import type { LonLat } from '../../core/geo/types.ts';
 import { emptyScenario, newRow } from '../../core/scenario/edit.ts';
+import { NEW_DAY_DEFAULTS, NEW_DAY_SETTINGS } from '../../core/scenario/new-day.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
 import { APP_FOLDER } from '../../scripts/static-host.ts';
 import { loadRegion } from '../../workers/node/roads.ts';
@@ -16,7 +17,7 @@ async function demoAddresses(): Promise<LonLat[]> {
   return tiles.flat().map(({ point }) => point);
 }
 
-/** Orders at addresses of the demo region, with loads and some windows, and vans that are nearly all needed. */
+/** A new day, so in traffic: orders at addresses of the demo region, with loads and some windows, and vans that are nearly all needed. */
 export async function largeDay(orderCount: number, routeCount: number): Promise<Scenario> {
   const addresses = await demoAddresses();
   const random = seededRandom(orderCount);
@@ -26,7 +27,7 @@ export async function largeDay(orderCount: number, routeCount: number): Promise<
   };
   const rows = (count: number, make: (at: number) => Row): Row[] => Array.from({ length: count }, (_, at) => make(at));
   const scenario = { ...emptyScenario(), name: `${orderCount} orders`, region: DEMO_REGION_ID };
-  scenario.settings = { distance_units: 'Kilometers', ignore_invalid_order_locations: true };
+  scenario.settings = { ...NEW_DAY_SETTINGS, ...NEW_DAY_DEFAULTS, distance_units: 'Kilometers' };
   scenario.tables.depots = rows(DEPOTS, (at) => newRow('depots', { Name: `Depot ${at}` }, place()));
   scenario.tables.orders = rows(orderCount, (at) => {
     const attributes = { Name: `Order ${at}`, ServiceTime: 8, DeliveryQuantities: String(1 + (at % 3)) };
