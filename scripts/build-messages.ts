@@ -4,6 +4,7 @@ import { TYPE } from '@formatjs/icu-messageformat-parser';
 import { LANGUAGES } from '../core/i18n/languages.ts';
 import type { ParsedMessages } from '../core/i18n/part.ts';
 import { type ArgumentKind, argumentsOf, type Catalogue, parseMessage, readCatalogue } from './messages/catalogue.ts';
+import { firstWords } from './messages/first-words.ts';
 
 const OUT = 'build/messages';
 /** These groups of `core` are parts of their own, since they are needed in every language at once. */
@@ -43,6 +44,7 @@ function partsOf(language: string): Catalogue {
   const groups = Object.entries(core);
   return {
     ...others,
+    first: firstWords(others.app as Catalogue),
     ...Object.fromEntries(groups.filter(([name]) => CORE_GROUPS.includes(name))),
     core: Object.fromEntries(groups.filter(([name]) => !CORE_GROUPS.includes(name))),
   };
@@ -50,6 +52,8 @@ function partsOf(language: string): Catalogue {
 
 function writePart(part: string, english: Catalogue): void {
   const sources = LANGUAGES.map((language) => {
+    // The page carries all of its English anyway.
+    if (part === 'first' && language === 'en') return '"en": {}';
     const messages = JSON.stringify(parsed(english, partsOf(language)[part]));
     if (language === 'en' || WHOLE_PARTS.includes(part)) return `"${language}": ${messages}`;
     writeFileSync(`${OUT}/${part}.${language}.js`, `export default ${messages};\n`);

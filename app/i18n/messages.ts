@@ -1,4 +1,5 @@
 import { type Messages, sources } from '#messages/app';
+import { sources as firstSources } from '#messages/first';
 import { coreMessages } from '../../core/i18n/index.ts';
 import { createPart } from '../../core/i18n/part.ts';
 import { type Language, language } from './language.ts';
@@ -6,10 +7,12 @@ import { type Language, language } from './language.ts';
 export type AppMessages = Messages;
 
 const app = createPart<AppMessages>(sources);
+/** The groups that start-up words. The others would only hold up the first map. */
+const first = createPart<Partial<AppMessages>>(firstSources);
 
 /** For code outside components. Components use `useMessages`, which follows a change of language. */
 export function appMessages(shown: Language = language.get()): AppMessages {
-  return app.in(shown);
+  return app.has(shown) ? app.in(shown) : { ...app.in('en'), ...first.in(shown) };
 }
 
 export async function loadLanguage(wanted: Language): Promise<void> {
@@ -23,9 +26,9 @@ export function loadPreferredLanguage(): Promise<unknown> {
   return orInEnglish(loadLanguage(language.get()));
 }
 
-/** Enough for the first map, which words no fault, reason or help. */
+/** Enough for the first map, which words no dialog, fault, reason or help. */
 export function loadFirstWords(): Promise<unknown> {
-  return orInEnglish(app.load(language.get()));
+  return orInEnglish(first.load(language.get()));
 }
 
 let lastChosen: Language | undefined;

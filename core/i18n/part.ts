@@ -16,6 +16,7 @@ export interface Part<Messages> {
   /** The same object each time. English is always there; another language must have been loaded. */
   in(language: Language): Messages;
   load(language: Language): Promise<void>;
+  has(language: Language): boolean;
 }
 
 function formatter(elements: MessageFormatElement[], language: Language): (values: MessageValues) => string {
@@ -46,6 +47,7 @@ export function createPart<Messages>(sources: Record<Language, Source>): Part<Me
       bound[language] = bind(source, language) as Messages;
       return bound[language];
     },
+    has: (language) => typeof sources[language] !== 'function' || language in bound,
     async load(language: Language): Promise<void> {
       const source = sources[language];
       if (typeof source !== 'function' || bound[language]) return;
