@@ -1,8 +1,9 @@
 import { PlaceCheck } from './PlaceCheck.tsx';
 import './forms.css';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import { useMessages } from '../i18n/react.ts';
+import { Disclosure } from '../ui/Disclosure.tsx';
 import { isCommon } from './fields.ts';
 import { OwnFields } from './OwnFields.tsx';
 import { OrderPair } from './Pairs.tsx';
@@ -12,9 +13,11 @@ import { FieldGrid, RowFaults, type RowProps, UncommonFields } from './RowFields
 import { ShapeFields } from './ShapeFields.tsx';
 import { RouteVehicle } from './vehicle/RouteVehicle.tsx';
 
+const OrderCustomer = lazy(() => import('../customers/OrderCustomer.tsx'));
+
 /** Everything about one row of any table: its common fields first, the rest folded. */
 export function RowForm({ table, row }: RowProps): ReactNode {
-  const t = useMessages().forms;
+  const { forms: t, customers } = useMessages();
   const { fields, geometry } = TABLES[table];
   const common = fields.filter(isCommon);
   return (
@@ -40,6 +43,13 @@ export function RowForm({ table, row }: RowProps): ReactNode {
         </>
       )}
       <OwnFields table={table} row={row} />
+      {table === 'orders' && (
+        <Disclosure title={customers.order.title}>
+          <Suspense>
+            <OrderCustomer order={row} />
+          </Suspense>
+        </Disclosure>
+      )}
       {table === 'orders' && <OrderPair order={row} />}
       <UncommonFields table={table} row={row} />
     </div>

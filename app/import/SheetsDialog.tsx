@@ -8,6 +8,7 @@ import { isOpenCase, rowKey } from '../../core/formats/import/places/place-rows.
 import { faultText } from '../../core/scenario/fault-text.ts';
 import { isOffMap } from '../../core/scenario/faults/index.ts';
 import type { TableName } from '../../core/scenario/types.ts';
+import { BookNotes } from '../customers/BookNotes.tsx';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { cancelMapRequest, getScenario, requestPoint } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
@@ -146,7 +147,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
   const isReady = !isAsking && draft.locating === null && rowCount(converted) > 0;
   const needsReview = !isReviewing && !isAsking && (leftOpen > 0 || draft.locating !== null);
   const finish = (): void => {
-    commitImport(converted, leftOpen);
+    commitImport(draft, leftOpen);
     onClose();
   };
   const hasWork = isReviewing || touched.length + online.size > 0;
@@ -185,6 +186,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
           <OffMapNotice key={fault.message} fault={fault} onKeep={isReady ? finish : undefined} />
         ))}
         <Notes draft={draft} failures={failures} />
+        {!isReviewing && <BookNotes recognised={draft.recognised} />}
         {isReviewing ? (
           <ReviewStep draft={draft} touched={touched} actions={actions} />
         ) : (

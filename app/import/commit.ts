@@ -1,11 +1,14 @@
+import { withStandingKept } from '../../core/customers/standing/doubles.ts';
 import { assemble, type Converted } from '../../core/formats/import/assemble.ts';
 import { firstPoint } from '../../core/formats/import/positions.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import { withWayMade } from '../customers/use-recognition.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { useRegion } from '../regions/store.ts';
 import { offerUndo } from '../store/history.ts';
 import { cutSolveShort, edit, flyTo, getScenario } from '../store/index.ts';
 import { remember } from './choices.ts';
+import type { Draft } from './draft.ts';
 
 export function rowCount({ sheets }: Converted): number {
   return sheets.reduce(
@@ -33,11 +36,12 @@ function showOnMap(points: LonLat[]): void {
 }
 
 /** One step that can be undone. */
-export function commitImport(converted: Converted, leftOpen: number): void {
+export function commitImport({ converted, recognised }: Draft, leftOpen: number): void {
   const t = appMessages().import;
   const count = rowCount(converted);
   cutSolveShort();
-  const { scenario } = assemble(getScenario(), converted);
+  const day = withWayMade(getScenario(), recognised);
+  const scenario = withStandingKept(day, assemble(day, converted).scenario);
   edit(t.importRows({ count }), () => scenario);
   converted.sheets.filter(({ source }) => source === undefined).forEach(remember);
   showOnMap(pointsOf(converted.sheets));

@@ -2,10 +2,12 @@
 import { assemble, type Converted, type SheetFault, traceFaults } from '../../core/formats/import/assemble.ts';
 import type { AddressCase } from '../../core/formats/import/places/place-rows.ts';
 import type { Fault, Scenario } from '../../core/scenario/types.ts';
+import type { Recognised } from '../customers/use-recognition.ts';
 
 export interface Draft {
   converted: Converted;
   cases: AddressCase[];
+  recognised: Recognised;
   /** Of single rows; addresses that were not found are among the cases instead. */
   faults: SheetFault[];
   /** Of whole sheets and tables. */

@@ -4,6 +4,7 @@ import { type AddressMatch, NO_MATCH } from '../../core/addresses/types.ts';
 import { convertSheets, type SheetChoice } from '../../core/formats/import/assemble.ts';
 import type { Settled } from '../../core/formats/import/places/matched.ts';
 import { placeRows } from '../../core/formats/import/places/place-rows.ts';
+import { useRecognition, withWayMade } from '../customers/use-recognition.ts';
 import { geocodeAddresses } from '../regions/geocoder.ts';
 import { useRegion } from '../regions/store.ts';
 import { getScenario } from '../store/index.ts';
@@ -36,14 +37,16 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
   const [locatingFailure, setLocatingFailure] = useState<string | null>(null);
 
   const unplaced = useMemo(() => convertSheets(base, choices, bounds), [base, choices, bounds]);
+  const recognised = useRecognition(base, unplaced, bounds);
+  const day = useMemo(() => withWayMade(base, recognised), [base, recognised]);
   const {
     sheets,
     cases,
     wanted,
     faults: placeFaults,
   } = useMemo(
-    () => placeRows(unplaced.sheets, { scenario: base, matches, settled }),
-    [unplaced, base, matches, settled],
+    () => placeRows(recognised.sheets, { scenario: day, matches, settled }),
+    [recognised, day, matches, settled],
   );
 
   useEffect(() => {
@@ -64,9 +67,10 @@ export function useDraft(choices: SheetChoice[], settled: ReadonlyMap<string, Se
     return () => controller.abort();
   }, [wanted]);
 
-  const checked = useMemo(() => checkRows(base, { ...unplaced, sheets }), [base, unplaced, sheets]);
+  const checked = useMemo(() => checkRows(day, { ...unplaced, sheets }), [day, unplaced, sheets]);
 
   // Without a map to look in, nothing is found, and that is said instead.
   const notes = [...(locatingFailure || wanted.size > 0 ? [] : placeFaults), ...checked.notes];
-  return { ...checked, notes, cases, locating: wanted.size > 0 ? progress : null, locatingFailure };
+  const locating = wanted.size > 0 || recognised.isLoading ? progress : null;
+  return { ...checked, notes, cases, recognised, locating, locatingFailure };
 }

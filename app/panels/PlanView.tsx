@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
+import { UsualDriversSlot } from '../customers/UsualDriversSlot.tsx';
 import { useMessages } from '../i18n/react.ts';
 import {
   clearSelection,
@@ -87,6 +88,7 @@ export function PlanView(): ReactNode {
         </span>
         <AddButton table="routes" />
       </div>
+      <UsualDriversSlot />
       <VirtualList
         label={t.tabs.routes}
         items={items}

@@ -2,6 +2,7 @@ import '../forms.css';
 import type { ReactNode } from 'react';
 import { faultText } from '../../../core/scenario/fault-text.ts';
 import { SETTINGS, type Setting, type SettingGroup, settingOf } from '../../../core/scenario/fields/index.ts';
+import { UsualDriversSlot } from '../../customers/UsualDriversSlot.tsx';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
 import { edit, setSetting, useScenario, useSolution } from '../../store/index.ts';
 import { useViews } from '../../store/views.ts';
@@ -120,6 +121,7 @@ export function SettingsForm(): ReactNode {
     <div ref={useWantedField()} className="panel-scroll settings" data-help={isHelpShown ? 'shown' : 'hidden'}>
       <StrayFaults />
       <GivenMatrix />
+      <UsualDriversSlot />
       <Section title={t.goals} settings={settingsIn('goals')} isCommon />
       <Section title={t.units} settings={settingsIn('units')} />
       <Section title={settingOf('load_dimensions').label[language]}>

@@ -1,5 +1,6 @@
 import '../../store/views.ts';
 import { createRoot } from 'react-dom/client';
+import { watchCustomers } from '../../customers/watch.ts';
 import { watchSaving } from '../../library/watch.ts';
 import { installForOffline } from '../../offline/updates.ts';
 import { acceptDropsAndPastes } from '../input/incoming.ts';
@@ -12,6 +13,7 @@ export function mountDesk(): void {
   listenForShortcuts();
   acceptDropsAndPastes();
   watchSaving();
+  watchCustomers();
   void installForOffline();
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 }

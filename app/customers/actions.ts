@@ -1,0 +1,55 @@
+// What the rest of the app asks of the book.
+import isEqual from 'fast-deep-equal/es6/index.js';
+import type { Customer } from '../../core/customers/customer.ts';
+import { readBook, type SavedBook, writeBook } from '../../core/customers/format.ts';
+import { customerOfRow, withHandout } from '../../core/customers/learn.ts';
+import { identityOf } from '../../core/customers/match/identity.ts';
+import { absorb } from '../../core/customers/merge.ts';
+import { handoutsOf } from '../../core/customers/usual-route.ts';
+import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
+import { dateOfScenario, dayOf } from './day.ts';
+import { loadBook, saveCustomers } from './store.ts';
+
+export { withStandingOrders } from './standing.ts';
+
+/** `null` for an empty book. */
+export async function bookForBackup(): Promise<SavedBook | null> {
+  const book = await loadBook();
+  return book.size > 0 ? writeBook(book.all()) : null;
+}
+
+/** It only adds, and gives the number of new customers. Throws `BookError`, as `readBook` does. */
+export async function restoreBook(saved: unknown): Promise<number> {
+  const [customers, book] = [readBook(saved), await loadBook()];
+  const { added, changed } = absorb(book, customers, 'book');
+  await saveCustomers(book, [...added, ...changed]);
+  return added.length;
+}
+
+/** The customers of these routes, or of all, join the book, and count the day towards their usual driver. */
+export async function noteHandedOut(scenario: Scenario, routeIds?: RowId[]): Promise<void> {
+  const [book, { bounds }] = [await loadBook(), dayOf(scenario)];
+  const changed: Customer[] = [];
+  for (const { row, handout } of handoutsOf(scenario, dateOfScenario(scenario), routeIds)) {
+    const known = customerOfRow(book, row, bounds);
+    const customer = known && withHandout(known, handout);
+    if (!customer || isEqual(customer, book.get(customer.id))) continue;
+    // At once, so that its second order finds it.
+    book.put(customer);
+    changed.push(customer);
+  }
+  await saveCustomers(book, changed);
+}
+
+export async function customerFinder(scenario: Scenario): Promise<(order: Row) => Customer | null> {
+  const [book, { bounds }] = [await loadBook(), dayOf(scenario)];
+  return (order) => book.find(identityOf(order), bounds).customer;
+}
+
+/** False where the order has nothing to know its customer by. */
+export async function setTimeAtStop(scenario: Scenario, order: Row, serviceMinutes: number): Promise<boolean> {
+  const book = await loadBook();
+  const customer = customerOfRow(book, order, dayOf(scenario).bounds);
+  if (customer) await saveCustomers(book, [{ ...customer, serviceMinutes }]);
+  return customer !== null;
+}

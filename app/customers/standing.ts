@@ -1,0 +1,85 @@
+// Standing orders into a new day, and into one that was made before they were.
+import { customerTitle } from '../../core/customers/customer.ts';
+import { type DueOrders, dueOrders } from '../../core/customers/standing/orders.ts';
+import { matchedPlacement } from '../../core/formats/import/places/matched.ts';
+import { addressOfRow } from '../../core/formats/import/places/row-address.ts';
+import type { Row, Scenario } from '../../core/scenario/types.ts';
+import { appMessages } from '../i18n/messages.ts';
+import { geocodeAddresses } from '../regions/geocoder.ts';
+import { settledRegion } from '../regions/store.ts';
+import { offerUndo } from '../store/history.ts';
+import { addRows, getScenario, nameOf, useScenarioStore } from '../store/index.ts';
+import { dismissToast, toast } from '../ui/toast.ts';
+import { dateOfScenario, dayOf, today } from './day.ts';
+import { loadBook } from './store.ts';
+
+const OFFER_KEY = 'standing-offer';
+const MOST_NAMED = 3;
+
+const named = (names: string[]): string =>
+  names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
+
+/** A customer may have an address and no place yet. */
+async function placed(rows: Row[]): Promise<Row[]> {
+  const open = rows.flatMap((row) => {
+    const address = !row.geometry && addressOfRow(row.attributes);
+    return address ? { row, address } : [];
+  });
+  const matches = open.length > 0 ? await geocodeAddresses(open.map(({ address }) => address)).catch(() => []) : [];
+  const placements = new Map(matches.map((match, at) => [open[at].row, matchedPlacement(match)]));
+  return rows.map((row) => {
+    const { geometry = row.geometry, attributes = {} } = placements.get(row) ?? {};
+    const marks = Object.entries(attributes).filter(([, cell]) => cell !== null);
+    return { ...row, geometry, attributes: { ...row.attributes, ...Object.fromEntries(marks) } };
+  });
+}
+
+async function due(scenario: Scenario, date: string): Promise<DueOrders> {
+  const [book] = await Promise.all([loadBook(), settledRegion()]);
+  return dueOrders(book, scenario, date, dayOf(scenario));
+}
+
+/** For a day that has just been made. It tells the user what it has added. */
+export async function withStandingOrders(scenario: Scenario, date: string): Promise<Scenario> {
+  const t = appMessages().customers.standing;
+  const { rows, beside, offMap } = await due(scenario, date);
+  const sentences = [
+    rows.length > 0 && t.added({ count: rows.length }),
+    beside.length > 0 && t.beside({ names: named(beside.map(nameOf)) }),
+    offMap.length > 0 && t.offMap({ names: named(offMap.map(customerTitle)) }),
+  ].filter(Boolean);
+  const isPlain = beside.length + offMap.length === 0;
+  if (sentences.length > 0)
+    toast(sentences.join(' '), { tone: isPlain ? 'info' : 'warning', persistent: beside.length > 0 });
+  if (rows.length === 0) return scenario;
+  return { ...scenario, tables: { ...scenario.tables, orders: [...scenario.tables.orders, ...(await placed(rows))] } };
+}
+
+/** Those of customers that the open day has no order for. A day that is past or under way lacks none. */
+async function lacking(): Promise<Row[]> {
+  const scenario = getScenario();
+  const date = dateOfScenario(scenario);
+  if (date < today() || scenario.progress) return [];
+  const { rows, beside } = await due(scenario, date);
+  return getScenario().tables.orders === scenario.tables.orders ? rows.filter((row) => !beside.includes(row)) : [];
+}
+
+async function addLacking(opened: number): Promise<void> {
+  const rows = await placed(await lacking());
+  if (rows.length === 0 || useScenarioStore.getState().opened !== opened) return;
+  addRows('orders', rows);
+  offerUndo(appMessages().customers.standing.added({ count: rows.length }), 'success');
+}
+
+/** They are not added unasked, since the user may have taken them out. */
+export async function offerStandingOrders(): Promise<void> {
+  const [t, { opened }] = [appMessages().customers.standing, useScenarioStore.getState()];
+  const rows = await lacking();
+  if (rows.length === 0) return dismissToast(OFFER_KEY);
+  toast(t.lacking({ count: rows.length, names: named(rows.map(nameOf)) }), {
+    key: OFFER_KEY,
+    tone: 'warning',
+    persistent: true,
+    action: { label: t.addToDay, onAction: () => void addLacking(opened) },
+  });
+}
