@@ -45,6 +45,9 @@ test('a library of the first version opens: duplicate, compare, delete, restore,
     JSON.parse(readFileSync('test/samples/library-v1.json', 'utf8')),
   );
   await page.goto('./');
+  await expect(page.getByRole('dialog', { name: /^A new day/ })).toContainText('6 orders that no driver reported on');
+  await button(page, 'Not now').click();
+  await expect(page.getByRole('navigation', { name: 'Date' })).toContainText(/Jun.* over/);
   await expectRoute(page, 'Van 1', ['Bakery', 'Café Sol', 'Deli']);
   const library = await openLibrary(page);
   await expect(library).toContainText(/The browser has (not promised|agreed) to keep your data/);
@@ -68,7 +71,8 @@ test('a library of the first version opens: duplicate, compare, delete, restore,
   await expectListed(library, ['Small day', 'Small day (copy)']);
 
   await act(page, 'Small day', 'Start the next day');
-  await expect(nameField(page)).toHaveValue('Small day (next day)');
+  await button(page, 'Start the day').click();
+  await expect(page.getByRole('navigation', { name: 'Date' })).toContainText('Today');
   await expect(await openLibrary(page)).toContainText('0 orders · 2 routes');
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { nextDay } from '../app/library/next-day.ts';
+import { sameFleetOn } from '../core/days/same-fleet.ts';
 import { readBackup, writeBackup } from '../core/formats/backup.ts';
 import { readDriverLink } from '../core/formats/link/driver-link.ts';
 import { marksFor } from '../core/formats/link/driver-route.ts';
@@ -168,7 +168,7 @@ it('starts the next day with the fleet, a day later', () => {
     EarliestStartTime: '2026-06-30T07:00',
     Serviced: '2026-01-01',
   });
-  const { tables, settings, plan } = nextDay(scenario, 'Tuesday');
+  const { tables, settings, plan } = sameFleetOn(scenario, '2026-06-01', '2026-06-02');
   expect([tables.orders, plan, settings.default_date]).toEqual([[], null, '2026-06-02']);
   expect(tables.routes[0].attributes).toMatchObject({ EarliestStartTime: '2026-07-01T07:00', Serviced: '2026-01-01' });
 });

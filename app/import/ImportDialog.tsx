@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ComponentType, type ReactNode, useState } from 'react';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
 import type { ReadResult } from '../../core/formats/service/read.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
@@ -20,6 +20,8 @@ import { type Source, useSource } from './use-source.ts';
 interface ImportDialogProps extends Source {
   /** The table that the user is looking at, for a sheet that does not say what it holds. */
   table?: TableName;
+  /** Stands between sheets and the open day, and may open another day for them. */
+  Gate?: ComponentType<{ children: ReactNode; onClose(): void }>;
   onClose(): void;
 }
 
@@ -71,7 +73,7 @@ function WholeScenario({ name, whole: { scenario, faults }, onAddRows, onClose }
   );
 }
 
-export function ImportDialog({ files, text, table, onClose }: ImportDialogProps): ReactNode {
+export function ImportDialog({ files, text, table, Gate, onClose }: ImportDialogProps): ReactNode {
   const t = useMessages().import;
   const source = useSource({ files, text });
   const [takenApart, setTakenApart] = useState<OpenedFile | null>(null);
@@ -105,7 +107,7 @@ export function ImportDialog({ files, text, table, onClose }: ImportDialogProps)
       <WholeScenario name={file.name} whole={file.whole} onAddRows={() => setTakenApart(file)} onClose={onClose} />
     );
   }
-  return (
+  const sheets = (
     <SheetsDialog
       files={source.opened}
       failures={source.failures}
@@ -114,4 +116,5 @@ export function ImportDialog({ files, text, table, onClose }: ImportDialogProps)
       onClose={onClose}
     />
   );
+  return Gate ? <Gate onClose={onClose}>{sheets}</Gate> : sheets;
 }

@@ -21,6 +21,7 @@ import { MatchStep } from './MatchStep.tsx';
 import { OffMapNotice } from './OffMapNotice.tsx';
 import { type ReviewActions, ReviewStep } from './ReviewStep.tsx';
 import { LeaveDialog } from './review/LeaveDialog.tsx';
+import { TwinsNotice } from './TwinsNotice.tsx';
 import { type Draft, useDraft } from './use-draft.ts';
 import { valueKey } from './value-cases.ts';
 
@@ -187,6 +188,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
         ))}
         <Notes draft={draft} failures={failures} />
         {!isReviewing && <BookNotes recognised={draft.recognised} />}
+        <TwinsNotice converted={converted} choices={choices} onChange={setChoices} />
         {isReviewing ? (
           <ReviewStep draft={draft} touched={touched} actions={actions} />
         ) : (

@@ -21,11 +21,10 @@ export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day
   const isRefused = useShelf(({ problem, unsaved }) => problem !== null && unsaved.has(summary.id));
   const isOpen = summary.id === currentDay().id;
   const act = (use: (day: StoredDay) => unknown) => (): void => void withDay(summary.id, use);
-  const leaveFor = (use: (day: StoredDay) => unknown): (() => void) =>
-    act((day) => {
-      use(day);
-      closeDialog();
-    });
+  const open = act((day) => {
+    if (!isOpen) openDay(day);
+    closeDialog();
+  });
   const rename = (name: string): void => {
     setRenaming(false);
     void withDay(summary.id, (day) => renameDay(day, name.trim()));
@@ -35,10 +34,12 @@ export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day
       {isRenaming ? (
         <TextField label={t.name} hideLabel autoFocus value={summary.name} onCommit={rename} />
       ) : (
-        <button type="button" className="library-open" onClick={leaveFor((day) => isOpen || openDay(day))}>
+        <button type="button" className="library-open" onClick={open}>
           <strong className="truncate">{titleOf(summary)}</strong>
           <span className="muted small">
-            {t.contents({ orders: summary.orders, routes: summary.routes })} · {dateTime(summary.savedAt, DEVICE_ZONE)}
+            {t.contents({ orders: summary.orders, routes: summary.routes })} ·{' '}
+            {summary.reported > 0 && `${t.reported({ count: summary.reported })} · `}
+            {dateTime(summary.savedAt, DEVICE_ZONE)}
           </span>
         </button>
       )}
@@ -47,7 +48,7 @@ export function DayRow({ summary, onCompare }: { summary: Summary; onCompare(day
       <IconButton icon={Pencil} label={t.rename} isSelected={isRenaming} onPress={() => setRenaming(!isRenaming)} />
       <Menu trigger={<IconButton icon={Ellipsis} label={t.actionsFor({ name: titleOf(summary) })} />}>
         <MenuItem icon={Copy} label={t.duplicate} onAction={act(duplicateDay)} />
-        <MenuItem icon={CalendarPlus} label={t.tomorrow} onAction={leaveFor(startNextDay)} />
+        <MenuItem icon={CalendarPlus} label={t.tomorrow} onAction={act(startNextDay)} />
         {!isOpen && <MenuItem icon={Columns2} label={t.compare} onAction={act(onCompare)} />}
         <MenuSeparator />
         <MenuItem icon={Trash2} label={t.remove} onAction={act(deleteWithUndo)} />

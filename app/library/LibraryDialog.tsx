@@ -7,7 +7,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { backUp, restore } from './backups.ts';
 import { Comparison } from './Comparison.tsx';
-import { DayRow } from './DayRow.tsx';
+import { DayList } from './DayList.tsx';
 import { currentDay } from './open-day.ts';
 import type { Summary } from './records.ts';
 import { StorageNotice } from './StorageNotice.tsx';
@@ -57,11 +57,7 @@ export function LibraryDialog({ onClose }: { onClose(): void }): ReactNode {
     <Dialog title={t.title} onClose={onClose} footer={footer}>
       <div className="stack">
         {days?.length === 0 && <p className="muted">{t.empty}</p>}
-        <ul className="library-list">
-          {days?.map((summary) => (
-            <DayRow key={summary.id} summary={summary} onCompare={setCompared} />
-          ))}
-        </ul>
+        {days && <DayList days={days} onCompare={setCompared} />}
         <StorageNotice />
       </div>
     </Dialog>

@@ -1,16 +1,16 @@
 // What the library's list does to a scenario.
 
+import { addDays, latestOf } from '../../core/days/dates.ts';
 import type { StoredDay } from '../../core/formats/backup.ts';
-import { isObject } from '../../core/scenario/values/json.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { blankScenario } from '../store/blank-scenario.ts';
-import { edit, openScenario } from '../store/index.ts';
-import { withDeviceSpeeds } from '../store/speeds.ts';
+import { edit, openDialog } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
 import { loadDay } from './by-date.ts';
-import { nextDay } from './next-day.ts';
+import { todayFor } from './calendar.ts';
 import { currentDay, openDay, openUntouched } from './open-day.ts';
 import { forgetPartsOf } from './parts.ts';
+import { summaryOf } from './records.ts';
 import { addDay, draftOf, newDay, randomId, removeDay, save } from './shelf.ts';
 
 export async function withDay(id: string, use: (day: StoredDay) => unknown): Promise<void> {
@@ -41,11 +41,11 @@ export function duplicateDay({ scenario, solution }: StoredDay): Promise<void> {
   return addDay(newDay({ ...scenario, name: appMessages().library.copyOf({ name: titleOf(scenario) }) }, solution));
 }
 
-export function startNextDay({ scenario }: StoredDay): void {
-  const next = nextDay(scenario, appMessages().library.nextDayOf({ name: titleOf(scenario) }));
-  // Learned speeds give way to the latest, or to typical traffic once forgotten. Lighter or heavier traffic was chosen.
-  const isUsual = isObject(next.settings.traffic) || next.settings.traffic === 'typical';
-  openScenario(isUsual ? withDeviceSpeeds({ ...next, settings: { ...next.settings, traffic: 'typical' } }) : next);
+/** A day that is long past is followed by today. */
+export function startNextDay(day: StoredDay): void {
+  if (day.id !== currentDay().id) openDay(day);
+  const [next, today] = [addDays(summaryOf(day).lastDate, 1), todayFor(day)];
+  openDialog('newDay', { date: latestOf(next, today), fromOpenDay: true });
 }
 
 export async function deleteWithUndo(day: StoredDay): Promise<void> {

@@ -59,7 +59,7 @@ async function addAll(bytes: Uint8Array): Promise<void> {
   );
   const days = backup.days.filter((day) => !twinOf(day));
   for (const day of days) await addDay({ ...day, id: dayIds.get(day.id) ?? day.id });
-  if (!(await addParts(dayIds))) toast(t.problems.full, { tone: 'danger' });
+  if (!(await addParts(dayIds))) toast(t.partNotKept, { tone: 'danger' });
   const kept = (await listRegions()).regions.filter(({ isKept }) => isKept);
   const regions = backup.regions.filter((region) => !kept.some(({ id }) => id === region.id));
   for (const { bytes: content, ...region } of regions) {

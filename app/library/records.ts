@@ -4,6 +4,7 @@ import type { IsoDate } from '../../core/days/dates.ts';
 import { lastDateOf } from '../../core/days/day-date.ts';
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { Solution } from '../../core/plan/model/solution.ts';
+import { standingMarks } from '../../core/plan/replanning/standing.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { dateOfDay } from './calendar.ts';
 
@@ -13,6 +14,8 @@ type Head = Pick<StoredDay, 'id' | 'revision' | 'planRevision' | 'savedAt'>;
 export interface Summary extends Head {
   name: string;
   region: string | null;
+  /** Where its first depot is, to about 100 m. */
+  yard: string | null;
   date: IsoDate;
   /** Later than `date` in a plan for several days. */
   lastDate: IsoDate;
@@ -38,12 +41,14 @@ export function summaryOf(day: StoredDay): Summary {
   const { id, revision, planRevision, savedAt, marks, scenario } = day;
   const { name, region, tables } = scenario;
   const date = dateOfDay(day);
+  const depot = tables.depots[0]?.geometry;
   return {
     ...{ id, revision, planRevision, savedAt, name, region, date },
+    yard: depot && 'x' in depot ? `${depot.x.toFixed(3)} ${depot.y.toFixed(3)}` : null,
     lastDate: lastDateOf(scenario, date),
     orders: tables.orders.length,
     routes: tables.routes.length,
-    reported: marks.length,
+    reported: standingMarks(marks).length,
   };
 }
 

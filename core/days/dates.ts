@@ -11,6 +11,10 @@ export function daysBetween(from: IsoDate, to: IsoDate): number {
   return Math.round((Date.parse(to) - Date.parse(from)) / MS_PER_DAY);
 }
 
+export function latestOf(first: IsoDate, ...others: IsoDate[]): IsoDate {
+  return [first, ...others].sort()[others.length];
+}
+
 const calendars = new Map<string, Intl.DateTimeFormat>();
 
 /** What the calendar shows in that zone. Without one, on this device. */

@@ -2,7 +2,7 @@
 import type { Solution } from '../plan/model/solution.ts';
 import { TABLES } from '../scenario/fields/index.ts';
 import type { Row, Scenario, TableName } from '../scenario/types.ts';
-import { dateAt, dateIn, type IsoDate } from './dates.ts';
+import { dateAt, dateIn, type IsoDate, latestOf } from './dates.ts';
 
 /** What of a stored day tells its date. */
 export interface DatedDay {
@@ -12,7 +12,7 @@ export interface DatedDay {
   marks: readonly unknown[];
 }
 
-export const TIMED_TABLES = ['orders', 'depots', 'routes', 'breaks'] as const;
+const TIMED_TABLES = ['orders', 'depots', 'routes', 'breaks'] as const;
 /** Vehicles come home later than planned. */
 const GRACE_MS = 2 * 3_600_000;
 
@@ -50,7 +50,7 @@ export function dateOf({ scenario, solution, savedAt }: Omit<DatedDay, 'marks'>,
 /** The last date on which a route may set out: later than `date` in a plan for several days, but not for a night shift. */
 export function lastDateOf({ tables }: Scenario, date: IsoDate): IsoDate {
   const starts = included(tables.routes).map(({ attributes }) => dateIn(attributes.EarliestStartTime) ?? date);
-  return [date, ...starts].sort().at(-1) ?? date;
+  return latestOf(date, ...starts);
 }
 
 export function wasDriven({ scenario, marks }: Pick<DatedDay, 'scenario' | 'marks'>): boolean {

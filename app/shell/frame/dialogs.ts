@@ -3,12 +3,14 @@ import type { ComponentType } from 'react';
 
 export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   about: async () => (await import('../help/AboutDialog.tsx')).AboutDialog,
+  calendar: async () => (await import('../../days/CalendarDialog.tsx')).CalendarDialog,
   changes: async () => (await import('../solving/ChangesDialog.tsx')).ChangesDialog,
   export: async () => (await import('../../export/ExportDialog.tsx')).ExportDialog,
   fleet: async () => (await import('../../fleet/FleetDialog.tsx')).FleetDialog,
-  import: async () => (await import('../../import/ImportDialog.tsx')).ImportDialog,
+  import: async () => (await import('../../days/DatedImport.tsx')).DatedImport,
   library: async () => (await import('../../library/LibraryDialog.tsx')).LibraryDialog,
   move: async () => (await import('../../timeline/move/MoveDialog.tsx')).MoveDialog,
+  newDay: async () => (await import('../../days/NewDayDialog.tsx')).NewDayDialog,
   numbers: async () => (await import('../../addresses/sources/NumbersDialog.tsx')).NumbersDialog,
   regions: async () => (await import('../../regions/RegionsDialog.tsx')).RegionsDialog,
   replan: async () => (await import('../solving/ReplanDialog.tsx')).ReplanDialog,

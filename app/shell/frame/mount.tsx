@@ -1,6 +1,7 @@
 import '../../store/views.ts';
 import { createRoot } from 'react-dom/client';
 import { watchCustomers } from '../../customers/watch.ts';
+import { watchMornings } from '../../days/morning.ts';
 import { watchSaving } from '../../library/watch.ts';
 import { installForOffline } from '../../offline/updates.ts';
 import { acceptDropsAndPastes } from '../input/incoming.ts';
@@ -14,6 +15,7 @@ export function mountDesk(): void {
   acceptDropsAndPastes();
   watchSaving();
   watchCustomers();
+  watchMornings();
   void installForOffline();
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);
 }

@@ -1,5 +1,6 @@
 import { EllipsisVertical, Redo2, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { DateBar } from '../../days/DateBar.tsx';
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../i18n/language.ts';
 import { appMessages, switchLanguage } from '../../i18n/messages.ts';
 import { useLanguage, useMessages } from '../../i18n/react.ts';
@@ -109,17 +110,22 @@ function MainMenu({ holdsAll }: { holdsAll: boolean }): ReactNode {
 
 export function TopBar(): ReactNode {
   const isPhone = useMediaQuery(PHONE_QUERY);
+  const isOneRow = useMediaQuery('(min-width: 1180px)');
   const hasLabels = useMediaQuery('(min-width: 1420px), (min-width: 900px) and (max-width: 1179px)');
   return (
     <header className="desk-top">
       <div className="desk-top-start">
         {!isPhone && <img src={logo} alt="" width={24} height={24} />}
         {!isPhone && <EntryButtons place="start" />}
-        <ScenarioName />
+        <div className="desk-title">
+          <ScenarioName />
+          {isOneRow && <DateBar />}
+        </div>
         <SaveState />
         <HistoryButton way="undo" />
         {!isPhone && <HistoryButton way="redo" />}
       </div>
+      {!isOneRow && <DateBar />}
       <Totals />
       <div className="desk-top-end">
         {!isPhone && <EntryButtons place="bar" hasLabels={hasLabels} />}

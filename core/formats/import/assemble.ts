@@ -1,5 +1,6 @@
 // The two steps of an import, which the dialog and the command line share: sheets into rows, rows into the scenario.
 
+import { setTwinsApart } from '../../days/twins.ts';
 import type { Bounds } from '../../geo/types.ts';
 import { compileScenario } from '../../scenario/compile.ts';
 import { isKnownCode, makeFault } from '../../scenario/faults/index.ts';
@@ -93,6 +94,11 @@ export function assemble(base: Scenario, { sheets, settings, faults, amended }: 
     );
     if (incoming.length === 0) continue;
     const { mode } = sheets[incoming[0].sheet];
+    if (table === 'orders' && sheets[0].twins === 'both')
+      setTwinsApart(
+        scenario,
+        incoming.map(({ row }) => row),
+      );
     const merged = mergeRows(
       scenario,
       table,

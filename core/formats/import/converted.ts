@@ -1,4 +1,5 @@
 // A sheet on its way into the scenario.
+import type { TwinChoice } from '../../days/twins.ts';
 import type { Fault, Json, Row, RowId } from '../../scenario/types.ts';
 import type { Contents } from './columns/contents.ts';
 import type { ConvertOptions, ImportedRow } from './convert.ts';
@@ -13,6 +14,7 @@ export interface SheetChoice {
   confirmed?: number[];
   answers: Answers;
   mode: MergeMode;
+  twins?: TwinChoice;
 }
 
 export interface ConvertedSheet extends SheetChoice {

@@ -1,3 +1,4 @@
+import { isCarried } from '../../days/twins.ts';
 import { newRow, removeRows } from '../../scenario/edit.ts';
 import { nameKey } from '../../scenario/names.ts';
 import type { Row, Scenario, TableName } from '../../scenario/types.ts';
@@ -20,7 +21,9 @@ function ownerOf({ attributes }: Incoming): string {
 export function mergeRows(scenario: Scenario, table: TableName, incoming: readonly Incoming[], mode: MergeMode): Row[] {
   const before = scenario.tables[table];
   const named = before.filter((row) => nameKey(row.attributes.Name) !== '');
-  const byName = new Map(mode === 'update' ? named.map((row) => [nameKey(row.attributes.Name), row]) : []);
+  // An order that was left over from an earlier day is the same order when it comes again.
+  const updated = mode === 'update' ? named : mode === 'add' ? named.filter(isCarried) : [];
+  const byName = new Map(updated.map((row) => [nameKey(row.attributes.Name), row]));
   const merged = incoming.map(({ attributes, geometry }): Row => {
     const old = byName.get(nameKey(attributes.Name));
     byName.delete(nameKey(attributes.Name));

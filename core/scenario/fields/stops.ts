@@ -96,6 +96,7 @@ export const ORDER_FIELDS = {
   ...BEARING,
   AccessStreet: ACCESS_STREET,
   ...PLACE_MARKS,
+  CarriedFrom: { type: 'text', added: true },
 } satisfies Record<string, FieldDefinition>;
 
 export const DEPOT_FIELDS = {

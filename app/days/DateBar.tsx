@@ -1,0 +1,40 @@
+import './days.css';
+import { CalendarDays, ChevronLeft, ChevronRight, History } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { dayHeading } from '../i18n/day-names.ts';
+import { appMessages } from '../i18n/messages.ts';
+import { useFormats, useMessages } from '../i18n/react.ts';
+import { openDialog } from '../store/index.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { toast } from '../ui/toast.ts';
+import { useOpenDate } from './use-date.ts';
+
+function step(way: -1 | 1): void {
+  import('./go-to.ts')
+    .then(({ stepDay }) => stepDay(way))
+    .catch(() => toast(appMessages().shell.partFailed, { tone: 'danger' }));
+}
+
+export function DateBar(): ReactNode {
+  const t = useMessages().days;
+  const { locale } = useFormats();
+  const { date, today, isOver } = useOpenDate();
+  const heading = dayHeading(locale, date, today);
+  return (
+    <nav className="days-bar" aria-label={t.date} data-over={isOver || undefined}>
+      <IconButton size="small" icon={ChevronLeft} label={t.previous} onPress={() => step(-1)} />
+      <Button
+        size="small"
+        variant="quiet"
+        icon={isOver ? History : CalendarDays}
+        aria-haspopup="dialog"
+        onPress={() => openDialog('calendar')}
+      >
+        <time dateTime={date} className="truncate">
+          {isOver ? `${heading} · ${t.over}` : heading}
+        </time>
+      </Button>
+      <IconButton size="small" icon={ChevronRight} label={t.next} onPress={() => step(1)} />
+    </nav>
+  );
+}

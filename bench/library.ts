@@ -1,0 +1,63 @@
+// The built app's start with a year of 500-order days in its library, against a library that holds only the open day,
+// and against an empty one, which opens the demo.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type BrowserContext, chromium } from '@playwright/test';
+import { chromiumOptions } from '../scripts/chromium.ts';
+import { hostFolder } from '../scripts/static-host.ts';
+import { largeDay } from './browser/large-day.ts';
+import { report, TSX_HELPER } from './browser/probe.ts';
+import { fillLibrary, openAndSolve } from './browser/year.ts';
+
+const STARTS = Number(process.argv[2] ?? 7);
+const LIBRARIES = { empty: 0, 'one day': 1, 'a year': 365 };
+
+/** Milliseconds to the drawn map, and to the whole desk. */
+async function start(context: BrowserContext, url: string): Promise<number[]> {
+  const page = await context.newPage();
+  await page.goto(url, { waitUntil: 'commit' });
+  const desk = await page.waitForFunction(() => document.querySelector('.desk-solve') && performance.now());
+  const toMap = await page.evaluate(() => performance.getEntriesByName('map drawn')[0].startTime);
+  const toDesk = Number(await desk.jsonValue());
+  await page.close();
+  return [toMap, toDesk];
+}
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const host = await hostFolder();
+// A profile on disk, since a private one keeps its databases in memory.
+const folder = mkdtempSync(join(tmpdir(), 'tournee-library-'));
+const contexts: BrowserContext[] = [];
+try {
+  const scenario = await largeDay(500, 20);
+  for (const days of Object.values(LIBRARIES)) {
+    const options = { ...chromiumOptions(), viewport: { width: 1024, height: 768 }, locale: 'en-GB' };
+    const context = await chromium.launchPersistentContext(join(folder, String(days)), options);
+    contexts.push(context);
+    await context.addInitScript(TSX_HELPER);
+    const page = await context.newPage();
+    await page.goto(host.url);
+    await page.evaluate('navigator.serviceWorker.ready.then(() => true)');
+    if (days > 0) await openAndSolve(page, scenario);
+    if (days > 1) report('A year’s library', (await fillLibrary(page, days - 1)) / 1e6, 'MB');
+    await page.close();
+    await start(context, host.url);
+  }
+  // In turn, so that a busy moment of the machine falls on all alike.
+  const times: number[][][] = contexts.map(() => []);
+  for (let round = 0; round < STARTS; round++)
+    for (const [at, context] of contexts.entries()) times[at].push(await start(context, host.url));
+  for (const [part, goal] of ['a drawn map', 'the whole desk'].entries()) {
+    const taken = times.map((starts) => starts.map((each) => each[part]));
+    const [empty, one, year] = taken.map(median);
+    for (const [at, name] of Object.keys(LIBRARIES).entries()) report(`Start to ${goal}, ${name}`, taken[at], 'ms');
+    report('A year against an empty library', (100 * year) / empty, '%', 120);
+    report('A year against one day', (100 * year) / one, '%', 120);
+  }
+} finally {
+  for (const context of contexts) await context.close();
+  await host.close();
+  rmSync(folder, { recursive: true });
+}
