@@ -1,4 +1,5 @@
 import { button, catchPrinting, settled } from './support/desk.ts';
+import { driverLink } from './support/driver.ts';
 import { expectAccessible, fillIn, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
@@ -44,10 +45,9 @@ test('an edited address moves its order, and a doubt shows everywhere until it i
     await expect(page.locator('.sheet-doubt')).toHaveText(['Position not confirmed. Only the street was found.']);
     await button(page.getByRole('dialog'), 'Close').click();
     await button(page, 'Share').click();
-    await page.getByLabel('What to share').selectOption({ label: 'Van 1, for its driver (3 stops)' });
-    await expect(page.getByLabel('Link', { exact: true })).toHaveValue(/driver/);
+    const link = await driverLink(page, 'Van 1');
     const phone = await context.newPage();
-    await phone.goto(await page.getByLabel('Link', { exact: true }).inputValue());
+    await phone.goto(link);
     await expect(phone.getByRole('listitem').filter({ hasText: 'not confirmed' })).toHaveText([/Bakery/]);
     await expectAccessible(phone, 'body');
     await phone.close();

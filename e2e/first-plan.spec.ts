@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { GRID_ADDRESSES, gridTown } from '../test/support/grid-town.ts';
 import { mockSlice, type SliceMock } from '../test/support/slice-mock.ts';
 import { button, PATIENT } from './support/desk.ts';
+import { driverLink } from './support/driver.ts';
 import { openLibrary } from './support/library.ts';
 import { expectAccessible } from './support/small-day.ts';
 import { test as base, expect } from './support/test.ts';
@@ -27,7 +28,7 @@ async function chooseFile(page: Page, opener: Locator, file: ReturnType<typeof c
   await chooser.setFiles(file);
 }
 
-test('from a clean profile to three drivers’ links in 12 clicks', async ({ page, slice }) => {
+test('from a clean profile to three drivers’ links in 9 clicks', async ({ page, slice }) => {
   // The page counts, and text goes only where the focus already is, so that no click hides in a helper.
   await page.addInitScript('window.clicks = 0; addEventListener("pointerdown", () => clicks++, true)');
   await page.goto('./');
@@ -59,14 +60,8 @@ test('from a clean profile to three drivers’ links in 12 clicks', async ({ pag
   await expect(button(page, 'Solve')).toBeVisible(PATIENT);
 
   await button(page, 'Share').click();
-  const share = page.getByRole('dialog', { name: 'Share' });
-  const links: string[] = [];
-  for (const van of ['Van 1', 'Van 2', 'Van 3']) {
-    await button(share, van).click();
-    await expect(share.getByRole('img', { name: /QR code/ })).toBeVisible();
-    links.push(await share.getByLabel('Link', { exact: true }).inputValue());
-  }
-  expect(await page.evaluate('clicks')).toBeLessThanOrEqual(12);
+  const links = await Promise.all(['Van 1', 'Van 2', 'Van 3'].map((van) => driverLink(page, van)));
+  expect(await page.evaluate('clicks')).toBeLessThanOrEqual(9);
 
   const served = new Set<string>();
   for (const link of links) {

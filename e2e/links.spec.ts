@@ -2,6 +2,7 @@ import { deflateSync } from 'fflate';
 import { frame } from '../core/formats/link/envelope.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
 import { button, expectRoute, settled, stop, total, track } from './support/desk.ts';
+import { driverLink, driverRow, sendProgress } from './support/driver.ts';
 import { expectListed, expectSaved, nameField, notifications, openLibrary } from './support/library.ts';
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
@@ -23,17 +24,17 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
   const distance = await total(page, 'Distance').innerText();
   await button(page, 'Share').click();
   const dialog = page.getByRole('dialog', { name: 'Share' });
-  const field = dialog.getByLabel('Link', { exact: true });
-  await expect(dialog).toContainText('Anyone who has this link');
-  const link = await field.inputValue();
-  await dialog.getByLabel('What to share').selectOption({ label: 'Van 1, for its driver (3 stops)' });
+  const forDriver = await driverLink(page, 'Van 1');
+  await button(driverRow(page, 'Van 1'), 'Show the link and its QR code').click();
   await expect(dialog.getByRole('img', { name: /QR code/ })).toBeVisible();
   await expectAccessible(page, '.ui-dialog');
-  const driverLink = await field.inputValue();
+  await dialog.getByRole('tab', { name: 'With a colleague' }).click();
+  await expect(dialog).toContainText('Anyone who has this link can read the whole scenario');
+  const link = await dialog.getByLabel('Link', { exact: true }).inputValue();
 
   await test.step('the driver marks two stops, reloads and reports', async () => {
     const phone = await browser.newPage({ viewport: { width: 390, height: 844 }, hasTouch: true });
-    await phone.goto(driverLink);
+    await phone.goto(forDriver);
     const card = (name: string) => phone.getByRole('listitem').filter({ hasText: name });
     await expect(card('Bakery')).toContainText(MARKUP);
     await expect(card('Bakery').getByRole('link', { name: 'Call' })).toHaveAttribute('href', 'tel:099000');
@@ -43,9 +44,8 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
     await phone.reload();
     await expect(phone.getByText('2 of 3 stops')).toBeVisible();
     await expectAccessible(phone, 'body');
-    await button(phone, 'Send progress').tap();
-    await page.goto(await phone.getByLabel('Send this link').inputValue());
-    await phone.goto(driverLink.slice(0, -20));
+    await page.goto(await sendProgress(phone));
+    await phone.goto(forDriver.slice(0, -20));
     await expect(phone.getByRole('alert')).toContainText('cut off');
     await phone.close();
     await expect(notifications(page)).toContainText('Van 1: 1 done, 1 failed.');

@@ -89,13 +89,16 @@ test('a tablet works with no server after one visit, and an update waits for the
   }
 });
 
-test('the driver’s page reloads without a signal', async ({ page }) => {
+test('the driver’s page opens without a signal, and never fetches the planner', async ({ page, context }) => {
   const host = await hostFolder();
+  const fetched: string[] = [];
+  context.on('request', (request) => fetched.push(request.url()));
   await page.goto(`${host.url}driver/#${readFileSync('test/samples/driver-link-v1.txt', 'utf8').trim()}`);
   await button(page, 'Done').first().tap();
-  await page.evaluate(async () => void (await navigator.serviceWorker.ready));
-  await expect.poll(() => page.evaluate(async () => Boolean(await caches.match(location.pathname)))).toBe(true);
+  await expect(page.getByText('opens without a signal')).toBeVisible();
   await host.close();
-  await page.reload();
-  await expect(page.getByText('1 of 3 stops')).toBeVisible();
+  const again = await context.newPage();
+  await again.goto(page.url());
+  await expect(again.getByText('1 of 3 stops')).toBeVisible();
+  expect(fetched.filter((address) => /\.region|worker|maplibre|workbox|\.woff|\d\/sw\.js/.test(address))).toEqual([]);
 });

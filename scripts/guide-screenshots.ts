@@ -54,8 +54,7 @@ async function shootDemo(page: Page): Promise<void> {
 
   const dialog = page.getByRole('dialog');
   await button(page, 'Share').click();
-  await dialog.getByLabel('What to share').selectOption({ index: 1 });
-  await dialog.getByRole('img', { name: /^QR code/ }).waitFor();
+  await button(dialog, 'Copy all links').waitFor();
   await shoot(page, 'share', dialog);
   await button(dialog, 'Close').click();
 }

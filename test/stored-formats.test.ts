@@ -4,11 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { sameFleetOn } from '../core/days/same-fleet.ts';
 import { readBackup, writeBackup } from '../core/formats/backup.ts';
 import { readDriverLink } from '../core/formats/link/driver-link.ts';
-import { marksFor } from '../core/formats/link/driver-route.ts';
 import { frame, problemOf, seal, unseal } from '../core/formats/link/envelope.ts';
 import { readProgressLink } from '../core/formats/link/progress-link.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
 import { progressAt } from '../core/plan/replanning/progress.ts';
+import { orderFinder } from '../core/plan/tracking/match.ts';
 import { newRow, withAllTables } from '../core/scenario/edit.ts';
 
 const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
@@ -61,7 +61,8 @@ describe('samples of the first version', () => {
       [readScenarioLink(link('scenario')), false],
     ]) {
       const [bakery, cafe] = scenario.tables.orders;
-      expect(marksFor(scenario, progress, isSameDay)).toEqual([
+      const find = orderFinder(scenario, isSameDay, new Set(scenario.plan.routes[0].visits.map(({ id }) => id)));
+      expect(progress.marks.map((mark) => ({ orderId: find(mark), state: mark.state }))).toEqual([
         { orderId: bakery.id, state: 'done' },
         { orderId: cafe.id, state: 'failed' },
       ]);

@@ -1,4 +1,4 @@
-import type { DriverStop } from '../../core/formats/link/driver-link.ts';
+import type { DriverStop } from '../../core/formats/link/driver-stop.ts';
 import { createPreference } from '../i18n/preference.ts';
 
 const PREFIXES = {
@@ -14,8 +14,8 @@ export const NAVIGATORS = Object.keys(PREFIXES) as (keyof typeof PREFIXES)[];
 export const navigatorChoice = createPreference('navigator', NAVIGATORS, 'Google Maps');
 
 /** A doubtful point is only a guess, so the navigator is given the address to look up. */
-export function navigationLink({ point, address, isDoubtful }: DriverStop): string | null {
+export function navigationLink({ point, address, town, isDoubtful }: DriverStop): string | null {
   const prefixes = PREFIXES[navigatorChoice.get()];
-  if (isDoubtful && address) return prefixes.address + encodeURIComponent(address);
+  if (isDoubtful && address) return prefixes.address + encodeURIComponent(town ? `${address}, ${town}` : address);
   return point && `${prefixes.point}${point[1]},${point[0]}`;
 }

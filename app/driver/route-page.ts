@@ -1,13 +1,17 @@
-import type { DriverRoute } from '../../core/formats/link/driver-link.ts';
-import { writeProgressLink } from '../../core/formats/link/progress-link.ts';
+// Lays the page out: the next stop, the drawing, the stops to come and those that are over.
+import type { DriverStop } from '../../core/formats/link/driver-stop.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale, LANGUAGE_NAMES, LANGUAGES, language } from '../i18n/language.ts';
 import type { Preference } from '../i18n/preference.ts';
-import { element } from './element.ts';
-import { type Marks, marksOf } from './marks.ts';
+import { type Child, element, fold } from './element.ts';
+import { earlierProofs, footer } from './footer.ts';
+import { markOf } from './marks.ts';
 import { driverMessages } from './messages.ts';
 import { NAVIGATORS, navigatorChoice } from './navigation.ts';
+import type { Page } from './page.ts';
+import { routeDrawing } from './route-drawing.ts';
 import { stopCard } from './stop-card.ts';
+import { arrangeStops } from './stop-order.ts';
 
 function chooser<Value extends string>(
   id: string,
@@ -22,86 +26,50 @@ function chooser<Value extends string>(
   return element('label', {}, label, select);
 }
 
-function progressLink({ day, name: route, stops }: DriverRoute, marks: Marks): string {
-  const marked = stops.flatMap(({ kind, id, name }) => {
-    const state = kind === 'order' && marks.of(id);
-    return state ? [{ orderId: id, name, state }] : [];
-  });
-  return `${new URL('../', location.href).href}#${writeProgressLink({ day, route, atMs: Date.now(), marks: marked })}`;
-}
-
-/** The link is shown as well, for a browser that can neither share nor copy. */
-async function send(link: string, shown: HTMLElement): Promise<void> {
-  const t = driverMessages();
-  const field = element('input', { readonly: '', value: link });
-  field.addEventListener('focus', () => field.select());
-  shown.replaceChildren(element('label', {}, t.sendThis, field));
-  try {
-    if (navigator.share) return await navigator.share({ url: link });
-    await navigator.clipboard.writeText(link);
-    shown.append(element('p', {}, t.copied));
-  } catch {
-    field.focus();
-  }
-}
-
-function footer(route: DriverRoute, marks: Marks, isKept: boolean): HTMLElement {
-  const t = driverMessages();
-  const shown = element('div', { 'aria-live': 'polite' });
-  const button = element('button', { type: 'button', class: 'primary' }, t.send);
-  button.addEventListener('click', () => void send(progressLink(route, marks), shown));
-  return element('footer', {}, !isKept && element('p', { role: 'alert', class: 'note' }, t.notKept), shown, button);
-}
-
-export function showRoute(route: DriverRoute): void {
-  const marks = marksOf(route);
+function header({ route, marks }: Page): HTMLElement {
   const orders = route.stops.filter(({ kind }) => kind === 'order');
-  let isKept = true;
-  const card = (stop: DriverRoute['stops'][number]): HTMLElement =>
-    stopCard(
-      stop,
-      route.country,
-      stop.kind !== 'order'
-        ? null
-        : {
-            number: orders.indexOf(stop) + 1,
-            state: marks.of(stop.id),
-            onMark(state): void {
-              isKept = marks.set(stop.id, state);
-              draw();
-            },
-          },
-    );
-  function draw(): void {
-    const t = driverMessages();
-    const focused = document.activeElement?.id ?? '';
-    const marked = orders.filter(({ id }) => marks.of(id)).length;
-    const [first] = route.stops;
-    const count = t.count({ marked, all: orders.length });
-    const date = first ? `${formatsFor(currentLocale()).date(first.atMs, first.timeZone)} · ` : '';
-    const bar = element('progress', { max: `${orders.length}`, value: `${marked}`, 'aria-label': count });
-    const navigators = NAVIGATORS.map((name): [typeof name, string] => [name, name]);
-    const languages = LANGUAGES.map((code): [typeof code, string] => [code, LANGUAGE_NAMES[code]]);
-    document.body.replaceChildren(
-      element('header', {}, element('h1', {}, route.name), element('p', {}, date + count), bar),
-      element(
-        'main',
-        {},
-        element('p', { class: 'limits' }, t.limits),
-        element('ol', {}, ...route.stops.map(card)),
-        chooser('navigator', t.navigateWith, navigatorChoice, navigators),
-        chooser('language', t.language, language, languages),
-      ),
-      footer(route, marks, isKept),
-    );
-    document.getElementById(focused)?.focus({ preventScroll: true });
-  }
-  document.title = `${route.name} · Tournee`;
-  draw();
-  language.subscribe(draw);
-  navigatorChoice.subscribe(draw);
-  addEventListener('storage', draw);
-  if (orders.some(({ id }) => marks.of(id))) {
-    document.querySelector('[data-kind="order"][data-state="open"]')?.scrollIntoView({ block: 'center' });
-  }
+  const marked = orders.filter((stop) => markOf(stop, marks).state !== 'open').length;
+  const [first] = route.stops;
+  const count = driverMessages().count({ marked, all: orders.length });
+  const date = first ? `${formatsFor(currentLocale()).date(first.atMs, first.timeZone)} · ` : '';
+  const bar = element('progress', { max: `${orders.length}`, value: `${marked}`, 'aria-label': count });
+  return element('header', {}, element('h1', {}, route.name), element('p', {}, date + count), bar);
+}
+
+function stopLists(page: Page): Child[] {
+  const t = driverMessages();
+  const { route, marks, held } = page;
+  const arranged = arrangeStops(route.stops, (stop) => markOf(stop, marks).state !== 'open');
+  const next = held ? [held] : arranged.next;
+  const later = held ? [...arranged.next, ...arranged.later] : arranged.later;
+  const finished = arranged.finished.filter((stop) => stop !== held);
+  const list = (stops: DriverStop[], isLarge: (stop: DriverStop) => boolean = () => false): HTMLElement =>
+    element('ol', {}, ...stops.map((stop) => stopCard(page, stop, isLarge(stop))));
+  const heading = held ? t.states.failed : next.at(-1)?.kind === 'order' ? t.nextStop : t.allMarked;
+  const count = finished.filter(({ kind }) => kind === 'order').length;
+  return [
+    element('h2', { id: 'next', tabindex: '-1' }, heading),
+    next.length > 0 && list(next, (stop) => stop === next.at(-1) || stop.kind === 'renewal'),
+    routeDrawing(page, next.at(-1)),
+    later.length > 0 && element('h2', {}, t.later),
+    later.length > 0 && list(later),
+    count > 0 && fold('finished', page.unfolded, [t.finished({ count })], () => [list(finished)]),
+  ];
+}
+
+export function routePage(page: Page): HTMLElement[] {
+  const t = driverMessages();
+  const navigators = NAVIGATORS.map((name): [typeof name, string] => [name, name]);
+  const languages = LANGUAGES.map((code): [typeof code, string] => [code, LANGUAGE_NAMES[code]]);
+  const main = element(
+    'main',
+    { class: 'stack' },
+    ...earlierProofs(page),
+    ...stopLists(page),
+    element('p', { class: 'limits' }, t.limits),
+    chooser('navigator', t.navigateWith, navigatorChoice, navigators),
+    chooser('language', t.language, language, languages),
+    element('p', { id: 'offline', class: 'limits', ...(!page.isKeptOffline && { hidden: '' }) }, t.offline),
+  );
+  return [header(page), main, footer(page)];
 }

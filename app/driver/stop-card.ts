@@ -1,22 +1,16 @@
-import type { DriverStop } from '../../core/formats/link/driver-link.ts';
-import type { StandingMark } from '../../core/plan/replanning/mark.ts';
-import { formatsFor } from '../i18n/formats.ts';
-import { currentLocale } from '../i18n/language.ts';
+import type { DriverStop } from '../../core/formats/link/driver-stop.ts';
 import { callLink } from './call.ts';
-import { type Child, element } from './element.ts';
+import { type Child, element, fold } from './element.ts';
+import { iAmNext } from './i-am-next.ts';
+import { markButtons, markText } from './mark-buttons.ts';
+import { markOf } from './marks.ts';
 import { driverMessages } from './messages.ts';
 import { navigationLink } from './navigation.ts';
+import { clockAt, idFor, numberOf, type Page } from './page.ts';
 
-type State = StandingMark['state'];
-
-interface Marking {
-  number: number;
-  state: State | null;
-  onMark(state: State | null): void;
-}
-
-function facts(stop: DriverStop, clock: (ms: number) => string): Child {
+function facts(stop: DriverStop): Child {
   const t = driverMessages();
+  const clock = (ms: number): string => clockAt(stop, ms);
   const windows = stop.windows.map(([start, end]) => {
     if (start === null) return end === null ? '' : t.until({ time: clock(end) });
     return end === null ? t.from({ time: clock(start) }) : `${clock(start)}–${clock(end)}`;
@@ -30,47 +24,57 @@ function facts(stop: DriverStop, clock: (ms: number) => string): Child {
   return items.length > 0 && element('dl', {}, ...items);
 }
 
-function markButtons({ number, state, onMark }: Marking): HTMLElement[] {
-  return (['done', 'failed'] as const).map((choice) => {
-    const attributes = {
-      type: 'button',
-      id: `${choice}-${number}`,
-      class: choice,
-      'aria-pressed': `${state === choice}`,
-    };
-    const button = element('button', attributes, driverMessages().states[choice]);
-    button.addEventListener('click', () => onMark(state === choice ? null : choice));
-    return button;
-  });
+/** What shows of a stop even when it is folded. */
+function head(page: Page, stop: DriverStop): Child[] {
+  const t = driverMessages();
+  const { kind, name } = stop;
+  const title = kind === 'order' ? name : kind === 'break' ? t.kinds.break : `${t.kinds[kind]} · ${name}`;
+  const mark = markOf(stop, page.marks);
+  const isOpen = mark.state === 'open';
+  return [
+    kind === 'order' && element('span', { class: 'stop-number' }, `${numberOf(page.route, stop)}`),
+    element(
+      'span',
+      { class: 'stop-title' },
+      element('strong', { dir: 'auto' }, title),
+      stop.address && element('span', { dir: 'auto' }, stop.address),
+      !isOpen && element('span', { class: 'stop-mark' }, markText(stop, mark)),
+      isOpen && stop.isDoubtful === true && element('span', { class: 'doubt' }, t.unconfirmed),
+    ),
+    isOpen && element('time', {}, clockAt(stop, stop.atMs)),
+  ];
 }
 
-/** `marking` is given for orders. */
-export function stopCard(stop: DriverStop, country: string | undefined, marking: Marking | null): HTMLElement {
+function body(page: Page, stop: DriverStop, isNext: boolean): Child[] {
   const t = driverMessages();
-  const clock = (ms: number): string => formatsFor(currentLocale()).clock(ms, stop.timeZone);
-  const title =
-    stop.kind === 'order' ? stop.name : stop.kind === 'break' ? t.kinds.break : `${t.kinds[stop.kind]} · ${stop.name}`;
-  const call = callLink(stop.phone, country);
+  const call = callLink(stop.phone, page.route.country);
   const way = navigationLink(stop);
   const links = [
     way && element('a', { href: way, target: '_blank', rel: 'noreferrer' }, t.navigate),
     call && element('a', { href: call }, `${t.call} ${stop.phone}`),
   ];
-  return element(
-    'li',
-    { class: 'stop', 'data-kind': stop.kind, 'data-state': marking?.state ?? 'open' },
-    element(
-      'div',
-      { class: 'stop-head' },
-      marking && element('span', { class: 'stop-number' }, String(marking.number)),
-      element('h2', { dir: 'auto' }, title),
-      element('time', {}, clock(stop.atMs)),
-    ),
-    stop.address && element('p', { dir: 'auto' }, stop.address),
-    stop.isDoubtful === true && element('p', { class: 'doubt' }, t.unconfirmed),
-    facts(stop, clock),
+  const isOrder = stop.kind === 'order';
+  return [
+    facts(stop),
+    stop.isPart === true && element('p', { class: 'note' }, t.part),
     stop.note && element('p', { class: 'note', dir: 'auto' }, stop.note),
     links.some(Boolean) && element('div', { class: 'actions' }, ...links),
-    marking && element('div', { class: 'actions' }, ...markButtons(marking)),
-  );
+    isOrder && isNext && page.held !== stop && iAmNext(page, stop),
+    ...(isOrder ? markButtons(page, stop) : []),
+  ];
+}
+
+/** The next stop is large. Any other is a line that unfolds. */
+export function stopCard(page: Page, stop: DriverStop, isNext: boolean): HTMLElement {
+  const { state } = markOf(stop, page.marks);
+  const card = element('li', {
+    class: isNext ? 'stop next stack' : 'stop',
+    'data-kind': stop.kind,
+    'data-state': state,
+  });
+  const line = (): HTMLElement => element('div', { class: 'stop-head' }, ...head(page, stop));
+  if (isNext) card.append(line(), element('div', { class: 'stack' }, ...body(page, stop, true)));
+  else if (stop.kind === 'break') card.append(line());
+  else card.append(fold(idFor(page, stop, 'stop'), page.unfolded, head(page, stop), () => body(page, stop, false)));
+  return card;
 }

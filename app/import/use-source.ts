@@ -3,9 +3,11 @@ import { EncodingQuestion, type Reading } from '../../core/formats/import/encodi
 import { type OpenedFile, openFile, openText } from '../../core/formats/import/open.ts';
 import { checkFileSize } from '../../core/formats/import/refusals.ts';
 import { ImportError } from '../../core/formats/import/types.ts';
+import { includesProofs } from '../../core/formats/proofs/recognise.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import { language } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
+import { openDialog } from '../store/index.ts';
 
 export interface Source {
   files?: File[];
@@ -65,7 +67,11 @@ export function useSource({ files, text }: Source): SourceControl {
   const open = useCallback((source: Source): void => {
     latest.current = source;
     setState({ ...NOTHING, isReading: true });
-    void openSource(source).then((next) => latest.current === source && setState(next));
+    void includesProofs(source.files ?? []).then(async (areProofs) => {
+      if (areProofs) return openDialog('share', { files: source.files });
+      const next = await openSource(source);
+      if (latest.current === source) setState(next);
+    });
   }, []);
   useEffect(() => {
     if (files || text !== undefined) open({ files, text });

@@ -23,7 +23,7 @@ function Picture({ proof: { bytes, type, kind } }: { proof: Proof }): ReactNode 
 /** The latest signature and photo of a mark. One that is still on the driver's phone is named as such. */
 export function Proofs({ day, mark }: { day: string; mark: DriverMark }): ReactNode {
   const t = useMessages().proofs;
-  const { orderId, route, visit = 0 } = mark;
+  const { orderId, route } = mark;
   const kinds = PROOF_KINDS.filter((kind) => (kind === 'photo' ? mark.hasPhoto : mark.hasSignature));
   const hasAny = kinds.length > 0;
   const [proofs, setProofs] = useState<Proof[] | null>(null);
@@ -43,8 +43,7 @@ export function Proofs({ day, mark }: { day: string; mark: DriverMark }): ReactN
   }, [day, orderId, hasAny]);
   if (!proofs || !hasAny) return null;
   const own = proofs.filter(
-    (proof) =>
-      proof.day === day && proof.orderId === orderId && proof.route === (route ?? proof.route) && proof.visit === visit,
+    (proof) => proof.day === day && proof.orderId === orderId && proof.route === (route ?? proof.route),
   );
   return (
     <span className="proofs">

@@ -5,12 +5,12 @@ import type { Proof } from '../../core/formats/proofs/proof.ts';
 
 interface Schema extends DBSchema {
   proofs: {
-    key: [day: string, orderId: string, route: string, visit: number, kind: string, atMs: number];
+    key: [day: string, orderId: string, route: string, kind: string, atMs: number];
     value: Proof;
   };
 }
 
-const KEY = ['day', 'orderId', 'route', 'visit', 'kind', 'atMs'] satisfies (keyof Proof)[];
+const KEY = ['day', 'orderId', 'route', 'kind', 'atMs'] satisfies (keyof Proof)[];
 
 /** Counts changes, for views to follow. */
 export const useProofChanges = create<number>(() => 0);
@@ -25,9 +25,9 @@ async function withDatabase<Result>(use: (database: IDBPDatabase<Schema>) => Pro
 /** An array sorts after every string and number. */
 const beginningWith = (parts: string[]): IDBKeyRange => IDBKeyRange.bound(parts, [...parts, []]);
 
-/** Of a day, or of one of its orders. */
-export function readProofs(day: string, orderId?: string): Promise<Proof[]> {
-  return withDatabase((database) => database.getAll('proofs', beginningWith(orderId ? [day, orderId] : [day])));
+/** All, or those of a day, or of one of its orders. */
+export function readProofs(...of: [day?: string, orderId?: string]): Promise<Proof[]> {
+  return withDatabase((database) => database.getAll('proofs', beginningWith(of.filter((part) => part !== undefined))));
 }
 
 /** Adds all or none. Resolves with how many were not there yet. */

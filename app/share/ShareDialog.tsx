@@ -1,59 +1,59 @@
 import './share.css';
-import { type ReactNode, useState } from 'react';
+import { FileUp } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { FileTrigger } from 'react-aria-components';
 import { useMessages } from '../i18n/react.ts';
 import { useScenario, useSettledSolution } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { Select } from '../ui/Select.tsx';
+import { Tabs } from '../ui/Tabs.tsx';
 import { TextField } from '../ui/TextField.tsx';
-import { DriverLink, ScenarioLink } from './LinkView.tsx';
+import { DriverLinks } from './DriverLinks.tsx';
 import { receiveLink } from './receive.ts';
+import { receiveProofs } from './receive-proofs.ts';
+import { ScenarioLink } from './ScenarioLink.tsx';
 
-const WHOLE = 'whole scenario';
-/** A small fleet's links are one click apart. A larger one's would crowd the link out. */
-const MOST_BUTTONS = 8;
+const TABS = ['drivers', 'colleague'] as const;
 
-export function ShareDialog({ onClose }: { onClose(): void }): ReactNode {
+interface ShareDialogProps {
+  /** YYYY-MM-DD: of a week's plan, the day to hand out. */
+  date?: string;
+  /** Drivers' proofs that were chosen elsewhere. */
+  files?: File[];
+  onClose(): void;
+}
+
+export function ShareDialog({ date, files, onClose }: ShareDialogProps): ReactNode {
   const t = useMessages().share;
   const scenario = useScenario((whole) => whole);
   const solution = useSettledSolution();
-  const [chosen, choose] = useState(WHOLE);
-  const routes = solution?.routes.filter(({ stops }) => stops.length > 0) ?? [];
-  const route = routes.find(({ routeId }) => routeId === chosen);
-  const options = [
-    { value: WHOLE, label: t.whole },
-    ...routes.map(({ routeId, name, totals }) => ({
-      value: routeId,
-      label: t.forDriver({ route: name, stops: totals.orderCount }),
-    })),
-  ];
+  const [tab, setTab] = useState<string>(scenario.plan ? 'drivers' : 'colleague');
+  useEffect(() => void (files && receiveProofs(files)), [files]);
   return (
-    <Dialog title={t.title} onClose={onClose}>
+    <Dialog title={t.title} size="large" onClose={onClose}>
       <div className="stack">
-        <Select label={t.what} value={route ? chosen : WHOLE} options={options} onChange={choose} />
-        {routes.length > 0 && routes.length <= MOST_BUTTONS && (
-          <div className="cluster">
-            <span className="muted small">{t.drivers}</span>
-            {routes.map(({ routeId, name }) => (
-              <Button key={routeId} size="small" isSelected={routeId === chosen} onPress={() => choose(routeId)}>
-                {name}
-              </Button>
-            ))}
+        <Tabs
+          className="share-tabs"
+          label={t.what}
+          tabs={TABS.map((id) => ({ id, label: t.tabs[id] }))}
+          selected={tab}
+          onChange={setTab}
+        >
+          <div className="stack">
+            {tab === 'drivers' ? <DriverLinks date={date} /> : <ScenarioLink scenario={scenario} solution={solution} />}
           </div>
-        )}
-        {!solution && scenario.plan && <p className="muted">{t.stale}</p>}
-        {route ? (
-          <DriverLink scenario={scenario} route={route} />
-        ) : (
-          <ScenarioLink scenario={scenario} solution={solution} />
-        )}
-        <TextField
-          className="share-received"
-          label={t.received}
-          placeholder={t.receivedHint}
-          value=""
-          onCommit={(link) => void receiveLink(link)}
-        />
+        </Tabs>
+        <div className="share-received">
+          <TextField
+            label={t.received}
+            placeholder={t.receivedHint}
+            value=""
+            onCommit={(link) => void receiveLink(link)}
+          />
+          <FileTrigger allowsMultiple onSelect={(chosen) => void receiveProofs([...(chosen ?? [])])}>
+            <Button icon={FileUp}>{t.openProofs}</Button>
+          </FileTrigger>
+        </div>
       </div>
     </Dialog>
   );

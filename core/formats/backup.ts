@@ -9,6 +9,7 @@ import { withoutSpeeds, withSpeedsAgain } from '../scenario/speeds/mention.ts';
 import { readTraffic } from '../scenario/traffic.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
+import { type SentLink, sentLink } from './link/sent-links.ts';
 import { driverMark, finite, instant } from './schemas.ts';
 import { readScenario } from './service/read.ts';
 import { type SavedScenario, writeScenario } from './service/write.ts';
@@ -26,6 +27,8 @@ export interface StoredDay {
   solution: Solution | null;
   /** What drivers have reported so far. */
   marks: DriverMark[];
+  /** The drivers' links that have been handed out. */
+  sentLinks?: SentLink[];
 }
 
 export interface BackedUpRegion {
@@ -85,7 +88,15 @@ export class BackupError extends Error {
 
 const indexSchema = v.object({
   version: finite,
-  days: v.array(v.object({ id: v.string(), revision: v.string(), savedAt: instant, marks: v.array(driverMark) })),
+  days: v.array(
+    v.object({
+      id: v.string(),
+      revision: v.string(),
+      savedAt: instant,
+      marks: v.array(driverMark),
+      sentLinks: v.optional(v.array(sentLink)),
+    }),
+  ),
   regions: v.array(v.object({ id: v.string(), name: v.string(), builtAt: v.string(), checksum: finite })),
   parts: v.optional(v.record(v.string(), v.object({ checksums: v.array(finite) }))),
 });

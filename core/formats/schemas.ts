@@ -21,7 +21,6 @@ export const driverMark = v.object({
   orderId: v.string(),
   state: markState,
   route: v.optional(v.string()),
-  visit: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
   atMs: v.optional(instant),
   changedMs: v.optional(instant),
   reason: v.optional(v.picklist(FAILURE_REASONS)),

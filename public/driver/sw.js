@@ -1,9 +1,12 @@
-// The driver's page only: the network first, and what the page has cached when the signal is gone or too slow.
+// The driver's page only. What the page has stored answers when the signal is gone or too slow.
 const PATIENCE_MS = 3000;
 
 async function answer(request) {
-  const cached = await caches.match(request, { cacheName: 'tournee-driver', ignoreSearch: true, ignoreVary: true });
+  const address = request.url.split(/[?#]/)[0].replace(/index\.html$/, '');
+  const cached = await caches.match(address, { cacheName: 'tournee-driver', ignoreVary: true });
   if (!cached) return fetch(request);
+  // Scripts and styles are named after their contents, so only the page itself can be out of date.
+  if (!address.endsWith('/')) return cached;
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, cached));
   const fresh = fetch(request).then((response) => (response.ok ? response : cached));
   return Promise.race([fresh.catch(() => cached), late]);

@@ -4,6 +4,8 @@ import { openDialog, useDialog } from '../../store/index.ts';
 import { isTyping } from './shortcuts.ts';
 
 const MAP_FILE = /\.(pbf|osm|osm\.gz|region)$/i;
+/** Dialogs that a driver's file may be dropped on, as they hold no work that it would close. */
+const TAKE_PROOFS = ['share', 'replan', 'progress'];
 
 export const useFileHover = create<{ isOver: boolean }>(() => ({ isOver: false }));
 
@@ -19,7 +21,16 @@ async function areAddresses(files: File[]): Promise<boolean> {
   return (await Promise.all(files.map(isAddressFile))).every(Boolean);
 }
 
+/** Resolves with whether they were a driver's proofs. */
+async function openProofs(files: File[]): Promise<boolean> {
+  const { includesProofs } = await import('../../../core/formats/proofs/recognise.ts');
+  if (!(await includesProofs(files))) return false;
+  await (await import('../../share/receive-proofs.ts')).receiveProofs(files);
+  return true;
+}
+
 export async function openFiles(files: File[]): Promise<void> {
+  if (await openProofs(files)) return;
   const map = files.find((file) => MAP_FILE.test(file.name));
   if (map) openDialog('regions', { file: map });
   else if (files.length > 0 && (await areAddresses(files).catch(() => false))) openDialog('numbers', { files });
@@ -42,6 +53,8 @@ export function acceptDropsAndPastes(): void {
     useFileHover.setState({ isOver: false });
     if (!event.dataTransfer?.types.includes('Files')) return;
     if (isFree(event)) void openFiles([...event.dataTransfer.files]);
+    else if (TAKE_PROOFS.includes(useDialog.getState().open?.name ?? ''))
+      void openProofs([...event.dataTransfer.files]);
     event.preventDefault();
   });
   addEventListener('paste', (event) => {

@@ -79,6 +79,9 @@ export function SolveResult(): ReactNode {
         <strong>{summary(after, t)}</strong>
         <Differences before={before} after={after} />
         <div className="cluster">
+          <Button size="small" variant="primary" onPress={() => openDialog('share')}>
+            {t.sendLinks}
+          </Button>
           {after !== before && (
             <Button size="small" onPress={() => openDialog('changes', { before, after })}>
               {t.whatChanged}

@@ -1,100 +1,84 @@
-// One route for its driver. The driver's page loads this: keep it light.
-
-import * as v from 'valibot';
-import type { LonLat } from '../../geo/types.ts';
-import type { StandingMark } from '../../plan/replanning/mark.ts';
+// One route for its driver, as columns of plain text. The driver's page loads this: keep it light.
 import type { StopKind } from '../../scenario/plan.ts';
-import { instant, markState, position, stopKind, timeZone } from '../schemas.ts';
-import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
-import { checked, seal, unseal } from './envelope.ts';
+import { differences, runningSum } from './columns.ts';
+import { DRIVER_DICTIONARY } from './driver-dictionary.ts';
+import { readEarlyDriverLink } from './driver-link-v2.ts';
+import { type DriverRoute, type DriverStop, driverRouteSchema, MINUTE_MS, PER_DEGREE } from './driver-stop.ts';
+import { checked, LinkError, sealText, unsealText, versionOf } from './envelope.ts';
 
-export interface DriverStop {
-  kind: StopKind;
-  /** Of an order; empty for any other stop. */
-  id: string;
-  name: string;
-  point: LonLat | null;
-  /** When the work there begins; for the start, when the vehicle leaves. To the minute, as are the windows. */
-  atMs: number;
-  timeZone: string;
-  windows: (number | null)[][];
-  address: string;
-  /** Set where nobody has confirmed a doubtful point. From version 2. */
-  isDoubtful?: true;
-  phone: string;
-  note: string;
-  deliver: string;
-  collect: string;
-  /** What the dispatcher already knew when the link was made. */
-  state: StandingMark['state'] | null;
+/** Words first and numbers after, which compress best apart. A reader passes over any further columns. */
+const COLUMNS = [
+  ...['name', 'address', 'town', 'note', 'timeZone', 'isDoubtful', 'state', 'id', 'deliver', 'collect'],
+  ...['phone', 'mobile', 'x', 'y', 'minutes', 'approach', 'windows', 'isPart'],
+] as const;
+type Cells = Record<(typeof COLUMNS)[number], string>;
+
+const KINDS: StopKind[] = ['start', 'order', 'renewal', 'break', 'end'];
+const [COLUMN_END, CELL_END] = ['\x1e', '\x1f'];
+const MAX_STOPS = 20_000;
+
+function column(cells: string[]): string {
+  const filled = cells.slice(0, cells.findLastIndex(Boolean) + 1);
+  return filled.map((cell) => cell.replaceAll(COLUMN_END, ' ').replaceAll(CELL_END, ' ')).join(CELL_END) + COLUMN_END;
 }
 
-export interface DriverRoute {
-  /** The scenario's id in the dispatcher's library. */
-  day: string;
-  name: string;
-  /** The region's, by which phone numbers are read. From version 2. */
-  country?: string;
-  stops: DriverStop[];
-}
-
-type PackedStop = Omit<DriverStop, 'point' | 'atMs'> & { x?: number; y?: number; minutes: number };
-type PackedRoute = Omit<DriverRoute, 'stops'> & { origin: number; stops: Columns };
-
-const PER_DEGREE = 1e5;
-const MINUTE_MS = 60_000;
-const text = v.string();
-const routeSchema = v.object({
-  day: text,
-  name: text,
-  country: v.optional(text),
-  stops: v.array(
-    v.object({
-      ...{ id: text, name: text, address: text, phone: text, note: text, deliver: text, collect: text },
-      kind: stopKind,
-      isDoubtful: v.optional(v.literal(true)),
-      point: v.nullish(position),
-      atMs: instant,
-      timeZone,
-      windows: v.array(v.array(v.nullish(instant))),
-      state: v.nullish(markState),
-    }),
-  ),
-});
-
-function mapWindows(windows: DriverStop['windows'], change: (end: number) => number): DriverStop['windows'] {
-  return windows.map((ends) => ends.map((end) => (end === null ? null : change(end))));
-}
-
-export function writeDriverLink({ day, name, country, stops }: DriverRoute): string {
-  const origin = Math.floor((stops[0]?.atMs ?? 0) / MINUTE_MS);
+function cellsOf(stops: DriverStop[], origin: number): Cells[] {
   const minute = (ms: number): number => Math.floor(ms / MINUTE_MS) - origin;
   const [east, north, later] = [differences(), differences(), differences()];
-  const packed = stops.map(
-    ({ point, atMs, phone, deliver, collect, windows, ...words }): PackedStop => ({
-      // Words first and numbers after, which compress best apart.
-      ...words,
-      ...{ phone, deliver, collect },
-      ...(point && { x: east(Math.round(point[0] * PER_DEGREE)), y: north(Math.round(point[1] * PER_DEGREE)) }),
-      minutes: later(minute(atMs)),
-      windows: mapWindows(windows, minute),
-    }),
-  );
-  return seal('driver', { day, name, origin, stops: toColumns(packed), country } satisfies PackedRoute);
+  return stops.map(({ point, ...stop }, at) => ({
+    ...stop,
+    town: stop.town ?? '',
+    timeZone: stop.timeZone === stops[at - 1]?.timeZone ? '' : stop.timeZone,
+    isDoubtful: stop.isDoubtful ? '1' : '',
+    state: stop.state ?? '',
+    mobile: stop.mobile ?? '',
+    x: point ? `${east(Math.round(point[0] * PER_DEGREE))}` : '',
+    y: point ? `${north(Math.round(point[1] * PER_DEGREE))}` : '',
+    minutes: `${later(minute(stop.atMs))}`,
+    approach: `${stop.approachMinutes ?? ''}`,
+    windows: stop.windows.map((ends) => ends.map((end) => (end === null ? '' : minute(end))).join(' ')).join(','),
+    isPart: stop.isPart ? '1' : '',
+  }));
+}
+
+export function writeDriverLink({ day, name, country = '', stops }: DriverRoute): string {
+  // On the hour, so that most windows end in a nought.
+  const origin = Math.floor((stops[0]?.atMs ?? 0) / MINUTE_MS / 60) * 60;
+  const kinds = stops.map(({ kind }) => KINDS.indexOf(kind)).join('');
+  const rows = cellsOf(stops, origin);
+  const columns = [[day, name, country, `${origin}`, kinds], ...COLUMNS.map((key) => rows.map((row) => row[key]))];
+  return sealText('driver', columns.map(column), DRIVER_DICTIONARY);
+}
+
+function readColumns(text: string): DriverRoute {
+  const [[day, name, country, origin, kinds = ''], ...columns] = text
+    .split(COLUMN_END)
+    .map((each) => each.split(CELL_END));
+  if (kinds.length > MAX_STOPS) throw new LinkError('too-large');
+  const moment = (minute: number): number => (Number(origin) + minute) * MINUTE_MS;
+  const [east, north, later] = [runningSum(), runningSum(), runningSum()];
+  let timeZone = '';
+  const stops = [...kinds].map((kind, at): DriverStop => {
+    const cells = Object.fromEntries(COLUMNS.map((key, place) => [key, columns[place][at] ?? ''])) as Cells;
+    const { id, address, town, phone, mobile, note, deliver, collect, x, y, approach } = cells;
+    const windows = cells.windows ? cells.windows.split(',').map((ends) => ends.split(' ')) : [];
+    timeZone = cells.timeZone || timeZone;
+    return {
+      ...{ kind: KINDS[Number(kind)], id, name: cells.name, address, phone, note, deliver, collect, timeZone },
+      point: x && y ? [east(Number(x)) / PER_DEGREE, north(Number(y)) / PER_DEGREE] : null,
+      atMs: moment(later(Number(cells.minutes))),
+      windows: windows.map((ends) => ends.map((end) => (end ? moment(Number(end)) : null))),
+      state: (cells.state || null) as DriverStop['state'],
+      ...(cells.isDoubtful && { isDoubtful: true }),
+      ...(town && { town }),
+      ...(mobile && { mobile }),
+      ...(approach && { approachMinutes: Number(approach) }),
+      ...(cells.isPart && { isPart: true }),
+    };
+  });
+  return checked({ day, name, ...(country && { country }), stops }, driverRouteSchema);
 }
 
 export function readDriverLink(link: string): DriverRoute {
-  return unseal('driver', link, ({ day, name, country, origin, stops: packed }: PackedRoute) => {
-    const moment = (minute: number): number => (origin + minute) * MINUTE_MS;
-    const [east, north, later] = [runningSum(), runningSum(), runningSum()];
-    const stops = fromColumns<PackedStop>(packed).map(
-      ({ x, y, minutes, ...stop }): DriverStop => ({
-        ...stop,
-        point: x === undefined || y === undefined ? null : [east(x) / PER_DEGREE, north(y) / PER_DEGREE],
-        atMs: moment(later(minutes)),
-        windows: mapWindows(stop.windows, moment),
-      }),
-    );
-    return checked({ day, name, ...(country && { country }), stops }, routeSchema);
-  });
+  return versionOf(link) < 3 ? readEarlyDriverLink(link) : unsealText('driver', link, DRIVER_DICTIONARY, readColumns);
 }

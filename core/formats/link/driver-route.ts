@@ -1,83 +1,76 @@
-// What a driver is told of a route, and which orders the marks that come back belong to.
+// What a driver is told of a route.
 
 import type { Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
-import { type DriverMark, isStanding } from '../../plan/replanning/mark.ts';
+import { marksById } from '../../plan/replanning/standing.ts';
 import { beginMs } from '../../plan/solution/stop-times.ts';
-import { rowName } from '../../scenario/edit.ts';
+import { addressLine, contactCells } from '../../scenario/contact.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
-import { type LoadWording, loadText } from '../../scenario/loads/text.ts';
+import { loadText } from '../../scenario/loads/text.ts';
 import { doubtForDriver } from '../../scenario/place-check.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
+import { ByRowId, rowIdOf } from '../../scenario/visit-id.ts';
 import type { StoredDay } from '../backup.ts';
-import type { DriverRoute, DriverStop } from './driver-link.ts';
-import type { DriverProgress } from './progress-link.ts';
+import { recipientOf } from '../messages/recipient.ts';
+import { type DriverRoute, type DriverStop, MINUTE_MS } from './driver-stop.ts';
+import { missingTown } from './missing-town.ts';
 
-const PHONE = /phone|mobile|portable|celular|movil|handy|telefo|(^|[^a-z])(tel|cell|gsm)([^a-z]|$)/;
-const TAGGED_ADDRESS = / \[(address|number|postcode|town)\]$/;
-const ADDRESS =
-  /^(?!.*mail|accessstreet$).*(address|adresse|direccion|endereco|indirizzo|street)|^(rue|city|ville|town)$/;
-const NOTE = /^description$|(^|[^a-z])not(e|a|iz)|instruc|comment|remar[kq]|consigne|observa/;
-
-function cellsLike(row: Row | undefined, heading: RegExp): string[] {
-  const plain = (column: string): string => column.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  return Object.entries(row?.attributes ?? {})
-    .filter(([column]) => heading.test(plain(column)))
-    .map(([, value]) => String(value ?? '').trim())
-    .filter((value) => value !== '');
+/** The number that is called is the first one, which may be a landline. */
+function phonesOf(row: Row | undefined, country: string): Pick<DriverStop, 'phone' | 'mobile'> {
+  const [phone = ''] = contactCells(row, 'phone');
+  const { mobile } = recipientOf(row, country);
+  const isSame = mobile?.endsWith(phone.replace(/\D/g, '').replace(/^0+/, '') || '-');
+  return { phone, ...(mobile && !isSame && { mobile }) };
 }
 
-/** The address that the stop was placed by, where the import had to mark its columns. */
-function addressLine(row: Row | undefined): string {
-  const tagged = cellsLike(row, TAGGED_ADDRESS);
-  return (tagged.length > 0 ? tagged : cellsLike(row, ADDRESS)).join(', ');
+/** With any reload or break on the way, and without the wait for a window. */
+function approachMinutes(stops: Stop[], at: number): number {
+  const before = stops.findLast(({ kind }, place) => place < at && (kind === 'order' || kind === 'start'));
+  return before ? Math.max(0, Math.round((stops[at].arriveMs - before.departMs) / MINUTE_MS)) : 0;
 }
 
-function driverStop(stop: Stop, row: Row | undefined, marks: DriverMark[], loads: LoadWording): DriverStop {
-  const isOrder = stop.kind === 'order';
-  return {
-    kind: stop.kind,
-    id: isOrder ? stop.id : '',
-    name: stop.name,
-    point: stop.kind === 'break' ? null : stop.point,
-    atMs: stop.kind === 'start' ? stop.departMs : beginMs(stop),
-    timeZone: stop.timeZone,
-    windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
-    address: addressLine(row),
-    ...(row && doubtForDriver(row.attributes) && { isDoubtful: true }),
-    phone: cellsLike(row, PHONE)[0] ?? '',
-    note: cellsLike(row, NOTE).join('\n'),
-    deliver: loadText(stop.unloaded, loads),
-    collect: loadText(stop.loaded, loads),
-    state: marks.filter(isStanding).find(({ orderId }) => orderId === stop.id)?.state ?? null,
-  };
+function splitOrders({ plan }: Scenario): Set<string> {
+  const ids = plan?.routes.flatMap(({ visits }) => visits.map(({ id }) => id)) ?? [];
+  return new Set(ids.filter((id) => id !== rowIdOf(id)).map(rowIdOf));
 }
 
 /** Of the user's own columns, only addresses, phone numbers and notes go to the driver. */
 export function driverRouteOf(
   { id: day, marks }: Pick<StoredDay, 'id' | 'marks'>,
-  { tables, settings }: Scenario,
+  scenario: Scenario,
   route: Route,
   language: Language = 'en',
   country?: string | null,
+  regionName = '',
 ): DriverRoute {
-  const loads = { dimensions: dimensionsOf({ settings }), language };
-  const rows = new Map([...tables.orders, ...tables.depots].map((row) => [row.id, row]));
-  return {
-    day,
-    name: route.name,
-    ...(country && { country }),
-    stops: route.stops.map((stop) => driverStop(stop, rows.get(stop.id), marks, loads)),
-  };
-}
-
-/** In the scenario that the link was made from, marks go by id. In a copy of it, whose ids differ, they go by name. */
-export function marksFor({ tables }: Scenario, progress: DriverProgress, isSameDay: boolean): DriverMark[] {
-  return progress.marks.flatMap(({ orderId, name, state }) => {
-    const found = tables.orders.filter((row, at) =>
-      isSameDay ? row.id === orderId : rowName('orders', row, at) === name,
-    );
-    return found.length === 1 ? [{ orderId: found[0].id, state }] : [];
+  const loads = { dimensions: dimensionsOf(scenario), language };
+  const places = [...scenario.tables.orders, ...scenario.tables.depots];
+  const rows = new ByRowId(places.map((row) => [row.id, row]));
+  const [split, known] = [splitOrders(scenario), marksById(marks)];
+  const stops = route.stops.map((stop, at): DriverStop => {
+    const [row, isOrder] = [rows.get(stop.id), stop.kind === 'order'];
+    const isDoubtful = row && doubtForDriver(row.attributes);
+    const town = isDoubtful && missingTown(row, places, regionName);
+    return {
+      kind: stop.kind,
+      id: isOrder ? stop.id : '',
+      ...(isOrder && split.has(rowIdOf(stop.id)) && { isPart: true }),
+      name: stop.name,
+      point: stop.kind === 'break' ? null : stop.point,
+      atMs: stop.kind === 'start' ? stop.departMs : beginMs(stop),
+      ...(isOrder && { approachMinutes: approachMinutes(route.stops, at) }),
+      timeZone: stop.timeZone,
+      windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
+      address: addressLine(row),
+      ...(isDoubtful && { isDoubtful: true }),
+      ...(town && { town }),
+      ...phonesOf(row, country ?? ''),
+      note: contactCells(row, 'note').join('\n'),
+      deliver: loadText(stop.unloaded, loads),
+      collect: loadText(stop.loaded, loads),
+      state: known.get(stop.id)?.state ?? null,
+    };
   });
+  return { day, name: route.name, ...(country && { country }), stops };
 }

@@ -6,7 +6,7 @@ import { DICTIONARY } from './dictionary.ts';
 const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
 export type LinkKind = keyof typeof LETTERS;
 
-const VERSIONS: Record<LinkKind, number> = { scenario: 1, driver: 2, progress: 2 };
+const VERSIONS: Record<LinkKind, number> = { scenario: 1, driver: 3, progress: 2 };
 export const MAX_LINK_MEGABYTES = 16;
 const MAX_BYTES = MAX_LINK_MEGABYTES * 1e6;
 /** Chat and mail cut addresses from about here. */
@@ -35,7 +35,7 @@ export function problemOf(error: unknown): LinkProblem {
 }
 
 /** 32-bit FNV-1a, which notices any single changed character. */
-function checksum(text: string): string {
+export function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');
@@ -49,11 +49,11 @@ export function frame(kind: LinkKind, deflated: Uint8Array): string {
 }
 
 /** Starts a new block, with codes of its own, wherever columns of words and of numbers take turns. */
-function deflateColumns(columns: Uint8Array[], leastBlockBytes: number): Uint8Array {
+function deflateColumns(columns: Uint8Array[], leastBlockBytes: number, dictionary: Uint8Array): Uint8Array {
   const isWordy = (column: Uint8Array): boolean =>
     column.filter((byte) => (byte >= 65 && byte < 91) || byte > 96).length > column.length / 4;
   let deflated = '';
-  const deflater = new Deflate({ level: 9, mem: 9, dictionary: DICTIONARY }, (part) => {
+  const deflater = new Deflate({ level: 9, mem: 9, dictionary }, (part) => {
     deflated += strFromU8(part, true);
   });
   let [blockBytes, wasWordy] = [0, true];
@@ -70,13 +70,16 @@ function deflateColumns(columns: Uint8Array[], leastBlockBytes: number): Uint8Ar
   return strToU8(deflated, true);
 }
 
-export function seal(kind: LinkKind, content: unknown): string {
-  const columns = JSON.stringify(content)
-    .split(/(?=\["\w+",\[)/)
-    .map((column) => strToU8(column));
+/** The content is the columns' text, one after another. */
+export function sealText(kind: LinkKind, texts: string[], dictionary: Uint8Array): string {
+  const columns = texts.map((column) => strToU8(column));
   if (columns.reduce((sum, { length }) => sum + length, 0) > MAX_BYTES) throw new LinkError('too-large');
-  const tries = LEAST_BLOCK_BYTES.map((bytes) => deflateColumns(columns, bytes));
+  const tries = LEAST_BLOCK_BYTES.map((bytes) => deflateColumns(columns, bytes, dictionary));
   return frame(kind, tries.sort((first, second) => first.length - second.length)[0]);
+}
+
+export function seal(kind: LinkKind, content: unknown): string {
+  return sealText(kind, JSON.stringify(content).split(/(?=\["\w+",\[)/), DICTIONARY);
 }
 
 /** Takes a whole address or its fragment. Mail programs fold long lines, so white space is dropped. */
@@ -89,10 +92,14 @@ export function kindOf(link: string): LinkKind | null {
   return (Object.keys(LETTERS) as LinkKind[]).find((kind) => LETTERS[kind] === letter) ?? null;
 }
 
-function inflateWithinLimit(deflated: Uint8Array): string {
+export function versionOf(link: string): number {
+  return Number.parseInt(fragmentOf(link).slice(1), 10);
+}
+
+function inflateWithinLimit(deflated: Uint8Array, dictionary: Uint8Array): string {
   const decoder = new TextDecoder();
   let [text, size] = ['', 0];
-  const inflater = new Inflate({ dictionary: DICTIONARY }, (part, isLast) => {
+  const inflater = new Inflate({ dictionary }, (part, isLast) => {
     size += part.length;
     if (size > MAX_BYTES) throw new LinkError('too-large');
     text += decoder.decode(part, { stream: !isLast });
@@ -106,7 +113,7 @@ function inflateWithinLimit(deflated: Uint8Array): string {
 function checkedData(kind: LinkKind, fragment: string): string {
   if (fragment === '' || fragment === LETTERS[kind]) throw new LinkError('cut');
   if (kindOf(fragment) !== kind) throw new LinkError('other-kind');
-  if (Number.parseInt(fragment.slice(1), 10) > VERSIONS[kind]) throw new LinkError('newer');
+  if (versionOf(fragment) > VERSIONS[kind]) throw new LinkError('newer');
   const head = /^.\d+\.(\d+)\./.exec(fragment);
   if (!head) throw new LinkError(/^.[\d.]*$/.test(fragment) ? 'cut' : 'altered');
   const bodyLength = head[0].length + Number(head[1]) + 1;
@@ -117,14 +124,23 @@ function checkedData(kind: LinkKind, fragment: string): string {
 }
 
 /** `read` makes the content into a value; whatever it throws means that the link was not written by Tournee. */
-export function unseal<Content, Value>(kind: LinkKind, link: string, read: (content: Content) => Value): Value {
+export function unsealText<Value>(
+  kind: LinkKind,
+  link: string,
+  dictionary: Uint8Array,
+  read: (text: string) => Value,
+): Value {
   const data = checkedData(kind, fragmentOf(link));
   try {
     const deflated = strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true);
-    return read(JSON.parse(inflateWithinLimit(deflated)));
+    return read(inflateWithinLimit(deflated, dictionary));
   } catch (error) {
     throw new LinkError(problemOf(error));
   }
+}
+
+export function unseal<Content, Value>(kind: LinkKind, link: string, read: (content: Content) => Value): Value {
+  return unsealText(kind, link, DICTIONARY, (text) => read(JSON.parse(text)));
 }
 
 /** The value itself: parsing would drop whatever the schema does not name. */

@@ -1,6 +1,8 @@
 // A picture that shows that a stop was served, or why it was not.
 import type { RowId } from '../../scenario/types.ts';
 
+export const PROOFS_FORMAT = 'tournee-proofs';
+
 export const PROOF_KINDS = ['signature', 'photo'] as const;
 export type ProofKind = (typeof PROOF_KINDS)[number];
 
@@ -10,10 +12,9 @@ export const PROOF_TYPES = ['image/png', 'image/jpeg'] as const;
 export interface Proof {
   /** The day's id in the library. */
   day: string;
-  /** These three name the stop, as in its mark. */
+  /** These two name the stop, as in its mark. */
   orderId: RowId;
   route: string;
-  visit: number;
   kind: ProofKind;
   /** When it was made, by the phone's clock. */
   atMs: number;

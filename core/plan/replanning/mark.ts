@@ -13,8 +13,6 @@ export interface DriverMark {
   state: (typeof MARK_STATES)[number];
   /** The name of the route whose driver made it. */
   route?: string;
-  /** Where that route calls more than once for the order: how many of those calls come before this one. */
-  visit?: number;
   /** When the driver gave it this state, by the phone's clock. */
   atMs?: number;
   /** When anything in it last changed. It only grows: of two marks of a stop from one phone, the later one holds. */
