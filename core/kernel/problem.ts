@@ -3,6 +3,7 @@ import type { Calls } from '#kernels/schedule';
 import { CONGESTION_CLASSES, speedIn } from '../scenario/leg-class.ts';
 import type { Problem, TimeWindow, Vehicle } from '../scenario/problem.ts';
 import { ROUTE_LIMITS } from '../scenario/route-limits.ts';
+import { ANY_TIME, windowsFor, workingDaysOf } from '../scenario/windows.ts';
 import type { ProblemInput } from './input.ts';
 import { doubles, ints, post } from './lists.ts';
 import { bounded, NONE } from './units.ts';
@@ -11,7 +12,6 @@ import { bounded, NONE } from './units.ts';
 type ModelCalls = Omit<Calls, 'openDraft' | 'priceDraft' | 'timeDraft' | 'eventAt'>;
 type SpecialtyEncoder = (names: string[]) => number[];
 
-const ALWAYS: TimeWindow = { start: -Infinity, end: Infinity, maxLate: 0 };
 /** Keeps a limit that is a whole number of steps from being rounded down by floating-point error. */
 const STEP_TOLERANCE = 1e-6;
 
@@ -55,9 +55,15 @@ function encodeTraffic(calls: ModelCalls, { traffic }: Problem): void {
 }
 
 function encodePlaces(calls: ModelCalls, { problem, travel }: ProblemInput): void {
-  [...problem.depots, ...problem.orders].forEach(({ windows }, place) => {
-    calls.addPlace({ place, ...boundsOf(windows[0] ?? ALWAYS) });
-    if (windows[1]) calls.setSecondWindow({ place, ...boundsOf(windows[1]) });
+  const days = workingDaysOf(problem.vehicles);
+  [...problem.depots, ...problem.orders].forEach((site, place) => {
+    calls.addPlace(place);
+    days.forEach((day, index) => {
+      const windows = windowsFor(site, { day });
+      const all = (windows.length > 0 ? windows : [ANY_TIME]).map(boundsOf);
+      const bounds = post(calls, all.flatMap(({ open, close, deadline }) => [open, close, deadline]));
+      calls.setWindows({ place, day: index, count: all.length, bounds });
+    });
     for (const node of [place, ...travel.nodesOfPlace[place]]) calls.setNode({ node, place });
   });
 }
@@ -88,7 +94,7 @@ function encodeOrders(calls: ModelCalls, { depots, orders, pairs }: Problem, wor
   }
 }
 
-function encodeVehicle(calls: ModelCalls, { problem }: ProblemInput, index: number, words: SpecialtyEncoder): void {
+function encodeVehicle(calls: ModelCalls, problem: Problem, index: number, day: number, words: SpecialtyEncoder): void {
   const vehicle = problem.vehicles[index];
   calls.addVehicle({
     index,
@@ -104,6 +110,7 @@ function encodeVehicle(calls: ModelCalls, { problem }: ProblemInput, index: numb
   });
   calls.setTimes({
     index,
+    day,
     earliestStart: bounded(vehicle.earliestStart),
     latestStart: bounded(vehicle.latestStart),
     latestEnd: bounded(vehicle.latestEnd),
@@ -153,11 +160,13 @@ function encodeCosts(calls: ModelCalls, { problem, travel, weights }: ProblemInp
 export function encodeProblem(calls: ModelCalls, input: ProblemInput): void {
   const { problem, travel } = input;
   const words = specialtyEncoder(problem);
+  const days = workingDaysOf(problem.vehicles);
   calls.beginProblem({
     depots: problem.depots.length,
     orders: problem.orders.length,
     nodes: travel.size,
     fleetSize: problem.vehicles.length,
+    days: days.length,
     loadDimensions: problem.quantityScale.length,
     wordsOfSpecialties: words([]).length,
     kindOfBreaks: problem.breakKind,
@@ -167,7 +176,7 @@ export function encodeProblem(calls: ModelCalls, input: ProblemInput): void {
   encodePlaces(calls, input);
   encodeOrders(calls, problem, words);
   for (const index of problem.vehicles.keys()) {
-    encodeVehicle(calls, input, index, words);
+    encodeVehicle(calls, problem, index, days.indexOf(problem.vehicles[index].day), words);
     encodeLimits(calls, input, index);
     encodeCosts(calls, input, index);
   }

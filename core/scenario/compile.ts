@@ -6,10 +6,11 @@ import { checkEarlyWindows } from './compile/early-windows.ts';
 import { checkMatrix } from './compile/matrix.ts';
 import { compileModes } from './compile/modes.ts';
 import { compilePairs } from './compile/pairs.ts';
+import { periodsOf } from './compile/periods.ts';
 import { compileDepots, compileOrders } from './compile/places.ts';
 import { compileRelations } from './compile/relations.ts';
-import { routeStartOf } from './compile/route-start.ts';
-import { type CheckedRow, included } from './compile/rows.ts';
+import { routeStartsOf } from './compile/route-start.ts';
+import { type CheckedRow } from './compile/rows.ts';
 import { checkSequences } from './compile/sequences.ts';
 import { checkSettings, goalsOf } from './compile/settings.ts';
 import { type Survey, surveyScenario } from './compile/survey.ts';
@@ -32,16 +33,17 @@ export interface CompileResult {
 
 function buildProblem(survey: Survey): Problem {
   const { scenario, tables, units } = survey;
-  const starts = included(tables.routes).map((row) => routeStartOf(row, survey));
+  const starts = routeStartsOf(survey);
   const firstStartMs = Math.min(...starts.map((start) => start.earliestMs));
   const timing = new Timing(survey, starts.length > 0 ? firstStartMs : 0);
   const scale = quantityScale(survey);
   const breakKind = breakKindOf(tables.breaks);
   const { modes, modeOfRoute } = compileModes(survey);
-  const vehicles = starts.map((start, index) =>
-    compileVehicle(start, modeOfRoute[index], { survey, timing, scale, breakKind }),
+  const vehicles = starts.map((start) =>
+    compileVehicle(start, modeOfRoute[survey.routes.position(start.row) ?? 0], { survey, timing, scale, breakKind }),
   );
-  const orders = compileOrders(survey, timing, scale);
+  const windowContext = { survey, timing, periods: periodsOf(survey, starts, vehicles) };
+  const orders = compileOrders(windowContext, vehicles, scale);
   checkSequences(survey, orders, vehicles);
   checkEarlyWindows(survey, orders, starts);
   const pairs = compilePairs(survey, timing, orders);
@@ -53,7 +55,7 @@ function buildProblem(survey: Survey): Problem {
     originMs: timing.originMs,
     units: { ...units, ticksPerUnit: timing.ticksPerUnit, metresPerUnit: METRES_PER_UNIT[units.distance] },
     quantityScale: scale,
-    depots: compileDepots(survey, timing),
+    depots: compileDepots(windowContext),
     orders,
     vehicles,
     pairs,

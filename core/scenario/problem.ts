@@ -25,6 +25,12 @@ export interface TimeWindow {
   margin?: Ticks;
   /** Set where delivery hours have narrowed it: what sets its last moment. It may then start after its end. */
   endField?: string;
+  /** The field that sets its end, where its place in the list does not tell. */
+  field?: string;
+  /** Only vehicles of this working day keep to it. A place's windows all have a day, or none has. */
+  day?: number;
+  /** It stands for no window at all on its day. */
+  isShut?: true;
 }
 
 export interface Source {
@@ -38,7 +44,7 @@ export interface Place extends Source {
   point: LonLat | null;
   /** The IANA zone of its clock, also when the scenario's times are given in UTC. */
   timeZone: string;
-  /** None, one or two, in order. */
+  /** Any number, in order, day after day. `windowsFor` gives a vehicle's. */
   windows: TimeWindow[];
   approach: StopApproach;
   /** The sign whose delivery hours hold there, for some vehicles at least. */
@@ -122,6 +128,10 @@ export interface Vehicle extends Source, RouteLimits {
   latestStart: Ticks;
   /** By then the route is over, its service at the end depot included. */
   latestEnd: Ticks;
+  /** `latestEnd` is only its own start on the next day. */
+  isEndImplied?: true;
+  /** Its working day, from 1970. Every vehicle has one once a route has WorkDays or an order AllowedDays. */
+  day?: number;
   timeZone: string;
   arriveDepartDelay: Ticks;
   /** On its service at orders, setup included. */

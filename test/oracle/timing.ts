@@ -61,6 +61,7 @@ const NO_LEG: Leg = { time: 0, delay: 0, distance: 0, share: 0 };
 function callsOf({ problem, travel }: Instance, vehicle: Vehicle, visits: Visit[]): Call[] {
   const { depots, orders } = problem;
   const { times, distances } = travel.matrices[vehicle.mode];
+  const onItsDay = (all: TimeWindow[]) => all.filter(({ day }) => day === undefined || day === vehicle.day);
   const startDoor = vehicle.start !== null && vehicle.start >= depots.length ? vehicle.start : null;
   const doors = [startDoor, ...visits.map(({ kind, node }) => (kind === 'order' ? node : null))];
   const calls = visits.map((visit, at): Call => {
@@ -71,19 +72,19 @@ function callsOf({ problem, travel }: Instance, vehicle: Vehicle, visits: Visit[
       return {
         ...visit,
         service: Math.round(vehicle.serviceFactor * (serviceTime + Number(moves) * setupTime)),
-        windows,
+        windows: onItsDay(windows),
       };
     }
     const { serviceTime, depot } = vehicle.renewals[visit.index];
-    return { ...visit, service: serviceTime, windows: depots[depot].windows };
+    return { ...visit, service: serviceTime, windows: onItsDay(depots[depot].windows) };
   });
   const { start, end } = vehicle;
   if (start !== null) {
-    const windows = vehicle.underway ? [] : depots[start].windows;
+    const windows = vehicle.underway ? [] : onItsDay(depots[start].windows);
     calls.unshift({ kind: 'start', index: start, node: start, service: vehicle.startServiceTime, windows });
   }
   if (end !== null) {
-    calls.push({ kind: 'end', index: end, node: end, service: vehicle.endServiceTime, windows: depots[end].windows });
+    calls.push({ kind: 'end', index: end, node: end, service: vehicle.endServiceTime, windows: onItsDay(depots[end].windows) });
   }
   return calls;
 }

@@ -29,6 +29,21 @@ function windows(random: Random, around: number): Attributes {
   return { ...first, ...second, MaxViolationTime2: lateness() };
 }
 
+/** In place of some orders' numbered windows. */
+function listWindows(random: Random, orders: Feature[]): void {
+  for (const [index, { attributes }] of orders.entries()) {
+    if (random.chance(0.4)) continue;
+    let end = MORNING + 30 * index;
+    const ranges = Array.from({ length: random.between(3, 6) }, () => {
+      const start = end + steps(random, 1, 4);
+      end = start + steps(random, 0, 2);
+      return `${clock(start)} - ${clock(end)}`;
+    });
+    for (const field of Object.keys(attributes)) if (/^(TimeWindow|MaxViolation)/.test(field)) attributes[field] = null;
+    attributes.TimeWindows = ranges.join(', ');
+  }
+}
+
 function breaks(random: Random, orders: number): Feature[] {
   const kind = random.pick(['window', 'window', 'travel', 'work']);
   let [opens, work] = [MORNING, 0];
@@ -83,6 +98,7 @@ export function randomDay(seed: number, { orders: count, traffic = false, endsSh
       ...(random.chance(0.03) && { OutboundDepartTime: clock(MORNING + steps(random, 4 * count, 7 * count)) }),
     },
   }));
+  if (seed % 3 === 2) listWindows(seededRandom(seed + 1_000_000), orders);
   const pairs: Feature[] = [];
   const paired = new Set<number>();
   for (let tries = random.pick([0, count, count]); tries > 0; tries--) {

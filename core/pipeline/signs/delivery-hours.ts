@@ -1,12 +1,13 @@
 // Delivery hours become time windows, so that the search, the audit, hand moves and reasons all keep to them.
 import { NO_WAY, type Travel, type WorkingDay } from '../../roads/travel.ts';
-import type { Place, Problem } from '../../scenario/problem.ts';
+import type { Place, Problem, Vehicle } from '../../scenario/problem.ts';
 import { intersectSpans, joinSpans, subtractSpans } from '../../scenario/values/spans.ts';
+import { dayAfterDay, windowsFor, workingDaysOf } from '../../scenario/windows.ts';
 import { type Callers, callersAt } from './callers.ts';
 import { NEVER, narrowWindows } from './narrow-windows.ts';
 
-/** A place has one list of windows for all vehicles: the times at which none of these that is at work is shut out. */
-function windowsFor({ windows }: Place, callers: Callers[]): Place['windows'] {
+/** A place has one list of windows for all of a day's vehicles: the times at which none of these that is at work is shut out. */
+function openTo({ windows }: Pick<Place, 'windows'>, callers: Callers[]): Place['windows'] {
   if (callers.length > 0 && callers.every(({ hours }) => !hours)) return windows;
   const shut = joinSpans(callers.flatMap(({ begins, mayWork }) => subtractSpans(mayWork, begins)));
   const open = subtractSpans(joinSpans(callers.flatMap(({ begins }) => begins)), shut);
@@ -41,22 +42,29 @@ export function keepDeliveryHours(
   const limited = new Set(given.signs?.hours.flatMap((byPlace) => [...byPlace.keys()]));
   if (limited.size === 0) return { problem, travel: given };
   const travel = { ...given, matrices: [...given.matrices] };
-  const narrowed = <Own extends Place>(own: Own, place: number): Own => {
-    const all = limited.has(place) ? callersAt(problem, given, days, place) : [];
+  const narrowedOn = (site: Place, place: number, day: Vehicle['day']): Pick<Place, 'windows' | 'sign'> => {
+    const own = { windows: windowsFor(site, { day }) };
+    const all = callersAt(problem, given, days, place, day);
     const sign = all.find(({ hours }) => hours)?.hours?.sign;
-    if (!sign) return own;
+    if (!sign || own.windows[0]?.isShut) return own;
     // Vehicles for which the hours never suit must not keep the others away, nor must hours that do not meet.
-    const able = all.filter((callers) => windowsFor(own, [callers]) !== NEVER);
+    const able = all.filter((callers) => openTo(own, [callers]) !== NEVER);
     const chosen =
-      able.length > 1 && windowsFor(own, able) === NEVER ? [able.find(({ hours }) => !hours) ?? able[0]] : able;
-    const windows = windowsFor(own, chosen);
+      able.length > 1 && openTo(own, able) === NEVER ? [able.find(({ hours }) => !hours) ?? able[0]] : able;
+    const windows = openTo(own, chosen);
     const allowed = joinSpans(windows.map(({ start, end, maxLate }) => [start, end + maxLate]));
     for (const { matrix, hours, begins, mayWork } of all) {
       const wouldTrespass =
         intersectSpans(windows.length > 0 ? allowed : mayWork, subtractSpans(mayWork, begins)).length > 0;
       if (hours && wouldTrespass) cutOff(travel, given, matrix, place, place < problem.depots.length);
     }
-    return { ...own, windows, sign };
+    return { windows, sign };
+  };
+  const dates = workingDaysOf(problem.vehicles);
+  const narrowed = <Own extends Place>(own: Own, place: number): Own => {
+    const daily = limited.has(place) ? dates.map((day) => narrowedOn(own, place, day)) : [];
+    const sign = daily.find((each) => each.sign)?.sign;
+    return sign ? { ...own, windows: dayAfterDay(dates, daily.map(({ windows }) => windows)), sign } : own;
   };
   const depots = problem.depots.map(narrowed);
   const orders = problem.orders.map((order, index) => narrowed(order, depots.length + index));

@@ -20,10 +20,12 @@ function clockOf({ originMs }: Problem, instantMs: number, timeZone: string): st
 }
 
 function hoursFault(problem: Problem, table: TableName, place: Place): Fault[] {
-  const { sign, windows, timeZone } = place;
-  if (!sign || !windows[0]?.endField) return [];
+  const { sign, timeZone } = place;
+  const narrowed = place.windows.filter(({ endField }) => endField);
+  if (!sign || narrowed.length === 0) return [];
+  const windows = narrowed.filter(({ endField }) => endField !== NO_DELIVERY_HOURS);
   const where = placeOf(table, place, 'geometry');
-  if (windows[0].endField === NO_DELIVERY_HOURS)
+  if (windows.length === 0)
     return [makeFault('warning', 'no-delivery-hours', where, signValues(sign))];
   const clock = (instant: Ticks): string =>
     Number.isFinite(instant) ? clockOf(problem, epochMs(problem, instant), timeZone) : '…';

@@ -1,12 +1,9 @@
 // A stop's time windows, cut down to its delivery hours.
-import { withMargin } from '../../scenario/compile/places.ts';
+import { withMargin } from '../../scenario/compile/windows.ts';
 import type { TimeWindow } from '../../scenario/problem.ts';
 import { DELIVERY_HOURS, NO_DELIVERY_HOURS } from '../../scenario/sign-wording.ts';
 import type { Span } from '../../scenario/values/spans.ts';
-
-/** As many as the scheduler takes. */
-const MOST_WINDOWS = 2;
-const ANY_TIME: TimeWindow = { start: -Infinity, end: Infinity, maxLate: 0 };
+import { ANY_TIME } from '../../scenario/windows.ts';
 
 /** No vehicle starts before tick 0. */
 export const NEVER: TimeWindow[] = [{ start: -Infinity, end: -1, maxLate: 0, endField: NO_DELIVERY_HOURS }];
@@ -19,7 +16,7 @@ export function narrowWindows(own: TimeWindow[], begins: Span[]): TimeWindow[] {
     return begins.flatMap(([from, to]): TimeWindow[] => {
       const [opening, closing, deadline] = [Math.max(start, from), Math.min(end, to), Math.min(last, to)];
       if (opening > deadline) return [];
-      const endField = to < last ? DELIVERY_HOURS : `TimeWindowEnd${index + 1}`;
+      const endField = to < last ? DELIVERY_HOURS : (window.field ?? `TimeWindowEnd${index + 1}`);
       const maxLate = deadline === closing ? 0 : deadline - closing;
       return [withMargin({ start: opening, end: closing, maxLate, endField }, margin)];
     });
@@ -27,10 +24,7 @@ export function narrowWindows(own: TimeWindow[], begins: Span[]): TimeWindow[] {
   const punctual = parts.filter(({ start, end }) => start <= end);
   // The street opens only after the window has ended. The window keeps its end, so that the lateness is the true one.
   if (punctual.length === 0) return parts.length > 0 ? [parts.reduce(leastLate)] : NEVER;
-  const longest = punctual
-    .toSorted((a, b) => b.end - b.start - (a.end - a.start) || a.start - b.start)
-    .slice(0, MOST_WINDOWS);
-  return punctual.filter((window) => longest.includes(window));
+  return punctual;
 }
 
 function leastLate(best: TimeWindow, other: TimeWindow): TimeWindow {

@@ -1,5 +1,6 @@
 import type { WorkingDay } from '../../roads/travel.ts';
 import { MS_PER_TICK, type Problem, TICKS_PER_SECOND, type Ticks, type Vehicle } from '../../scenario/problem.ts';
+import { windowsFor } from '../../scenario/windows.ts';
 
 /** For a route with no latest end. */
 const USUAL_DAY_TICKS = 10 * 3600 * TICKS_PER_SECOND;
@@ -7,8 +8,8 @@ const USUAL_DAY_TICKS = 10 * 3600 * TICKS_PER_SECOND;
 /** Infinity where nothing bounds it. */
 export function endOfDay({ depots }: Problem, vehicle: Vehicle): Ticks {
   const { latestStart, maxTotalTime, end } = vehicle;
-  const closing = end === null ? undefined : depots[end].windows.at(-1)?.end;
-  return Math.min(vehicle.latestEnd, latestStart + maxTotalTime, closing ?? Infinity);
+  const closing = end === null ? undefined : windowsFor(depots[end], vehicle).at(-1)?.end;
+  return Math.min(vehicle.isEndImplied ? Infinity : vehicle.latestEnd, latestStart + maxTotalTime, closing ?? Infinity);
 }
 
 /** Per vehicle: from its earliest start to its latest end. Progress does not shorten it, so a re-plan keeps its paths. */

@@ -45,7 +45,7 @@ export function auditRoute(instance: Instance, vehicle: number, stops: TimedRout
   const { before, loads } = loadsAlong(view);
   const pairs = checkPairs(view);
   const totals = routeTotals(view.vehicle, stops, instance.travel.metresPerStep, (stop) =>
-    lateness(view.problem, stop),
+    lateness(view.problem, view.vehicle, stop),
   );
   const penalty = routePenalty(view, pairs.excessTransit);
   const breaches = [

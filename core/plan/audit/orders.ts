@@ -1,4 +1,5 @@
 // Which orders a route may serve, and in which order: specialties, zones, pins, anchors and pairs.
+import { isPinConfinement } from '../../scenario/confinement.ts';
 import type { Ticks } from '../../scenario/problem.ts';
 import { isConfinement } from '../model/confine.ts';
 import type { Breach } from '../model/solution.ts';
@@ -12,7 +13,8 @@ export function eligibilityBreaches(view: RouteView): Breach[] {
     const missing = order.specialties.filter((name) => !view.vehicle.specialties.includes(name));
     const names = missing.filter((name) => !isConfinement(name));
     if (names.length > 0) breaches.push({ ...breach(view, Rule.specialty, 'SpecialtyNames', order.id), names });
-    if (names.length < missing.length) breaches.push(breach(view, Rule.anchor, 'AssignmentRule', order.id));
+    const field = missing.some(isPinConfinement) ? 'RouteName' : 'AssignmentRule';
+    if (names.length < missing.length) breaches.push(breach(view, Rule.anchor, field, order.id));
     if (orderPenalty?.[stop.index] === Infinity) breaches.push(breach(view, Rule.hardZone, 'IsHardZone', order.id));
   }
   return breaches;

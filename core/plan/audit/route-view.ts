@@ -12,6 +12,7 @@ import {
 import { serviceTimeOf } from '../../scenario/service-time.ts';
 import type { Sign } from '../../scenario/sign.ts';
 import type { RowId } from '../../scenario/types.ts';
+import { windowsFor } from '../../scenario/windows.ts';
 import type { Breach } from '../model/solution.ts';
 import type { Instance, RuleCode, TimedRoute, TimedStop } from '../model/types.ts';
 
@@ -41,8 +42,9 @@ export interface StopFacts {
 
 export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: TimedStop, setsUp = true): StopFacts {
   const at = (place: number, serviceTime: Ticks): StopFacts => {
-    const { id, name, windows } = problem.depots[place] ?? problem.orders[place - problem.depots.length];
-    return { id, name, place, serviceTime, windows: kind === 'start' && vehicle.underway ? [] : windows };
+    const site = problem.depots[place] ?? problem.orders[place - problem.depots.length];
+    const windows = kind === 'start' && vehicle.underway ? [] : windowsFor(site, vehicle);
+    return { id: site.id, name: site.name, place, serviceTime, windows };
   };
   switch (kind) {
     case 'start':

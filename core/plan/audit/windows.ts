@@ -1,6 +1,6 @@
 // Time windows of orders, depots and breaks, and the bounds on a route's start and end.
 
-import type { Problem, Ticks, TimeWindow } from '../../scenario/problem.ts';
+import type { Problem, Ticks, TimeWindow, Vehicle } from '../../scenario/problem.ts';
 import type { Breach } from '../model/solution.ts';
 import type { TimedStop } from '../model/types.ts';
 import { Rule } from '../model/types.ts';
@@ -27,11 +27,13 @@ export function windowBreaches(view: RouteView): Breach[] {
     const begin = serviceStart(stop);
     const { fits, window } = fitWindows(windows, begin);
     if (fits) continue;
+    const { isShut, field: own } = windows[Math.max(0, window)];
     const isBreak = stop.kind === 'break';
-    const field = `TimeWindow${window < 0 ? 'Start' : 'End'}${isBreak ? '' : Math.max(0, window) + 1}`;
+    const field = own ?? `TimeWindow${window < 0 ? 'Start' : 'End'}${isBreak ? '' : Math.max(0, window) + 1}`;
     const bound = window < 0 ? windows[0].start : windows[window].end + windows[window].maxLate;
     const rule = isBreak ? Rule.windowBreak : Rule.hardWindow;
-    const missed = breach(view, rule, windows[window]?.endField ?? field, id, instants(view, begin, bound));
+    const figures = isShut ? undefined : instants(view, begin, bound);
+    const missed = breach(view, rule, windows[window]?.endField ?? field, id, figures);
     const sign = place === null ? undefined : signAt(view.problem, place);
     breaches.push(sign && windows[0].endField ? { ...missed, sign } : missed);
   }
@@ -70,9 +72,11 @@ export function shiftBreaches(view: RouteView): Breach[] {
 }
 
 /** A stop's lateness as people count it. `TimedStop.late` includes what it uses of the safety margin. */
-export function lateness({ orders }: Problem, stop: TimedStop): Ticks {
-  if (stop.late === 0 || stop.kind !== 'order') return stop.late;
-  const { windows } = orders[stop.index];
+export function lateness(problem: Problem, vehicle: Vehicle, stop: TimedStop): Ticks {
+  if (stop.late === 0) return 0;
+  const { windows } = factsOf(problem, vehicle, stop);
+  // A stop on the wrong day is not late by any length of time.
+  if (windows[0]?.isShut) return 0;
   const { late, window } = fitWindows(windows, serviceStart(stop));
   const margin = windows[window]?.margin;
   return margin ? Math.max(0, late - margin) : stop.late;

@@ -46,6 +46,8 @@ export interface Breach {
 export interface Route {
   routeId: RowId;
   name: string;
+  /** Its working day, as "2026-03-02", in a plan with WorkDays or AllowedDays. */
+  date?: string;
   /** Empty when the route is unused. */
   stops: Stop[];
   totals: Totals;
@@ -72,7 +74,7 @@ export interface Unassigned {
 /** An audited plan. */
 export interface Solution {
   plan: Plan;
-  /** One per included route, in table order. */
+  /** One per included route, in table order; for a repeated one, one per day. */
   routes: Route[];
   unassigned: Unassigned[];
   totals: Totals & { routesUsed: number };

@@ -1,6 +1,7 @@
 // The rules that bar a job from a vehicle, as one bit per rule code.
 import type { Order, Vehicle } from '../../scenario/problem.ts';
 import { ROUTE_LIMITS, type RouteLimit } from '../../scenario/route-limits.ts';
+import { isShutTo } from '../../scenario/windows.ts';
 import { isConfinement } from '../model/confine.ts';
 import { type Instance, Rule } from '../model/types.ts';
 import type { Job } from './job.ts';
@@ -31,6 +32,7 @@ export function barredByOrders({ problem, weights }: Instance, vehicleIndex: num
       if (!vehicle.specialties.includes(name)) barred |= 1 << (isConfinement(name) ? Rule.anchor : Rule.specialty);
     }
     if (weights.vehicles[vehicleIndex].orderPenalty?.[index] === Infinity) barred |= 1 << Rule.hardZone;
+    if (isShutTo(order, vehicle)) barred |= 1 << Rule.hardWindow;
     if (overload(vehicle, order) > 0) barred |= 1 << Rule.capacity;
     const isPinned = order.rule === 'route' || order.rule === 'sequence';
     if (isPinned && order.vehicle !== vehicleIndex) barred |= 1 << Rule.anchor;

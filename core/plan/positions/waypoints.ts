@@ -2,6 +2,7 @@
 import type { NodeIndex } from '../../roads/travel.ts';
 import type { Order, Problem, Ticks, TimeWindow, Vehicle } from '../../scenario/problem.ts';
 import { serviceTimeOf } from '../../scenario/service-time.ts';
+import { windowsFor } from '../../scenario/windows.ts';
 import type { Visit } from '../model/types.ts';
 import { NOWHERE } from './legs.ts';
 
@@ -21,16 +22,16 @@ function waypointAt(node: NodeIndex, service: Ticks, windows: TimeWindow[]): Way
 
 /** An order that has yet to be placed has no node. Its setup is left out, since a neighbour may spare it that. */
 export function orderWaypoint(vehicle: Vehicle, order: Order, node = NOWHERE): Waypoint {
-  return waypointAt(node, serviceTimeOf(vehicle, order, false), order.windows);
+  return waypointAt(node, serviceTimeOf(vehicle, order, false), windowsFor(order, vehicle));
 }
 
 export function waypointsOf({ depots, orders }: Problem, vehicle: Vehicle, visits: Visit[]): Waypoint[] {
   const atDepot = (place: number | null, service: Ticks, hasWindows: boolean): Waypoint =>
-    place === null ? waypointAt(NOWHERE, 0, []) : waypointAt(place, service, hasWindows ? depots[place].windows : []);
+    place === null ? waypointAt(NOWHERE, 0, []) : waypointAt(place, service, hasWindows ? windowsFor(depots[place], vehicle) : []);
   const visited = visits.map(({ kind, index, node }) => {
     if (kind === 'order') return orderWaypoint(vehicle, orders[index], node);
     const { depot, serviceTime } = vehicle.renewals[index];
-    return waypointAt(node, serviceTime, depots[depot].windows);
+    return waypointAt(node, serviceTime, windowsFor(depots[depot], vehicle));
   });
   const start = atDepot(vehicle.start, vehicle.startServiceTime, !vehicle.underway);
   return [start, ...visited, atDepot(vehicle.end, vehicle.endServiceTime, true)];

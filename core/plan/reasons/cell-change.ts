@@ -2,13 +2,14 @@
 import { fieldOf } from '../../scenario/fields/index.ts';
 import { nameKey } from '../../scenario/names.ts';
 import { limitSetBy } from '../../scenario/route-limits.ts';
-import { unitsOf } from '../../scenario/settings.ts';
+import { settingValue, unitsOf } from '../../scenario/settings.ts';
 import type { Cell, Scenario, TableName } from '../../scenario/types.ts';
 import { METRES_PER_UNIT, MS_PER_DAY, MS_PER_MINUTE, SECONDS_PER_UNIT } from '../../scenario/units.ts';
 import { formatAmounts, parseAmounts } from '../../scenario/values/numbers.ts';
 import { formatTime, parseTime, type WrittenTime } from '../../scenario/values/times.ts';
 import type { Breach } from '../model/solution.ts';
 import { Rule } from '../model/types.ts';
+import { keptOpen } from './kept-open.ts';
 import { type FoundRow, findRow } from './rows.ts';
 
 interface CellChange {
@@ -78,11 +79,16 @@ export function changeFor(
   breach: Breach,
   scenario: Scenario,
   cell: (target: FoundRow | null, field: string) => string,
+  timeZone: string,
 ): CellChange | null {
   const { code, field, needed } = breach;
   const route = findRow(scenario, ['routes'], breach.routeId);
   const stop = findRow(scenario, ['orders', 'depots', 'breaks'], breach.stopId);
   if (limitSetBy(field)) return { target: route, field, value: neededLimit(breach, scenario) };
+  if (field === 'TimeWindows') {
+    const zone = settingValue(scenario, 'time_zone_usage_for_time_fields') === 'UTC' ? 'UTC' : timeZone;
+    return { target: stop, field, value: keptOpen(cell(stop, field), breach, zone) };
+  }
   switch (code) {
     case Rule.capacity: {
       const amounts = parseAmounts(cell(route, field));

@@ -19,14 +19,14 @@ export interface Fix {
 }
 
 /** The changes that together lift all the breaches, one per cell; none if any breach has no such change. */
-export function fixesFor(breaches: Breach[], scenario: Scenario, language: Language): Fix[] {
+export function fixesFor(breaches: Breach[], scenario: Scenario, language: Language, timeZone = 'UTC'): Fix[] {
   const fixes = new Map<string, Fix>();
   const keyOf = (target: FoundRow | null, field: string): string => `${target?.row.id} ${field}`;
   const cell = (target: FoundRow | null, field: string): string =>
     String(fixes.get(keyOf(target, field))?.value ?? target?.row.attributes[field] ?? '');
   // Sorted by need, so that the larger value wins where two breaches change one cell.
   for (const breach of breaches.toSorted((a, b) => (a.needed ?? 0) - (b.needed ?? 0))) {
-    const change = changeFor(breach, scenario, cell);
+    const change = changeFor(breach, scenario, cell, timeZone);
     const described = change?.target && fieldOf(change.target.table, change.field);
     if (!change?.target || !described || change.value === undefined) return [];
     const { target, field, value } = change;

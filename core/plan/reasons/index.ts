@@ -1,5 +1,6 @@
 // Why an order is unassigned: the rules broken by the attempt to place it that breaks the fewest.
 import type { Order, Vehicle } from '../../scenario/problem.ts';
+import { isShutTo } from '../../scenario/windows.ts';
 import { auditRoute } from '../audit/index.ts';
 import { isConfinement } from '../model/confine.ts';
 import type { Scheduler } from '../model/scheduler.ts';
@@ -65,9 +66,14 @@ function explain(query: ReasonQuery, job: Job): Reason {
   if (brokenPair) return brokenPair;
   const holding = vehiclesHolding(query, orders);
   if ((holding ?? query.open).length === 0) return noRouteReason(problem, orders);
-  const alone = tryAlone(query, job, holding ?? query.oneOfEachType);
+  // That it is shut on other days tells nothing while there is a day on which it is open.
+  const onItsDays = (vehicles: number[]): number[] => {
+    const open = vehicles.filter((vehicle) => !orders.some((order) => isShutTo(order, problem.vehicles[vehicle])));
+    return open.length > 0 ? open : vehicles;
+  };
+  const alone = tryAlone(query, job, onItsDays(holding ?? query.oneOfEachType));
   if (alone.fewest > 0) return nearestMiss(query, alone, true);
-  return nearestMiss(query, tryInPlan(query, job, holding ?? query.open), false);
+  return nearestMiss(query, tryInPlan(query, job, onItsDays(holding ?? query.open)), false);
 }
 
 /** One reason per order given. Both halves of a pair get the same. */

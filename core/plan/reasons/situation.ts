@@ -27,6 +27,8 @@ export const SELF_EVIDENT: Situation[] = [
   'hardZone',
   'unreachable',
   'noDeliveryHours',
+  'otherDay',
+  'closedThatDay',
   'locked',
   'pinnedToExcluded',
   'pair',
@@ -38,6 +40,7 @@ export const SELF_EVIDENT: Situation[] = [
 export function situationOf({ code, field, needed, routeId }: Breach, isAlone: boolean): Situation {
   if (code === Rule.capacity && isAlone) return 'capacityAlone';
   if (BREAK_RULES.includes(code) && needed === null) return 'breakMissing';
+  if (code === Rule.hardWindow && needed === null) return field === 'AllowedDays' ? 'otherDay' : 'closedThatDay';
   if (code === Rule.pair && field === 'AssignmentRule') return 'pairHalfExcluded';
   if (code === Rule.pair && field === 'RouteName') return 'pairPinnedApart';
   if (code === Rule.sameRoute && routeId === null) return 'allOrNone';

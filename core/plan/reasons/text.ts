@@ -7,7 +7,9 @@ import { amountText } from '../../scenario/loads/text.ts';
 import { settingValue, unitsOf } from '../../scenario/settings.ts';
 import type { Sign } from '../../scenario/sign.ts';
 import { signText } from '../../scenario/sign-wording.ts';
-import type { Scenario } from '../../scenario/types.ts';
+import { routeWeekday } from '../../scenario/route-ids.ts';
+import { weekdayName } from '../../scenario/values/day-names.ts';
+import type { RowId, Scenario } from '../../scenario/types.ts';
 import type { Breach, Unassigned } from '../model/solution.ts';
 import { RULE_NAMES, Rule, type RuleCode } from '../model/types.ts';
 import { figuresOf } from './figures.ts';
@@ -37,6 +39,11 @@ export interface Wording {
 const MOST_BREACHES_TOLD = 3;
 const NOT_LOCATED = [1, 3, 4];
 
+function withWeekday(name: string, routeId: RowId | null, locale: string): string {
+  const weekday = routeWeekday(routeId ?? '');
+  return weekday === null ? name : `${name} (${weekdayName(weekday, locale, 'long')})`;
+}
+
 /** What a situation's messages may name. `over` is needed less allowed, and `dimension` tells a load without a name. */
 function valuesOf(
   breach: Breach,
@@ -53,7 +60,8 @@ function valuesOf(
   const names = (breach.names ?? []).map((name) => shown(written.find((own) => own.toLowerCase() === name) ?? name));
   const hasDimensions = !dimensions[position]?.name && /\S\s+\S/.test(String(route?.row.attributes.Capacities ?? ''));
   return {
-    route: route?.name ?? someRoute,
+    route: route ? withWeekday(route.name, breach.routeId, locale) : someRoute,
+    days: shown(String(stop?.row.attributes.AllowedDays ?? '')),
     stop: stop?.name ?? someStop,
     needed,
     allowed,
@@ -80,7 +88,7 @@ export function ruleName(code: RuleCode, language: Language): string {
 }
 
 export function wordBreach(breach: Breach, context: WordingContext): Wording {
-  const fixes = fixesFor([breach], context.scenario, context.language);
+  const fixes = fixesFor([breach], context.scenario, context.language, context.timeZone);
   const { text, remedy } = word(situationOf(breach, false), breach, context);
   return { text: breach.sign ? `${text} ${inTheWay(breach.sign, context.language)}` : text, remedy, fixes };
 }
@@ -123,6 +131,6 @@ export function wordUnassigned(unassigned: Unassigned, context: WordingContext):
   // Waiting for the street to open may be what breaks another rule.
   const sign = told.find((breach) => breach.sign)?.sign ?? (location.sign?.kind === 'hours' && location.sign);
   if (sign) sentences.push(inTheWay(sign, language));
-  const fixes = breaches.length > told.length ? [] : fixesFor(breaches, scenario, language);
+  const fixes = breaches.length > told.length ? [] : fixesFor(breaches, scenario, language, context.timeZone);
   return { text: sentences.join(' '), remedy: [...new Set(phrases.map(({ remedy }) => remedy))].join(' '), fixes };
 }

@@ -1,6 +1,7 @@
 // Breaches of a remainder, restated in the terms of the whole day.
 import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
 import { type LimitUnit, limitSetBy } from '../../scenario/route-limits.ts';
+import { windowsFor } from '../../scenario/windows.ts';
 import { epochMs } from '../audit/route-view.ts';
 import type { Breach, Route, Unassigned } from '../model/solution.ts';
 import { Rule } from '../model/types.ts';
@@ -21,7 +22,9 @@ export function breachTranslator({ whole, pasts, boardedAt }: Remainder): (breac
     const boarded = boardedAt.get(order);
     if (code === Rule.hardWindow && boarded !== undefined) {
       const { maxTransit } = whole.pairs[whole.orders[order].pair as number];
-      const begin = Math.max(needed, epochMs(whole, whole.orders[order].windows[0]?.start ?? -Infinity));
+      const windows = windowsFor(whole.orders[order], whole.vehicles[vehicle]);
+      const next = windows.find(({ end, maxLate }) => epochMs(whole, end + maxLate) >= needed);
+      const begin = Math.max(needed, epochMs(whole, next?.start ?? -Infinity));
       const transit = { needed: (begin - epochMs(whole, boarded)) / 1000, allowed: maxTransit / TICKS_PER_SECOND };
       if (transit.needed <= transit.allowed) return breach;
       return { ...breach, ...transit, code: Rule.transitTime, field: 'MaxTransitTime', unit: 'seconds' };

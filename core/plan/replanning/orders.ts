@@ -1,5 +1,6 @@
 // The orders of a day under way: those that are over, those that are aboard, and pairs that are half done.
 import type { Order, Problem, Ticks, TimeWindow } from '../../scenario/problem.ts';
+import { windowsFor } from '../../scenario/windows.ts';
 import { confine } from '../model/confine.ts';
 import { pin } from '../model/locks.ts';
 import type { Remainder } from './types.ts';
@@ -54,7 +55,8 @@ export function resolvePairs({ whole, problem, settled, stranded, boardedAt }: R
     }
     boardedAt.set(second, boarding.depart);
     putAboard(problem, order, boarding.vehicle);
-    if (Number.isFinite(maxTransit)) order.windows = endingBy(order.windows, boarding.depart + maxTransit);
+    const windows = windowsFor(order, whole.vehicles[boarding.vehicle]);
+    if (Number.isFinite(maxTransit)) order.windows = endingBy(windows, boarding.depart + maxTransit);
   }
 }
 

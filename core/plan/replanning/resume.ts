@@ -1,5 +1,6 @@
 // Re-planning from a time of day: takes the finished stops off a plan, and puts them back in front of a solution.
 
+import { windowsFor } from '../../scenario/windows.ts';
 import type { Plan, PlanVisit, Stop } from '../../scenario/plan.ts';
 import { isConfinement } from '../model/confine.ts';
 import type { Position, Solution } from '../model/solution.ts';
@@ -46,7 +47,7 @@ export function finish({ remainder }: Pick<Resumed, 'remainder'>, solution: Solu
     const past = pasts.get(vehicle);
     const stops = route.stops.map((stop) => {
       const order = halfDone.get(stop.id);
-      return order ? { ...stop, windows: describeWindows(whole, order.windows) } : stop;
+      return order ? { ...stop, windows: describeWindows(whole, windowsFor(order, whole.vehicles[vehicle])) } : stop;
     });
     const breaches = [...route.breaches.map(translate), ...(past ? [] : missedStart(remainder, vehicle, route))];
     return past ? stitch(past, { ...route, stops, breaches }) : { ...route, stops, breaches };

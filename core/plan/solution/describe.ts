@@ -3,6 +3,7 @@
 import { sparedOrders } from '../../scenario/bundles.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import { type Amounts, type Problem, TICKS_PER_SECOND, type Ticks, type TimeWindow } from '../../scenario/problem.ts';
+import { formatDay } from '../../scenario/values/times.ts';
 import { auditPlan, auditRoute, type RouteAudit } from '../audit/index.ts';
 import { epochMs, factsOf } from '../audit/route-view.ts';
 import { addTotals } from '../audit/totals.ts';
@@ -27,7 +28,8 @@ function plain({ quantityScale }: Problem, amounts: Amounts): number[] {
 
 export function describeWindows(problem: Problem, windows: TimeWindow[]): Stop['windows'] {
   const bound = (instant: Ticks): number | null => (Number.isFinite(instant) ? epochMs(problem, instant) : null);
-  return windows.map(({ start, end, margin = 0 }) => [start > end ? null : bound(start), bound(end + margin)]);
+  const bounding = windows.filter(({ start, end, day, isShut }) => !isShut && (day === undefined || Number.isFinite(start) || Number.isFinite(end)));
+  return bounding.map(({ start, end, margin = 0 }) => [start > end ? null : bound(start), bound(end + margin)]);
 }
 
 function describeRoute(
@@ -51,7 +53,7 @@ function describeRoute(
       metres: stop.distance * travel.metresPerStep,
       arriveMs: epochMs(problem, stop.arrive),
       waitSeconds: stop.wait / TICKS_PER_SECOND,
-      lateSeconds: lateness(problem, stop) / TICKS_PER_SECOND,
+      lateSeconds: lateness(problem, vehicle, stop) / TICKS_PER_SECOND,
       departMs: epochMs(problem, stop.depart),
       timeZone: (site ?? vehicle).timeZone,
       windows: describeWindows(problem, windows),
@@ -65,7 +67,8 @@ function describeRoute(
     };
   });
   const capacity = plain(problem, vehicle.capacity).map((amount) => (Number.isFinite(amount) ? amount : null));
-  return { routeId: vehicle.id, name: vehicle.name, stops, totals: audit.totals, capacity, breaches: audit.breaches };
+  const dated = vehicle.day !== undefined && { date: formatDay(vehicle.day) };
+  return { routeId: vehicle.id, name: vehicle.name, ...dated, stops, totals: audit.totals, capacity, breaches: audit.breaches };
 }
 
 /** An order counts as located if any route's travel mode can reach it. */

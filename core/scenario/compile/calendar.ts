@@ -6,6 +6,8 @@ import { instantOf, readingAt } from '../time-zone.ts';
 import type { Scenario, TableName } from '../types.ts';
 import { MS_PER_DAY } from '../units.ts';
 import { parseTime, type WrittenTime } from '../values/times.ts';
+import { isWeek } from '../week.ts';
+import type { Lists } from './lists.ts';
 import { type CheckedRow, type CheckedTables, included } from './rows.ts';
 
 export interface Calendar {
@@ -13,8 +15,11 @@ export interface Calendar {
   day: number;
   /** The zone in which a time is read, for a place in that zone. */
   zoneOfTimes(placeZone: string): string;
-  instant(time: WrittenTime, placeZone: string): number;
+  /** A clock time falls on `day`, if that is given. */
+  instant(time: WrittenTime, placeZone: string, day?: number): number;
 }
+
+type PlaceOrRoute = CheckedRow<'orders'> | CheckedRow<'routes'>;
 
 interface GivenTime {
   row: CheckedRow<TableName>;
@@ -22,9 +27,20 @@ interface GivenTime {
   time: WrittenTime;
 }
 
+function listedDates({ windows, workDays }: Lists): GivenTime[] {
+  const given = (row: PlaceOrRoute, field: string, times: WrittenTime[]): GivenTime[] =>
+    row.excluded ? [] : times.flatMap((time) => (time.day === null ? [] : ({ row, field, time } as GivenTime)));
+  return [
+    ...[...windows].flatMap(([row, list]) => given(row, 'TimeWindows', 'ranges' in list ? list.ranges.flat() : [])),
+    ...[...workDays].flatMap(([row, { dates }]) =>
+      given(row, 'WorkDays', dates.map((day) => ({ day, ms: 0 }))),
+    ),
+  ];
+}
+
 /** Every time that counts: given, readable, and in a row that is not left out. */
-export function givenTimes(tables: CheckedTables): GivenTime[] {
-  const times: GivenTime[] = [];
+export function givenTimes(tables: CheckedTables, lists: Lists): GivenTime[] {
+  const times = listedDates(lists);
   for (const table of ['orders', 'depots', 'routes', 'breaks'] as const) {
     const fields = TABLES[table].fields
       .filter((field) => field.type === 'time')
@@ -42,19 +58,23 @@ export function givenTimes(tables: CheckedTables): GivenTime[] {
 export function createCalendar(scenario: Scenario, times: GivenTime[], mainZone: string, nowMs: number): Calendar {
   const inUtc = settingValue(scenario, 'time_zone_usage_for_time_fields') === 'UTC';
   const zoneOfTimes = (placeZone: string): string => (inUtc ? 'UTC' : placeZone);
-  let day = times.reduce((earliest, { time }) => Math.min(earliest, time.day ?? Infinity), Infinity);
+  const defaultDay = parseTime(String(settingValue(scenario, 'default_date')))?.day ?? undefined;
+  // An order that is due on Wednesday does not make the week begin then.
+  const isDatedWeek = defaultDay !== undefined && isWeek(scenario);
+  let day = times
+    .filter(({ row }) => !isDatedWeek || row.table === 'routes')
+    .reduce((earliest, { time }) => Math.min(earliest, time.day ?? Infinity), isDatedWeek ? defaultDay : Infinity);
   if (day === Infinity) {
     // A day that is under way keeps its date, past midnight and when it is opened later.
     const { progress } = scenario;
     const todayMs = progress?.routes.flatMap((route) => route.stops)[0]?.arriveMs ?? progress?.nowMs ?? nowMs;
-    const defaultDate = parseTime(String(settingValue(scenario, 'default_date')));
-    day = defaultDate?.day ?? Math.floor(readingAt(todayMs, zoneOfTimes(mainZone)) / MS_PER_DAY);
+    day = defaultDay ?? Math.floor(readingAt(todayMs, zoneOfTimes(mainZone)) / MS_PER_DAY);
   }
   return {
     day,
     zoneOfTimes,
-    instant(time, placeZone) {
-      const readingMs = (time.day ?? day) * MS_PER_DAY + time.ms;
+    instant(time, placeZone, clockDay = day) {
+      const readingMs = (time.day ?? clockDay) * MS_PER_DAY + time.ms;
       return time.offsetMs === undefined ? instantOf(readingMs, zoneOfTimes(placeZone)) : readingMs - time.offsetMs;
     },
   };

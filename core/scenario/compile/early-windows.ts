@@ -7,7 +7,11 @@ import type { Survey } from './survey.ts';
 
 /** A few such orders are only late, which the plan shows. Tick 0 is the earliest start. */
 export function checkEarlyWindows({ tables, calendar, faults }: Survey, orders: Order[], starts: RouteStart[]): void {
-  const endOf = ({ windows }: Order): number => windows.at(-1)?.end ?? Infinity;
+  // Opening hours and days that do not suit are no misreading.
+  const endOf = ({ windows }: Order): number => {
+    const last = windows.at(-1);
+    return !last || last.field || last.day !== undefined ? Infinity : last.end;
+  };
   const ending = orders.filter((order) => endOf(order) < Infinity);
   // One that ends before its own start is a fault already.
   const early = ending.filter((order) => endOf(order) < 0 && order.windows.every(({ start, end }) => start <= end));

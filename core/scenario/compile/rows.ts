@@ -68,7 +68,9 @@ export class CheckedRow<T extends TableName> {
     const owner = this.given.attributes.RouteName ?? this.given.attributes.FirstOrderName;
     const called = isNamed ? name : 'Name' in this.values || owner == null ? undefined : String(owner);
     const place = { table: this.table, rowId: id, rowNumber: row + 1, rowName: called, field };
-    this.faults.push(makeFault(severity, code, place, { value: field ? this.text(field) : '', ...values }));
+    const fault = makeFault(severity, code, place, { value: field ? this.text(field) : '', ...values });
+    // A row may be read once for each working day.
+    if (!this.faults.some(({ message }) => message === fault.message)) this.faults.push(fault);
   }
 
   fail(field: Column<T> | undefined, code: FaultCode, values?: FaultValues): void {

@@ -5,7 +5,8 @@ import { type Fault, type Scenario, TABLE_NAMES, type TableName } from '../types
 import type { Units } from '../units.ts';
 import { timeZoneAt } from '../zone-lookup.ts';
 import { type Calendar, checkHorizon, createCalendar, givenTimes } from './calendar.ts';
-import { applyDayDefaults, lastOpeningMs } from './day-defaults.ts';
+import { applyDayDefaults } from './day-defaults.ts';
+import { type Lists, readLists } from './lists.ts';
 import { NameIndex } from './references.ts';
 import { type CheckedRow, type CheckedTables, checkRows, included } from './rows.ts';
 import { pointOf } from './shapes.ts';
@@ -35,8 +36,7 @@ export interface Survey {
   calendar: Calendar;
   /** From the earliest given time to the latest. */
   days: number;
-  /** The latest start of a route that gives none, unless the service's default applies. */
-  lastOpeningMs: number | null;
+  lists: Lists;
 }
 
 const OWNED_TABLES = ['breaks', 'route_renewals', 'route_zones'] as const;
@@ -75,7 +75,8 @@ export function surveyScenario(scenario: Scenario, nowMs: number): Survey {
     return { point, timeZone: point ? timeZoneAt(point) : mainZone };
   };
 
-  const times = givenTimes(tables);
+  const lists = readLists(tables);
+  const times = givenTimes(tables, lists);
   const calendar = createCalendar(scenario, times, mainZone, nowMs);
   const orders = new NameIndex('orders', tables.orders);
   const depots = new NameIndex('depots', tables.depots);
@@ -93,7 +94,8 @@ export function surveyScenario(scenario: Scenario, nowMs: number): Survey {
     mainZone,
     calendar,
     days,
+    lists,
   };
   applyDayDefaults(day);
-  return { ...day, lastOpeningMs: lastOpeningMs(day) };
+  return day;
 }

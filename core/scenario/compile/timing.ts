@@ -16,8 +16,14 @@ export class Timing {
   constructor(
     private readonly survey: Survey,
     readonly originMs: number,
+    private readonly day?: number,
   ) {
     this.ticksPerUnit = SECONDS_PER_UNIT[survey.units.time] * TICKS_PER_SECOND;
+  }
+
+  /** The same with clock times on another day than the calendar's. */
+  on(day: number | undefined): Timing {
+    return day === this.day ? this : new Timing(this.survey, this.originMs, day);
   }
 
   ticksOf(instantMs: number): Ticks {
@@ -25,7 +31,7 @@ export class Timing {
   }
 
   at(time: WrittenTime | null, zone: string, whenEmpty: Ticks): Ticks {
-    return time ? this.ticksOf(this.survey.calendar.instant(time, zone)) : whenEmpty;
+    return time ? this.ticksOf(this.survey.calendar.instant(time, zone, this.day)) : whenEmpty;
   }
 
   /** A bound on a duration. Empty is unlimited. */

@@ -2,6 +2,9 @@ import type { Problem, Renewal, Vehicle } from '../problem.ts';
 import { type LimitUnit, mapLimits } from '../route-limits.ts';
 import { METRES_PER_UNIT } from '../units.ts';
 import { tidy } from '../values/numbers.ts';
+import { datedName } from '../route-ids.ts';
+import { formatDay } from '../values/times.ts';
+import { dayRouteId } from '../week.ts';
 import { scaled } from './amounts.ts';
 import { compileBreaks } from './breaks.ts';
 import type { RouteStart } from './route-start.ts';
@@ -29,10 +32,11 @@ export function compileVehicle(
   mode: number,
   { survey, timing, scale, breakKind }: FleetContext,
 ): Vehicle {
-  const { row, start, end, timeZone } = routeStart;
+  const { row, start, end, timeZone, day, isRepeated, isEndImplied } = routeStart;
+  const ownDay = isRepeated ? day : undefined;
   const { values } = row;
   const metresPerUnit = METRES_PER_UNIT[survey.units.distance];
-  const breaks = compileBreaks(survey.rowsOf('breaks', row), timing, timeZone);
+  const breaks = compileBreaks(survey.rowsOf('breaks', row), timing.on(ownDay), timeZone);
   const converters: Record<LimitUnit, (value: number) => number> = {
     count: (value) => value,
     duration: (value) => timing.limit(value),
@@ -40,9 +44,9 @@ export function compileVehicle(
   };
   // `row.source` is spelt out: a leading spread gives the vehicles many shapes, which slows everything that reads them.
   return {
-    id: row.source.id,
+    id: ownDay === undefined ? row.source.id : dayRouteId(row.source.id, ownDay, survey.calendar.day),
     row: row.source.row,
-    name: row.source.name,
+    name: ownDay === undefined ? row.source.name : datedName(row.source.name, formatDay(ownDay)),
     start,
     end,
     startServiceTime: timing.spent(row, 'StartDepotServiceTime'),
@@ -68,6 +72,8 @@ export function compileVehicle(
     zone: compileZone(survey.rowsOf('route_zones', row)),
     locked: false,
     underway: null,
+    ...(day !== undefined && { day }),
+    ...(isEndImplied && { isEndImplied }),
     ...mapLimits(({ field, unit }) => converters[unit](values[field] ?? Infinity)),
   };
 }

@@ -70,6 +70,16 @@ export const ROUTE_FIELDS = {
       'ende, endzeit, schichtende, arbeitsende',
     ),
   },
+  WorkDays: {
+    type: 'text',
+    added: true,
+    aliases: headers(
+      'days, working days, available days, weekdays',
+      'jours, jours travaillés, jours de service',
+      'días, días laborables, días de servicio',
+      'tage, einsatztage, wochentage',
+    ),
+  },
   Capacities: {
     type: 'amounts',
     common: true,

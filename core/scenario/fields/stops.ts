@@ -32,6 +32,17 @@ export const ORDER_FIELDS = {
   ...WINDOWS,
   MaxViolationTime1: { ...LATENESS, common: true, otherNames: ['MaxViolationTime'] },
   MaxViolationTime2: { ...LATENESS, aliases: [] },
+  TimeWindows: { type: 'text', added: true },
+  AllowedDays: {
+    type: 'text',
+    added: true,
+    aliases: headers(
+      'days, delivery days, visit days, service days, possible days, available days, weekdays',
+      'jours, jours de livraison, jours de passage, jours possibles',
+      'días, días de entrega, días de reparto, días de visita, días posibles',
+      'tage, liefertage, besuchstage, mögliche tage, wochentage',
+    ),
+  },
   DeliveryQuantities: {
     type: 'amounts',
     common: true,

@@ -15,7 +15,7 @@ import {
 import { NEVER, NONE, Steps, Ticks } from '../model/units';
 import { Vehicle } from '../model/vehicle';
 import { overlooksExcess } from './goals';
-import { hasSoftWindows, Job, JobTable } from './job';
+import { hasSoftWindows, Job, JobTable, jobsOn } from './job';
 import { Matrix, matrices, openNode } from './matrix';
 import { hasServiceFactors } from './service';
 
@@ -27,6 +27,8 @@ export class Carrier {
   /** Vehicles of one kind differ in nothing but their name. */
   kind: i32;
   matrix: Matrix;
+  /** With the windows of its working day. */
+  jobs: JobTable;
   startNode: i32;
   endNode: i32;
   /** The filters overlook rules of its routes. */
@@ -51,6 +53,11 @@ export class Carrier {
   quickestRenewal: Ticks;
   renewalNodeCount: i32;
   renewalNodes: Ints;
+
+  @inline
+  jobAt(node: i32): Job {
+    return this.jobs.at(node);
+  }
 
   @inline
   delayOn(time: Ticks, steps: Steps): Ticks {
@@ -83,11 +90,12 @@ export class Carrier {
     return time * vehicle.costPerTick + steps * vehicle.costPerStep;
   }
 
-  /** Pins, specialties and hard zones. */
+  /** Pins, specialties, hard zones and days. */
   mayServe(job: Job): bool {
     const vehicle = this.vehicle;
     if (vehicle.hasOrderPenalty && vehicle.orderPenalty[job.place] === Infinity) return false;
     if (!job.restricted) return true;
+    if (this.jobAt(job.place).deadline < 0) return false;
     if (isPinned(job.order) && job.order.pinnedVehicle !== this.index) return false;
     return hasSpecialties(vehicle, job.order);
   }
@@ -134,17 +142,19 @@ function withFreeExcess(vehicle: Vehicle): Vehicle {
 }
 
 /** `details` holds a kind and a clustering weight for each vehicle. */
-export function describeFleet(details: Flat<f64>, jobs: JobTable): Flat<Carrier> {
+export function describeFleet(details: Flat<f64>): Flat<Carrier> {
   let quickest: f64 = 1;
   for (let legClass = 0; legClass < LEG_CLASSES; legClass++) quickest = min(quickest, quickestShareOf(legClass));
   carriers = Flat.of<Carrier>(vehicleCount);
   for (let index = 0; index < vehicleCount; index++) {
     const vehicle = vehicles[index];
     const carrier = changetype<Carrier>(reserve(offsetof<Carrier>()));
+    const jobs = jobsOn(vehicle.day);
     const inTraffic = vehicle.followsTraffic && trafficSteps > 0;
     carrier.vehicle = overlooksExcess ? withFreeExcess(vehicle) : vehicle;
     carrier.scoredVehicle = vehicle;
     carrier.index = index;
+    carrier.jobs = jobs;
     carrier.kind = i32(details[index * 2]);
     carrier.clustering = details[index * 2 + 1];
     carrier.matrix = matrices[vehicle.mode];

@@ -1,8 +1,9 @@
 import { Doubles, Flat, reserve } from '../../common/arrays';
 import { Pin, Place } from '../model/place';
-import { depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
+import { dayCount, depotCount, nodeCount, placeOfNode, places, specialtyWords } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { scaledService } from '../model/vehicle';
+import { Windows } from '../model/windows';
 import { overlooksExcess } from './goals';
 import { openNode } from './matrix';
 import { isRelated } from './relations';
@@ -13,7 +14,7 @@ import { greatestServiceFactor, leastServiceFactor, sharesDoor } from './service
 export class Job {
   open: Ticks;
   deadline: Ticks;
-  /** Service cannot begin after `shuts` and before `reopens`. Both are NEVER where there is no such gap. */
+  /** Service cannot begin after `shuts` and before `reopens`. Of several such gaps it is the widest, and without one both are NEVER. */
   shuts: Ticks;
   reopens: Ticks;
   /** Any later and it is late, whichever window it takes. */
@@ -70,23 +71,31 @@ export class JobTable {
 }
 
 let jobs = changetype<JobTable>(0);
+let jobsByDay = changetype<Flat<JobTable>>(0);
 export let hasSoftWindows = false;
 
-/** An order's own place is also its first node. */
+/** An order's own place is also its first node. Its windows span all working days: `Carrier.jobAt` has one day's. */
 export function jobAt(node: i32): Job {
   return jobs.at(node);
 }
 
-function takeWindows(job: Job, place: Place): void {
-  const second = place.windowCount === 2;
-  job.open = max(place.open1, place.inbound);
-  job.deadline = min(NEVER - 1, second ? max(place.deadline1, place.deadline2) : place.deadline1);
-  job.punctualUntil = second ? place.close2 : place.close1;
-  const hasGap = second && place.deadline1 < place.open2;
-  job.shuts = hasGap ? place.deadline1 : NEVER;
-  job.reopens = hasGap ? place.open2 : NEVER;
-  job.rich = second;
-  hasSoftWindows = hasSoftWindows || place.close1 < place.deadline1 || place.close2 < place.deadline2;
+export function jobsOn(day: i32): JobTable {
+  return jobsByDay[day];
+}
+
+function takeWindows(job: Job, windows: Windows): void {
+  job.open = max(windows.at(0).open, job.order.inbound);
+  job.deadline = min(NEVER - 1, windows.lastDeadline(0, windows.count - 1));
+  job.punctualUntil = windows.last.close;
+  job.shuts = job.reopens = NEVER;
+  for (let next = 1, shuts = -NEVER; next < windows.count; next++) {
+    shuts = max(shuts, windows.at(next - 1).deadline);
+    if (windows.at(next).open - shuts <= job.reopens - job.shuts) continue;
+    job.shuts = shuts;
+    job.reopens = windows.at(next).open;
+  }
+  job.rich = windows.count > 1;
+  hasSoftWindows = hasSoftWindows || windows.isSoft;
 }
 
 function takeOrder(job: Job, order: Place, node: i32): void {
@@ -109,21 +118,19 @@ function takeOrder(job: Job, order: Place, node: i32): void {
 }
 
 /** A limit on transit ties the two windows of a pair together. */
-function narrowByTransit(job: Job): void {
+function narrowByTransit(job: Job, table: JobTable): void {
   const maxTransit = job.order.maxTransit;
   if (job.partner === NONE || maxTransit >= NEVER) return;
-  const other = jobAt(job.partner);
+  const other = table.at(job.partner);
   const loading = scaledService(job.isSecond ? other.order : job.order, true, greatestServiceFactor);
   if (job.isSecond) job.deadline = min(job.deadline, other.deadline + loading + maxTransit);
   else job.open = max(job.open, other.open - maxTransit - loading);
 }
 
-/** `layout` holds x and y for each order. */
-export function describeJobs(layout: Flat<f64>): JobTable {
-  assert(offsetof<Job>() <= JOB_BYTES);
-  jobs = changetype<JobTable>((reserve(usize(nodeCount + 2) * JOB_BYTES) + JOB_BYTES - 1) & ~(JOB_BYTES - 1));
+function describeDay(day: i32, layout: Flat<f64>): JobTable {
+  const table = changetype<JobTable>((reserve(usize(nodeCount + 2) * JOB_BYTES) + JOB_BYTES - 1) & ~(JOB_BYTES - 1));
   for (let node = 0; node <= nodeCount; node++) {
-    const job = jobAt(node);
+    const job = table.at(node);
     job.partner = NONE;
     job.otherHeading = NONE;
     if (node === openNode() || placeOfNode[node] === NONE) {
@@ -135,16 +142,40 @@ export function describeJobs(layout: Flat<f64>): JobTable {
     const place = placeOfNode[node];
     job.place = place;
     job.order = places[place];
-    takeWindows(job, job.order);
+    takeWindows(job, job.order.windowsOn(day));
     if (place < depotCount) continue;
     takeOrder(job, job.order, node);
     job.x = f32(layout[(place - depotCount) * 2]);
     job.y = f32(layout[(place - depotCount) * 2 + 1]);
     if (node !== place) {
       job.otherHeading = place;
-      jobAt(place).otherHeading = node;
+      table.at(place).otherHeading = node;
     }
   }
-  for (let node = 0; node < nodeCount; node++) narrowByTransit(jobAt(node));
+  for (let node = 0; node < nodeCount; node++) narrowByTransit(table.at(node), table);
+  return table;
+}
+
+/** Makes `job` as lenient as the node is on any day, and has every day's job know if some day is shut. */
+function spanDays(job: Job, node: i32): void {
+  job.open = job.shuts = job.reopens = NEVER;
+  for (let day = 0; day < dayCount; day++) {
+    const daily = jobsOn(day).at(node);
+    if (daily.deadline < 0) job.restricted = job.isOrder;
+    else job.open = min(job.open, daily.open);
+    job.deadline = max(job.deadline, daily.deadline);
+    job.punctualUntil = max(job.punctualUntil, daily.punctualUntil);
+    job.rich = job.rich || daily.rich;
+  }
+  for (let day = 0; day < dayCount; day++) jobsOn(day).at(node).restricted = job.restricted;
+}
+
+/** `layout` holds x and y for each order. */
+export function describeJobs(layout: Flat<f64>): JobTable {
+  assert(offsetof<Job>() <= JOB_BYTES);
+  jobsByDay = Flat.of<JobTable>(dayCount);
+  for (let day = 0; day < dayCount; day++) jobsByDay[day] = describeDay(day, layout);
+  jobs = dayCount > 1 ? describeDay(0, layout) : jobsOn(0);
+  for (let node = 0; node < nodeCount && dayCount > 1; node++) spanDays(jobAt(node), node);
   return jobs;
 }

@@ -1,7 +1,7 @@
 import { Flat, Ints } from '../../common/arrays';
-import { depotCount, placeCount } from '../model/problem';
+import { dayCount, depotCount, placeCount } from '../model/problem';
 import { NEVER } from '../model/units';
-import { Job, jobAt } from './job';
+import { Job, jobsOn } from './job';
 import { matrices } from './matrix';
 
 const WAIT_WEIGHT = 0.1;
@@ -22,8 +22,16 @@ function misfit(from: Job, to: Job, time: i32): f64 {
   return WAIT_WEIGHT * max(0, wait) + max(0, late);
 }
 
+/** On the day that suits both best. */
 function remoteness(one: i32, other: i32, time: i32): i32 {
-  const added = min(misfit(jobAt(one), jobAt(other), time), misfit(jobAt(other), jobAt(one), time));
+  let added: f64 = Infinity;
+  for (let day = 0; day < dayCount; day++) {
+    const first = jobsOn(day).at(one);
+    const second = jobsOn(day).at(other);
+    if (dayCount > 1 && min(first.deadline, second.deadline) < 0) continue;
+    added = min(added, min(misfit(first, second, time), misfit(second, first, time)));
+    if (added === 0) break;
+  }
   return i32(min(f64(NEVER), f64(time) + added));
 }
 

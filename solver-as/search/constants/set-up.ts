@@ -12,7 +12,7 @@ import { hasWindows, surveyProblem } from './traits';
 export function deriveConstants(details: Doubles): void {
   surveyServiceFactors();
   const jobs = describeJobs(details.from(vehicleCount * 2));
-  surveyProblem(jobs, describeFleet(details, jobs));
+  surveyProblem(jobs, describeFleet(details));
   describePaces();
   findNeighbours(hasWindows);
 }

@@ -1,11 +1,11 @@
 // What the problem holds and lacks, so that the search pays only for the rules that are there.
 import { Doubles, Flat } from '../../common/arrays';
 import { Pin } from '../model/place';
-import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
+import { dayCount, depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';
 import { Carrier } from './fleet';
 import { balancesTime, balancing, isTiny } from './goals';
-import { hasSoftWindows, JobTable } from './job';
+import { hasSoftWindows, JobTable, jobsOn } from './job';
 import { hasMissingLegs } from './matrix';
 import { hasServiceFactors } from './service';
 
@@ -33,7 +33,10 @@ function surveyJobs(jobs: JobTable): void {
   hasWindows = hasMissingLegs;
   for (let place = 0; place < placeCount; place++) {
     const job = jobs.at(place);
-    hasWindows = hasWindows || job.open > 0 || job.deadline < NEVER - 1;
+    for (let day = 0; day < dayCount; day++) {
+      const daily = jobsOn(day).at(place);
+      hasWindows = hasWindows || daily.open > 0 || daily.deadline < NEVER - 1;
+    }
     hasRichRules = hasRichRules || job.rich;
     if (!job.isOrder) continue;
     hasPairs = hasPairs || job.partner !== NONE;

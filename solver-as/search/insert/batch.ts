@@ -4,8 +4,8 @@ import { Flat, Ints } from '../../common/arrays';
 import { balancing } from '../constants/goals';
 import { Job } from '../constants/job';
 import { matrices, modeCount } from '../constants/matrix';
-import { hasClustering, hasOrderPenalties, hasPins, hasWindows, loadsVary, needsDurations } from '../constants/traits';
-import { placeCount, vehicleCount } from '../model/problem';
+import { hasClustering, hasPins, hasWindows, hasOrderPenalties, loadsVary, needsDurations } from '../constants/traits';
+import { dayCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { placementPenalty } from '../route/costs';
 import { Relaxation } from '../route/relaxation';
@@ -22,7 +22,7 @@ export function mostQueued(): i32 {
 
 function onlyWindowsAndDeliveriesCount(): bool {
   const timesTellAll = modeCount === 1 && !matrices[0].hasSteps && !needsDurations;
-  return timesTellAll && !loadsVary && !hasPins && !hasOrderPenalties && balancing === 0;
+  return timesTellAll && !loadsVary && !hasPins && !hasOrderPenalties && balancing === 0 && dayCount === 1;
 }
 
 @unmanaged

@@ -44,7 +44,7 @@ export class PairPlacer {
     this.secondNode = partnerNode;
     this.penalty = addedPenalty;
     const vehicle = route.carrier.vehicle;
-    const first = jobAt(this.firstNode);
+    const first = route.carrier.jobAt(this.firstNode);
     const service = route.carrier.serviceAt(first);
     this.base = this.penalty + f64(service + route.carrier.serviceAt(jobAt(this.secondNode))) * vehicle.costPerTick;
     if (!route.used) this.base += vehicle.fixedCost + f64(route.service) * vehicle.costPerTick;
@@ -114,7 +114,7 @@ export class PairPlacer {
    */
   private timeForSecond(from: i32, gap: i32, leave: Ticks, ride: Ticks): Ticks {
     const route = this.route;
-    const second = jobAt(this.secondNode);
+    const second = route.carrier.jobAt(this.secondNode);
     const driveIn = this.driveBetween(gap, from, this.secondNode);
     const begin = second.begin(leave + driveIn);
     if (begin > second.deadline || ride + driveIn > second.order.maxTransit) return NEVER;
@@ -142,8 +142,8 @@ export class PairPlacer {
     const shortlist = this.shortlist;
     const route = this.route;
     const carrier = route.carrier;
-    const first = jobAt(this.firstNode);
-    const second = jobAt(this.secondNode);
+    const first = route.carrier.jobAt(this.firstNode);
+    const second = route.carrier.jobAt(this.secondNode);
     const firstPrice = this.base + this.firstPrices[gap];
     let ride = this.driveBetween(gap, this.firstNode, route.nodes[gap + 1]);
     let time = leave + ride;
@@ -152,7 +152,7 @@ export class PairPlacer {
     for (let secondGap = gap + 1; secondGap <= this.lastSecondGap; secondGap++) {
       if (firstPrice + this.secondFloors[max(secondGap, this.firstSecondGap)] >= shortlist.ceiling) return;
       if (loadsVary && !pairFitsOn(route, first, secondGap)) return;
-      const passed = jobAt(route.nodes[secondGap]);
+      const passed = route.carrier.jobAt(route.nodes[secondGap]);
       const service = carrier.serviceAt(passed);
       time = passed.begin(time) + service;
       ride += service;
@@ -171,7 +171,7 @@ export class PairPlacer {
   /** Prices one half by itself. Returns the gaps open to it, or none if it costs too much even alone. */
   private scanHalf(node: i32, prices: Prices): Gaps {
     const route = this.route;
-    const job = jobAt(node);
+    const job = route.carrier.jobAt(node);
     let gaps = openGaps(route, job);
     if (hasWindows) gaps = narrowToWindow(route, job, gaps);
     if (isEmpty(gaps)) return gaps;

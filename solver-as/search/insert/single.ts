@@ -58,7 +58,7 @@ export class SinglePlacer {
   ) {}
 
   offer(route: Route, node: i32, penalty: f64): Prospect {
-    const job = jobAt(node);
+    const job = route.carrier.jobAt(node);
     let inTime = openGaps(route, job);
     const mostLate = this.affordableLateness(route, penalty);
     if (mostLate < NEVER) inTime = narrowToLateness(route, job, inTime, mostLate);
@@ -92,7 +92,7 @@ export class SinglePlacer {
   }
 
   private offerGaps(route: Route, node: i32, gaps: Gaps, penalty: f64): bool {
-    const job = jobAt(node);
+    const job = route.carrier.jobAt(node);
     const vehicle = route.carrier.vehicle;
     if (this.shortlist.thorough && this.needsTiming(route)) return this.offerUnscanned(route, node, gaps, penalty);
     const blinks = this.blinks.draw();
@@ -138,7 +138,7 @@ export class SinglePlacer {
 
   /** Offers the order together with a renewal, in the gaps where its load does not fit without one. */
   offerRenewals(route: Route, node: i32, penalty: f64): void {
-    const job = jobAt(node);
+    const job = route.carrier.jobAt(node);
     const least = penalty + f64(job.service + route.carrier.quickestRenewal) * route.carrier.vehicle.costPerTick;
     if (least >= this.shortlist.ceiling) return;
     const gaps = narrowToWindow(route, job, openGaps(route, job));

@@ -2,6 +2,7 @@
 import { Doubles, Flat, Ints, reserve } from '../../common/arrays';
 import { Pin, Place } from './place';
 import {
+  dayCount,
   depotCount,
   LEG_CLASSES,
   placeOfNode,
@@ -14,6 +15,7 @@ import {
 } from './problem';
 import { NONE, Ticks } from './units';
 import { Break, Vehicle } from './vehicle';
+import { newWindows, Windows } from './windows';
 
 let inbox = changetype<Doubles>(0);
 let inboxLength = 0;
@@ -48,22 +50,18 @@ export function setTrafficStep(step: i32, from: Ticks, until: Ticks, speeds: Dou
   for (let spell = (from >> SPELL_BITS) + 1; spell <= until >> SPELL_BITS; spell++) stepOfSpell[spell] = step;
 }
 
-export function addPlace(place: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
+export function addPlace(place: i32): void {
   const added = changetype<Place>(reserve(offsetof<Place>()));
-  added.windowCount = 1;
-  added.open1 = open;
-  added.close1 = close;
-  added.deadline1 = deadline;
+  added.windowsByDay = Flat.of<Windows>(dayCount);
   added.partner = NONE;
   places[place] = added;
 }
 
-export function setSecondWindow(place: i32, open: Ticks, close: Ticks, deadline: Ticks): void {
+/** `bounds` holds each window's opening, close and deadline. */
+export function setWindows(place: i32, day: i32, count: i32, bounds: Doubles): void {
   const added = places[place];
-  added.windowCount = 2;
-  added.open2 = open;
-  added.close2 = close;
-  added.deadline2 = deadline;
+  added.windowsByDay[day] = newWindows(count, bounds);
+  added.firstWindows = added.windowsByDay[0];
 }
 
 export function setOrder(
@@ -133,6 +131,7 @@ export function addVehicle(
 
 export function setTimes(
   index: i32,
+  day: i32,
   earliestStart: Ticks,
   latestStart: Ticks,
   latestEnd: Ticks,
@@ -143,6 +142,7 @@ export function setTimes(
   serviceFactor: f64,
 ): void {
   const vehicle = vehicles[index];
+  vehicle.day = day;
   vehicle.earliestStart = earliestStart;
   vehicle.latestStart = latestStart;
   vehicle.latestEnd = latestEnd;

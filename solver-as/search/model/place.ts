@@ -1,5 +1,6 @@
-import { Doubles, Ints } from '../../common/arrays';
+import { Doubles, Flat, Ints } from '../../common/arrays';
 import { Ticks } from './units';
+import { Windows } from './windows';
 
 export const enum Pin {
   Free,
@@ -12,16 +13,9 @@ export const enum Pin {
 /** The Problem's Place, under the same index: a depot or an order. A depot has only its windows. */
 @unmanaged
 export class Place {
-  /** 1 or 2: a place without windows has one from 0 to NEVER. */
-  windowCount: i32;
-  open1: Ticks;
-  /** Lateness counts from here. */
-  close1: Ticks;
-  /** Service must have begun by here. */
-  deadline1: Ticks;
-  open2: Ticks;
-  close2: Ticks;
-  deadline2: Ticks;
+  /** On the first working day, and on each. Read them with `windowsOn`. */
+  firstWindows: Windows;
+  windowsByDay: Flat<Windows>;
 
   serviceTime: Ticks;
   setupTime: Ticks;
@@ -44,4 +38,9 @@ export class Place {
   pickup: Doubles;
   /** One bit each, in `specialtyWords` words. */
   specialties: Ints;
+
+  @inline
+  windowsOn(day: i32): Windows {
+    return day === 0 ? this.firstWindows : this.windowsByDay[day];
+  }
 }

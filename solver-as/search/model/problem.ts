@@ -13,6 +13,8 @@ export let depotCount: i32 = 0;
 export let placeCount: i32 = 0;
 export let nodeCount: i32 = 0;
 export let vehicleCount: i32 = 0;
+/** The working days, each of which has its own windows. */
+export let dayCount: i32 = 0;
 export let dimensions: i32 = 0;
 export let specialtyWords: i32 = 0;
 export let breakKind: BreakKind = BreakKind.Window;
@@ -33,6 +35,7 @@ export function beginProblem(
   orders: i32,
   nodes: i32,
   fleetSize: i32,
+  days: i32,
   loadDimensions: i32,
   wordsOfSpecialties: i32,
   kindOfBreaks: BreakKind,
@@ -42,6 +45,7 @@ export function beginProblem(
   placeCount = depots + orders;
   nodeCount = nodes;
   vehicleCount = fleetSize;
+  dayCount = days;
   dimensions = loadDimensions;
   specialtyWords = wordsOfSpecialties;
   breakKind = kindOfBreaks;

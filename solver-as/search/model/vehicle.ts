@@ -35,6 +35,8 @@ export class Vehicle extends RouteLimits {
   end: i32;
   startServiceTime: Ticks;
   endServiceTime: Ticks;
+  /** Its working day: it keeps to that day's windows alone. */
+  day: i32;
   earliestStart: Ticks;
   latestStart: Ticks;
   latestEnd: Ticks;

@@ -62,6 +62,7 @@ export class DurationTracer {
     const pace = this.pace;
     const carrier = route.carrier;
     const vehicle = carrier.vehicle;
+    const jobs = carrier.jobs;
     const count = route.count;
     const start = startJob(route);
     const earliestStart = max(vehicle.earliestStart, route.inbound);
@@ -75,7 +76,7 @@ export class DurationTracer {
       route.depart[gap] = time;
       route.busyBefore[gap] = busy;
       route.startBy[gap] = startBy;
-      const job = jobAt(route.nodes[gap + 1]);
+      const job = jobs.at(route.nodes[gap + 1]);
       const leg = route.legTimes[gap];
       let drive = carrier.delayOn(leg, route.legSteps[gap]);
       drive += inTraffic ? pace.timeOfLeg(time + drive, leg) : leg;
@@ -107,7 +108,8 @@ export class DurationTracer {
   private backward(route: Route, inTraffic: bool): void {
     const pace = this.pace;
     const carrier = route.carrier;
-    const end = jobAt(carrier.endNode);
+    const jobs = carrier.jobs;
+    const end = jobs.at(carrier.endNode);
     let busy = carrier.vehicle.endServiceTime;
     let latest = end.arriveBy(min(route.endBy, NEVER - 1) - busy);
     let endFrom = end.open + busy;
@@ -117,7 +119,7 @@ export class DurationTracer {
       route.endFrom[gap] = endFrom;
       route.rideSlack[gap] = NEVER;
       if (gap === 0) return;
-      const job = jobAt(route.nodes[gap]);
+      const job = jobs.at(route.nodes[gap]);
       const service = carrier.serviceAt(job);
       busy += service + route.drives[gap];
       latest = job.arriveBy(inline.always(leaveBy(route, gap, latest, pace, inTraffic)) - service);
@@ -135,7 +137,7 @@ export class DurationTracer {
       route.punctual[gap] = punctual;
       route.lateStops[gap] = max(1, lateStops);
       if (gap === 0) return;
-      const job = jobAt(route.nodes[gap]);
+      const job = carrier.jobAt(route.nodes[gap]);
       const service = carrier.serviceAt(job);
       const begin = route.depart[gap] - service;
       punctual = min(

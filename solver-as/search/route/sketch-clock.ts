@@ -24,10 +24,15 @@ export class SketchClock {
     this.time = begin > deadline ? NEVER : min(NEVER, begin + service);
   }
 
-  serve(job: Job, service: Ticks): void {
+  serve(job: Job, service: Ticks, day: i32): void {
     if (this.time >= NEVER) return;
-    const begin = job.begin(this.time);
-    const inFirstOfTwo = job.rich && job.order.windowCount === 2 && begin < job.order.open2;
-    this.attend(begin, inFirstOfTwo ? job.order.close1 : job.punctualUntil, job.deadline, service);
+    let begin = job.begin(this.time);
+    let close = job.punctualUntil;
+    if (job.rich && job.order.windowsOn(day).count > 1) {
+      const window = job.order.windowsOn(day).takenAt(begin);
+      begin = max(begin, window.open);
+      close = window.close;
+    }
+    this.attend(begin, close, job.deadline, service);
   }
 }

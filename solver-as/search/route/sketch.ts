@@ -2,7 +2,6 @@
 // scheduler times the routes of those trials that look worth keeping.
 import { Flat, Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
-import { openNode } from '../constants/matrix';
 import { breakKind, depotCount, placeCount, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Break, BreakKind, Vehicle } from '../model/vehicle';
@@ -10,6 +9,7 @@ import { DirectLegs } from './direct-legs';
 import { QuickPace } from './quick-pace';
 import { Route } from './route';
 import { SketchClock } from './sketch-clock';
+import { startJob } from './times';
 
 function isOverdue(pause: Break, time: Ticks, work: Ticks, driven: Ticks): bool {
   if (breakKind === BreakKind.Window) return time > pause.close;
@@ -74,6 +74,8 @@ export class Sketcher {
     const carrier = route.carrier;
     const vehicle = carrier.vehicle;
     const traffic = vehicle.followsTraffic && trafficSteps > 0;
+    const jobs = carrier.jobs;
+    const day = vehicle.day;
     const start = earliestStart(route);
     let endBy = vehicle.latestEnd;
     let work = vehicle.startServiceTime;
@@ -87,9 +89,9 @@ export class Sketcher {
     owing.late = owing.waited = 0;
     owing.slack = vehicle.latestStart - start;
     rested.time = NEVER;
-    owing.serve(jobAt(vehicle.underway ? openNode() : carrier.startNode), work);
+    owing.serve(startJob(route), work, day);
     for (let gap = 0; gap <= route.count; gap++) {
-      const job = jobAt(route.nodes[gap + 1]);
+      const job = jobs.at(route.nodes[gap + 1]);
       const service = gap < route.count ? serviceAfter(route, gap, job) : vehicle.endServiceTime;
       const leg = route.legTimes[gap];
       const delay = leg | route.legSteps[gap] ? vehicle.arriveDepartDelay : 0;
@@ -116,8 +118,8 @@ export class Sketcher {
         if (!pause.paid) unpaid += pause.serviceTime;
         if (owing.time >= NEVER) return Infinity;
       }
-      owing.serve(job, service);
-      rested.serve(job, service);
+      owing.serve(job, service, day);
+      rested.serve(job, service, day);
       if (owing.time >= NEVER || leg >= NEVER) return Infinity;
     }
     if (owing.time > endBy || driven > carrier.maxDriving || steps > vehicle.maxSteps || excess >= NEVER)

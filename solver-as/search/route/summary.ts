@@ -27,6 +27,7 @@ function takeStock(route: Route): bool {
   const carrier = route.carrier;
   const vehicle = carrier.vehicle;
   const count = route.count;
+  const jobs = carrier.jobs;
   const nodes = route.nodes;
   const legTimes = route.legTimes;
   const legSteps = route.legSteps;
@@ -40,7 +41,7 @@ function takeStock(route: Route): bool {
   route.inbound = 0;
   route.endBy = vehicle.latestEnd;
   for (let stop = 1; stop <= count; stop++) {
-    const job = jobAt(nodes[stop]);
+    const job = jobs.at(nodes[stop]);
     service += job.service;
     driving += legTimes[stop];
     steps += legSteps[stop];

@@ -1,7 +1,7 @@
 // Branch and bound over the legs of the breaks and the choice of windows, for routes whose pairs tie stops together.
 import { Ints } from '../../common/arrays';
 import { NONE, Ticks } from '../model/units';
-import { Chain, WindowChoice } from './chain';
+import { Chain } from './chain';
 import { Descent } from './descent';
 import { FIRST_VISIT, Itinerary, START_DEPOT } from './itinerary';
 import { canWaitFor, leavesTooMuchDriving, markAfter, mayFinishBefore } from './pauses';
@@ -57,16 +57,18 @@ export class BranchAndBound {
     return this.timing.losesTo(chain.cost(chain.ceilings, unpaidToCome), chain.shifts[0], placed);
   }
 
-  /** A stop that the chain serves in neither window, or without paying for being late. */
+  /** A stop that the chain serves in no window, or without paying for being late. */
   private stopBetweenWindows(): i32 {
     const itinerary = this.itinerary;
     const chain = this.chain;
     const stops = itinerary.stops;
-    for (let index = 0; index <= itinerary.last && itinerary.hasSecondWindows; index++) {
+    for (let index = 0; index <= itinerary.last && itinerary.hasLaterWindows; index++) {
       const stop = stops[index];
-      if (!stop.twoWindows || chain.windowChoices[index] !== WindowChoice.Either) continue;
+      if (!stop.hasLaterWindows || chain.firstWindows[index] === chain.lastWindows[index]) continue;
       const begin = chain.shifts[index] + chain.offsets[index];
-      if (begin > stop.close && (begin < stop.open2 || begin > stop.deadline2)) return index;
+      const opened = min(stop.windows.lastOpened(begin), chain.lastWindows[index]);
+      const window = stop.windows.at(opened);
+      if (begin > (opened === chain.lastWindows[index] ? window.deadline : window.close)) return index;
     }
     return NONE;
   }
@@ -85,7 +87,8 @@ export class BranchAndBound {
       const stop = stops[index];
       const begin = chain.shifts[index] + chain.offsets[index];
       const isPutOff = stop.beginsRide && chain.shifts[index] > chain.shifts[index - 1];
-      timing.notBefore[index] = isPutOff ? begin : stop.twoWindows && begin >= stop.open2 ? stop.open2 : 0;
+      const opened = stop.hasLaterWindows ? stop.windows.lastOpened(begin) : 0;
+      timing.notBefore[index] = isPutOff ? begin : opened > 0 ? stop.windows.at(opened).open : 0;
     }
     if (!this.isFound) this.effortLeft = EFFORT_TO_IMPROVE;
     this.isFound = true;
@@ -105,13 +108,22 @@ export class BranchAndBound {
     const stop = this.stopBetweenWindows();
     if (stop === NONE) {
       if (isBetter) this.adoptChain(cost, taken);
-    } else if (isBetter || flatRate >= 0) {
-      for (let choice = WindowChoice.First; choice <= WindowChoice.Second && !this.isOver(); choice++) {
-        chain.windowChoices[stop] = choice;
-        this.chooseWindows(taken, flatRate);
-      }
-      chain.windowChoices[stop] = WindowChoice.Either;
-    }
+    } else if (isBetter || flatRate >= 0) this.partWindows(stop, taken, flatRate);
+  }
+
+  /** Tries the stop's windows before the gap that it has fallen into, and then those after. */
+  private partWindows(stop: i32, taken: i32, flatRate: f64): void {
+    const chain = this.chain;
+    const first = chain.firstWindows[stop];
+    const last = chain.lastWindows[stop];
+    const opened = this.itinerary.stops[stop].windows.lastOpened(chain.shifts[stop] + chain.offsets[stop]);
+    const before = max(first, min(opened, last - 1));
+    chain.lastWindows[stop] = before;
+    if (!this.isOver()) this.chooseWindows(taken, flatRate);
+    chain.lastWindows[stop] = last;
+    chain.firstWindows[stop] = before + 1;
+    if (!this.isOver()) this.chooseWindows(taken, flatRate);
+    chain.firstWindows[stop] = first;
   }
 
   /** Overtime that is cheaper than regular time makes the cost the lesser of two straight lines. */
@@ -149,14 +161,17 @@ export class BranchAndBound {
     const chain = this.chain;
     // Where the effort may run out, the answer must not depend on the cut-off.
     const mayRunOut =
-      itinerary.hasSecondWindows || itinerary.pauseCount > 1 || (itinerary.pauseCount > 0 && itinerary.last > 40);
+      itinerary.hasLaterWindows || itinerary.pauseCount > 1 || (itinerary.pauseCount > 0 && itinerary.last > 40);
     this.floorCost = leastCost;
     this.floorStart = timing.start;
     this.effortLeft = EFFORT_TO_FIND;
     this.isFound = false;
     timing.cost = mayRunOut ? Infinity : cutoff;
-    for (let index = 0; index <= itinerary.last && itinerary.hasSecondWindows; index++)
-      chain.windowChoices[index] = WindowChoice.Either;
+    for (let index = 0; index <= itinerary.last && itinerary.hasLaterWindows; index++) {
+      const stop = itinerary.stops[index];
+      chain.firstWindows[index] = 0;
+      chain.lastWindows[index] = stop.hasLaterWindows ? stop.windows.count - 1 : 0;
+    }
     for (let pause = 0; pause < timing.taken; pause++) chain.pauseStops[pause] = timing.pauseStops[pause];
     this.timePlacedPauses(timing.taken);
     if (itinerary.pauseCount > 0 && !this.isOver() && this.isPromising(0, false)) {

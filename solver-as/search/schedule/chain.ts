@@ -5,13 +5,6 @@ import { placeCount } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
 import { Itinerary } from './itinerary';
 
-export const enum WindowChoice {
-  /** Anywhere in the two windows, with lateness counted only past the second. */
-  Either,
-  First,
-  Second,
-}
-
 /** Bounds and prices the waiting between two stops: those of a pair, or the route's start and end. */
 @unmanaged
 export class Tie {
@@ -36,7 +29,9 @@ export class Hinge {
 export class Chain {
   /** The choices that the chain is built from. */
   readonly pauseStops: Ints;
-  readonly windowChoices: Ints;
+  /** A stop may be served anywhere from its first window to its last, with lateness counted only past the last. */
+  readonly firstWindows: Ints;
+  readonly lastWindows: Ints;
   /** Per stop. Service begins at its shift plus its offset. */
   readonly shifts: Ints;
   readonly offsets: Ints;
@@ -53,7 +48,8 @@ export class Chain {
 
   constructor(private readonly itinerary: Itinerary) {
     this.pauseStops = Flat.of<i32>(itinerary.maxBreaks);
-    this.windowChoices = itinerary.perStop<i32>();
+    this.firstWindows = itinerary.perStop<i32>();
+    this.lastWindows = itinerary.perStop<i32>();
     this.shifts = itinerary.perStop<i32>();
     this.offsets = itinerary.perStop<i32>();
     this.ceilings = itinerary.perStop<i32>();
@@ -70,12 +66,16 @@ export class Chain {
 
   private boundByWindows(index: i32, offset: Ticks): void {
     const stop = this.itinerary.stops[index];
-    const choice = stop.twoWindows ? this.windowChoices[index] : WindowChoice.First;
-    const close = choice === WindowChoice.First ? stop.close : stop.close2;
-    let deadline = choice === WindowChoice.First ? stop.deadline : stop.deadline2;
-    if (choice === WindowChoice.Either) deadline = max(deadline, stop.deadline);
+    let open = stop.open;
+    let close = stop.close;
+    let deadline = stop.deadline;
+    if (stop.hasLaterWindows) {
+      open = stop.windows.at(this.firstWindows[index]).open;
+      close = stop.windows.at(this.lastWindows[index]).close;
+      deadline = stop.windows.lastDeadline(this.firstWindows[index], this.lastWindows[index]);
+    }
     this.offsets[index] = offset;
-    this.shifts[index] = (choice === WindowChoice.Second ? stop.open2 : stop.open) - offset;
+    this.shifts[index] = open - offset;
     this.ceilings[index] = NEVER;
     inline.always(this.limitStop(index, close - offset, deadline - offset));
   }
@@ -125,8 +125,7 @@ export class Chain {
       for (let index = from; index <= last; index++) {
         shift = max(shift, this.shifts[index]);
         const stop = itinerary.stops[index];
-        if (stop.twoWindows && shift + this.offsets[index] > stop.deadline)
-          shift = max(shift, stop.open2 - this.offsets[index]);
+        if (stop.hasLaterWindows) shift = stop.windows.begin(shift + this.offsets[index]) - this.offsets[index];
         if (shift > this.ceilings[index]) return false;
         this.shifts[index] = shift;
       }

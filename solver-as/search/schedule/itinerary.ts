@@ -8,6 +8,7 @@ import { quickestShareOf } from '../model/pace';
 import { LEG_CLASSES, placeCount, vehicleCount, vehicles } from '../model/problem';
 import { NEVER, Ticks } from '../model/units';
 import { Break } from '../model/vehicle';
+import { Windows } from '../model/windows';
 
 /** Stop 0 stands for the start time: its window is the allowed starts. An open start or end has a stop too. */
 export const START_DEPOT = 1;
@@ -25,18 +26,32 @@ export class Stop {
   offset: Ticks;
   /** From the route's start to here. */
   driven: Ticks;
+  /** Its first window. */
   open: Ticks;
   close: Ticks;
   deadline: Ticks;
-  twoWindows: bool;
-  open2: Ticks;
-  close2: Ticks;
-  deadline2: Ticks;
+  hasLaterWindows: bool;
+  /** All of them. Only there when it has later ones. */
+  windows: Windows;
   /** The pairs aboard on the leg for which any delay is excess transit. */
   riders: i32;
   /** The longest delay on the leg that keeps every pair aboard within MaxTransitTime. */
   rideSlack: Ticks;
   beginsRide: bool;
+
+  @inline
+  get lastOpening(): Ticks {
+    return this.hasLaterWindows ? this.windows.last.open : this.open;
+  }
+
+  get lastDeadline(): Ticks {
+    return this.hasLaterWindows ? this.windows.lastDeadline(0, this.windows.count - 1) : this.deadline;
+  }
+
+  /** When service begins at the earliest. */
+  begin(ready: Ticks): Ticks {
+    return this.hasLaterWindows ? this.windows.begin(ready) : max(ready, this.open);
+  }
 }
 
 /** A pair, by its stops. */
@@ -91,7 +106,7 @@ export class Itinerary {
   pauseCount: i32;
   /** Only pairs whose transit is limited or paid for. */
   rideCount: i32;
-  hasSecondWindows: bool;
+  hasLaterWindows: bool;
   hasSoftWindows: bool;
   inTraffic: bool;
   /** The Waivers that would make a difference. */

@@ -3,13 +3,13 @@ import { Flat, Ints, reserve } from '../../common/arrays';
 import { breakKind } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { BreakKind } from '../model/vehicle';
-import { Itinerary, Stop } from './itinerary';
+import { Window, Windows } from '../model/windows';
+import { Itinerary } from './itinerary';
 import { isAsFree, Label } from './label';
 import { Timing } from './timing';
 
 /** Per number of breaks taken. Past it the dearest labels are dropped, unless feasibility needs them. */
 const MOST_LABELS = 48;
-const SECOND_WINDOW = -2;
 
 /** The labels of one dynamic programme. Their memory is kept for the next. */
 @unmanaged
@@ -21,7 +21,7 @@ export class Labels {
   private hingeRoom: i32 = 0;
   /** Being late at this many stops costs more than a later start can save, so no start past them is kept. */
   private decisiveHinges: i32 = 0;
-  /** Three numbers a choice: the previous choice, the stop, and either SECOND_WINDOW or the driving before a break. */
+  /** Three numbers a choice: the previous choice, the stop, and the driving before a break or NONE less a later window. */
   private trails: Ints = changetype<Ints>(0);
   private trailLength: i32 = 0;
   private trailRoom: i32 = 0;
@@ -91,14 +91,16 @@ export class Labels {
     this.trailLength += 3;
   }
 
-  /** Writes a label's breaks into `timing`, and puts off the stops at which it waits for the second window. */
+  /** Writes a label's breaks into `timing`, and puts off the stops at which it waits for a later window. */
   adoptChoices(label: Label, timing: Timing): void {
+    const stops = this.itinerary.stops;
     let pause = label.taken;
     timing.taken = pause;
     for (let choice = label.trail; choice !== NONE; choice = this.trails[choice]) {
       const stop = this.trails[choice + 1];
-      if (this.trails[choice + 2] !== SECOND_WINDOW) timing.placePause(--pause, stop, this.trails[choice + 2]);
-      else timing.notBefore[stop] = max(timing.notBefore[stop], this.itinerary.stops[stop].open2);
+      const chosen = this.trails[choice + 2];
+      if (chosen >= NONE) timing.placePause(--pause, stop, chosen);
+      else timing.notBefore[stop] = max(timing.notBefore[stop], stops[stop].windows.at(NONE - chosen).open);
     }
   }
 
@@ -120,23 +122,36 @@ export class Labels {
     return true;
   }
 
-  private serveInSecondWindow(label: Label, index: i32, stop: Stop, offset: Ticks): void {
-    label.shift = max(label.shift, stop.open2 - offset);
-    if (this.meetWindow(label, label.shift, stop.close2 - offset, stop.deadline2 - offset))
-      this.noteChoice(label, index, SECOND_WINDOW);
-    else label.drop();
+  private serveInWindow(label: Label, index: i32, offset: Ticks, chosen: i32, window: Window): void {
+    label.shift = max(label.shift, window.open - offset);
+    if (!this.meetWindow(label, label.shift, window.close - offset, window.deadline - offset)) label.drop();
+    else if (chosen > 0) this.noteChoice(label, index, NONE - chosen);
   }
 
-  /** Begins service at a stop, `offset` after the label's shift. Adds a label if either window may be the better. */
+  /** Serves the label in the first window that is worth taking, and adds one for each later window that may be better. */
+  private serveInAnyWindow(label: Label, index: i32, windows: Windows, offset: Ticks): void {
+    const earliest = label.shift + offset;
+    const latest = max(label.shift, label.latest) + offset;
+    let first = NONE;
+    for (let chosen = 0, isLast = false; !isLast; chosen++) {
+      const window = windows.at(chosen);
+      isLast = chosen === windows.count - 1 || latest <= window.close;
+      if (!isLast) {
+        const next = windows.at(chosen + 1);
+        if (earliest > window.deadline || (earliest >= next.open && next.deadline >= window.deadline)) continue;
+      }
+      if (first === NONE) first = chosen;
+      else this.serveInWindow(this.clone(label), index, offset, chosen, window);
+    }
+    this.serveInWindow(label, index, offset, first, windows.at(first));
+  }
+
+  /** Begins service at a stop, `offset` after the label's shift. */
   serve(label: Label, index: i32, offset: Ticks): void {
     const stop = this.itinerary.stops[index];
-    if (stop.twoWindows && max(label.shift, label.latest) > stop.close - offset) {
-      const isOpen = label.shift >= stop.open2 - offset && stop.deadline2 >= stop.deadline;
-      if (isOpen || label.shift > stop.deadline - offset) {
-        this.serveInSecondWindow(label, index, stop, offset);
-        return;
-      }
-      this.serveInSecondWindow(this.clone(label), index, stop, offset);
+    if (stop.hasLaterWindows && max(label.shift, label.latest) > stop.close - offset) {
+      this.serveInAnyWindow(label, index, stop.windows, offset);
+      return;
     }
     label.shift = max(label.shift, stop.open - offset);
     // Most stops are reached in good time from any start.

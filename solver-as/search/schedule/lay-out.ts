@@ -1,9 +1,9 @@
 // Lays a draft out as an itinerary.
 import { classOf } from '../model/pace';
-import { Place } from '../model/place';
 import { depotCount, placeOfNode, places, trafficSteps } from '../model/problem';
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Vehicle } from '../model/vehicle';
+import { Windows } from '../model/windows';
 import { Draft } from './draft';
 import { FIRST_VISIT, Itinerary, START_DEPOT, Stop } from './itinerary';
 import { SequenceCheck } from './sequence';
@@ -16,26 +16,25 @@ function setWindow(stop: Stop, open: Ticks, close: Ticks): void {
   stop.open = open;
   stop.close = close;
   stop.deadline = close;
-  stop.twoWindows = false;
+  stop.hasLaterWindows = false;
 }
 
-function copyWindows(itinerary: Itinerary, stop: Stop, place: Place): void {
-  stop.open = place.open1;
-  stop.close = place.close1;
-  stop.deadline = place.deadline1;
-  stop.twoWindows = place.windowCount === 2;
-  if (place.deadline1 > place.close1) itinerary.hasSoftWindows = true;
-  if (!stop.twoWindows) return;
-  stop.open2 = place.open2;
-  stop.close2 = place.close2;
-  stop.deadline2 = place.deadline2;
-  itinerary.hasSecondWindows = true;
-  if (place.deadline2 > place.close2) itinerary.hasSoftWindows = true;
+function copyWindows(itinerary: Itinerary, stop: Stop, windows: Windows): void {
+  const first = windows.at(0);
+  stop.open = first.open;
+  stop.close = first.close;
+  stop.deadline = first.deadline;
+  stop.hasLaterWindows = windows.count > 1;
+  if (windows.isSoft) itinerary.hasSoftWindows = true;
+  if (!stop.hasLaterWindows) return;
+  stop.windows = windows;
+  itinerary.hasLaterWindows = true;
 }
 
-function setDepot(itinerary: Itinerary, stop: Stop, place: i32, service: Ticks, hasWindows: bool): void {
+/** `day` is NONE where the depot's windows do not apply. */
+function setDepot(itinerary: Itinerary, stop: Stop, place: i32, service: Ticks, day: i32): void {
   stop.service = place === NONE ? 0 : service;
-  if (place !== NONE && hasWindows) copyWindows(itinerary, stop, places[place]);
+  if (place !== NONE && day !== NONE) copyWindows(itinerary, stop, places[place].windowsOn(day));
   else setWindow(stop, 0, NEVER);
 }
 
@@ -79,6 +78,7 @@ function readVisits(itinerary: Itinerary, sequence: SequenceCheck, vehicle: Vehi
   let outbound = NEVER;
   const count = draft.count;
   const delay = vehicle.arriveDepartDelay;
+  const day = vehicle.day;
   for (let visit = 0; visit < count; visit++) {
     const stop = stops[visit + FIRST_VISIT];
     const index = placeOfNode[draft.nodes[visit]];
@@ -86,7 +86,7 @@ function readVisits(itinerary: Itinerary, sequence: SequenceCheck, vehicle: Vehi
     const time = draft.legTimes[visit];
     const steps = draft.legSteps[visit];
     inline.always(setLeg(stop, time, steps, delay));
-    inline.always(copyWindows(itinerary, stop, place));
+    inline.always(copyWindows(itinerary, stop, place.windowsOn(day)));
     if (index < depotCount) {
       stop.service = vehicle.renewalCount === 0 ? 0 : max(0, vehicle.renewalTime[index]);
       continue;
@@ -123,8 +123,7 @@ function waive(itinerary: Itinerary, waived: i32): void {
   if (!(waived & Waiver.Windows)) return;
   for (let index = START_DEPOT; index <= itinerary.last; index++) {
     const stop = stops[index];
-    // A first window that allows more lateness than the second goes on counting it.
-    if (stop.deadline2 >= stop.deadline) stop.deadline2 = NEVER;
+    if (stop.hasLaterWindows) stop.windows = stop.windows.waived;
     stop.deadline = NEVER;
   }
 }
@@ -139,7 +138,7 @@ export function readDraft(
 ): void {
   itinerary.last = draft.count + FIRST_VISIT;
   itinerary.rideCount = 0;
-  itinerary.hasSecondWindows = false;
+  itinerary.hasLaterWindows = false;
   itinerary.hasSoftWindows = false;
   itinerary.inTraffic = trafficSteps > 0 && vehicle.followsTraffic;
   itinerary.maxTotalTime = vehicle.maxTotalTime;
@@ -149,8 +148,9 @@ export function readDraft(
   itinerary.perOvertimeTick = vehicle.overtimeStart < NEVER ? vehicle.overtimeCostPerTick : vehicle.costPerTick;
   itinerary.perLateTick = vehicle.perLateTick;
   itinerary.perExcessTick = vehicle.perExcessTick;
-  setDepot(itinerary, itinerary.stops[START_DEPOT], vehicle.start, vehicle.startServiceTime, !vehicle.underway);
-  setDepot(itinerary, itinerary.stops[itinerary.last], vehicle.end, vehicle.endServiceTime, true);
+  const startDay = vehicle.underway ? NONE : vehicle.day;
+  setDepot(itinerary, itinerary.stops[START_DEPOT], vehicle.start, vehicle.startServiceTime, startDay);
+  setDepot(itinerary, itinerary.stops[itinerary.last], vehicle.end, vehicle.endServiceTime, vehicle.day);
   readVisits(itinerary, sequence, vehicle, draft, waived);
   if (waived !== 0) waive(itinerary, waived);
 }

@@ -45,10 +45,8 @@ function missesWindow(itinerary: Itinerary, vehicle: Vehicle): bool {
   let shift = vehicle.earliestStart;
   for (let index = START_DEPOT; index <= itinerary.last; index++) {
     const stop = stops[index];
-    shift = max(shift, stop.open - stop.offset);
-    if (shift <= stop.deadline - stop.offset) continue;
-    if (!stop.twoWindows || shift > stop.deadline2 - stop.offset) return true;
-    shift = max(shift, stop.open2 - stop.offset);
+    shift = stop.begin(shift + stop.offset) - stop.offset;
+    if (shift > stop.lastDeadline - stop.offset) return true;
   }
   return false;
 }

@@ -1,4 +1,4 @@
-// One pass for a route without breaks or second windows, which leaves only the start to be chosen.
+// One pass for a route without breaks or later windows, which leaves only the start to be chosen.
 import { Itinerary, START_DEPOT } from './itinerary';
 import { Timing } from './timing';
 

@@ -125,21 +125,21 @@ export class Replay {
     return lastHere + 1;
   }
 
-  private usesSecondWindow(stop: Stop, ready: f64): bool {
-    if (!stop.twoWindows) return false;
-    return ready > f64(stop.deadline) || (ready >= f64(stop.open2) && ready <= f64(stop.deadline2));
-  }
-
   private arriveAt(journey: Journey, stop: Stop, index: i32, notBefore: f64): void {
     const ticks = inline.always(journey.timeToArrive());
     journey.clock += ticks;
     journey.driven += ticks;
     let begin = journey.clock;
     if (begin < notBefore) begin = notBefore;
-    const isSecond = inline.always(this.usesSecondWindow(stop, begin));
-    const open = f64(isSecond ? stop.open2 : stop.open);
-    const close = isSecond ? stop.close2 : stop.close;
-    const deadline = isSecond ? stop.deadline2 : stop.deadline;
+    let open = f64(stop.open);
+    let close = stop.close;
+    let deadline = stop.deadline;
+    if (stop.hasLaterWindows) {
+      const window = stop.windows.takenAt(begin);
+      open = f64(window.open);
+      close = window.close;
+      deadline = window.deadline;
+    }
     const service = stop.service;
     if (begin < open) begin = open;
     this.begins[index] = begin;

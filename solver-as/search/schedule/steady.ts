@@ -26,7 +26,7 @@ export class SteadyTimer {
     const timing = this.timing;
     const allowance = cutoff - itinerary.leastExcessCost;
     if (itinerary.timeCost(itinerary.work) >= allowance) return false;
-    const isSimple = itinerary.pauseCount === 0 && !itinerary.hasSecondWindows;
+    const isSimple = itinerary.pauseCount === 0 && !itinerary.hasLaterWindows;
     // A vehicle under way may have had its last break, and still be bound by its limit on driving.
     if (isSimple && itinerary.stops[itinerary.last].driven > itinerary.pauses[0].limit) return false;
     const verdict = isSimple ? timeLinearly(itinerary, timing) : Verdict.Undecided;

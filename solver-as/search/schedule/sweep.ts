@@ -26,8 +26,7 @@ export class Sweep {
     const stops = itinerary.stops;
     const stop = stops[index];
     const pause = itinerary.pauses[label.taken];
-    const opens = stop.twoWindows ? stop.open2 : stop.open;
-    const begins = max(opens, max(label.shift, label.latest) + stop.offset + pause.before);
+    const begins = max(stop.lastOpening, max(label.shift, label.latest) + stop.offset + pause.before);
     if (begins + stop.service > pause.open || index === itinerary.last) return false;
     return (
       itinerary.rideCount === 0 ||

@@ -73,10 +73,7 @@ export class Polish {
     const itinerary = this.itinerary;
     const stops = itinerary.stops;
     let last = itinerary.pauseCount > 0 ? itinerary.pauses[itinerary.pauseCount - 1].open : 0;
-    for (let index = START_DEPOT; index <= itinerary.last; index++) {
-      const stop = stops[index];
-      last = max(last, stop.twoWindows ? stop.open2 : stop.open);
-    }
+    for (let index = START_DEPOT; index <= itinerary.last; index++) last = max(last, stops[index].lastOpening);
     return last;
   }
 
@@ -89,7 +86,7 @@ export class Polish {
     replay.run();
     if (replay.begins[index] >= f64(NEVER)) return false;
     const earliest = i32(replay.begins[index]);
-    const deadline = min(stop.twoWindows ? max(stop.deadline, stop.deadline2) : stop.deadline, NEVER - 1);
+    const deadline = min(stop.lastDeadline, NEVER - 1);
     let isBetter = false;
     for (let tried = 0, from = earliest; tried <= CHANGES_TRIED && from < deadline; tried++) {
       const change = replay.journey.pace.nextChange(from + stop.service) - stop.service;

@@ -26,7 +26,7 @@ class Run {
 export function leavesOnlyTheStart(itinerary: Itinerary): bool {
   const limitsDrivingBetweenBreaks = itinerary.pauses[0].limit < NEVER;
   return (
-    (itinerary.pauseCount | itinerary.rideCount) === 0 && !itinerary.hasSecondWindows && !limitsDrivingBetweenBreaks
+    (itinerary.pauseCount | itinerary.rideCount) === 0 && !itinerary.hasLaterWindows && !limitsDrivingBetweenBreaks
   );
 }
 

@@ -1,0 +1,29 @@
+// A repeated vehicle's routes have the id and name of its row, with a mark of the day.
+import type { RowId } from './types.ts';
+
+const DAY_IN_ID = /@(\d+)$/;
+const DATE_IN_NAME = / \((\d{4}-\d\d-\d\d)\)$/;
+
+/** The row of `routes` that a route stems from. */
+export function routeRowId(routeId: RowId): RowId {
+  return routeId.replace(DAY_IN_ID, '');
+}
+
+/** From 0 for Monday; `null` for a route that is not repeated. */
+export function routeWeekday(routeId: RowId): number | null {
+  const mark = DAY_IN_ID.exec(routeId);
+  return mark && Number(mark[1]) % 7;
+}
+
+/** The same day's route of another row. */
+export function withRowId(routeId: RowId, rowId: RowId): RowId {
+  return rowId + (DAY_IN_ID.exec(routeId)?.[0] ?? '');
+}
+
+export function datedName(name: string, date: string): string {
+  return `${name} (${date})`;
+}
+
+export function splitDatedName(written: string): { name: string; date: string | null } {
+  return { name: written.replace(DATE_IN_NAME, ''), date: DATE_IN_NAME.exec(written)?.[1] ?? null };
+}
