@@ -2,7 +2,9 @@
 import type { Solution } from '../plan/model/solution.ts';
 import { TABLES } from '../scenario/fields/index.ts';
 import type { Row, Scenario, TableName } from '../scenario/types.ts';
-import { dateAt, dateIn, type IsoDate, latestOf } from './dates.ts';
+import { formatDay } from '../scenario/values/times.ts';
+import { isWeek, lastPlannedDay } from '../scenario/week.ts';
+import { dateAt, dateIn, daysBetween, type IsoDate, latestOf } from './dates.ts';
 
 /** What of a stored day tells its date. */
 export interface DatedDay {
@@ -16,6 +18,8 @@ const TIMED_TABLES = ['orders', 'depots', 'routes', 'breaks'] as const;
 /** Vehicles come home later than planned. */
 const GRACE_MS = 2 * 3_600_000;
 
+const ISO_DATES = /\d{4}-\d\d-\d\d/g;
+
 export function timeFields(table: TableName): string[] {
   return TABLES[table].fields.filter(({ type }) => type === 'time').map(({ name }) => name);
 }
@@ -24,14 +28,19 @@ const included = (rows: Row[]): Row[] => rows.filter(({ attributes }) => attribu
 
 /** The earliest date among its times; else its date setting; else that of the day under way. Null if it has none. */
 export function writtenDate({ tables, settings, progress }: Scenario): IsoDate | null {
-  let earliest: IsoDate | null = null;
-  for (const table of TIMED_TABLES) {
+  // A week begins on its date, whenever its orders are due.
+  const weekStart = isWeek({ tables }) ? dateIn(settings.default_date) : null;
+  let earliest = weekStart;
+  const note = (date: IsoDate | null): void => {
+    if (date && (!earliest || date < earliest)) earliest = date;
+  };
+  for (const table of weekStart ? (['routes'] as const) : TIMED_TABLES) {
     const fields = timeFields(table);
-    for (const { attributes } of included(tables[table]))
-      for (const field of fields) {
-        const date = dateIn(attributes[field]);
-        if (date && (!earliest || date < earliest)) earliest = date;
-      }
+    for (const { attributes } of included(tables[table])) {
+      for (const field of fields) note(dateIn(attributes[field]));
+      for (const date of String(attributes.TimeWindows ?? attributes.WorkDays).match(ISO_DATES) ?? [])
+        note(dateIn(date));
+    }
   }
   const first = progress?.routes.flatMap(({ stops }) => stops)[0];
   return earliest ?? dateIn(settings.default_date) ?? (first ? dateAt(first.arriveMs, first.timeZone) : null);
@@ -50,7 +59,10 @@ export function dateOf({ scenario, solution, savedAt }: Omit<DatedDay, 'marks'>,
 /** The last date on which a route may set out: later than `date` in a plan for several days, but not for a night shift. */
 export function lastDateOf({ tables }: Scenario, date: IsoDate): IsoDate {
   const starts = included(tables.routes).map(({ attributes }) => dateIn(attributes.EarliestStartTime) ?? date);
-  return latestOf(date, ...starts);
+  const repeated = formatDay(
+    lastPlannedDay({ tables: { ...tables, routes: included(tables.routes) } }, daysBetween('1970-01-01', date)),
+  );
+  return latestOf(date, repeated, ...starts);
 }
 
 export function wasDriven({ scenario, marks }: Pick<DatedDay, 'scenario' | 'marks'>): boolean {

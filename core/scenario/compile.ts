@@ -10,7 +10,7 @@ import { periodsOf } from './compile/periods.ts';
 import { compileDepots, compileOrders } from './compile/places.ts';
 import { compileRelations } from './compile/relations.ts';
 import { routeStartsOf } from './compile/route-start.ts';
-import { type CheckedRow } from './compile/rows.ts';
+import type { CheckedRow } from './compile/rows.ts';
 import { checkSequences } from './compile/sequences.ts';
 import { checkSettings, goalsOf } from './compile/settings.ts';
 import { type Survey, surveyScenario } from './compile/survey.ts';

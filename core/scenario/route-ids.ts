@@ -6,7 +6,7 @@ const DATE_IN_NAME = / \((\d{4}-\d\d-\d\d)\)$/;
 
 /** The row of `routes` that a route stems from. */
 export function routeRowId(routeId: RowId): RowId {
-  return routeId.replace(DAY_IN_ID, '');
+  return routeId.includes('@') ? routeId.replace(DAY_IN_ID, '') : routeId;
 }
 
 /** From 0 for Monday; `null` for a route that is not repeated. */

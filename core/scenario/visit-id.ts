@@ -1,4 +1,5 @@
 // Each visit of a split order has an id of its own, so that marks, moves and re-plans tell the visits apart.
+import { routeRowId } from './route-ids.ts';
 import type { RowId } from './types.ts';
 
 const FURTHER_VISIT = /~(\d+)$/;
@@ -12,9 +13,9 @@ export function visitRank(id: RowId): number {
   return Number(FURTHER_VISIT.exec(id)?.[1] ?? 1);
 }
 
-/** The row that a stop, a mark or a planned visit belongs to. Any other id comes back as it is. */
+/** The row that a stop, a mark, a planned visit or one day's route belongs to. Any other id comes back as it is. */
 export function rowIdOf(id: RowId): RowId {
-  return id.includes('~') ? id.replace(FURTHER_VISIT, '') : id;
+  return id.includes('~') ? id.replace(FURTHER_VISIT, '') : routeRowId(id);
 }
 
 /** Rows, or anything kept per row, by id. The id of a visit finds its order's entry. */

@@ -1,12 +1,13 @@
 // A row of `routes` with WorkDays stands for one route on each of those days.
 import type { RowId, Scenario } from './types.ts';
+import { isEmpty } from './values/cells.ts';
 import { type DayList, listsDay, parseDayList } from './values/day-list.ts';
 import { weekdayOf } from './values/hours/lay-out.ts';
 
 const DAYS_PER_WEEK = 7;
 
 export function isWeek({ tables }: Pick<Scenario, 'tables'>): boolean {
-  return tables.routes.some(({ attributes }) => String(attributes.WorkDays ?? '').trim() !== '');
+  return tables.routes.some(({ attributes }) => !isEmpty(attributes.WorkDays));
 }
 
 /** Weekdays count once, in the week that begins on `firstDay`. Days count from 1970. */

@@ -28,8 +28,6 @@ export interface Mix {
   traffic?: boolean;
   /** Has relations for sure. */
   related?: boolean;
-  /** Whether a route works on two days; some of the time by default. */
-  week?: boolean;
   /** Pins keep only their route, and leave their numbers free for a plan's own. */
   routePins?: boolean;
 }
@@ -186,20 +184,21 @@ function listWindows(draw: Draw, orders: Attributes[]): void {
   for (const each of draw.chance(0.3) ? orders : []) {
     if (each.TimeWindowEnd1 !== undefined && draw.chance(0.5)) continue;
     let end = MORNING;
-    const ranges = Array.from({ length: draw.between(1, 4) }, () => {
+    const ranges = Array.from({ length: 4 }, (_, index) => {
       const start = end + draw.steps(1, 5);
-      end = start + draw.steps(1, 2);
+      end = start + (index < 3 ? draw.steps(1, 2) : draw.steps(2, 16));
       return `${clock(start)}-${clock(end)}`;
     });
     for (const field of Object.keys(each)) if (/^(TimeWindow|MaxViolation)/.test(field)) each[field] = null;
-    each.TimeWindows = `${draw.pick(['', '', 'Mo ', 'Mo-Fr ', 'Tu '])}${ranges.join(',')}`;
+    each.TimeWindows = `${draw.pick(['', '', 'Mo ', 'Mo-Fr ', '', 'Mo,We ', 'Tu '])}${ranges.join(',')}`;
   }
 }
 
 /** One route works on two days, so that the oracle has no more than three to fill. */
 function spreadOverDays(draw: Draw, orders: Attributes[], routes: Attributes[]): void {
   routes[0].WorkDays = 'Mon, Tue';
-  for (const each of orders) Object.assign(each, draw.maybe(0.4, { AllowedDays: draw.pick(['Mon', 'Tue', 'Tue-Wed']) }));
+  for (const each of orders)
+    Object.assign(each, draw.maybe(0.4, { AllowedDays: draw.pick(['Mon', 'Tue', 'Tue-Wed']) }));
 }
 
 /** Those that would contradict a pin, a pair or an earlier one are passed over. */
@@ -222,7 +221,7 @@ function withRelations<Request extends { orders: { features: Feature[] } }>(
 
 export function randomRequest(
   seed: number,
-  { orders: wanted, dense = false, traffic = false, related = false, routePins = false, week }: Mix = {},
+  { orders: wanted, dense = false, traffic = false, related = false, routePins = false }: Mix = {},
 ) {
   const draw = drawFor(seed);
   const names = (stem: string, count: number) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
@@ -264,7 +263,7 @@ export function randomRequest(
   varyPace(drawFor(seed + PACE_SEEDS), orders, routes);
   const timesDraw = drawFor(seed + WINDOW_SEEDS);
   listWindows(timesDraw, orders);
-  if (week ?? (routes.length === 1 && timesDraw.chance(0.3))) spreadOverDays(timesDraw, orders, routes);
+  if (routes.length === 1 && timesDraw.chance(0.3)) spreadOverDays(timesDraw, orders, routes);
   const places = [...depots, ...orders].map((attributes, at) => ({ geometry: pointAt(spots[at]), attributes }));
   const request = {
     depots: table(places.slice(0, depots.length)),

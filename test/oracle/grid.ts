@@ -16,7 +16,9 @@ function timesOf({ problem, travel }: Instance): Ticks[] {
     ...travel.matrices.flatMap(({ times }) =>
       [...times].flatMap((time) => (time < NO_WAY ? time - (time % classes) : [])),
     ),
-    ...[...problem.depots, ...problem.orders].flatMap(({ windows }) => windows.filter(({ isShut }) => !isShut).flatMap(bounds)),
+    ...[...problem.depots, ...problem.orders].flatMap(({ windows }) =>
+      windows.filter(({ isShut }) => !isShut).flatMap(bounds),
+    ),
     ...problem.orders.flatMap(({ inbound, outbound }) => [inbound, outbound]),
     ...problem.pairs.map(({ maxTransit }) => maxTransit),
     ...problem.vehicles.flatMap((vehicle) => [

@@ -84,7 +84,13 @@ function callsOf({ problem, travel }: Instance, vehicle: Vehicle, visits: Visit[
     calls.unshift({ kind: 'start', index: start, node: start, service: vehicle.startServiceTime, windows });
   }
   if (end !== null) {
-    calls.push({ kind: 'end', index: end, node: end, service: vehicle.endServiceTime, windows: onItsDay(depots[end].windows) });
+    calls.push({
+      kind: 'end',
+      index: end,
+      node: end,
+      service: vehicle.endServiceTime,
+      windows: onItsDay(depots[end].windows),
+    });
   }
   return calls;
 }

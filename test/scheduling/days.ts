@@ -12,6 +12,8 @@ export interface DayShape {
   traffic?: boolean;
   /** Gives the route a latest end, and changes nothing else. */
   endsShift?: boolean;
+  /** Gives most orders three windows or more. */
+  listed?: boolean;
 }
 
 /** With its date, since a long day runs past midnight. */
@@ -87,7 +89,10 @@ function route(random: Random, orders: number): Attributes {
 }
 
 /** A request whose orders are meant to be visited in table order. */
-export function randomDay(seed: number, { orders: count, traffic = false, endsShift = false }: DayShape) {
+export function randomDay(
+  seed: number,
+  { orders: count, traffic = false, endsShift = false, listed = false }: DayShape,
+) {
   const random = seededRandom(seed);
   const orders = Array.from({ length: count }, (_, index) => ({
     attributes: {
@@ -98,7 +103,7 @@ export function randomDay(seed: number, { orders: count, traffic = false, endsSh
       ...(random.chance(0.03) && { OutboundDepartTime: clock(MORNING + steps(random, 4 * count, 7 * count)) }),
     },
   }));
-  if (seed % 3 === 2) listWindows(seededRandom(seed + 1_000_000), orders);
+  if (listed) listWindows(seededRandom(seed + 1_000_000), orders);
   const pairs: Feature[] = [];
   const paired = new Set<number>();
   for (let tries = random.pick([0, count, count]); tries > 0; tries--) {

@@ -45,6 +45,18 @@ it('matches the oracle on days crowded with the rules of time', async () => {
   expect(fits.filter(Boolean).length).toBeGreaterThan(fits.length / 2);
 });
 
+it.each([false, true])('matches the oracle where stops have many windows (traffic: %s)', async (traffic) => {
+  const fits: boolean[] = [];
+  for (const seed of seeds(40)) {
+    const instance = instanceOf(randomDay(seed, { orders: 3 + (seed % 2), listed: true, traffic }));
+    const [scheduler, visits] = [await createScheduler(instance), inTableOrder(instance)];
+    if (!traffic) fits.push(expectBest(instance, scheduler, 0, visits, seed));
+    else fits.push(expectAudited(instance, scheduler, 0, visits, seed) < Infinity);
+    if (traffic && !fits.at(-1)) expect(bestTiming(instance, 0, visits), `seed ${seed}`).toBeNull();
+  }
+  expect(fits.filter(Boolean).length).toBeGreaterThan(fits.length / 3);
+});
+
 it('matches the oracle on random sequences under every rule', async () => {
   const fits: boolean[] = [];
   for (const seed of seeds(120)) {
@@ -108,7 +120,12 @@ it.each(['none', 'profile', 'congested'])('passes the audit on long days (traffi
   const prices: number[] = [];
   for (const seed of seeds(150)) {
     const day = instanceOf(
-      randomDay(seed, { orders: 5 + (seed % 12), traffic: kind === 'profile', endsShift: seed % 5 === 0 }),
+      randomDay(seed, {
+        orders: 5 + (seed % 12),
+        traffic: kind === 'profile',
+        endsShift: seed % 5 === 0,
+        listed: seed % 7 === 0,
+      }),
     );
     const instance = kind === 'congested' ? congested(day, seed) : day;
     prices.push(expectAudited(instance, await createScheduler(instance), 0, inTableOrder(instance), seed));

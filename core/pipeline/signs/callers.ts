@@ -33,10 +33,18 @@ function serviceAt({ depots, orders }: Problem, vehicle: Vehicle, place: number)
 }
 
 /** Those of one working day. */
-export function callersAt(problem: Problem, travel: Travel, days: WorkingDay[], place: number, day: Vehicle['day']): Callers[] {
+export function callersAt(
+  problem: Problem,
+  travel: Travel,
+  days: WorkingDay[],
+  place: number,
+  day: Vehicle['day'],
+): Callers[] {
   const ticksOf = (ms: number): number => Math.round((ms - problem.originMs) / MS_PER_TICK);
   const { vehicles } = problem;
-  const located = [...vehicles.keys()].filter((index) => vehicles[index].day === day && travel.locations[vehicles[index].mode][place].status === 0);
+  const located = [...vehicles.keys()].filter(
+    (index) => vehicles[index].day === day && travel.locations[vehicles[index].mode][place].status === 0,
+  );
   const fit = located.filter((index) => mayCall(problem, vehicles[index], index, place));
   // An order that no vehicle suits may still be put on one by hand.
   const calling = fit.length > 0 || place < problem.depots.length ? fit : located;

@@ -64,7 +64,16 @@ export function keepDeliveryHours(
   const narrowed = <Own extends Place>(own: Own, place: number): Own => {
     const daily = limited.has(place) ? dates.map((day) => narrowedOn(own, place, day)) : [];
     const sign = daily.find((each) => each.sign)?.sign;
-    return sign ? { ...own, windows: dayAfterDay(dates, daily.map(({ windows }) => windows)), sign } : own;
+    return sign
+      ? {
+          ...own,
+          windows: dayAfterDay(
+            dates,
+            daily.map(({ windows }) => windows),
+          ),
+          sign,
+        }
+      : own;
   };
   const depots = problem.depots.map(narrowed);
   const orders = problem.orders.map((order, index) => narrowed(order, depots.length + index));

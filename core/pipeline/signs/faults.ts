@@ -25,8 +25,7 @@ function hoursFault(problem: Problem, table: TableName, place: Place): Fault[] {
   if (!sign || narrowed.length === 0) return [];
   const windows = narrowed.filter(({ endField }) => endField !== NO_DELIVERY_HOURS);
   const where = placeOf(table, place, 'geometry');
-  if (windows.length === 0)
-    return [makeFault('warning', 'no-delivery-hours', where, signValues(sign))];
+  if (windows.length === 0) return [makeFault('warning', 'no-delivery-hours', where, signValues(sign))];
   const clock = (instant: Ticks): string =>
     Number.isFinite(instant) ? clockOf(problem, epochMs(problem, instant), timeZone) : '…';
   const hours = windows.map(

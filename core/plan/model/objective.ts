@@ -45,14 +45,15 @@ function zonePenalties(problem: Problem, vehicle: Vehicle, perMetre: number): Fl
 /** The same on every vehicle but the usual one, so that it favours none of the others. */
 function withUsualRoutes(
   ofZone: Float64Array | null,
-  { orders }: Problem,
+  { orders, vehicles }: Problem,
   vehicle: number,
   perTick: number,
 ): Float64Array | null {
-  if (!orders.some(({ usual }) => usual && usual.vehicle !== vehicle)) return ofZone;
+  const isOther = (usual: number): boolean => vehicles[usual].row !== vehicles[vehicle].row;
+  if (!orders.some(({ usual }) => usual && isOther(usual.vehicle))) return ofZone;
   return Float64Array.from(
     orders,
-    ({ usual }, at) => (ofZone?.[at] ?? 0) + (usual && usual.vehicle !== vehicle ? usual.worth * perTick : 0),
+    ({ usual }, at) => (ofZone?.[at] ?? 0) + (usual && isOther(usual.vehicle) ? usual.worth * perTick : 0),
   );
 }
 

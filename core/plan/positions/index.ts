@@ -59,7 +59,9 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
   const without = scheduler.judge(route.vehicleIndex, visits);
   const lateOf = (tried: Visit[], late: Ticks): Ticks =>
     late > 0 && query.hasMargins
-      ? sumOver(scheduler.time(route.vehicleIndex, tried).stops, (stop) => lateness(instance.problem, route.vehicle, stop))
+      ? sumOver(scheduler.time(route.vehicleIndex, tried).stops, (stop) =>
+          lateness(instance.problem, route.vehicle, stop),
+        )
       : late;
   const lateWithout = lateOf(visits, without.late);
   return bestSlots.map((bestSlot, index) => {
@@ -91,7 +93,9 @@ export function positionsFor(
 ): Position[] {
   const job = jobOf(instance.problem, order);
   const positionCount = assignment.reduce((count, visits) => count + visits.length + 1, 0);
-  const hasMargins = instance.problem.orders.some(({ windows }) => windows.some(({ margin, isShut }) => margin || isShut));
+  const hasMargins = instance.problem.orders.some(({ windows }) =>
+    windows.some(({ margin, isShut }) => margin || isShut),
+  );
   const query = {
     scheduler,
     job,

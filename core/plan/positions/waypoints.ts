@@ -27,7 +27,9 @@ export function orderWaypoint(vehicle: Vehicle, order: Order, node = NOWHERE): W
 
 export function waypointsOf({ depots, orders }: Problem, vehicle: Vehicle, visits: Visit[]): Waypoint[] {
   const atDepot = (place: number | null, service: Ticks, hasWindows: boolean): Waypoint =>
-    place === null ? waypointAt(NOWHERE, 0, []) : waypointAt(place, service, hasWindows ? windowsFor(depots[place], vehicle) : []);
+    place === null
+      ? waypointAt(NOWHERE, 0, [])
+      : waypointAt(place, service, hasWindows ? windowsFor(depots[place], vehicle) : []);
   const visited = visits.map(({ kind, index, node }) => {
     if (kind === 'order') return orderWaypoint(vehicle, orders[index], node);
     const { depot, serviceTime } = vehicle.renewals[index];

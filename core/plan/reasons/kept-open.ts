@@ -23,7 +23,9 @@ export function keptOpen(cell: string, { needed, allowed }: Breach, timeZone: st
     const [start, end] = list.ranges[missed];
     return formatRanges(list.ranges.with(missed, [start, { ...end, ms: end.ms + longer }] satisfies TimeRange));
   }
-  const ends = list.hours.flatMap(({ times }) => times.map(([, to]) => ({ day: null, ms: to.minutes * MS_PER_MINUTE })));
+  const ends = list.hours.flatMap(({ times }) =>
+    times.map(([, to]) => ({ day: null, ms: to.minutes * MS_PER_MINUTE })),
+  );
   const from = closing % MS_PER_DAY;
   if (!ends.some(isClosing) || from + longer > MS_PER_DAY) return undefined;
   const clocks = [from, from + longer].map((ms) => formatTime({ day: null, ms }));

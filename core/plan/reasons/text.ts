@@ -4,12 +4,12 @@ import { coreMessages, type Language, type MessageValues, say } from '../../i18n
 import { shown } from '../../scenario/faults/wording.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { amountText } from '../../scenario/loads/text.ts';
+import { routeWeekday } from '../../scenario/route-ids.ts';
 import { settingValue, unitsOf } from '../../scenario/settings.ts';
 import type { Sign } from '../../scenario/sign.ts';
 import { signText } from '../../scenario/sign-wording.ts';
-import { routeWeekday } from '../../scenario/route-ids.ts';
-import { weekdayName } from '../../scenario/values/day-names.ts';
 import type { RowId, Scenario } from '../../scenario/types.ts';
+import { weekdayName } from '../../scenario/values/day-names.ts';
 import type { Breach, Unassigned } from '../model/solution.ts';
 import { RULE_NAMES, Rule, type RuleCode } from '../model/types.ts';
 import { figuresOf } from './figures.ts';

@@ -1,11 +1,12 @@
 // Re-planning from a time of day: takes the finished stops off a plan, and puts them back in front of a solution.
 
-import { windowsFor } from '../../scenario/windows.ts';
 import type { Plan, PlanVisit, Stop } from '../../scenario/plan.ts';
+import { windowsFor } from '../../scenario/windows.ts';
 import { isConfinement } from '../model/confine.ts';
 import type { Position, Solution } from '../model/solution.ts';
 import { Rule } from '../model/types.ts';
-import { describeWindows, planTotals } from '../solution/describe.ts';
+import { describeWindows } from '../solution/describe.ts';
+import { planTotals } from '../solution/plan-totals.ts';
 import { breachTranslator, missedStart, strandedReason } from './breaches.ts';
 import { stitch } from './stitch.ts';
 import type { Remainder } from './types.ts';

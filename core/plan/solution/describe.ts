@@ -6,11 +6,11 @@ import { type Amounts, type Problem, TICKS_PER_SECOND, type Ticks, type TimeWind
 import { formatDay } from '../../scenario/values/times.ts';
 import { auditPlan, auditRoute, type RouteAudit } from '../audit/index.ts';
 import { epochMs, factsOf } from '../audit/route-view.ts';
-import { addTotals } from '../audit/totals.ts';
 import { lateness } from '../audit/windows.ts';
 import type { Route, Solution, Unassigned } from '../model/solution.ts';
 import type { Instance, TimedRoute, TimedStop, Visit } from '../model/types.ts';
 import { toPlan } from './assignment.ts';
+import { planTotals } from './plan-totals.ts';
 
 const FAULTS_SHOWN = 3;
 
@@ -28,7 +28,9 @@ function plain({ quantityScale }: Problem, amounts: Amounts): number[] {
 
 export function describeWindows(problem: Problem, windows: TimeWindow[]): Stop['windows'] {
   const bound = (instant: Ticks): number | null => (Number.isFinite(instant) ? epochMs(problem, instant) : null);
-  const bounding = windows.filter(({ start, end, day, isShut }) => !isShut && (day === undefined || Number.isFinite(start) || Number.isFinite(end)));
+  const bounding = windows.filter(
+    ({ start, end, day, isShut }) => !isShut && (day === undefined || Number.isFinite(start) || Number.isFinite(end)),
+  );
   return bounding.map(({ start, end, margin = 0 }) => [start > end ? null : bound(start), bound(end + margin)]);
 }
 
@@ -68,7 +70,15 @@ function describeRoute(
   });
   const capacity = plain(problem, vehicle.capacity).map((amount) => (Number.isFinite(amount) ? amount : null));
   const dated = vehicle.day !== undefined && { date: formatDay(vehicle.day) };
-  return { routeId: vehicle.id, name: vehicle.name, ...dated, stops, totals: audit.totals, capacity, breaches: audit.breaches };
+  return {
+    routeId: vehicle.id,
+    name: vehicle.name,
+    ...dated,
+    stops,
+    totals: audit.totals,
+    capacity,
+    breaches: audit.breaches,
+  };
 }
 
 /** An order counts as located if any route's travel mode can reach it. */
@@ -77,11 +87,6 @@ function describeUnassigned({ problem, travel }: Instance, order: number, modes:
   const locations = modes.map((mode) => travel.locations[mode][problem.depots.length + order]);
   const location = locations.find(({ status }) => status === 0) ?? locations[0];
   return { orderId: id, name, location, codes: [], breaches: [], alone: false, routeId: null };
-}
-
-export function planTotals(routes: Route[]): Solution['totals'] {
-  const routesUsed = routes.filter(({ stops }) => stops.length > 0).length;
-  return { ...addTotals(routes.map(({ totals }) => totals)), routesUsed };
 }
 
 function visitsOf(stops: TimedRoute): Visit[] {

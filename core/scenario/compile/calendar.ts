@@ -33,7 +33,11 @@ function listedDates({ windows, workDays }: Lists): GivenTime[] {
   return [
     ...[...windows].flatMap(([row, list]) => given(row, 'TimeWindows', 'ranges' in list ? list.ranges.flat() : [])),
     ...[...workDays].flatMap(([row, { dates }]) =>
-      given(row, 'WorkDays', dates.map((day) => ({ day, ms: 0 }))),
+      given(
+        row,
+        'WorkDays',
+        dates.map((day) => ({ day, ms: 0 })),
+      ),
     ),
   ];
 }

@@ -4,11 +4,11 @@ import { type Depot, type Order, type Place, TICKS_PER_SECOND, type TimeWindow, 
 import type { StopApproach } from '../road-settings.ts';
 import { settingValue } from '../settings.ts';
 import { scaled } from './amounts.ts';
+import { pinReader } from './pins.ts';
 import { type CheckedRow, included } from './rows.ts';
 import type { Survey } from './survey.ts';
-import { pinReader } from './pins.ts';
-import { depotWindows, orderWindows, type WindowContext, withMargin } from './windows.ts';
 import { usualRoutes } from './usual-routes.ts';
+import { depotWindows, orderWindows, type WindowContext, withMargin } from './windows.ts';
 
 type PlaceRow = CheckedRow<'orders' | 'depots'>;
 
@@ -50,7 +50,7 @@ export function compileOrders(context: WindowContext, vehicles: Vehicle[], scale
   const whenUnplaced = settingValue(scenario, 'ignore_invalid_order_locations') ? 'warning' : 'error';
   const hasZones = included(tables.route_zones).length > 0;
   const margin = Math.round(Number(settingValue(scenario, 'window_margin_minutes')) * 60 * TICKS_PER_SECOND);
-  const usualOf = usualRoutes(survey);
+  const usualOf = usualRoutes(survey, vehicles);
   return included(tables.orders).map((row) => {
     const { values } = row;
     if (!row.geometry && !scenario.travelMatrix) row.report(whenUnplaced, 'geometry', 'no-point');

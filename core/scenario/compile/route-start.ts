@@ -1,7 +1,7 @@
-import { formatTime } from '../values/times.ts';
 import { makeFault } from '../faults/index.ts';
 import { LIMITS } from '../limits.ts';
 import { MS_PER_DAY } from '../units.ts';
+import { formatTime } from '../values/times.ts';
 import { daysWorked } from '../week.ts';
 import { lastOpeningMs } from './day-defaults.ts';
 import { included } from './rows.ts';
@@ -45,7 +45,7 @@ function routeStartOf(row: RouteRow, survey: Survey, day: number | undefined, la
       });
   }
   const givenEndMs = values.LatestEndTime ? calendar.instant(values.LatestEndTime, timeZone, clockDay) : Infinity;
-  if (givenEndMs < earliestMs && !row.isFaulty('EarliestStartTime', 'LatestStartTime')) {
+  if (givenEndMs < earliestMs && !row.isFaulty('EarliestStartTime', 'LatestStartTime', 'LatestEndTime')) {
     const other = row.text('EarliestStartTime') || formatTime(values.EarliestStartTime);
     row.fail('LatestEndTime', 'ends-before-start', { otherField: 'EarliestStartTime', other });
   }
@@ -74,7 +74,9 @@ export function routeStartsOf(survey: Survey): RouteStart[] {
     if (!list) return [{ row, day: goesByDays ? (row.values.EarliestStartTime.day ?? calendar.day) : undefined }];
     checkClockTimes(row, survey);
     // Days beyond the horizon are a fault already.
-    return daysWorked(list, calendar.day).slice(0, LIMITS.horizonDays + 1).map((day) => ({ row, day }));
+    return daysWorked(list, calendar.day)
+      .slice(0, LIMITS.horizonDays + 1)
+      .map((day) => ({ row, day }));
   });
   if (shifts.length > LIMITS.routes) {
     const values = { count: shifts.length, limit: LIMITS.routes };

@@ -1,8 +1,8 @@
 import type { Problem, Renewal, Vehicle } from '../problem.ts';
+import { datedName } from '../route-ids.ts';
 import { type LimitUnit, mapLimits } from '../route-limits.ts';
 import { METRES_PER_UNIT } from '../units.ts';
 import { tidy } from '../values/numbers.ts';
-import { datedName } from '../route-ids.ts';
 import { formatDay } from '../values/times.ts';
 import { dayRouteId } from '../week.ts';
 import { scaled } from './amounts.ts';

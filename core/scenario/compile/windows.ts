@@ -45,7 +45,12 @@ function meets({ start, end, maxLate }: TimeWindow, period: Period, zone: string
 }
 
 /** Clock times hold on every working day, and dated ones on the days that they reach. */
-function numberedIn(row: PlaceRow, period: Period, lateness: Lateness, { survey, timing }: WindowContext): TimeWindow[] {
+function numberedIn(
+  row: PlaceRow,
+  period: Period,
+  lateness: Lateness,
+  { survey, timing }: WindowContext,
+): TimeWindow[] {
   const zone = survey.whereabouts(row).timeZone;
   const isDated = NUMBERED.some((field) => row.values[field]?.day != null);
   const windows = numberedWindows(row as WindowRow, isDated ? timing : timing.on(period.day), zone, lateness);
@@ -59,7 +64,8 @@ function numberedIn(row: PlaceRow, period: Period, lateness: Lateness, { survey,
 function listedIn(row: CheckedRow<'orders'>, period: Period, { survey, timing }: WindowContext): TimeWindow[] {
   const zone = survey.whereabouts(row).timeZone;
   const list = survey.lists.windows.get(row);
-  const keepsAll = period.day === undefined && list && 'ranges' in list && list.ranges.every(([{ day }]) => day !== null);
+  const keepsAll =
+    period.day === undefined && list && 'ranges' in list && list.ranges.every(([{ day }]) => day !== null);
   const reachDays = Math.ceil((period.reachMs - period.first * MS_PER_DAY) / MS_PER_DAY);
   const windows = listedSpans(row, [period.first, Math.max(period.last, period.first + reachDays)], survey)
     .map(([from, to]) => ({ start: timing.ticksOf(from), end: timing.ticksOf(to), maxLate: 0, field: 'TimeWindows' }))
@@ -68,7 +74,10 @@ function listedIn(row: CheckedRow<'orders'>, period: Period, { survey, timing }:
 }
 
 function inEach(periods: Period[], windowsIn: (period: Period) => TimeWindow[]): TimeWindow[] {
-  return dayAfterDay(periods.map(({ day }) => day), periods.map(windowsIn));
+  return dayAfterDay(
+    periods.map(({ day }) => day),
+    periods.map(windowsIn),
+  );
 }
 
 export function depotWindows(row: CheckedRow<'depots'>, context: WindowContext): TimeWindow[] {

@@ -56,13 +56,17 @@ export function readInOneLanguage<Reading>(
   neighbours: string[] = [],
 ): Reading | null {
   const distinct = (namers: DayNamer[]): Reading[] => [
-    ...new Map(namers.map((namer) => read(text, namer) as Reading).map((each) => [JSON.stringify(each), each])).values(),
+    ...new Map(
+      namers.map((namer) => read(text, namer) as Reading).map((each) => [JSON.stringify(each), each]),
+    ).values(),
   ];
   const fitting = NAMERS.map((group) => group.filter((namer) => read(text, namer) !== null));
   const first = distinct(fitting.find((group) => group.length > 0) ?? []);
   if (first.length === 0 || distinct(fitting.flat()).length === 1) return first[0] ?? null;
   const scores = fitting.flat().map((namer) => neighbours.filter((other) => read(other, namer) !== null).length);
-  const best = fitting.map((group) => group.filter((namer) => scores[fitting.flat().indexOf(namer)] === Math.max(...scores)));
+  const best = fitting.map((group) =>
+    group.filter((namer) => scores[fitting.flat().indexOf(namer)] === Math.max(...scores)),
+  );
   const readings = distinct(best.find((group) => group.length > 0) ?? []);
   return readings.length === 1 ? readings[0] : null;
 }

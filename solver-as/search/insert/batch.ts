@@ -4,7 +4,7 @@ import { Flat, Ints } from '../../common/arrays';
 import { balancing } from '../constants/goals';
 import { Job } from '../constants/job';
 import { matrices, modeCount } from '../constants/matrix';
-import { hasClustering, hasPins, hasWindows, hasOrderPenalties, loadsVary, needsDurations } from '../constants/traits';
+import { hasClustering, hasOrderPenalties, hasPins, hasWindows, loadsVary, needsDurations } from '../constants/traits';
 import { dayCount, placeCount, vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { placementPenalty } from '../route/costs';
