@@ -181,12 +181,12 @@ function varyPace(draw: Draw, orders: Attributes[], routes: Attributes[]): void 
 }
 
 function listWindows(draw: Draw, orders: Attributes[]): void {
-  for (const each of draw.chance(0.3) ? orders : []) {
-    if (each.TimeWindowEnd1 !== undefined && draw.chance(0.5)) continue;
+  for (const each of draw.chance(0.25) ? orders : []) {
+    if (each.TimeWindowEnd1 === undefined && draw.chance(0.5)) continue;
     let end = MORNING;
     const ranges = Array.from({ length: 4 }, (_, index) => {
       const start = end + draw.steps(1, 5);
-      end = start + (index < 3 ? draw.steps(1, 2) : draw.steps(2, 16));
+      end = start + (index < 3 ? draw.steps(1, 2) : draw.steps(8, 24));
       return `${clock(start)}-${clock(end)}`;
     });
     for (const field of Object.keys(each)) if (/^(TimeWindow|MaxViolation)/.test(field)) each[field] = null;

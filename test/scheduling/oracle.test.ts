@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { seededRandom } from '../../bench/search/random.ts';
 import { auditRoute } from '../../core/plan/audit/index.ts';
 import { createScheduler, type Scheduler } from '../../core/plan/model/scheduler.ts';
-import type { Instance, Visit } from '../../core/plan/model/types.ts';
+import { type Instance, Rule, type Visit } from '../../core/plan/model/types.ts';
 import { congested } from '../oracle/congestion.ts';
 import { randomRequest, seeds } from '../oracle/generate.ts';
 import { instanceOf } from '../oracle/instance.ts';
@@ -52,7 +52,9 @@ it.each([false, true])('matches the oracle where stops have many windows (traffi
     const [scheduler, visits] = [await createScheduler(instance), inTableOrder(instance)];
     if (!traffic) fits.push(expectBest(instance, scheduler, 0, visits, seed));
     else fits.push(expectAudited(instance, scheduler, 0, visits, seed) < Infinity);
-    if (traffic && !fits.at(-1)) expect(bestTiming(instance, 0, visits), `seed ${seed}`).toBeNull();
+    // In traffic, only the verdict on windows is exact.
+    if (scheduler.time(0, visits).broken.includes(Rule.hardWindow))
+      expect(bestTiming(instance, 0, visits), `seed ${seed}`).toBeNull();
   }
   expect(fits.filter(Boolean).length).toBeGreaterThan(fits.length / 3);
 });
