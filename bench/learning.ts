@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { learnFromFiles } from '../core/pipeline/learn-files.ts';
 import { tracesFile, tryIntervals, tryRestraints } from './learning/held-out.ts';
+import { tryMarks } from './learning/marks.ts';
 import { DATA, peakMemory, regionFromExtract, timed, timesOf } from './roads/measure.ts';
 
 const PARTS: Record<string, () => Promise<void>> = {
@@ -23,6 +24,7 @@ const PARTS: Record<string, () => Promise<void>> = {
     );
   },
   intervals: tryIntervals,
+  marks: tryMarks,
   restraints: tryRestraints,
 };
 

@@ -34,7 +34,7 @@ test('a plan is printed with directions and exported, and names stay text', asyn
   await expect(sheet).toBeVisible();
   await expect(dialog).toBeHidden();
   await expect(sheet.locator('tbody')).toContainText(`${MARKUP}Phone: 099 000`);
-  await expect(sheet.locator('[data-kind="start"] td')).toHaveText(['', '08:00', /YardLoad 6$/, '', '', '', '']);
+  await expect(sheet.locator('[data-kind="start"] td')).toHaveText(['', '08:00', /YardLoad 6$/, '']);
   await expect(sheet.locator('img')).toHaveCount(0);
   await expect(sheet.locator('.sheet-loading li').last()).toContainText(MARKUP);
   await expect(sheet.locator('.sheet-directions')).toContainText(/Turn (left|right).*3\. Arrive at Deli/);

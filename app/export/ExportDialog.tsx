@@ -1,16 +1,17 @@
 import { Download, Printer } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
-import { createPortal } from 'react-dom';
+import { type ReactNode, useState } from 'react';
 import { EXPORTS, type ExportName } from '../../core/formats/export/index.ts';
-import { orderDetails, usedRoutes } from '../../core/formats/export/tables.ts';
+import { orderDetails } from '../../core/formats/export/order-details.ts';
+import { outcomesOf } from '../../core/formats/export/outcome.ts';
+import { type Handout, usedRoutes } from '../../core/formats/export/tables.ts';
 import type { Route } from '../../core/plan/model/solution.ts';
-import type { Scenario } from '../../core/scenario/types.ts';
-import type { Language } from '../i18n/language.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { drawMap } from '../print/draw-map.ts';
+import { Printout } from '../print/Printout.tsx';
 import { Sheet, type SheetProps } from '../print/Sheet.tsx';
 import { settledRegion } from '../regions/store.ts';
 import { getPlanner, useScenario, useSettledSolution } from '../store/index.ts';
+import { useMarks } from '../store/marks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -21,19 +22,16 @@ import { saveScenarioFile } from './scenario-file.ts';
 
 const ALL = 'all routes';
 
-async function prepareSheets(
-  scenario: Scenario,
-  routes: Route[],
-  withDirections: boolean,
-  language: Language,
-): Promise<SheetProps[]> {
+async function prepareSheets(handout: Handout, routes: Route[], withDirections: boolean): Promise<SheetProps[]> {
+  const { scenario, language } = handout;
+  const outcomes = outcomesOf(handout, language);
   const region = (await settledRegion())?.region ?? null;
   const ids = routes.map(({ routeId }) => routeId);
   const lines = withDirections ? await (await getPlanner()).directions(scenario, ids) : [];
   const [details, sheets] = [orderDetails(scenario, language), [] as SheetProps[]];
   for (const route of routes) {
     const directions = lines.filter(({ routeId }) => routeId === route.routeId);
-    sheets.push({ scenario, details, route, directions, map: await drawMap(route, region) });
+    sheets.push({ scenario, details, outcomes, route, directions, map: await drawMap(route, region) });
   }
   return sheets;
 }
@@ -47,26 +45,26 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string | null>(null);
   const routes = solution ? usedRoutes(solution) : [];
+  const marks = useMarks((state) => state.marks);
+  const handout = solution && { scenario, solution, marks, language };
   const isDisabled = routes.length === 0;
-
-  useEffect(() => {
-    if (sheets) window.print();
-  }, [sheets]);
 
   const attempt = (work: () => Promise<void>) => (): void => {
     setFailure(null);
     work().catch((error: unknown) => setFailure(error instanceof Error ? error.message : String(error)));
   };
   const print = attempt(async () => {
+    if (!handout) return;
     const printed = routes.filter(({ routeId }) => chosen === ALL || routeId === chosen);
     setBusy(true);
-    setSheets(await prepareSheets(scenario, printed, withDirections, language).finally(() => setBusy(false)));
+    const ids = printed.map(({ routeId }) => routeId);
+    void import('../customers/actions.ts').then(({ noteHandedOut }) => noteHandedOut(scenario, ids)).catch(() => null);
+    setSheets(await prepareSheets(handout, printed, withDirections).finally(() => setBusy(false)));
   });
   const save = (name: ExportName): (() => void) =>
     attempt(async () => {
       const { write, mediaType } = EXPORTS[name];
-      if (solution)
-        saveFile(`${scenario.name || 'plan'}.${name}`, await write({ scenario, solution, language }), mediaType);
+      if (handout) saveFile(`${scenario.name || 'plan'}.${name}`, await write(handout), mediaType);
     });
 
   const options = [
@@ -105,15 +103,13 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
           </Button>
         </div>
       </div>
-      {sheets &&
-        createPortal(
-          <div className="sheets">
-            {sheets.map((sheet) => (
-              <Sheet key={sheet.route.routeId} {...sheet} />
-            ))}
-          </div>,
-          document.body,
-        )}
+      {sheets && (
+        <Printout job={sheets}>
+          {sheets.map((sheet) => (
+            <Sheet key={sheet.route.routeId} {...sheet} />
+          ))}
+        </Printout>
+      )}
     </Dialog>
   );
 }

@@ -1,11 +1,11 @@
-import { ArrowRightLeft } from 'lucide-react';
+import { ArrowRightLeft, MessageSquareText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { beginMs } from '../../core/plan/solution/stop-times.ts';
 import { listedNames, nameKey } from '../../core/scenario/names.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { openDialog, placementsOf, useScenario, useSolution } from '../store/index.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { StopOutlook } from './Outlook.tsx';
@@ -48,6 +48,14 @@ export function OrderStatus({ orderId }: { orderId: RowId }): ReactNode {
         <StopOutlook route={route} stop={stop} />
       </span>
       {stop.lateSeconds > 0 && <Badge tone="warning">{t.late({ duration: formats.duration(stop.lateSeconds) })}</Badge>}
+      {!stop.finished && (
+        <IconButton
+          size="small"
+          icon={MessageSquareText}
+          label={t.tellCustomer}
+          onPress={() => openDialog('messages', { orderId })}
+        />
+      )}
       <Button
         size="small"
         icon={ArrowRightLeft}

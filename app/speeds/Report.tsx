@@ -57,7 +57,7 @@ export function Report({ learning: { check, tallies, faults }, answers, onAnswer
     </Button>
   ));
   const zones = [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({ value, label: value }));
-  const zone = tallies.length > 0 && (
+  const zone = tallies.length > 0 && !answers.sources && (
     <Select
       label={t.zone}
       value={answers.timeZone ?? ''}
@@ -74,7 +74,8 @@ export function Report({ learning: { check, tallies, faults }, answers, onAnswer
           <Sentences faults={errors} />
         </Notice>
       )}
-      {check && <Errors check={check} />}
+      {/* Drives between marks are themselves estimates, so a check on them would flatter. */}
+      {answers.sources ? <Notice>{t.fromMarks}</Notice> : check && <Errors check={check} />}
       {warnings.length > 0 && (
         <Notice tone="warning">
           <Sentences faults={warnings} />

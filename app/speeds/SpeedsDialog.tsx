@@ -1,6 +1,7 @@
 import { FolderOpen } from 'lucide-react';
 import { type DragEvent, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
+import type { Source } from '../../core/learning/types.ts';
 import type { LearnedSpeeds } from '../../core/scenario/speeds/format.ts';
 import { useMessages } from '../i18n/react.ts';
 import { useLearnedSpeeds } from '../store/speeds.ts';
@@ -48,12 +49,22 @@ function DropZone({ isAdding, onFiles }: { isAdding: boolean; onFiles(files: Fil
 const isReplacing = (fresh: LearnedSpeeds, kept?: LearnedSpeeds): boolean =>
   kept?.sources.some((source) => !fresh.sources.includes(source)) ?? false;
 
-/** `files` were dropped on the page, and are started on at once. */
-export function SpeedsDialog({ onClose, files }: { onClose(): void; files?: File[] }): ReactNode {
+/** `files` were dropped on the page, and `sources` come from drivers' marks. Either is started on at once. */
+export function SpeedsDialog({
+  onClose,
+  files,
+  sources,
+}: {
+  onClose(): void;
+  files?: File[];
+  sources?: Source[];
+}): ReactNode {
   const { speeds: t, ui } = useMessages();
   const kept = useLearnedSpeeds();
   const { state, start, reset } = useLearning();
-  const begin = useEffectEvent((dropped?: File[]) => void (dropped ? start(dropped) : loadSpeeds()));
+  const begin = useEffectEvent(
+    (dropped?: File[]) => void (dropped || sources ? start(dropped ?? [], { sources }) : loadSpeeds()),
+  );
   useEffect(() => begin(files), [files]);
 
   const fresh = state.step === 'done' ? state.learning.speeds : null;

@@ -39,7 +39,7 @@ async function readBack(format, language) {
 }
 
 describe.each(LANGUAGES)('what is written in %s', (language) => {
-  const stops = ['orders', 'RouteName', 'kind', 'Name', 'longitude', 'latitude', 'Description'];
+  const stops = ['orders', 'RouteName', 'kind', 'Name', 'longitude', 'latitude', 'Description', 'window'];
 
   it('is read again from a CSV export', async () => {
     expect(await readBack('csv', language)).toEqual([stops]);
@@ -67,7 +67,7 @@ describe.each(LANGUAGES)('what is written in %s', (language) => {
     const scenario = { ...handout.scenario, tables: { ...handout.scenario.tables, orders } };
     const marked = (await openText('plan.csv', await EXPORTS.csv.write({ ...handout, scenario })))
       .sheets()[0]
-      .headers.at(-1);
+      .headers.at(-1 - PLAN_SHEETS.stops.later.length);
     expect(marked).toMatch(new RegExp(`^${name} \\(`));
     const [sheet] = (await openText('orders.csv', `Name,${marked}\nBakery,7`)).sheets();
     expect(matchColumns('orders', sheet)).toEqual(['Name', 'own']);

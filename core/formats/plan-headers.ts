@@ -11,6 +11,8 @@ export interface PlanSheet {
   title: Label;
   /** `null` is the distance, whose header names the scenario's unit. */
   columns: (Label | null)[];
+  /** These follow the user's own columns, which keep their places. Older files lack them. */
+  later?: Label[];
 }
 
 type Words = Labels['export'];
@@ -30,12 +32,14 @@ export const PLAN_SHEETS = {
       LATITUDE,
       ...columns('note'),
     ],
+    later: columns('status', 'actual', 'window', 'report', 'firstArrival'),
   },
   routes: {
     title: title('routes'),
     columns: [...columns('route', 'orders', 'start', 'end', 'time', 'drive', 'lateStops', 'cost'), null],
+    later: columns('done', 'failed'),
   },
-  unassigned: { title: title('unassigned'), columns: columns('name', 'reason') },
+  unassigned: { title: title('unassigned'), columns: columns('name', 'reason'), later: columns('status') },
 } satisfies Record<string, PlanSheet>;
 
 /** An export's title as it is in English; any other stays. */
@@ -52,7 +56,7 @@ export function headersInEnglish(headers: readonly string[]): readonly string[] 
   for (const sheet of Object.values<PlanSheet>(PLAN_SHEETS)) {
     const labels = sheet.columns.filter((label) => label !== null);
     const language = LANGUAGES.find((candidate) => labels.every((label) => headers.includes(label[candidate])));
-    if (language) for (const label of labels) english.set(label[language], label.en);
+    if (language) for (const label of [...labels, ...(sheet.later ?? [])]) english.set(label[language], label.en);
   }
   return headers.map((header) => english.get(header) ?? header);
 }
@@ -60,12 +64,13 @@ export function headersInEnglish(headers: readonly string[]): readonly string[] 
 /** The columns of an export that only report on its plan: times of arrival, waits and distances. */
 export function exportedColumns(headers: readonly string[]): number[] {
   const english = headersInEnglish(headers);
-  const loads = columns('unloaded', 'loaded').map(({ en }) => en);
+  const asked = columns('unloaded', 'loaded', 'status', 'window').map(({ en }) => en);
   return Object.values<PlanSheet>(PLAN_SHEETS).flatMap((sheet) => {
     const places = sheet.columns.map((label) => label && english.indexOf(label.en));
     if (places.includes(-1)) return [];
-    return places
-      .map((place, at) => place ?? (places[at - 1] ?? 0) + 1)
-      .filter((place) => !loads.includes(english[place]));
+    const later = (sheet.later ?? []).map(({ en }) => english.indexOf(en)).filter((place) => place >= 0);
+    return [...places.map((place, at) => place ?? (places[at - 1] ?? 0) + 1), ...later].filter(
+      (place) => !asked.includes(english[place]),
+    );
   });
 }

@@ -12,7 +12,10 @@ import { type LearnedSpeeds, regionFault, speedsFault } from '../scenario/speeds
 import type { Fault } from '../scenario/types.ts';
 import { timeZoneAt } from '../scenario/zone-lookup.ts';
 
-export type FileOptions = LearningOptions & Omit<ClockOptions, 'regionZone'>;
+export interface FileOptions extends LearningOptions, Omit<ClockOptions, 'regionZone'> {
+  /** Trips that come from no file, such as those between drivers' marks. */
+  sources?: Source[];
+}
 
 /**
  * A file of speeds among them takes the place of `earlier`. If any file is refused, nothing is learned. Each is read
@@ -24,7 +27,7 @@ export async function learnFromFiles(
   options: FileOptions = {},
 ): Promise<Learning> {
   const clock = { ...options, regionZone: timeZoneAt(centreOf(region.info.focus)) };
-  const [sources, brought, faults]: [Source[], LearnedSpeeds[], Fault[]] = [[], [], []];
+  const [sources, brought, faults]: [Source[], LearnedSpeeds[], Fault[]] = [[...(options.sources ?? [])], [], []];
   const pacer = new Pacer(options.signal);
   for (const [at, load] of files.entries()) {
     options.onProgress?.({ stage: 'reading', done: (0.05 * at) / files.length });

@@ -1,5 +1,6 @@
 // What the top bar offers besides Solve, in order. Where there is no room, all of it goes into the menu.
 import {
+  ClipboardCheck,
   FilePlus2,
   FileUp,
   FolderOpen,
@@ -10,6 +11,7 @@ import {
   type LucideIcon,
   Map as MapIcon,
   MapPinCheck,
+  MessageSquareText,
   Printer,
   Share2,
   Sparkles,
@@ -33,6 +35,8 @@ export const ENTRIES: Entry[] = [
   { name: 'export', icon: Printer, place: 'bar', open: () => openDialog('export') },
   { name: 'share', icon: Share2, place: 'bar', open: () => openDialog('share') },
   { name: 'newDay', icon: FilePlus2, place: 'menu', open: () => openScenario(blankScenario()) },
+  { name: 'messages', icon: MessageSquareText, place: 'menu', open: () => openDialog('messages') },
+  { name: 'report', icon: ClipboardCheck, place: 'menu', open: () => openDialog('report') },
   { name: 'regions', icon: MapIcon, place: 'menu', open: () => openDialog('regions') },
   { name: 'numbers', icon: HousePlus, place: 'menu', open: () => openDialog('numbers') },
   { name: 'review', icon: MapPinCheck, place: 'menu', open: () => openDialog('review') },

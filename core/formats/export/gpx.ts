@@ -1,6 +1,12 @@
 import type { LonLat } from '../../geo/types.ts';
+import { beginMs } from '../../plan/solution/stop-times.ts';
+import type { Call } from '../../report/calls.ts';
+import { stopName, windowsCell } from '../../report/wording.ts';
+import { PLAN_SHEETS } from '../plan-headers.ts';
 import { joinLegs } from '../result/route-lines.ts';
-import { type Handout, orderDetails, usedRoutes } from './tables.ts';
+import { orderDetails } from './order-details.ts';
+import { outcomesOf } from './outcome.ts';
+import { asText, type Handout, reading, usedRoutes } from './tables.ts';
 
 /** XML has no way to write most control characters. */
 function element(name: string, text: string): string {
@@ -15,19 +21,28 @@ function point(name: string, [lon, lat]: LonLat, content = ''): string {
 }
 
 /** Each route twice: its stops for a navigator to follow, and its streets as a track. */
-export function writeGpx({ scenario, solution, language }: Handout): string {
+export function writeGpx(handout: Handout): string {
+  const { scenario, solution, language } = handout;
+  const outcomes = outcomesOf(handout, language);
+  const comment = (call: Call): string => {
+    const { stop, status, markedMs } = call;
+    const marked = markedMs !== null && asText(reading(markedMs, stop));
+    return [outcomes.statusText(status), marked, windowsCell(stop, language), outcomes.remarks(call)]
+      .flatMap((text, at) => (text ? `${PLAN_SHEETS.stops.later[at][language]}: ${text}` : []))
+      .join('\n');
+  };
   const details = orderDetails(scenario, language);
   const routes = usedRoutes(solution);
   const itineraries = routes.map(({ name, stops }) => {
     const points = stops.map((stop) => {
-      const time = element('time', new Date(stop.arriveMs).toISOString());
-      return stop.point
-        ? point(
-            'rtept',
-            stop.point,
-            time + element('name', stop.name) + element('desc', details.notesOf(stop).join('\n')),
-          )
-        : '';
+      const call = outcomes.calls.get(stop);
+      const content = [
+        element('time', new Date(beginMs(stop)).toISOString()),
+        element('name', stopName(stop, language)),
+        element('cmt', call ? comment(call) : ''),
+        element('desc', details.notesOf(stop).join('\n')),
+      ];
+      return stop.point ? point('rtept', stop.point, content.join('')) : '';
     });
     return `<rte>${element('name', name)}${points.join('')}</rte>`;
   });

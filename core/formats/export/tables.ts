@@ -3,22 +3,22 @@
 import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route, Solution } from '../../plan/model/solution.ts';
 import { wordUnassigned } from '../../plan/reasons/text.ts';
-import { doubtText } from '../../scenario/doubt-text.ts';
-import { ownColumns } from '../../scenario/edit.ts';
-import { fieldOf } from '../../scenario/fields/index.ts';
+import { beginMs } from '../../plan/solution/stop-times.ts';
+import type { DrivenDay } from '../../report/calls.ts';
+import { partText, windowsCell } from '../../report/wording.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { hasNames, type LoadWording, loadText } from '../../scenario/loads/text.ts';
-import { doubtOf } from '../../scenario/place-check.ts';
 import type { Stop, StopKind } from '../../scenario/plan.ts';
 import { unitsOf } from '../../scenario/settings.ts';
 import { readingAt } from '../../scenario/time-zone.ts';
-import type { Cell, RowId, Scenario } from '../../scenario/types.ts';
+import type { Cell, Scenario } from '../../scenario/types.ts';
 import { METRES_PER_UNIT } from '../../scenario/units.ts';
-import { OWN_MARK, PLAN_SHEETS, type PlanSheet } from '../plan-headers.ts';
+import { ByRowId } from '../../scenario/visit-id.ts';
+import { PLAN_SHEETS, type PlanSheet } from '../plan-headers.ts';
+import { orderDetails, withOwn } from './order-details.ts';
+import { outcomesOf } from './outcome.ts';
 
-export interface Handout {
-  scenario: Scenario;
-  solution: Solution;
+export interface Handout extends DrivenDay {
   language: Language;
 }
 
@@ -29,6 +29,8 @@ export interface PlainTable {
   title: string;
   header: string[];
   rows: TableCell[][];
+  /** Those whose readings are dates with no time. */
+  dateColumns?: number[];
 }
 
 export function kindName(kind: StopKind, language: Language): string {
@@ -45,40 +47,10 @@ export function stopNumbers({ stops }: Route): (number | null)[] {
   return stops.map(({ kind }) => (kind === 'order' ? ++count : null));
 }
 
-/** An order's Description and the user's own columns, and last any doubt about its position. */
-export interface OrderDetails {
-  columns: string[];
-  of(orderId: RowId | null): Cell[];
-  /** "Phone: 099 000" for each that a stop's order has filled in. */
-  notesOf(stop: Stop): string[];
-}
-
-export function orderDetails({ tables }: Scenario, language: Language): OrderDetails {
-  const described = tables.orders.some(({ attributes }) => attributes.Description);
-  const description = described ? fieldOf('orders', 'Description') : undefined;
-  const own = ownColumns('orders', tables.orders);
-  const keys = description ? [description.name, ...own] : own;
-  const columns = description ? withOwn([description.label[language]], own, language) : own;
-  const rows = new Map(tables.orders.map(({ id, attributes }) => [id, attributes]));
-  const of = (orderId: RowId | null): Cell[] => {
-    const attributes = (orderId !== null && rows.get(orderId)) || {};
-    return keys.map((key) => (Object.hasOwn(attributes, key) ? attributes[key] : null));
-  };
-  const notesOf = ({ kind, id }: Stop): string[] =>
-    of(kind === 'order' ? id : null).flatMap((cell, at) => ((cell ?? '') === '' ? [] : `${columns[at]}: ${cell}`));
-  const check = tables.orders.some(({ attributes }) => doubtOf(attributes)) && fieldOf('orders', 'PlaceCheck');
-  if (!check) return { columns, of, notesOf };
-  const withDoubt = (orderId: RowId | null): Cell[] => {
-    const doubt = doubtOf((orderId !== null && rows.get(orderId)) || {});
-    return [...of(orderId), doubt && doubtText(doubt, language)];
-  };
-  return { columns: [...columns, check.label[language]], of: withDoubt, notesOf };
-}
-
-const rounded = (value: number): number => Math.round(value * 100) / 100;
+export const rounded = (value: number): number => Math.round(value * 100) / 100;
 const minutes = (seconds: number): number => rounded(seconds / 60);
 
-function reading(instantMs: number, { timeZone }: Stop): Date {
+export function reading(instantMs: number, { timeZone }: Stop): Date {
   return new Date(Math.round(readingAt(instantMs, timeZone) / 1000) * 1000);
 }
 
@@ -98,19 +70,22 @@ function reasons({ scenario, solution, language }: Handout): string[] {
   return solution.unassigned.map((order) => wordUnassigned(order, { scenario, language, timeZone }).text);
 }
 
-/** One of the user's columns that has the name of one of ours is marked, so that neither hides the other. */
-function withOwn(header: string[], own: string[], language: Language): string[] {
-  return [...header, ...own.map((column) => (header.includes(column) ? `${column} (${OWN_MARK[language]})` : column))];
-}
-
 function headOf(
-  { title, columns }: PlanSheet,
+  { title, columns, later = [] }: PlanSheet,
   { scenario, language }: Handout,
   own: string[],
 ): Omit<PlainTable, 'rows'> {
   const distance = coreMessages.in(language).export.distance({ unit: unitsOf(scenario).distance });
   const header = columns.map((label) => label?.[language] ?? distance);
-  return { title: title[language], header: withOwn(header, own, language) };
+  return {
+    title: title[language],
+    header: withOwn(
+      header,
+      own,
+      language,
+      later.map((label) => label[language]),
+    ),
+  };
 }
 
 /** Every stop of every route, and then the unassigned orders, so that no order is missing from a file of one table. */
@@ -122,25 +97,36 @@ export function stopsTable(handout: Handout): PlainTable {
     distanceIn(scenario),
   ];
   const loads = { dimensions: dimensionsOf(scenario), language };
+  const outcomes = outcomesOf(handout, language);
   const served = usedRoutes(solution).flatMap((route) => {
     const numbers = stopNumbers(route);
-    return route.stops.map((stop, index): TableCell[] => [
-      ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
-      ...[reading(stop.arriveMs, stop), reading(stop.departMs, stop)],
-      ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
-      ...[
-        distance(stop.metres),
-        amounts(stop.unloaded, loads),
-        amounts(stop.loaded, loads),
-        ...(stop.point ?? [null, null]),
-        null,
-      ],
-      ...details.of(stop.kind === 'order' ? stop.id : null),
-    ]);
+    return route.stops.map((stop, index): TableCell[] => {
+      const call = outcomes.calls.get(stop);
+      const moved = (values: number[]): Cell => (call?.status === 'failed' ? null : amounts(values, loads));
+      return [
+        ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
+        ...[reading(beginMs(stop), stop), reading(stop.departMs, stop)],
+        ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
+        ...[
+          distance(stop.metres),
+          moved(stop.unloaded),
+          moved(stop.loaded),
+          ...(stop.point ?? [null, null]),
+          partText(stop, language) || null,
+        ],
+        ...details.of(stop.kind === 'order' ? stop.id : null),
+        call ? outcomes.statusText(call.status) : null,
+        call?.markedMs ? reading(call.markedMs, stop) : null,
+        (call && windowsCell(stop, language)) || null,
+        (call && outcomes.remarks(call)) || null,
+        call ? reading(call.plannedMs, stop) : null,
+      ];
+    });
   });
-  const places = new Map(scenario.tables.orders.map(({ id, geometry }) => [id, geometry]));
+  const places = new ByRowId(scenario.tables.orders.map(({ id, geometry }) => [id, geometry]));
   const why = reasons(handout);
   const unserved = solution.unassigned.map(({ orderId, name }, index): TableCell[] => {
+    const { status, remarks } = outcomes.offRoute(orderId);
     const place = places.get(orderId);
     const point = place && 'x' in place ? [place.x, place.y] : [null, null];
     return [
@@ -152,6 +138,7 @@ export function stopsTable(handout: Handout): PlainTable {
       ...point,
       why[index],
       ...details.of(orderId),
+      ...[status, null, null, remarks || null, null],
     ];
   });
   return { ...headOf(PLAN_SHEETS.stops, handout, details.columns), rows: [...served, ...unserved] };
@@ -162,12 +149,14 @@ export const LONGITUDE_COLUMN = 12;
 
 export function routesTable(handout: Handout): PlainTable {
   const distance = distanceIn(handout.scenario);
+  const { calls } = outcomesOf(handout, handout.language);
   const rows = usedRoutes(handout.solution).map(({ name, stops, totals }): TableCell[] => {
     const [first, last] = [stops[0], stops[stops.length - 1]];
+    const count = (state: string): number => stops.filter((stop) => calls.get(stop)?.status === state).length;
     return [
       ...[name, totals.orderCount, reading(first.arriveMs, first), reading(last.departMs, last)],
       ...[minutes(totals.totalSeconds), minutes(totals.travelSeconds), totals.lateCount, rounded(totals.cost)],
-      distance(totals.metres),
+      ...[distance(totals.metres), count('done'), count('failed')],
     ];
   });
   return { ...headOf(PLAN_SHEETS.routes, handout, []), rows };
@@ -175,9 +164,15 @@ export function routesTable(handout: Handout): PlainTable {
 
 export function unassignedTable(handout: Handout): PlainTable {
   const [details, why] = [orderDetails(handout.scenario, handout.language), reasons(handout)];
+  const { offRoute } = outcomesOf(handout, handout.language);
   return {
     ...headOf(PLAN_SHEETS.unassigned, handout, details.columns),
-    rows: handout.solution.unassigned.map(({ orderId, name }, index) => [name, why[index], ...details.of(orderId)]),
+    rows: handout.solution.unassigned.map(({ orderId, name }, index) => [
+      name,
+      why[index],
+      ...details.of(orderId),
+      offRoute(orderId).status,
+    ]),
   };
 }
 
