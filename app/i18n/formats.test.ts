@@ -57,3 +57,8 @@ describe('language', () => {
     expect([orders('en', 0), orders('fr', 0), orders('fr', 2)]).toEqual(['0 orders', '0 commande', '2 commandes']);
   });
 });
+
+it('gives an area’s sides in kilometres or miles, whichever suits the day’s unit', () => {
+  const sides = ['Meters', 'Kilometers', 'Feet', 'Miles'].map((unit) => formatsFor('en', unit).extent([15, 16.2], 0));
+  expect(sides).toEqual(['15 × 16 km', '15 × 16 km', '9 × 10 mi', '9 × 10 mi']);
+});

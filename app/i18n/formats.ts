@@ -1,3 +1,4 @@
+import { isCurrency } from '../../core/scenario/units.ts';
 import type { DecimalMark } from '../../core/scenario/values/numbers.ts';
 
 /** By the names that a scenario's `distance_units` takes. */
@@ -28,6 +29,8 @@ export interface Formats {
   distance(metres: number): string;
   /** In metres or feet while it is short. */
   shortDistance(metres: number): string;
+  /** An area's sides, in kilometres or miles: "15 × 16 km". */
+  extent(kilometres: number[], maxDecimals: number): string;
   /** "45 s", "12 min", "2 h 05". */
   duration(seconds: number): string;
   /** The time of day in a stop's zone. */
@@ -57,10 +60,6 @@ export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) =>
   };
 }
 
-function isCurrency(code: unknown): code is string {
-  return typeof code === 'string' && /^[a-z]{3}$/i.test(code);
-}
-
 /** "€" for EUR. */
 export function currencySymbol(locale: string, currency: unknown): string | undefined {
   if (!isCurrency(currency)) return undefined;
@@ -75,6 +74,7 @@ export function currencySymbol(locale: string, currency: unknown): string | unde
 function createFormats(locale: string, distanceUnits: string, currency: string): Formats {
   const unit = DISTANCE_UNITS[distanceUnits.toLowerCase()] ?? DISTANCE_UNITS.miles;
   const small = ['mi', 'ft', 'yd'].includes(unit.symbol) ? DISTANCE_UNITS.feet : DISTANCE_UNITS.meters;
+  const large = small === DISTANCE_UNITS.feet ? DISTANCE_UNITS.miles : DISTANCE_UNITS.kilometers;
   const upTo = remembered((digits: number) => new Intl.NumberFormat(locale, { maximumFractionDigits: digits }));
   const money: Intl.NumberFormatOptions = currency
     ? { style: 'currency', currency, currencyDisplay: 'narrowSymbol' }
@@ -101,6 +101,8 @@ function createFormats(locale: string, distanceUnits: string, currency: string):
     percent: new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 1 }).format,
     distance: (metres) => length(metres, unit),
     shortDistance: (metres) => length(metres, metres / small.metres < 1000 ? small : unit),
+    extent: (kilometres, maxDecimals) =>
+      `${kilometres.map((side) => number((1000 * side) / large.metres, maxDecimals)).join(' × ')} ${large.symbol}`,
     duration: formatDuration,
     clock: inZone({ timeStyle: 'short' }),
     date: inZone({ dateStyle: 'medium' }),

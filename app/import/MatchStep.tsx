@@ -5,6 +5,7 @@ import { withTarget } from '../../core/formats/import/match.ts';
 import type { MergeMode } from '../../core/formats/import/merge.ts';
 import { isTable } from '../../core/formats/import/roles.ts';
 import type { SheetRole } from '../../core/formats/import/types.ts';
+import { boundsContain } from '../../core/geo/bounds.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import { dimensionsOf } from '../../core/scenario/loads/dimensions.ts';
 import { TABLE_NAMES } from '../../core/scenario/types.ts';
@@ -17,7 +18,7 @@ import { Tabs } from '../ui/Tabs.tsx';
 import { RadioGroup } from '../ui/Toggles.tsx';
 import { ColumnQuestions } from './ColumnQuestions.tsx';
 import { firstChoice, hasQuestions } from './choices.ts';
-import { isWithin, pointsOf } from './commit.ts';
+import { pointsOf } from './commit.ts';
 import { Preview } from './Preview.tsx';
 import { QuestionCard } from './QuestionCard.tsx';
 import type { Draft } from './use-draft.ts';
@@ -32,7 +33,7 @@ function PlaceNotice({ converted, isAsking }: { converted: ConvertedSheet; isAsk
   if (!givesPlaces(sheet, targets)) return mode !== 'update' && <Notice tone="warning">{t.noPlaces}</Notice>;
   // An address that was found is on this map, also where its street runs on past the edge.
   const given = { ...converted, rows: converted.rows.filter(({ attributes }) => !attributes.AccessStreet) };
-  const outside = region ? pointsOf([given]).filter((point) => !isWithin(region.bounds, point)).length : 0;
+  const outside = region ? pointsOf([given]).filter((point) => !boundsContain(region.bounds, point)).length : 0;
   return region && outside > 0 && <Notice tone="warning">{t.outside({ count: outside, region: region.name })}</Notice>;
 }
 

@@ -59,7 +59,7 @@ export function SourceStep({ isReading, failures, onSource, onFailure }: SourceS
           ))}
         </Notice>
       )}
-      <div className="import-drop" data-over={isOver || undefined}>
+      <div className="ui-drop import-drop" data-over={isOver || undefined}>
         <FileSpreadsheet aria-hidden />
         <strong>{t.dropHere}</strong>
         <p className="muted">{t.kinds({ megabytes: IMPORT_LIMITS.tableMegabytes })}</p>

@@ -1,7 +1,8 @@
 import { withStandingKept } from '../../core/customers/standing/doubles.ts';
 import { assemble, type Converted } from '../../core/formats/import/assemble.ts';
 import { firstPoint } from '../../core/formats/import/positions.ts';
-import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import { boundsContain } from '../../core/geo/bounds.ts';
+import type { LonLat } from '../../core/geo/types.ts';
 import { withWayMade } from '../customers/use-recognition.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { useRegion } from '../regions/store.ts';
@@ -23,13 +24,9 @@ export function pointsOf(sheets: Converted['sheets']): LonLat[] {
     .filter((point): point is LonLat => point.length === 2);
 }
 
-export function isWithin([west, south, east, north]: Bounds, [lon, lat]: LonLat): boolean {
-  return lon >= west && lon <= east && lat >= south && lat <= north;
-}
-
 function showOnMap(points: LonLat[]): void {
   const bounds = useRegion.getState().current?.region.info.bounds;
-  const shown = points.filter((point) => bounds && isWithin(bounds, point));
+  const shown = points.filter((point) => bounds && boundsContain(bounds, point));
   const [lons, lats] = [shown.map(([lon]) => lon), shown.map(([, lat]) => lat)];
   if (shown.length > 0)
     flyTo(shown.length === 1 ? shown[0] : [Math.min(...lons), Math.min(...lats), Math.max(...lons), Math.max(...lats)]);

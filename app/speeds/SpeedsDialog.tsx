@@ -28,7 +28,7 @@ function DropZone({ isAdding, onFiles }: { isAdding: boolean; onFiles(files: Fil
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: a drop does what the button inside does
     <div
-      className="speeds-drop"
+      className="ui-drop"
       data-over={isOver || undefined}
       onDragOver={() => setOver(true)}
       onDragLeave={() => setOver(false)}

@@ -5,7 +5,7 @@ import type { TravelMode } from './road-settings.ts';
 import { learnedWeek } from './speeds/corrections.ts';
 import { claimsSpeeds, idOf, type LearnedSpeeds, speedsFault } from './speeds/format.ts';
 import { mentionedSpeeds } from './speeds/mention.ts';
-import type { Json, Scenario } from './types.ts';
+import type { Json, Row, Scenario } from './types.ts';
 import { TYPICAL_WEEK } from './typical-week.ts';
 import { isEmpty } from './values/cells.ts';
 
@@ -51,9 +51,9 @@ export function ignoresTraffic({ time }: TravelMode): boolean {
 }
 
 /** Whether some route drives on empty streets only because nobody has chosen a `traffic`. */
-export function isFreeFlow(scenario: Scenario): boolean {
+export function isFreeFlow(scenario: Pick<Scenario, 'settings' | 'travelMatrix'>, routes: Row[]): boolean {
   if (!isEmpty(scenario.settings.traffic) || scenario.travelMatrix) return false;
-  const modes = new Set(scenario.tables.routes.map(({ attributes }) => attributes.TravelMode));
+  const modes = new Set(routes.map(({ attributes }) => attributes.TravelMode));
   return [...modes].some((own) => resolveTravelMode(scenario, own).mode.followsTraffic);
 }
 

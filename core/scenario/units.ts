@@ -9,6 +9,11 @@ export const METRES_PER_UNIT = {
   NauticalMiles: 1852,
 } as const;
 
+/** By the look of an ISO 4217 code, which is all that `Intl` asks. */
+export function isCurrency(code: unknown): code is string {
+  return typeof code === 'string' && /^[a-z]{3}$/i.test(code);
+}
+
 export type TimeUnit = keyof typeof SECONDS_PER_UNIT;
 export type DistanceUnit = keyof typeof METRES_PER_UNIT;
 

@@ -25,7 +25,8 @@ export function AddressReview({
   const hasMap = useMapView(({ unavailable }) => !unavailable);
   const list = useRef<HTMLUListElement>(null);
   const [activeKey, setActiveKey] = useState<string>();
-  const [toFocus, setToFocus] = useState({ key: rows[0]?.key });
+  // At first the dialog stays at its top, though on a phone the row lies lower.
+  const [toFocus, setToFocus] = useState({ key: rows[0]?.key, preventScroll: true });
   const [isPicking, setIsPicking] = useState(false);
   const [pages, setPages] = useState(1);
   const at = Math.max(
@@ -35,14 +36,14 @@ export function AddressReview({
   const active = rows[at];
   const shown = rows.slice(0, PAGE * Math.max(pages, Math.ceil((at + 2) / PAGE)));
   useEffect(
-    () => list.current?.querySelector<HTMLElement>(`[data-row="${CSS.escape(toFocus.key)}"]`)?.focus(),
+    () => list.current?.querySelector<HTMLElement>(`[data-row="${CSS.escape(toFocus.key)}"]`)?.focus(toFocus),
     [toFocus],
   );
 
   const goTo = ({ key }: ReviewRow): void => {
     setIsPicking(false);
     setActiveKey(key);
-    setToFocus({ key });
+    setToFocus({ key, preventScroll: false });
   };
   const settle = (row: ReviewRow, place: Settled | undefined): void => {
     actions.settle([[row, place]]);

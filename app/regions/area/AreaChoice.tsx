@@ -3,8 +3,12 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { kilometresAcross } from '../../../core/areas/box.ts';
 import { type Gazetteer, whereIs } from '../../../core/areas/gazetteer.ts';
 import type { Survey } from '../../../core/areas/survey.ts';
+import { DEMO_REGION_ID } from '../../../core/demo/files.ts';
 import type { Bounds } from '../../../core/geo/types.ts';
-import { useLanguage, useMessages } from '../../i18n/react.ts';
+import { localUnits } from '../../../core/scenario/new-day.ts';
+import { formatsFor } from '../../i18n/formats.ts';
+import { useFormats, useLanguage, useMessages } from '../../i18n/react.ts';
+import { useScenario } from '../../store/index.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { AreaMap } from './AreaMap.tsx';
 import type { Area } from './use-area.ts';
@@ -21,7 +25,10 @@ const STEP = 1.25;
 
 export function AreaChoice({ area, survey: { town, megabytes }, gazetteer, onChange }: AreaChoiceProps): ReactNode {
   const [t, language] = [useMessages().regions, useLanguage()];
-  const [width, height] = kilometresAcross(area.box).map(Math.round);
+  const ofDay = useFormats();
+  // Whoever leaves the demo gets a day in the town's own units.
+  const isDemo = useScenario(({ region }) => (region ?? DEMO_REGION_ID) === DEMO_REGION_ID);
+  const { extent } = isDemo && town ? formatsFor(ofDay.locale, localUnits(town.country).distance) : ofDay;
   const [least, most] = megabytes;
   // Refresh is pressed far down the dialog.
   const { replaces } = area;
@@ -39,7 +46,7 @@ export function AreaChoice({ area, survey: { town, megabytes }, gazetteer, onCha
           )}
           <span className="muted small">
             {area.stops && `${t.fromOrders} `}
-            {t.expect({ width, height, least, most })}
+            {t.expectSize({ size: extent(kilometresAcross(area.box), 0), least, most })}
           </span>
         </p>
         <IconButton

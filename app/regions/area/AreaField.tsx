@@ -19,8 +19,6 @@ export function AreaField({ value, onChange, isChecked }: AreaFieldProps): React
   const formats = useFormats();
   const [hasNoPosition, setHasNoPosition] = useState(false);
   const box = readArea(value);
-  const [width, height] = box ? kilometresAcross(box) : [0, 0];
-  const size = t.areaSize({ width: formats.number(width, 1), height: formats.number(height, 1) });
 
   const draw = async (): Promise<void> => {
     const drawn = await requestBox(t.drawPrompt);
@@ -41,7 +39,7 @@ export function AreaField({ value, onChange, isChecked }: AreaFieldProps): React
         value={value}
         onChange={onChange}
         placeholder="48.8566, 2.3522"
-        description={box ? size : t.areaHelp}
+        description={box ? formats.extent(kilometresAcross(box), 1) : t.areaHelp}
         error={isChecked && !box ? t.notArea : undefined}
         warning={hasNoPosition && !box ? t.noPosition : undefined}
       />

@@ -37,7 +37,8 @@ export function TownField({ gazetteer, text, onText, onChoose }: TownFieldProps)
         const town = towns.find(({ id }) => id === key);
         if (town) onChoose(town);
       }}
-      allowsEmptyCollection={gazetteer === undefined && isSought}
+      // The list gets its items a render after the text, which for pasted text is too late to open it.
+      allowsEmptyCollection={towns.length > 0 || (gazetteer === undefined && isSought)}
       allowsCustomValue
     >
       <Label className="ui-label">{t.label}</Label>

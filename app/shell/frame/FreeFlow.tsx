@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { isFreeFlow } from '../../../core/scenario/traffic.ts';
 import { useMessages } from '../../i18n/react.ts';
 import { setSetting, useScenario, useSolution } from '../../store/index.ts';
@@ -9,7 +9,13 @@ import { Notice } from '../../ui/Notice.tsx';
 export function FreeFlow(): ReactNode {
   const t = useMessages().shell;
   const showsTimes = useSolution(({ solution }) => Boolean(solution?.totals.orderCount));
-  const isOnEmptyStreets = useScenario(isFreeFlow);
+  const settings = useScenario((scenario) => scenario.settings);
+  const routes = useScenario(({ tables }) => tables.routes);
+  const travelMatrix = useScenario((scenario) => scenario.travelMatrix);
+  const isOnEmptyStreets = useMemo(
+    () => isFreeFlow({ settings, travelMatrix }, routes),
+    [settings, travelMatrix, routes],
+  );
   if (!showsTimes || !isOnEmptyStreets) return null;
   const actions = (
     <>

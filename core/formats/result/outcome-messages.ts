@@ -28,7 +28,7 @@ function planMessages(scenario: Scenario, { routes, unassigned, totals }: Soluti
 function notesOn(scenario: Scenario): Message[] {
   const { saveRouteData, saveOutputLayer, directions } = outputSettings(scenario);
   return [
-    isFreeFlow(scenario) &&
+    isFreeFlow(scenario, scenario.tables.routes) &&
       'Travel times are free-flow times, for empty streets; by day, driving in a city often takes half as long again or more. For realistic times, set traffic to "typical".',
     saveRouteData &&
       'out_route_data holds the inputs as a scenario file and the results as JSON and GeoJSON, in place of a file geodatabase, whose format is closed.',

@@ -9,6 +9,7 @@ import { claimsSpeeds, speedsFault } from '../speeds/format.ts';
 import { readTraffic } from '../traffic.ts';
 import { readTrafficProfile } from '../traffic-profile.ts';
 import { type Fault, type Json, type Scenario, TABLE_NAMES } from '../types.ts';
+import { isCurrency } from '../units.ts';
 import { isEmpty } from '../values/cells.ts';
 import { checkCell } from '../values/check.ts';
 import { asText } from '../values/json.ts';
@@ -23,7 +24,7 @@ function outputReference(given: Json): number | undefined {
 
 /** The rest of the structured settings make up the travel mode, which checks them. */
 const SHAPES: Partial<Record<SettingName, [read: (given: Json) => unknown, code: FaultCode]>> = {
-  currency: [(given) => /^[a-z]{3}$/i.exec(asText(given))?.[0], 'not-currency'],
+  currency: [(given) => [asText(given)].find(isCurrency), 'not-currency'],
   traffic: [readTraffic, 'unknown-traffic'],
   traffic_profile: [readTrafficProfile, 'not-traffic'],
   load_dimensions: [readDimensions, 'not-load-dimensions'],

@@ -32,6 +32,12 @@ function isOutOfHours([start, end]: Span, { fleet, afterMs }: Surroundings): boo
   return isEarly && isOver && !isOutAt(fleet, first.ms);
 }
 
+/** "1-4 PM" leaves nothing to guess about a visit, where "9-10 PM" may begin in the morning. */
+export function isPlainlyAfternoon([start, end]: Span): boolean {
+  if (!start || !end || end.bare || end.countsTo24) return false;
+  return start.ms >= HOUR_MS && start.ms < FIRST_VISIT_MS && start.ms + NOON_MS < end.ms;
+}
+
 /** The same span if it stays as written. */
 export function withAfternoon(span: Span, around: Surroundings): Span {
   const [start, end] = span;

@@ -82,6 +82,12 @@ describe('a window in one cell', () => {
     ]);
   });
 
+  it('takes a shared PM without a word, unless the first hour may be the morning’s', async () => {
+    const plain = await read(['Time window', '1-4 PM', '2:30-5pm']);
+    expect([plain.windows, plain.messages]).toEqual([['13:00 16:00', '14:30 17:00'], []]);
+    expect((await read(['Time window', '9-10 PM'])).messages).toEqual([expect.stringContaining('21:00 – 22:00')]);
+  });
+
   it('keeps the small hours where a route is out then', async () => {
     expect((await read(['Time window', '4-6'], 'Name,Depot,Start\nVan,Yard,03:30')).windows).toEqual(['04:00 06:00']);
     expect((await read(['Time window', '2-4'], NIGHT)).windows).toEqual(['02:00 (+1) 04:00 (+1)']);

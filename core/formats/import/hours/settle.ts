@@ -2,7 +2,7 @@
 import type { FaultCode } from '../../../scenario/faults/index.ts';
 import type { TableName } from '../../../scenario/types.ts';
 import { MS_PER_DAY } from '../../../scenario/units.ts';
-import { type Surroundings, withAfternoon } from './afternoon.ts';
+import { isPlainlyAfternoon, type Surroundings, withAfternoon } from './afternoon.ts';
 import { followsOverMidnight, isInComingNight, overMidnight, withPlainEnd } from './midnight.ts';
 import { DEFAULT_START_MS } from './shifts.ts';
 import { nextDay, SPAN_FIELDS, type SpanFields } from './spans.ts';
@@ -51,7 +51,9 @@ export function settledClocks(
       span = meant;
     };
     const afterMs = fields === windows[1] ? clocks[windows[0][1]]?.ms : undefined;
-    guess('guess-afternoon', withAfternoon(span, { ...around, afterMs }));
+    const inFull = withAfternoon(span, { ...around, afterMs });
+    if (table === 'orders' && isPlainlyAfternoon(span)) span = inFull;
+    else guess('guess-afternoon', inFull);
     if (given[1]?.day === null) guess('guess-overnight', overMidnight(span, table === 'routes'));
     const isNextDay =
       afterMs === undefined ? fleet && !isDated && isInComingNight(span, fleet) : followsOverMidnight(span, afterMs);
