@@ -79,6 +79,10 @@ test('a sheet proposes its area, each way fails into the next, and the map is wi
   const dialog = regions(page);
   await dialog.getByRole('combobox').fill('Qqzzx');
   await expect(dialog).toContainText('No town “Qqzzx” is known');
+  // As if pasted.
+  await dialog.getByRole('combobox').fill('Caen');
+  await expect(page.getByRole('option').first()).toContainText('Caen');
+  await page.keyboard.press('Escape');
   await button(dialog, 'Close').click();
   await chooseFile(page, button(page, 'Choose a file'), SHEET);
   await expect(button(page, 'Keep these rows and get their streets')).toBeVisible();

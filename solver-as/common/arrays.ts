@@ -1,10 +1,11 @@
 // Flat arrays without bounds or garbage. A value of these types is the address of element 0.
 
-/** Zeroed, and with room for a vector to be read or written at the last element. */
+/**
+ * Zeroed, and with room for a vector to be read or written at the last element. Nothing is ever freed, so the memory is
+ * fresh, and what is never written to takes no room.
+ */
 export function reserve(bytes: usize): usize {
-  const address = heap.alloc(bytes + 16);
-  memory.fill(address, 0, bytes + 16);
-  return address;
+  return heap.alloc(bytes + 16);
 }
 
 @unmanaged

@@ -37,7 +37,7 @@ function packLines(known: Stop['line'][], lines: Stop['line'][]): Float64Array {
     packed.push(line.length);
     for (const point of line) packed.push(point[0], point[1]);
   }
-  return Float64Array.from(packed);
+  return new Float64Array(packed);
 }
 
 function lineReader(known: Stop['line'][], packed: Float64Array): () => Stop['line'] {

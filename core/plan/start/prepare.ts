@@ -4,12 +4,12 @@ import type { Problem, Source } from '../../scenario/problem.ts';
 import type { RowId, Scenario } from '../../scenario/types.ts';
 import { auditRoute } from '../audit/index.ts';
 import { applyLocks, type Locks } from '../model/locks.ts';
-import { weigh } from '../model/objective.ts';
-import { createScheduler, type Scheduler } from '../model/scheduler.ts';
+import type { Scheduler } from '../model/scheduler.ts';
 import type { Assignment, Instance, Visit } from '../model/types.ts';
 import { remainderOf } from '../replanning/remainder.ts';
 import { type Resumed, remainingPlan } from '../replanning/resume.ts';
 import { toAssignment } from '../solution/assignment.ts';
+import { instanceOf, schedulerOf } from './instances.ts';
 import { startFromOrders } from './starting-plan.ts';
 
 /** The three starts of a solve, or the plan as it stands. */
@@ -31,7 +31,7 @@ function indicesOf(rows: Source[], ids: RowId[]): Set<number> {
 
 /** Locks every planned order. A route that breaks a rule is locked whole, or the search would undo the hand edit. */
 async function locksForInserting(instance: Instance, planned: Assignment, locks: Locks): Promise<Locks> {
-  const scheduler = await createScheduler(instance);
+  const scheduler = await schedulerOf(instance);
   const broken = planned.flatMap((visits, vehicle) =>
     auditRoute(instance, vehicle, scheduler.time(vehicle, visits).stops).breaches.length > 0 ? vehicle : [],
   );
@@ -46,7 +46,7 @@ export async function prepare(
 ): Promise<Prepared> {
   const remainder = scenario.progress && remainderOf(whole, scenario.progress);
   const problem = remainder?.problem ?? whole;
-  const unlocked: Instance = { problem, travel, weights: weigh(problem, travel) };
+  const unlocked = instanceOf(problem, travel);
   const plan = remainder && scenario.plan ? remainingPlan(remainder, scenario.plan) : scenario.plan;
   const planned = toAssignment(unlocked, plan);
 
@@ -56,8 +56,9 @@ export async function prepare(
     vehicles: indicesOf(problem.vehicles, scenario.locks.routes),
   };
   if (purpose === 'insert') locks = await locksForInserting(unlocked, planned, locks);
-  const instance = { ...unlocked, problem: applyLocks(problem, planned, locks) };
-  const scheduler = await createScheduler(instance);
+  const locked = applyLocks(problem, planned, locks);
+  const instance = locked === problem ? unlocked : { ...unlocked, problem: locked };
+  const scheduler = await schedulerOf(instance);
 
   const kept = planned.map((visits, vehicle): Visit[] | null => {
     if (purpose === 'evaluate' || locks.vehicles.has(vehicle)) return visits;
