@@ -46,6 +46,9 @@ test('links go out from one screen, and proofs come back as a file', async ({ pa
   await button(phone, 'Done').click();
   await button(nextStop(phone), 'Failed').click();
   await button(phone, 'Closed').click();
+  await Promise.all([phone.waitForEvent('filechooser'), button(phone, 'Photo').click()]);
+  await phone.locator('input[type=file]').dispatchEvent('cancel');
+  await expect(phone.getByRole('alert')).toContainText('If the camera was refused');
   await takePhoto(phone, Buffer.from('no picture'));
   await expect(phone.getByRole('alert')).toContainText('cannot be read');
   await takePhoto(phone);

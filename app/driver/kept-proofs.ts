@@ -1,7 +1,7 @@
 // Signatures and photos on the phone, until they have been sent and for some days after.
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { ReportedMark } from '../../core/formats/link/progress-link.ts';
-import type { Proof, ProofKind } from '../../core/formats/proofs/proof.ts';
+import { PROOF_FLAGS, type Proof, type ProofKind } from '../../core/formats/proofs/proof.ts';
 import { MS_PER_DAY } from '../../core/scenario/units.ts';
 import { KEPT_DAYS, type RouteKey, readMarks } from './stored-marks.ts';
 
@@ -41,8 +41,8 @@ export function dropProof(route: RouteKey, proof: Proof): Promise<void> {
 }
 
 /** Only a stop that stands as done or failed has proofs to send. */
-export function isDue(proof: Pick<Proof, 'orderId'>, marks: ReportedMark[]): boolean {
-  return marks.some((mark) => mark.state !== 'open' && mark.orderId === proof.orderId);
+export function isDue(proof: Pick<Proof, 'orderId' | 'kind'>, marks: ReportedMark[]): boolean {
+  return marks.some((mark) => mark.state !== 'open' && mark.orderId === proof.orderId && mark[PROOF_FLAGS[proof.kind]]);
 }
 
 /** Erases other routes' old proofs. Resolves with the routes that still have some to send. */
@@ -50,12 +50,12 @@ export function tidyProofs(current: RouteKey, sentDays = KEPT_DAYS_WHEN_SENT): P
   return withDatabase(async (database) => {
     const waiting = new Map<string, RouteKey>();
     for (const key of await database.getAllKeys('proofs')) {
-      const [day, date, route, orderId, , atMs] = key;
+      const [day, date, route, orderId, kind, atMs] = key;
       if (day === current.day && date === current.date && route === current.route) continue;
       const { marks, proofsSentMs } = readMarks(routeOf(key));
       const isSent = atMs <= proofsSentMs;
       if (Date.now() - atMs >= (isSent ? sentDays : KEPT_DAYS) * MS_PER_DAY) await database.delete('proofs', key);
-      else if (!isSent && isDue({ orderId }, marks)) waiting.set(`${key.slice(0, 3)}`, routeOf(key));
+      else if (!isSent && isDue({ orderId, kind }, marks)) waiting.set(`${key.slice(0, 3)}`, routeOf(key));
     }
     return [...waiting.values()];
   });

@@ -1,6 +1,6 @@
 // What a driver can add to a stop: who took the goods, a note, a signature and a photo.
 import type { DriverStop } from '../../core/formats/link/driver-stop.ts';
-import { PROOF_KINDS, type Proof, type ProofKind } from '../../core/formats/proofs/proof.ts';
+import { PROOF_FLAGS, PROOF_KINDS, type Proof, type ProofKind } from '../../core/formats/proofs/proof.ts';
 import { base64Of } from '../../core/formats/proofs/write.ts';
 import { button, type Child, element } from './element.ts';
 import { dropProof, keepProof } from './kept-proofs.ts';
@@ -11,7 +11,6 @@ import { type Picture, shrunkPhoto } from './pictures.ts';
 import { askForSignature } from './signature-pad.ts';
 import { areMarksKept, readMarks } from './stored-marks.ts';
 
-const FLAGS = { signature: 'hasSignature', photo: 'hasPhoto' } as const;
 const LONGEST = { receiver: 80, note: 300 };
 
 function proofOf({ proofs }: Page, { id }: DriverStop, kind: ProofKind): Proof | undefined {
@@ -25,7 +24,7 @@ async function setProof(page: Page, stop: DriverStop, kind: ProofKind, picture: 
   const proof = picture && { ...picture, day: key.day, route: key.route, orderId: stop.id, kind, atMs };
   page.proofs = [...page.proofs.filter((other) => other !== old), ...(proof ? [proof] : [])];
   page.photoProblem = null;
-  changeMark(page.route, stop, { [FLAGS[kind]]: proof ? true : undefined });
+  changeMark(page.route, stop, { [PROOF_FLAGS[kind]]: proof ? true : undefined });
   if (old) await dropProof(key, old).catch(() => null);
   if (proof && !(await keepProof(key, proof))) page.unkept.add(proof);
   page.draw();
@@ -71,7 +70,7 @@ function textField(page: Page, stop: DriverStop, field: keyof typeof LONGEST): C
 
 function shownProof(page: Page, stop: DriverStop, kind: ProofKind): Child {
   const t = driverMessages().proof;
-  if (!markOf(stop, page.marks)[FLAGS[kind]]) return null;
+  if (!markOf(stop, page.marks)[PROOF_FLAGS[kind]]) return null;
   const proof = proofOf(page, stop, kind);
   return element(
     'div',

@@ -15,7 +15,9 @@ const DOUBLE_TAP_MS = 500;
 async function loadPictures(page: Page): Promise<void> {
   const stored = await loadProofs(page.key);
   const earlier = await tidyProofs(page.key);
-  page.proofs = [...stored, ...page.proofs.filter((proof) => page.unkept.has(proof))];
+  // A photo may have been added meanwhile: coming back from the camera starts both.
+  const inTurn = [...stored, ...page.proofs].sort((first, second) => first.atMs - second.atMs);
+  page.proofs = [...new Map(inTurn.map((proof) => [`${proof.kind} ${proof.orderId}`, proof])).values()];
   page.earlier = await Promise.all(earlier.map(async (key) => ({ key, proofs: await loadProofs(key) })));
   if (stored.length + earlier.length > 0) page.draw();
 }
@@ -35,7 +37,7 @@ export function showRoute(route: DriverRoute): Page {
       page.draw();
       scrollTo(0, 0);
       document.getElementById('next')?.focus({ preventScroll: true });
-      for (const button of root.querySelectorAll('button.mark')) {
+      for (const button of root.querySelectorAll('button.mark, fieldset button')) {
         button.setAttribute('disabled', '');
         setTimeout(() => button.removeAttribute('disabled'), DOUBLE_TAP_MS);
       }

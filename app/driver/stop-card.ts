@@ -46,6 +46,7 @@ function head(page: Page, stop: DriverStop): Child[] {
 }
 
 function body(page: Page, stop: DriverStop, isNext: boolean): Child[] {
+  if (page.held === stop) return markButtons(page, stop);
   const t = driverMessages();
   const call = callLink(stop.phone, page.route.country);
   const way = navigationLink(stop);
@@ -59,7 +60,7 @@ function body(page: Page, stop: DriverStop, isNext: boolean): Child[] {
     stop.isPart === true && element('p', { class: 'note' }, t.part),
     stop.note && element('p', { class: 'note', dir: 'auto' }, stop.note),
     links.some(Boolean) && element('div', { class: 'actions' }, ...links),
-    isOrder && isNext && page.held !== stop && iAmNext(page, stop),
+    isOrder && isNext && iAmNext(page, stop),
     ...(isOrder ? markButtons(page, stop) : []),
   ];
 }

@@ -1,6 +1,6 @@
 import './proofs.css';
 import { type ReactNode, useEffect, useState } from 'react';
-import { PROOF_KINDS, type Proof } from '../../core/formats/proofs/proof.ts';
+import { PROOF_FLAGS, PROOF_KINDS, type Proof } from '../../core/formats/proofs/proof.ts';
 import type { DriverMark } from '../../core/plan/replanning/mark.ts';
 import { useMessages } from '../i18n/react.ts';
 import { readProofs, useProofChanges } from './store.ts';
@@ -24,7 +24,7 @@ function Picture({ proof: { bytes, type, kind } }: { proof: Proof }): ReactNode 
 export function Proofs({ day, mark }: { day: string; mark: DriverMark }): ReactNode {
   const t = useMessages().proofs;
   const { orderId, route } = mark;
-  const kinds = PROOF_KINDS.filter((kind) => (kind === 'photo' ? mark.hasPhoto : mark.hasSignature));
+  const kinds = PROOF_KINDS.filter((kind) => mark[PROOF_FLAGS[kind]]);
   const hasAny = kinds.length > 0;
   const [proofs, setProofs] = useState<Proof[] | null>(null);
   useEffect(() => {

@@ -4,6 +4,7 @@ import { CHAT_LINK_LENGTH } from '../../core/formats/link/envelope.ts';
 import { type SentLink, standingOf } from '../../core/formats/link/sent-links.ts';
 import { CHANNELS, messageLinks } from '../../core/formats/messages/links.ts';
 import { recipientOf } from '../../core/formats/messages/recipient.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useRegion } from '../regions/store.ts';
 import { rowsById, useScenario } from '../store/index.ts';
@@ -23,6 +24,8 @@ interface DriverRowProps {
   heading: string;
 }
 
+const bringIntoView = (shown: HTMLElement | null): void => void shown?.scrollIntoView({ block: 'nearest' });
+
 export function DriverRow({ handout, sent, heading }: DriverRowProps): ReactNode {
   const { route, link, fingerprint } = handout;
   const share = useMessages().share;
@@ -30,7 +33,7 @@ export function DriverRow({ handout, sent, heading }: DriverRowProps): ReactNode
   const { number, clock } = useFormats();
   const [showsCode, setShowsCode] = useState(false);
   const country = useRegion((state) => state.current?.region.info.country);
-  const row = useScenario(({ tables }) => rowsById(tables.routes).get(route.routeId));
+  const row = useScenario(({ tables }) => rowsById(tables.routes).get(routeRowId(route.routeId)));
   const recipient = recipientOf(row, country ?? '');
   const links = messageLinks(recipient, { subject: heading, body: `${heading}\n${link}` });
   const standing = standingOf(fingerprint, sent);
@@ -76,6 +79,8 @@ export function DriverRow({ handout, sent, heading }: DriverRowProps): ReactNode
             </Button>
           ),
         )}
+      </div>
+      <div className="cluster">
         <IconButton icon={Copy} label={share.copy} onPress={copy} />
         <IconButton icon={QrIcon} label={t.showCode} isSelected={showsCode} onPress={() => setShowsCode(!showsCode)} />
         {'share' in navigator && <IconButton icon={Send} label={share.send} onPress={shareLink} />}
@@ -96,7 +101,7 @@ export function DriverRow({ handout, sent, heading }: DriverRowProps): ReactNode
         <Notice tone="warning">{`${share.tooLong({ length: number(link.length) })} ${hasCode ? share.useCode : share.noCode}`}</Notice>
       )}
       {showsCode && (
-        <div className="stack share-driver-code">
+        <div className="stack share-driver-code" ref={bringIntoView}>
           <TextField label={share.link} readOnly value={link} />
           {hasCode && <QrCode text={link} label={share.qrCode({ route: route.name })} />}
         </div>

@@ -10,7 +10,7 @@ import { useLanguage } from '../i18n/react.ts';
 import { currentDay, saveOpenDay } from '../library/open-day.ts';
 import { useShelf } from '../library/shelf.ts';
 import { useRegion } from '../regions/store.ts';
-import { useScenario, useSettledSolution, useSolution } from '../store/index.ts';
+import { getScenario, useScenario, useSettledSolution, useSolution } from '../store/index.ts';
 import { addressOf } from './LinkField.tsx';
 
 export interface Handout {
@@ -72,4 +72,6 @@ export function noteSent(handouts: Handout[], isCopy = false): void {
     sent.map(({ route }) => route),
     sent,
   );
+  const [scenario, routeIds] = [getScenario(), handouts.map(({ route }) => route.routeId)];
+  import('../customers/actions.ts').then(({ noteHandedOut }) => noteHandedOut(scenario, routeIds)).catch(() => null);
 }

@@ -6,6 +6,9 @@ export const PROOFS_FORMAT = 'tournee-proofs';
 export const PROOF_KINDS = ['signature', 'photo'] as const;
 export type ProofKind = (typeof PROOF_KINDS)[number];
 
+/** Where a mark says that it has one. */
+export const PROOF_FLAGS = { signature: 'hasSignature', photo: 'hasPhoto' } as const;
+
 /** Neither can hold a script. */
 export const PROOF_TYPES = ['image/png', 'image/jpeg'] as const;
 

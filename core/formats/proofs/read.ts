@@ -58,7 +58,7 @@ export function readProofsFile(bytes: Uint8Array): ProofsFile {
     return readText(text);
   } catch (error) {
     if (error instanceof ProofsError) throw error;
-    if (error instanceof SyntaxError && !/[\]\d"]\s*\}\s*$/.test(text.slice(-100))) throw new ProofsError('cut');
+    if (error instanceof SyntaxError && !/\][\s,]*\}/.test(text.slice(-100))) throw new ProofsError('cut');
     throw new ProofsError(problemOf(error) === 'newer' ? 'newer' : 'damaged');
   }
 }
