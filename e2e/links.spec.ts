@@ -88,7 +88,7 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
   for (const [bad, message] of [
     [fragment.slice(0, 300), 'cut off'],
     [`${fragment.slice(0, 50)}${fragment[50] === 'A' ? 'B' : 'A'}${fragment.slice(51)}`, 'was altered'],
-    [fragment.replace('s1', 's2'), 'newer version'],
+    [fragment.replace('s1', 's3'), 'newer version'],
     [frame('scenario', deflateSync(new Uint8Array(17e6))), 'more than 16 MB'],
   ]) {
     await colleague.goto(`./#${bad}`);

@@ -5,11 +5,14 @@ import { quoted } from '../core/scenario/faults/wording.ts';
 import { nameKey } from '../core/scenario/names.ts';
 import type { Plan, PlanVisit } from '../core/scenario/plan.ts';
 import type { Problem, Source } from '../core/scenario/problem.ts';
+import { isSpare } from '../core/scenario/shares.ts';
 import type { Fault, RowId, Scenario } from '../core/scenario/types.ts';
 import type { NamedPlan } from './types.ts';
 
 function planOfOrders({ orders, vehicles }: Problem): Plan {
-  const inSequence = orders.toSorted((a, b) => (a.sequence ?? Number.MAX_VALUE) - (b.sequence ?? Number.MAX_VALUE));
+  const inSequence = orders
+    .filter((order) => !isSpare(order))
+    .toSorted((a, b) => (a.sequence ?? Number.MAX_VALUE) - (b.sequence ?? Number.MAX_VALUE));
   const routes = vehicles.map(({ id }) => ({ routeId: id, visits: [] as PlanVisit[] }));
   for (const { id, vehicle } of inSequence) if (vehicle !== null) routes[vehicle].visits.push({ kind: 'order', id });
   return { routes };
@@ -18,7 +21,7 @@ function planOfOrders({ orders, vehicles }: Problem): Plan {
 function planOfNames({ orders, vehicles, depots }: Problem, named: NamedPlan, faults: Fault[]): Plan {
   const byName = <Row extends Source>(rows: Row[]): Map<string, Row> =>
     new Map(rows.map((row) => [nameKey(row.name), row]));
-  const [ordersByName, vehiclesByName] = [byName(orders), byName(vehicles)];
+  const [ordersByName, vehiclesByName] = [byName(orders.filter((order) => !isSpare(order))), byName(vehicles)];
   const seen = new Set<RowId>();
   const refuse = (cause: string): [] => {
     faults.push({ severity: 'error', code: 'bad-plan', field: 'plan', message: `plan: ${cause}` });

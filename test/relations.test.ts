@@ -1,6 +1,8 @@
 // The table order_relations, against all that must know it.
+
 import { expect, it } from 'vitest';
 import debugKernel from '#kernels/search-debug';
+import { placeOrder, takeOffPlan } from '../app/store/plan-recipes.ts';
 import { table } from '../bench/search/request.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
@@ -71,8 +73,8 @@ it.each([
 );
 
 it.each([
-  ['SameRoute: A; C', [[], [], [17], [17]]],
-  ['InSequence: C; A', [[], [18], [17], [17]]],
+  ['SameRoute: A; C', [[], [], [], []]],
+  ['InSequence: C; A', [[], [18], [], []]],
   ['SeparateRoutes: A; C', [[19], [19], [], []]],
   ['OneOf: A; C', [[20], [20], [20], [20]]],
 ])('a hand move is told of %s', async (relation, codes) => {
@@ -81,6 +83,32 @@ it.each([
   const positions = positionsFor(instance, await createScheduler(instance), assignment, 2);
   expect(positions.map((position) => position.codes)).toEqual(codes);
 });
+
+it.each(['SameRoute: A; C', 'InSequence: C; A', 'InSequence: A; C'])(
+  'a hand move takes the group of %s along, for the cost that it shows',
+  async (relation) => {
+    const scenario = day([relation], { routes: [FLEET[0], { ...FLEET[1], CostPerUnitTime: 2 }] });
+    scenario.plan = planOf(scenario, [relation.endsWith('A') ? [2, 0] : [0, 2], [1]]);
+    const costOf = async (changed) => (await planner.evaluate(changed)).solution.totals.cost;
+    const changedBy = (recipe) => {
+      const draft = structuredClone(scenario);
+      recipe(draft);
+      return draft;
+    };
+    const { id } = scenario.tables.orders[0];
+    const positions = await planner.positions(scenario, id);
+    const present = positions[Number(relation.endsWith('A'))];
+    const before = await costOf(scenario);
+    expect(positions.map(({ companions }) => companions?.length)).toEqual([undefined, undefined, 1, 1]);
+    for (const position of positions.slice(2)) {
+      const { solution } = await planner.evaluate(changedBy((draft) => placeOrder(draft, id, position)));
+      expect([namesOn(solution)[0], solution.routes[1].breaches, solution.unassigned]).toEqual(['', [], []]);
+      expect(solution.totals.cost - before).toBeCloseTo(position.addedCost - present.addedCost);
+    }
+    const without = await costOf(changedBy((draft) => takeOffPlan(draft, [id])));
+    expect(before - without).toBeCloseTo(present.addedCost + present.companionCost);
+  },
+);
 
 it('names the other order in a reason', async () => {
   const reasonsOf = async (scenario) =>

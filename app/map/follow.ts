@@ -4,12 +4,12 @@ import type { RowId } from '../../core/scenario/types.ts';
 import { slowViews } from '../store/drawing.ts';
 import {
   getScenario,
-  placementsOf,
   routeColors,
   useMapStore,
   useScenarioStore,
   useSelection,
   useSolution,
+  visitsOf,
 } from '../store/index.ts';
 import type { Theme } from '../ui/theme.ts';
 import {
@@ -39,8 +39,8 @@ function routesInFocus(): ReadonlySet<RowId> {
   const { table, ids } = useSelection.getState();
   if (table === 'routes') return ids;
   const [only] = ids;
-  const placement = ids.size === 1 ? placementsOf(useSolution.getState().solution).get(only) : undefined;
-  return new Set(placement ? [placement.route.routeId] : []);
+  const visits = ids.size === 1 ? visitsOf(useSolution.getState().solution, only) : [];
+  return new Set(visits.map(({ route }) => route.routeId));
 }
 
 function ringed(feature: MapFeature, crowded: boolean, color: string): MapFeature {

@@ -67,7 +67,7 @@ export function PlanView(): ReactNode {
   const open = useOpenRoutes(({ ids }) => ids);
   const items = useMemo(() => itemsOf(rows, solution, open), [rows, solution, open]);
 
-  const follow = useEffectEvent(({ table, ids: [id], source }: Selection) => {
+  const follow = useEffectEvent(({ table, focus: id, source }: Selection) => {
     const routeId = table === 'routes' ? source !== 'panel' && id : placementsOf(solution).get(id)?.route.routeId;
     if (routeId) setOpen(routeId, true);
   });

@@ -1,15 +1,16 @@
-import { Check, CircleAlert, CircleHelp, Coffee, Lock, PackagePlus, Signpost, Warehouse, X } from 'lucide-react';
+import { Check, CircleAlert, CircleHelp, Coffee, Lock, PackagePlus, Signpost, Split, Warehouse, X } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
 import { ruleName } from '../../core/plan/reasons/text.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import { doubtOf } from '../../core/scenario/place-check.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { flyTo, rowsById, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
 import { reveal } from '../store/views.ts';
-import { describeSign } from '../timeline/describe-stop.ts';
+import { describeShare, describeSign } from '../timeline/describe-stop.ts';
 import { dropOnOrder, useDropMark } from '../timeline/move/index.ts';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
@@ -50,6 +51,7 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
       <span className="truncate">{name}</span>
       <span className="stop-notes small muted">
         {notes}
+        {stop.share && <Badge icon={Split}>{describeShare(stop, language)}</Badge>}
         {row && doubtOf(row.attributes) && (
           <Badge tone="warning" icon={CircleHelp}>
             {places.unconfirmed}
@@ -74,7 +76,7 @@ function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode
   const t = useMessages().panels;
   const formats = useFormats();
   const isSelected = useIsSelected(stop.id);
-  const isLocked = useScenario(({ locks }) => locks.orders.includes(stop.id));
+  const isLocked = useScenario(({ locks }) => locks.orders.includes(rowIdOf(stop.id)));
   const mark = useDropMark(stop.id);
   const choose = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) toggleSelected('orders', stop.id, 'panel');

@@ -22,7 +22,7 @@ export { nameOf, pointOf, rowsById } from './rows.ts';
 export { edit, getScenario, redo, undo, useScenario, useScenarioStore } from './scenario.ts';
 export { clearSelection, type Selection, select, toggleSelected, useIsSelected, useSelection } from './selection.ts';
 export { useSettledSolution } from './settled-solution.ts';
-export { openScenario, type Placement, placementsOf, reevaluate, useSolution } from './solution.ts';
+export { openScenario, type Placement, placementsOf, reevaluate, useSolution, visitsOf } from './solution.ts';
 export {
   cutSolveShort,
   interruptSolve,

@@ -1,8 +1,10 @@
 // Edits to the plan by hand, each one step of history.
+
 import { metresBetween } from '../../core/geo/distance.ts';
 import type { Position } from '../../core/plan/model/solution.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
+import { withGroups } from './groups.ts';
 import { type Destination, finishedOrders, partnersOf, placeOrder, takeOffPlan } from './plan-recipes.ts';
 import { getPlanner } from './planner.ts';
 import { nameOf, pointOf, rowsById } from './rows.ts';
@@ -67,7 +69,9 @@ export function moveOrderTo(orderId: RowId, place: Destination): void {
 /** Each order goes to its best place on the route, also where that breaks a rule. */
 export async function moveOrders(orderIds: Iterable<RowId>, routeId: RowId): Promise<void> {
   interruptSolve();
-  const ids = movable(orderIds);
+  const chosen = movable(orderIds);
+  // Without the planner's help, nothing else would bring their groups along.
+  const ids = chosen.length <= MAX_EXACT_MOVES ? chosen : movable(withGroups(getScenario(), chosen));
   const places = new Map<RowId, Destination>();
   let trial = getScenario();
   for (const id of ids) {
@@ -79,7 +83,7 @@ export async function moveOrders(orderIds: Iterable<RowId>, routeId: RowId): Pro
   // Replayed on the scenario as it is now, which may have been edited meanwhile.
   if (rowsOf('routes', [routeId]).length === 0) return;
   const orders = rowsById(getScenario().tables.orders);
-  edit(labelFor(ids, routeId), (draft) => {
+  edit(labelFor(chosen, routeId), (draft) => {
     for (const [id, place] of places) if (orders.has(id)) placeOrder(draft, id, place);
   });
 }

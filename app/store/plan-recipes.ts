@@ -4,7 +4,9 @@ import type { Position } from '../../core/plan/model/solution.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import type { PlanVisit } from '../../core/scenario/plan.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import { keepOnly, plain } from './draft.ts';
+import { withGroups } from './groups.ts';
 
 export interface Partner {
   id: RowId;
@@ -48,23 +50,31 @@ export function dropVisits(draft: Scenario, drop: (visit: PlanVisit, routeId: Ro
   });
 }
 
+/** With their groups, and with every visit of a split order that is still to come. */
 export function takeOffPlan(draft: Scenario, orderIds: Iterable<RowId>): void {
-  const ids = withPartners(draft, orderIds);
-  dropVisits(draft, (visit) => visit.kind === 'order' && ids.has(visit.id));
+  const ids = withGroups(draft, orderIds);
+  const finished = finishedOrders(draft);
+  dropVisits(draft, ({ kind, id }) => kind === 'order' && ids.has(rowIdOf(id)) && !finished.has(id));
   draft.locks.orders = keepOnly(draft.locks.orders, (id) => !ids.has(id));
 }
 
-export type Destination = Pick<Position, 'routeId' | 'index' | 'partnerIndex' | 'renewal'>;
+export type Destination = Pick<Position, 'routeId' | 'index' | 'partnerIndex' | 'renewal' | 'companions'>;
 
-/** Puts an order, with the other half of its pair, at a place as `Planner.positions` counts it. */
+/** Puts an order, with the other half of its pair and its companions, at a place as `Planner.positions` counts it. */
 export function placeOrder(draft: Scenario, orderId: RowId, place: Destination): void {
-  const { routeId, index, partnerIndex, renewal } = place;
+  const { routeId, index, partnerIndex, renewal, companions = [] } = place;
   const partner = partnersOf(draft).get(orderId);
-  const stays = (visit: PlanVisit): boolean => visit.id !== orderId && visit.id !== partner?.id;
+  const moving = new Set([orderId, partner?.id, ...companions.flatMap(({ kind, id }) => (kind === 'order' ? id : []))]);
+  const stays = (visit: PlanVisit): boolean => !moving.has(visit.id);
   draft.plan ??= { routes: [] };
   const { routes } = draft.plan;
   if (!routes.some((route) => route.routeId === routeId)) routes.push({ routeId, visits: [] });
   const target = routes.findIndex((route) => route.routeId === routeId);
+  const planned = plain(draft.plan).routes.flatMap((route) => route.visits);
+  const visitTo = (id: RowId): PlanVisit => {
+    const share = planned.find((visit) => visit.id === id)?.share;
+    return { kind: 'order', id, ...(share !== undefined && { share }) };
+  };
   const visits = plain(routes[target].visits).filter(stays);
   dropVisits(draft, (visit) => !stays(visit));
 
@@ -72,8 +82,9 @@ export function placeOrder(draft: Scenario, orderId: RowId, place: Destination):
   if (partner) halves[partner.first ? 'unshift' : 'push']({ id: partner.id, index: partnerIndex ?? index });
   // From the back, so that the earlier index still holds.
   for (const half of halves.sort((a, b) => a.index - b.index).reverse()) {
-    visits.splice(half.index, 0, { kind: 'order', id: half.id });
+    visits.splice(half.index, 0, visitTo(half.id));
   }
   if (renewal) visits.splice(renewal.index, 0, { kind: 'renewal', id: renewal.depotId });
+  for (const { kind, id, index: at } of companions) visits.splice(at, 0, kind === 'order' ? visitTo(id) : { kind, id });
   routes[target].visits = visits;
 }

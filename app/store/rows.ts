@@ -1,5 +1,6 @@
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
+import { ByRowId } from '../../core/scenario/visit-id.ts';
 
 export function nameOf(row: Row | undefined): string {
   return String(row?.attributes.Name ?? '').trim();
@@ -18,7 +19,7 @@ const indexes = new WeakMap<Row[], Map<RowId, Row>>();
 export function rowsById(rows: Row[]): ReadonlyMap<RowId, Row> {
   let index = indexes.get(rows);
   if (!index) {
-    index = new Map(rows.map((row) => [row.id, row]));
+    index = new ByRowId(rows.map((row) => [row.id, row]));
     indexes.set(rows, index);
   }
   return index;

@@ -1,6 +1,8 @@
 // One selection for the map, the timeline and the panel.
+
 import { create } from 'zustand';
 import type { RowId, TableName } from '../../core/scenario/types.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import { rowsById } from './rows.ts';
 import { useScenarioStore } from './scenario.ts';
 
@@ -9,27 +11,30 @@ export type View = 'map' | 'timeline' | 'panel';
 export interface Selection {
   table: TableName | null;
   ids: ReadonlySet<RowId>;
+  /** The first of `ids`, or the visit by which a split order was chosen. */
+  focus: RowId;
   /** The view that made the choice. The others bring it into sight. */
   source: View | null;
 }
 
-const NOTHING: Selection = { table: null, ids: new Set(), source: null };
+const NOTHING: Selection = { table: null, ids: new Set(), focus: '', source: null };
 
 export const useSelection = create<Selection>(() => NOTHING);
 
 export function useIsSelected(id: RowId): boolean {
-  return useSelection((selection) => selection.ids.has(id));
+  return useSelection((selection) => selection.ids.has(rowIdOf(id)));
 }
 
 export function select(table: TableName, rowIds: Iterable<RowId>, source: View | null = null): void {
-  const ids = new Set(rowIds);
-  useSelection.setState(ids.size > 0 ? { table, ids, source } : NOTHING);
+  const chosen = [...rowIds];
+  const ids = new Set(chosen.map(rowIdOf));
+  useSelection.setState(ids.size > 0 ? { table, ids, focus: chosen[0], source } : NOTHING);
 }
 
 export function toggleSelected(table: TableName, id: RowId, source: View | null = null): void {
   const selection = useSelection.getState();
   const ids = new Set(selection.table === table ? selection.ids : []);
-  if (!ids.delete(id)) ids.add(id);
+  if (!ids.delete(rowIdOf(id))) ids.add(id);
   select(table, ids, source);
 }
 

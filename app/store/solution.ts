@@ -1,10 +1,12 @@
 // The timed plan of the scenario on screen. The planner is asked for it again after every edit.
+
 import isEqual from 'fast-deep-equal';
 import { create } from 'zustand';
 import type { Planner } from '../../core/pipeline/types.ts';
 import type { Outcome, Route, Solution } from '../../core/plan/model/solution.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import { getPlanner } from './planner.ts';
 import { getScenario, plansAlike, replaceScenario, useScenarioStore } from './scenario.ts';
 
@@ -120,7 +122,16 @@ export interface Placement {
 const NO_PLACEMENTS: ReadonlyMap<RowId, Placement> = new Map();
 const placements = new WeakMap<Solution, Map<RowId, Placement>>();
 
-/** Where each served order is in the plan. */
+/** Every visit of the order, by the clock: more than one if it is split. */
+export function visitsOf(solution: Solution | null, orderId: RowId): Placement[] {
+  const all = placementsOf(solution);
+  const own = all.get(orderId);
+  if (own && !own.stop.share) return [own];
+  const visits = [...all.values()].filter(({ stop }) => stop.share && rowIdOf(stop.id) === orderId);
+  return visits.sort((a, b) => a.stop.arriveMs - b.stop.arriveMs);
+}
+
+/** Where each served order is in the plan, and each further visit of a split one. */
 export function placementsOf(solution: Solution | null): ReadonlyMap<RowId, Placement> {
   if (!solution) return NO_PLACEMENTS;
   let found = placements.get(solution);

@@ -1,11 +1,13 @@
 // The columns that say where the plan puts each order.
+
 import { Lock, TriangleAlert } from 'lucide-react';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import { beginMs } from '../../core/plan/solution/stop-times.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import type { Formats } from '../i18n/formats.ts';
 import type { AppMessages } from '../i18n/messages.ts';
-import { moveOrders, type Placement, placementsOf, unassignOrders } from '../store/index.ts';
+import { moveOrders, type Placement, placementsOf, unassignOrders, visitsOf } from '../store/index.ts';
 import { chanceText, outlookOf, rangeOf } from '../store/punctuality.ts';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import type { Column } from './column.ts';
@@ -25,7 +27,7 @@ const STOPS_PER_ROUTE = 100_000;
 
 export function planColumns({ solution, routes, locked, formats, t, outlookWords }: PlanContext): Column[] {
   const placements = placementsOf(solution);
-  const unassigned = new Set(solution.unassigned.map(({ orderId }) => orderId));
+  const unassigned = new Set(solution.unassigned.map(({ orderId }) => rowIdOf(orderId)));
   const indexes = new Map(routes.map(({ id }, index) => [id, index]));
   const indexOf = ({ route }: Placement): number => indexes.get(route.routeId) ?? 0;
   const placed =
@@ -36,12 +38,15 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
     };
   const chip = placed((placement) => <RouteChip index={indexOf(placement)}>{placement.number}</RouteChip>, null);
 
+  const routeNames = ({ id }: Row): string =>
+    placements.has(id) ? [...new Set(visitsOf(solution, id).map((visit) => visit.route.name))].join(' + ') : '';
+
   const route: Column = {
     key: 'plan:route',
     label: t.plannedRoute,
     width: 124,
     isUsual: true,
-    text: (row) => placements.get(row.id)?.route.name ?? (unassigned.has(row.id) ? t.unassigned : ''),
+    text: (row) => routeNames(row) || (unassigned.has(row.id) ? t.unassigned : ''),
     sortValue: placed((placement) => indexOf(placement) * STOPS_PER_ROUTE + placement.number, null),
     adornment: (row) => (
       <>

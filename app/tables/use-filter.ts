@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { Row, TableName } from '../../core/scenario/types.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import { useFaultsByRow } from '../forms/faults.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, useScenario, useSelection, useSolution } from '../store/index.ts';
@@ -32,19 +33,21 @@ export function useFilter(table: TableName): Filtering {
       { value: 'faulty', label: t.filters.faulty, keeps: ({ id }) => faults.has(id) },
     ];
     if (!solution) return general;
-    const placements = placementsOf(solution);
-    const unassigned = new Set(solution.unassigned.map(({ orderId }) => orderId));
+    const visits = [...placementsOf(solution).values()];
+    const late = new Set(visits.flatMap(({ stop }) => (stop.lateSeconds > 0 ? rowIdOf(stop.id) : [])));
+    const onRoutes = new Set(visits.map(({ route, stop }) => `${route.routeId} ${rowIdOf(stop.id)}`));
+    const unassigned = new Set(solution.unassigned.map(({ orderId }) => rowIdOf(orderId)));
     const locked = new Set(locks);
     const planned: Filter[] = [
       { value: 'unassigned', label: t.filters.unassigned, keeps: ({ id }) => unassigned.has(id) },
-      { value: 'late', label: t.filters.late, keeps: ({ id }) => (placements.get(id)?.stop.lateSeconds ?? 0) > 0 },
+      { value: 'late', label: t.filters.late, keeps: ({ id }) => late.has(id) },
       { value: 'locked', label: t.filters.locked, keeps: ({ id }) => locked.has(id) },
     ];
     const byRoute = solution.routes.map(
       ({ routeId, name }): Filter => ({
         value: `route:${routeId}`,
         label: t.filters.route({ name }),
-        keeps: ({ id }) => placements.get(id)?.route.routeId === routeId,
+        keeps: ({ id }) => onRoutes.has(`${routeId} ${id}`),
       }),
     );
     return [...general, ...planned, ...byRoute];

@@ -46,8 +46,7 @@ export function Timeline({ solution, span }: { solution: Solution; span: Span })
     const index = routes.findIndex((route) => route.routeId === routeId);
     if (index >= 0) rows.scrollToIndex(index);
   });
-  const showSelection = useEffectEvent(({ ids }: Selection): void => {
-    const [id] = ids;
+  const showSelection = useEffectEvent(({ ids, focus: id }: Selection): void => {
     const placement = placementsOf(solution).get(id);
     const element = scroller.current;
     if (ids.size !== 1 || !element) return;

@@ -3,6 +3,7 @@ import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { RowId } from '../../core/scenario/types.ts';
+import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, useSelection, useSolution } from '../store/index.ts';
 import { gapOf, registerDropZone } from './move/drop-zones.ts';
@@ -83,7 +84,7 @@ function DropMark({ route, scale }: Pick<TrackProps, 'route' | 'scale'>): ReactN
 function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNode {
   // Other routes need not redraw for this one's selection or drag.
   const ifAnyHere = (ids: ReadonlySet<RowId> | undefined): ReadonlySet<RowId> =>
-    ids && route.stops.some(({ id }) => ids.has(id)) ? ids : NO_IDS;
+    ids && route.stops.some(({ id }) => ids.has(id) || ids.has(rowIdOf(id))) ? ids : NO_IDS;
   const selected = useSelection(({ ids }) => ifAnyHere(ids));
   const carried = useMove(({ move }) => ifAnyHere(move?.carried));
   const centres = route.stops.map((stop) => centreOf(stop, scale));
@@ -92,7 +93,7 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
   return route.stops.map((stop, at) => {
     const isOrder = stop.kind === 'order';
     if (isOrder) number++;
-    const isSelected = isOrder && selected.has(stop.id);
+    const isSelected = isOrder && selected.has(rowIdOf(stop.id));
     const isInSight = scale.x(stop.departMs) >= left && scale.x(stop.arriveMs) <= right;
     const isCrowded = isOrder && centres[at] - lastDrawn < LEAST_PIXELS_APART && stop.lateSeconds === 0;
     if (!(isSelected && selected.size === 1) && (!isInSight || isCrowded)) return null;
@@ -103,7 +104,7 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
         // biome-ignore lint/suspicious/noArrayIndexKey: by place, so that a new plan reuses the elements of the last.
         key={at}
         {...{ route, stop, scale, number, room, isSelected }}
-        isLocked={lockedOrders.has(stop.id)}
+        isLocked={lockedOrders.has(rowIdOf(stop.id))}
         isCarried={carried.has(stop.id)}
       />
     );
@@ -114,8 +115,8 @@ export function Track(props: TrackProps): ReactNode {
   const { route, scale } = props;
   const t = useMessages().timeline;
   const element = useRef<HTMLDivElement>(null);
-  const active = useSelection(({ ids }) =>
-    ids.size === 1 ? route.stops.find(({ kind, id }) => kind === 'order' && ids.has(id)) : undefined,
+  const active = useSelection(({ ids, focus }) =>
+    ids.size === 1 ? route.stops.find(({ kind, id }) => kind === 'order' && id === focus) : undefined,
   );
   const [hoveredId, setHoveredId] = useState<RowId>();
   const hovered = route.stops.find(({ id }) => id === hoveredId);

@@ -37,6 +37,11 @@ function describeOutlook(route: Route, stop: Stop, formats: Formats): string {
 }
 
 /** In words, all that the timeline shows of a stop by shape and colour. */
+/** "Part 1 of 2", at a split order. */
+export function describeShare({ share }: Stop, wanted: Language): string | undefined {
+  return share && coreMessages.in(wanted).shares.part(share);
+}
+
 export function describeStop(
   route: Route,
   stop: Stop,
@@ -49,6 +54,7 @@ export function describeStop(
   const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
   const parts = [
     stop.kind === 'order' ? stop.name : `${t.kinds[stop.kind]} ${stop.kind === 'break' ? '' : stop.name}`.trim(),
+    describeShare(stop, language.get()),
     `${clock(beginMs(stop))}–${clock(endMs(stop))}`,
     stop.waitSeconds >= 1 && t.waits({ duration: formats.duration(stop.waitSeconds) }),
     stop.lateSeconds > 0 && t.late({ duration: formats.duration(stop.lateSeconds) }),

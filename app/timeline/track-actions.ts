@@ -66,7 +66,8 @@ function orderAcross(route: Route, from: Stop | undefined, step: number): Stop |
 
 export function keyOnTrack(route: Route, event: KeyboardEvent): void {
   const orders = ordersOf(route);
-  const at = orders.findIndex((stop) => useSelection.getState().ids.has(stop.id));
+  const { ids, focus } = useSelection.getState();
+  const at = orders.findIndex(({ id }) => (ids.size === 1 ? id === focus : ids.has(id)));
   const current: Stop | undefined = orders[at];
   const go = (stop: Stop | undefined): void => stop && select('orders', [stop.id], 'timeline');
   const actions: Record<string, () => void> = {

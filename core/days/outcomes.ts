@@ -1,9 +1,11 @@
 // What became of each order of a day. Only a driver's word makes one done.
+
 import type { Solution } from '../plan/model/solution.ts';
 import type { DriverMark } from '../plan/replanning/mark.ts';
 import { standingMarks } from '../plan/replanning/standing.ts';
 import { listedNames, nameKey } from '../scenario/names.ts';
 import type { Row, RowId, Scenario } from '../scenario/types.ts';
+import { parseAmounts, tidy } from '../scenario/values/numbers.ts';
 import { rowIdOf } from '../scenario/visit-id.ts';
 
 /** `unserved` was on no route, and `unreported` was on one whose driver said nothing of it. */
@@ -39,13 +41,20 @@ function plannedCalls({ scenario, solution, marks }: PastDay): Map<RowId, Call[]
   const failed = new Set([...marked('failed'), ...(scenario.progress?.failed ?? [])]);
   const unassigned = new Set(solution?.unassigned.map(({ orderId }) => orderId));
   const shares = new Map<RowId, number>([...done, ...failed].map((id) => [id, 1]));
-  for (const { kind, id, share = 1 } of scenario.plan?.routes.flatMap(({ visits }) => visits) ?? [])
-    if (kind === 'order') shares.set(id, share);
+  const visits = scenario.plan?.routes.flatMap((route) => route.visits) ?? [];
+  for (const { kind, id, share = 1 } of visits) if (kind === 'order') shares.set(id, share);
   const calls = new Map<RowId, Call[]>();
   for (const [id, share] of shares) {
-    const open = unassigned.has(rowIdOf(id)) ? 'unserved' : 'unreported';
+    const open = unassigned.has(id) ? 'unserved' : 'unreported';
     const outcome = done.has(id) ? 'done' : failed.has(id) ? 'failed' : open;
     calls.set(rowIdOf(id), [...(calls.get(rowIdOf(id)) ?? []), { outcome, share }]);
+  }
+  // What no visit of a split order was to bring is still owed.
+  const split = new Set(visits.flatMap(({ id, share }) => (share === undefined ? [] : rowIdOf(id))));
+  for (const { id, attributes } of scenario.tables.orders.filter((row) => split.has(row.id))) {
+    const whole = parseAmounts(String(attributes.DeliveryQuantities ?? ''))?.[0] ?? 0;
+    const share = tidy(whole - tidy((calls.get(id) ?? []).reduce((sum, call) => sum + call.share, 0)));
+    if (share > 0) calls.get(id)?.push({ outcome: 'unserved', share });
   }
   return calls;
 }

@@ -1,7 +1,9 @@
 // Hands the relations to the search. See solver-as/search/constants/relations.ts.
+
 import type { Calls } from '#kernels/search';
 import { bundlesOf } from '../scenario/bundles.ts';
 import type { Problem } from '../scenario/problem.ts';
+import { openSplits } from '../scenario/shares.ts';
 import { ints } from './lists.ts';
 
 const BUNDLE = 0;
@@ -13,7 +15,7 @@ export function encodeRelations(calls: Calls, problem: Problem): void {
     const places = orders.map((order) => problem.depots.length + order);
     calls.addRelation({ kind, members: ints(calls, places), size: orders.length });
   };
-  const related = problem.relations.flatMap(({ orders }) => orders);
+  const related = [...problem.relations.flatMap(({ orders }) => orders), ...openSplits(problem).flat()];
   for (const bundle of new Set(related.map((order) => bundlesOf(problem).get(order) ?? [order]))) add(BUNDLE, bundle);
   for (const { rule, orders } of problem.relations) if (rule !== 'SameRoute') add(KINDS[rule], orders);
 }

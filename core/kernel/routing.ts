@@ -4,8 +4,8 @@ type NodeIndex = number;
 
 /** A plan, or a share of one, as the kernel sees it. */
 export interface Routing {
-  /** Idle vehicles too: the search uses no others. */
-  routes: { vehicle: number; nodes: NodeIndex[] }[];
+  /** Idle vehicles too: the search uses no others. `sizes` has, node for node, the shares of split orders. */
+  routes: { vehicle: number; nodes: NodeIndex[]; sizes?: number[] }[];
   /** The places of the orders still to be served. One half stands for a pair. */
   leftOut: NodeIndex[];
 }
@@ -39,6 +39,7 @@ export function join(shares: Routing[]): Routing {
 export function renumber({ routes, leftOut }: Routing, vehicles: ArrayLike<number>, nodes: ArrayLike<number>): Routing {
   return {
     routes: routes.map((route) => ({
+      ...route,
       vehicle: vehicles[route.vehicle],
       nodes: route.nodes.map((node) => nodes[node]),
     })),

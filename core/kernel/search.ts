@@ -1,4 +1,5 @@
 // One search kernel with one problem, or part of one, in it.
+
 import release, { type Calls, type Measures } from '#kernels/search';
 import type { SearchInput } from './input.ts';
 import { instantiate, type KernelBuild } from './instantiate.ts';
@@ -7,6 +8,7 @@ import { encodeMatrices } from './matrices.ts';
 import { encodeProblem } from './problem.ts';
 import { encodeRelations } from './relations.ts';
 import { flatten, type Routing, unflatten } from './routing.ts';
+import { encodeSplits } from './splits.ts';
 
 export type { Measures };
 
@@ -64,6 +66,7 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
   calls.seedRandom(options.seed);
   encodeProblem(calls, input.instance);
   encodeRelations(calls, input.instance.problem);
+  const shares = encodeSplits(calls, input.instance);
   encodeMatrices(calls, input);
   calls.setGoals({
     balance: balancing,
@@ -77,9 +80,9 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
   const write = (ofBest: boolean): Routing => {
     const address = calls.writePlan(ofBest);
     const [length] = new Int32Array(calls.memory.buffer, address, 1);
-    return unflatten(new Int32Array(calls.memory.buffer, address + 4, length));
+    return shares.fromKernel(unflatten(new Int32Array(calls.memory.buffer, address + 4, length)), ofBest);
   };
-  const read = (routing: Routing): void => calls.readPlan(post(calls, flatten(routing)));
+  const read = (routing: Routing): void => calls.readPlan(post(calls, flatten(shares.toKernel(routing))));
   let { fullCostOrders } = NO_RELAXATION;
   return {
     calls,

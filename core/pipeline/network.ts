@@ -8,6 +8,7 @@ import { hasErrors, makeFault } from '../scenario/faults/index.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { regionFault } from '../scenario/speeds/format.ts';
 import { type Fault, type Scenario, TABLE_NAMES } from '../scenario/types.ts';
+import { visitRank } from '../scenario/visit-id.ts';
 import { givenTravel } from './given-travel.ts';
 import { locationFaults } from './location-faults.ts';
 import { offMapFaults } from './off-map.ts';
@@ -85,6 +86,7 @@ export async function survey(
     ...locationFaults(problem, travel, streets?.region.info.name ?? ''),
     ...signFaults(problem, travel),
     ...speedFaults(problem, travel),
-  ];
+    // What is wrong with the place of a split order is said once.
+  ].filter(({ rowId }) => visitRank(rowId ?? '') === 1);
   return { network: hasErrors(all) ? null : { ...atOwnSpeeds(problem, travel), streets }, faults: all };
 }

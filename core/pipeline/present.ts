@@ -7,7 +7,8 @@ import { finish } from '../plan/replanning/resume.ts';
 import { indexById } from '../plan/solution/assignment.ts';
 import { type AuditedRoute, assemblePlan, auditedRoute } from '../plan/solution/describe.ts';
 import { findStretches, withLines } from '../plan/solution/lines.ts';
-import type { Prepared } from '../plan/start/prepare.ts';
+import { withSharesNumbered } from '../plan/solution/shares.ts';
+import { type Prepared, underAssignment } from '../plan/start/prepare.ts';
 import type { Router } from '../roads/router.ts';
 import type { Fault } from '../scenario/types.ts';
 import { knownRoutes, rememberRoutes } from './known-routes.ts';
@@ -65,12 +66,14 @@ function withReasons(
   return unassigned.map((order, index) => ({ ...order, ...reasons[index] }));
 }
 
-export async function present(day: Prepared, assignment: Assignment, detail: Detail): Promise<Solution> {
+export async function present(given: Prepared, assignment: Assignment, detail: Detail): Promise<Solution> {
+  const day = await underAssignment(given, assignment);
   const { router, signal } = detail;
   const routes = router ? await routesWithLines(day, assignment, router, signal) : routesWithoutLines(day, assignment);
   const solution = assemblePlan(day.instance, routes, day.settled);
   const unassigned = detail.reasons ? withReasons(day, assignment, solution.unassigned) : solution.unassigned;
   const overruns = overrunFaults(day.instance, solution.routes);
   const warnings = overruns.length > 0 ? [...detail.warnings, ...overruns] : detail.warnings;
-  return finish(day, { ...solution, unassigned, warnings });
+  const whole = finish(day, { ...solution, unassigned, warnings });
+  return { ...whole, routes: withSharesNumbered(whole.routes) };
 }

@@ -1,8 +1,10 @@
 // One search over a prepared day, with its plans streamed as they improve.
+
 import { compareScores } from '../plan/model/objective.ts';
 import type { Outcome } from '../plan/model/solution.ts';
 import type { Assignment, Score } from '../plan/model/types.ts';
 import type { Prepared } from '../plan/start/prepare.ts';
+import { ordersToServe } from '../scenario/shares.ts';
 import type { SearchHelper } from '../search/helper.ts';
 import { runSearch } from '../search/run.ts';
 import { defaultSeconds } from './helpers.ts';
@@ -23,7 +25,7 @@ interface Found {
 /** The orders that the search has a say in. */
 function openOrderCount({ instance, start, settled }: Prepared, options: SolveOptions): number {
   const kept = options.start === 'insert' ? start.flat().filter(({ kind }) => kind === 'order').length : 0;
-  return instance.problem.orders.length - settled.size - kept;
+  return ordersToServe(instance.problem).length - settled.size - kept;
 }
 
 export async function search(

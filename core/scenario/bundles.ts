@@ -8,8 +8,8 @@ export function sharesRoute({ rule }: Relation): boolean {
 }
 
 /** Joins the lists that overlap. Gives each item its joined list, in the order in which the items first came. */
-export function joinLists(lists: number[][]): Map<number, number[]> {
-  const joined = new Map<number, number[]>();
+export function joinLists<Item>(lists: Item[][]): Map<Item, Item[]> {
+  const joined = new Map<Item, Item[]>();
   for (const list of lists) {
     const [whole, ...others] = new Set(list.map((item) => joined.get(item) ?? [item]));
     for (const item of others.flat()) {

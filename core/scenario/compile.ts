@@ -1,4 +1,5 @@
 // Validates a scenario, with all its faults together, and turns it into the `Problem` that the solver sees.
+
 import { quantityScale } from './compile/amounts.ts';
 import { compileBarriers } from './compile/barriers.ts';
 import { breakKindOf } from './compile/breaks.ts';
@@ -13,6 +14,7 @@ import { routeStartsOf } from './compile/route-start.ts';
 import type { CheckedRow } from './compile/rows.ts';
 import { checkSequences } from './compile/sequences.ts';
 import { checkSettings, goalsOf } from './compile/settings.ts';
+import { withSpareVisits } from './compile/splits.ts';
 import { type Survey, surveyScenario } from './compile/survey.ts';
 import { Timing } from './compile/timing.ts';
 import { compileTraffic, trafficSteps } from './compile/traffic.ts';
@@ -93,7 +95,7 @@ export function compileScenario(scenario: Scenario, { nowMs = Date.now() }: { no
   const tooLarge = sizeFaults((table) => scenario.tables[table].length);
   if (tooLarge.length > 0) return { problem: null, faults: tooLarge };
   const survey = surveyScenario(scenario, nowMs);
-  const problem = buildProblem(survey);
+  const problem = withSpareVisits(survey, buildProblem(survey));
   const faults = [
     ...checkSettings(scenario),
     ...emptyTableFaults(survey),

@@ -1,9 +1,11 @@
 // Making and changing scenarios. The functions that change one do so in place: give them an immer draft.
+
 import type { Geometry } from '../geo/types.ts';
 import { fieldOf, TABLES } from './fields/index.ts';
 import { listedNames, nameKey } from './names.ts';
 import { routeRowId } from './route-ids.ts';
 import { type Cell, type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from './types.ts';
+import { rowIdOf } from './visit-id.ts';
 
 export function emptyScenario(): Scenario {
   return {
@@ -99,7 +101,7 @@ export function setCell(scenario: Scenario, table: TableName, row: Row, column: 
 function forgetMissingRows(scenario: Scenario): void {
   const { orders, depots, routes } = scenario.tables;
   const ids = new Set([...orders, ...depots, ...routes].map((row) => row.id));
-  const exists = (id: RowId): boolean => ids.has(id) || ids.has(routeRowId(id));
+  const exists = (id: RowId): boolean => ids.has(rowIdOf(id)) || ids.has(routeRowId(id));
   const { locks, plan, progress } = scenario;
   if (!locks.orders.every(exists)) locks.orders = locks.orders.filter(exists);
   if (!locks.routes.every(exists)) locks.routes = locks.routes.filter(exists);

@@ -3,6 +3,8 @@ import type { Fault, TableName } from './types.ts';
 
 export const LIMITS = {
   orders: 10_000,
+  /** That split orders need beyond their first, in all. */
+  furtherVisits: 2000,
   routes: 1000,
   barriers: 10_000,
   dimensions: 9,

@@ -53,6 +53,22 @@ export interface Place extends Source {
 
 export type Depot = Place;
 
+/** On each visit that a split order may get. Sizes are amounts of the first dimension; see shares.ts. */
+export interface Share {
+  /**
+   * The `lead` stands for what is `open` of the order, and is made whenever that is served. A `spare` visit is made
+   * only if needed. A `fixed` one is locked or aboard and one that is `over` has been made, so their sizes stay.
+   */
+  role: 'lead' | 'spare' | 'fixed' | 'over';
+  /** The order's own delivery and revenue. */
+  whole: Amounts;
+  revenue: number;
+  /** What the lead and the spare visits must bring together. */
+  open: number;
+  /** It must share a route with other orders. */
+  keepsToOneRoute: boolean;
+}
+
 export interface Order extends Place {
   serviceTime: Ticks;
   /** More service, unless the vehicle has just served another order at the same place. */
@@ -78,6 +94,8 @@ export interface Order extends Place {
   lacksPartner?: true;
   /** Its delivery is already on its vehicle, which is under way, and stays there through renewals. */
   aboard: boolean;
+  /** `delivery` is then this visit's. The further visits follow all the orders, and have their order's `row`. */
+  share?: Share;
 }
 
 export interface Pair extends Source {

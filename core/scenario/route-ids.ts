@@ -9,6 +9,16 @@ export function routeRowId(routeId: RowId): RowId {
   return routeId.includes('@') ? routeId.replace(DAY_IN_ID, '') : routeId;
 }
 
+/** The mark of the day in a route's id; `null` for a route that is not repeated. */
+export function dayMarkOf(routeId: RowId): number | null {
+  const mark = DAY_IN_ID.exec(routeId);
+  return mark && Number(mark[1]);
+}
+
+export function withDayMark(rowId: RowId, mark: number): RowId {
+  return `${rowId}@${mark}`;
+}
+
 /** From 0 for Monday; `null` for a route that is not repeated. */
 export function routeWeekday(routeId: RowId): number | null {
   const mark = DAY_IN_ID.exec(routeId);

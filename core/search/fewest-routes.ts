@@ -1,5 +1,6 @@
 import { bundlesOf } from '../scenario/bundles.ts';
 import type { Problem } from '../scenario/problem.ts';
+import { ordersToServe } from '../scenario/shares.ts';
 
 /** A lower bound, from the number of orders and the loads that must leave the depots, on the largest vehicles. */
 export function fewestRoutesPossible(problem: Problem): number {
@@ -9,7 +10,7 @@ export function fewestRoutesPossible(problem: Problem): number {
       .flatMap(({ rule, orders }) => (rule === 'OneOf' ? orders : []))
       .flatMap((order) => bundlesOf(problem).get(order) ?? []),
   );
-  const orders = problem.orders.filter((_, order) => !optional.has(order));
+  const orders = ordersToServe({ orders: problem.orders.filter((_, order) => !optional.has(order)) });
   const needed = (total: number, sizes: number[]): number => {
     sizes.sort((a, b) => b - a);
     let count = 0;

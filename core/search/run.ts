@@ -74,19 +74,20 @@ export async function runSearch(request: SearchRequest, options: SearchOptions =
   const began = now();
   const { seconds = Infinity, iterations = Infinity } = request;
   const scope = scopeOf(request.instance, request.start);
-  const { orders, vehicles, goals } = scope.part.instance.problem;
-  const leastIterations = isSmall(orders.length) && seconds > 0 ? LEAST_ITERATIONS_WHEN_SMALL : 0;
+  const { vehicles, goals } = scope.part.instance.problem;
+  const { orderCount } = scope;
+  const leastIterations = isSmall(orderCount) && seconds > 0 ? LEAST_ITERATIONS_WHEN_SMALL : 0;
   const budget = { began, seconds, iterations, leastIterations };
-  const overlookExcess = goals.excessTransitFactor <= NEGLIGIBLE_EXCESS_FACTOR && !isSmall(orders.length);
+  const overlookExcess = goals.excessTransitFactor <= NEGLIGIBLE_EXCESS_FACTOR && !isSmall(orderCount);
   const kernelOptions = { seed: request.seed, overlookExcess, build: options.kernelBuild };
   const workers = new Workers(options.helpers ?? [], scope.part, kernelOptions);
   const search = new Search(scope, await startKernel(scope.part, kernelOptions), workers, budget, options);
   try {
     const start = search.incumbent;
-    const warm = search.ordersMissing < orders.length / 10;
+    const warm = search.ordersMissing < orderCount / 10;
     await fill(search, false);
     if (search.incumbent === start) search.announce();
-    if (orders.length > 0 && vehicles.length > 0 && search.goesOnUntil(1)) await improve(search, warm);
+    if (orderCount > 0 && vehicles.length > 0 && search.goesOnUntil(1)) await improve(search, warm);
     await takeLastLook(search);
   } finally {
     workers.stop();

@@ -7,11 +7,14 @@ import { NONE } from '../kernel/units.ts';
 import type { Assignment, Instance, Score, Visit } from '../plan/model/types.ts';
 import { jobOf } from '../plan/positions/job.ts';
 import { bundlesOf, sparedOrders } from '../scenario/bundles.ts';
+import { isOpen, isSpare, openSplits, ordersToServe } from '../scenario/shares.ts';
 import { underFixedOrders } from './fixed-orders.ts';
 import { invert, type Part, takePart, wholeOf } from './part.ts';
 
 export interface Scope {
   part: Part;
+  /** Spare visits of split orders aside. */
+  orderCount: number;
   start: Routing;
   toAssignment(routing: Routing): Assignment;
   /** The nodes of the orders that it leaves out because it serves an alternative. */
@@ -48,7 +51,9 @@ function freeOrders({ problem }: Instance, start: Assignment): number[] {
       if (pair !== null) for (const order of bundlesOf(problem).get(index) ?? []) held.add(order);
     }
   }
-  return [...problem.orders.keys()].filter((order) => !held.has(order));
+  const withLead = new Set(openSplits(problem).flatMap((visits) => (held.has(visits[0]) ? [] : visits)));
+  const isUseless = (order: number): boolean => isSpare(problem.orders[order]) && !withLead.has(order);
+  return [...problem.orders.keys()].filter((order) => !held.has(order) && !isUseless(order));
 }
 
 export function scopeOf(given: Instance, start: Assignment): Scope {
@@ -58,6 +63,7 @@ export function scopeOf(given: Instance, start: Assignment): Scope {
   const vehicles = [...problem.vehicles.keys()].filter((vehicle) => !problem.vehicles[vehicle].locked);
   const part = takePart(wholeOf(instance), sortByPlace(freeOrders(instance, start), weights.layout), vehicles);
   const { orders, goals } = part.instance.problem;
+  const toServe = ordersToServe({ orders });
 
   const nodeNumber = invert(part.sourceNodes, travel.size);
   const placeOfNode = new Int32Array(travel.size);
@@ -67,25 +73,32 @@ export function scopeOf(given: Instance, start: Assignment): Scope {
     placeOfNode[node] < offset
       ? { kind: 'renewal', index: renewalAt(problem.vehicles[vehicle], placeOfNode[node]), node }
       : { kind: 'order', index: placeOfNode[node] - offset, node };
+  const withSize = (visit: Visit, size?: number): Visit =>
+    visit.kind === 'order' && isOpen(problem.orders[visit.index]) ? { ...visit, size } : visit;
+  const sizeOf = ({ kind, index, size }: Visit): number =>
+    size ?? (kind === 'order' ? (problem.orders[index].delivery[0] ?? 0) : 0);
   const isFree = ({ node }: Visit): boolean =>
     nodeNumber[node] !== NONE && nodeNumber[placeOfNode[node]] < offset + orders.length;
 
-  const pinned = orders.filter(({ rule }) => rule === 'route' || rule === 'sequence').length;
+  const pinned = toServe.filter(({ rule }) => rule === 'route' || rule === 'sequence').length;
   const revenue = orders.reduce((sum, order) => sum + order.revenue, 0);
   return {
     part,
+    orderCount: toServe.length,
     start: {
-      routes: vehicles.map((source, vehicle) => ({
-        vehicle,
-        nodes: (start[source] ?? []).filter(isFree).map(({ node }) => nodeNumber[node]),
-      })),
+      routes: vehicles.map((source, vehicle) => {
+        const visits = (start[source] ?? []).filter(isFree);
+        return { vehicle, nodes: visits.map(({ node }) => nodeNumber[node]), sizes: visits.map(sizeOf) };
+      }),
       // All are listed: the kernel ignores those that are on a route.
       leftOut: orders.map((_, order) => offset + order),
     },
     toAssignment({ routes }) {
       const assignment = problem.vehicles.map(({ locked }, vehicle) => (locked ? start[vehicle] : []));
-      for (const { vehicle, nodes } of routes) {
-        assignment[vehicles[vehicle]] = nodes.map((node) => toVisit(vehicles[vehicle], part.sourceNodes[node]));
+      for (const { vehicle, nodes, sizes } of routes) {
+        assignment[vehicles[vehicle]] = nodes.map((node, at) =>
+          withSize(toVisit(vehicles[vehicle], part.sourceNodes[node]), sizes?.[at]),
+        );
       }
       return assignment;
     },
@@ -93,12 +106,13 @@ export function scopeOf(given: Instance, start: Assignment): Scope {
       const own = part.instance.problem;
       if (own.relations.length === 0) return new Set();
       const out = new Set(leftOut.flatMap((node) => jobOf(own, node - offset)));
-      return new Set([...sparedOrders(own, (order) => !out.has(order))].map((order) => offset + order));
+      const spared = sparedOrders(own, (order) => !out.has(order) && !isSpare(orders[order]));
+      return new Set([...spared].filter((order) => !isSpare(orders[order])).map((order) => offset + order));
     },
     toScore: (measures) => ({
       pinnedServed: pinned - measures.pinnedOut,
       revenueServed: goals.skipUnprofitable ? 0 : revenue - measures.revenueOut,
-      ordersServed: goals.skipUnprofitable ? 0 : orders.length - measures.ordersOut,
+      ordersServed: goals.skipUnprofitable ? 0 : toServe.length - measures.ordersOut,
       routesUsed: goals.useAllRoutes ? measures.routesUsed : 0,
       objective: measures.objective,
     }),

@@ -50,7 +50,7 @@ export class Search {
   }
 
   get orderCount(): number {
-    return this.scope.part.instance.problem.orders.length;
+    return this.scope.orderCount;
   }
 
   /** The orders that the incumbent leaves out, with no alternative served. */

@@ -2,6 +2,7 @@
 
 import type { Routing } from '../kernel/routing.ts';
 import { bundlesOf, joinLists } from '../scenario/bundles.ts';
+import { openSplits } from '../scenario/shares.ts';
 import type { Part } from './part.ts';
 
 /** Each call cuts in another direction, and so joins routes that the last one parted. */
@@ -29,21 +30,24 @@ function divide(pieces: Piece[], shares: Routing[], angle: number): void {
   divide(pieces.slice(count), shares.slice(lower), angle + Math.PI / 2);
 }
 
-/** A thread must hold all of a bundle and all its alternatives. Gives the indices of the lists that stay together. */
+/** A thread must hold all of a bundle, its alternatives, and all of a split order. Gives the indices of the lists that stay together. */
 function tiedLists({ instance: { problem, travel } }: Part, lists: number[][]): number[][] {
+  const splits = openSplits(problem);
   const listOfNode = new Map(
-    problem.relations.length > 0 ? lists.flatMap((nodes, list) => nodes.map((node) => [node, list])) : [],
+    problem.relations.length + splits.length > 0
+      ? lists.flatMap((nodes, list) => nodes.map((node) => [node, list]))
+      : [],
   );
   const listsOf = (orders: number[]): number[] =>
     orders
-      .flatMap((order) => bundlesOf(problem).get(order) ?? [])
+      .flatMap((order) => bundlesOf(problem).get(order) ?? order)
       .flatMap((order) =>
         travel.nodesOfPlace[problem.depots.length + order].flatMap((node) => listOfNode.get(node) ?? []),
       );
   const ties = problem.relations.flatMap(({ rule, orders, isAllOrNone }) =>
     rule === 'OneOf' ? [listsOf(orders)] : isAllOrNone ? [listsOf(orders.slice(0, 1))] : [],
   );
-  return [...new Set(joinLists([...lists.map((_, list) => [list]), ...ties]).values())];
+  return [...new Set(joinLists([...lists.map((_, list) => [list]), ...ties, ...splits.map(listsOf)]).values())];
 }
 
 export function split(part: Part, routing: Routing, count: number, round: number): Routing[] {

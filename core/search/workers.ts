@@ -2,6 +2,7 @@
 
 import { type Routing, renumber } from '../kernel/routing.ts';
 import type { KernelOptions } from '../kernel/search.ts';
+import { openSplits } from '../scenario/shares.ts';
 import type { SearchHelper, Task, TaskResult } from './helper.ts';
 import { detach, invert, type Part, takePart } from './part.ts';
 
@@ -70,9 +71,10 @@ export class Workers {
     const nodes = new Set([...routes.flatMap((route) => route.nodes), ...leftOut]);
     const isListed = (order: number): boolean =>
       travel.nodesOfPlace[problem.depots.length + order].some((node) => nodes.has(node));
+    const leads = new Map(openSplits(problem).flatMap((visits) => visits.map((visit) => [visit, visits[0]])));
     const orders = [...problem.orders.keys()].filter((order) => {
       const { pair } = problem.orders[order];
-      return isListed(pair === null ? order : problem.pairs[pair].first);
+      return isListed(pair === null ? (leads.get(order) ?? order) : problem.pairs[pair].first);
     });
     return takePart(
       this.part,

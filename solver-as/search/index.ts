@@ -1,4 +1,5 @@
 // The calls by which the host steers the kernel's one search.
+
 import { Doubles } from '../common/arrays';
 import { setTiny } from './constants/goals';
 import { deriveConstants } from './constants/set-up';
@@ -6,14 +7,17 @@ import { hasRichRules, loadsVary } from './constants/traits';
 import { annealPlan } from './methods/anneal';
 import { emptyShortestRoute, squeezeOrdersIn } from './methods/squeeze';
 import { Measures } from './plan/measure';
+import { sizeOfShare } from './plan/shares';
 import { Random } from './random';
 import { Search } from './search';
 
 export { setGoals } from './constants/goals';
 export { addMatrix, beginMatrices, finishMatrix, stepsAddress, timesAddress } from './constants/matrix';
 export { addRelation } from './constants/relations';
+export { addSplit } from './constants/splits';
 export * from './model/input';
 export { beginProblem } from './model/problem';
+export { setShare } from './plan/shares';
 
 const random = new Random();
 let search = changetype<Search>(0);
@@ -36,6 +40,11 @@ export function readPlan(plan: Doubles): void {
 /** The incumbent or the plan under work. Returns the address of the list's length, which the list follows. */
 export function writePlan(ofBest: bool): usize {
   return search.writer.write(ofBest).address(0);
+}
+
+/** What a visit of a split order brings in that plan. */
+export function shareAt(place: i32, ofBest: bool): f64 {
+  return ofBest ? search.plan.shares.ofIncumbent[place] : sizeOfShare(place);
 }
 
 export function measureBest(): Measures {

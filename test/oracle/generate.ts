@@ -12,6 +12,7 @@ const SIDE = 3;
 const PACE_SEEDS = 1_000_000;
 const RELATION_SEEDS = 2_000_000;
 const WINDOW_SEEDS = 7_000_000;
+const SPLIT_SEEDS = 8_000_000;
 
 interface Spot {
   x: number;
@@ -28,6 +29,8 @@ export interface Mix {
   traffic?: boolean;
   /** Has relations for sure. */
   related?: boolean;
+  /** So many orders may be split, and the vehicles are small enough for that to matter. */
+  splits?: number;
   /** Pins keep only their route, and leave their numbers free for a plan's own. */
   routePins?: boolean;
 }
@@ -201,6 +204,17 @@ function spreadOverDays(draw: Draw, orders: Attributes[], routes: Attributes[]):
     Object.assign(each, draw.maybe(0.4, { AllowedDays: draw.pick(['Mon', 'Tue', 'Tue-Wed']) }));
 }
 
+/** For the last orders, which must be in no pair. */
+function allowSplits(draw: Draw, orders: Attributes[], routes: Attributes[], count: number): void {
+  for (const each of routes) each.Capacities = `${draw.pick([2, 2, 2, 4])} 0.${draw.between(3, 6)}`;
+  for (const each of orders.slice(-count)) {
+    Object.assign(each, { MaySplit: 1, DeliveryQuantities: `3 ${draw.pick([0, 0.2, 0.5])}` });
+    // With all of these it would seldom be served.
+    for (const field of ['PickupQuantities', 'SpecialtyNames', 'AssignmentRule'])
+      if (draw.chance(0.6)) each[field] = null;
+  }
+}
+
 /** Those that would contradict a pin, a pair or an earlier one are passed over. */
 function withRelations<Request extends { orders: { features: Feature[] } }>(
   request: Request,
@@ -221,13 +235,13 @@ function withRelations<Request extends { orders: { features: Feature[] } }>(
 
 export function randomRequest(
   seed: number,
-  { orders: wanted, dense = false, traffic = false, related = false, routePins = false }: Mix = {},
+  { orders: wanted, dense = false, traffic = false, related = false, routePins = false, splits = 0 }: Mix = {},
 ) {
   const draw = drawFor(seed);
   const names = (stem: string, count: number) => Array.from({ length: count }, (_, index) => `${stem}${index}`);
   const orderCount = wanted ?? draw.between(3, 5);
   const depotNames = names('D', draw.between(1, 2));
-  const routeNames = names('R', draw.between(1, 2) + Math.floor(orderCount / 6));
+  const routeNames = names('R', draw.between(1, 2) + Math.floor(orderCount / 6) + Math.sign(splits));
   const inTraffic = traffic || (!dense && draw.chance(0.1));
   const isHeavy = dense || draw.chance(0.3);
   const some = (probability: number) => routeNames.filter(() => dense || draw.chance(probability));
@@ -242,7 +256,9 @@ export function randomRequest(
       heavy[draw.chance(0.7) ? 'DeliveryQuantities' : 'PickupQuantities'] = draw.between(2, 3);
     for (const small of routes) small.Capacities = `${draw.between(3, 5)} 0.4`;
   }
-  const pairCount = inTraffic ? 0 : Math.min(orderCount >> 1, Math.max(Number(dense), draw.pick([0, 0, 0, 1, 1, 2])));
+  const pairCount = inTraffic
+    ? 0
+    : Math.min((orderCount - splits) >> 1, Math.max(Number(dense), draw.pick([0, 0, 0, 1, 1, 2])));
   const pairs = Array.from({ length: pairCount }, (_, index) => pair(draw, orders[2 * index], orders[2 * index + 1]));
   const breakKind = draw.pick(['window', 'window', 'travel', 'work']);
   const renewals = some(isHeavy ? 0.9 : 0.2).flatMap((RouteName) =>
@@ -264,6 +280,7 @@ export function randomRequest(
   const timesDraw = drawFor(seed + WINDOW_SEEDS);
   listWindows(timesDraw, orders);
   if (routes.length === 1 && timesDraw.chance(0.3)) spreadOverDays(timesDraw, orders, routes);
+  if (splits > 0) allowSplits(drawFor(seed + SPLIT_SEEDS), orders, routes, splits);
   const places = [...depots, ...orders].map((attributes, at) => ({ geometry: pointAt(spots[at]), attributes }));
   const request = {
     depots: table(places.slice(0, depots.length)),

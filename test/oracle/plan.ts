@@ -40,6 +40,15 @@ function visitLists({ problem, travel }: Instance, vehicle: number, orders: numb
   return lists;
 }
 
+/** At a split order, which could have had both shares at the first call. */
+function callsTwiceOnATrip({ problem }: Instance, visits: Visit[]): boolean {
+  let rows: number[] = [];
+  return visits.some(({ kind, index }) => {
+    rows = kind === 'order' ? [...rows, problem.orders[index].row] : [];
+    return new Set(rows).size < rows.length;
+  });
+}
+
 /** No timing costs less: driving and service, all at the cheaper rate. */
 function leastCost({ problem, travel }: Instance, vehicleIndex: number, visits: Visit[]): number {
   const vehicle = problem.vehicles[vehicleIndex];
@@ -83,6 +92,7 @@ function bestRoute(instance: Instance, vehicle: number, orders: number[]): BestR
   const candidates = permutations(orders)
     .filter((sequence) => isInOrder(instance.problem, sequence))
     .flatMap((sequence) => visitLists(instance, vehicle, sequence))
+    .filter((visits) => !callsTwiceOnATrip(instance, visits))
     .map((visits) => ({ visits, least: leastCost(instance, vehicle, visits) }))
     .sort((a, b) => a.least - b.least);
   let best: BestRoute | null = null;
@@ -114,6 +124,11 @@ function scoreOf({ problem: { orders, goals }, weights }: Instance, routes: Best
 
 /** There is no starting plan, so a locked vehicle takes nothing. */
 export function bestPlan(instance: Instance): BestPlan {
+  return bestPlanServing(instance, []) as BestPlan;
+}
+
+/** `null` if no plan serves all of `needed`. */
+export function bestPlanServing(instance: Instance, needed: number[]): BestPlan | null {
   const { orders, vehicles, goals } = instance.problem;
   if (goals.balance === 'time')
     throw new Error('The oracle keeps one route per set of orders: it cannot balance time.');
@@ -128,14 +143,16 @@ export function bestPlan(instance: Instance): BestPlan {
         .map((route) => [...plan, route]);
     });
   });
-  const { plan, score } = plans
+  plans = plans.filter((routes) => needed.every((order) => routes.some((route) => route.orders.includes(order))));
+  const scored = plans
     .filter((routes) =>
       servesAtMostOneOfEach(
         instance.problem,
         routes.flatMap((route) => route.orders),
       ),
     )
-    .map((routes) => ({ plan: routes, score: scoreOf(instance, routes) }))
-    .reduce((best, other) => (compareScores(other.score, best.score) < 0 ? other : best));
+    .map((routes) => ({ plan: routes, score: scoreOf(instance, routes) }));
+  if (scored.length === 0) return null;
+  const { plan, score } = scored.reduce((best, other) => (compareScores(other.score, best.score) < 0 ? other : best));
   return { assignment: plan.map(({ visits }) => visits), routes: plan.map(({ stops }) => stops), score };
 }

@@ -16,7 +16,7 @@ import { moveHandle } from '../../timeline/move/index.ts';
 /** A grip beside the selected order. Dragging the order changes its place; dragging this changes its route. */
 export function RouteGrip({ map }: { map: MapLibreMap }): ReactNode {
   const t = useMessages().map;
-  const orderId = useSelection(({ table, ids }) => (table === 'orders' && ids.size === 1 ? [...ids][0] : ''));
+  const orderId = useSelection(({ table, ids, focus }) => (table === 'orders' && ids.size === 1 ? focus : ''));
   const row = useScenario(({ tables }) => rowsById(tables.orders).get(orderId));
   const movable = useSolution(({ solution }) => solution && !placementsOf(solution).get(orderId)?.stop.finished);
   const holder = useRef<HTMLDivElement>(null);

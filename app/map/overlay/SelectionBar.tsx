@@ -19,6 +19,7 @@ import {
   useScenario,
   useSelection,
   useSolution,
+  visitsOf,
 } from '../../store/index.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isShapeTable } from '../tools/use-tools.ts';
@@ -34,11 +35,11 @@ function useDetail(table: TableName, id: RowId): string {
   if (totals)
     return [t.orders({ count: totals.orderCount }), duration(totals.totalSeconds), distance(totals.metres)].join(' · ');
   if (table !== 'orders') return '';
-  const placement = placementsOf(solution).get(id);
-  if (!placement) return t.unassigned;
-  const { route, stop, number } = placement;
-  const late = stop.lateSeconds > 0 ? [t.late({ duration: duration(stop.lateSeconds) })] : [];
-  return [`${route.name} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
+  const visits = visitsOf(solution, id).map(({ route, stop, number }) => {
+    const late = stop.lateSeconds > 0 ? [t.late({ duration: duration(stop.lateSeconds) })] : [];
+    return [`${route.name} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
+  });
+  return visits.join(' + ') || t.unassigned;
 }
 
 function Detail({ table, id }: { table: TableName; id: RowId }): ReactNode {

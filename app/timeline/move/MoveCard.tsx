@@ -24,7 +24,8 @@ function Feedback({ move }: { move: Move }): ReactNode {
   const t = useMessages().move;
   const formats = useFormats();
   if (move.aim === 'unassigned' && move.origin) {
-    const saved = presentPosition(move)?.addedCost;
+    const present = presentPosition(move);
+    const saved = present && present.addedCost + (present.companionCost ?? 0);
     const cost = saved === undefined ? '' : t.cost({ change: formats.costChange(-saved) });
     return <VerdictLine verdict={{ where: '', tone: 'warning', text: t.unassign, cost }} />;
   }

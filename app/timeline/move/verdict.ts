@@ -36,7 +36,10 @@ export function verdictOn(position: Position, choices: Choices, formats: Formats
   const previous = rowsById(orders).get(previousId) ?? rowsById(depots).get(previousId);
   const route = routeName(position.routeId);
   const place = previous ? t.after({ route, name: nameOf(previous) }) : t.first({ route });
-  const where = position.renewal ? `${place}, ${t.reload}` : place;
+  const along = (position.companions ?? []).filter(({ kind }) => kind === 'order');
+  const names = [...new Set(along.map(({ id }) => nameOf(rowsById(orders).get(id))))].join(', ');
+  const reloads = position.renewal || position.companions?.some(({ kind }) => kind === 'renewal');
+  const where = [place, reloads && t.reload, names && t.along({ names })].filter(Boolean).join(', ');
   const change = position.addedCost - (present?.addedCost ?? 0);
   const hasPrice = Number.isFinite(change) && !position.codes.includes(Rule.unreachable);
   const cost = position === present ? t.whereItIs : hasPrice ? t.cost({ change: formats.costChange(change) }) : '';

@@ -6,7 +6,7 @@ import { DICTIONARY } from './dictionary.ts';
 const LETTERS = { scenario: 's', driver: 'd', progress: 'p' } as const;
 export type LinkKind = keyof typeof LETTERS;
 
-const VERSIONS: Record<LinkKind, number> = { scenario: 1, driver: 3, progress: 2 };
+const VERSIONS: Record<LinkKind, number> = { scenario: 2, driver: 3, progress: 2 };
 export const MAX_LINK_MEGABYTES = 16;
 const MAX_BYTES = MAX_LINK_MEGABYTES * 1e6;
 /** Chat and mail cut addresses from about here. */
@@ -42,9 +42,9 @@ export function checksum(text: string): string {
 }
 
 /** Frames bytes that are already deflated. */
-export function frame(kind: LinkKind, deflated: Uint8Array): string {
+export function frame(kind: LinkKind, deflated: Uint8Array, version: number = VERSIONS[kind]): string {
   const data = btoa(strFromU8(deflated, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  const body = `${LETTERS[kind]}${VERSIONS[kind]}.${data.length}.${data}.`;
+  const body = `${LETTERS[kind]}${version}.${data.length}.${data}.`;
   return body + checksum(body);
 }
 
@@ -71,15 +71,16 @@ function deflateColumns(columns: Uint8Array[], leastBlockBytes: number, dictiona
 }
 
 /** The content is the columns' text, one after another. */
-export function sealText(kind: LinkKind, texts: string[], dictionary: Uint8Array): string {
+export function sealText(kind: LinkKind, texts: string[], dictionary: Uint8Array, version?: number): string {
   const columns = texts.map((column) => strToU8(column));
   if (columns.reduce((sum, { length }) => sum + length, 0) > MAX_BYTES) throw new LinkError('too-large');
   const tries = LEAST_BLOCK_BYTES.map((bytes) => deflateColumns(columns, bytes, dictionary));
-  return frame(kind, tries.sort((first, second) => first.length - second.length)[0]);
+  return frame(kind, tries.sort((first, second) => first.length - second.length)[0], version);
 }
 
-export function seal(kind: LinkKind, content: unknown): string {
-  return sealText(kind, JSON.stringify(content).split(/(?=\["\w+",\[)/), DICTIONARY);
+/** With an earlier `version`, earlier releases open it too. */
+export function seal(kind: LinkKind, content: unknown, version?: number): string {
+  return sealText(kind, JSON.stringify(content).split(/(?=\["\w+",\[)/), DICTIONARY, version);
 }
 
 /** Takes a whole address or its fragment. Mail programs fold long lines, so white space is dropped. */

@@ -1,20 +1,17 @@
 // A timed plan without its street lines, to the second and the metre: enough to show it where the region is missing.
+
 import type { LonLat } from '../../geo/types.ts';
 import type { Breach, Route, Solution, Unassigned } from '../../plan/model/solution.ts';
-import { rowName } from '../../scenario/edit.ts';
 import type { Stop } from '../../scenario/plan.ts';
-import { type RowId, type Scenario, TABLE_NAMES } from '../../scenario/types.ts';
+import { datedName, dayMarkOf } from '../../scenario/route-ids.ts';
+import type { RowId, Scenario } from '../../scenario/types.ts';
 import { type Columns, fromColumns, toColumns } from './columns.ts';
 import { checked } from './envelope.ts';
+import { RowNumbers } from './row-numbers.ts';
 import { solutionSchema } from './solution-schema.ts';
 
-interface NumberedRow {
-  id: RowId;
-  name: string;
-  point: LonLat | null;
-}
-
-interface PackedStop extends Pick<Stop, 'kind' | 'timeZone' | 'loaded' | 'unloaded' | 'failed' | 'heldSeconds'> {
+interface PackedStop
+  extends Pick<Stop, 'kind' | 'timeZone' | 'loaded' | 'unloaded' | 'failed' | 'heldSeconds' | 'share'> {
   row: number;
   point?: LonLat | null;
   /** Seconds since the stop before was left; for the first stop, since the plan's origin. */
@@ -30,7 +27,7 @@ interface PackedStop extends Pick<Stop, 'kind' | 'timeZone' | 'loaded' | 'unload
 }
 
 type PackedBreach = Omit<Breach, 'routeId' | 'stopId'> & { routeId: number | null; stopId: number | null };
-type PackedRoute = Pick<Route, 'capacity'> & { row: number; count: number; breaches: PackedBreach[] };
+type PackedRoute = Pick<Route, 'capacity' | 'date'> & { row: number; count: number; breaches: PackedBreach[] };
 type PackedUnassigned = Pick<Unassigned, 'location' | 'codes' | 'alone'> & {
   row: number;
   route: number | null;
@@ -43,16 +40,6 @@ export interface PackedSolution extends Pick<Solution, 'totals' | 'score'> {
   routeTotals: Columns;
   stops: Columns;
   unassigned: Columns;
-}
-
-/** Every row of the scenario, table after table. Packed data refers to a row by its position here. */
-export function numberedRows({ tables }: Scenario): NumberedRow[] {
-  return TABLE_NAMES.flatMap((table) =>
-    tables[table].map((row, index): NumberedRow => {
-      const point: LonLat | null = row.geometry && 'x' in row.geometry ? [row.geometry.x, row.geometry.y] : null;
-      return { id: row.id, name: rowName(table, row, index), point };
-    }),
-  );
 }
 
 function rounded<Figures extends object>(figures: Figures): Figures {
@@ -85,6 +72,7 @@ function packStops(route: Stop[], originMs: number, rowOf: (id: RowId) => number
       loadAfter: `${carriedOn(before?.loadAfter ?? [], stop)}` === `${loadAfter}` ? undefined : loadAfter,
       finished: stop.finished || undefined,
       failed,
+      ...(stop.share && { share: stop.share }),
       heldSeconds: stop.heldSeconds && Math.floor(stop.heldSeconds),
     };
   });
@@ -92,13 +80,13 @@ function packStops(route: Stop[], originMs: number, rowOf: (id: RowId) => number
 
 /** `null` if the solution speaks of rows that the scenario no longer has. */
 export function packSolution(scenario: Scenario, solution: Solution): PackedSolution | null {
-  const rows = new Map(numberedRows(scenario).map(({ id }, at) => [id, at]));
+  const rows = new RowNumbers(scenario);
   let isStale = false;
   const rowOf = (id: RowId): number => {
-    isStale ||= !rows.has(id);
-    return rows.get(id) ?? -1;
+    isStale ||= rows.numberOf(id) === undefined;
+    return rows.numberOf(id) ?? -1;
   };
-  const rowOrNone = (id: RowId | null): number | null => (id === null ? null : (rows.get(id) ?? null));
+  const rowOrNone = (id: RowId | null): number | null => (id === null ? null : (rows.numberOf(id) ?? null));
   const packBreaches = (given: Breach[]): PackedBreach[] =>
     given.map((breach) => ({ ...breach, routeId: rowOrNone(breach.routeId), stopId: rowOrNone(breach.stopId) }));
   const firstMs = solution.routes.find((route) => route.stops.length > 0)?.stops[0].arriveMs ?? 0;
@@ -108,6 +96,7 @@ export function packSolution(scenario: Scenario, solution: Solution): PackedSolu
       row: rowOf(route.routeId),
       count: route.stops.length,
       capacity: route.capacity,
+      ...(route.date && { date: route.date }),
       breaches: packBreaches(route.breaches),
     }),
   );
@@ -133,7 +122,7 @@ export function packSolution(scenario: Scenario, solution: Solution): PackedSolu
   return isStale ? null : packed;
 }
 
-function unpackStops(packed: PackedStop[], originMs: number, rows: NumberedRow[]): Stop[] {
+function unpackStops(packed: PackedStop[], originMs: number, rows: RowNumbers): Stop[] {
   let [departMs, loadAfter] = [originMs, [] as number[]];
   const moment = (second: number | null): number | null => (second === null ? null : originMs + second * 1000);
   return packed.map((stop, at): Stop => {
@@ -141,7 +130,7 @@ function unpackStops(packed: PackedStop[], originMs: number, rows: NumberedRow[]
     const arriveMs = departMs + stop.travel * 1000;
     departMs = arriveMs + (stop.wait + stop.service) * 1000;
     loadAfter = stop.loadAfter ?? carriedOn(loadAfter, stop);
-    const { id, name, point } = rows[stop.row];
+    const { id, name, point } = rows.at(stop.row);
     return {
       ...{ kind, id, name, metres, timeZone, loaded, unloaded, loadAfter, arriveMs, departMs },
       point: stop.point ?? point,
@@ -154,24 +143,30 @@ function unpackStops(packed: PackedStop[], originMs: number, rows: NumberedRow[]
       arriveSide: null,
       departSide: null,
       finished: stop.finished === true,
+      ...(stop.share && { share: stop.share }),
       ...(stop.failed && { failed: true }),
       ...(stop.heldSeconds && { heldSeconds: stop.heldSeconds }),
     };
   });
 }
 
+function routeName({ id, name }: Pick<Stop, 'id' | 'name'>, date?: string): string {
+  return date && dayMarkOf(id) !== null ? datedName(name, date) : name;
+}
+
 /** Throws unless the result is fit to be shown. */
 export function unpackSolution(scenario: Scenario, packed: PackedSolution): Solution {
-  const rows = numberedRows(scenario);
-  const idOrNone = (row: number | null): RowId | null => (row === null ? null : rows[row].id);
+  const rows = new RowNumbers(scenario);
+  const idOrNone = (row: number | null): RowId | null => (row === null ? null : rows.at(row).id);
   const unpackBreaches = (given: PackedBreach[]): Breach[] =>
     given.map((breach) => ({ ...breach, routeId: idOrNone(breach.routeId), stopId: idOrNone(breach.stopId) }));
   const waiting = fromColumns<PackedStop>(packed.stops);
   const routeTotals = fromColumns<Route['totals']>(packed.routeTotals);
   const routes = fromColumns<PackedRoute>(packed.routes).map(
     (route, at): Route => ({
-      routeId: rows[route.row].id,
-      name: rows[route.row].name,
+      routeId: rows.at(route.row).id,
+      name: routeName(rows.at(route.row), route.date),
+      ...(route.date && { date: route.date }),
       stops: unpackStops(waiting.splice(0, route.count), packed.originMs, rows),
       totals: routeTotals[at],
       capacity: route.capacity,
@@ -181,8 +176,8 @@ export function unpackSolution(scenario: Scenario, packed: PackedSolution): Solu
   const unassigned = fromColumns<PackedUnassigned>(packed.unassigned).map(
     ({ row, route, ...order }): Unassigned => ({
       ...order,
-      orderId: rows[row].id,
-      name: rows[row].name,
+      orderId: rows.at(row).id,
+      name: rows.at(row).name,
       routeId: idOrNone(route),
       breaches: unpackBreaches(order.breaches),
     }),

@@ -6,18 +6,20 @@ import type { Plan, PlanVisit, Progress } from '../../scenario/plan.ts';
 import { withoutSpeeds } from '../../scenario/speeds/mention.ts';
 import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { readScenario } from '../service/read.ts';
+import { readSavedState, scenarioVersion } from '../service/saved-state.ts';
 import { type SavedScenario, writeScenario } from '../service/write.ts';
 import { type Columns, differences, fromColumns, runningSum, toColumns } from './columns.ts';
 import { LinkError, seal, unseal } from './envelope.ts';
 import { type PackedLines, packStreetLines, withStreetLines } from './packed-lines.ts';
-import { numberedRows, type PackedSolution, packSolution, unpackSolution } from './packed-solution.ts';
+import { type PackedSolution, packSolution, unpackSolution } from './packed-solution.ts';
+import { linkedId, RowNumbers } from './row-numbers.ts';
 
 export interface SharedScenario {
   scenario: Scenario;
   solution: Solution | null;
 }
 
-type PackedVisit = number | [row: number, heading: 0 | 1];
+type PackedVisit = number | [row: number, heading: 0 | 1 | null, share?: number];
 type PackedGeometry = { x?: number; y?: number; shape?: Geometry };
 
 interface Content {
@@ -30,7 +32,6 @@ interface Content {
 }
 
 const PER_DEGREE = 1e6;
-const idAt = (row: number): RowId => `row-${row}`;
 
 function packGeometries(rows: Row[]): Columns {
   const [east, north] = [differences(), differences()];
@@ -57,29 +58,35 @@ function renumbered(progress: Progress, newId: (id: RowId) => RowId): Progress {
   return { nowMs: progress.nowMs, routes, failed: progress.failed.map(newId) };
 }
 
-function packPlan({ routes }: Plan, rows: Map<RowId, number>): Content['plan'] {
-  const packVisit = ({ id, heading }: PlanVisit): PackedVisit[] => {
-    const row = rows.get(id);
+function packPlan({ routes }: Plan, rows: RowNumbers): Content['plan'] {
+  const packVisit = ({ id, heading, share }: PlanVisit): PackedVisit[] => {
+    const row = rows.numberOf(id);
+    if (row !== undefined && share !== undefined) return [[row, heading ?? null, share]];
     return row === undefined ? [] : [heading === undefined ? row : [row, heading]];
   };
   return routes.flatMap(({ routeId, visits }): NonNullable<Content['plan']> => {
-    const row = rows.get(routeId);
+    const row = rows.numberOf(routeId);
     return row === undefined ? [] : [[row, visits.flatMap(packVisit)]];
   });
 }
 
-function unpackPlan(packed: NonNullable<Content['plan']>, orderCount: number): Plan {
+function unpackPlan(packed: NonNullable<Content['plan']>, rows: RowNumbers): Plan {
   const unpackVisit = (visit: PackedVisit): PlanVisit => {
-    if (Array.isArray(visit)) return { ...unpackVisit(visit[0]), heading: visit[1] };
-    return { kind: visit < orderCount ? 'order' : 'renewal', id: idAt(visit) };
+    if (!Array.isArray(visit))
+      return { kind: rows.at(visit).table === 'orders' ? 'order' : 'renewal', id: rows.at(visit).id };
+    const [row, heading, share] = visit;
+    return { ...unpackVisit(row), ...(heading !== null && { heading }), ...(share !== undefined && { share }) };
   };
-  return { routes: packed.map(([row, visits]) => ({ routeId: idAt(row), visits: visits.map(unpackVisit) })) };
+  return { routes: packed.map(([row, visits]) => ({ routeId: rows.at(row).id, visits: visits.map(unpackVisit) })) };
 }
 
 /** The fragment, without its `#`. Street lines are left to the reader's region, unless `hasLines`. */
 export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasLines = false } = {}): string {
-  const rows = new Map(numberedRows(scenario).map(({ id }, at) => [id, at]));
-  const newId = (id: RowId): RowId => (rows.has(id) ? idAt(rows.get(id) as number) : `gone-${id}`);
+  const rows = new RowNumbers(scenario);
+  const newId = (id: RowId): RowId => {
+    const number = rows.numberOf(id);
+    return number === undefined ? `gone-${id}` : rows.idAt(number);
+  };
   const rest = writeScenario({
     ...withoutSpeeds(scenario),
     plan: null,
@@ -95,7 +102,7 @@ export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasL
   const plan = scenario.plan && packPlan(scenario.plan, rows);
   const content: Content = { rest, tables, plan, solution: solution && packSolution(scenario, solution) };
   if (hasLines && solution) content.lines = packStreetLines(solution);
-  return seal('scenario', content);
+  return seal('scenario', content, scenarioVersion(scenario));
 }
 
 function unpack({ rest, tables, plan, solution, lines }: Content): SharedScenario {
@@ -105,16 +112,17 @@ function unpack({ rest, tables, plan, solution, lines }: Content): SharedScenari
     const [attributes, shapes] = tables[table] ?? [[0], [0]];
     const geometries = unpackGeometries(shapes);
     const features = fromColumns<Row['attributes']>(attributes).map((cells, at) => ({
-      id: idAt(row++),
+      id: linkedId(row++),
       geometry: geometries[at],
       attributes: cells,
     }));
     saved[table] = { features };
   }
-  saved.tournee.plan = plan && unpackPlan(plan, saved.orders?.features.length ?? 0);
-  const { scenario, faults } = readScenario(saved);
+  const { scenario: unplanned, faults } = readScenario(saved);
   const error = faults.find(({ severity }) => severity === 'error');
   if (error) throw new LinkError(error.code === 'newer-version' ? 'newer' : 'altered');
+  const state = { ...saved.tournee, plan: plan && unpackPlan(plan, new RowNumbers(unplanned)) };
+  const scenario = { ...unplanned, plan: readSavedState(state, faults).plan };
   const timed = solution && unpackSolution(scenario, solution);
   return { scenario, solution: timed && lines ? withStreetLines(timed, lines) : timed };
 }

@@ -39,7 +39,15 @@ const location = v.object({
 });
 
 export const solutionSchema = v.object({
-  routes: v.array(v.object({ stops, totals: v.object(totals), capacity: v.array(v.nullish(finite)), breaches })),
+  routes: v.array(
+    v.object({
+      date: v.optional(v.pipe(v.string(), v.isoDate())),
+      stops,
+      totals: v.object(totals),
+      capacity: v.array(v.nullish(finite)),
+      breaches,
+    }),
+  ),
   unassigned: v.array(v.object({ location, codes: v.array(code), breaches })),
   totals: v.object({ ...totals, routesUsed: finite }),
   score: v.object({ objective: finite }),

@@ -1,4 +1,5 @@
 // out_stops and out_unassigned_stops.
+
 import type { LonLat } from '../../geo/types.ts';
 import type { Route, Unassigned } from '../../plan/model/solution.ts';
 import { Rule } from '../../plan/model/types.ts';
@@ -8,6 +9,7 @@ import { readingAt } from '../../scenario/time-zone.ts';
 import type { Cell, Row, RowId, Scenario } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import { formatAmounts } from '../../scenario/values/numbers.ts';
+import { ByRowId } from '../../scenario/visit-id.ts';
 import { type Converter, featureSet, type Schema, type Unnumbered, VIOLATION_SCHEMA, violations } from './table.ts';
 import type { Feature, FeatureSet, FieldType, Snap, StopAttributes, UnassignedAttributes } from './types.ts';
 
@@ -63,7 +65,9 @@ interface Sources {
 
 /** A column of the user's that has the name of an output field comes out with _1 after it. */
 function sourcesOf({ tables }: Scenario, from: readonly (typeof SOURCE_TABLES)[number][], schema: object): Sources {
-  const rows = new Map(from.flatMap((table) => tables[table].map((row, index) => [row.id, { row, index }] as const)));
+  const rows = new ByRowId(
+    from.flatMap((table) => tables[table].map((row, index) => [row.id, { row, index }] as const)),
+  );
   const taken = new Set(Object.keys(schema).map((name) => name.toLowerCase()));
   const isDescribed = [...rows.values()].some(({ row }) => !isEmpty(row.attributes.Description));
   const own = from.flatMap((table) => ownColumns(table, tables[table]));

@@ -46,7 +46,7 @@ it('keeps the tables of a scenario whose plan is damaged, and its ids distinct',
 });
 
 it.each([
-  ['newer-version', { tournee: { version: 2 }, orders: 'a new shape' }],
+  ['newer-version', { tournee: { version: 3 }, orders: 'a new shape' }],
   ['not-json', SAMPLE.slice(0, 400)],
   ['not-scenario', '[1, 2]'],
   ['not-scenario', { name: 'a package' }],

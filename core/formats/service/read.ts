@@ -18,6 +18,7 @@ import { asText, isObject, property } from '../../scenario/values/json.ts';
 import { parseLenientJson, unwrapJson } from '../../scenario/values/lenient-json.ts';
 import { toNumber } from '../../scenario/values/numbers.ts';
 import { commonProjection } from '../../scenario/values/spatial-reference.ts';
+import { rowIdOf } from '../../scenario/visit-id.ts';
 import { requestDateOrder } from './date-order.ts';
 import { attributesOf, type FeatureSet, openFeatureSet, type ProjectionSource, readRows } from './feature-set.ts';
 import { settingNamed, sortParameters } from './parameters.ts';
@@ -61,7 +62,7 @@ function idGiver(sets: FeatureSet[], isSaved: boolean): (table: TableName, featu
   const given = new Set<RowId>();
   return (table, feature, index) => {
     let id = savedId(feature);
-    if (!id || given.has(id)) {
+    if (!id || given.has(id) || rowIdOf(id) !== id) {
       id = `${table}-${index + 1}`;
       while (reserved.has(id) || given.has(id)) id += '+';
     }

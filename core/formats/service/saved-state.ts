@@ -3,11 +3,22 @@
 import * as v from 'valibot';
 import { makeFault } from '../../scenario/faults/index.ts';
 import type { Plan, Progress } from '../../scenario/plan.ts';
+import { dayMarkOf } from '../../scenario/route-ids.ts';
 import type { Fault, Scenario } from '../../scenario/types.ts';
 import { asText, isObject } from '../../scenario/values/json.ts';
 import { finite, position, sign, timeZone } from '../schemas.ts';
 
-export const SCENARIO_FORMAT_VERSION = 1;
+const SCENARIO_FORMAT_VERSION = 2;
+
+/** Of its file and its link. Only split orders and repeated routes need version 2, which earlier releases refuse. */
+export function scenarioVersion({ plan, progress }: Scenario): number {
+  const visits = [
+    ...(plan?.routes ?? []).flatMap((route) => route.visits),
+    ...(progress?.routes ?? []).flatMap((route) => route.stops),
+  ];
+  const hasDays = plan?.routes.some(({ routeId }) => dayMarkOf(routeId) !== null);
+  return hasDays || visits.some(({ share }) => share !== undefined) ? SCENARIO_FORMAT_VERSION : 1;
+}
 
 export type SavedState = Pick<Scenario, 'name' | 'region' | 'plan' | 'locks' | 'progress'>;
 
@@ -15,11 +26,13 @@ const visit = v.object({
   kind: v.picklist(['order', 'renewal']),
   id: v.string(),
   heading: v.nullish(v.picklist([0, 1])),
+  share: v.optional(finite),
 });
 export const stopSchema = v.object({
   kind: v.string(),
   id: v.string(),
   name: v.string(),
+  share: v.optional(v.object({ number: finite, count: finite, amount: finite })),
   point: v.nullish(position),
   location: v.nullish(
     v.object({ status: finite, snapped: v.nullish(position), metresToStreet: v.nullish(finite), sign }),

@@ -7,7 +7,7 @@ import {
   TABLE_NAMES,
   type TableName,
 } from '../../scenario/types.ts';
-import { type SavedState, SCENARIO_FORMAT_VERSION } from './saved-state.ts';
+import { type SavedState, scenarioVersion } from './saved-state.ts';
 
 export interface SavedTable {
   features: { id: RowId; geometry?: Geometry; attributes: Row['attributes'] }[];
@@ -30,7 +30,7 @@ function plainRows(rows: GivenMatrix['times']): GivenMatrix['times'] {
 export function writeScenario(scenario: Scenario): SavedScenario {
   const { name, region, plan, locks, progress, tables, settings, travelMatrix } = scenario;
   const saved: SavedScenario = {
-    tournee: { version: SCENARIO_FORMAT_VERSION, name, region, plan, locks, progress },
+    tournee: { version: scenarioVersion(scenario), name, region, plan, locks, progress },
     ...settings,
   };
   for (const table of TABLE_NAMES) {

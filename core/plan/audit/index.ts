@@ -1,4 +1,5 @@
 // The audit: checks every rule of a timed plan and recomputes every total. It shares no code with the kernels.
+
 import { clashBreach, rivalClashes, routeClashes } from '../model/relations.ts';
 import type { Breach, Totals } from '../model/solution.ts';
 import type { Instance, Score, TimedRoute } from '../model/types.ts';
@@ -9,6 +10,7 @@ import { capacityBreaches, loadsAlong, missingGoodsBreaches, type StopLoad } fro
 import { checkPairs, eligibilityBreaches, pinBreaches } from './orders.ts';
 import { viewRoute } from './route-view.ts';
 import { routePenalty, scorePlan } from './score.ts';
+import { auditShares } from './shares.ts';
 import { NO_TOTALS, routeTotals } from './totals.ts';
 import { lateness, shiftBreaches, windowBreaches } from './windows.ts';
 
@@ -64,20 +66,22 @@ export function auditRoute(instance: Instance, vehicle: number, stops: TimedRout
   return { breaches, inconsistencies: inconsistencies(view), totals, loads, penalty, objective: totals.cost + penalty };
 }
 
-function withRivals(
-  { problem }: Instance,
-  routes: TimedRoute[],
-  audits: RouteAudit[],
-  served: Uint8Array,
-): RouteAudit[] {
-  if (problem.relations.length === 0) return audits;
-  return audits.map((audit, vehicle) => {
-    const breaches = routes[vehicle]
+function rivalBreaches({ problem }: Instance, routes: TimedRoute[], served: Uint8Array): Breach[] {
+  if (problem.relations.length === 0) return [];
+  return routes.flatMap((stops, vehicle) =>
+    stops
       .flatMap(({ kind, index }) =>
         kind === 'order' ? rivalClashes(problem, index, (other) => served[other] > 0) : [],
       )
-      .map((clash) => clashBreach(problem, problem.vehicles[vehicle].id, clash));
-    return breaches.length > 0 ? { ...audit, breaches: [...audit.breaches, ...breaches] } : audit;
+      .map((clash) => clashBreach(problem, problem.vehicles[vehicle].id, clash)),
+  );
+}
+
+/** Adds those that only the whole plan shows to their routes. */
+function withBreaches({ problem }: Instance, audits: RouteAudit[], breaches: Breach[]): RouteAudit[] {
+  return audits.map((audit, vehicle) => {
+    const own = breaches.filter(({ routeId }) => routeId === problem.vehicles[vehicle].id);
+    return own.length > 0 ? { ...audit, breaches: [...audit.breaches, ...own] } : audit;
   });
 }
 
@@ -98,10 +102,13 @@ export function auditPlan(
     }
   }
   const objective = audits.reduce((sum, audit) => sum + audit.objective, 0);
+  const shares = auditShares(instance.problem, routes);
+  const servedInFull = served.slice();
+  for (const visit of shares.short) servedInFull[visit] = 0;
   return {
-    routes: withRivals(instance, routes, audits, served),
+    routes: withBreaches(instance, audits, [...rivalBreaches(instance, routes, served), ...shares.breaches]),
     inconsistencies: faults,
     served,
-    score: scorePlan(instance, routes, served, objective),
+    score: scorePlan(instance, routes, servedInFull, objective),
   };
 }

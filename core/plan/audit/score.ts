@@ -51,7 +51,8 @@ export function scorePlan(
     routesUsed: goals.useAllRoutes ? used.length : 0,
     objective: routeObjectives + imbalance(instance, used),
   };
-  orders.forEach(({ rule, revenue }, order) => {
+  orders.forEach(({ rule, revenue, share }, order) => {
+    if (share?.role === 'spare') return;
     if (served[order] && (rule === 'route' || rule === 'sequence')) score.pinnedServed++;
     if (goals.skipUnprofitable) score.objective += served[order] ? 0 : revenue;
     else if (served[order]) {

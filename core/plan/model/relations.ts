@@ -29,6 +29,11 @@ export function relationsOf({ relations }: Problem, order: number): Relation[] {
   return index.get(order) ?? [];
 }
 
+/** So that an attempt is not blamed for the orders that it lacks. */
+export function oneByOne({ relations }: Problem): Relation[] {
+  return relations.map((relation) => ({ ...relation, isAllOrNone: false }));
+}
+
 /** `aboard` are the relation's orders on the vehicle's route, in the order of their visits. */
 function clashesOf(relation: Relation, vehicle: number, aboard: number[]): Clash[] {
   const { rule, orders, fixed, isAllOrNone } = relation;

@@ -1,5 +1,5 @@
 // A plan as people and files see it: row ids, true instants in epoch milliseconds, seconds, metres, plain amounts.
-import type { Location, Plan, Stop } from '../../scenario/plan.ts';
+import type { Location, Plan, PlanVisit, Stop } from '../../scenario/plan.ts';
 import type { Sign } from '../../scenario/sign.ts';
 import type { Fault, RowId } from '../../scenario/types.ts';
 import type { RuleCode, Score } from './types.ts';
@@ -82,6 +82,10 @@ export interface Solution {
   warnings: Fault[];
 }
 
+export interface Insertion extends Pick<PlanVisit, 'kind' | 'id'> {
+  index: number;
+}
+
 /** One place where an order could go. */
 export interface Position {
   routeId: RowId;
@@ -91,6 +95,13 @@ export interface Position {
   partnerIndex: number | null;
   /** A reload that the order needs there; `index` is into the visits with the order and its pair put in. */
   renewal?: { depotId: RowId; index: number };
+  /**
+   * The orders that must share its route and are not on it yet, and any reloads that they need. They leave their own
+   * routes and go in last, one after the other. The cost, the lateness and the codes include them.
+   */
+  companions?: Insertion[];
+  /** What the plan without the order saves if those orders and its own further visits leave it too. */
+  companionCost?: number;
   /**
    * Change in the plan's cost against the plan without the order. In a large plan, a position that is sure to be barred
    * may be left untimed: this and the next are then Infinity, and `codes` may lack further rules that it breaks.

@@ -38,6 +38,8 @@ export interface Visit {
   /** Into `Problem.orders`, or into the vehicle's `renewals`. */
   index: number;
   node: NodeIndex;
+  /** From the search, at a split order: what it brings. `withFoundShares` puts that into the problem. */
+  size?: number;
 }
 
 /** One list of visits per vehicle, without its start, end and breaks. */
@@ -84,6 +86,7 @@ const OTHER_CODES = {
   inSequence: 18,
   separateRoutes: 19,
   oneOf: 20,
+  split: 21,
 } as const;
 
 /** The service's violated-constraint codes and from 17 on Tournee's own, in rising order: links store a code by its place in this list. */

@@ -75,10 +75,12 @@ it('misses no place for the other half of a pair that fits or is cheaper', async
       const visits: Visit[] = planned.toSpliced(partnerIndex, 0, second).toSpliced(index, 0, first);
       return scheduler.price(0, visits);
     };
-    for (const { index, partnerIndex, codes } of positionsFor(instance, scheduler, assignment, 0).slice(
+    for (const { index, partnerIndex, codes, companions } of positionsFor(instance, scheduler, assignment, 0).slice(
       0,
       planned.length + 1,
     )) {
+      // Such a position is judged with more orders than these prices are.
+      if (companions) continue;
       const least = Math.min(
         ...Array.from({ length: planned.length + 1 - index }, (_, gap) => price(index, index + gap)),
       );

@@ -2,56 +2,38 @@
 import { TICKS_PER_SECOND, type Ticks } from '../../scenario/problem.ts';
 import { sumOver } from '../audit/totals.ts';
 import { lateness } from '../audit/windows.ts';
-import { rivalClashes } from '../model/relations.ts';
+import { oneByOne, relationsOf, rivalClashes } from '../model/relations.ts';
 import { codesOf, type Scheduler } from '../model/scheduler.ts';
 import type { Position } from '../model/solution.ts';
 import { type Assignment, type Instance, Rule, type Visit } from '../model/types.ts';
-import { type Attempt, attempt } from './attempt.ts';
-import { holdsPartOf, type Job, jobOf, visitsWithout } from './job.ts';
+import { type AttemptQuery, bestAttempt } from './best-attempt.ts';
+import { Companions } from './companions.ts';
+import { holdsPartOf, jobOf, visitsWithout } from './job.ts';
 import { RouteBounds } from './route-bounds.ts';
 import { scanSlots } from './scan.ts';
-import { compareSlots, countRules, type Slot, visitsWith } from './slot.ts';
+import { compareSlots, type Slot, visitsWith } from './slot.ts';
 
 /** How many positions for a reload or for a pair's other half are tried in all. A small plan has fewer than this. */
 const ALTERNATIVES = 2000;
 /** In a plan with more positions, those that are sure to be barred are not timed. */
 const MOST_TIMED_IN_FULL = 500;
 
-interface PositionQuery {
-  scheduler: Scheduler;
-  job: Job;
+interface PositionQuery extends AttemptQuery {
   /** Whether the order asked about is its pair's second. */
   isSecond: boolean;
-  /** Alternatives per position. */
-  breadth: number;
+  companions: Companions;
+  /** Judges a route once the companions are on it. `scheduler` does not mind that they are missing. */
+  strict: Scheduler;
   /** The scheduler's lateness then includes the use of safety margins. */
   hasMargins: boolean;
 }
 
-/** The cheapest slot that fits, or else the one that breaks fewest rules. The slots are sorted, and share one position. */
-function bestAttempt({ scheduler, job, breadth }: PositionQuery, route: RouteBounds, slots: Slot[]): Attempt {
-  let best = attempt(scheduler, route, job, slots[0], breadth);
-  for (let rank = 1; rank < slots.length; rank++) {
-    const slot = slots[rank];
-    const fits = best.broken.length === 0;
-    const cutoff = fits ? best.cost + best.penalty : Infinity;
-    const mayBeCheaper = slot.barred === 0 && slot.leastCost < cutoff && rank <= breadth;
-    const mayBreakFewer = countRules(slot.barred) < (rank < breadth ? best.broken.length : 1);
-    if (!(fits ? mayBeCheaper : mayBreakFewer)) break;
-    // Where only a slot that fits will do, `price` rejects the others much sooner than `judge` would.
-    const mustFit = fits || rank >= breadth;
-    if (mustFit && scheduler.price(route.vehicleIndex, visitsWith(route.visits, job, slot), cutoff) === Infinity)
-      continue;
-    const other = attempt(scheduler, route, job, slot, breadth);
-    if (mustFit || other.broken.length < best.broken.length) best = other;
-  }
-  return best;
-}
-
 /** Unless `timesAll`, a position that is sure to be barred is timed only if it is the route's most promising. */
 function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean): Position[] {
-  const { scheduler, job, isSecond } = query;
-  const { vehicle, visits, instance } = route;
+  const { scheduler, strict, job, isSecond, companions } = query;
+  const { vehicle, vehicleIndex, visits, instance } = route;
+  const lacksCompanions = companions.missingOn(vehicleIndex).length > 0;
+  const saved = companions.savedElsewhere(vehicleIndex);
   const slotsByIndex: Slot[][] = Array.from({ length: visits.length + 1 }, () => []);
   scanSlots(route, job, (slot) => slotsByIndex[isSecond ? slot.secondIndex : slot.index].push(slot));
   const bestSlots = slotsByIndex.map((slots) => slots.sort(compareSlots)[0]);
@@ -68,23 +50,27 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
     const isTimed = timesAll || bestSlot.barred === 0 || bestSlot === bestOfRoute;
     const best = isTimed ? bestAttempt(query, route, slotsByIndex[index]) : null;
     const slot = best?.slot ?? bestSlot;
+    const placed = best?.visits ?? (lacksCompanions ? visitsWith(visits, job, slot) : []);
+    const gathered = lacksCompanions ? companions[best ? 'gather' : 'gatherBeside'](vehicleIndex, placed) : placed;
+    const verdict = best && (lacksCompanions || strict !== scheduler ? strict.judge(vehicleIndex, gathered) : best);
     const position: Position = {
       routeId: vehicle.id,
       index,
       partnerIndex: job.length === 1 ? null : isSecond ? slot.index : slot.secondIndex,
-      addedCost: best ? best.cost - without.cost : Infinity,
-      addedLateSeconds: best ? (lateOf(best.visits, best.late) - lateWithout) / TICKS_PER_SECOND : Infinity,
-      codes: best?.broken ?? codesOf(bestSlot.barred),
+      addedCost: verdict ? verdict.cost - without.cost - saved : Infinity,
+      addedLateSeconds: verdict ? (lateOf(gathered, verdict.late) - lateWithout) / TICKS_PER_SECOND : Infinity,
+      codes: verdict?.broken ?? codesOf(bestSlot.barred),
     };
     if (best && best.reloadIndex !== null) {
       const { depot } = vehicle.renewals[best.visits[best.reloadIndex].index];
       position.renewal = { depotId: instance.problem.depots[depot].id, index: best.reloadIndex };
     }
+    if (lacksCompanions) position.companions = companions.insertions(vehicleIndex, placed, gathered);
     return position;
   });
 }
 
-/** The order and its pair are taken out of the plan first. A locked route has no positions. */
+/** The order and its pair are taken out of the plan first, and its group follows it. A locked route has no positions. */
 export function positionsFor(
   instance: Instance,
   scheduler: Scheduler,
@@ -96,8 +82,13 @@ export function positionsFor(
   const hasMargins = instance.problem.orders.some(({ windows }) =>
     windows.some(({ margin, isShut }) => margin || isShut),
   );
+  const isRelated = job.some((half) => relationsOf(instance.problem, half).length > 0);
+  const loose = isRelated ? scheduler.under(oneByOne(instance.problem)) : scheduler;
+  const companions = new Companions(instance, loose, assignment, job);
   const query = {
-    scheduler,
+    scheduler: loose,
+    strict: scheduler,
+    companions,
     job,
     hasMargins,
     isSecond: job[1] === order,
@@ -115,5 +106,10 @@ export function positionsFor(
   });
   const isServed = (other: number): boolean => assignment.some((visits) => holdsPartOf(visits, [other]));
   const hasRival = job.some((half) => rivalClashes(instance.problem, half, isServed).length > 0);
-  return hasRival ? positions.map((position) => ({ ...position, codes: [...position.codes, Rule.oneOf] })) : positions;
+  const companionCost = companions.savedWithoutAny();
+  return positions.map((position) => ({
+    ...position,
+    ...(hasRival && { codes: [...position.codes, Rule.oneOf] }),
+    ...(companionCost !== 0 && { companionCost }),
+  }));
 }

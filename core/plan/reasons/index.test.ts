@@ -235,5 +235,5 @@ it('words a reason in French, and names every rule in both languages', async () 
   const { french } = await explain({ orders: [{ at: 5, DeliveryQuantities: '2.5' }], routes: [{ Capacities: '2' }] });
   expect(french.text).toBe('Demande 2,5\u00a0; R1, qui s’en approche le plus, contient 2.');
   const names = Object.values(Rule).flatMap((code) => [ruleName(code, 'en'), ruleName(code, 'fr')]);
-  expect(new Set(names).size).toBe(42);
+  expect(new Set(names).size).toBe(2 * Object.keys(Rule).length);
 });

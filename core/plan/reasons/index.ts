@@ -1,8 +1,10 @@
 // Why an order is unassigned: the rules broken by the attempt to place it that breaks the fewest.
+
 import type { Order, Vehicle } from '../../scenario/problem.ts';
 import { isShutTo } from '../../scenario/windows.ts';
 import { auditRoute } from '../audit/index.ts';
 import { isConfinement } from '../model/confine.ts';
+import { oneByOne } from '../model/relations.ts';
 import type { Scheduler } from '../model/scheduler.ts';
 import type { Breach } from '../model/solution.ts';
 import type { Assignment, Instance } from '../model/types.ts';
@@ -10,7 +12,8 @@ import { type Job, jobOf } from '../positions/job.ts';
 import { RouteBounds } from '../positions/route-bounds.ts';
 import { type Closest, type ReasonQuery, tryAlone, tryInPlan } from './closest.ts';
 import { brokenPairReason, isPinned, noRouteReason, type Reason } from './evident.ts';
-import { oneByOne, vehiclesOfOrders, withCompanions } from './related.ts';
+import { vehiclesOfOrders, withCompanions } from './related.ts';
+import { whenSplit } from './split.ts';
 
 /** Attempts within the plan, shared among all the orders to be explained, and the fewest that one order gets. */
 const ATTEMPTS = 100_000;
@@ -105,12 +108,13 @@ export function explainUnassigned(
     return { ...query, open: only, oneOfEachType: only };
   };
   const byFirstOrder = new Map<number, Reason>();
-  return orders.map((order) => {
+  const reasonFor = (order: number): Reason => {
     const job = jobOf(instance.problem, order);
     const reason =
       byFirstOrder.get(job[0]) ??
       withCompanions(instance.problem, vehicleOf, job, (vehicle) => explain(onlyOn(vehicle), job));
     byFirstOrder.set(job[0], reason);
     return reason;
-  });
+  };
+  return orders.map((order) => whenSplit(instance.problem, vehicleOf, order, reasonFor));
 }

@@ -1,15 +1,12 @@
 // Reasons for an order that must share a route with others. It is tried without them, and they are then named.
+
 import { sharesRoute } from '../../scenario/bundles.ts';
-import type { Problem, Relation } from '../../scenario/problem.ts';
+import type { Problem } from '../../scenario/problem.ts';
+import { isSpare } from '../../scenario/shares.ts';
 import { clashBreach, relationsOf } from '../model/relations.ts';
 import { type Assignment, Rule } from '../model/types.ts';
 import type { Job } from '../positions/job.ts';
 import type { Reason } from './evident.ts';
-
-/** So that an attempt is not blamed for the orders that it lacks. */
-export function oneByOne({ relations }: Problem): Relation[] {
-  return relations.map((relation) => ({ ...relation, isAllOrNone: false }));
-}
 
 export function vehiclesOfOrders(assignment: Assignment): Map<number, number> {
   return new Map(
@@ -27,7 +24,10 @@ export function withCompanions(
   explain: (vehicle?: number) => Reason,
 ): Reason {
   const relations = job.flatMap((order) => relationsOf(problem, order)).filter(sharesRoute);
-  const companions = [...new Set(relations.flatMap(({ orders }) => orders))].filter((order) => !job.includes(order));
+  const rows = job.map((order) => problem.orders[order].row);
+  const companions = [...new Set(relations.flatMap(({ orders }) => orders))].filter(
+    (order) => !rows.includes(problem.orders[order].row) && !isSpare(problem.orders[order]),
+  );
   const placed = [
     ...relations.flatMap(({ fixed }) => fixed),
     ...companions.flatMap((order) => (vehicleOf.has(order) ? { order, vehicle: vehicleOf.get(order) as number } : [])),

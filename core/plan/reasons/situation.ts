@@ -35,9 +35,11 @@ export const SELF_EVIDENT: Situation[] = [
   'pairHalfExcluded',
   'pairPinnedApart',
   'allOrNone',
+  'splitLacksRoom',
 ];
 
 export function situationOf({ code, field, needed, routeId }: Breach, isAlone: boolean): Situation {
+  if (field === 'MaySplit') return code === Rule.capacity ? 'splitLacksRoom' : 'splitUnit';
   if (code === Rule.capacity && isAlone) return 'capacityAlone';
   if (BREAK_RULES.includes(code) && needed === null) return 'breakMissing';
   if (code === Rule.hardWindow && needed === null) return field === 'AllowedDays' ? 'otherDay' : 'closedThatDay';

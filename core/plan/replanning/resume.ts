@@ -19,7 +19,9 @@ export interface Resumed {
 }
 
 function visitsAt(stops: Stop[]): PlanVisit[] {
-  return stops.flatMap(({ kind, id }) => (kind === 'order' || kind === 'renewal' ? { kind, id } : []));
+  return stops.flatMap(({ kind, id, share }) =>
+    kind === 'order' || kind === 'renewal' ? { kind, id, ...(share && { share: share.amount }) } : [],
+  );
 }
 
 /** The visits that are still to be made. */
@@ -78,7 +80,7 @@ export function finishPositions({ remainder, plan }: Resumed, order: number, pos
     plan.routes.map(({ routeId, visits }, at) => [routeId, visits.length - remaining[at].visits.length]),
   );
   return positions.map((position) => {
-    const { routeId, index, partnerIndex, renewal } = position;
+    const { routeId, index, partnerIndex, renewal, companions } = position;
     const offset = offsets.get(routeId) ?? 0;
     const codes = position.codes.map((code) => (isOnlyConfined && code === Rule.specialty ? Rule.anchor : code));
     return {
@@ -86,6 +88,7 @@ export function finishPositions({ remainder, plan }: Resumed, order: number, pos
       index: index + offset,
       partnerIndex: partnerIndex === null ? null : partnerIndex + offset,
       ...(renewal && { renewal: { ...renewal, index: renewal.index + offset } }),
+      ...(companions && { companions: companions.map((each) => ({ ...each, index: each.index + offset })) }),
       codes: [...new Set(codes)],
     };
   });

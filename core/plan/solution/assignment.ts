@@ -1,8 +1,10 @@
 // Between a plan of row ids, which outlives edits, and an assignment of indices into one problem.
+
 import type { NodeIndex } from '../../roads/travel.ts';
 import type { Plan, PlanVisit } from '../../scenario/plan.ts';
 import type { Problem, Source, Vehicle } from '../../scenario/problem.ts';
 import type { RowId } from '../../scenario/types.ts';
+import { plainShare } from '../model/shares.ts';
 import type { Assignment, Instance, Visit } from '../model/types.ts';
 
 type Network = Pick<Instance, 'problem' | 'travel'>;
@@ -85,8 +87,10 @@ export function toPlan({ problem, travel }: Network, assignment: Assignment): Pl
       const place = placeOf(problem, vehicle, visit);
       const { id } = visit.kind === 'order' ? problem.orders[visit.index] : problem.depots[place];
       const nodes = travel.nodesOfPlace[place];
-      if (nodes.length < 2) return { kind: visit.kind, id };
-      return { kind: visit.kind, id, heading: visit.node === nodes[1] ? 1 : 0 };
+      const share = visit.kind === 'order' ? plainShare(problem, problem.orders[visit.index]) : undefined;
+      const planned = { kind: visit.kind, id, ...(share !== undefined && { share }) };
+      if (nodes.length < 2) return planned;
+      return { ...planned, heading: visit.node === nodes[1] ? 1 : 0 };
     }),
   }));
   return { routes };

@@ -1,5 +1,7 @@
 // What a solve or an edit changed, for the dispatcher to look over.
+
 import type { RowId } from '../../scenario/types.ts';
+import { rowIdOf } from '../../scenario/visit-id.ts';
 import type { Route, Solution } from '../model/solution.ts';
 import { beginMs } from './stop-times.ts';
 
@@ -74,7 +76,8 @@ function resequencedOn({ routeId, stops }: Route, before: Map<RowId, Placement>)
 }
 
 function changedRoutes(before: Solution, after: Solution, shifted: OrderChange[]): RowId[] {
-  const outline = ({ stops }: Route): string => JSON.stringify(stops.map(({ kind, id }) => [kind, id]));
+  const outline = ({ stops }: Route): string =>
+    JSON.stringify(stops.map(({ kind, id, share }) => [kind, id, share?.amount]));
   const outlines = new Map(before.routes.map((route) => [route.routeId, outline(route)]));
   const retimed = new Set(shifted.map(({ routeId }) => routeId));
   return after.routes
@@ -104,7 +107,7 @@ export function changesBetween(before: Solution, after: Solution): Changes {
   return {
     moved,
     added,
-    dropped: [...old].filter(([id]) => !present.has(id)).map(([, { order }]) => order),
+    dropped: [...old].filter(([id]) => !present.has(id) && !present.has(rowIdOf(id))).map(([, { order }]) => order),
     resequenced: after.routes.flatMap((route) => resequencedOn(route, old)),
     shifted,
     routeIds: changedRoutes(before, after, shifted),

@@ -3,10 +3,12 @@
 import { sparedOrders } from '../../scenario/bundles.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import { type Amounts, type Problem, TICKS_PER_SECOND, type Ticks, type TimeWindow } from '../../scenario/problem.ts';
+import { isSpare } from '../../scenario/shares.ts';
 import { formatDay } from '../../scenario/values/times.ts';
 import { auditPlan, auditRoute, type RouteAudit } from '../audit/index.ts';
 import { epochMs, factsOf } from '../audit/route-view.ts';
 import { lateness } from '../audit/windows.ts';
+import { plainShare } from '../model/shares.ts';
 import type { Route, Solution, Unassigned } from '../model/solution.ts';
 import type { Instance, TimedRoute, TimedStop, Visit } from '../model/types.ts';
 import { toPlan } from './assignment.ts';
@@ -45,6 +47,7 @@ function describeRoute(
     const { id, name, place, windows } = factsOf(problem, vehicle, stop);
     const site = place === null ? null : (problem.depots[place] ?? problem.orders[place - problem.depots.length]);
     const { loaded, unloaded, after } = audit.loads[at];
+    const amount = stop.kind === 'order' ? plainShare(problem, problem.orders[stop.index]) : undefined;
     return {
       kind: stop.kind,
       id,
@@ -66,6 +69,7 @@ function describeRoute(
       arriveSide: null,
       departSide: null,
       finished: false,
+      ...(amount !== undefined && { share: { number: 1, count: 1, amount } }),
     };
   });
   const capacity = plain(problem, vehicle.capacity).map((amount) => (Number.isFinite(amount) ? amount : null));
@@ -126,8 +130,10 @@ export function assemblePlan(instance: Instance, audited: AuditedRoute[], settle
   });
   const spared = sparedOrders(instance.problem, (order) => audit.served[order] > 0);
   const modes = vehicles.length > 0 ? [...new Set(vehicles.map(({ mode }) => mode))] : [0];
-  const unassigned = orders.flatMap((_, order) =>
-    audit.served[order] || settled?.has(order) || spared.has(order) ? [] : describeUnassigned(instance, order, modes),
+  const unassigned = orders.flatMap((own, order) =>
+    audit.served[order] || isSpare(own) || settled?.has(order) || spared.has(order)
+      ? []
+      : describeUnassigned(instance, order, modes),
   );
   const plan = toPlan(instance, timed.map(visitsOf));
   return { plan, routes, unassigned, totals: planTotals(routes), score: audit.score, warnings: [] };

@@ -1,7 +1,9 @@
 import { addTotals } from '../audit/totals.ts';
 import type { Route, Solution } from '../model/solution.ts';
+import { furtherVisits } from './shares.ts';
 
 export function planTotals(routes: Route[]): Solution['totals'] {
   const routesUsed = routes.filter(({ stops }) => stops.length > 0).length;
-  return { ...addTotals(routes.map(({ totals }) => totals)), routesUsed };
+  const sums = addTotals(routes.map(({ totals }) => totals));
+  return { ...sums, orderCount: sums.orderCount - furtherVisits(routes), routesUsed };
 }

@@ -1,4 +1,5 @@
 // From a compiled problem to the one that is searched or evaluated: with the day's progress, its locks and its start.
+
 import type { Travel } from '../../roads/travel.ts';
 import type { Problem, Source } from '../../scenario/problem.ts';
 import type { RowId, Scenario } from '../../scenario/types.ts';
@@ -10,6 +11,7 @@ import { remainderOf } from '../replanning/remainder.ts';
 import { type Resumed, remainingPlan } from '../replanning/resume.ts';
 import { toAssignment } from '../solution/assignment.ts';
 import { instanceOf, schedulerOf } from './instances.ts';
+import { withFoundShares, withSharesHeld, withSharesLocked, withStoredShares } from './shares.ts';
 import { startFromOrders } from './starting-plan.ts';
 
 /** The three starts of a solve, or the plan as it stands. */
@@ -40,10 +42,11 @@ async function locksForInserting(instance: Instance, planned: Assignment, locks:
 
 export async function prepare(
   scenario: Pick<Scenario, 'plan' | 'locks' | 'progress'>,
-  whole: Problem,
+  compiled: Problem,
   travel: Travel,
   purpose: Purpose,
 ): Promise<Prepared> {
+  const whole = withStoredShares(compiled, scenario);
   const remainder = scenario.progress && remainderOf(whole, scenario.progress);
   const problem = remainder?.problem ?? whole;
   const unlocked = instanceOf(problem, travel);
@@ -56,7 +59,9 @@ export async function prepare(
     vehicles: indicesOf(problem.vehicles, scenario.locks.routes),
   };
   if (purpose === 'insert') locks = await locksForInserting(unlocked, planned, locks);
-  const locked = applyLocks(problem, planned, locks);
+  if (purpose !== 'evaluate') locks = withSharesLocked(problem, planned, locks);
+  const settled = remainder?.settled ?? new Set<number>();
+  const locked = withSharesHeld(applyLocks(problem, planned, locks), planned, locks, settled);
   const instance = locked === problem ? unlocked : { ...unlocked, problem: locked };
   const scheduler = await schedulerOf(instance);
 
@@ -68,5 +73,14 @@ export async function prepare(
     return startsFromPlan && plan ? visits : null;
   });
   const start = startFromOrders(instance, scheduler, kept);
-  return { instance, scheduler, start, remainder, plan: scenario.plan, settled: remainder?.settled ?? new Set() };
+  return { instance, scheduler, start, remainder, plan: scenario.plan, settled };
+}
+
+/** The day as it is under an assignment from the search, which may share split orders out in another way. */
+export async function underAssignment(day: Prepared, assignment: Assignment): Promise<Prepared> {
+  if (assignment === day.start) return day;
+  const problem = withFoundShares(day.instance.problem, assignment);
+  if (problem === day.instance.problem) return day;
+  const instance = { ...day.instance, problem };
+  return { ...day, instance, scheduler: await schedulerOf(instance) };
 }

@@ -12,8 +12,8 @@ export function startFromOrders(instance: Instance, given: Scheduler, kept: (Vis
     kept.flatMap((visits) => visits ?? []).flatMap(({ kind, index }) => (kind === 'order' ? index : [])),
   );
   const routes: number[][] = vehicles.map(() => []);
-  orders.forEach(({ vehicle }, order) => {
-    if (vehicle !== null && !placed.has(order)) routes[vehicle].push(order);
+  orders.forEach(({ vehicle, share }, order) => {
+    if (vehicle !== null && share?.role !== 'spare' && !placed.has(order)) routes[vehicle].push(order);
   });
   // Orders without a Sequence follow the others, in table order.
   const rank = (order: number): number => orders[order].sequence ?? Number.MAX_VALUE;

@@ -44,8 +44,11 @@ function scaleOfDimension(survey: Survey, dimension: number): number {
   if (largest && capacities.length === 0 && !survey.tables.routes.some((route) => route.isFaulty('Capacities'))) {
     survey.faults.push(makeFault('warning', 'loads-without-capacity', { table: 'routes', field: 'Capacities' }, which));
   }
+  // A share's further dimensions are in proportion to its first.
+  const isShared = dimension > 0 && included(survey.tables.orders).some(({ values }) => values.MaySplit);
+  const wanted = Math.max(decimals, isShared ? FEWEST_ROUNDED_DECIMALS : 0, ...capacities.map(decimalsOf));
   const room = Math.min(MOST_DECIMALS, Math.floor(Math.log10(MOST_EXACT / total)));
-  if (decimals <= room) return 10 ** Math.min(room, Math.max(decimals, ...capacities.map(decimalsOf)));
+  if (decimals <= room) return 10 ** Math.min(room, wanted);
   if (room >= FEWEST_ROUNDED_DECIMALS) finest?.row.warn(finest.field, 'amounts-rounded', { decimals: room });
   else largest?.row.fail(largest.field, 'amounts-not-exact', which);
   return 10 ** Math.max(0, room);

@@ -71,6 +71,17 @@ export const ORDER_FIELDS = {
     added: true,
     aliases: headers('setup, parking time', 'temps de stationnement', 'tiempo de estacionamiento', 'parkzeit'),
   },
+  MaySplit: {
+    type: 'flag',
+    default: 0,
+    added: true,
+    aliases: headers(
+      'splittable, can split, can be split, allow split, split allowed, split delivery',
+      'fractionnable, livraison fractionnée',
+      'divisible, entrega dividida',
+      'teilbar, teillieferung, teillieferung erlaubt',
+    ),
+  },
   InboundArriveTime: { type: 'time', aliases: headers('inbound, release time') },
   OutboundDepartTime: { type: 'time', aliases: headers('outbound') },
   Revenue: {

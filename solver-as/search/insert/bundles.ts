@@ -1,15 +1,19 @@
 // Inserts a related order with its whole bundle, or not at all. The inserter is generic only so that imports run one way.
+
 import { jobAt } from '../constants/job';
 import { bundleOf, firstTieOf, NO_TIE, Relation, RelationKind } from '../constants/relations';
+import { isShared, isSpare, splitOf } from '../constants/splits';
 import { vehicleCount } from '../model/problem';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { isSpared } from '../plan/relations';
 import { withRemaining } from '../plan/remaining';
+import { missingOf, sizeOfShare } from '../plan/shares';
 import { Totals } from '../plan/totals';
 import { Random } from '../random';
 import { Gate } from './gate';
 import { Insertion } from './placement';
+import { SharePlacer } from './shares';
 
 const ROUTES_TRIED = 3;
 /** The chance that an alternative which fits is taken without a look at the others. */
@@ -31,7 +35,8 @@ function hasAlternatives(place: i32): bool {
 @unmanaged
 export class BundlePlacer {
   /** It tries every route, and leaves nothing to chance. */
-  exhaustive: bool = true;
+  private exhaustive: bool = true;
+  private readonly shares: SharePlacer;
   /** The totals with the best alternative so far. */
   private readonly best: Totals;
 
@@ -41,10 +46,29 @@ export class BundlePlacer {
     private readonly random: Random,
   ) {
     this.best = new Totals(plan.relaxation);
+    this.shares = new SharePlacer(plan, gate, random);
+  }
+
+  setExhaustive(exhaustive: bool): void {
+    this.exhaustive = this.shares.exhaustive = exhaustive;
   }
 
   /** The order or the best of its alternatives, for less than `budget`. One that is not needed counts as placed. */
   insert<I>(inserter: I, place: i32, budget: f64): Insertion {
+    if (!isShared(place)) return this.insertBundle(inserter, place, budget);
+    // One visit has been taken out, and all are laid out again. A lead that is out is pending itself.
+    const plan = this.plan;
+    const split = splitOf(place);
+    const lead = split.visits[0];
+    if (plan.vehicleOf[lead] === NONE ? place !== lead : missingOf(split, plan.vehicleOf) === 0)
+      return Insertion.Placed;
+    const mostSpending = plan.totals.spending + budget;
+    if (!this.shares.withdraw(split)) return Insertion.Broken;
+    const insertion = this.insertBundle(inserter, lead, mostSpending - plan.totals.spending);
+    return insertion === Insertion.NoPlace && place !== lead ? Insertion.Broken : insertion;
+  }
+
+  private insertBundle<I>(inserter: I, place: i32, budget: f64): Insertion {
     const plan = this.plan;
     if (plan.vehicleOf[place] !== NONE || isSpared(place, plan.vehicleOf)) return Insertion.Placed;
     const bundle = bundleOf(place);
@@ -63,6 +87,12 @@ export class BundlePlacer {
     this.gate.bundle = bundle;
     this.gate.tried.clear();
     if (isSpared(place, plan.vehicleOf) || !this.gate.admits(plan.routes[vehicle])) return Insertion.NoPlace;
+    if (isShared(place) && !splitOf(place).keepsToOneRoute) {
+      // A share that changes routes keeps its size.
+      const completes = missingOf(splitOf(place), plan.vehicleOf) === sizeOfShare(place);
+      return completes ? inserter.insertAloneInto(place, vehicle, budget) : Insertion.NoPlace;
+    }
+    if (isSpare(place)) return Insertion.NoPlace;
     return this.complete(inserter, bundle, vehicle, plan.totals.spending + budget);
   }
 
@@ -76,7 +106,7 @@ export class BundlePlacer {
       if (relation.kind !== RelationKind.AtMostOne) continue;
       for (let index = 0, offset = this.random.below(relation.size); index < relation.size; index++) {
         const other = relation.members[(offset + index) % relation.size];
-        if (!this.plan.orders.has(other) || isSpared(other, this.plan.vehicleOf)) continue;
+        if (!this.plan.orders.has(other) || isSpare(other) || isSpared(other, this.plan.vehicleOf)) continue;
         if (vehicleOfBundle(bundleOf(other), this.plan) !== NONE) continue;
         const insertion = this.anywhere(inserter, other, budget);
         if (insertion === Insertion.NoPlace) continue;
@@ -101,7 +131,7 @@ export class BundlePlacer {
     this.gate.tried.clear();
     for (let tries = this.exhaustive ? vehicleCount : ROUTES_TRIED; tries > 0; tries--) {
       this.gate.bundle = bundle;
-      let insertion: Insertion = inserter.insertAlone(lead, budget);
+      let insertion = this.insertMember(inserter, lead, NONE, budget);
       if (insertion !== Insertion.Placed) return insertion;
       const vehicle = this.plan.vehicleOf[lead];
       insertion = this.complete(inserter, bundle, vehicle, mostSpending);
@@ -117,16 +147,24 @@ export class BundlePlacer {
     for (let index = 0, offset = this.exhaustive ? 0 : this.random.below(bundle.size); index < bundle.size; index++) {
       const place = bundle.members[(offset + index) % bundle.size];
       if (this.plan.vehicleOf[place] !== NONE || jobAt(place).isSecond) continue;
-      const insertion: Insertion = inserter.insertAloneInto(place, vehicle, mostSpending - this.plan.totals.spending);
+      const insertion = this.insertMember(inserter, place, vehicle, mostSpending - this.plan.totals.spending);
       if (insertion === Insertion.Placed) continue;
       return insertion === Insertion.NoPlace && this.withdraw(bundle, vehicle) ? Insertion.NoPlace : Insertion.Broken;
     }
     return Insertion.Placed;
   }
 
+  private insertMember<I>(inserter: I, place: i32, vehicle: i32, budget: f64): Insertion {
+    if (isShared(place)) return this.shares.insert(inserter, place, vehicle, budget);
+    return vehicle === NONE ? inserter.insertAlone(place, budget) : inserter.insertAloneInto(place, vehicle, budget);
+  }
+
   /** False if the route breaks a rule without the bundle. */
   private withdraw(bundle: Relation, vehicle: i32): bool {
     const plan = this.plan;
+    for (let rank = 0; rank < bundle.size; rank++) {
+      if (isShared(bundle.members[rank]) && !this.shares.withdraw(splitOf(bundle.members[rank]))) return false;
+    }
     if (vehicleOfBundle(bundle, plan) === NONE) return true;
     for (let rank = 0; rank < bundle.size; rank++) plan.assign(bundle.members[rank], NONE);
     const shorter = withRemaining(plan.routes[vehicle], plan.vehicleOf, this.random);

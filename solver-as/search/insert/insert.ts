@@ -57,6 +57,7 @@ export class Inserter {
   /** Per place, the least that a route of its own can cost. */
   private readonly aloneCosts: Doubles = Flat.of<f64>(placeCount);
   private mostRoutes: i32 = i32.MAX_VALUE;
+  private quoting: bool = false;
 
   constructor(
     private readonly plan: Plan,
@@ -78,7 +79,7 @@ export class Inserter {
   /** Whether gaps are passed over at random, and how many routes may be at work. */
   configure(blinking: bool, mostRoutes: i32): void {
     this.blinks.enabled = blinking;
-    this.bundles.exhaustive = !blinking;
+    this.bundles.setExhaustive(!blinking);
     this.mostRoutes = mostRoutes;
   }
 
@@ -135,6 +136,19 @@ export class Inserter {
     return this.takeBest(job);
   }
 
+  /** What the order alone would cost on one vehicle or, with NONE, on any. Infinity unless it is under `budget`. */
+  quote(place: i32, vehicle: i32, budget: f64): f64 {
+    this.quoting = true;
+    if (vehicle === NONE) this.insertAlone(place, budget);
+    else this.insertAloneInto(place, vehicle, budget);
+    this.quoting = false;
+    const best = this.shortlist.best;
+    if (!best) return Infinity;
+    const timed = best.timed;
+    if (timed) timed.release();
+    return best.price;
+  }
+
   /** True if one likely has a place. Routes with room come first, so that their price can rule out most overloads. */
   private offerListed(job: Job, listing: Listing): bool {
     const routes = this.plan.routes;
@@ -189,6 +203,6 @@ export class Inserter {
 
   private takeBest(job: Job): Insertion {
     const best = this.shortlist.best;
-    return best ? carryOut(best, job, this.plan) : Insertion.NoPlace;
+    return best && !this.quoting ? carryOut(best, job, this.plan) : Insertion.NoPlace;
   }
 }

@@ -22,13 +22,17 @@ function takeOutOffenders(kit: Toolkit, sparesPins: bool): bool {
   return plan.trialKeepsRelations();
 }
 
+/** Within a trial. Taking an order out can empty its route, and so part a bundle that was passed as whole. */
+export function takeOutAllOffenders(kit: Toolkit): void {
+  while (relationCount > 0 && !takeOutOffenders(kit, false));
+}
+
 /** Takes the orders that break a relation out of a plan that has just been read. Pinned ones go last. */
 export function repairRelations(kit: Toolkit): void {
   if (relationCount === 0) return;
   kit.trial.beginExactly();
   kit.pending.orders.clear();
   takeOutOffenders(kit, true);
-  // Taking an order out can empty its route, and so part a bundle that was passed as whole.
-  while (!takeOutOffenders(kit, false));
+  takeOutAllOffenders(kit);
   kit.trial.keep();
 }

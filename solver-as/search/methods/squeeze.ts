@@ -1,10 +1,12 @@
 // Works left-out orders in, by leaving out others that have been absent less often.
+
 import { jobAt } from '../constants/job';
 import { isPinned } from '../model/problem';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
 import { Pending } from '../trials/pending';
 import { Toolkit } from '../trials/toolkit';
+import { takeOutAllOffenders } from './repair';
 
 /** The chance of a local move after each ruin and recreate. */
 const LOCAL_MOVE = 0.6;
@@ -31,6 +33,7 @@ export function emptyShortestRoute(kit: Toolkit): void {
   kit.trial.beginExactly();
   kit.pending.orders.clear();
   kit.ruin.clearRoute(shortest);
+  takeOutAllOffenders(kit);
   kit.trial.keep();
 }
 

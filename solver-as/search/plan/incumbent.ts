@@ -1,4 +1,5 @@
 import { Flat } from '../../common/arrays';
+import { hasSplits } from '../constants/splits';
 import { vehicleCount } from '../model/problem';
 import { Route } from '../route/route';
 import { copyRoute } from '../route/storage';
@@ -43,6 +44,7 @@ export class Incumbent {
       this.routes[vehicle] = plan.routes[vehicle].count > 0 ? copyRoute(plan.routes[vehicle]) : null;
     }
     changed.clear();
+    if (hasSplits) plan.shares.noteIncumbent();
     this.totals.copy(plan.totals);
     this.exists = true;
     this.improvements++;

@@ -2,6 +2,7 @@ import { Doubles, Flat, Ints } from '../../common/arrays';
 import { carriers } from '../constants/fleet';
 import { jobAt } from '../constants/job';
 import { bundleOf, firstTieOf, NO_TIE, RelationKind, relationCount } from '../constants/relations';
+import { hasSplits, isSpare } from '../constants/splits';
 import { loadsVary } from '../constants/traits';
 import { IndexSet } from '../index-set';
 import { depotCount, dimensions, placeCount, vehicleCount } from '../model/problem';
@@ -13,6 +14,7 @@ import { copyRoute } from '../route/storage';
 import { Summariser } from '../route/summary';
 import { isSpared, keepsRelations } from './relations';
 import { Roster } from './roster';
+import { Shares } from './shares';
 import { Totals } from './totals';
 
 /** Routes that moves hold for a while, besides each vehicle's present, saved and incumbent one. */
@@ -38,6 +40,7 @@ export class Plan {
   readonly touched: IndexSet = IndexSet.below(vehicleCount);
   readonly changedSinceIncumbent: IndexSet = IndexSet.below(vehicleCount);
   readonly roster: Roster = new Roster();
+  readonly shares: Shares = new Shares();
   readonly pool: RoutePool = new RoutePool(vehicleCount * 3 + WORKING_ROUTES);
 
   // What undoing the trial needs.
@@ -184,7 +187,11 @@ export class Plan {
   /** Whether one of `orders` belongs in `leftOut`. */
   lacks(place: i32): bool {
     const job = jobAt(place);
-    return this.vehicleOf[place] === NONE && !job.isSecond && !(job.related && isSpared(place, this.vehicleOf));
+    return (
+      this.vehicleOf[place] === NONE &&
+      !job.isSecond &&
+      !(job.related && (isSpare(place) || isSpared(place, this.vehicleOf)))
+    );
   }
 
   private listAlternatives(place: i32): void {
@@ -209,11 +216,12 @@ export class Plan {
     for (let index = 0; index < this.movedOrders.size; index++) {
       const place = this.movedOrders.at(index);
       if (this.vehicleOf[place] !== NONE) this.leftOut.remove(place);
-      else if (!jobAt(place).isSecond) this.leftOut.include(place);
+      else if (!jobAt(place).isSecond && !isSpare(place)) this.leftOut.include(place);
     }
     for (let index = 0; relationCount > 0 && index < this.movedOrders.size; index++) {
       if (jobAt(this.movedOrders.at(index)).related) this.listAlternatives(this.movedOrders.at(index));
     }
+    if (hasSplits) this.shares.keepTrial();
     this.touched.clear();
     this.movedOrders.clear();
   }
@@ -230,6 +238,7 @@ export class Plan {
       const place = this.movedOrders.at(index);
       this.vehicleOf[place] = this.savedVehicleOf[place];
     }
+    if (hasSplits) this.shares.undoTrial();
     this.totals.copy(this.before);
     this.touched.clear();
     this.movedOrders.clear();

@@ -1,7 +1,10 @@
 // What the relations make of a plan. `vehicleOf` has each place's vehicle, or NONE.
+
 import { Ints } from '../../common/arrays';
 import { bundleOf, firstTieOf, NO_TIE, RelationKind } from '../constants/relations';
+import { isShared } from '../constants/splits';
 import { NONE } from '../model/units';
+import { keepsShares } from './shares';
 
 /** Whether an order that must keep apart from this one is on the vehicle. */
 export function meetsFoe(place: i32, vehicle: i32, vehicleOf: Ints): bool {
@@ -33,6 +36,7 @@ export function isSpared(place: i32, vehicleOf: Ints): bool {
 
 /** Sequences aside, which each route checks for itself. */
 export function keepsRelations(place: i32, vehicleOf: Ints): bool {
+  if (isShared(place) && !keepsShares(place, vehicleOf)) return false;
   const vehicle = vehicleOf[place];
   const bundle = bundleOf(place);
   for (let rank = 0; rank < bundle.size; rank++) if (vehicleOf[bundle.members[rank]] !== vehicle) return false;

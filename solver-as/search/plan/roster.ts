@@ -41,6 +41,10 @@ export class Roster {
     return carriers[ofKind.at(ofKind.size - 1)];
   }
 
+  idleCount(index: i32): i32 {
+    return this.idleOfKind[this.idleKinds.at(index)].size;
+  }
+
   /** An idle vehicle of any kind. There must be one. */
   drawIdle(random: Random): Carrier {
     return this.idleCarrier(random.below(this.idleKinds.size));

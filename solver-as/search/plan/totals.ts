@@ -1,12 +1,15 @@
 import { balancesTime, balancing, skipUnprofitable, useAllRoutes } from '../constants/goals';
 import { Job } from '../constants/job';
+import { hasSplits, isSpare, spareCount } from '../constants/splits';
 import { isPinned } from '../model/problem';
 import { Relaxation } from '../route/relaxation';
 import { Route } from '../route/route';
 
 const REVENUE_TOLERANCE = 1e-6;
+/** Of two plans that cost the same, the one that splits less is better. */
+const PRICE_OF_A_FURTHER_VISIT = 1e-6;
 
-/** The sums by which plans are compared. */
+/** The sums by which plans are compared. Its size must be a whole number of vectors. */
 @unmanaged
 export class Totals {
   cost: f64;
@@ -16,8 +19,8 @@ export class Totals {
   sumMeasures: f64;
   sumSquaredMeasures: f64;
   private readonly relaxation: Relaxation;
-  /** Makes the size a whole number of vectors. */
-  padding: i32;
+  /** The spare visits of split orders that are not in use. They do not count as orders left out. */
+  sparesOut: i32;
   pinnedOut: i32;
   ordersOut: i32;
   routesUsed: i32;
@@ -29,7 +32,7 @@ export class Totals {
 
   clear(): void {
     this.cost = this.overload = this.revenueOut = this.sumMeasures = this.sumSquaredMeasures = 0;
-    this.pinnedOut = this.ordersOut = this.routesUsed = this.overloadedRoutes = 0;
+    this.sparesOut = this.pinnedOut = this.ordersOut = this.routesUsed = this.overloadedRoutes = 0;
   }
 
   @inline
@@ -55,6 +58,10 @@ export class Totals {
 
   @inline
   countLeftOut(job: Job, sign: i32): void {
+    if (job.related && isSpare(job.place)) {
+      this.sparesOut += sign;
+      return;
+    }
     this.ordersOut += sign;
     this.revenueOut += f64(sign) * job.order.revenue;
     if (job.restricted) this.pinnedOut += sign * i32(isPinned(job.order));
@@ -71,7 +78,8 @@ export class Totals {
 
   @inline
   get objective(): f64 {
-    return this.spending + (skipUnprofitable ? this.revenueOut : 0);
+    const objective = this.spending + (skipUnprofitable ? this.revenueOut : 0);
+    return hasSplits ? objective + f64(spareCount - this.sparesOut) * PRICE_OF_A_FURTHER_VISIT : objective;
   }
 
   /** Compares all that ranks above the objective. Negative if this plan serves better than the other, 0 if as well. */
