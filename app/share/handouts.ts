@@ -15,7 +15,7 @@ import { addressOf } from './LinkField.tsx';
 
 export interface Handout {
   route: Route;
-  /** On which it starts. */
+  /** Its day of a week's plan, or else the date on which it starts. */
   date: string;
   link: string;
   fingerprint: Pick<SentLink, 'stops' | 'times'>;
@@ -43,7 +43,7 @@ export function useHandouts(): Handout[] | null {
       const told = driverRouteOf(currentDay(), plan.scenario, route, language, info?.country, info?.name);
       return {
         route,
-        date: dateAt(told.stops[0].atMs, told.stops[0].timeZone),
+        date: route.date ?? dateAt(told.stops[0].atMs, told.stops[0].timeZone),
         link: addressOf('driver/', writeDriverLink(told)),
         // In no language and no region, since neither changes the route.
         fingerprint: fingerprintOf(driverRouteOf(currentDay(), plan.scenario, route)),

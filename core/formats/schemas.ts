@@ -15,11 +15,9 @@ export const stopKind = v.picklist(['start', 'order', 'renewal', 'break', 'end']
 
 export const sign = v.nullish(v.object({ kind: v.picklist(SIGN_KINDS), street: v.string(), tag: v.string() }));
 
-export const markState = v.picklist(MARK_STATES);
-
 export const driverMark = v.object({
   orderId: v.string(),
-  state: markState,
+  state: v.picklist(MARK_STATES),
   route: v.optional(v.string()),
   atMs: v.optional(instant),
   changedMs: v.optional(instant),
