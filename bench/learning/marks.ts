@@ -12,7 +12,7 @@ import { openRegion } from '../../core/roads/region/open.ts';
 import { blobSource } from '../../core/roads/region/sources.ts';
 import { errorsOf, markedDay, PLANNED_STOP_MINUTES, seeded, type World } from '../../test/support/marked-days.ts';
 
-const [CENTRE, SIDE_DEGREES, CUSTOMERS, DAYS] = [[-56.17, -34.89], 0.03, 60, 30] as const;
+const [CENTRE, SIDE_DEGREES, CUSTOMERS, DAYS] = [[-56.17, -34.89], 0.03, 60, 60] as const;
 
 const asPlanned = (): number => PLANNED_STOP_MINUTES;
 const someLong = (customer: number): number => (customer % 5 === 0 ? 14 : PLANNED_STOP_MINUTES);
@@ -32,7 +32,7 @@ export async function tryMarks(): Promise<void> {
   const region = await openRegion(blobSource(new Blob([readFileSync(`build/public/${DEMO_REGION_PATH}`)])));
   const rows = [];
   for (const [seed, [truth, known]] of Object.entries(TRUTHS).entries()) {
-    const random = seeded(Number(process.env.SEED ?? 100) + seed);
+    const random = seeded(Number(process.env.SEED ?? 200) + seed);
     const customers = Array.from(
       { length: CUSTOMERS },
       () => CENTRE.map((at) => at + SIDE_DEGREES * (random() - 0.5)) as LonLat,

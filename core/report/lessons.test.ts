@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { GRID } from '../../test/support/fleet.ts';
-import { errorsOf, markedDay, seeded } from '../../test/support/marked-days.ts';
+import { errorsOf, markedDay, noise, seeded } from '../../test/support/marked-days.ts';
 import { regionOf } from '../../test/support/regions.ts';
 import { at } from '../../test/support/town.ts';
 import { areaAround, Ground } from '../learning/ground.ts';
@@ -34,9 +34,23 @@ it('moves the speeds towards a fleet’s true ones', async () => {
 it('does not take long stops for slow streets', async () => {
   const { world, gaps } = await simulate(1, () => 7);
   const unparted = gaps.map((gap) => ({ ...gap, driveSeconds: gap.seconds - gap.plannedStopSeconds }));
-  const [parted, plain] = await errorsOf(world, [await speedsOf(gaps), await speedsOf(unparted)]);
-  expect(parted).toBeLessThan(0.1);
-  expect(plain).toBeGreaterThan(0.3);
+  expect((await errorsOf(world, [await speedsOf(unparted)]))[0]).toBeGreaterThan(0.3);
+  expect(sourcesOf(gaps, LATER)).toEqual([]);
+});
+
+it('seldom finds a fault in a plan that has the true pace, and mostly finds one of 30%', () => {
+  const random = seeded(2);
+  const fleet = (pace) =>
+    Array.from({ length: 300 }, (_, place) => {
+      const plannedDriveSeconds = 60 + 600 * random();
+      const seconds =
+        pace * plannedDriveSeconds * noise(random, 0.25) + 480 * noise(random, 0.35) + (random() < 0.04 ? 1800 : 0);
+      return { place: place % 60, seconds, plannedDriveSeconds, plannedStopSeconds: 300 };
+    });
+  const found = (pace) =>
+    Array.from({ length: 50 }, () => partGaps(fleet(pace))).filter(({ isClear }) => isClear).length;
+  expect(found(1)).toBeLessThanOrEqual(2);
+  expect(found(1.3)).toBeGreaterThan(35);
 });
 
 it('suggests a time for the slow customers alone, in spite of lunches and late taps', async () => {
@@ -58,11 +72,11 @@ it('learns nothing from one day, or from legs that are all alike', async () => {
     plannedDriveSeconds: 300,
     plannedStopSeconds: 300,
   }));
-  expect(partGaps(alike)).toMatchObject({ pace: 1, doubt: Infinity });
+  expect(partGaps(alike)).toMatchObject({ pace: 1, isClear: false });
 });
 
 it('learns from no day that is under way, nor from a walk', async () => {
-  const { days } = await simulate(1.2, () => 5);
+  const { days } = await simulate(1.5, () => 4);
   const last = days.at(-1);
   const dates = (today) => sourcesOf(partedGaps(reportOf(days).routes), today).map(({ name }) => name);
   last.marks.pop();

@@ -16,9 +16,6 @@ export interface PartedGap extends DrivenGap {
   stopSeconds: number;
 }
 
-/** The standard error of the pace up to which drives are learned from. */
-const MOST_DOUBT = 0.1;
-
 function followsTraffic({ day, row }: DrivenRoute): boolean {
   return resolveTravelMode(day.scenario, row?.attributes.TravelMode ?? undefined).mode.followsTraffic;
 }
@@ -37,10 +34,10 @@ export function partedGaps(routes: DrivenRoute[]): PartedGap[] {
     byBasis.set(basis, [...(byBasis.get(basis) ?? []), ...gapsOf(driven)]);
   }
   return [...byBasis.values()].flatMap((gaps) => {
-    const { pace, doubt, driveSeconds } = partGaps(gaps);
+    const { pace, isClear, driveSeconds } = partGaps(gaps);
     return gaps.map((gap, at) => ({
       ...gap,
-      driveSeconds: doubt <= MOST_DOUBT ? driveSeconds[at] : null,
+      driveSeconds: isClear ? driveSeconds[at] : null,
       stopSeconds: gap.seconds - pace * gap.plannedDriveSeconds,
     }));
   });

@@ -13,13 +13,15 @@ export interface Gap {
 export interface Parting {
   /** Driven over planned time. */
   pace: number;
-  /** The standard error of `pace`. */
-  doubt: number;
+  /** The gaps show that the pace is not the plan's. Learning from any others would only add their noise. */
+  isClear: boolean;
   /** Per gap; `null` for one that lies too far from the line, such as a lunch or a late tap. */
   driveSeconds: (number | null)[];
 }
 
-const FEWEST_PLACES = 10;
+const FEWEST_PLACES = 20;
+/** The standard error that a slope may have, and by how many of those it must differ from the plan. */
+const [MOST_DOUBT, CLEAR_ERRORS] = [0.12, 2.5];
 /** How far a drive strays from its usual time, as a share of it. */
 export const DRIVE_SPREAD = 0.25;
 /** How far fleets stray from the planned pace. A doubtful slope is drawn towards the plan by it. */
@@ -41,9 +43,9 @@ function meanOf(values: number[], weights: number[]): number {
   return sum(values.map((value, at) => value * weights[at])) / sum(weights);
 }
 
-/** Where the gaps are too few or too alike to tell, the pace is the plan's and the doubt is infinite. */
+/** Where the gaps are too few or too alike to tell, the pace is the plan's. */
 export function partGaps(gaps: Gap[]): Parting {
-  const unknown = { pace: 1, doubt: Infinity, driveSeconds: gaps.map(() => null) };
+  const unknown = { pace: 1, isClear: false, driveSeconds: gaps.map(() => null) };
   const places = new Map(gaps.map(({ place }) => [place, 0]));
   if (places.size < FEWEST_PLACES) return unknown;
   const drives = gaps.map((gap) => gap.plannedDriveSeconds);
@@ -71,7 +73,12 @@ export function partGaps(gaps: Gap[]): Parting {
     height = meanSpan - slope * meanDrive;
     const pulls = new Map(places);
     for (const [at, { place }] of gaps.entries()) pulls.set(place, (pulls.get(place) ?? 0) + levers[at] * misses[at]);
-    doubt = Math.sqrt(sum([...pulls.values()].map((pull) => pull ** 2))) / reach;
+    // The weights themselves move with the line, which holds it less firmly than fixed ones would.
+    const firmness = misses.map((miss, at) =>
+      strayOf(miss, at) < 1 ? (1 - 5 * strayOf(miss, at)) / (1 - strayOf(miss, at)) : 0,
+    );
+    const hold = sum(levers.map((lever, at) => lever * (drives[at] - meanDrive) * firmness[at]));
+    doubt = hold > 0 ? Math.sqrt(sum([...pulls.values()].map((pull) => pull ** 2))) / hold : Infinity;
   }
   if (slope <= 0) return unknown;
 
@@ -80,5 +87,5 @@ export function partGaps(gaps: Gap[]): Parting {
   const driveSeconds = missesOf(slope, height).map((miss, at) =>
     strayOf(miss, at) >= 1 ? null : pace * drives[at] + (miss * driveVariance(at)) / (stopVariance + driveVariance(at)),
   );
-  return { pace, doubt, driveSeconds };
+  return { pace, isClear: doubt <= MOST_DOUBT && Math.abs(slope - 1) >= CLEAR_ERRORS * doubt, driveSeconds };
 }

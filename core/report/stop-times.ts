@@ -16,7 +16,7 @@ export interface StopTime {
 }
 
 export const FEWEST_VISITS = 3;
-const LEAST_CHANGE = { minutes: 2, share: 0.2, standardErrors: 2 };
+const LEAST_CHANGE = { minutes: 2, share: 0.2, standardErrors: 2.5 };
 /** A median errs this much more than a mean. */
 const MEDIAN_ERROR = 1.25;
 
@@ -26,14 +26,23 @@ function ownMinutes(seconds: number, { driven, to }: PartedGap): number {
   return (seconds / factorOf(driven.row, 'ServiceTimeFactor') - setup) / 60;
 }
 
-function stopTimeOf(customer: string, visits: PartedGap[]): StopTime[] {
+/** In minutes, from how much each visit differs from the customer's visit before. */
+function spreadBetweenVisits(customers: PartedGap[][]): number {
+  const steps = customers.flatMap((visits) =>
+    visits.slice(1).map((gap, at) => Math.abs(gap.stopSeconds - visits[at].stopSeconds)),
+  );
+  return (MAD_TO_DEVIATION * median(steps)) / Math.SQRT2 / 60;
+}
+
+function stopTimeOf(customer: string, visits: PartedGap[], usualSpread: number): StopTime[] {
   const latest = visits[visits.length - 1];
   const [{ row }, { day }] = [latest.to, latest.driven];
   if (visits.length < FEWEST_VISITS || !row) return [];
   const measured = visits.map((gap) => ownMinutes(gap.stopSeconds, gap));
   const [minutes, plannedMinutes] = [Math.max(1, median(measured)), ownMinutes(latest.plannedStopSeconds, latest)];
-  // A few visits may agree by chance, and the drive before each varies whatever they show.
+  // A few visits may agree by chance, so they are taken to vary no less than others do, or than the drive before them.
   const spread = Math.max(
+    usualSpread,
     MAD_TO_DEVIATION * median(measured.map((each) => Math.abs(each - minutes))),
     (DRIVE_SPREAD * median(visits.map((gap) => gap.plannedDriveSeconds))) / 60,
   );
@@ -56,8 +65,9 @@ export function stopTimesOf(gaps: PartedGap[], customerOf: (row: Row, place: str
     const customer = customerOf(gap.to.row, gap.place);
     byCustomer.set(customer, [...(byCustomer.get(customer) ?? []), gap]);
   }
+  const usualSpread = spreadBetweenVisits([...byCustomer.values()]);
   const change = ({ minutes, plannedMinutes }: StopTime): number => Math.abs(minutes - plannedMinutes);
   return [...byCustomer]
-    .flatMap(([customer, visits]) => stopTimeOf(customer, visits))
+    .flatMap(([customer, visits]) => stopTimeOf(customer, visits, usualSpread))
     .sort((a, b) => change(b) - change(a));
 }

@@ -35,7 +35,7 @@ export function seeded(seed: number): () => number {
 }
 
 /** Log-normal, with a mean of 1. */
-function noise(random: () => number, spread: number): number {
+export function noise(random: () => number, spread: number): number {
   const normal = Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   return Math.exp(spread * normal - spread ** 2 / 2);
 }
