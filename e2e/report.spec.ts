@@ -74,7 +74,7 @@ test('a stop has one arrival, its customer is told, and the evening says what ha
     await dialog.getByRole('tab', { name: 'Week' }).click();
     await expect(dialog.locator('.report-figure').first()).toHaveText('1 of 6');
     await button(dialog, 'Print').click();
-    await expect(page.locator('.report-paper')).toContainText(/Café SolFailedfrom 09:0009:0009:0609:04/);
+    await expect(page.locator('.report-paper')).toContainText(/Café SolFailed09:0009:0609:04/);
     await page.keyboard.press('Escape');
   });
 

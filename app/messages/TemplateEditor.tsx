@@ -3,6 +3,7 @@ import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import type { Template, UnknownPlaceholder } from '../../core/formats/messages/template.ts';
 import { coreMessages } from '../../core/i18n/index.ts';
+import { looseKey } from '../../core/scenario/names.ts';
 import { useLanguage } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Field } from '../ui/Field.tsx';
@@ -21,6 +22,7 @@ interface TemplateEditorProps {
 export function TemplateEditor({ template, names, unknown, isEdited, onChange }: TemplateEditorProps): ReactNode {
   const t = coreMessages.in(useLanguage()).customerMessages;
   const area = useRef<HTMLTextAreaElement>(null);
+  const offered = names.filter((name, at) => names.findIndex((other) => looseKey(other) === looseKey(name)) === at);
   const errorIn = (text: string): string =>
     unknown
       .filter(({ written }) => text.includes(written))
@@ -61,7 +63,7 @@ export function TemplateEditor({ template, names, unknown, isEdited, onChange }:
       </Field>
       <fieldset className="message-placeholders cluster">
         <legend className="ui-label">{t.insert}</legend>
-        {[...new Set(names)].map((name) => (
+        {offered.map((name) => (
           <Button key={name} size="small" onPress={() => insert(`{${name}}`)}>
             {`{${name}}`}
           </Button>

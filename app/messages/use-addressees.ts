@@ -24,7 +24,7 @@ export function useAddressees(chosen: RowId | null, rangeMinutes: number): Addre
   }, []);
   return useMemo(() => {
     if (!solution) return [];
-    const isOrder = ({ id }: { id: RowId }): boolean => rowIdOf(id) === chosen;
+    const isOrder = ({ id }: { id: RowId }): boolean => rowIdOf(id) === rowIdOf(chosen ?? '');
     const isWhole = ({ routeId }: { routeId: RowId }): boolean => chosen === null || routeId === chosen;
     const routes = solution.routes.filter((route) => isWhole(route) || route.stops.some(isOrder));
     const all = addresseesOf({ scenario, solution, marks }, routes, { language, locale, country, rangeMinutes, nowMs });

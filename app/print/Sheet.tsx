@@ -44,7 +44,7 @@ function Loadings({ route, scenario, outcomes }: Pick<SheetProps, 'route' | 'sce
         {orders.map((index) => (
           <li key={index}>
             <Tick call={outcomes.calls.get(stops[index])} outcomes={outcomes} /> {numbers[index]}.{' '}
-            {stopName(stops[index], language)} <strong>{loadText(stops[index].unloaded, loads)}</strong>
+            {stopName(stops[index], language)} · <strong>{loadText(stops[index].unloaded, loads)}</strong>
           </li>
         ))}
       </ul>

@@ -5,7 +5,7 @@ import { addDays, type IsoDate } from '../../core/days/dates.ts';
 import { coreMessages } from '../../core/i18n/index.ts';
 import { type DatedDay, reportOf } from '../../core/report/routes.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
-import { dateOfDay } from '../library/calendar.ts';
+import { dateOfDay, todayFor } from '../library/calendar.ts';
 import { currentDay } from '../library/open-day.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -33,9 +33,12 @@ function Week({ open, date }: TabProps): ReactNode {
   const [t, formats] = [coreMessages.in(useLanguage()).report, useFormats()];
   const [monday, setMonday] = useState(mondayOf(date));
   const sunday = addDays(monday, 6);
-  const loaded = useDaysBetween(monday, sunday, open);
+  // Days that are yet to come would count as unreported.
+  const today = todayFor(currentDay());
+  const last = [sunday, today > date ? today : date].sort()[0];
+  const loaded = useDaysBetween(monday, last, open);
   const known = loaded === 'failed' ? null : loaded;
-  const report = useMemo(() => reportOf(known?.days ?? [], [monday, sunday]), [known, monday, sunday]);
+  const report = useMemo(() => reportOf(known?.days ?? [], [monday, last]), [known, monday, last]);
   if (loaded === 'failed') return <Notice tone="danger">{t.unread}</Notice>;
   const written = (day: IsoDate): string => formats.date(Date.parse(day), 'UTC');
   const names = known?.leftOut.map((day) => [day.name, written(day.date)].filter(Boolean).join(', ')) ?? [];

@@ -27,7 +27,7 @@ function Stops({ driven, isOnPaper }: { driven: DrivenRoute; isOnPaper?: boolean
   return (
     <Table
       table={callsTable([driven], useLanguage())}
-      omit={['date', 'route']}
+      omit={isOnPaper ? ['date', 'route'] : ['date', 'route', 'address']}
       proofOf={isOnPaper ? undefined : proofOf}
     />
   );

@@ -1,6 +1,7 @@
 import { claimsSpeeds, idOf, type LearnedSpeeds } from '../../core/scenario/speeds/format.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { getScenario, setSetting } from '../store/index.ts';
+import { useMarks } from '../store/marks.ts';
 import { useSpeeds } from '../store/speeds.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
@@ -11,11 +12,12 @@ function setTraffic(value: LearnedSpeeds | 'typical'): void {
   setSetting('traffic', value, t.change({ setting: t.traffic }));
 }
 
-/** For the day on screen and for new days. */
+/** For new days, and for the day on screen unless drivers have reported on it: that one is judged by the times it had. */
 export async function adoptSpeeds(speeds: LearnedSpeeds): Promise<void> {
-  setTraffic(speeds);
+  const isDriven = useMarks.getState().marks.length > 0;
+  if (!isDriven) setTraffic(speeds);
   await shelveSpeeds(speeds.region.id, speeds);
-  toast(appMessages().speeds.used, { tone: 'success' });
+  toast(appMessages().speeds[isDriven ? 'usedFromNowOn' : 'used'], { tone: 'success' });
 }
 
 export function forgetSpeeds({ region }: LearnedSpeeds): Promise<void> {

@@ -3,8 +3,9 @@ import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
 import { marksById } from '../../plan/replanning/standing.ts';
 import { type PromisedRange, promisedRanges } from '../../plan/solution/promised-range.ts';
+import { beginMs } from '../../plan/solution/stop-times.ts';
 import { forecast } from '../../plan/tracking/forecast.ts';
-import { callsOf, type DrivenDay } from '../../report/calls.ts';
+import { type Call, callsOf, type DrivenDay } from '../../report/calls.ts';
 import { partText } from '../../report/wording.ts';
 import { addressLine } from '../../scenario/contact.ts';
 import { ownColumns } from '../../scenario/edit.ts';
@@ -54,26 +55,33 @@ export function addresseesOf(day: DrivenDay, routes: Route[], addressing: Addres
   ];
   const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC' });
   const date = new Intl.DateTimeFormat(locale, { weekday: 'long', day: 'numeric', month: 'long', timeZone: 'UTC' });
-  return routes.flatMap((route) =>
-    [...promisedRanges(route, rangeMinutes, forecast(route.stops, marks)?.expected)].flatMap(([stop, range]) => {
-      const call = calls.get(stop);
-      if (call?.status !== 'open' || call.isFetch) return [];
-      const [from, to] = [range.fromMs, range.toMs].map((ms) => readingAt(ms, stop.timeZone));
-      const part = partText(stop, language);
-      const goods = loadText(stop.unloaded, loads) || loadText(stop.loaded, loads);
-      const words = {
-        ...{ name: stop.name, route: route.name, address: addressLine(call.row) },
-        ...{ date: date.format(from), from: plainSpaces(clock.format(from)), to: plainSpaces(clock.format(to)) },
-        goods: part ? `${goods} (${part})` : goods,
-      };
-      const values = names.map((name, at): [string, string] => [
-        name,
-        at < PLACEHOLDERS.length ? words[PLACEHOLDERS[at]] : String(call.row?.attributes[name] ?? '').trim(),
-      ]);
-      const isOverdue = range.toMs <= nowMs;
-      return { ...recipientOf(call.row, country), stop, route, number: call.number, range, words, values, isOverdue };
-    }),
-  );
+  const aheadOn = (route: Route): { route: Route; call: Call; range: PromisedRange }[] => {
+    // A re-plan fixes the stop that a vehicle is driving to, but its customer still waits.
+    const isNext = (stop: Stop): boolean => calls.get(stop)?.status === 'assumed' && beginMs(stop) > nowMs;
+    const stops = route.stops.map((stop) => (isNext(stop) ? { ...stop, finished: false } : stop));
+    const ranges = promisedRanges({ ...route, stops }, rangeMinutes, forecast(stops, marks)?.expected);
+    return route.stops.flatMap((stop, at) => {
+      const [call, range] = [calls.get(stop), ranges.get(stops[at])];
+      return call && range && !call.mark && !call.isFetch ? { route, call, range } : [];
+    });
+  };
+  return routes.flatMap(aheadOn).map(({ route, call, range }) => {
+    const { stop } = call;
+    const [from, to] = [range.fromMs, range.toMs].map((ms) => readingAt(ms, stop.timeZone));
+    const part = partText(stop, language);
+    const goods = loadText(stop.unloaded, loads) || loadText(stop.loaded, loads);
+    const words = {
+      ...{ name: stop.name, route: route.name, address: addressLine(call.row) },
+      ...{ date: date.format(from), from: plainSpaces(clock.format(from)), to: plainSpaces(clock.format(to)) },
+      goods: part ? `${goods} (${part})` : goods,
+    };
+    const values = names.map((name, at): [string, string] => [
+      name,
+      at < PLACEHOLDERS.length ? words[PLACEHOLDERS[at]] : String(call.row?.attributes[name] ?? '').trim(),
+    ]);
+    const isOverdue = range.toMs <= nowMs;
+    return { ...recipientOf(call.row, country), stop, route, number: call.number, range, words, values, isOverdue };
+  });
 }
 
 /** One narrow space would more than halve the length of a text message. */

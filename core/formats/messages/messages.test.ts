@@ -3,6 +3,8 @@ import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { at, drivenDay, withTaps } from '../../../test/support/driven-day.ts';
 import { coreMessages, LANGUAGES } from '../../i18n/index.ts';
+import { createPlanner } from '../../pipeline/planner.ts';
+import { progressAt } from '../../plan/replanning/progress.ts';
 import { promisedRanges } from '../../plan/solution/promised-range.ts';
 import { punctualityOf } from '../../plan/solution/punctuality.ts';
 import { beginMs } from '../../plan/solution/stop-times.ts';
@@ -42,6 +44,13 @@ it('follows a delay as far as waits do not take it up, and says where a window m
   expect(ranges(late('08:35'))).toEqual(ranges(day).slice(1));
   expect(ranges(late('09:25'))).toEqual(['09:25-09:50', '09:45-10:15', '10:00-10:30']);
   expect(addressees(late('09:25')).map(({ range }) => range.mayMissWindow)).toEqual([false, true, false]);
+});
+
+it('still tells the customer whom the van was driving to at a re-plan', async () => {
+  const scenario = { ...day.scenario, progress: progressAt(day.solution, at('09:20')) };
+  const { solution } = await createPlanner().evaluate(scenario);
+  expect(solution.routes[0].stops[3]).toMatchObject({ name: 'C', finished: true });
+  expect(addressees({ scenario, solution }, { nowMs: at('09:20') }).map(({ words }) => words.name)).toEqual(['C', 'D']);
 });
 
 it('lists everyone in the file, with text as text and a number that a tool can use', () => {
