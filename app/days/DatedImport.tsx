@@ -5,6 +5,7 @@ import { lastDateOf, wasDriven } from '../../core/days/day-date.ts';
 import { ImportDialog } from '../import/ImportDialog.tsx';
 import { currentDay } from '../library/open-day.ts';
 import { NewDayDialog } from './NewDayDialog.tsx';
+import { SheetDateNotice } from './SheetDateNotice.tsx';
 import { useOpenDate } from './use-date.ts';
 
 function Gate({ children, onClose }: { children: ReactNode; onClose(): void }): ReactNode {
@@ -21,5 +22,5 @@ function Gate({ children, onClose }: { children: ReactNode; onClose(): void }): 
 }
 
 export function DatedImport(props: ComponentProps<typeof ImportDialog>): ReactNode {
-  return <ImportDialog {...props} Gate={Gate} />;
+  return <ImportDialog {...props} Gate={Gate} Remark={SheetDateNotice} />;
 }

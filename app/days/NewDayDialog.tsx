@@ -88,7 +88,8 @@ function OfferDialog({ offer, waiting, onClose }: NewDayDialogProps & { offer: O
         {!existing && <FleetNotes scenario={source.scenario} />}
         {isEarlier && <Leftovers offer={offer} date={from} take={take} onChange={setTake} />}
         {mayMove && !waiting && (
-          <div>
+          <div className="cluster">
+            <span className="muted">{t.plannedAhead({ date })}</span>
             <Button size="small" onPress={move}>
               {t.moveTo({ date })}
             </Button>

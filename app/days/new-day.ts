@@ -6,11 +6,13 @@ import { sameFleetOn } from '../../core/days/same-fleet.ts';
 import type { StoredDay } from '../../core/formats/backup.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
 import { isObject } from '../../core/scenario/values/json.ts';
+import { withStandingOrders } from '../customers/standing.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { loadDay } from '../library/by-date.ts';
 import { dateOfDay, isDayOver } from '../library/calendar.ts';
 import { currentDay, openDay } from '../library/open-day.ts';
+import { ensureRegion } from '../regions/store.ts';
 import { edit, getScenario, openScenario } from '../store/index.ts';
 import { withDeviceSpeeds } from '../store/speeds.ts';
 import { dayBefore, daysOn, fleetDays } from './fleet-days.ts';
@@ -75,7 +77,11 @@ export function notesOf({ source, base, from, date, gone }: Offer, take: Leftove
 export async function startDay(offer: Offer, take: Leftover[], label: (count: number) => string): Promise<void> {
   const { source, existing, base, from, date, gone } = offer;
   const options = { from, to: date, take, gone };
-  if (!existing) return openScenario(carryOver(source, base, options).scenario);
+  if (!existing) {
+    // Standing orders are looked for on the new day's streets.
+    await ensureRegion(base.region);
+    return openScenario(await withStandingOrders(carryOver(source, base, options).scenario, date));
+  }
   if (existing.id !== currentDay().id) openDay(existing);
   const { scenario, count } = carryOver(source, getScenario(), options);
   if (count > 0) edit(label(count), () => scenario);

@@ -1,4 +1,4 @@
-import { type ComponentType, type ReactNode, useState } from 'react';
+import { type ComponentProps, type ComponentType, type ReactNode, useState } from 'react';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
 import type { ReadResult } from '../../core/formats/service/read.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
@@ -22,6 +22,7 @@ interface ImportDialogProps extends Source {
   table?: TableName;
   /** Stands between sheets and the open day, and may open another day for them. */
   Gate?: ComponentType<{ children: ReactNode; onClose(): void }>;
+  Remark?: ComponentProps<typeof SheetsDialog>['Remark'];
   onClose(): void;
 }
 
@@ -73,7 +74,7 @@ function WholeScenario({ name, whole: { scenario, faults }, onAddRows, onClose }
   );
 }
 
-export function ImportDialog({ files, text, table, Gate, onClose }: ImportDialogProps): ReactNode {
+export function ImportDialog({ files, text, table, Gate, Remark, onClose }: ImportDialogProps): ReactNode {
   const t = useMessages().import;
   const source = useSource({ files, text });
   const [takenApart, setTakenApart] = useState<OpenedFile | null>(null);
@@ -112,6 +113,7 @@ export function ImportDialog({ files, text, table, Gate, onClose }: ImportDialog
       files={source.opened}
       failures={source.failures}
       table={table}
+      Remark={Remark}
       onBack={source.clear}
       onClose={onClose}
     />

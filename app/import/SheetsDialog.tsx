@@ -1,5 +1,5 @@
 import { Check, MapPin, TriangleAlert } from 'lucide-react';
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import type { AddressMatch } from '../../core/addresses/types.ts';
 import type { SheetChoice } from '../../core/formats/import/assemble.ts';
 import type { OpenedFile } from '../../core/formats/import/open.ts';
@@ -30,6 +30,8 @@ interface SheetsDialogProps {
   /** Of the files that could not be read. */
   failures: string[];
   table: TableName | undefined;
+  /** What is to be said of these sheets going into the open day. */
+  Remark?: ComponentType<Pick<Draft, 'converted'>>;
   onBack(): void;
   onClose(): void;
 }
@@ -96,7 +98,7 @@ function Notes({ draft, failures }: { draft: Draft; failures: string[] }): React
   );
 }
 
-export function SheetsDialog({ files, failures, table, onBack, onClose }: SheetsDialogProps): ReactNode {
+export function SheetsDialog({ files, failures, table, Remark, onBack, onClose }: SheetsDialogProps): ReactNode {
   const t = useMessages().import;
   const [choices, setChoices] = useState(() =>
     firstChoices(
@@ -188,6 +190,7 @@ export function SheetsDialog({ files, failures, table, onBack, onClose }: Sheets
         ))}
         <Notes draft={draft} failures={failures} />
         {!isReviewing && <BookNotes recognised={draft.recognised} />}
+        {Remark && <Remark converted={converted} />}
         <TwinsNotice converted={converted} choices={choices} onChange={setChoices} />
         {isReviewing ? (
           <ReviewStep draft={draft} touched={touched} actions={actions} />

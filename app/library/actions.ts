@@ -9,7 +9,7 @@ import { toast } from '../ui/toast.ts';
 import { loadDay } from './by-date.ts';
 import { todayFor } from './calendar.ts';
 import { currentDay, openDay, openUntouched } from './open-day.ts';
-import { forgetPartsOf } from './parts.ts';
+import { forgetPartsOf } from './parts/index.ts';
 import { summaryOf } from './records.ts';
 import { addDay, draftOf, newDay, randomId, removeDay, save } from './shelf.ts';
 

@@ -10,7 +10,7 @@ import { deviceSpeeds } from '../store/speeds.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { toast } from '../ui/toast.ts';
 import { loadDay } from './by-date.ts';
-import { collectParts, readParts } from './parts.ts';
+import { collectParts, readParts } from './parts/index.ts';
 import { addDay, listDays, randomId } from './shelf.ts';
 
 async function everyDay(): Promise<StoredDay[]> {
@@ -43,8 +43,8 @@ export async function backUp(): Promise<void> {
       parts: await collectParts(),
     });
     saveFile(`tournee-backup-${new Date().toLocaleDateString('sv')}.zip`, bytes, 'application/zip');
-  } catch {
-    toast(appMessages().library.failed, { tone: 'danger' });
+  } catch (error) {
+    toast(appMessages().library[error instanceof BackupError ? 'backupTooLarge' : 'failed'], { tone: 'danger' });
   }
 }
 

@@ -17,6 +17,17 @@ export async function openAndSolve(page: Page, scenario: Scenario): Promise<void
   await page.waitForTimeout(6000);
 }
 
+/** A changed demo is saved, and is what the next start opens. */
+export async function keepDemoOpen(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Menu', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Open the demo' }).click();
+  await page.locator('.desk-welcome').waitFor();
+  await page.locator('[aria-label="Totals"][aria-busy="false"]').waitFor();
+  await page.locator('.desk-name input').fill('Saved demo');
+  await page.keyboard.press('Enter');
+  await page.getByRole('img', { name: 'Saved on this device' }).waitFor();
+}
+
 /** Copies the one stored day to each of the days before it, with a mark on every order. Gives the bytes in use. */
 export function fillLibrary(page: Page, count: number): Promise<number> {
   return page.evaluate(async (days) => {

@@ -1,7 +1,10 @@
 // One order as it comes into a later day.
 import { AMOUNT_FIELDS } from '../scenario/loads/dimensions.ts';
 import type { Row } from '../scenario/types.ts';
+import { MS_PER_DAY } from '../scenario/units.ts';
 import { formatAmounts, parseAmounts, tidy } from '../scenario/values/numbers.ts';
+import { formatTime } from '../scenario/values/times.ts';
+import { formatRanges, parseWindowList, type TimeRange } from '../scenario/values/window-list.ts';
 import { addDays, dateIn, daysBetween, type IsoDate } from './dates.ts';
 import { datesOfRow, rowDaysLater } from './move-dates.ts';
 
@@ -23,6 +26,17 @@ export function withoutItsDay(row: Row, date: IsoDate): Row {
 /** "2026-03-03T00:00" ends the 2nd. */
 const endsBy = (end: unknown, date: IsoDate): boolean => dateIn(end) !== null && String(end) <= `${date}T00:00`;
 
+function listedRanges({ attributes }: Row): TimeRange[] {
+  const list = attributes.TimeWindows ? parseWindowList(String(attributes.TimeWindows)) : null;
+  return list && 'ranges' in list ? list.ranges : [];
+}
+
+function rangesFrom(ranges: TimeRange[], date: IsoDate): TimeRange[] {
+  const day = daysBetween('1970-01-01', date);
+  const open = ranges.filter(([, end]) => end.day === null || (end.day - day) * MS_PER_DAY + end.ms > 0);
+  return open.map(([start, end]) => [(start.day ?? day) < day ? { ...start, day, ms: 0 } : start, end]);
+}
+
 /** The day's date is that of its earliest time, so nothing of the order may lie before it. */
 function withoutThePast(row: Row, date: IsoDate): Row {
   const attributes = { ...row.attributes };
@@ -37,6 +51,8 @@ function withoutThePast(row: Row, date: IsoDate): Row {
     }
   for (const field of ['InboundArriveTime', 'OutboundDepartTime'])
     if ((dateIn(attributes[field]) ?? date) < date) delete attributes[field];
+  const ranges = listedRanges(row);
+  if (ranges.length > 0) attributes.TimeWindows = formatRanges(rangesFrom(ranges, date));
   return { ...row, attributes };
 }
 
@@ -48,7 +64,8 @@ export function onLaterDate(row: Row, date: IsoDate, shiftOf: IsoDate | null): {
   const dates = datesOfRow('orders', row);
   if (dates.length === 0) return { row, isMoved: false };
   const [first, last] = [dates[0], dates[dates.length - 1]];
-  const ends = WINDOWS.flatMap(([, end]) => row.attributes[end] ?? []);
+  const listedEnds = listedRanges(row).map(([, end]) => formatTime(end));
+  const ends = [...WINDOWS.flatMap(([, end]) => row.attributes[end] ?? []), ...listedEnds];
   const isOfNight = shiftOf !== null && last <= addDays(shiftOf, 1);
   const hasPassed = ends.length > 0 && ends.every(dateIn) ? ends.every((end) => endsBy(end, date)) : last < date;
   if (!hasPassed && !isOfNight) return { row: withoutThePast(row, date), isMoved: false };

@@ -188,6 +188,15 @@ describe('orders left over', () => {
     expect(notes.moved).toEqual(isMoved ? ['A'] : []);
   });
 
+  it.each([
+    ['2026-03-02 08:00-09:00, 14:00-15:00', '2026-03-03 08:00-09:00, 14:00-15:00'],
+    ['2026-03-02 08:00-09:00, 2026-03-03 14:00-15:00', '2026-03-03 14:00-15:00'],
+    ['2026-03-02 08:00-2026-03-03 12:00', '2026-03-03 00:00-12:00'],
+    ['Mo-Fr 08:00-12:00', 'Mo-Fr 08:00-12:00'],
+  ])('get the right list of windows for %s', (TimeWindows, wanted) => {
+    expect(carried(monday({ A: { TimeWindows } }, [])).scenario.tables.orders[0].attributes.TimeWindows).toBe(wanted);
+  });
+
   it('go from one night into the next', () => {
     const night = monday({ A: windows('2026-03-03T02:00', '2026-03-03T03:00') });
     night.scenario.tables.routes[0].attributes.EarliestStartTime = '2026-03-02T22:00';

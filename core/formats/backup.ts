@@ -38,7 +38,7 @@ export interface BackedUpRegion {
   bytes: Uint8Array;
 }
 
-/** What one more store of the device holds, such as the customers. `data` is JSON, and carries its own version. */
+/** What one more store of the device holds, such as the customers. `data` is JSON. */
 export interface BackupPart {
   data: unknown;
   files?: Uint8Array[];
@@ -135,6 +135,10 @@ export function writeBackup({ days, regions, speeds = [], parts = {} }: Backup):
     ),
   };
   const json = strToU8(JSON.stringify(index));
+  const attached = [...regions.map(({ bytes }) => bytes), ...Object.values(parts).flatMap((part) => part.files ?? [])];
+  // Better none than one that turns out not to open.
+  if (attached.reduce((size, { length }) => size + length, json.length) > MAX_UNPACKED_BYTES - 10)
+    throw new BackupError('too-large');
   const files: Zippable = { [INDEX_NAME]: json, checksum: strToU8(String(checksumOf(json))) };
   // Region files and photos are compressed already.
   for (const [name, part] of Object.entries(parts))

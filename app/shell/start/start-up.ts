@@ -4,7 +4,6 @@ import { create } from 'zustand';
 import { watchAddresses } from '../../addresses/watch.ts';
 import { appMessages } from '../../i18n/messages.ts';
 import { openLastDay, openUntouched, startSaving } from '../../library/open-day.ts';
-import { setStoredParts } from '../../library/parts.ts';
 import { guardClosing, recoverRescued } from '../../library/rescue.ts';
 import { loadDemoScenario } from '../../regions/demo.ts';
 import { openLinkInAddress } from '../../share/address.ts';
@@ -12,7 +11,6 @@ import { loadSpeeds } from '../../speeds/shelf.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { useScenarioStore } from '../../store/index.ts';
 import { toast } from '../../ui/toast.ts';
-import { STORED_PARTS } from './stored-parts.ts';
 
 /** Whether to say that the scenario on screen is the demo. */
 export const useWelcome = create<{ isShown: boolean }>(() => ({ isShown: false }));
@@ -31,7 +29,6 @@ export async function openDemo(): Promise<void> {
 
 /** Runs before the first map is drawn, so whatever it imports should be light. It must not reject. */
 export async function openFirstScenario(): Promise<void> {
-  setStoredParts(STORED_PARTS);
   startSaving();
   guardClosing();
   watchAddresses();

@@ -110,7 +110,7 @@ function MainMenu({ holdsAll }: { holdsAll: boolean }): ReactNode {
 
 export function TopBar(): ReactNode {
   const isPhone = useMediaQuery(PHONE_QUERY);
-  const isOneRow = useMediaQuery('(min-width: 1180px)');
+  const isOneRow = useMediaQuery('(min-width: 1180px) and (not (pointer: coarse))');
   const hasLabels = useMediaQuery('(min-width: 1420px), (min-width: 900px) and (max-width: 1179px)');
   return (
     <header className="desk-top">

@@ -1,10 +1,10 @@
 // Drivers' proofs in a backup: a list, and a file for each picture.
 import * as v from 'valibot';
-import { BackupError } from '../../core/formats/backup.ts';
-import { PROOF_KINDS, PROOF_TYPES } from '../../core/formats/proofs/proof.ts';
-import { instant } from '../../core/formats/schemas.ts';
-import type { StoredPart } from '../library/parts.ts';
-import { addProofs, deleteProofs, readProofs } from '../proofs/store.ts';
+import { BackupError } from '../../../core/formats/backup.ts';
+import { PROOF_KINDS, PROOF_TYPES } from '../../../core/formats/proofs/proof.ts';
+import { instant } from '../../../core/formats/schemas.ts';
+import { addProofs, deleteProofs, readProofs } from '../../proofs/store.ts';
+import { noneWithoutStorage, type StoredPart } from './part.ts';
 
 const VERSION = 1;
 const partSchema = v.object({
@@ -19,13 +19,13 @@ const partSchema = v.object({
 
 export const proofsPart: StoredPart = {
   async collect() {
-    const all = await readProofs();
+    const all = await readProofs().catch(noneWithoutStorage);
     return {
       data: { version: VERSION, proofs: all.map(({ bytes: _, ...proof }) => proof) },
       files: all.map(({ bytes }) => bytes),
     };
   },
-  read({ data, files }) {
+  read({ data, files = [] }) {
     if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(VERSION)) }), data)) throw new BackupError('newer');
     if (!v.is(partSchema, data) || data.proofs.length !== files.length) throw new BackupError('damaged');
     return async (dayIds) => {
@@ -39,7 +39,8 @@ export const proofsPart: StoredPart = {
     };
   },
   async forgetDay(dayId) {
-    const proofs = await readProofs(dayId);
+    const proofs = await readProofs(dayId).catch(noneWithoutStorage);
+    if (proofs.length === 0) return async () => null;
     await deleteProofs(dayId);
     return async () => void (await addProofs(proofs));
   },
