@@ -6,6 +6,7 @@ import type { DayIds, StoredPart } from './part.ts';
 const PARTS: Record<string, () => Promise<StoredPart>> = {
   customers: async () => (await import('./customers.ts')).customersPart,
   proofs: async () => (await import('./proofs.ts')).proofsPart,
+  templates: async () => (await import('./templates.ts')).templatesPart,
 };
 
 function loadParts(): Promise<(readonly [string, StoredPart])[]> {
