@@ -49,7 +49,7 @@ Options:
   --encoding NAME        Of text that is not Unicode, such as windows-1250 (default: detected)
   --hours WORD=HOURS     What "morning" or "ASAP" means, such as morning=08:00-12:00
                          (repeatable); or usual, for the proposed hours
-  --day DAY              Of several dates in a sheet: the one to plan, each, or together
+  --day DAY              Of several dates in a sheet: the one to plan, each, week, or together
   --depot NAME           Of several depots: that of routes which name none
   --depot-row NAME       Of stops called like a depot: the one that is, all, or none
   --mend TYPED=MEANT     Read every cell that says TYPED as MEANT (repeatable)`,

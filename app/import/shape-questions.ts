@@ -1,5 +1,6 @@
 // The choices of the questions about a sheet's days and its depots.
-import { EACH_DAY, ONE_DAY } from '../../core/formats/import/hours/days.ts';
+import { EACH_DAY, ONE_DAY, WEEK } from '../../core/formats/import/hours/days.ts';
+import { weekOf } from '../../core/formats/import/hours/week.ts';
 import { ALL_ROWS, NO_ROW } from '../../core/formats/import/shapes/depot-names.ts';
 import type { Question } from '../../core/formats/import/types.ts';
 import type { Language } from '../../core/i18n/languages.ts';
@@ -28,7 +29,8 @@ export function dayQuestion(question: Question, language: Language): Asked {
     return { value, label: day ? dates.format(day * MS_PER_DAY) : value };
   });
   const each = days.every(({ value, label }) => value !== label) ? [{ value: EACH_DAY, label: t.eachDay }] : [];
-  return { label: t.askDay, options: [...days, ...each, { value: ONE_DAY, label: t.oneDay }] };
+  const week = weekOf(choicesOf(question)) ? [{ value: WEEK, label: t.asWeek }] : [];
+  return { label: t.askDay, options: [...days, ...week, ...each, { value: ONE_DAY, label: t.oneDay }] };
 }
 
 export function depotRowQuestion(question: Question, language: Language): Asked {

@@ -105,7 +105,7 @@ export interface Answers {
   decimal?: DecimalMark;
   coordinates?: 'as-written' | 'swapped';
   periods?: PeriodHours;
-  /** Of several: the one to plan, or `each` or `together`. */
+  /** Of several: the one to plan, or `each`, `week` or `together`. */
   day?: string;
   /** Of several, for routes that name none. */
   depot?: string;

@@ -55,7 +55,15 @@ it.each([
   expect(parseWindowList(text)).toEqual({ hours: parseOpeningHours(hours) });
 });
 
-it.each(['9-5', '9:00-5:00', 'Mo-Fr 9:00-5:00', 'Mo-Fr 9-5', '08:00', '08:00-09:00, soon', '-', '25:00-26:00'])(
-  'does not guess at the windows %s',
-  (text) => expect(parseWindowList(text)).toBeNull(),
-);
+it.each([
+  '9-5',
+  '8-10, 2-4',
+  '8:00-10:00, 2:00-4:00',
+  '9:00-5:00',
+  'Mo-Fr 9:00-5:00',
+  'Mo-Fr 9-5',
+  '08:00',
+  '08:00-09:00, soon',
+  '-',
+  '25:00-26:00',
+])('does not guess at the windows %s', (text) => expect(parseWindowList(text)).toBeNull());

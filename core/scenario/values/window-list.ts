@@ -38,6 +38,8 @@ function readRanges(text: string, order?: DateOrder): TimeRange[] | null {
   for (const part of text.split(/[,;|\n]/).filter((each) => each.trim() !== '')) {
     const range = part.length <= LONGEST_RANGE && readRange(part.trim(), ranges.at(-1)?.[0].day ?? null, order);
     if (!range) return null;
+    // In "8-10, 2-4" the second is the afternoon's.
+    if (/^\s*[1-9](?!\d)(?!.*m)/.test(part) && range[0].ms < (ranges.at(-1)?.[0].ms ?? 0)) return null;
     ranges.push(range);
   }
   return ranges.length > 0 ? ranges : null;
@@ -71,7 +73,7 @@ export function parseWindowList(written: string, order?: DateOrder): WindowList 
   const text = plainWords(written);
   const ranges = readRanges(text, order);
   if (ranges) return { ranges };
-  if (text.length > LONGEST_HOURS) return null;
+  if (text.length > LONGEST_HOURS || !/[a-z]|24\/7/.test(text)) return null;
   const lines = text.replace(/\s*\n\s*/g, '; ');
   const hours = readHours(lines) ?? readInOneLanguage(lines, readLocalHours);
   return hours && { hours };

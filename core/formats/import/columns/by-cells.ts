@@ -1,6 +1,7 @@
 import type { TableName } from '../../../scenario/types.ts';
 import { isEmpty } from '../../../scenario/values/cells.ts';
 import { type HeaderMeaning, targetField, WORD_RANK } from '../headers.ts';
+import { holdsDays } from '../hours/day-cells.ts';
 import { readHours } from '../hours/phrases.ts';
 import { headerLoad } from '../loads/header.ts';
 import { isMultiplied } from '../shapes/item-columns.ts';
@@ -23,7 +24,9 @@ const POINTS = ['longitude', 'latitude', 'coordinates'];
 /** A loose alias such as "From" counts only over values of its kind. One bad value must not hide the column, though. */
 export function suitsValues(table: TableName, sheet: Sheet, { target, rank, column }: Candidate): boolean {
   const { field, load } = targetField(table, target) ?? {};
-  const type = field?.type ?? target;
+  if (target === 'AllowedDays' || target === 'WorkDays')
+    return sheet.headers[column] === target || holdsDays(sheet, column);
+  const type = target === 'TimeWindows' ? 'window' : (field?.type ?? target);
   if (rank <= 0 || !['number', 'integer', 'time', 'amounts', 'window', 'day', 'shape', ...POINTS].includes(type))
     return true;
   const holds = contentsOf(sheet, column);

@@ -4,6 +4,7 @@ import { readLoadParts } from '../../../scenario/loads/parts.ts';
 import { isEmpty } from '../../../scenario/values/cells.ts';
 import { parseDuration, parseMetres, parseNumber } from '../../../scenario/values/numbers.ts';
 import { parseTime } from '../../../scenario/values/times.ts';
+import { parseWindowList } from '../../../scenario/values/window-list.ts';
 import { folded } from '../folded.ts';
 import { periodIn } from '../hours/period-words.ts';
 import { readHours } from '../hours/phrases.ts';
@@ -35,7 +36,7 @@ const DEGREES =
 const MINUTES = { time: 'Minutes', distance: 'Meters' } as const;
 
 function contentsOfCell(text: string): Contents {
-  if (text.length > LONGEST_JUDGED) return 'text';
+  if (text.length > LONGEST_JUDGED) return HAS_CLOCK.test(text) && parseWindowList(text) ? 'windows' : 'text';
   // "Urgent" is as likely a priority.
   if (!/\d/.test(text)) return (periodIn(folded(text))?.period ?? 'asap') === 'asap' ? 'text' : 'windows';
   if (DEGREES.test(text) || /^-\d{1,3}[.,]\d+$/.test(text)) return 'coordinates';

@@ -11,6 +11,7 @@ import type { Sheet, Target } from '../types.ts';
 import { readClock } from './clock.ts';
 import { type Count, countedClock, countsOf, wholeNumberIn } from './counts.ts';
 import { readDay } from './day-cells.ts';
+import { listedWindows } from './listed.ts';
 import { readHours } from './phrases.ts';
 import { SPAN_FIELDS, showSpan } from './spans.ts';
 import type { Clock, TypedHours } from './types.ts';
@@ -52,6 +53,7 @@ export function hoursWriter(
     row.attributes[name] = (clock && format.get(clock)) ?? row.attributes[name] ?? null;
     if (clock) [hours.clocks[name], hours.columns[name]] = [clock, column];
   };
+  const readListed = cached((cell) => listedWindows(String(cell), order));
   const phraseWriter = (column: number, fields: string[], own: string): Writer => {
     const read = cached((cell) => readHours(isEmpty(cell) ? '' : String(cell), order));
     return (cell, row, hours) => {
@@ -74,6 +76,12 @@ export function hoursWriter(
         if (phrase.period) hours.period = { name: phrase.period, column };
         return;
       }
+      const listed = table === 'orders' && !isTaken && readListed(cell);
+      if (listed) {
+        row.attributes[own] ??= null;
+        row.attributes.TimeWindows = listed;
+        return;
+      }
       // It stays unreadable, also where it would pass for one time.
       row.attributes[own] = parseTime(String(cell)) ? `${cell}-?` : String(cell);
       [hours.clocks[own], hours.columns[own]] = [undefined, column];
@@ -93,6 +101,17 @@ export function hoursWriter(
       guesses.push({ code: 'guess-count', line: row.line, columns: [column], values: { count, reading } });
     };
   };
+  // Under that heading a file may also have "before 11" or "morning".
+  const listWriter = (column: number): Writer => {
+    const writePhrase = phraseWriter(column, spanFields.flat(), spanFields[0][0]);
+    const isPhrase = cached((cell) => (readHours(String(cell), order)?.spans.length ?? Infinity) <= spanFields.length);
+    return (cell, row, hours) => {
+      if (isEmpty(cell)) return;
+      const listed = readListed(cell);
+      row.attributes.TimeWindows = listed ?? (isPhrase(cell) ? null : cell);
+      if (!listed && isPhrase(cell)) writePhrase(cell, row, hours);
+    };
+  };
   const dayWriter = (column: number): Writer => {
     const read = cached((cell) => readDay(cell, order));
     return (cell, row, hours) => {
@@ -106,6 +125,7 @@ export function hoursWriter(
   const writers = targets.flatMap((target, column): [number, Writer][] => {
     const name = timeFields[column];
     if (target === 'day') return [[column, dayWriter(column)]];
+    if (target === 'TimeWindows') return [[column, listWriter(column)]];
     if (target === 'window' && spanFields.length > 0)
       return [[column, phraseWriter(column, spanFields.flat(), spanFields[0][0])]];
     return name ? [[column, timeWriter(column, name)]] : [];

@@ -1,12 +1,14 @@
 // The column that says on which day a row falls.
 import type { Cell } from '../../../scenario/types.ts';
 import { isEmpty } from '../../../scenario/values/cells.ts';
+import { parseDayList } from '../../../scenario/values/day-list.ts';
 import { type DateOrder, formatDay } from '../../../scenario/values/times.ts';
 import { exactly, folded, spaced } from '../folded.ts';
 import { readSheetTime } from '../sheet-cells.ts';
 import type { Sheet } from '../types.ts';
 import { readClock, WEEKDAY } from './clock.ts';
 
+const MOST_JUDGED = 40;
 const WITHOUT_YEAR = /^(\d\d?\/\d\d?|\d\d?\.\d\d?\.|\d\d?\.?[ -](de )?[a-z]{3,9}\.?|[a-z]{3,9}\.? \d\d?|\d\d?)$/;
 
 /** `ms` is a time of day that stands beside the date. */
@@ -29,6 +31,31 @@ const DAY_HEADER = exactly(
   `${DAY} (?:(?:of|de|du|d|di|da|del|della) )?(?:la )?${VISIT}(?: ${VISIT})?`,
   'day of (?:the )?week',
 );
+
+/** How many days each different cell of a column names; 0 where it cannot be read. */
+function daysNamed({ rows }: Sheet, column: number): number[] {
+  const cells = [...new Set(rows.flatMap((row) => (isEmpty(row.cells[column]) ? [] : String(row.cells[column]))))];
+  const sample = cells.slice(0, MOST_JUDGED);
+  return sample.map((cell) => {
+    const list = parseDayList(cell, sample);
+    return list ? list.weekdays.length + list.dates.length : 0;
+  });
+}
+
+/** "Days" may as well count them. */
+export function holdsDays(sheet: Sheet, column: number): boolean {
+  const counts = daysNamed(sheet, column);
+  return counts.filter((count) => count === 0).length * 2 <= counts.length;
+}
+
+/** One that is headed as a day, and gives some row a choice of days. */
+export function dayListColumn(sheet: Sheet): number | undefined {
+  const column = sheet.headers.findIndex(
+    (header, at) =>
+      DAY_HEADER.test(spaced(header)) && holdsDays(sheet, at) && daysNamed(sheet, at).some((count) => count > 1),
+  );
+  return column < 0 ? undefined : column;
+}
 
 /** Not the date of the order or of its invoice: one whose header is a visit's or says no more, and whose cells are days. */
 export function dayColumn({ headers, rows }: Sheet): number | undefined {

@@ -10,9 +10,11 @@ import { isTable } from '../roles.ts';
 import { incomingRows, keptRows } from '../rows-after.ts';
 import { DEFAULT_START_MS } from './shifts.ts';
 import { SPAN_FIELDS } from './spans.ts';
+import { asWeek, hasRepeatedRoutes, weekOf } from './week.ts';
 
-/** The answers that name no one day: each row on its own date, or all on one day whatever their dates. */
+/** The answers that name no one day: each row on its own date, the same with the vehicles repeated, or all on one day. */
 export const EACH_DAY = 'each';
+export const WEEK = 'week';
 export const ONE_DAY = 'together';
 
 /** That of its day column, or else of its first time. */
@@ -61,7 +63,12 @@ export function withDays(converted: Converted, base: Scenario): Converted {
   const asked = converted.sheets[holder]?.source ?? holder;
   const given = converted.sheets[asked]?.answers.day?.toLowerCase();
   const areDates = days.every((label) => parseTime(label)?.day);
-  const answer = [...days, ONE_DAY, ...(areDates ? [EACH_DAY] : [])].find((option) => option === given);
+  const week = weekOf(days);
+  if (week && example && given === undefined && hasRepeatedRoutes(converted, base))
+    return asWeek(converted, base, days, week);
+  const answer = [...days, ONE_DAY, areDates && EACH_DAY, week && WEEK].find(
+    (option): option is string => option === given,
+  );
   const isOpen = days.length > 1 && example !== undefined && !hasRoutesEachDay;
   const chosen = days.find((label) => label === answer);
   const routesHaveIt = routes.some((row) => dayOf(row) === chosen);
@@ -71,7 +78,7 @@ export function withDays(converted: Converted, base: Scenario): Converted {
     if (!isTable(table)) return each;
     const mayLeaveOut = chosen !== undefined && (table === 'orders' || (table === 'routes' && routesHaveIt));
     const rows = each.rows.map((row) => {
-      const dated = answer === ONE_DAY ? row : onItsDay(table, row);
+      const dated = answer === ONE_DAY || answer === WEEK ? row : onItsDay(table, row);
       if (!mayLeaveOut || (dayOf(row) ?? chosen) === chosen) return dated;
       leftOut.add(`${each.source ?? index} ${row.line}`);
       return { ...dated, attributes: { ...dated.attributes, AssignmentRule: 0 } };
@@ -90,6 +97,7 @@ export function withDays(converted: Converted, base: Scenario): Converted {
     } as const;
     return { ...each, rows, questions: [...each.questions, question], answers: { ...each.answers, day: answer } };
   });
+  if (week && answer === WEEK) return asWeek({ ...converted, sheets }, base, days, week);
   const file = converted.sheets[asked]?.sheet.label;
   if (chosen && leftOut.size > 0)
     faults.push(makeFault('warning', 'other-days-left-out', {}, { file, day: chosen, count: leftOut.size }));

@@ -8,7 +8,7 @@ import { isTable } from '../roles.ts';
 export function withUnreadHours(converted: Converted): Converted {
   const warnings = converted.sheets.flatMap(({ sheet, targets, confirmed = [] }) => {
     const { role, headers, rows } = sheet;
-    if (!isTable(role) || targets.includes('window')) return [];
+    if (!isTable(role) || targets.includes('window') || targets.includes('TimeWindows')) return [];
     const guesses = headers.flatMap((header, column): Guess[] => {
       if (targets[column] !== 'own' || confirmed.includes(column) || meaningOf(role, header)?.target !== 'window')
         return [];

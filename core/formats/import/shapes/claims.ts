@@ -1,6 +1,6 @@
 // The columns whose meaning follows from the shape of their sheet, before any header is looked up by itself.
 import type { TableName } from '../../../scenario/types.ts';
-import { dayColumn } from '../hours/day-cells.ts';
+import { dayColumn, dayListColumn } from '../hours/day-cells.ts';
 import type { Sheet, Target } from '../types.ts';
 import { homeColumns } from './home-columns.ts';
 import { shopColumns } from './item-columns.ts';
@@ -15,6 +15,8 @@ export function claimedColumns(table: TableName, sheet: Sheet): Map<number, Targ
   const day = dayColumn(sheet);
   const kind = table === 'orders' ? kindColumn(sheet) : undefined;
   if (day !== undefined) claims.set(day, 'day');
+  const days = dayListColumn(sheet);
+  if (days !== undefined) claims.set(days, table === 'orders' ? 'AllowedDays' : 'WorkDays');
   if (kind !== undefined) claims.set(kind, 'kind');
   const status = statusColumn(table, sheet);
   if (status !== undefined) claims.set(status, 'status');
