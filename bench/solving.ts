@@ -1,11 +1,12 @@
 // The search beyond the public instances: every rule, balancing, threads, Chromium and 10,000 orders.
-// Usage, after a build: solving.ts [rich] [balance] [threads] [chromium] [large]
+// Usage, after a build: solving.ts [rich] [week] [balance] [threads] [chromium] [large]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DEMO_REGION_PATH, DEMO_SCENARIO_PATH } from '../core/demo/files.ts';
 import { readScenario } from '../core/formats/service/read.ts';
 import { writeScenario } from '../core/formats/service/write.ts';
 import type { Solution } from '../core/plan/model/solution.ts';
+import type { Scenario } from '../core/scenario/types.ts';
 import { createNodePlanner } from '../workers/node/planner.ts';
 import { asRegionFile, loadRegion } from '../workers/node/roads.ts';
 import { DATA } from './roads/measure.ts';
@@ -14,6 +15,7 @@ import { readInstance } from './search/instances.ts';
 import { mean, run, verdict } from './search/measure.ts';
 import { readPeers } from './search/peers.ts';
 import { richScenario } from './search/rich.ts';
+import { weekScenario } from './search/week.ts';
 import { PORTO_EXTRACT, portoRequest } from './service/porto.ts';
 
 const SEEDS = [1, 2, 3];
@@ -35,8 +37,7 @@ async function meanOverSeeds(measure: (seed: number) => Promise<number>): Promis
   return mean(values);
 }
 
-async function rich(): Promise<void> {
-  const scenario = richScenario(1000);
+async function convergence(label: string, scenario: Scenario): Promise<void> {
   const planner = createNodePlanner();
   const began = performance.now();
   const stop = new AbortController();
@@ -45,7 +46,7 @@ async function rich(): Promise<void> {
     { seconds: 10, threads: 1 },
     (event) => {
       if (event.type !== 'plan' || event.solution.unassigned.length > 0 || stop.signal.aborted) return;
-      report('1,000 orders with every rule, first full plan', secondsSince(began), 's', 3);
+      report(`${label}, first full plan`, secondsSince(began), 's', 3);
       stop.abort();
     },
     stop.signal,
@@ -58,6 +59,9 @@ async function rich(): Promise<void> {
   );
   report('Cost at 10 s over cost at 120 s', (short / long.cost - 1) * 100, '%', 3);
 }
+
+const rich = (): Promise<void> => convergence('1,000 orders with every rule', richScenario(1000));
+const week = (): Promise<void> => convergence('1,000 orders over five days', weekScenario(1000));
 
 function spreadOfDays({ routes }: Solution): number {
   const days = routes.filter(({ stops }) => stops.length > 0).map(({ totals }) => totals.totalSeconds);

@@ -45,6 +45,8 @@ export function suitsValues(table: TableName, sheet: Sheet, { target, rank, colu
 
 /** "Delivery time" may hold whole windows, and "Shift hours" the length of a day. */
 function meaningByCells(table: TableName, sheet: Sheet, column: number): HeaderMeaning | undefined {
+  // The field's own name asks for hard windows, however few a cell has.
+  if (table === 'orders' && /^time_?windows$/i.test(sheet.headers[column].trim())) return undefined;
   const words = wordsOf(sheet.headers[column]);
   const { text = '' } = words.length === 1 ? words[0] : {};
   // The Italian postcode is spelt as the French for a bearing.

@@ -63,7 +63,7 @@ describe('a window in one cell', () => {
     }
   });
 
-  it.each(['9:00', '14:00-10:00', 'not 12-14', 'before 25', '8-9, 10-11, 12-13'])(
+  it.each(['9:00', '14:00-10:00', 'not 12-14', 'before 25', '8-9, 10-11, 1-2'])(
     'refuses %s as it was typed',
     async (text) => {
       expect((await read(['Time window', text])).messages).toEqual([

@@ -24,7 +24,7 @@ it.each(['Time window', 'Opening hours', 'Horaires'])(
 );
 
 it('reads words and a 12-hour clock under the heading of the list, and refuses the rest', async () => {
-  const { column, errors } = await read('Time windows', ['08:00-09:00', 'before 11', '9-5', '8-10, 11-12, 2-4']);
+  const { column, errors } = await read('TimeWindows', ['08:00-09:00', 'before 11', '9-5', '8-10, 11-12, 2-4']);
   expect(column('TimeWindowEnd1')).toEqual([null, '11:00', '17:00', null]);
   expect([column('TimeWindows')[0], new Set(errors)]).toEqual(['08:00-09:00', new Set(['not-windows'])]);
 });
