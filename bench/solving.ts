@@ -129,7 +129,7 @@ async function large(): Promise<void> {
 }
 
 // The large day comes first, because the peak memory is that of the whole process.
-const PARTS = { large, rich, balance, threads, chromium: inChromium };
+const PARTS = { large, rich, week, balance, threads, chromium: inChromium };
 const asked = process.argv.slice(2);
 for (const [name, part] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await part();
 process.exit(0);
