@@ -46,6 +46,7 @@ const LAYERS = {
     'days',
     'customer-book',
     'report',
+    'week',
     'share',
     'offline',
     'shell',

@@ -63,12 +63,14 @@ export function addFleet(scenario: Scenario, fleet: Fleet): void {
   if (Capacities && dimensionsInUse(scenario).length === 0)
     scenario.settings.load_dimensions = writeDimensions(fleet.loads);
   if (day) settleDay(scenario, kind, day);
+  const WorkDays = scenario.tables.routes.at(-1)?.attributes.WorkDays;
   const attributes = {
     ...(depot && { StartDepotName: depot, EndDepotName: depot }),
     EarliestStartTime: formatTime({ day: null, ms: startMs }),
     ...(!fleet.mayWait && { LatestStartTime: formatTime({ day: null, ms: startMs }) }),
     ...(endMs !== null && { LatestEndTime: formatTime({ day: null, ms: endMs }) }),
     ...(Capacities && { Capacities }),
+    ...(WorkDays && { WorkDays }),
     ...ratesOf(scenario, fleet, endMs === null ? USUAL_SHIFT_MS : endMs - startMs),
     ...(kindOfMode(scenario.settings.travel_mode) !== kind && { TravelMode: JSON.stringify(modeOfKind(kind)) }),
   };

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
-import { openDialog, placementsOf, setLocked, unassignOrders, useScenario, useSolution } from '../store/index.ts';
+import { openDialog, placementsOf, setLocked, unassignOrders, routeIdOn, useScenario, useShownSolution, useSolution } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';
@@ -66,7 +66,8 @@ export function LockButton({
       rows.map(({ id }) => id).filter((id) => table === 'routes' || placementsOf(solution).has(id) || locks.has(id)),
     ),
   );
-  const isLocked = ids.length > 0 && ids.every((id) => locks.has(id));
+  const shown = useShownSolution();
+  const isLocked = ids.length > 0 && ids.every((id) => locks.has(table === 'routes' ? routeIdOn(shown, id) : id));
   return (
     <IconButton
       size="small"

@@ -37,6 +37,8 @@ export interface Formats {
   clock(epochMs: number, timeZone: string): string;
   date(epochMs: number, timeZone: string): string;
   dateTime(epochMs: number, timeZone: string): string;
+  /** "Mon, Mar 2" for "2026-03-02". */
+  day(date: string): string;
   bytes(count: number): string;
   list(items: string[]): string;
 }
@@ -87,6 +89,7 @@ function createFormats(locale: string, distanceUnits: string, currency: string):
     const formatter = remembered((timeZone: string) => new Intl.DateTimeFormat(locale, { ...options, timeZone }));
     return (epochMs, timeZone) => formatter(timeZone).format(epochMs);
   };
+  const dayOfWeek = inZone({ weekday: 'short', day: 'numeric', month: 'short' });
   const number = (value: number, maxDecimals = 3): string => upTo(maxDecimals).format(value);
   const cost = (value: number): string => (Math.abs(value) >= 1000 ? whole : cents).format(value);
   const length = (metres: number, shown: typeof unit): string =>
@@ -107,6 +110,7 @@ function createFormats(locale: string, distanceUnits: string, currency: string):
     clock: inZone({ timeStyle: 'short' }),
     date: inZone({ dateStyle: 'medium' }),
     dateTime: inZone({ dateStyle: 'medium', timeStyle: 'short' }),
+    day: (date) => dayOfWeek(Date.parse(date), 'UTC'),
     bytes(count: number): string {
       const step = Math.min(2, Math.max(0, Math.floor(Math.log10(Math.max(count, 1)) / 3) - 1));
       const name = ['kilobyte', 'megabyte', 'gigabyte'][step];

@@ -2,10 +2,12 @@
 import type { MapLibreMap, PaddingOptions } from 'maplibre-gl';
 import { boundsContain, boundsOf } from '../../core/geo/bounds.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { useRegion } from '../regions/store.ts';
 import {
   getScenario,
+  getShownSolution,
   rowsById,
   useMapStore,
   useScenarioStore,
@@ -57,7 +59,7 @@ function selectedPoints(): LonLat[] {
     const rows = rowsById(getScenario().tables[table]);
     return [...ids].flatMap((id) => partsOf(rows.get(id)?.geometry ?? null).flat());
   }
-  const routes = useSolution.getState().solution?.routes.filter((route) => ids.has(route.routeId)) ?? [];
+  const routes = getShownSolution()?.routes.filter((route) => ids.has(routeRowId(route.routeId))) ?? [];
   return routes.flatMap((route) => route.stops.flatMap((stop) => (stop.point ? [stop.point] : [])));
 }
 

@@ -6,6 +6,7 @@ import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import { doubtOf } from '../../core/scenario/place-check.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import type { Row, Scenario, TableName } from '../../core/scenario/types.ts';
 import { nameOf, type Placement, placementsOf, pointOf, type RouteColor } from '../store/index.ts';
 import type { Palette } from './palette.ts';
@@ -98,7 +99,7 @@ function routePart({ routeId }: Route, part: string, stops: Stop[], color: strin
 export function routeFeatures({ solution, colorOf, scenario }: Scene): MapFeature[] {
   const existing = new Set(scenario.tables.routes.map((row) => row.id));
   return (solution?.routes ?? []).flatMap((route) => {
-    if (!existing.has(route.routeId)) return [];
+    if (!existing.has(routeRowId(route.routeId))) return [];
     const color = colorOf(route.routeId);
     const driven = route.stops.findLastIndex((stop) => stop.finished);
     return [

@@ -4,6 +4,8 @@ import type { RowId } from '../../core/scenario/types.ts';
 import { slowViews } from '../store/drawing.ts';
 import {
   getScenario,
+  getShownSolution,
+  routeIdOn,
   routeColors,
   useMapStore,
   useScenarioStore,
@@ -11,6 +13,7 @@ import {
   useSolution,
   visitsOf,
 } from '../store/index.ts';
+import { useChosenDay } from '../store/week.ts';
 import type { Theme } from '../ui/theme.ts';
 import {
   areaFeatures,
@@ -37,7 +40,7 @@ type Drawn = Record<'orders' | 'routes' | 'sites', MapFeature[]>;
 
 function routesInFocus(): ReadonlySet<RowId> {
   const { table, ids } = useSelection.getState();
-  if (table === 'routes') return ids;
+  if (table === 'routes') return new Set([...ids].map((id) => routeIdOn(getShownSolution(), id)));
   const [only] = ids;
   const visits = ids.size === 1 ? visitsOf(useSolution.getState().solution, only) : [];
   return new Set(visits.map(({ route }) => route.routeId));
@@ -69,7 +72,7 @@ function drawSelection(map: MapLibreMap, { orders, routes, sites }: Drawn, theme
 
 function drawPlan(map: MapLibreMap, theme: Theme): Drawn {
   const scenario = getScenario();
-  const { solution } = useSolution.getState();
+  const solution = getShownSolution();
   const colorOf = routeColors(scenario.tables.routes, theme);
   const scene: Scene = { scenario, solution, palette: PALETTES[theme], colorOf };
   const drawn = { routes: routeFeatures(scene), orders: orderFeatures(scene), sites: siteFeatures(scene) };
@@ -125,6 +128,7 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
       pause = setTimeout(redraw, SOLUTION_WAIT_MS);
     }),
     useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
+    useChosenDay.subscribe(redraw),
     useSelection.subscribe(schedule),
     useMapStore.subscribe((now, before) => now.pins !== before.pins && schedule()),
   ];

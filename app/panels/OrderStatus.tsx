@@ -31,10 +31,10 @@ function Visit({ route, stop, number }: Placement): ReactNode {
   const routes = useScenario((scenario) => scenario.tables.routes);
   return (
     <div className="order-status">
-      <RouteChip index={routes.findIndex(({ id }) => id === route.routeId)}>{number}</RouteChip>
+      <RouteChip index={routes.findIndex(({ id }) => id === routeRowId(route.routeId))}>{number}</RouteChip>
       <span className="stop-text">
         <span className="truncate">
-          <strong>{route.name}</strong> · {formats.clock(beginMs(stop), stop.timeZone)}
+          <strong>{routeLabel(route, formats)}</strong> · {formats.clock(beginMs(stop), stop.timeZone)}
         </span>
         {stop.share && (
           <span className="small muted">

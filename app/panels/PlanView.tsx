@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo } from 'react';
 import { create } from 'zustand';
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import { UsualDriversSlot } from '../customers/UsualDriversSlot.tsx';
 import { useMessages } from '../i18n/react.ts';
@@ -13,7 +14,7 @@ import {
   select,
   useScenario,
   useSelection,
-  useSolution,
+  useShownSolution,
 } from '../store/index.ts';
 import { useViews } from '../store/views.ts';
 import { ViewMenu } from '../tables/ViewBar.tsx';
@@ -37,7 +38,7 @@ function setOpen(id: RowId, isOpen: boolean): void {
 }
 
 function itemsOf(rows: Row[], solution: Solution | null, open: ReadonlySet<RowId>): Item[] {
-  const routes = new Map(solution?.routes.map((route) => [route.routeId, route]));
+  const routes = new Map(solution?.routes.map((route) => [routeRowId(route.routeId), route]));
   return rows.flatMap((row, index): Item[] => {
     const route = routes.get(row.id);
     const card = { key: row.id, index, row, route };
@@ -61,7 +62,7 @@ function itemsOf(rows: Row[], solution: Solution | null, open: ReadonlySet<RowId
 export function PlanView(): ReactNode {
   const t = useMessages().panels;
   const rows = useScenario((scenario) => scenario.tables.routes);
-  const solution = useSolution((state) => state.solution);
+  const solution = useShownSolution();
   const selection = useSelection();
   const isFormOpen = useViews((views) => views.isFormOpen);
   const open = useOpenRoutes(({ ids }) => ids);
@@ -69,7 +70,7 @@ export function PlanView(): ReactNode {
 
   const follow = useEffectEvent(({ table, focus: id, source }: Selection) => {
     const routeId = table === 'routes' ? source !== 'panel' && id : placementsOf(solution).get(id)?.route.routeId;
-    if (routeId) setOpen(routeId, true);
+    if (routeId) setOpen(routeRowId(routeId), true);
   });
   useEffect(() => follow(selection), [selection]);
 

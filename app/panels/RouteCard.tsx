@@ -8,7 +8,7 @@ import { useFaultsByRow } from '../forms/faults.ts';
 import { titleOf } from '../forms/fields.ts';
 import { LockButton } from '../forms/RowActions.tsx';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
-import { useIsSelected, useRouteColor } from '../store/index.ts';
+import { useIsSelected, useRouteColor, useShownDate } from '../store/index.ts';
 import { useLoadWording } from '../store/loads.ts';
 import { reveal } from '../store/views.ts';
 import { dropOnRoute } from '../timeline/move/index.ts';
@@ -86,23 +86,25 @@ interface RouteCardProps {
 const MOST_BREACHES = 3;
 
 export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProps): ReactNode {
-  const t = useMessages().panels;
+  const { panels: t, week } = useMessages();
   const language = useLanguage();
   const isSelected = useIsSelected(row.id);
   const faults = useFaultsByRow().get(row.id);
   const name = titleOf('routes', row, { language });
   const isUsed = route !== undefined && route.stops.length > 0;
   const isLeftOut = [0, 2].includes(Number(row.attributes.AssignmentRule ?? 1));
+  const isOffDuty = useShownDate() !== null && !route;
+  const idle = isLeftOut ? t.leftOut : isOffDuty ? week.offDuty : t.unused;
   const breaches = route?.breaches ?? [];
   return (
-    <div className="route-card" data-selected={isSelected || undefined} {...(route && dropOnRoute(row.id))}>
+    <div className="route-card" data-selected={isSelected || undefined} {...(route && dropOnRoute(route.routeId))}>
       <div className="route-card-head">
         <button type="button" className="route-toggle" aria-expanded={isUsed ? isOpen : undefined} onClick={onToggle}>
           <ChevronRight aria-hidden />
           <RouteChip index={index} />
           <strong className="truncate">{name}</strong>{' '}
           <span className="muted small">
-            {isUsed ? t.orderCount({ count: route.totals.orderCount }) : isLeftOut ? t.leftOut : t.unused}
+            {isUsed ? t.orderCount({ count: route.totals.orderCount }) : idle}
           </span>
         </button>
         {faults && (

@@ -3,7 +3,7 @@ import { FileUp } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { useMessages } from '../i18n/react.ts';
-import { useScenario, useSettledSolution } from '../store/index.ts';
+import { getShownDate, useScenario, useSettledSolution } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -40,7 +40,7 @@ export function ShareDialog({ date, files, onClose }: ShareDialogProps): ReactNo
           onChange={setTab}
         >
           <div className="stack">
-            {tab === 'drivers' ? <DriverLinks date={date} /> : <ScenarioLink scenario={scenario} solution={solution} />}
+            {tab === 'drivers' ? <DriverLinks date={date ?? getShownDate() ?? undefined} /> : <ScenarioLink scenario={scenario} solution={solution} />}
           </div>
         </Tabs>
         <div className="share-received">

@@ -32,3 +32,4 @@ export {
   stopSolve,
   useSolve,
 } from './solve.ts';
+export { getShownDate, getShownSolution, routeIdOn, showDay, useShownDate, useShownSolution } from './week.ts';

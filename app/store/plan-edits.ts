@@ -10,6 +10,7 @@ import { getPlanner } from './planner.ts';
 import { nameOf, pointOf, rowsById } from './rows.ts';
 import { derive, edit, getScenario } from './scenario.ts';
 import { interruptSolve } from './solve.ts';
+import { getShownSolution, routeIdOn } from './week.ts';
 import { moveLabel, rowsLabel } from './step-labels.ts';
 
 /** Past this many orders, asking the planner about each in turn would keep the user waiting. */
@@ -94,7 +95,8 @@ export function unassignOrders(orderIds: Iterable<RowId>): void {
 }
 
 export function setLocked(table: 'orders' | 'routes', rowIds: Iterable<RowId>, locked: boolean): void {
-  const ids = new Set(rowIds);
+  // A repeated vehicle is locked for the day that is shown.
+  const ids = new Set([...rowIds].map((id) => (table === 'routes' ? routeIdOn(getShownSolution(), id) : id)));
   edit(rowsLabel(locked ? 'lock' : 'unlock', table, rowsOf(table, [...ids])), ({ locks }) => {
     const before = plain(locks[table]);
     const after = locked ? [...new Set([...before, ...ids])] : keepOnly(before, (id) => !ids.has(id));

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import { routeColor } from '../ui/route-colors.ts';
 import type { Theme } from '../ui/theme.ts';
@@ -9,7 +10,7 @@ export type RouteColor = (routeId: RowId) => string;
 
 export function routeColors(routes: Row[], theme: Theme): RouteColor {
   const indexes = new Map(routes.map((route, index) => [route.id, index]));
-  return (routeId) => routeColor(indexes.get(routeId) ?? 0, theme);
+  return (routeId) => routeColor(indexes.get(routeRowId(routeId)) ?? 0, theme);
 }
 
 /** The same function for as long as the routes table and the theme stay the same. */

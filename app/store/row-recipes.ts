@@ -3,6 +3,7 @@
 import { removeRows as removeWithReferences, setCell } from '../../core/scenario/edit.ts';
 import { fieldOf } from '../../core/scenario/fields/index.ts';
 import { nameKey } from '../../core/scenario/names.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import type { Cell, GivenMatrix, Row, RowId, Scenario, TableName } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
 import { dropVisits } from './plan-recipes.ts';
@@ -35,10 +36,10 @@ function shrinkMatrix(draft: Scenario, ids: ReadonlySet<RowId>): void {
 
 /** An order cannot stay locked to a route that is gone, and that route's morning no longer counts. */
 function releaseRoutes({ plan, locks, progress }: Scenario, ids: ReadonlySet<RowId>): void {
-  const lost = plain(plan)?.routes.filter((route) => ids.has(route.routeId)) ?? [];
+  const lost = plain(plan)?.routes.filter((route) => ids.has(routeRowId(route.routeId))) ?? [];
   const stranded = new Set(lost.flatMap((route) => route.visits.map((visit) => visit.id)));
   locks.orders = keepOnly(locks.orders, (id) => !stranded.has(id));
-  if (progress) progress.routes = keepOnly(progress.routes, (route) => !ids.has(route.routeId));
+  if (progress) progress.routes = keepOnly(progress.routes, (route) => !ids.has(routeRowId(route.routeId)));
 }
 
 function dropLostReloads(draft: Scenario): void {
@@ -49,7 +50,7 @@ function dropLostReloads(draft: Scenario): void {
   );
   dropVisits(
     draft,
-    (visit, routeId) => visit.kind === 'renewal' && !allowed.has(`${names.get(routeId)}\n${names.get(visit.id)}`),
+    (visit, routeId) => visit.kind === 'renewal' && !allowed.has(`${names.get(routeRowId(routeId))}\n${names.get(visit.id)}`),
   );
 }
 

@@ -2,6 +2,9 @@
 
 import { Lock, TriangleAlert } from 'lucide-react';
 import type { Solution } from '../../core/plan/model/solution.ts';
+import { datesOf } from '../../core/plan/solution/days.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
+import { routeLabel } from '../store/route-label.ts';
 import { beginMs } from '../../core/plan/solution/stop-times.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import { rowIdOf } from '../../core/scenario/visit-id.ts';
@@ -29,7 +32,10 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
   const placements = placementsOf(solution);
   const unassigned = new Set(solution.unassigned.map(({ orderId }) => rowIdOf(orderId)));
   const indexes = new Map(routes.map(({ id }, index) => [id, index]));
-  const indexOf = ({ route }: Placement): number => indexes.get(route.routeId) ?? 0;
+  const indexOf = ({ route }: Placement): number => indexes.get(routeRowId(route.routeId)) ?? 0;
+  const dates = datesOf(solution);
+  const rankOf = (placement: Placement): number =>
+    Math.max(0, dates.indexOf(placement.route.date ?? '')) * routes.length + indexOf(placement);
   const placed =
     <Value, Absent>(read: (placement: Placement) => Value, absent: Absent) =>
     (row: Row): Value | Absent => {
@@ -44,10 +50,10 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
   const route: Column = {
     key: 'plan:route',
     label: t.plannedRoute,
-    width: 124,
+    width: dates.length > 0 ? 190 : 124,
     isUsual: true,
     text: (row) => routeNames(row) || (unassigned.has(row.id) ? t.unassigned : ''),
-    sortValue: placed((placement) => indexOf(placement) * STOPS_PER_ROUTE + placement.number, null),
+    sortValue: placed((placement) => rankOf(placement) * STOPS_PER_ROUTE + placement.number, null),
     adornment: (row) => (
       <>
         {chip(row)}
@@ -59,7 +65,7 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
       text: placed((placement) => placement.route.routeId, ''),
       options: () => [
         { value: '', label: t.unassigned },
-        ...solution.routes.map(({ routeId, name }) => ({ value: routeId, label: name })),
+        ...solution.routes.map((each) => ({ value: each.routeId, label: routeLabel(each, formats) })),
       ],
       commit(rows: Row[], routeId: string): void {
         const ids = rows.map(({ id }) => id);

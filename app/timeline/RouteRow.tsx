@@ -2,6 +2,7 @@ import { Lock, LockOpen, TriangleAlert } from 'lucide-react';
 import { type CSSProperties, memo, type ReactNode } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { select, setLocked, useIsSelected, useScenario } from '../store/index.ts';
+import { vehicleName } from '../store/route-label.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeBreaches, ruleNames } from './describe-stop.ts';
 import { dropOnRoute } from './move/index.ts';
@@ -17,7 +18,8 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
   const t = useMessages().timeline;
   const formats = useFormats();
   const { route } = track;
-  const { routeId, name, totals } = route;
+  const { routeId, totals } = route;
+  const name = vehicleName(route);
   const isSelected = useIsSelected(routeId);
   const isLocked = useScenario(({ locks }) => locks.routes.includes(routeId));
   const broken = describeBreaches(route.breaches);

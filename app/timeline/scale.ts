@@ -1,6 +1,7 @@
 // From the clock to pixels along the timeline.
 
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import { solutionOn } from '../../core/plan/solution/days.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import { offsetMs } from '../../core/scenario/time-zone.ts';
@@ -33,6 +34,15 @@ export function spanOf(solution: Solution | null): Span | null {
   const startMs = Math.floor(first / HALF_HOUR_MS) * HALF_HOUR_MS;
   const endMs = Math.max(startMs + HALF_HOUR_MS, Math.ceil(last / HALF_HOUR_MS) * HALF_HOUR_MS);
   return { startMs, endMs, timeZone: used[0].stops[0].timeZone };
+}
+
+/** A day of a week that has no orders gets the hours of one that has, so that its routes can be given some. */
+export function emptyDaySpan(week: Solution | null, date: string | undefined): Span | null {
+  const other = week?.routes.find(({ stops }) => stops.length > 0)?.date;
+  const span = week && other && spanOf(solutionOn(week, other));
+  if (!span || !date) return null;
+  const later = Date.parse(date) - Date.parse(other);
+  return { ...span, startMs: span.startMs + later, endMs: span.endMs + later };
 }
 
 export function scaleOf(span: Span, width: number): Scale {

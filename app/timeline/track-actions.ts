@@ -4,7 +4,7 @@ import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
-import { openDialog, select, toggleSelected, unassignOrders, useSelection, useSolution } from '../store/index.ts';
+import { openDialog, select, toggleSelected, unassignOrders, useSelection, getShownSolution } from '../store/index.ts';
 import { pickUpOrder } from './move/keyboard.ts';
 import { pressOrder } from './move/pointer.ts';
 import { type Aim, type Move, visitsLeft } from './move/state.ts';
@@ -58,7 +58,7 @@ export function aimOnTrack(route: Route, scale: Scale, x: number, { carried }: M
 
 /** The order at about the same time on the next route that has any. */
 function orderAcross(route: Route, from: Stop | undefined, step: number): Stop | undefined {
-  const routes = useSolution.getState().solution?.routes ?? [];
+  const routes = getShownSolution()?.routes ?? [];
   const used = routes.filter(({ routeId, totals }) => routeId === route.routeId || totals.orderCount > 0);
   const orders = ordersOf(used[used.findIndex(({ routeId }) => routeId === route.routeId) + step]);
   return from ? nearest(orders, (stop) => Math.abs(stop.arriveMs - from.arriveMs)) : orders[0];

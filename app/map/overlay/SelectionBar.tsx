@@ -18,6 +18,8 @@ import {
   unassignOrders,
   useScenario,
   useSelection,
+  routeIdOn,
+  useShownSolution,
   useSolution,
   visitsOf,
 } from '../../store/index.ts';
@@ -30,8 +32,9 @@ function useDetail(table: TableName, id: RowId): string {
   const t = useMessages().map;
   const { clock, duration, distance } = useFormats();
   const solution = useSolution((state) => state.solution);
+  const shown = useShownSolution();
   if (isShapeTable(table)) return t.reshapeHint;
-  const totals = solution?.routes.find((route) => route.routeId === id)?.totals;
+  const totals = shown?.routes.find((route) => route.routeId === routeIdOn(shown, id))?.totals;
   if (totals)
     return [t.orders({ count: totals.orderCount }), duration(totals.totalSeconds), distance(totals.metres)].join(' · ');
   if (table !== 'orders') return '';
@@ -83,7 +86,8 @@ function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] 
   const planned = useSolution(
     useShallow(({ solution }) => ids.filter((id) => table === 'routes' || placementsOf(solution).has(id))),
   );
-  const isLocked = planned.length > 0 && planned.every((id) => locks.has(id));
+  const shown = useShownSolution();
+  const isLocked = planned.length > 0 && planned.every((id) => locks.has(table === 'routes' ? routeIdOn(shown, id) : id));
   if (!hasSolution) return null;
   return (
     <>

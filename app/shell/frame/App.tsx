@@ -1,10 +1,10 @@
 import './shell.css';
 import '../top-bar/top-bar.css';
 import { FileUp } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { lazy, type ReactNode, useEffect } from 'react';
 import { followCountry } from '../../fleet/follow-country.ts';
 import { useMessages } from '../../i18n/react.ts';
-import { useScenario } from '../../store/index.ts';
+import { useScenario, useShownDate } from '../../store/index.ts';
 import { MoveCard } from '../../timeline/move/MoveCard.tsx';
 import { UiProvider } from '../../ui/UiProvider.tsx';
 import { useFileHover } from '../input/incoming.ts';
@@ -12,7 +12,15 @@ import { SolveStatus } from '../solving/SolveResult.tsx';
 import { Welcome } from '../start/Welcome.tsx';
 import { TopBar } from '../top-bar/TopBar.tsx';
 import { DialogHost } from './DialogHost.tsx';
+import { Guard } from './Guard.tsx';
+import { openWeek } from '../solving/start-solve.ts';
 import { Layout } from './Layout.tsx';
+
+const WeekBar = lazy(async () => ({ default: (await import('../../week/WeekBar.tsx')).WeekBar }));
+
+function Week(): ReactNode {
+  return useShownDate() && <Guard><WeekBar onOpenWeek={openWeek} /></Guard>;
+}
 
 function DropHint(): ReactNode {
   const t = useMessages().shell;
@@ -42,6 +50,7 @@ export function App(): ReactNode {
         <TopBar />
         <main>
           <Welcome />
+          <Week />
           <Layout />
           <SolveStatus />
           <MoveCard />

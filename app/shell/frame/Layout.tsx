@@ -9,11 +9,12 @@ import {
   usePanel,
   useScenario,
   useScenarioStore,
+  useShownSolution,
   useSolution,
   useSolve,
 } from '../../store/index.ts';
 import { showView, useViews } from '../../store/views.ts';
-import { spanOf } from '../../timeline/scale.ts';
+import { emptyDaySpan, spanOf } from '../../timeline/scale.ts';
 import { Badge } from '../../ui/Notice.tsx';
 import { Tabs } from '../../ui/Tabs.tsx';
 import { PHONE_QUERY, useMediaQuery } from '../../ui/use-media-query.ts';
@@ -46,13 +47,14 @@ function useUnassignedCount(): number {
 }
 
 function Day(): ReactNode {
-  const latest = useSolution((state) => state.solution);
+  const latest = useShownSolution();
   // The plans of a solve are drawn in the gaps between other work; the answer to an edit is drawn at once.
   const deferred = useDeferredValue(latest);
   const solution = useSolve((state) => state.running) ? deferred : latest;
   const isComing = useSolution(({ pending }) => pending && !solution);
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
-  const span = spanOf(solution);
+  const week = useSolution((state) => state.solution);
+  const span = spanOf(solution) ?? emptyDaySpan(week, solution?.routes[0]?.date);
   if (solution && span) return <Timeline solution={solution} span={span} />;
   return !(hasPlan && isComing) && <FirstSteps />;
 }

@@ -20,5 +20,6 @@ export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   share: async () => (await import('../../share/ShareDialog.tsx')).ShareDialog,
   shortcuts: async () => (await import('../help/ShortcutsDialog.tsx')).ShortcutsDialog,
   speeds: async () => (await import('../../speeds/SpeedsDialog.tsx')).SpeedsDialog,
+  week: async () => (await import('../../week/WeekDialog.tsx')).WeekDialog,
   zone: async () => (await import('../../map/ZoneDialog.tsx')).ZoneDialog,
 };

@@ -1,6 +1,6 @@
 // Solving as the buttons ask for it.
 import { createPreference } from '../../i18n/preference.ts';
-import { type SolveRequest, solve, stopSolve, useSolve } from '../../store/index.ts';
+import { openDialog, type SolveRequest, solve, stopSolve, useSolve } from '../../store/index.ts';
 import { showFaults } from '../../store/views.ts';
 
 export const TIMES_ALLOWED = ['auto', '3', '10', '30', '60', '300'] as const;
@@ -16,6 +16,10 @@ export async function startSolve(
   // A new seed each time, so that asking again can find something else.
   await solve({ ...more, start, seconds, seed: Math.floor(Math.random() * 2 ** 30) });
   if (useSolve.getState().report?.ending === 'refused') showFaults();
+}
+
+export function openWeek(): void {
+  openDialog('week', { onPlan: () => void startSolve('afresh') });
 }
 
 export function solveOrStop(): void {

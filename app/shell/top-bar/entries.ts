@@ -1,6 +1,7 @@
 // What the top bar offers besides Solve, in order. Where there is no room, all of it goes into the menu.
 import {
   ClipboardCheck,
+  CalendarRange,
   FilePlus2,
   FileUp,
   FolderOpen,
@@ -19,6 +20,7 @@ import {
 import type { AppMessages } from '../../i18n/messages.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { openDialog, openScenario } from '../../store/index.ts';
+import { openWeek } from '../solving/start-solve.ts';
 import { openDemo } from '../start/start-up.ts';
 
 export interface Entry {
@@ -37,6 +39,7 @@ export const ENTRIES: Entry[] = [
   { name: 'newDay', icon: FilePlus2, place: 'menu', open: () => openScenario(blankScenario()) },
   { name: 'messages', icon: MessageSquareText, place: 'menu', open: () => openDialog('messages') },
   { name: 'report', icon: ClipboardCheck, place: 'menu', open: () => openDialog('report') },
+  { name: 'week', icon: CalendarRange, place: 'menu', open: openWeek },
   { name: 'regions', icon: MapIcon, place: 'menu', open: () => openDialog('regions') },
   { name: 'numbers', icon: HousePlus, place: 'menu', open: () => openDialog('numbers') },
   { name: 'review', icon: MapPinCheck, place: 'menu', open: () => openDialog('review') },

@@ -1,7 +1,7 @@
 import './move.css';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useFormats, useMessages } from '../../i18n/react.ts';
-import { getScenario, nameOf, rowsById } from '../../store/index.ts';
+import { getScenario, getShownDate, nameOf, rowsById } from '../../store/index.ts';
 import { TONE_ICONS } from '../../ui/Notice.tsx';
 import { type Move, positionAt, useMove, useMovePointer } from './state.ts';
 import { presentPosition, type Verdict, verdictOn } from './verdict.ts';
@@ -64,6 +64,8 @@ function Card({ move }: { move: Move }): ReactNode {
         <span className="muted small">
           {t.keys[move.by]}
           <br />
+          {getShownDate() && (
+<>{t.dayKeys}<br /></>)}
           {t.lastKeys}
         </span>
       )}

@@ -16,6 +16,8 @@ import {
   useSolution,
   withPartners,
 } from '../../store/index.ts';
+import { datesOf } from '../../../core/plan/solution/days.ts';
+import { routeLabel, vehicleName } from '../../store/route-label.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -23,7 +25,7 @@ import { Progress } from '../../ui/Progress.tsx';
 import { Select } from '../../ui/Select.tsx';
 import { VerdictLine } from './MoveCard.tsx';
 import { originOf, positionAt, positionsOf } from './state.ts';
-import { type Choices, routeName, verdictOn } from './verdict.ts';
+import { type Choices, routeOf, verdictOn } from './verdict.ts';
 
 interface FrameProps {
   title: string;
@@ -75,7 +77,7 @@ function bestByRoute({ positions }: Choices): Position[] {
 }
 
 function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): ReactNode {
-  const t = useMessages().move;
+  const { move: t, week } = useMessages();
   const formats = useFormats();
   const choices = useChoices(orderId);
   const [picked, setPicked] = useState<Position>();
@@ -98,16 +100,30 @@ function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): Rea
     );
   }
   const places = choices.positions?.get(position.routeId) ?? [];
+  const dates = datesOf(useSolution.getState().solution);
+  const date = routeOf(position.routeId)?.date;
+  const bestsOn = (day?: string): Position[] => bests.filter(({ routeId }) => routeOf(routeId)?.date === day);
+  const nameOfRoute = ({ routeId }: Position): string => vehicleName({ routeId, name: routeOf(routeId)?.name ?? '' });
   const word = (choice: Position, start?: string): string => {
     const { where, cost, text } = verdictOn(choice, choices, formats);
     return [start ?? where, cost, text].filter(Boolean).join(' · ');
   };
   return (
     <Frame {...frame} onMove={() => moveOrderTo(orderId, position)}>
+      {date && dates.length > 0 && (
+        <Select
+          label={week.day}
+          value={date}
+          options={dates.flatMap((value) =>
+            bestsOn(value).slice(0, 1).map((best) => ({ value, label: word(best, formats.day(value)) })),
+          )}
+          onChange={(value) => setPicked(bestsOn(value)[0])}
+        />
+      )}
       <Select
         label={t.route}
         value={position.routeId}
-        options={bests.map((best) => ({ value: best.routeId, label: word(best, routeName(best.routeId)) }))}
+        options={bestsOn(date).map((best) => ({ value: best.routeId, label: word(best, nameOfRoute(best)) }))}
         onChange={(routeId) => setPicked(bests.find((best) => best.routeId === routeId))}
       />
       <Select
@@ -123,13 +139,14 @@ function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): Rea
 
 function MoveMany({ orderIds, onClose }: { orderIds: RowId[]; onClose(): void }): ReactNode {
   const t = useMessages().move;
+  const formats = useFormats();
   const locked = useScenario((scenario) => scenario.locks.routes);
   const routes =
     useSolution((state) => state.solution)?.routes.filter(({ routeId }) => !locked.includes(routeId)) ?? [];
   const [routeId, setRouteId] = useState<RowId | undefined>(routes[0]?.routeId);
   const options = routes.map((route) => ({
     value: route.routeId,
-    label: `${route.name} · ${t.orders({ count: route.totals.orderCount })}`,
+    label: `${routeLabel(route, formats)} · ${t.orders({ count: route.totals.orderCount })}`,
   }));
   const onMove = routeId === undefined ? null : (): void => void moveOrders(orderIds, routeId);
   return (

@@ -1,6 +1,9 @@
 // Carrying an order with the arrow keys.
 import type { RowId } from '../../../core/scenario/types.ts';
-import { useSolution } from '../../store/index.ts';
+import { datesOf } from '../../../core/plan/solution/days.ts';
+import { getShownDate, getShownSolution, useSolution } from '../../store/index.ts';
+import { useChosenDay } from '../../store/week.ts';
+import { aimAtDay } from './days.ts';
 import {
   type Aim,
   aimMove,
@@ -19,18 +22,27 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 
 function alongRoute(move: Move, step: number): Aim | null {
   const { aim } = move;
   if (!aim || aim === 'unassigned') return aim;
-  const index = positionAt(move.positions, aim)?.index ?? aim.index;
+  const { routeId, index } = positionAt(move.positions, aim) ?? aim;
   if (index === 'best') return aim;
-  const last = visitsLeft(move.carried, aim.routeId).length;
-  return { routeId: aim.routeId, index: Math.min(last, Math.max(0, index + step)) };
+  const last = visitsLeft(move.carried, routeId).length;
+  return { routeId, index: Math.min(last, Math.max(0, index + step)) };
 }
 
 /** The routes in a ring, with the unassigned orders between the last and the first. */
 function acrossRoutes({ aim }: Move, step: number): Aim {
-  const routes = useSolution.getState().solution?.routes ?? [];
+  const routes = getShownSolution()?.routes ?? [];
   const at = aim && aim !== 'unassigned' ? routes.findIndex((route) => route.routeId === aim.routeId) : routes.length;
   const route = routes[(at + step + routes.length + 1) % (routes.length + 1)];
   return route ? { routeId: route.routeId, index: 'best' } : 'unassigned';
+}
+
+/** The day is shown, so that the arrows go on among its routes. */
+function acrossDays(step: number): void {
+  const dates = datesOf(useSolution.getState().solution);
+  const date = dates.at((dates.indexOf(getShownDate() ?? '') + step) % dates.length);
+  if (!date) return;
+  useChosenDay.setState({ date });
+  aimMove(aimAtDay(date));
 }
 
 function steer(event: KeyboardEvent): void {
@@ -40,7 +52,8 @@ function steer(event: KeyboardEvent): void {
   if (key in STEPS) {
     const along = (move.by === 'horizontal') === (key === 'ArrowLeft' || key === 'ArrowRight');
     aimMove((along ? alongRoute : acrossRoutes)(move, STEPS[key]));
-  } else if (key === 'Enter' || key === ' ') {
+  } else if (key === 'PageUp' || key === 'PageDown') acrossDays(key === 'PageUp' ? -1 : 1);
+  else if (key === 'Enter' || key === ' ') {
     if (!event.repeat) void dropMove();
   } else if (key === 'Escape' || key === 'Tab') cancelMove();
   else return;

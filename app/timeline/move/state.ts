@@ -11,11 +11,12 @@ import {
   moveOrderTo,
   unassignOrders,
   useScenarioStore,
+  useSolution,
   withPartners,
 } from '../../store/index.ts';
 
-/** `index` counts the route's visits without the moving order and its pair. */
-export type Aim = { routeId: RowId; index: number | 'best' } | 'unassigned';
+/** `index` counts the route's visits without the moving order and its pair. With a `date`, any route of that day will do. */
+export type Aim = { routeId: RowId; index: number | 'best'; date?: string } | 'unassigned';
 
 export type Positions = ReadonlyMap<RowId, Position[]>;
 
@@ -80,7 +81,8 @@ export function positionAt(positions: Positions | null, aim: Aim | null): Positi
   const { index } = aim;
   const nearer = (a: Position, b: Position): number =>
     index === 'best' ? comparePositions(a, b) : Math.abs(a.index - index) - Math.abs(b.index - index);
-  const choices = positions?.get(aim.routeId) ?? [];
+  const ofDay = aim.date && useSolution.getState().solution?.routes.filter(({ date }) => date === aim.date);
+  const choices = (ofDay || [aim]).flatMap(({ routeId }) => positions?.get(routeId) ?? []);
   return choices.reduce<Position | null>((best, next) => (best && nearer(best, next) <= 0 ? best : next), null);
 }
 

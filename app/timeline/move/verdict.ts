@@ -1,12 +1,13 @@
 // A position in words: where it is, what it costs, and what it breaks.
 
-import type { Position } from '../../../core/plan/model/solution.ts';
+import type { Position, Route } from '../../../core/plan/model/solution.ts';
 import { Rule } from '../../../core/plan/model/types.ts';
 import type { RowId } from '../../../core/scenario/types.ts';
 import type { Formats } from '../../i18n/formats.ts';
 import { appMessages } from '../../i18n/messages.ts';
 import { getScenario, nameOf, rowsById, useSolution } from '../../store/index.ts';
 import { ruleNames } from '../describe-stop.ts';
+import { routeLabel } from '../../store/route-label.ts';
 import { type Move, visitsLeft } from './state.ts';
 
 export interface Verdict {
@@ -19,8 +20,15 @@ export interface Verdict {
 
 export type Choices = Pick<Move, 'carried' | 'origin' | 'positions'>;
 
-export function routeName(routeId: RowId): string {
-  return useSolution.getState().solution?.routes.find((route) => route.routeId === routeId)?.name ?? '';
+export function routeOf(routeId: RowId): Route | undefined {
+  return useSolution.getState().solution?.routes.find((route) => route.routeId === routeId);
+}
+
+/** Why the order may not go on a day at all. */
+function shutText({ shut }: Position): string | undefined {
+  const t = appMessages().move;
+  const days = shut && rowsById(getScenario().tables.orders).get(shut.orderId)?.attributes.AllowedDays;
+  return shut && (shut.field === 'AllowedDays' ? t.onlyOn({ days: String(days) }) : t.closedThatDay);
 }
 
 /** What the order adds to the plan where it is now. */
@@ -34,7 +42,7 @@ export function verdictOn(position: Position, choices: Choices, formats: Formats
   const present = presentPosition(choices);
   const previousId = visitsLeft(choices.carried, position.routeId)[position.index - 1];
   const previous = rowsById(orders).get(previousId) ?? rowsById(depots).get(previousId);
-  const route = routeName(position.routeId);
+  const route = routeLabel(routeOf(position.routeId), formats);
   const place = previous ? t.after({ route, name: nameOf(previous) }) : t.first({ route });
   const along = (position.companions ?? []).filter(({ kind }) => kind === 'order');
   const names = [...new Set(along.map(({ id }) => nameOf(rowsById(orders).get(id))))].join(', ');
@@ -44,7 +52,7 @@ export function verdictOn(position: Position, choices: Choices, formats: Formats
   const hasPrice = Number.isFinite(change) && !position.codes.includes(Rule.unreachable);
   const cost = position === present ? t.whereItIs : hasPrice ? t.cost({ change: formats.costChange(change) }) : '';
   const late = position.addedLateSeconds - (present?.addedLateSeconds ?? 0);
-  if (position.codes.length > 0) return { where, cost, tone: 'danger', text: ruleNames(position.codes) };
+  if (position.codes.length > 0) return { where, cost, tone: 'danger', text: shutText(position) ?? ruleNames(position.codes) };
   if (late >= 1) return { where, cost, tone: 'warning', text: t.later({ duration: formats.duration(late) }) };
   return { where, cost, tone: 'success', text: t.fits };
 }

@@ -1,6 +1,7 @@
 import type { Direction } from '../../directions/types.ts';
 import type { Solution } from '../../plan/model/solution.ts';
 import { resolveTravelMode } from '../../scenario/modes/resolve.ts';
+import { routeRowId } from '../../scenario/route-ids.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import type { OutputSettings } from '../service/outputs.ts';
 import { joinLegs, simplified } from './route-lines.ts';
@@ -20,7 +21,7 @@ function legDrawer(scenario: Scenario, convert: Converter): DrawLegs {
     ]),
   );
   return (routeId, legs) =>
-    joinLegs(legs.map((leg) => leg && simplified(leg, tolerances.get(routeId) ?? 0).map(convert.point)));
+    joinLegs(legs.map((leg) => leg && simplified(leg, tolerances.get(routeRowId(routeId)) ?? 0).map(convert.point)));
 }
 
 export async function buildTables(

@@ -108,6 +108,8 @@ export interface Position {
    */
   addedCost: number;
   addedLateSeconds: number;
+  /** Where the route works on a day that is barred to the order, or to one that goes with it: which, and by what field. */
+  shut?: { orderId: RowId; field: string };
   /** Empty when the order fits there. */
   codes: RuleCode[];
 }

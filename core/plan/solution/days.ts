@@ -14,8 +14,11 @@ const days = new WeakMap<Solution, Map<string, Solution>>();
 export function solutionOn(solution: Solution, date: string): Solution {
   const known = days.get(solution) ?? new Map<string, Solution>();
   days.set(solution, known);
-  const routes = solution.routes.filter((route) => route.date === date);
-  const day = known.get(date) ?? { ...solution, routes, totals: planTotals(routes) };
-  known.set(date, day);
+  let day = known.get(date);
+  if (!day) {
+    const routes = solution.routes.filter((route) => route.date === date);
+    day = { ...solution, routes, totals: planTotals(routes) };
+    known.set(date, day);
+  }
   return day;
 }
