@@ -119,6 +119,16 @@ it('times an order that is put on a barred day by hand, and says so', async () =
   expect(wordBreach(solution.routes[2].breaches[0], { scenario, language: 'en' }).text).toMatch(/only on these days/);
 });
 
+it('says of a position on a barred day what bars it', async () => {
+  const scenario = week([{ at: 10, AllowedDays: 'Tue-Wed', TimeWindows: 'Mo-Tu 08:00-12:00' }]);
+  const positions = await planner.positions(scenario, scenario.tables.orders[0].id);
+  expect(positions.map(({ codes, shut }) => [codes, shut?.field])).toEqual([
+    [[5], 'AllowedDays'],
+    [[], undefined],
+    [[5], 'TimeWindows'],
+  ]);
+});
+
 it('pins an order to a vehicle on any of its days, or to one day’s route', async () => {
   const routes = [{ WorkDays: 'Mon-Wed' }, { WorkDays: 'Tue-Wed', FixedCost: 500 }];
   const orders = [

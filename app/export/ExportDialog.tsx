@@ -5,12 +5,13 @@ import { orderDetails } from '../../core/formats/export/order-details.ts';
 import { outcomesOf } from '../../core/formats/export/outcome.ts';
 import { type Handout, usedRoutes } from '../../core/formats/export/tables.ts';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { solutionOn } from '../../core/plan/solution/days.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
 import { drawMap } from '../print/draw-map.ts';
 import { Printout } from '../print/Printout.tsx';
 import { Sheet, type SheetProps } from '../print/Sheet.tsx';
 import { settledRegion } from '../regions/store.ts';
-import { getPlanner, useScenario, useSettledSolution } from '../store/index.ts';
+import { getPlanner, getShownDate, useScenario, useSettledSolution } from '../store/index.ts';
 import { useMarks } from '../store/marks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -18,6 +19,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
 import { saveFile } from '../ui/save-file.ts';
 import { Checkbox } from '../ui/Toggles.tsx';
+import { DaySelect } from './DaySelect.tsx';
 import { saveScenarioFile } from './scenario-file.ts';
 
 const ALL = 'all routes';
@@ -38,7 +40,9 @@ async function prepareSheets(handout: Handout, routes: Route[], withDirections: 
 
 export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const [t, language] = [useMessages().export, useLanguage()];
-  const [scenario, solution] = [useScenario((whole) => whole), useSettledSolution()];
+  const [scenario, whole] = [useScenario((open) => open), useSettledSolution()];
+  const [date, setDate] = useState(getShownDate);
+  const solution = whole && date ? solutionOn(whole, date) : whole;
   const [chosen, choose] = useState(ALL);
   const [withDirections, setWithDirections] = useState(false);
   const [sheets, setSheets] = useState<SheetProps[] | null>(null);
@@ -64,7 +68,8 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const save = (name: ExportName): (() => void) =>
     attempt(async () => {
       const { write, mediaType } = EXPORTS[name];
-      if (handout) saveFile(`${scenario.name || 'plan'}.${name}`, await write(handout), mediaType);
+      if (handout)
+        saveFile(`${scenario.name || 'plan'}${date ? ` ${date}` : ''}.${name}`, await write(handout), mediaType);
     });
 
   const options = [
@@ -76,6 +81,13 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
       <div className="stack">
         {isDisabled && <Notice>{t.noPlan}</Notice>}
         {failure && <Notice tone="danger">{t.failed({ cause: failure })}</Notice>}
+        <DaySelect
+          value={date}
+          onChange={(day) => {
+            setDate(day);
+            choose(ALL);
+          }}
+        />
         <h3>{t.sheets}</h3>
         <Select label={t.which} value={chosen} options={options} onChange={choose} />
         {!scenario.travelMatrix && (

@@ -3,7 +3,16 @@ import { type ReactNode, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { useMessages } from '../i18n/react.ts';
-import { openDialog, placementsOf, setLocked, unassignOrders, routeIdOn, useScenario, useShownSolution, useSolution } from '../store/index.ts';
+import {
+  openDialog,
+  placementsOf,
+  routeIdOn,
+  setLocked,
+  unassignOrders,
+  useScenario,
+  useShownSolution,
+  useSolution,
+} from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../ui/Menu.tsx';

@@ -5,8 +5,8 @@ import { slowViews } from '../store/drawing.ts';
 import {
   getScenario,
   getShownSolution,
-  routeIdOn,
   routeColors,
+  routeIdOn,
   useMapStore,
   useScenarioStore,
   useSelection,

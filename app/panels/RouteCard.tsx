@@ -103,9 +103,7 @@ export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProp
           <ChevronRight aria-hidden />
           <RouteChip index={index} />
           <strong className="truncate">{name}</strong>{' '}
-          <span className="muted small">
-            {isUsed ? t.orderCount({ count: route.totals.orderCount }) : idle}
-          </span>
+          <span className="muted small">{isUsed ? t.orderCount({ count: route.totals.orderCount }) : idle}</span>
         </button>
         {faults && (
           <Badge tone={faults.some(({ severity }) => severity === 'error') ? 'danger' : 'warning'} icon={CircleAlert}>

@@ -40,7 +40,11 @@ export function ShareDialog({ date, files, onClose }: ShareDialogProps): ReactNo
           onChange={setTab}
         >
           <div className="stack">
-            {tab === 'drivers' ? <DriverLinks date={date ?? getShownDate() ?? undefined} /> : <ScenarioLink scenario={scenario} solution={solution} />}
+            {tab === 'drivers' ? (
+              <DriverLinks date={date ?? getShownDate() ?? undefined} />
+            ) : (
+              <ScenarioLink scenario={scenario} solution={solution} />
+            )}
           </div>
         </Tabs>
         <div className="share-received">

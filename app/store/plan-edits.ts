@@ -10,8 +10,8 @@ import { getPlanner } from './planner.ts';
 import { nameOf, pointOf, rowsById } from './rows.ts';
 import { derive, edit, getScenario } from './scenario.ts';
 import { interruptSolve } from './solve.ts';
-import { getShownSolution, routeIdOn } from './week.ts';
 import { moveLabel, rowsLabel } from './step-labels.ts';
+import { getShownSolution, routeIdOn } from './week.ts';
 
 /** Past this many orders, asking the planner about each in turn would keep the user waiting. */
 const MAX_EXACT_MOVES = 25;

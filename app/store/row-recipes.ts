@@ -50,7 +50,8 @@ function dropLostReloads(draft: Scenario): void {
   );
   dropVisits(
     draft,
-    (visit, routeId) => visit.kind === 'renewal' && !allowed.has(`${names.get(routeRowId(routeId))}\n${names.get(visit.id)}`),
+    (visit, routeId) =>
+      visit.kind === 'renewal' && !allowed.has(`${names.get(routeRowId(routeId))}\n${names.get(visit.id)}`),
   );
 }
 

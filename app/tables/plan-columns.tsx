@@ -3,15 +3,15 @@
 import { Lock, TriangleAlert } from 'lucide-react';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import { datesOf } from '../../core/plan/solution/days.ts';
-import { routeRowId } from '../../core/scenario/route-ids.ts';
-import { routeLabel } from '../store/route-label.ts';
 import { beginMs } from '../../core/plan/solution/stop-times.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
 import type { Row, RowId } from '../../core/scenario/types.ts';
 import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import type { Formats } from '../i18n/formats.ts';
 import type { AppMessages } from '../i18n/messages.ts';
 import { moveOrders, type Placement, placementsOf, unassignOrders, visitsOf } from '../store/index.ts';
 import { chanceText, outlookOf, rangeOf } from '../store/punctuality.ts';
+import { routeLabel } from '../store/route-label.ts';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import type { Column } from './column.ts';
 
@@ -45,7 +45,7 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
   const chip = placed((placement) => <RouteChip index={indexOf(placement)}>{placement.number}</RouteChip>, null);
 
   const routeNames = ({ id }: Row): string =>
-    placements.has(id) ? [...new Set(visitsOf(solution, id).map((visit) => visit.route.name))].join(' + ') : '';
+    placements.has(id) ? [...new Set(visitsOf(solution, id).map((visit) => routeLabel(visit.route, formats)))].join(' + ') : '';
 
   const route: Column = {
     key: 'plan:route',

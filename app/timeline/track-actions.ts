@@ -4,7 +4,7 @@ import type { KeyboardEvent, MouseEvent, PointerEvent } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
-import { openDialog, select, toggleSelected, unassignOrders, useSelection, getShownSolution } from '../store/index.ts';
+import { getShownSolution, openDialog, select, toggleSelected, unassignOrders, useSelection } from '../store/index.ts';
 import { pickUpOrder } from './move/keyboard.ts';
 import { pressOrder } from './move/pointer.ts';
 import { type Aim, type Move, visitsLeft } from './move/state.ts';

@@ -34,7 +34,9 @@ function DayLine({ date, day }: { date: string; day: Solution }): ReactNode {
       )}
       <span className="truncate">
         {t.orders({ count: orderCount })}
-        {orderCount > 0 && <span className="week-more">{` · ${formats.distance(metres)} · ${formats.cost(cost)}`}</span>}
+        {orderCount > 0 && (
+          <span className="week-more">{` · ${formats.distance(metres)} · ${formats.cost(cost)}`}</span>
+        )}
       </span>
     </span>
   );

@@ -81,7 +81,12 @@ export function WeekDialog({ onPlan, onClose }: { onPlan(): void; onClose(): voi
           <Notice>{obstacle}</Notice>
         ) : (
           <>
-            <TextField type="date" label={t.begins} value={first} onChange={(date) => setFirst(dateIn(date) ?? first)} />
+            <TextField
+              type="date"
+              label={t.begins}
+              value={first}
+              onChange={(date) => setFirst(dateIn(date) ?? first)}
+            />
             <DayTicks first={first} weekdays={weekdays} onChange={setTicked} />
             {haveDifferentDays(scenario) && <Notice tone="warning">{t.differ}</Notice>}
           </>

@@ -2,10 +2,10 @@
 import { dateIn } from '../../core/days/dates.ts';
 import { timeFields } from '../../core/days/day-date.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
+import { MS_PER_DAY } from '../../core/scenario/units.ts';
 import { type DayList, formatDayList, parseDayList } from '../../core/scenario/values/day-list.ts';
 import { weekdayOf } from '../../core/scenario/values/hours/lay-out.ts';
 import { formatTime, parseTime } from '../../core/scenario/values/times.ts';
-import { MS_PER_DAY } from '../../core/scenario/units.ts';
 
 const MONDAY_TO_FRIDAY = [0, 1, 2, 3, 4];
 

@@ -1,5 +1,7 @@
 // Who usually serves a customer.
+
 import { nameKey } from '../scenario/names.ts';
+import { routeRowId } from '../scenario/route-ids.ts';
 import type { Row, RowId, Scenario } from '../scenario/types.ts';
 import { ByRowId } from '../scenario/visit-id.ts';
 import type { Customer, Handout } from './customer.ts';
@@ -32,7 +34,7 @@ export function handoutsOf(
 ): { row: Row; handout: Handout }[] {
   const rows = new ByRowId([...tables.orders, ...tables.routes].map((row) => [row.id, row]));
   return (plan?.routes ?? []).flatMap(({ routeId, visits }) => {
-    const route = String(rows.get(routeId)?.attributes.Name ?? '').trim();
+    const route = String(rows.get(routeRowId(routeId))?.attributes.Name ?? '').trim();
     if (!route || (routeIds && !routeIds.includes(routeId))) return [];
     const orders = new Set(visits.flatMap(({ kind, id }) => (kind === 'order' && rows.get(id)) || []));
     return [...orders].map((row) => ({ row, handout: { date, route } }));

@@ -3,6 +3,7 @@ import type { Direction } from '../directions/types.ts';
 import { outputSettings } from '../formats/service/outputs.ts';
 import type { Outcome, Position } from '../plan/model/solution.ts';
 import { positionsFor } from '../plan/positions/index.ts';
+import { withShutDays } from '../plan/positions/shut-days.ts';
 import { finish, finishPositions } from '../plan/replanning/resume.ts';
 import { describePlan } from '../plan/solution/describe.ts';
 import { findStretches, withLines } from '../plan/solution/lines.ts';
@@ -24,7 +25,8 @@ export async function positions(workbench: Workbench, scenario: Scenario, orderI
   const order = network?.problem.orders.findIndex(({ id }) => id === orderId) ?? -1;
   if (!network || order < 0) return [];
   const day = await workbench.day(scenario, network);
-  return finishPositions(day, order, positionsFor(day.instance, day.scheduler, day.start, order));
+  const found = positionsFor(day.instance, day.scheduler, day.start, order);
+  return finishPositions(day, order, withShutDays(day.instance.problem, order, found));
 }
 
 /** After a re-plan, directions begin where each vehicle stands. */

@@ -12,13 +12,13 @@ import {
   placementsOf,
   requestPoint,
   requestShape,
+  routeIdOn,
   rowsById,
   setGeometry,
   setLocked,
   unassignOrders,
   useScenario,
   useSelection,
-  routeIdOn,
   useShownSolution,
   useSolution,
   visitsOf,
@@ -87,7 +87,8 @@ function PlanActions({ table, ids }: { table: 'orders' | 'routes'; ids: RowId[] 
     useShallow(({ solution }) => ids.filter((id) => table === 'routes' || placementsOf(solution).has(id))),
   );
   const shown = useShownSolution();
-  const isLocked = planned.length > 0 && planned.every((id) => locks.has(table === 'routes' ? routeIdOn(shown, id) : id));
+  const isLocked =
+    planned.length > 0 && planned.every((id) => locks.has(table === 'routes' ? routeIdOn(shown, id) : id));
   if (!hasSolution) return null;
   return (
     <>

@@ -9,17 +9,23 @@ import { MoveCard } from '../../timeline/move/MoveCard.tsx';
 import { UiProvider } from '../../ui/UiProvider.tsx';
 import { useFileHover } from '../input/incoming.ts';
 import { SolveStatus } from '../solving/SolveResult.tsx';
+import { openWeek } from '../solving/start-solve.ts';
 import { Welcome } from '../start/Welcome.tsx';
 import { TopBar } from '../top-bar/TopBar.tsx';
 import { DialogHost } from './DialogHost.tsx';
 import { Guard } from './Guard.tsx';
-import { openWeek } from '../solving/start-solve.ts';
 import { Layout } from './Layout.tsx';
 
 const WeekBar = lazy(async () => ({ default: (await import('../../week/WeekBar.tsx')).WeekBar }));
 
 function Week(): ReactNode {
-  return useShownDate() && <Guard><WeekBar onOpenWeek={openWeek} /></Guard>;
+  return (
+    useShownDate() && (
+      <Guard>
+        <WeekBar onOpenWeek={openWeek} />
+      </Guard>
+    )
+  );
 }
 
 function DropHint(): ReactNode {

@@ -65,7 +65,11 @@ function Card({ move }: { move: Move }): ReactNode {
           {t.keys[move.by]}
           <br />
           {getShownDate() && (
-<>{t.dayKeys}<br /></>)}
+            <>
+              {t.dayKeys}
+              <br />
+            </>
+          )}
           {t.lastKeys}
         </span>
       )}

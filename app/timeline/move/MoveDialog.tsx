@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Position } from '../../../core/plan/model/solution.ts';
+import { datesOf } from '../../../core/plan/solution/days.ts';
 import type { RowId } from '../../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import {
@@ -16,7 +17,6 @@ import {
   useSolution,
   withPartners,
 } from '../../store/index.ts';
-import { datesOf } from '../../../core/plan/solution/days.ts';
 import { routeLabel, vehicleName } from '../../store/route-label.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -115,7 +115,9 @@ function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): Rea
           label={week.day}
           value={date}
           options={dates.flatMap((value) =>
-            bestsOn(value).slice(0, 1).map((best) => ({ value, label: word(best, formats.day(value)) })),
+            bestsOn(value)
+              .slice(0, 1)
+              .map((best) => ({ value, label: word(best, formats.day(value)) })),
           )}
           onChange={(value) => setPicked(bestsOn(value)[0])}
         />

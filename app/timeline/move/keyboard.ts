@@ -1,6 +1,7 @@
 // Carrying an order with the arrow keys.
-import type { RowId } from '../../../core/scenario/types.ts';
+
 import { datesOf } from '../../../core/plan/solution/days.ts';
+import type { RowId } from '../../../core/scenario/types.ts';
 import { getShownDate, getShownSolution, useSolution } from '../../store/index.ts';
 import { useChosenDay } from '../../store/week.ts';
 import { aimAtDay } from './days.ts';

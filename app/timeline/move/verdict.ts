@@ -6,8 +6,8 @@ import type { RowId } from '../../../core/scenario/types.ts';
 import type { Formats } from '../../i18n/formats.ts';
 import { appMessages } from '../../i18n/messages.ts';
 import { getScenario, nameOf, rowsById, useSolution } from '../../store/index.ts';
-import { ruleNames } from '../describe-stop.ts';
 import { routeLabel } from '../../store/route-label.ts';
+import { ruleNames } from '../describe-stop.ts';
 import { type Move, visitsLeft } from './state.ts';
 
 export interface Verdict {
@@ -52,7 +52,8 @@ export function verdictOn(position: Position, choices: Choices, formats: Formats
   const hasPrice = Number.isFinite(change) && !position.codes.includes(Rule.unreachable);
   const cost = position === present ? t.whereItIs : hasPrice ? t.cost({ change: formats.costChange(change) }) : '';
   const late = position.addedLateSeconds - (present?.addedLateSeconds ?? 0);
-  if (position.codes.length > 0) return { where, cost, tone: 'danger', text: shutText(position) ?? ruleNames(position.codes) };
+  if (position.codes.length > 0)
+    return { where, cost, tone: 'danger', text: shutText(position) ?? ruleNames(position.codes) };
   if (late >= 1) return { where, cost, tone: 'warning', text: t.later({ duration: formats.duration(late) }) };
   return { where, cost, tone: 'success', text: t.fits };
 }
