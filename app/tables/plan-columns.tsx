@@ -45,7 +45,9 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
   const chip = placed((placement) => <RouteChip index={indexOf(placement)}>{placement.number}</RouteChip>, null);
 
   const routeNames = ({ id }: Row): string =>
-    placements.has(id) ? [...new Set(visitsOf(solution, id).map((visit) => routeLabel(visit.route, formats)))].join(' + ') : '';
+    placements.has(id)
+      ? [...new Set(visitsOf(solution, id).map((visit) => routeLabel(visit.route, formats)))].join(' + ')
+      : '';
 
   const route: Column = {
     key: 'plan:route',
