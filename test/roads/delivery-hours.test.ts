@@ -54,6 +54,21 @@ it('uses the second hours of the day', async () => {
   expect(clockOf(day.stopOf('O1'))).toBe('15:03');
 });
 
+it('uses a third span, though it is the shortest', async () => {
+  const hours = '05:00-07:00,09:00-09:30,15:00-17:00';
+  const day = await planDay({ main: zone(hours) }, { orders: inside(), routes: [from('07:59')] });
+  expect(clockOf(day.stopOf('O1'))).toBe('09:03');
+});
+
+it('keeps to each day’s own hours in a week', async () => {
+  const { solution, stopOf } = await planDay(
+    { main: zone('Mo 06:00-11:00; We 14:00-16:00') },
+    { orders: inside({ AllowedDays: 'Tue-Thu' }), routes: [{ WorkDays: 'Mon-Fri' }], default_date: '2026-03-02' },
+  );
+  const used = solution.routes.filter(({ stops }) => stops.length > 0).map(({ date }) => date);
+  expect([used, clockOf(stopOf('O1')), stopOf('O1').windows.length]).toEqual([['2026-03-04'], '14:03', 1]);
+});
+
 it('keeps to the hours of a bollard on the only way in, and takes the way whose hours are longer', async () => {
   const bollard = (hours) => ({ barrier: 'bollard', 'motor_vehicle:conditional': `yes @ (${hours})` });
   const nodes = {
