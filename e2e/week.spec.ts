@@ -17,7 +17,7 @@ test('plans a week, moves an order between days, and hands one day out', async (
   await settled(page);
   await button(page, 'Menu').click();
   await page.getByRole('menuitem', { name: 'Plan a week' }).click();
-  await page.getByRole('checkbox', { name: 'Wed, Mar 5' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Wed 5 Mar' }).uncheck();
   await button(page, 'Plan these days').click();
 
   const days = page.getByRole('navigation', { name: 'Days of the plan' });
