@@ -37,7 +37,7 @@ export interface Formats {
   clock(epochMs: number, timeZone: string): string;
   date(epochMs: number, timeZone: string): string;
   dateTime(epochMs: number, timeZone: string): string;
-  /** "Mon, Mar 2" for "2026-03-02". */
+  /** "Mon 2 Mar" for "2026-03-02". */
   day(date: string): string;
   bytes(count: number): string;
   list(items: string[]): string;

@@ -47,7 +47,7 @@ function DayTicks({ first, weekdays, onChange }: TicksProps): ReactNode {
 
 /** Repeats the fleet over some days, and shows how the plan is spread over them. */
 export function WeekDialog({ onPlan, onClose }: { onPlan(): void; onClose(): void }): ReactNode {
-  const t = useMessages().week;
+  const { week: t, ui } = useMessages();
   const scenario = useScenario((open) => open);
   const solution = useSolution((state) => state.solution);
   const [first, setFirst] = useState(() => dateOfDay(currentDay()));
@@ -66,7 +66,7 @@ export function WeekDialog({ onPlan, onClose }: { onPlan(): void; onClose(): voi
   };
   const footer = (
     <>
-      <Button onPress={onClose}>{t.close}</Button>
+      <Button onPress={onClose}>{ui.cancel}</Button>
       <Button variant="primary" isDisabled={Boolean(obstacle) || weekdays.size === 0} onPress={plan}>
         {t.plan}
       </Button>

@@ -20,11 +20,12 @@ export function rowIdOf(id: RowId): RowId {
 
 /** Rows, or anything kept per row, by id. The id of a visit finds its order's entry. */
 export class ByRowId<Value> extends Map<RowId, Value> {
-  override get(id: RowId): Value | undefined {
+  // As in a Map, asking for an id that is not there, such as that of the stop before the first, finds nothing.
+  override get(id: RowId = ''): Value | undefined {
     return super.get(id) ?? super.get(rowIdOf(id));
   }
 
-  override has(id: RowId): boolean {
+  override has(id: RowId = ''): boolean {
     return super.has(id) || super.has(rowIdOf(id));
   }
 }

@@ -23,6 +23,7 @@ import {
   useSolution,
   visitsOf,
 } from '../../store/index.ts';
+import { routeLabel } from '../../store/route-label.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isShapeTable } from '../tools/use-tools.ts';
 
@@ -30,7 +31,8 @@ const POINT_TABLES: TableName[] = ['orders', 'depots', 'point_barriers'];
 
 function useDetail(table: TableName, id: RowId): string {
   const t = useMessages().map;
-  const { clock, duration, distance } = useFormats();
+  const formats = useFormats();
+  const { clock, duration, distance } = formats;
   const solution = useSolution((state) => state.solution);
   const shown = useShownSolution();
   if (isShapeTable(table)) return t.reshapeHint;
@@ -40,7 +42,7 @@ function useDetail(table: TableName, id: RowId): string {
   if (table !== 'orders') return '';
   const visits = visitsOf(solution, id).map(({ route, stop, number }) => {
     const late = stop.lateSeconds > 0 ? [t.late({ duration: duration(stop.lateSeconds) })] : [];
-    return [`${route.name} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
+    return [`${routeLabel(route, formats)} #${number}`, clock(beginMs(stop), stop.timeZone), ...late].join(' · ');
   });
   return visits.join(' + ') || t.unassigned;
 }

@@ -50,8 +50,10 @@ function Card({ move }: { move: Move }): ReactNode {
       if (!card.current) return;
       const { offsetWidth, offsetHeight, style } = card.current;
       const left = Math.max(EDGE_PIXELS, Math.min(x - LIFT_PIXELS, innerWidth - offsetWidth - EDGE_PIXELS));
+      // The top bar lies over the desk.
+      const top = card.current.closest('main')?.getBoundingClientRect().top ?? 0;
       const above = y - offsetHeight - LIFT_PIXELS;
-      style.translate = `${left}px ${above > EDGE_PIXELS ? above : y + LIFT_PIXELS}px`;
+      style.translate = `${left}px ${above > top + EDGE_PIXELS ? above : y + LIFT_PIXELS}px`;
     };
     place(useMovePointer.getState());
     return useMovePointer.subscribe(place);
