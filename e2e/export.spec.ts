@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { newRow } from '../core/scenario/edit.ts';
 import { button, catchPrinting, settled } from './support/desk.ts';
 import { expectAccessible, openDay, shop, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
@@ -55,6 +56,9 @@ test('twenty stops fit a page with their map and loading list, and the address i
   );
   const [van] = day.tables.routes;
   van.attributes.Capacities = '300';
+  day.tables.breaks = [
+    newRow('breaks', { RouteName: 'Van 1', ServiceTime: 30, TimeWindowStart: '09:00', TimeWindowEnd: '10:00' }),
+  ];
   day.plan = { routes: [{ routeId: van.id, visits: day.tables.orders.map(({ id }) => ({ kind: 'order', id })) }] };
   await openDay(page, day);
   await settled(page);
@@ -62,7 +66,7 @@ test('twenty stops fit a page with their map and loading list, and the address i
   await button(page, 'Export').click();
   await button(page, 'Print route sheets').click();
   await expect(page.locator('.sheet-loading li')).toHaveCount(20);
-  await expect(page.locator('.sheet-map')).toHaveCount(1);
+  await expect(page.locator('.sheet-map, .sheet [data-kind="break"]')).toHaveCount(2);
   for (const format of ['A4', 'Letter']) {
     const pdf = await page.pdf({ format, path: `${outputDir}/${format}.pdf` });
     expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g), format).toHaveLength(1);
