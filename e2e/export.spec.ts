@@ -43,40 +43,44 @@ test('a plan is printed with directions and exported, and names stay text', asyn
   expect((await sheet.locator('.sheet-minor').getAttribute('d')).length).toBeGreaterThan(1000);
 });
 
-test('twenty stops fit a page with their map and loading list, and the address is largest', async ({ page }, {
-  outputDir,
-}) => {
-  const day = smallDay();
-  day.tables.orders = Array.from({ length: 20 }, (_, index) =>
-    shop(index, {
-      ...{ Name: `Panadería La Estrella ${index}`, Address: `Avenida General Rondeau ${1400 + index}, Montevideo` },
-      ...{ ServiceTime: 6, DeliveryQuantities: '12', TimeWindowStart1: '08:00', TimeWindowEnd1: '17:00' },
-      ...{ Phone: '099 123 456', Note: 'Ring twice at the back' },
-    }),
-  );
-  const [van] = day.tables.routes;
-  van.attributes.Capacities = '300';
-  day.tables.breaks = [
-    newRow('breaks', { RouteName: 'Van 1', ServiceTime: 30, TimeWindowStart: '09:00', TimeWindowEnd: '10:00' }),
-  ];
-  day.plan = { routes: [{ routeId: van.id, visits: day.tables.orders.map(({ id }) => ({ kind: 'order', id })) }] };
-  await openDay(page, day);
-  await settled(page);
-  await catchPrinting(page);
-  await button(page, 'Export').click();
-  await button(page, 'Print route sheets').click();
-  await expect(page.locator('.sheet-loading li')).toHaveCount(20);
-  await expect(page.locator('.sheet-map, .sheet [data-kind="break"]')).toHaveCount(2);
-  for (const format of ['A4', 'Letter']) {
-    const pdf = await page.pdf({ format, path: `${outputDir}/${format}.pdf` });
-    expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g), format).toHaveLength(1);
-  }
-  await page.emulateMedia({ media: 'print' });
-  const parts = page.locator('.sheet [data-kind="order"]').first().locator('*');
-  const sized = await parts.evaluateAll((all) =>
-    all.map((part) => [Number.parseFloat(getComputedStyle(part).fontSize), part.textContent]),
-  );
-  const [largest, next] = sized.sort(([a], [b]) => b - a);
-  expect(largest[1]).toBe('Avenida General Rondeau 1400, Montevideo');
-  expect(largest[0]).toBeGreaterThan(1.2 * next[0]);
+test.describe('with clocks of twelve hours, which are the widest', () => {
+  test.use({ locale: 'en-US' });
+
+  test('twenty stops fit a page with their map and loading list, and the address is largest', async ({ page }, {
+    outputDir,
+  }) => {
+    const day = smallDay();
+    day.tables.orders = Array.from({ length: 20 }, (_, index) =>
+      shop(index, {
+        ...{ Name: `Panadería La Estrella ${index}`, Address: `Avenida General Rondeau ${1400 + index}, Montevideo` },
+        ...{ ServiceTime: 6, DeliveryQuantities: '12', TimeWindowStart1: '08:00', TimeWindowEnd1: '17:00' },
+        ...{ Phone: '099 123 456', Note: 'Ring twice at the back' },
+      }),
+    );
+    const [van] = day.tables.routes;
+    van.attributes.Capacities = '300';
+    day.tables.breaks = [
+      newRow('breaks', { RouteName: 'Van 1', ServiceTime: 30, TimeWindowStart: '09:00', TimeWindowEnd: '10:00' }),
+    ];
+    day.plan = { routes: [{ routeId: van.id, visits: day.tables.orders.map(({ id }) => ({ kind: 'order', id })) }] };
+    await openDay(page, day);
+    await settled(page);
+    await catchPrinting(page);
+    await button(page, 'Export').click();
+    await button(page, 'Print route sheets').click();
+    await expect(page.locator('.sheet-loading li')).toHaveCount(20);
+    await expect(page.locator('.sheet-map, .sheet [data-kind="break"]')).toHaveCount(2);
+    for (const format of ['A4', 'Letter']) {
+      const pdf = await page.pdf({ format, path: `${outputDir}/${format}.pdf` });
+      expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g), format).toHaveLength(1);
+    }
+    await page.emulateMedia({ media: 'print' });
+    const parts = page.locator('.sheet [data-kind="order"]').first().locator('*');
+    const sized = await parts.evaluateAll((all) =>
+      all.map((part) => [Number.parseFloat(getComputedStyle(part).fontSize), part.textContent]),
+    );
+    const [largest, next] = sized.sort(([a], [b]) => b - a);
+    expect(largest[1]).toBe('Avenida General Rondeau 1400, Montevideo');
+    expect(largest[0]).toBeGreaterThan(1.2 * next[0]);
+  });
 });

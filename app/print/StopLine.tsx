@@ -57,6 +57,8 @@ export function OrderLine({ call, details, outcomes, scenario }: OrderLineProps)
     ...details.notesOf(stop, contactColumns(row, 'address')),
     outcomes.remarks(call),
   ].filter(Boolean);
+  // A row has two lines anyway, and the address needs the width.
+  const windowLines = windows.length === 1 ? windows[0].replace('–', '–\n') : windows.join('\n');
   const hasOwnName = address !== '' && address !== name;
   const moved = (amounts: number[]): ReactNode =>
     status === 'failed' ? <s>{loadText(amounts, loads)}</s> : loadText(amounts, loads);
@@ -73,7 +75,7 @@ export function OrderLine({ call, details, outcomes, scenario }: OrderLineProps)
           {notes.join(' · ')}
         </small>
       </td>
-      <td>{isInColumn ? windows.join('\n') : `${windows[0]}\n…`}</td>
+      <td>{isInColumn ? windowLines : `${windows[0]}\n…`}</td>
       <td>{moved(stop.unloaded)}</td>
       <td>{moved(stop.loaded)}</td>
       <td>

@@ -21,7 +21,7 @@ export interface UnknownPlaceholder {
 /** A brace that has lost its partner is taken with the word beside it. */
 const BRACED = /\{([^{}\n]*)\}|\{[^\s{}]*|[^\s{}]*\}/g;
 
-export function placeholderText(placeholder: Placeholder, language: Language): string {
+function placeholderText(placeholder: Placeholder, language: Language): string {
   return `{${coreMessages.in(language).customerMessages.placeholders[placeholder]}}`;
 }
 
