@@ -2,6 +2,7 @@ import { CopyPlus, FileUp, Keyboard, MapPin, Plus, Truck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { newRow } from '../../core/scenario/edit.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
+import { ownerField } from '../../core/scenario/fields/owners.ts';
 import type { Row, TableName } from '../../core/scenario/types.ts';
 import { newBreak } from '../forms/breaks.ts';
 import { addRouteLike, newReload } from '../forms/edits.ts';
@@ -36,6 +37,14 @@ function addAndReveal(table: TableName, row: Row | null, field?: string): void {
   reveal(table, row.id, field);
 }
 
+/** A choice that must be made starts at its first. */
+function blankRow(table: TableName): Row {
+  const chosen = TABLES[table].fields.flatMap(({ name, required, choices }) =>
+    required && choices ? [[name, choices[0].value]] : [],
+  );
+  return newRow(table, Object.fromEntries(chosen));
+}
+
 function RouteChoices({ table }: { table: 'breaks' | 'route_renewals' }): ReactNode {
   const t = useMessages().panels;
   const routes = useScenario((scenario) => scenario.tables.routes);
@@ -60,6 +69,8 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
   const [isPairing, setPairing] = useState(false);
   const lastRoute = useScenario(({ tables }) => table === 'routes' && tables.routes.at(-1));
   const tool = MAP_TOOLS[table];
+  const owner = ownerField(table);
+  const isPerRoute = table === 'breaks' || table === 'route_renewals';
   const button = (onPress?: () => void): ReactNode => (
     <Button icon={Plus} variant={isProminent ? 'primary' : 'secondary'} aria-label={t.addTo[table]} onPress={onPress}>
       <span>{isProminent ? t.addTo[table] : t.add}</span>
@@ -101,14 +112,10 @@ export function AddButton({ table, isProminent }: { table: TableName; isProminen
           onAction={() => addAndReveal(table, newRow(table, { Name: freshName(table, stem) }), 'Name')}
         />
       )}
-      {table === 'order_relations' && (
-        <MenuItem
-          icon={Keyboard}
-          label={t.typeIn}
-          onAction={() => addAndReveal(table, newRow(table, { Rule: 'SameRoute' }), 'OrderNames')}
-        />
+      {!geometry && owner && !isPerRoute && (
+        <MenuItem icon={Keyboard} label={t.typeIn} onAction={() => addAndReveal(table, blankRow(table), owner.name)} />
       )}
-      {(table === 'breaks' || table === 'route_renewals') && <RouteChoices table={table} />}
+      {isPerRoute && <RouteChoices table={table} />}
       <MenuItem icon={FileUp} label={t.fromFile} onAction={() => openDialog('import', { table })} />
     </Menu>
   );

@@ -18,10 +18,9 @@ import { Detail } from './Detail.tsx';
 import { FaultList } from './FaultList.tsx';
 import { PlanView } from './PlanView.tsx';
 
-const ICONS: Record<TableName, LucideIcon> = {
+/** A table without one ties other rows together. */
+const ICONS: Partial<Record<TableName, LucideIcon>> = {
   orders: Package,
-  order_pairs: Link2,
-  order_relations: Link2,
   routes: Truck,
   breaks: Truck,
   route_renewals: Warehouse,
@@ -39,7 +38,11 @@ function List({ view }: { view: TableName | 'plan' }): ReactNode {
   const isEmpty = useScenario((scenario) => scenario.tables[table].length === 0);
   if (isEmpty) {
     return (
-      <EmptyState icon={ICONS[table]} title={t.noneYet[table]} actions={<AddButton table={table} isProminent />}>
+      <EmptyState
+        icon={ICONS[table] ?? Link2}
+        title={t.noneYet[table]}
+        actions={<AddButton table={table} isProminent />}
+      >
         {TABLES[table].help(language)}
       </EmptyState>
     );

@@ -1,17 +1,28 @@
 // What each tab of the side panel shows. It is light, so that the shell can use it before the panel has loaded.
+
 import { create } from 'zustand';
-import type { RowId, TableName } from '../../core/scenario/types.ts';
+import { TABLES } from '../../core/scenario/fields/index.ts';
+import { ownerTable } from '../../core/scenario/fields/owners.ts';
+import { type RowId, TABLE_NAMES, type TableName } from '../../core/scenario/types.ts';
 import { type PanelTab, showPanel, usePanel } from './panel.ts';
 import { select, useSelection } from './selection.ts';
 
 /** `plan` is the routes as cards, with their stops. */
 export type PanelView = TableName | 'plan' | 'settings';
 
+/** A table without shapes stands in the tab of the rows that it belongs to. */
+function tabOf(table: TableName): PanelTab {
+  const home = (TABLES[table].geometry ? undefined : ownerTable(table)) ?? table;
+  return home === 'orders' || home === 'routes' || home === 'depots' ? home : 'areas';
+}
+
+const tablesIn = (tab: PanelTab): TableName[] => TABLE_NAMES.filter((table) => tabOf(table) === tab);
+
 export const VIEWS_OF_TAB: Record<PanelTab, PanelView[]> = {
-  orders: ['orders', 'order_pairs', 'order_relations'],
-  routes: ['plan', 'routes', 'breaks', 'route_renewals'],
-  depots: ['depots'],
-  areas: ['route_zones', 'point_barriers', 'line_barriers', 'polygon_barriers'],
+  orders: tablesIn('orders'),
+  routes: ['plan', ...tablesIn('routes')],
+  depots: tablesIn('depots'),
+  areas: tablesIn('areas'),
   settings: ['settings'],
 };
 

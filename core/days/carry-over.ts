@@ -1,6 +1,8 @@
 // Takes what one day left undone into a later one, and says what that changed.
+
 import { withoutIncidents } from '../plan/tracking/incidents.ts';
 import { removeRows, rowName } from '../scenario/edit.ts';
+import { tablesOwnedBy } from '../scenario/fields/owners.ts';
 import { dimensionSpelling, dimensionsOf } from '../scenario/loads/dimensions.ts';
 import { nameKey } from '../scenario/names.ts';
 import { unitsOf } from '../scenario/settings.ts';
@@ -102,11 +104,7 @@ export function carryOver(
   for (const { attributes } of taken)
     if (wasPaired.has(nameKey(attributes.Name)) && !isPaired.has(nameKey(attributes.Name)))
       notes.unpaired.push(String(attributes.Name));
-  const tables = {
-    ...into.tables,
-    orders: [...into.tables.orders, ...taken],
-    order_pairs: [...into.tables.order_pairs, ...ties.order_pairs],
-    order_relations: [...into.tables.order_relations, ...ties.order_relations],
-  };
+  const tables = { ...into.tables, orders: [...into.tables.orders, ...taken] };
+  for (const table of tablesOwnedBy('orders')) tables[table] = [...tables[table], ...ties[table]];
   return { scenario: { ...into, tables }, notes, count: taken.length };
 }

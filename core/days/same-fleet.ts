@@ -1,5 +1,6 @@
 import { withoutIncidents } from '../plan/tracking/incidents.ts';
 import { emptyScenario, rowName } from '../scenario/edit.ts';
+import { tablesOwnedBy } from '../scenario/fields/owners.ts';
 import type { Row, Scenario } from '../scenario/types.ts';
 import { daysBetween, type IsoDate } from './dates.ts';
 import { movedTo } from './move-dates.ts';
@@ -7,7 +8,8 @@ import { movedTo } from './move-dates.ts';
 /** The fleet, depots, zones, barriers and settings of a day of date `from`, on the date `to` and with no orders. */
 export function sameFleetOn(scenario: Scenario, from: IsoDate, to: IsoDate): Scenario {
   const { name, region, settings, tables } = withoutIncidents(scenario);
-  const fleet = { ...tables, orders: [], order_pairs: [], order_relations: [] };
+  const fleet = { ...tables, orders: [] as Row[] };
+  for (const table of tablesOwnedBy('orders')) fleet[table] = [];
   return movedTo({ ...emptyScenario(), name, region, settings, tables: fleet }, to, daysBetween(from, to));
 }
 

@@ -1,5 +1,6 @@
 import { isCarried } from '../../days/twins.ts';
 import { newRow, removeRows } from '../../scenario/edit.ts';
+import { ownerField } from '../../scenario/fields/owners.ts';
 import { nameKey } from '../../scenario/names.ts';
 import type { Row, Scenario, TableName } from '../../scenario/types.ts';
 
@@ -10,11 +11,6 @@ type Incoming = Omit<Row, 'id'>;
 
 function withoutEmpties(attributes: Row['attributes']): Row['attributes'] {
   return Object.fromEntries(Object.entries(attributes).filter(([, cell]) => cell !== null));
-}
-
-/** The rows of a table without names belong to their route or orders, and are updated as a group. */
-function ownerOf({ attributes }: Incoming): string {
-  return nameKey(attributes.RouteName ?? attributes.FirstOrderName ?? attributes.OrderNames);
 }
 
 /** Changes the scenario in place, and gives the row that each incoming one became. */
@@ -41,15 +37,15 @@ export function mergeRows(scenario: Scenario, table: TableName, incoming: readon
     ...merged.filter((row) => !oldIds.has(row.id)),
   ];
 
+  const owner = ownerField(table);
   if (mode === 'replace' && before.length > 0) {
     removeRows(scenario, table, oldIds);
     if (table === 'orders' || table === 'routes') scenario.progress = null;
     if (table === 'orders' || table === 'depots') scenario.travelMatrix = null;
     if (table === 'orders') scenario.plan = null;
-  } else if (
-    mode === 'update' &&
-    ['breaks', 'route_renewals', 'route_zones', 'order_pairs', 'order_relations'].includes(table)
-  ) {
+  } else if (mode === 'update' && owner) {
+    // Such rows belong to their route or orders, and are updated as a group.
+    const ownerOf = ({ attributes }: Incoming): string => nameKey(attributes[owner.name]);
     const owners = new Set(incoming.map(ownerOf));
     removeRows(
       scenario,
