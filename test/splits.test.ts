@@ -1,9 +1,12 @@
 // MaySplit, against all that must know it.
 
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import debugKernel from '#kernels/search-debug';
 import { table } from '../bench/search/request.ts';
 import { callsOf } from '../core/days/outcomes.ts';
+import { readDriverLink, writeDriverLink } from '../core/formats/link/driver-link.ts';
+import { driverRouteOf } from '../core/formats/link/driver-route.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
 import { buildResult } from '../core/formats/result/index.ts';
 import { readScenario } from '../core/formats/service/read.ts';
@@ -171,6 +174,22 @@ it('spreads over the days of a week, which a link keeps', async () => {
   expect(outline((await planner.evaluate(shared.scenario)).solution)).toEqual(outline(solution));
 });
 
+it('opens the samples of version 2, and tells each driver his share', async () => {
+  const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'utf8');
+  const saved = readScenario(JSON.parse(sample('scenario-v2.json')));
+  for (const { scenario } of [saved, readScenarioLink(sample('scenario-link-v2.txt'))]) {
+    const { solution } = await planner.evaluate(scenario);
+    const stops = solution.routes.map(
+      (route) => readDriverLink(writeDriverLink(driverRouteOf({ id: 'a', marks: [] }, scenario, route))).stops[1],
+    );
+    expect(stops.map(({ deliver, part }) => `${deliver}: ${part.number} of ${part.count}`)).toEqual([
+      '9: 1 of 2',
+      '6: 2 of 2',
+    ]);
+    expect([new Set(stops.map(({ id }) => id)).size, breachesIn(solution)]).toEqual([2, []]);
+  }
+});
+
 it('prices a hand move of one visit with its own share', async () => {
   const scenario = planned(day([order('A', 15)], [...vans(2), { Name: 'R3', Capacities: 6 }]), [9, 6]);
   const codesOnLast = async (id) => (await planner.positions(scenario, id)).at(-1).codes;
@@ -215,12 +234,14 @@ it('says where MaySplit does nothing, or asks too much', () => {
   expect(codesOf(day([order('A', 25_000)], vans(1, { MaxOrderCount: 5000 }), reloads))).toEqual(['A too-many-visits']);
 });
 
+// The search does not cut shares smaller than their room, which only these two goals could reward.
 it('matches the oracle among all other rules', async () => {
   let split = 0;
   for (const seed of seeds(12)) {
     const scenario = scenarioOf({
       ...randomRequest(seed, { orders: seed % 3 === 0 ? 3 : 2, splits: 1 }),
       balance_routes: null,
+      use_all_routes: false,
     });
     const best = bestScoreWithSplits(compiled(scenario));
     const solution = await solve(scenario, { seed, iterations: 3000 });

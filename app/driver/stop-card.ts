@@ -57,7 +57,8 @@ function body(page: Page, stop: DriverStop, isNext: boolean): Child[] {
   const isOrder = stop.kind === 'order';
   return [
     facts(stop),
-    stop.isPart === true && element('p', { class: 'note' }, t.part),
+    stop.isPart === true &&
+      element('p', { class: 'note' }, stop.part ? `${t.partNumber(stop.part)} ${t.part}` : t.part),
     stop.note && element('p', { class: 'note', dir: 'auto' }, stop.note),
     links.some(Boolean) && element('div', { class: 'actions' }, ...links),
     isOrder && isNext && iAmNext(page, stop),

@@ -9,7 +9,7 @@ import { checked, LinkError, sealText, unsealText, versionOf } from './envelope.
 /** Words first and numbers after, which compress best apart. A reader passes over any further columns. */
 const COLUMNS = [
   ...['name', 'address', 'town', 'note', 'timeZone', 'isDoubtful', 'state', 'id', 'deliver', 'collect'],
-  ...['phone', 'mobile', 'x', 'y', 'minutes', 'approach', 'windows', 'isPart'],
+  ...['phone', 'mobile', 'x', 'y', 'minutes', 'approach', 'windows', 'isPart', 'part'],
 ] as const;
 type Cells = Record<(typeof COLUMNS)[number], string>;
 
@@ -38,6 +38,7 @@ function cellsOf(stops: DriverStop[], origin: number): Cells[] {
     approach: `${stop.approachMinutes ?? ''}`,
     windows: stop.windows.map((ends) => ends.map((end) => (end === null ? '' : minute(end))).join(' ')).join(','),
     isPart: stop.isPart ? '1' : '',
+    part: stop.part ? `${stop.part.number}/${stop.part.count}` : '',
   }));
 }
 
@@ -74,6 +75,9 @@ function readColumns(text: string): DriverRoute {
       ...(mobile && { mobile }),
       ...(approach && { approachMinutes: Number(approach) }),
       ...(cells.isPart && { isPart: true }),
+      ...(cells.part && {
+        part: { number: Number(cells.part.split('/')[0]), count: Number(cells.part.split('/')[1]) },
+      }),
     };
   });
   return checked({ day, name, ...(country && { country }), stops }, driverRouteSchema);

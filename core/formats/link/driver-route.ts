@@ -56,6 +56,7 @@ export function driverRouteOf(
       kind: stop.kind,
       id: isOrder ? stop.id : '',
       ...(isOrder && split.has(rowIdOf(stop.id)) && { isPart: true }),
+      ...(stop.share && { part: { number: stop.share.number, count: stop.share.count } }),
       name: stop.name,
       point: stop.kind === 'break' ? null : stop.point,
       atMs: stop.kind === 'start' ? stop.departMs : beginMs(stop),

@@ -11,6 +11,8 @@ export interface DriverStop {
   id: string;
   /** Set where the order is split, and this is one of its visits. From version 3. */
   isPart?: true;
+  /** Which of them it is, by the clock. */
+  part?: { number: number; count: number };
   name: string;
   point: LonLat | null;
   /** When the work there begins; for the start, when the vehicle leaves. To the minute, as are the windows. */
@@ -58,6 +60,7 @@ export const driverRouteSchema = v.object({
       ...{ town: v.optional(text), mobile: v.optional(text) },
       kind: stopKind,
       isPart: v.optional(v.literal(true)),
+      part: v.optional(v.object({ number: finite, count: finite })),
       isDoubtful: v.optional(v.literal(true)),
       point: v.nullish(position),
       atMs: instant,
