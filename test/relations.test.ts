@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import debugKernel from '#kernels/search-debug';
 import { placeOrder, takeOffPlan } from '../app/store/plan-recipes.ts';
 import { table } from '../bench/search/request.ts';
+import { readInputFiles } from '../core/formats/import/index.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { createScheduler } from '../core/plan/model/scheduler.ts';
@@ -109,6 +110,19 @@ it.each(['SameRoute: A; C', 'InSequence: C; A', 'InSequence: A; C'])(
     expect(before - without).toBeCloseTo(present.addedCost + present.companionCost);
   },
 );
+
+it('names the one order of a list that a file has wrong', async () => {
+  const texts = {
+    'orders.csv': 'Name,Lon,Lat\nA,-56.2,-34.9\nB,-56.2,-34.9',
+    'order_relations.csv': 'Rule,OrderNames\nSameRoute,A; Zed\nOneOf,B; A; B',
+  };
+  const files = Object.entries(texts).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) }));
+  const faults = (await readInputFiles(files)).faults.filter(({ field }) => field === 'OrderNames');
+  expect(faults.map(({ message }) => message)).toEqual([
+    expect.stringContaining('row 2, OrderNames: there is no order named "Zed"'),
+    expect.stringContaining('row 3, OrderNames: "B" is named twice'),
+  ]);
+});
 
 it('names the other order in a reason', async () => {
   const reasonsOf = async (scenario) =>

@@ -17,7 +17,7 @@ import { wordBreach, wordUnassigned } from '../core/plan/reasons/text.ts';
 import { progressAt } from '../core/plan/replanning/progress.ts';
 import { prepare } from '../core/plan/start/prepare.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
-import { visitId } from '../core/scenario/visit-id.ts';
+import { ByRowId, visitId } from '../core/scenario/visit-id.ts';
 import { createSearchHelper } from '../core/search/helper.ts';
 import { runSearch } from '../core/search/run.ts';
 import { randomRequest, seeds } from './oracle/generate.ts';
@@ -188,6 +188,11 @@ it('opens the samples of version 2, and tells each driver his share', async () =
     ]);
     expect([new Set(stops.map(({ id }) => id)).size, breachesIn(solution)]).toEqual([2, []]);
   }
+});
+
+it('finds a row by the id of a visit, and none by no id', () => {
+  const rowsById = new ByRowId([['a', 1]]);
+  expect([visitId('a', 3), 'b', undefined].map((id) => rowsById.get(id))).toEqual([1, undefined, undefined]);
 });
 
 it('prices a hand move of one visit with its own share', async () => {

@@ -1,6 +1,8 @@
 // A fault is found in a value's kept form, but the user knows it by what stands in the file.
+
 import type { FaultCode } from '../../scenario/faults/index.ts';
 import type { FaultValues } from '../../scenario/faults/wording.ts';
+import { fieldOf } from '../../scenario/fields/index.ts';
 import type { Fault } from '../../scenario/types.ts';
 import type { ImportedRow } from './convert.ts';
 import type { SheetChoice } from './converted.ts';
@@ -27,7 +29,8 @@ export function asTyped(
     if (text) typed[key] = text;
   };
   const column = columnOf(field);
-  quote('value', column);
+  // In a list of names the fault is with one of them, which is kept as it was typed.
+  if (!(isTable(role) && fieldOf(role, field ?? '')?.lists)) quote('value', column);
   if (code === 'ends-before-start') quote('other', columnOf(values.otherField));
   if (code === 'windows-overlap') quote('other', columnOf('TimeWindowEnd1'));
   const isWindowCell = column !== undefined && targets[column] === 'window';
