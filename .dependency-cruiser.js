@@ -48,6 +48,7 @@ const LAYERS = {
     'report',
     'week',
     'share',
+    'progress',
     'offline',
     'shell',
   ],

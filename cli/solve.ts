@@ -106,7 +106,12 @@ async function writeAnswer(out: string, { scenario, outcome, result, files }: An
     if (!outcome.solution) return [];
     await writeOutput(
       out,
-      await EXPORTS[extension as ExportName].write({ scenario, solution: outcome.solution, language: 'en' }),
+      await EXPORTS[extension as ExportName].write({
+        scenario,
+        solution: outcome.solution,
+        marks: scenario.marks,
+        language: 'en',
+      }),
     );
     return [out];
   }

@@ -49,7 +49,7 @@ test('a scenario link shows the same plan in a clean profile, and progress makes
     await expect(phone.getByRole('alert')).toContainText('cut off');
     await phone.close();
     await expect(notifications(page)).toContainText('Van 1: 1 done, 1 failed.');
-    await button(page.getByRole('dialog'), 'Re-plan').click();
+    await button(page.getByRole('dialog'), 'Close').last().click();
     await expect(stop(page, 'Bakery')).toHaveAccessibleName(/done/);
     await page.close();
   });

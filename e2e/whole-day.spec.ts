@@ -146,8 +146,17 @@ async function addRushOrder(page, form) {
 async function replanFromNoon(page) {
   await chooseWay(page, 'Re-plan from a time of day');
   await page.getByLabel('Time of day', { exact: true }).fill('12:00');
-  await button(page, 'Re-plan').click();
-  await expect(page.getByRole('status')).toContainText('Solved. 9 orders served on 2 routes');
+  await button(page, 'Show the new plan').click();
+  await expect(
+    page
+      .getByRole('row', { name: /Orders served/ })
+      .getByRole('cell')
+      .nth(1),
+  ).toHaveText('9');
+  await button(page, 'Accept').click();
+  await button(page.getByRole('dialog', { name: 'Progress of the day' }), 'Close')
+    .last()
+    .click();
   await expect(stop(page, 'Florist')).toHaveAccessibleName(/done/);
   // Kiosk is next, but does not open until 14:00.
   for (const name of ['Kiosk', 'Rush']) await expect(stop(page, name)).not.toHaveAccessibleName(/done/);

@@ -15,7 +15,7 @@ export function AddressSearch({
   onPick,
 }: {
   near: LonLat | null;
-  onPick(point: LonLat, street: string): void;
+  onPick(point: LonLat, street: string, label: string): void;
 }): ReactNode {
   const t = useMessages().forms;
   const input = useRef<HTMLInputElement>(null);
@@ -37,7 +37,7 @@ export function AddressSearch({
     setText(label);
     setAnswer({});
     input.current?.focus();
-    onPick(point, street);
+    onPick(point, street, label);
   };
 
   return (

@@ -40,7 +40,7 @@ export function randomId(): string {
 }
 
 export function newDay(scenario: Scenario, solution: StoredDay['solution'] = null): StoredDay {
-  return { id: randomId(), revision: randomId(), savedAt: Date.now(), scenario, solution, marks: [] };
+  return { id: randomId(), revision: randomId(), savedAt: Date.now(), scenario, solution, marks: scenario.marks ?? [] };
 }
 
 export function draftOf(day: StoredDay): Draft {

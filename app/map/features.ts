@@ -3,6 +3,7 @@
 import type { Geometry } from 'geojson';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
+import type { Marks } from '../../core/plan/replanning/standing.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import { doubtOf } from '../../core/scenario/place-check.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
@@ -25,6 +26,7 @@ export interface Scene {
   solution: Solution | null;
   palette: Palette;
   colorOf: RouteColor;
+  marks?: Marks;
 }
 
 /** Where discs crowd each other, the lower rank keeps its place. */
@@ -43,21 +45,24 @@ function stopLook(
   locked: boolean,
   doubtful: boolean,
   color: string,
+  marks?: Marks,
 ): MapFeature['properties'] {
+  const state = marks?.get(stop.id)?.state ?? (stop.failed ? 'failed' : stop.finished && 'done');
+  const outcome = state === 'done' ? 'finished' : state;
   const broken = route.breaches.some((breach) => breach.stopId === stop.id);
   const alarm = broken ? 'broken' : stop.lateSeconds > 0 && 'late';
-  const badges = [alarm, doubtful && 'doubtful', locked && 'locked', stop.finished && 'finished'].filter(Boolean);
+  const badges = [alarm, doubtful && 'doubtful', locked && 'locked', outcome].filter(Boolean);
   const icon = badges.length > 0 ? `marked|${color}|${badges.join('|')}` : `stop|${color}`;
   return {
     color,
     icon,
     number: String(number),
-    rank: alarm || doubtful ? Rank.alarming : Rank.plain,
+    rank: alarm || doubtful || state === 'failed' ? Rank.alarming : Rank.plain,
     routeId: route.routeId,
   };
 }
 
-export function orderFeatures({ scenario, solution, palette, colorOf }: Scene): MapFeature[] {
+export function orderFeatures({ scenario, solution, palette, colorOf, marks }: Scene): MapFeature[] {
   const placements = placementsOf(solution);
   const locked = new Set([...scenario.locks.orders, ...scenario.locks.routes]);
   const leftOut = new Set(scenario.plan ? solution?.unassigned.map((order) => order.orderId) : []);
@@ -66,7 +71,7 @@ export function orderFeatures({ scenario, solution, palette, colorOf }: Scene): 
     const placement = placements.get(id);
     if (placement) {
       const { routeId } = placement.route;
-      return stopLook(placement, locked.has(id) || locked.has(routeId), doubtful, colorOf(routeId));
+      return stopLook(placement, locked.has(id) || locked.has(routeId), doubtful, colorOf(routeId), marks);
     }
     const color = palette.idle;
     if (!leftOut.has(id))

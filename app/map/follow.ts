@@ -1,5 +1,6 @@
 // Keeps the map's sources in step with the stores.
 import type { MapLibreMap } from 'maplibre-gl';
+import { marksById } from '../../core/plan/replanning/standing.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { slowViews } from '../store/drawing.ts';
 import {
@@ -13,6 +14,7 @@ import {
   useSolution,
   visitsOf,
 } from '../store/index.ts';
+import { useMarks } from '../store/marks.ts';
 import { useChosenDay } from '../store/week.ts';
 import type { Theme } from '../ui/theme.ts';
 import {
@@ -74,7 +76,13 @@ function drawPlan(map: MapLibreMap, theme: Theme): Drawn {
   const scenario = getScenario();
   const solution = getShownSolution();
   const colorOf = routeColors(scenario.tables.routes, theme);
-  const scene: Scene = { scenario, solution, palette: PALETTES[theme], colorOf };
+  const scene: Scene = {
+    scenario,
+    solution,
+    palette: PALETTES[theme],
+    colorOf,
+    marks: marksById(useMarks.getState().marks),
+  };
   const drawn = { routes: routeFeatures(scene), orders: orderFeatures(scene), sites: siteFeatures(scene) };
   for (const name of ['routes', 'orders', 'sites'] as const) showFeatures(map, name, drawn[name]);
   showFeatures(map, 'areas', areaFeatures(scene));
@@ -128,6 +136,7 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
       pause = setTimeout(redraw, SOLUTION_WAIT_MS);
     }),
     useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
+    useMarks.subscribe(redraw),
     useChosenDay.subscribe(redraw),
     useSelection.subscribe(schedule),
     useMapStore.subscribe((now, before) => now.pins !== before.pins && schedule()),

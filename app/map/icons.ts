@@ -48,6 +48,10 @@ const BADGES: Record<string, (pen: Pen, palette: Palette) => void> = {
     shape(pen, 'M-11 8h5v3.6h-5z', halo);
     shape(pen, 'M-10 8v-1.2a1.5 1.5 0 0 1 3 0v1.2', null, halo, 1);
   },
+  failed(pen, { danger, halo }) {
+    shape(pen, 'M3.5 3.5h10v10h-10z', danger, halo, 1);
+    shape(pen, 'M6.4 6.4l4.2 4.2m0-4.2l-4.2 4.2', null, halo, 1.4);
+  },
   finished(pen, { ink, halo }) {
     shape(pen, circle(5.2, 8.5, 8.5), ink, halo, 1);
     shape(pen, 'M6.2 8.6l1.7 1.7l3-3.4', null, halo, 1.4);

@@ -1,4 +1,4 @@
-import { ChevronRight, CircleAlert, Clock, Pencil } from 'lucide-react';
+import { ChevronRight, CircleAlert, Clock, ListChecks, Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Breach, Route } from '../../core/plan/model/solution.ts';
 import { wordBreach } from '../../core/plan/reasons/text.ts';
@@ -8,7 +8,7 @@ import { useFaultsByRow } from '../forms/faults.ts';
 import { titleOf } from '../forms/fields.ts';
 import { LockButton } from '../forms/RowActions.tsx';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
-import { useIsSelected, useRouteColor, useShownDate } from '../store/index.ts';
+import { openDialog, useIsSelected, useRouteColor, useShownDate } from '../store/index.ts';
 import { useLoadWording } from '../store/loads.ts';
 import { reveal } from '../store/views.ts';
 import { dropOnRoute } from '../timeline/move/index.ts';
@@ -16,6 +16,7 @@ import { IconButton } from '../ui/Button.tsx';
 import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { RouteOutlook } from './Outlook.tsx';
+import { RouteBadges } from './RouteBadges.tsx';
 import { useWordingContext } from './use-wording.ts';
 
 function BreachList({ breaches }: { breaches: Breach[] }): ReactNode {
@@ -64,6 +65,7 @@ function Totals({ route }: { route: Route }): ReactNode {
       <div className="cluster">
         <Loads route={route} />
         <RouteOutlook route={route} />
+        <RouteBadges route={route} />
         {totals.lateCount > 0 && (
           <Badge tone="warning" icon={Clock}>
             {t.lateCount({ count: totals.lateCount })}
@@ -86,7 +88,7 @@ interface RouteCardProps {
 const MOST_BREACHES = 3;
 
 export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProps): ReactNode {
-  const { panels: t, week } = useMessages();
+  const { panels: t, week, progress } = useMessages();
   const language = useLanguage();
   const isSelected = useIsSelected(row.id);
   const faults = useFaultsByRow().get(row.id);
@@ -109,6 +111,14 @@ export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProp
           <Badge tone={faults.some(({ severity }) => severity === 'error') ? 'danger' : 'warning'} icon={CircleAlert}>
             {t.problemCount({ count: faults.length })}
           </Badge>
+        )}
+        {isUsed && (
+          <IconButton
+            size="small"
+            icon={ListChecks}
+            label={progress.of({ name })}
+            onPress={() => openDialog('progress', { route: route.name })}
+          />
         )}
         <LockButton table="routes" rows={[row]} name={name} />
         <IconButton size="small" icon={Pencil} label={t.edit({ name })} onPress={() => reveal('routes', row.id)} />

@@ -8,6 +8,7 @@ import type { Stop } from '../../core/scenario/plan.ts';
 import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import type { Formats } from '../i18n/formats.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
+import { useStopStatus } from '../store/day-status.ts';
 import { flyTo, rowsById, select, toggleSelected, useIsSelected, useScenario } from '../store/index.ts';
 import { reveal } from '../store/views.ts';
 import { describeShare, describeSign } from '../timeline/describe-stop.ts';
@@ -16,6 +17,7 @@ import { Badge } from '../ui/Notice.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
 import { Grip } from './Grip.tsx';
 import { StopOutlook } from './Outlook.tsx';
+import { StateBadge } from './StateBadge.tsx';
 
 interface StopRowProps {
   route: Route;
@@ -43,7 +45,11 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
   const codes = new Set(
     route.breaches.filter(({ stopId }) => stopId === stop.id && stop.kind === 'order').map(({ code }) => code),
   );
-  const wait = stop.waitSeconds >= SHORTEST_WAIT_SHOWN && t.waits({ duration: formats.duration(stop.waitSeconds) });
+  const status = useStopStatus(stop.id);
+  const wait =
+    !stop.finished &&
+    stop.waitSeconds >= SHORTEST_WAIT_SHOWN &&
+    t.waits({ duration: formats.duration(stop.waitSeconds) });
   const signNote = describeSign(stop, language, formats);
   const notes = [stop.kind === 'order' && windowsOf(stop, formats), wait].filter(Boolean).join(' · ');
   return (
@@ -52,6 +58,9 @@ function StopText({ route, stop, name }: Pick<StopRowProps, 'route' | 'stop'> & 
       <span className="stop-notes small muted">
         {notes}
         {stop.share && <Badge icon={Split}>{describeShare(stop, language)}</Badge>}
+        {status && (status.state !== 'open' || status.expectedMs !== beginMs(stop)) && (
+          <StateBadge stop={stop} status={status} />
+        )}
         {row && doubtOf(row.attributes) && (
           <Badge tone="warning" icon={CircleHelp}>
             {places.unconfirmed}
@@ -86,7 +95,8 @@ function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode
       if (stop.point) flyTo(stop.point);
     }
   };
-  const Outcome = stop.failed ? X : Check;
+  const state = useStopStatus(stop.id)?.state ?? 'open';
+  const Outcome = state === 'failed' ? X : Check;
   return (
     <div
       className="stop"
@@ -94,9 +104,9 @@ function OrderStop({ route, routeIndex, stop, number }: StopRowProps): ReactNode
       data-drop={mark ?? undefined}
       {...dropOnOrder(stop.id)}
     >
-      {stop.finished ? (
+      {state !== 'open' ? (
         <span className="grip">
-          <Outcome role="img" aria-label={stop.failed ? t.failed : t.done} />
+          <Outcome aria-hidden />
         </span>
       ) : (
         <Grip orderId={stop.id} name={stop.name} />

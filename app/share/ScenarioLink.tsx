@@ -5,6 +5,7 @@ import { type SharedScenario, writeScenarioLink } from '../../core/formats/link/
 import { claimsSpeeds } from '../../core/scenario/speeds/format.ts';
 import { saveScenarioFile } from '../export/scenario-file.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
+import { useMarks } from '../store/marks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Checkbox } from '../ui/Toggles.tsx';
@@ -28,7 +29,11 @@ export function ScenarioLink({ scenario, solution }: SharedScenario): ReactNode 
   const { share: t, speeds } = useMessages();
   const { number } = useFormats();
   const [hasLines, setHasLines] = useState(false);
-  const link = useMemo(() => scenarioAddress({ scenario, solution }, hasLines), [scenario, solution, hasLines]);
+  const { marks } = useMarks();
+  const link = useMemo(
+    () => scenarioAddress({ scenario: { ...scenario, marks }, solution }, hasLines),
+    [scenario, marks, solution, hasLines],
+  );
   const lines = solution?.routes.some(({ stops }) => stops.some(({ line }) => line)) && (
     <div>
       <Checkbox label={t.withLines} isSelected={hasLines} onChange={setHasLines} />

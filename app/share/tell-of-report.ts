@@ -41,5 +41,5 @@ export function tellOfReport({ route, marks, date, atMs }: Report, merged: Merge
       : t.report[merged.verdict]({ route });
   const doubts = doubtsOf(merged, route);
   toast([summary, ...doubts].join(' '), { key, ...(doubts.length > 0 && { tone: 'warning', persistent: true }) });
-  openDialog('replan');
+  openDialog('progress', { route });
 }

@@ -1,5 +1,6 @@
 // The open day's plan and marks together, worked out once for all who show them.
-import { type DayStatus, dayStatus } from '../../core/plan/tracking/status.ts';
+import { type DayStatus, dayStatus, type StopStatus } from '../../core/plan/tracking/status.ts';
+import type { RowId } from '../../core/scenario/types.ts';
 import { useMarks } from './marks.ts';
 import { getScenario, useScenario } from './scenario.ts';
 import { useSolution } from './solution.ts';
@@ -19,4 +20,16 @@ export function useDayStatus(): DayStatus {
   useSolution(({ solution }) => solution);
   useMarks(({ marks }) => marks);
   return getDayStatus();
+}
+
+/** `undefined` for any stop but an order's. */
+export function useStopStatus(id: RowId): StopStatus | undefined {
+  return useDayStatus().stops.get(id);
+}
+
+/** `null` on a day without marks, so that nothing redraws for it. */
+export function useMarkedStatus(): DayStatus | null {
+  const isMarked = useMarks(({ marks }) => marks).length > 0;
+  useSolution(({ solution }) => isMarked && solution);
+  return isMarked ? getDayStatus() : null;
 }

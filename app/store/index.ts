@@ -32,4 +32,5 @@ export {
   stopSolve,
   useSolve,
 } from './solve.ts';
+export { ordersOver } from './underway.ts';
 export { getShownDate, getShownSolution, routeIdOn, showDay, useShownDate, useShownSolution } from './week.ts';

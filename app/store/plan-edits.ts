@@ -5,12 +5,13 @@ import type { Position } from '../../core/plan/model/solution.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { keepOnly, plain } from './draft.ts';
 import { withGroups } from './groups.ts';
-import { type Destination, finishedOrders, partnersOf, placeOrder, takeOffPlan } from './plan-recipes.ts';
+import { type Destination, partnersOf, placeOrder, takeOffPlan } from './plan-recipes.ts';
 import { getPlanner } from './planner.ts';
 import { nameOf, pointOf, rowsById } from './rows.ts';
 import { derive, edit, getScenario } from './scenario.ts';
 import { interruptSolve } from './solve.ts';
 import { moveLabel, rowsLabel } from './step-labels.ts';
+import { ordersOver } from './underway.ts';
 import { getShownSolution, routeIdOn } from './week.ts';
 
 /** Past this many orders, asking the planner about each in turn would keep the user waiting. */
@@ -22,7 +23,7 @@ function rowsOf(table: 'orders' | 'routes', ids: RowId[]): Row[] {
 }
 
 function movable(orderIds: Iterable<RowId>): RowId[] {
-  const finished = finishedOrders(getScenario());
+  const finished = ordersOver();
   return [...orderIds].filter((id) => !finished.has(id));
 }
 
@@ -34,7 +35,7 @@ export function comparePositions(a: Position, b: Position): number {
 
 function leastDetour(scenario: Scenario, orderId: RowId, routeId: RowId): Destination {
   const orders = rowsById(scenario.tables.orders);
-  const finished = finishedOrders(scenario);
+  const finished = ordersOver();
   const partnerId = partnersOf(scenario).get(orderId)?.id;
   const visits = (scenario.plan?.routes.find((route) => route.routeId === routeId)?.visits ?? []).filter(
     ({ id }) => id !== orderId && id !== partnerId,

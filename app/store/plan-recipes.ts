@@ -1,6 +1,7 @@
 // Changes to a draft's plan that keep it, its pairs and its locks in step.
 
 import type { Position } from '../../core/plan/model/solution.ts';
+import { fetchesOf } from '../../core/plan/replanning/fetches.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import type { PlanVisit } from '../../core/scenario/plan.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
@@ -18,13 +19,16 @@ export interface Partner {
 export function partnersOf(scenario: Scenario): Map<RowId, Partner> {
   const partners = new Map<RowId, Partner>();
   const pairs = plain(scenario.tables.order_pairs);
-  if (pairs.length === 0) return partners;
+  const fetches = fetchesOf(plain(scenario.progress));
+  if (pairs.length + fetches.length === 0) return partners;
   const ids = new Map(plain(scenario.tables.orders).map((order) => [nameKey(order.attributes.Name), order.id]));
   for (const { attributes } of pairs) {
     const first = ids.get(nameKey(attributes.FirstOrderName));
     const second = ids.get(nameKey(attributes.SecondOrderName));
     if (first && second) partners.set(first, { id: second, first: false }).set(second, { id: first, first: true });
   }
+  for (const { id, orderId } of fetches)
+    if (orderId) partners.set(id, { id: orderId, first: false }).set(orderId, { id, first: true });
   return partners;
 }
 

@@ -34,12 +34,11 @@ function shrinkMatrix(draft: Scenario, ids: ReadonlySet<RowId>): void {
   draft.travelMatrix = { times: shrink(matrix.times), distances: shrink(matrix.distances) };
 }
 
-/** An order cannot stay locked to a route that is gone, and that route's morning no longer counts. */
-function releaseRoutes({ plan, locks, progress }: Scenario, ids: ReadonlySet<RowId>): void {
+/** An order cannot stay locked to a route that is gone. What the route has served stays served. */
+function releaseRoutes({ plan, locks }: Scenario, ids: ReadonlySet<RowId>): void {
   const lost = plain(plan)?.routes.filter((route) => ids.has(routeRowId(route.routeId))) ?? [];
   const stranded = new Set(lost.flatMap((route) => route.visits.map((visit) => visit.id)));
   locks.orders = keepOnly(locks.orders, (id) => !stranded.has(id));
-  if (progress) progress.routes = keepOnly(progress.routes, (route) => !ids.has(routeRowId(route.routeId)));
 }
 
 function dropLostReloads(draft: Scenario): void {

@@ -4,11 +4,13 @@ import type { Planner, SolveEvent, SolveOptions } from '../../core/pipeline/type
 import { compareScores } from '../../core/plan/model/objective.ts';
 import type { Outcome, Solution } from '../../core/plan/model/solution.ts';
 import type { Fault } from '../../core/scenario/types.ts';
+import { openDialog } from './dialog.ts';
 import { whenDrawn } from './drawing.ts';
 import { getPlanner } from './planner.ts';
 import { edit, getScenario, plansAlike, useScenarioStore } from './scenario.ts';
 import { evaluation, holdEvaluation, showFailure, showSolution, useSolution } from './solution.ts';
 import { label } from './step-labels.ts';
+import { needsReplan } from './underway.ts';
 
 export type Stage = Extract<SolveEvent, { type: 'stage' }>['stage'];
 
@@ -159,7 +161,8 @@ async function launch(request: SolveRequest, before: Solution | null, isBeforeSt
   }
 }
 
-export function solve(request: SolveRequest = {}): Promise<void> {
+export async function solve(request: SolveRequest = {}): Promise<void> {
+  if (needsReplan()) return openDialog('replan', { insteadOf: request.start ?? 'afresh' });
   const { solution, pending, failure } = useSolution.getState();
   return launch(request, solution, pending || failure !== null);
 }

@@ -2,6 +2,7 @@ import { Check, Clock, Coffee, Lock, RefreshCw, TriangleAlert, Warehouse, X } fr
 import { memo, type ReactNode, useMemo } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { StopStatus } from '../../core/plan/tracking/status.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import { useFormats } from '../i18n/react.ts';
 import { useLoadWording } from '../store/loads.ts';
@@ -22,27 +23,30 @@ interface StopMarkProps {
   isSelected: boolean;
   isLocked: boolean;
   isCarried: boolean;
+  /** On a day that has marks. */
+  status?: StopStatus;
 }
 
 export function optionId(orderId: string): string {
   return `timeline-${orderId}`;
 }
 
-function flagOf({ route, stop, isLocked }: StopMarkProps): ReactNode {
+function flagOf({ route, stop, isLocked, status }: StopMarkProps): ReactNode {
   if (route.breaches.some(({ stopId }) => stopId === stop.id)) return <TriangleAlert data-flag="broken" aria-hidden />;
-  if (stop.failed) return <X data-flag="broken" aria-hidden />;
-  if (stop.lateSeconds > 0) return <Clock data-flag="late" aria-hidden />;
+  if (status ? status.state === 'failed' : stop.failed) return <X data-flag="broken" aria-hidden />;
+  if (stop.lateSeconds > 0 || status?.isAtRisk) return <Clock data-flag="late" aria-hidden />;
   return isLocked && <Lock data-flag="locked" aria-hidden />;
 }
 
 export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode {
-  const { route, stop, scale, number, room, isSelected, isLocked, isCarried } = props;
+  const { route, stop, scale, number, room, isSelected, isLocked, isCarried, status } = props;
+  const isOver = status ? status.state !== 'open' : stop.finished;
   const formats = useFormats();
   const loads = useLoadWording();
   const showsPunctuality = useShowsPunctuality();
   const description = useMemo(
-    () => describeStop(route, stop, isLocked, showsPunctuality, formats, loads),
-    [route, stop, isLocked, showsPunctuality, formats, loads],
+    () => describeStop(route, stop, isLocked, showsPunctuality, formats, loads, status),
+    [route, stop, isLocked, showsPunctuality, formats, loads, status],
   );
   const served = (endMs(stop) - beginMs(stop)) * scale.pixelsPerMs;
   const wanted = stop.kind === 'order' ? 3 + PIXELS_PER_DIGIT * Math.max(1.2, String(number).length) : 18;
@@ -55,7 +59,7 @@ export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode 
     className: 'timeline-stop',
     style,
     title: description,
-    'data-finished': stop.finished || undefined,
+    'data-finished': isOver || undefined,
     'data-flagged': flag ? '' : undefined,
   };
   if (stop.kind !== 'order') {
@@ -79,7 +83,7 @@ export const StopMark = memo(function StopMark(props: StopMarkProps): ReactNode 
       data-windowed={stop.windows.length > 0 || undefined}
       data-carried={isCarried || undefined}
     >
-      {width >= wanted - 2 && (stop.finished ? <Check aria-hidden /> : number)}
+      {width >= wanted - 2 && (isOver && !(status?.state === 'failed' || stop.failed) ? <Check aria-hidden /> : number)}
       {flag}
     </span>
   );

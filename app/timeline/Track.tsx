@@ -5,6 +5,7 @@ import type { Stop } from '../../core/scenario/plan.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { rowIdOf } from '../../core/scenario/visit-id.ts';
 import { useMessages } from '../i18n/react.ts';
+import { useMarkedStatus } from '../store/day-status.ts';
 import { placementsOf, useSelection, useSolution } from '../store/index.ts';
 import { gapOf, registerDropZone } from './move/drop-zones.ts';
 import { useMove } from './move/state.ts';
@@ -87,6 +88,7 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
     ids && route.stops.some(({ id }) => ids.has(id) || ids.has(rowIdOf(id))) ? ids : NO_IDS;
   const selected = useSelection(({ ids }) => ifAnyHere(ids));
   const carried = useMove(({ move }) => ifAnyHere(move?.carried));
+  const status = useMarkedStatus();
   const centres = route.stops.map((stop) => centreOf(stop, scale));
   let number = 0;
   let lastDrawn = -Infinity;
@@ -104,6 +106,7 @@ function Marks({ route, scale, left, right, lockedOrders }: TrackProps): ReactNo
         // biome-ignore lint/suspicious/noArrayIndexKey: by place, so that a new plan reuses the elements of the last.
         key={at}
         {...{ route, stop, scale, number, room, isSelected }}
+        status={status?.stops.get(stop.id)}
         isLocked={lockedOrders.has(rowIdOf(stop.id))}
         isCarried={carried.has(stop.id)}
       />

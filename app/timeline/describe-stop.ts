@@ -3,6 +3,7 @@ import type { Breach, Route } from '../../core/plan/model/solution.ts';
 import type { RuleCode } from '../../core/plan/model/types.ts';
 import { ruleName } from '../../core/plan/reasons/text.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
+import type { StopStatus } from '../../core/plan/tracking/status.ts';
 import { amountText, type LoadWording, loadText } from '../../core/scenario/loads/text.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Formats } from '../i18n/formats.ts';
@@ -36,6 +37,18 @@ function describeOutlook(route: Route, stop: Stop, formats: Formats): string {
   return outlook.onTime === null ? range : `${range}, ${t.onTime({ chance: chanceText(outlook.onTime, formats) })}`;
 }
 
+function describeState(stop: Stop, status: StopStatus | undefined, clock: (ms: number) => string): string | false {
+  const { timeline: t, progress } = appMessages();
+  const state = status?.state ?? (stop.failed ? 'failed' : stop.finished ? 'assumed' : 'open');
+  if (status?.isAtRisk && status.expectedMs) return progress.atRisk({ time: clock(status.expectedMs) });
+  if (state === 'assumed')
+    return stop.kind === 'order' ? coreMessages.in(language.get()).report.states.assumed : t.finished;
+  if (state !== 'done' && state !== 'failed') return false;
+  return [state === 'done' ? t.finished : t.failed, status?.actualMs && clock(status.actualMs)]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** In words, all that the timeline shows of a stop by shape and colour. */
 /** "Part 1 of 2", at a split order. */
 export function describeShare({ share }: Stop, wanted: Language): string | undefined {
@@ -49,6 +62,7 @@ export function describeStop(
   showsPunctuality: boolean,
   formats: Formats,
   loads: LoadWording,
+  status?: StopStatus,
 ): string {
   const t = appMessages().timeline;
   const clock = (ms: number | null): string => (ms === null ? '…' : formats.clock(ms, stop.timeZone));
@@ -63,7 +77,7 @@ export function describeStop(
     stop.loadAfter.length > 0 && t.load({ amounts: loadText(stop.loadAfter, loads) || amountText(0, 0, loads) }),
     showsPunctuality && stop.kind === 'order' && describeOutlook(route, stop, formats),
     isLocked && t.locked,
-    stop.finished && (stop.failed ? t.failed : t.finished),
+    describeState(stop, status, clock),
     describeBreaches(route.breaches.filter(({ stopId }) => stopId === stop.id)),
   ];
   return parts.filter(Boolean).join(', ');

@@ -2,7 +2,7 @@
 
 import type { Solution, Unassigned } from '../plan/model/solution.ts';
 import type { Assignment, Visit } from '../plan/model/types.ts';
-import { explainUnassigned } from '../plan/reasons/index.ts';
+import { explainOnTheDay } from '../plan/replanning/missed-starts.ts';
 import { finish } from '../plan/replanning/resume.ts';
 import { indexById } from '../plan/solution/assignment.ts';
 import { type AuditedRoute, assemblePlan, auditedRoute } from '../plan/solution/describe.ts';
@@ -54,15 +54,11 @@ function routesWithoutLines(day: Prepared, assignment: Assignment): AuditedRoute
   });
 }
 
-function withReasons(
-  { instance, scheduler }: Prepared,
-  assignment: Assignment,
-  unassigned: Unassigned[],
-): Unassigned[] {
+function withReasons(day: Prepared, assignment: Assignment, unassigned: Unassigned[]): Unassigned[] {
   if (unassigned.length === 0) return unassigned;
-  const indices = indexById(instance.problem.orders);
+  const indices = indexById(day.instance.problem.orders);
   const orders = unassigned.map(({ orderId }) => indices.get(orderId) as number);
-  const reasons = explainUnassigned(instance, scheduler, assignment, orders);
+  const reasons = explainOnTheDay(day, assignment, orders);
   return unassigned.map((order, index) => ({ ...order, ...reasons[index] }));
 }
 

@@ -27,6 +27,8 @@ export interface Progress {
     stops: Stop[];
     /** The orders still to serve whose goods the vehicle carries. */
     aboard: RowId[];
+    /** Those of the stops that had a mark. The other orders among them were taken for done. */
+    reported?: RowId[];
   }[];
   /** Orders that a driver tried and could not serve. */
   failed: RowId[];
@@ -83,6 +85,8 @@ export interface Stop {
   point: LonLat | null;
   location: Location | null;
   travelSeconds: number;
+  /** Where a re-plan has fitted the leg to the driver's marks: what it was to take, or `null` if it was never planned. */
+  plannedTravelSeconds?: number | null;
   metres: number;
   arriveMs: number;
   waitSeconds: number;

@@ -55,6 +55,8 @@ export interface Scenario {
   locks: { orders: RowId[]; routes: RowId[] };
   /** Set once the day is under way. */
   progress: Progress | null;
+  /** Drivers' marks on their way through a file or a link. The library keeps a day's marks beside its scenario. */
+  marks?: { orderId: RowId; state: 'done' | 'failed' | 'open' }[];
 }
 
 /** Something wrong or suspicious in the input. */

@@ -13,7 +13,7 @@ import { setStyleUrl, useOnlineStyle } from '../online-style.ts';
 import { PALETTES } from '../palette.ts';
 import { useMapView } from '../view.ts';
 
-const BADGES = ['late', 'broken', 'locked', 'finished', 'doubtful'];
+const BADGES = ['late', 'broken', 'locked', 'finished', 'failed', 'doubtful'];
 
 function KeyEntry({ kind, label }: { kind: string; label: string }): ReactNode {
   const theme = useTheme();

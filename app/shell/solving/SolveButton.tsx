@@ -1,10 +1,11 @@
-import { ChevronDown, Clock, ListPlus, Play, RotateCcw, Square, TrendingDown } from 'lucide-react';
+import { ChevronDown, Clock, ListChecks, ListPlus, Play, RotateCcw, Square, TrendingDown, Zap } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { openDialog, useScenario, useSolve } from '../../store/index.ts';
+import { TIMES_ALLOWED, timeAllowed } from '../../store/time-allowed.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../ui/Menu.tsx';
-import { solveOrStop, startSolve, TIMES_ALLOWED, timeAllowed } from './start-solve.ts';
+import { solveOrStop, startSolve } from './start-solve.ts';
 
 const WAYS = [
   { start: 'afresh', icon: RotateCcw },
@@ -13,7 +14,7 @@ const WAYS = [
 ] as const;
 
 export function SolveButton(): ReactNode {
-  const t = useMessages().solve;
+  const { solve: t, progress } = useMessages();
   const { duration } = useFormats();
   const running = useSolve((state) => state.running);
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
@@ -34,6 +35,15 @@ export function SolveButton(): ReactNode {
             onAction={() => void startSolve(start)}
           />
         ))}
+        <MenuSeparator />
+        <MenuItem
+          icon={ListChecks}
+          label={progress.title}
+          description={progress.help}
+          isDisabled={!hasPlan}
+          onAction={() => openDialog('progress')}
+        />
+        <MenuItem icon={Zap} label={progress.rush.title} isDisabled={!hasPlan} onAction={() => openDialog('rush')} />
         <MenuItem
           icon={Clock}
           label={t.replan}

@@ -5,12 +5,12 @@ import type { RowId } from '../../../core/scenario/types.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import {
   comparePositions,
-  finishedOrders,
   getScenario,
   interruptSolve,
   moveOrders,
   moveOrderTo,
   nameOf,
+  ordersOver,
   rowsById,
   unassignOrders,
   useScenario,
@@ -95,7 +95,7 @@ function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): Rea
   if (!position) {
     return (
       <Frame {...frame}>
-        <Notice tone="warning">{finishedOrders(getScenario()).has(orderId) ? t.served : t.noPlace}</Notice>
+        <Notice tone="warning">{ordersOver().has(orderId) ? t.served : t.noPlace}</Notice>
       </Frame>
     );
   }

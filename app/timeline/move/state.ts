@@ -4,11 +4,11 @@ import type { Position } from '../../../core/plan/model/solution.ts';
 import type { RowId, Scenario } from '../../../core/scenario/types.ts';
 import {
   comparePositions,
-  finishedOrders,
   getPlanner,
   getScenario,
   interruptSolve,
   moveOrderTo,
+  ordersOver,
   unassignOrders,
   useScenarioStore,
   useSolution,
@@ -92,7 +92,7 @@ function isAtOrigin({ origin }: Move, position: Position): boolean {
 
 /** Returns false for an order that is already served. */
 export function beginMove(orderId: RowId, by: Move['by']): boolean {
-  if (finishedOrders(getScenario()).has(orderId)) return false;
+  if (ordersOver().has(orderId)) return false;
   interruptSolve();
   const carried = withPartners(getScenario(), [orderId]);
   const origin = originOf(orderId, carried);

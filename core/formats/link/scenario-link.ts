@@ -2,7 +2,7 @@
 
 import type { Geometry } from '../../geo/types.ts';
 import type { Solution } from '../../plan/model/solution.ts';
-import type { Plan, PlanVisit, Progress } from '../../scenario/plan.ts';
+import type { Plan, PlanVisit } from '../../scenario/plan.ts';
 import { withoutSpeeds } from '../../scenario/speeds/mention.ts';
 import { type Row, type RowId, type Scenario, TABLE_NAMES, type TableName } from '../../scenario/types.ts';
 import { readScenario } from '../service/read.ts';
@@ -12,6 +12,7 @@ import { type Columns, differences, fromColumns, runningSum, toColumns } from '.
 import { LinkError, seal, unseal } from './envelope.ts';
 import { type PackedLines, packStreetLines, withStreetLines } from './packed-lines.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './packed-solution.ts';
+import { renumbered } from './renumbered.ts';
 import { linkedId, RowNumbers } from './row-numbers.ts';
 
 export interface SharedScenario {
@@ -49,15 +50,6 @@ function unpackGeometries(columns: Columns): (Geometry | undefined)[] {
   );
 }
 
-function renumbered(progress: Progress, newId: (id: RowId) => RowId): Progress {
-  const routes = progress.routes.map(({ routeId, stops, aboard }) => ({
-    routeId: newId(routeId),
-    stops: stops.map((stop) => ({ ...stop, id: newId(stop.id), line: null })),
-    aboard: aboard.map(newId),
-  }));
-  return { nowMs: progress.nowMs, routes, failed: progress.failed.map(newId) };
-}
-
 function packPlan({ routes }: Plan, rows: RowNumbers): Content['plan'] {
   const packVisit = ({ id, heading, share }: PlanVisit): PackedVisit[] => {
     const row = rows.numberOf(id);
@@ -92,6 +84,7 @@ export function writeScenarioLink({ scenario, solution }: SharedScenario, { hasL
     plan: null,
     locks: { orders: scenario.locks.orders.map(newId), routes: scenario.locks.routes.map(newId) },
     progress: scenario.progress && renumbered(scenario.progress, newId),
+    marks: scenario.marks?.map((mark) => ({ ...mark, orderId: newId(mark.orderId) })),
   });
   const tables: Content['tables'] = {};
   for (const table of TABLE_NAMES) {

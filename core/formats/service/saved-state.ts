@@ -6,12 +6,14 @@ import type { Plan, Progress } from '../../scenario/plan.ts';
 import { dayMarkOf } from '../../scenario/route-ids.ts';
 import type { Fault, Scenario } from '../../scenario/types.ts';
 import { asText, isObject } from '../../scenario/values/json.ts';
-import { finite, position, sign, timeZone } from '../schemas.ts';
+import { driverMark, finite, instant, position, sign, timeZone } from '../schemas.ts';
 
 const SCENARIO_FORMAT_VERSION = 2;
 
-/** Of its file and its link. Only split orders and repeated routes need version 2, which earlier releases refuse. */
-export function scenarioVersion({ plan, progress }: Scenario): number {
+/** Of its file and its link. Version 2, which earlier releases refuse, is only for what they would get wrong. */
+export function scenarioVersion({ plan, progress, marks }: Scenario): number {
+  const { untouched, starts, breakdowns, mayReload } = progress ?? {};
+  if (marks?.length || untouched || starts || breakdowns || mayReload) return SCENARIO_FORMAT_VERSION;
   const visits = [
     ...(plan?.routes ?? []).flatMap((route) => route.visits),
     ...(progress?.routes ?? []).flatMap((route) => route.stops),
@@ -20,7 +22,7 @@ export function scenarioVersion({ plan, progress }: Scenario): number {
   return hasDays || visits.some(({ share }) => share !== undefined) ? SCENARIO_FORMAT_VERSION : 1;
 }
 
-export type SavedState = Pick<Scenario, 'name' | 'region' | 'plan' | 'locks' | 'progress'>;
+export type SavedState = Pick<Scenario, 'name' | 'region' | 'plan' | 'locks' | 'progress' | 'marks'>;
 
 const visit = v.object({
   kind: v.picklist(['order', 'renewal']),
@@ -52,16 +54,35 @@ export const stopSchema = v.object({
   line: v.nullish(v.array(position)),
 });
 
+const ids = v.array(v.string());
+const perRoute = (entries: v.ObjectEntries): v.GenericSchema => v.array(v.object({ routeId: v.string(), ...entries }));
+const progressSchema = v.object({
+  nowMs: finite,
+  routes: perRoute({ stops: v.array(stopSchema), aboard: ids, reported: v.optional(ids) }),
+  failed: ids,
+  firstPlan: v.optional(
+    v.object({
+      stops: perRoute({ id: v.string(), atMs: instant }),
+      routes: perRoute({ startMs: instant, endMs: instant, metres: finite, cost: finite }),
+    }),
+  ),
+  untouched: v.optional(perRoute({ nowMs: v.nullable(instant) })),
+  starts: v.optional(perRoute({ fromMs: instant })),
+  delays: v.optional(perRoute({ minutes: finite })),
+  breakdowns: v.optional(
+    perRoute({ atMs: instant, fetches: v.array(v.object({ id: v.string(), orderId: v.nullable(v.string()) })) }),
+  ),
+  extraRoutes: v.optional(ids),
+  mayReload: v.optional(v.literal(true)),
+});
+
 const PARTS: Record<keyof SavedState, v.GenericSchema> = {
   name: v.string(),
   region: v.string(),
   plan: v.object({ routes: v.array(v.object({ routeId: v.string(), visits: v.array(visit) })) }),
   locks: v.object({ orders: v.array(v.string()), routes: v.array(v.string()) }),
-  progress: v.object({
-    nowMs: finite,
-    routes: v.array(v.object({ routeId: v.string(), stops: v.array(stopSchema), aboard: v.array(v.string()) })),
-    failed: v.array(v.string()),
-  }),
+  progress: progressSchema,
+  marks: v.array(driverMark),
 };
 
 /** A fault if the scenario is of a format that this version cannot read. */
@@ -78,11 +99,13 @@ export function readSavedState(given: unknown, faults: Fault[]): SavedState {
     faults.push(makeFault('warning', 'damaged-part', { field: 'tournee' }, { part: name }));
     return null;
   };
+  const marks = part<Scenario['marks']>('marks');
   return {
     name: part<string>('name') ?? '',
     region: part<string>('region'),
     plan: part<Plan>('plan'),
     locks: part<Scenario['locks']>('locks') ?? { orders: [], routes: [] },
     progress: part<Progress>('progress'),
+    ...(marks && { marks }),
   };
 }

@@ -28,9 +28,17 @@ function plainRows(rows: GivenMatrix['times']): GivenMatrix['times'] {
 
 /** Ready for `JSON.stringify`. It shares its rows with the scenario. */
 export function writeScenario(scenario: Scenario): SavedScenario {
-  const { name, region, plan, locks, progress, tables, settings, travelMatrix } = scenario;
+  const { name, region, plan, locks, progress, marks, tables, settings, travelMatrix } = scenario;
   const saved: SavedScenario = {
-    tournee: { version: scenarioVersion(scenario), name, region, plan, locks, progress },
+    tournee: {
+      version: scenarioVersion(scenario),
+      name,
+      region,
+      plan,
+      locks,
+      progress,
+      ...(marks?.length && { marks }),
+    },
     ...settings,
   };
   for (const table of TABLE_NAMES) {

@@ -55,3 +55,9 @@ export function finishedByClock(stops: Stop[], nowMs: number): Stop[] {
   const fixed = stops.slice(0, count);
   return withoutLongWait(fixed, nowMs) ?? (count === stops.length ? stops : heldUntil(fixed, nowMs));
 }
+
+/** With nothing taken for done: the vehicle is still where it was last known to be, if its day has begun. */
+export function finishedBefore(stops: Stop[], nowMs: number): Stop[] {
+  const fixed = stops.filter(({ kind, finished, arriveMs }) => finished || (kind === 'start' && arriveMs < nowMs));
+  return fixed.length === stops.length ? stops : heldUntil(fixed, nowMs);
+}

@@ -21,7 +21,7 @@ export function putAboard(copy: Problem, order: Order, vehicle: number): void {
   pin(copy, order, vehicle, order.rule === 'sequence' && order.vehicle === vehicle ? order.sequence : null);
 }
 
-function endingBy(windows: TimeWindow[], deadline: Ticks): TimeWindow[] {
+export function endingBy(windows: TimeWindow[], deadline: Ticks): TimeWindow[] {
   const clipped = windows
     .filter(({ start }) => start <= deadline)
     .map(({ end, maxLate, ...window }) => ({
@@ -37,7 +37,8 @@ function endingBy(windows: TimeWindow[], deadline: Ticks): TimeWindow[] {
 export type Served = Map<number, { vehicle: number; depart: Ticks }>;
 
 /** The second order of a half-done pair becomes a delivery that is aboard, due when the transit time runs out. */
-export function resolvePairs({ whole, problem, settled, stranded, boardedAt }: Remainder, served: Served): void {
+export function resolvePairs(remainder: Remainder, served: Served): void {
+  const { whole, problem, broken, settled, stranded, boardedAt } = remainder;
   problem.pairs = whole.pairs.filter(({ first, second }) => !settled.has(first) && !settled.has(second));
   for (const order of problem.orders) order.pair = null;
   problem.pairs.forEach(({ first, second }, pair) => {
@@ -48,7 +49,7 @@ export function resolvePairs({ whole, problem, settled, stranded, boardedAt }: R
     if (!settled.has(first) || settled.has(second)) continue;
     const order = problem.orders[second];
     const boarding = served.get(first);
-    if (!boarding) {
+    if (!boarding || broken.has(boarding.vehicle)) {
       stranded.add(second);
       withdraw(order);
       continue;

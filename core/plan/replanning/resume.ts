@@ -29,13 +29,14 @@ export function remainingPlan(remainder: Remainder, plan: Plan): Plan {
   const { whole, settled, stranded } = remainder;
   const over = new Set([...settled, ...stranded].map((order) => whole.orders[order].id));
   const pasts = new Map([...remainder.pasts].map(([vehicle, past]) => [whole.vehicles[vehicle].id, past]));
+  const broken = new Set([...remainder.broken].map((vehicle) => whole.vehicles[vehicle].id));
   const routes = plan.routes.map(({ routeId, visits }) => {
     const past = pasts.get(routeId);
     let renewalsOver = past?.stops.filter(({ kind }) => kind === 'renewal').length ?? 0;
     const open = visits.filter(({ kind, id }) => (kind === 'order' ? !over.has(id) : renewalsOver-- <= 0));
     // The renewal that opens a further trip is that trip's start.
     if (past?.totalsIfReopened && open[0]?.kind === 'renewal') open.shift();
-    return { routeId, visits: past?.isClosed ? [] : open };
+    return { routeId, visits: past?.isClosed || broken.has(routeId) ? [] : open };
   });
   return { routes };
 }
@@ -43,7 +44,7 @@ export function remainingPlan(remainder: Remainder, plan: Plan): Plan {
 /** Gives the whole day's solution from that of its remainder. The score stays the remainder's. */
 export function finish({ remainder }: Pick<Resumed, 'remainder'>, solution: Solution): Solution {
   if (!remainder) return solution;
-  const { whole, pasts, boardedAt } = remainder;
+  const { whole, pasts, boardedAt, fetches } = remainder;
   const translate = breachTranslator(remainder);
   const halfDone = new Map([...boardedAt.keys()].map((order) => [whole.orders[order].id, whole.orders[order]]));
   const routes = solution.routes.map((route, vehicle) => {
@@ -53,7 +54,9 @@ export function finish({ remainder }: Pick<Resumed, 'remainder'>, solution: Solu
       return order ? { ...stop, windows: describeWindows(whole, windowsFor(order, whole.vehicles[vehicle])) } : stop;
     });
     const breaches = [...route.breaches.map(translate), ...(past ? [] : missedStart(remainder, vehicle, route))];
-    return past ? stitch(past, { ...route, stops, breaches }) : { ...route, stops, breaches };
+    const day = past ? stitch(past, { ...route, stops, breaches }) : { ...route, stops, breaches };
+    const fetchCount = day.stops.filter(({ id, failed }) => fetches.has(id) && !failed).length;
+    return fetchCount > 0 ? { ...day, totals: { ...day.totals, orderCount: day.totals.orderCount - fetchCount } } : day;
   });
   const stranded = new Set([...remainder.stranded].map((order) => whole.orders[order].id));
   const unassigned = solution.unassigned.map((order) => {

@@ -36,12 +36,12 @@ function breaksOwed({ breakKind }: Problem, vehicle: Vehicle, past: TimedRoute):
 }
 
 /** What is unloaded at the next depot: the pickups since the last one, and the deliveries that failed. */
-function pickedUp({ orders, quantityScale }: Problem, past: PastStop[]): number[] {
+function pickedUp({ orders, pairs, quantityScale }: Problem, past: PastStop[]): number[] {
   let amounts = quantityScale.map(() => 0);
   for (const { kind, index, failed } of past.slice(past.findLastIndex((stop) => stop.kind === 'renewal') + 1)) {
     if (kind !== 'order' || index < 0) continue;
     if (failed) amounts = addAmounts(amounts, orders[index].delivery);
-    else if (orders[index].pair === null) amounts = addAmounts(amounts, orders[index].pickup);
+    else if (pairs[orders[index].pair ?? -1]?.first !== index) amounts = addAmounts(amounts, orders[index].pickup);
   }
   return amounts;
 }
@@ -105,6 +105,13 @@ export function afterPast(
   return [
     { ...underway(whole, vehicle, waited), ...trip },
     { totals, isClosed: false, totalsIfReopened },
+  ];
+}
+
+export function afterBreakdown(vehicle: Vehicle, past: PastStop[]): [Vehicle, Omit<Past, 'stops'>] {
+  return [
+    { ...vehicle, locked: true },
+    { totals: pastTotals(vehicle, past), isClosed: true, totalsIfReopened: null },
   ];
 }
 

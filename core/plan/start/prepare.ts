@@ -53,10 +53,11 @@ export async function prepare(
   const plan = remainder && scenario.plan ? remainingPlan(remainder, scenario.plan) : scenario.plan;
   const planned = toAssignment(unlocked, plan);
 
+  const leftAlone = (purpose === 'evaluate' ? [] : (scenario.progress?.untouched ?? [])).map(({ routeId }) => routeId);
   // A lock on an order binds the solver, not the dispatcher's own hand.
   let locks: Locks = {
     orders: indicesOf(problem.orders, purpose === 'evaluate' ? [] : scenario.locks.orders),
-    vehicles: indicesOf(problem.vehicles, scenario.locks.routes),
+    vehicles: indicesOf(problem.vehicles, [...scenario.locks.routes, ...leftAlone]),
   };
   if (purpose === 'insert') locks = await locksForInserting(unlocked, planned, locks);
   if (purpose !== 'evaluate') locks = withSharesLocked(problem, planned, locks);

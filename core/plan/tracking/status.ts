@@ -3,6 +3,7 @@ import type { FirstPlan, Stop } from '../../scenario/plan.ts';
 import type { RowId, Scenario } from '../../scenario/types.ts';
 import { rowIdOf } from '../../scenario/visit-id.ts';
 import type { Solution } from '../model/solution.ts';
+import { fetchIds } from '../replanning/fetches.ts';
 import { firstPlanOf } from '../replanning/first-plan.ts';
 import type { DriverMark, StandingMark } from '../replanning/mark.ts';
 import { marksById } from '../replanning/standing.ts';
@@ -61,7 +62,7 @@ export function dayStatus(
 ): DayStatus {
   const firstPlan = firstPlanOf(solution, progress);
   const planned = new Map(firstPlan.stops.map((stop) => [stop.id, stop]));
-  const fetches = new Set(progress?.breakdowns?.flatMap((breakdown) => breakdown.fetches.map(({ id }) => id)));
+  const fetches = fetchIds(progress);
   const standing = marksById(marks);
   const day: DayStatus = { stops: new Map(), orders: new Map(), behindSeconds: new Map(), firstPlan };
   const add = (id: RowId, unmarked: StopState, outlook?: Pick<StopStatus, 'expectedMs' | 'isAtRisk'>): void => {
@@ -83,7 +84,11 @@ export function dayStatus(
   };
 
   for (const { routeId, stops } of solution?.routes ?? []) {
-    const ahead = forecast(stops, standing);
+    const ahead = forecast(
+      stops,
+      standing,
+      progress?.routes.find((past) => past.routeId === routeId),
+    );
     if (ahead) day.behindSeconds.set(routeId, ahead.behindSeconds);
     for (const stop of stops.filter(({ kind }) => kind === 'order')) {
       const expectedMs = ahead?.expected.get(stop) ?? beginMs(stop);

@@ -53,6 +53,9 @@ function routeStartOf(row: RouteRow, survey: Survey, day: number | undefined, la
   const latestEndMs = isRepeated ? Math.min(givenEndMs, earliestMs + MS_PER_DAY) : givenEndMs;
   if (lastOpening !== null && row.text('LatestStartTime') === '')
     latestMs = Math.max(earliestMs, Math.min(lastOpening, latestEndMs));
+  // A latest start that nobody has given must not keep a vehicle in at midday.
+  if (survey.scenario.progress && day === undefined && row.text('LatestStartTime') === '')
+    latestMs = Math.max(latestMs, Math.min(survey.scenario.progress.nowMs, latestEndMs));
   const times = { earliestMs, latestMs, latestEndMs, isEndImplied: latestEndMs < givenEndMs };
   return { row, start: depots.position(start), end: depots.position(end), timeZone, ...times, day, isRepeated };
 }

@@ -1,0 +1,57 @@
+import { Check, Hourglass, Wrench, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Route } from '../../core/plan/model/solution.ts';
+import { routeRowId } from '../../core/scenario/route-ids.ts';
+import { useFormats, useMessages } from '../i18n/react.ts';
+import { useDayStatus } from '../store/day-status.ts';
+import { useScenario } from '../store/index.ts';
+import { Badge } from '../ui/Notice.tsx';
+
+/** Within this of its plan, a route is on time. */
+const SLACK_SECONDS = 180;
+
+function Pace({ seconds }: { seconds: number }): ReactNode {
+  const t = useMessages().progress.badges;
+  const duration = useFormats().duration(60 * Math.round(Math.abs(seconds) / 60));
+  if (seconds < SLACK_SECONDS) return <Badge>{seconds > -SLACK_SECONDS ? t.onTime : t.ahead({ duration })}</Badge>;
+  return (
+    <Badge tone="warning" icon={Hourglass}>
+      {t.behind({ duration })}
+    </Badge>
+  );
+}
+
+/** How a route's day is going. Nothing before it has begun. */
+export function RouteBadges({ route: { routeId, stops } }: { route: Route }): ReactNode {
+  const t = useMessages().progress.badges;
+  const { duration } = useFormats();
+  const status = useDayStatus();
+  const progress = useScenario((scenario) => scenario.progress);
+  const states = stops.map(({ id }) => status.stops.get(id)?.state);
+  const [done, failed] = ['done', 'failed'].map((wanted) => states.filter((state) => state === wanted).length);
+  const behind = status.behindSeconds.get(routeId);
+  const delay = progress?.delays?.find((each) => each.routeId === routeId);
+  const isBroken = progress?.breakdowns?.some((each) => each.routeId === routeId);
+  return (
+    <>
+      {isBroken && (
+        <Badge tone="danger" icon={Wrench}>
+          {t.broken}
+        </Badge>
+      )}
+      {progress?.extraRoutes?.includes(routeRowId(routeId)) && <Badge>{t.todayOnly}</Badge>}
+      {done > 0 && (
+        <Badge tone="success" icon={Check}>
+          {t.done({ count: done })}
+        </Badge>
+      )}
+      {failed > 0 && (
+        <Badge tone="danger" icon={X}>
+          {t.failed({ count: failed })}
+        </Badge>
+      )}
+      {delay && <Badge tone="warning">{t.putOff({ duration: duration(delay.minutes * 60) })}</Badge>}
+      {behind !== undefined && !isBroken && <Pace seconds={behind} />}
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import './progress.css';
+import { Zap } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { coreMessages } from '../../core/i18n/index.ts';
+import { withMarks } from '../../core/plan/tracking/merge.ts';
+import { useLanguage, useMessages } from '../i18n/react.ts';
+import { currentDay } from '../library/open-day.ts';
+import { useDayStatus } from '../store/day-status.ts';
+import { cutSolveShort, nameOf, openDialog, rowsById, useScenario, useShownDate, useSolution } from '../store/index.ts';
+import { useMarks } from '../store/marks.ts';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { toast } from '../ui/toast.ts';
+import { AtRisk, ListNotice, type RoutesToTell, ToTell } from './Notices.tsx';
+import { RouteProgress } from './RouteProgress.tsx';
+
+/** With more routes than this, only the one that was asked for shows its stops. */
+const MOST_UNFOLDED = 3;
+
+interface ProgressProps {
+  /** The name of the route to show first. */
+  route?: string;
+  /** After a re-plan. */
+  toTell?: RoutesToTell;
+  onClose(): void;
+}
+
+function ForgetMarks(): ReactNode {
+  const { progress: t, shell } = useMessages();
+  const { marks } = useMarks();
+  const forget = (): void => {
+    const { id } = currentDay();
+    const onAction = (): void => {
+      if (currentDay().id === id) useMarks.setState((now) => ({ marks: withMarks(marks, now.marks) }));
+    };
+    useMarks.setState({ marks: [] });
+    toast(t.forgotten, { persistent: true, action: { label: shell.undo, onAction } });
+  };
+  return (
+    marks.length > 0 && (
+      <Button variant="quiet" size="small" onPress={forget}>
+        {t.forget}
+      </Button>
+    )
+  );
+}
+
+/** Only looks: the plan stays as it is until the dispatcher asks for a new one. */
+export function ProgressDialog({ route: first, toTell, onClose }: ProgressProps): ReactNode {
+  const { progress: t, solve } = useMessages();
+  const { states } = coreMessages.in(useLanguage()).report;
+  const solution = useSolution((state) => state.solution);
+  const rows = useScenario(({ tables }) => rowsById(tables.orders));
+  const status = useDayStatus();
+  useEffect(cutSolveShort, []);
+  const used = (solution?.routes ?? []).filter(({ stops }) => stops.length > 0);
+  const shownDate = useShownDate();
+  const ofDate = used.find(({ name }) => name === first)?.date ?? shownDate;
+  const routes = used
+    .filter(({ date }) => !date || !ofDate || date === ofDate)
+    .sort((a, b) => Number(b.name === first) - Number(a.name === first));
+  const planned = new Set(used.flatMap(({ stops }) => stops.map(({ id }) => id)));
+  const elsewhere = [...status.stops].filter(([id]) => !planned.has(id) && rows.has(id));
+  const footer = (
+    <>
+      <Button icon={Zap} onPress={() => openDialog('rush')}>
+        {t.rush.title}
+      </Button>
+      <Button onPress={() => openDialog('replan')}>{solve.replanGo}</Button>
+      <Button variant="primary" onPress={onClose}>
+        {solve.close}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={t.title} size="large" onClose={onClose} footer={footer}>
+      <div className="stack">
+        {toTell && (
+          <ToTell
+            {...toTell}
+            actions={
+              <Button size="small" onPress={() => openDialog('share')}>
+                {solve.sendLinks}
+              </Button>
+            }
+          />
+        )}
+        {routes.length === 0 && <Notice>{solve.replanNoPlan}</Notice>}
+        <AtRisk routes={routes} status={status} />
+        <ListNotice
+          tone="warning"
+          title={t.onNoRoute}
+          items={elsewhere}
+          word={([id, { state }]) => `${nameOf(rows.get(id))}: ${states[state]}`}
+        />
+        {routes.map((route) => (
+          <RouteProgress
+            key={route.routeId}
+            {...{ route, status }}
+            isOpen={route.name === first || routes.length <= MOST_UNFOLDED}
+          />
+        ))}
+        <div className="cluster">
+          <ForgetMarks />
+        </div>
+      </div>
+    </Dialog>
+  );
+}
