@@ -1,7 +1,7 @@
 // What an import takes from the book, and where it had to hold back.
 import type { ReactNode } from 'react';
 import type { RemarkKind } from '../../core/customers/complete.ts';
-import type { Spelling } from '../../core/customers/customer.ts';
+import { describeSpelling } from '../../core/customers/customer.ts';
 import { DETAILS } from '../../core/customers/details.ts';
 import type { Remark } from '../../core/customers/import-step.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
@@ -24,8 +24,6 @@ const KINDS: RemarkKind[] = [
 const MOST_LISTED = 200;
 const MOST_NAMED = 8;
 
-const described = ({ number, name, address }: Spelling): string => [number, name, address].filter(Boolean).join(', ');
-
 function Remarks({ kind, remarks }: { kind: RemarkKind; remarks: Remark[] }): ReactNode {
   const t = useMessages().customers.import;
   if (remarks.length === 0) return null;
@@ -35,11 +33,11 @@ function Remarks({ kind, remarks }: { kind: RemarkKind; remarks: Remark[] }): Re
         <summary>{t.remarks[kind]({ count: remarks.length })}</summary>
         <ul>
           {remarks.slice(0, MOST_LISTED).map((remark) => (
-            <li key={`${remark.line} ${described(remark.row)}`}>
+            <li key={`${remark.line} ${describeSpelling(remark.row)}`}>
               {t.remark({
                 line: remark.line,
-                row: described(remark.row),
-                book: remark.others.slice(0, MOST_NAMED).map(described).join(' / '),
+                row: describeSpelling(remark.row),
+                book: remark.others.slice(0, MOST_NAMED).map(describeSpelling).join(' / '),
               })}
             </li>
           ))}

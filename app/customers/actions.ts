@@ -1,10 +1,10 @@
 // What the rest of the app asks of the book.
 import isEqual from 'fast-deep-equal/es6/index.js';
+import { absorb } from '../../core/customers/absorb.ts';
 import type { Customer } from '../../core/customers/customer.ts';
 import { readBook, type SavedBook, writeBook } from '../../core/customers/format.ts';
 import { customerOfRow, withHandout } from '../../core/customers/learn.ts';
 import { identityOf } from '../../core/customers/match/identity.ts';
-import { absorb } from '../../core/customers/merge.ts';
 import { handoutsOf } from '../../core/customers/usual-route.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { dateOfScenario, dayOf } from './day.ts';

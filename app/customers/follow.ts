@@ -26,7 +26,7 @@ function offerMove(book: Book, { after, left }: Lesson): void {
   const t = appMessages().customers;
   const onAction = (): void => {
     const [kept, old] = [book.get(after.id), book.get(left.id)];
-    if (kept && old) void saveCustomers(book, [mergeByHand(kept, old, false)], [old.id]);
+    if (kept && old) void saveCustomers(book, [mergeByHand(kept, old)], [old.id]);
   };
   const text = t.sentElsewhere({ name: customerTitle(left), address: left.address });
   toast(text, { key: 'sent-elsewhere', persistent: true, action: { label: t.rememberAddress, onAction } });

@@ -1,6 +1,7 @@
 // Standing orders into a new day, and into one that was made before they were.
 import { customerTitle } from '../../core/customers/customer.ts';
 import { type DueOrders, dueOrders } from '../../core/customers/standing/orders.ts';
+import { isStandingRow } from '../../core/customers/standing/rows.ts';
 import { matchedPlacement } from '../../core/formats/import/places/matched.ts';
 import { addressOfRow } from '../../core/formats/import/places/row-address.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
@@ -9,11 +10,12 @@ import { geocodeAddresses } from '../regions/geocoder.ts';
 import { settledRegion } from '../regions/store.ts';
 import { offerUndo } from '../store/history.ts';
 import { addRows, getScenario, nameOf, useScenarioStore } from '../store/index.ts';
+import { amend } from '../store/scenario.ts';
 import { dismissToast, toast } from '../ui/toast.ts';
 import { dateOfScenario, dayOf, today } from './day.ts';
 import { loadBook } from './store.ts';
+import { STANDING_OFFER } from './watch.ts';
 
-const OFFER_KEY = 'standing-offer';
 const MOST_NAMED = 3;
 
 const named = (names: string[]): string =>
@@ -71,13 +73,21 @@ async function addLacking(opened: number): Promise<void> {
   offerUndo(appMessages().customers.standing.added({ count: rows.length }), 'success');
 }
 
+/** When a day becomes a week, its standing orders must not drift to other days. */
+export function tieStandingOrders(): void {
+  amend((draft) => {
+    for (const { attributes } of draft.tables.orders.filter(isStandingRow))
+      attributes.AllowedDays ??= attributes.StandingOrder;
+  });
+}
+
 /** They are not added unasked, since the user may have taken them out. */
 export async function offerStandingOrders(): Promise<void> {
   const [t, { opened }] = [appMessages().customers.standing, useScenarioStore.getState()];
   const rows = await lacking();
-  if (rows.length === 0) return dismissToast(OFFER_KEY);
+  if (rows.length === 0) return dismissToast(STANDING_OFFER);
   toast(t.lacking({ count: rows.length, names: named(rows.map(nameOf)) }), {
-    key: OFFER_KEY,
+    key: STANDING_OFFER,
     tone: 'warning',
     persistent: true,
     action: { label: t.addToDay, onAction: () => void addLacking(opened) },

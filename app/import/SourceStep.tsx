@@ -14,13 +14,21 @@ import type { Source } from './use-source.ts';
 interface SourceStepProps {
   isReading: boolean;
   failures: string[];
+  /** The template is that of a day. */
+  hasTemplate?: boolean;
   onSource(source: Source): void;
   onFailure(error: unknown): void;
 }
 
 const MOST_FAILURES_SHOWN = 5;
 
-export function SourceStep({ isReading, failures, onSource, onFailure }: SourceStepProps): ReactNode {
+export function SourceStep({
+  isReading,
+  failures,
+  hasTemplate = true,
+  onSource,
+  onFailure,
+}: SourceStepProps): ReactNode {
   const t = useMessages().import;
   const language = useLanguage();
   const pasteId = useId();
@@ -93,9 +101,11 @@ export function SourceStep({ isReading, failures, onSource, onFailure }: SourceS
         ) : (
           <Button onPress={() => onSource({ text })}>{t.readPasted}</Button>
         )}
-        <Button variant="quiet" icon={Download} onPress={() => void saveTemplate().catch(onFailure)}>
-          {t.template}
-        </Button>
+        {hasTemplate && (
+          <Button variant="quiet" icon={Download} onPress={() => void saveTemplate().catch(onFailure)}>
+            {t.template}
+          </Button>
+        )}
       </div>
     </div>
   );

@@ -2,8 +2,8 @@
 import { boundsContain } from '../geo/bounds.ts';
 import { metresBetween } from '../geo/distance.ts';
 import type { Bounds, LonLat } from '../geo/types.ts';
-import type { Customer, CustomerPlace } from './customer.ts';
-import { addressLikeness } from './match/addresses.ts';
+import type { Customer, CustomerPlace, Spelling } from './customer.ts';
+import { addressLikeness, readAddress } from './match/addresses.ts';
 import { Catalogue } from './match/catalogue.ts';
 import type { Identity } from './match/identity.ts';
 import {
@@ -13,7 +13,6 @@ import {
   type Fit,
   isAt,
   judge,
-  type ReadSpelling,
   readSpelling,
   SAME_DOOR_METRES,
 } from './match/judge.ts';
@@ -74,19 +73,19 @@ export class Book {
     this.byId.delete(id);
   }
 
-  private entries(row: ReadSpelling, point: LonLat | null): Entry[] {
+  private entries(row: Spelling, point: LonLat | null): Entry[] {
     if (!this.catalogue) {
       this.catalogue = new Catalogue();
       for (const customer of this.byId.values()) this.catalogue.add(customer);
     }
-    return [...this.catalogue.candidates(row, point)].filter(({ customer }) => this.byId.get(customer.id) === customer);
+    return this.catalogue.candidates(row, point).filter(({ customer }) => this.byId.get(customer.id) === customer);
   }
 
   find(identity: Identity, bounds?: Bounds): Match | Miss {
     const [row, { point }] = [readSpelling(identity), identity];
     let best: Fit[] = [];
     const missed: Partial<Record<Miss['why'], Customer[]>> = {};
-    for (const entry of this.entries(row, point)) {
+    for (const entry of this.entries(identity, point)) {
       const fit = judge(row, point, entry);
       if (fit === null) continue;
       if (typeof fit === 'string' || !isWithin(bounds, entry.customer, point)) {
@@ -104,10 +103,9 @@ export class Book {
 
   /** Where others at this very house were confirmed to be, if they agree. */
   placeAt(address: string, bounds?: Bounds): CustomerPlace | null {
-    const row = readSpelling({ number: '', name: '', address });
-    const wanted = row.address;
-    if (!wanted?.house) return null;
-    const places = this.entries(row, null).flatMap(({ customer, address: theirs, isFormerAddress }) => {
+    const wanted = readAddress(address);
+    if (wanted.streetNumbers.length === 0) return null;
+    const places = this.entries({ number: '', name: '', address }, null).flatMap(({ customer, address: theirs, isFormerAddress }) => {
       const isThere = theirs && !isFormerAddress && addressLikeness(wanted, theirs) === SAME;
       return isThere && customer.place?.isConfirmed && isWithin(bounds, customer, null) ? customer.place : [];
     });

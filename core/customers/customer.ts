@@ -94,6 +94,10 @@ export function spellingOf({ number, name, address }: Spelling): Spelling {
   return { number, name, address };
 }
 
+export function describeSpelling({ number, name, address }: Spelling): string {
+  return [number, name, address].filter(Boolean).join(', ');
+}
+
 export function customerTitle({ number, name, address }: Spelling): string {
   return name || number || address;
 }

@@ -67,7 +67,7 @@ it('does not move a confirmed customer with an order that is sent elsewhere, unt
   const tomorrow = () => importWith(book, 'Name,Address\nDeli,Colonia 1234').orders[0].geometry;
   expect(tomorrow()).toEqual(DOOR);
   book.remove(left.id);
-  book.put(mergeByHand(after, left, false));
+  book.put(mergeByHand(after, left));
   expect(tomorrow()).toEqual(GUESS);
 });
 

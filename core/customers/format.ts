@@ -1,9 +1,10 @@
 // The book as it is stored and backed up.
 import * as v from 'valibot';
 import type { Customer } from './customer.ts';
+import { MOST_WEEKS } from './standing/calendar.ts';
 
 const FORMAT = 'tournee-customers';
-export const BOOK_VERSION = 1;
+const BOOK_VERSION = 1;
 
 export interface SavedBook {
   format: string;
@@ -26,7 +27,7 @@ const date = v.pipe(text, v.isoDate());
 const openDate = v.union([v.literal(''), date]);
 const spelling = { number: text, name: text, address: text };
 
-const customer = v.object({
+export const customerSchema = v.object({
   id: text,
   ...spelling,
   otherSpellings: v.array(v.object(spelling)),
@@ -50,7 +51,7 @@ const customer = v.object({
     v.object({
       id: text,
       weekdays: v.array(between(0, 6)),
-      everyWeeks: between(1, 52),
+      everyWeeks: between(1, MOST_WEEKS),
       start: date,
       end: openDate,
       pauseStart: openDate,
@@ -71,7 +72,7 @@ export function writeBook(customers: Customer[]): SavedBook {
 export function readBook(saved: unknown): Customer[] {
   if (!v.is(envelope, saved)) throw new BookError('damaged');
   if (saved.version > BOOK_VERSION) throw new BookError('newer');
-  const read = v.safeParse(v.array(customer), saved.customers, { abortEarly: true });
+  const read = v.safeParse(v.array(customerSchema), saved.customers, { abortEarly: true });
   if (!read.success) throw new BookError('damaged');
   return read.output;
 }

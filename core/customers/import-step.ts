@@ -12,7 +12,8 @@ import { type Completion, complete, type Day, type RemarkKind } from './complete
 import type { Customer, Spelling } from './customer.ts';
 import type { Detail } from './details.ts';
 import { identityColumn, isCode, type OrderCells } from './match/identity.ts';
-import { type Double, isStandingRow, standingRows } from './standing/doubles.ts';
+import { type Double, standingRows } from './standing/doubles.ts';
+import { isForSameDay, isStandingRow } from './standing/rows.ts';
 
 export interface Remark {
   kind: RemarkKind;
@@ -84,7 +85,8 @@ export function recogniseCustomers(given: ConvertedSheet[], base: Scenario, book
       result.known += Number(found.customer !== null);
       for (const detail of taken) result.taken[detail] = (result.taken[detail] ?? 0) + 1;
       if (remark) result.remarks.push({ ...remark, line, row: identity });
-      for (const double of standingOf(identity, found)) result.doubles.push({ sheet, line, ...double });
+      for (const { standing, isSure } of standingOf(identity, found))
+        result.doubles.push({ sheet, line, standing, isSure: isSure && isForSameDay(standing, row.attributes) });
       return completed(row, completion);
     });
     return { ...converted, rows };

@@ -3,11 +3,11 @@ import type { Bounds } from '../geo/types.ts';
 import { doubtOf, formerPlaces } from '../scenario/place-check.ts';
 import type { Row } from '../scenario/types.ts';
 import { SECONDS_PER_UNIT, type Units } from '../scenario/units.ts';
-import { parseOpeningHours } from '../scenario/values/hours/parse.ts';
 import { tidy } from '../scenario/values/numbers.ts';
 import type { Book } from './book.ts';
 import { type Customer, type CustomerPlace, type Handout, newCustomer, newPlace, spellingOf } from './customer.ts';
 import { firstCell, isCustomerNoteColumn, isPhoneColumn } from './details.ts';
+import { areOpeningHours } from './hours.ts';
 import { identityOf, type OrderCells, surePoint } from './match/identity.ts';
 import { latestHandouts } from './usual-route.ts';
 
@@ -47,11 +47,6 @@ export function customerOfRow(book: Book, row: OrderCells, bounds?: Bounds): Cus
   return newCustomer({ ...spellingOf(identity), place: placeOfRow(row), phone });
 }
 
-/** Hours with dates in them are those of one order. */
-function isStanding(hours: string): boolean {
-  return hours === '' || (!/\d{4}/.test(hours) && parseOpeningHours(hours) !== null);
-}
-
 /** What an edit of one order says about its customer. Its windows and its own notes hold for the day alone. */
 export function editedDetails(before: Row, after: Row, units: Units): Partial<Customer> {
   const details: Partial<Customer> = {};
@@ -64,7 +59,7 @@ export function editedDetails(before: Row, after: Row, units: Units): Partial<Cu
   else if (Number(service) >= 0) details.serviceMinutes = tidy((Number(service) * SECONDS_PER_UNIT[units.time]) / 60);
   const hours = changed(({ TimeWindows }) => TimeWindows);
   const texts = {
-    hours: hours !== undefined && isStanding(hours) ? hours : undefined,
+    hours: hours && !areOpeningHours(hours) ? undefined : hours,
     needs: changed(({ SpecialtyNames }) => SpecialtyNames),
     route: changed(({ UsualRoute }) => UsualRoute),
     phone: changed((attributes) => firstCell(attributes, isPhoneColumn)),

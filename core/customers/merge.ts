@@ -1,8 +1,6 @@
 // Two records of one customer into one.
-import isEqual from 'fast-deep-equal/es6/index.js';
-import { metresBetween } from '../geo/distance.ts';
-import type { Book } from './book.ts';
 import { type Customer, type CustomerPlace, type Spelling, type StandingOrder, spellingOf } from './customer.ts';
+import { areOneAddress } from './match/addresses.ts';
 import { latestHandouts } from './usual-route.ts';
 
 function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
@@ -55,45 +53,8 @@ export function mergeCustomers(kept: Customer, other: Customer, isSameDoor: bool
 }
 
 /** A merge by hand loses no note, and takes no place from another address. */
-export function mergeByHand(kept: Customer, other: Customer, isSameAddress: boolean): Customer {
+export function mergeByHand(kept: Customer, other: Customer): Customer {
+  const isSameAddress = !kept.address || !other.address || areOneAddress(kept.address, other.address);
   const notes = [...new Set([kept.notes, other.notes])].filter(Boolean).join('\n');
   return { ...mergeCustomers(kept, other, isSameAddress), notes };
-}
-
-/** Namesakes in the High Streets of two towns are farther apart than a point is ever corrected. */
-const OTHER_TOWN_METRES = 20_000;
-
-function isFarApart({ place }: Customer, other: Customer): boolean {
-  return place !== null && other.place !== null && metresBetween(place.point, other.place.point) > OTHER_TOWN_METRES;
-}
-
-export interface Absorbed {
-  added: Customer[];
-  changed: Customer[];
-}
-
-/** Puts customers from elsewhere into the book. Only a sure match is merged, and `winner` says whose word then counts. */
-export function absorb(book: Book, incoming: Customer[], winner: 'book' | 'incoming'): Absorbed {
-  const [added, changed] = [new Map<string, Customer>(), new Map<string, Customer>()];
-  for (const customer of incoming) {
-    const found = book.find({ ...spellingOf(customer), point: customer.place?.point ?? null });
-    const isSure = found.customer && found.by !== 'respelling' && found.site !== 'respelt';
-    const known =
-      book.get(customer.id) ??
-      (isSure && (found.by === 'number' || !isFarApart(found.customer, customer)) ? found.customer : null);
-    const isCorrected = known !== null && found.customer === known && found.site === 'former';
-    const merged = !known
-      ? customer
-      : winner === 'book' || isCorrected
-        ? mergeCustomers(
-            known,
-            customer,
-            !isCorrected && (found.customer === known || known.address === customer.address),
-          )
-        : { ...mergeCustomers(customer, known, true), id: known.id };
-    if (isEqual(merged, known)) continue;
-    book.put(merged);
-    (known && !added.has(known.id) ? changed : added).set(merged.id, merged);
-  }
-  return { added: [...added.values()], changed: [...changed.values()] };
 }

@@ -1,8 +1,10 @@
 // Who usually serves a customer.
-
+import { addDays } from '../days/dates.ts';
 import { nameKey } from '../scenario/names.ts';
-import { routeRowId } from '../scenario/route-ids.ts';
+import { routeRowId, routeWeekday } from '../scenario/route-ids.ts';
 import type { Row, RowId, Scenario } from '../scenario/types.ts';
+import { MS_PER_DAY } from '../scenario/units.ts';
+import { weekdayOf } from '../scenario/values/hours/lay-out.ts';
 import { ByRowId } from '../scenario/visit-id.ts';
 import type { Customer, Handout } from './customer.ts';
 
@@ -26,7 +28,14 @@ export function usualRoute(customer: Customer): string {
   return customer.route || learnedRoute(customer);
 }
 
-/** Each planned order with the route that has it. */
+function dateOfRoute(routeId: RowId, first: string): string {
+  const weekday = routeWeekday(routeId);
+  return weekday === null || !first
+    ? first
+    : addDays(first, (weekday - weekdayOf(Date.parse(first) / MS_PER_DAY) + 7) % 7);
+}
+
+/** Each planned order with the route that has it. `date` is the plan's first. */
 export function handoutsOf(
   { tables, plan }: Pick<Scenario, 'tables' | 'plan'>,
   date: string,
@@ -37,7 +46,7 @@ export function handoutsOf(
     const route = String(rows.get(routeRowId(routeId))?.attributes.Name ?? '').trim();
     if (!route || (routeIds && !routeIds.includes(routeId))) return [];
     const orders = new Set(visits.flatMap(({ kind, id }) => (kind === 'order' && rows.get(id)) || []));
-    return [...orders].map((row) => ({ row, handout: { date, route } }));
+    return [...orders].map((row) => ({ row, handout: { date: dateOfRoute(routeId, date), route } }));
   });
 }
 

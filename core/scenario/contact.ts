@@ -7,7 +7,7 @@ const HEADINGS = {
   phone: /phone|mobile|portable|celular|movil|handy|telefo|whatsapp|(^|[^a-z])(tel|cell|gsm)([^a-z]|$)/,
   mail: /e-?mail|(^|[^a-z])(mail|mel)([^a-z]|$)|courriel|correo/,
   address: /^(?!.*mail|accessstreet$).*(address|adresse|direccion|endereco|indirizzo|street)|^(rue|city|ville|town)$/,
-  note: /^description$|(^|[^a-z])not(e|a|iz)|instruc|comment|remar[kq]|consigne|observa/,
+  note: /^description$|(^|[^a-z])not(e|a|iz)|instruc|comment|remar[kq]|consigne|observa|bemerk|hinweis/,
 };
 
 type Attributed = Pick<Row, 'attributes'> | undefined;

@@ -6,6 +6,7 @@ export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   calendar: async () => (await import('../../days/CalendarDialog.tsx')).CalendarDialog,
   breakdown: async () => (await import('../../progress/BreakdownDialog.tsx')).BreakdownDialog,
   changes: async () => (await import('../solving/ChangesDialog.tsx')).ChangesDialog,
+  customers: async () => (await import('../../customer-book/BookDialog.tsx')).BookDialog,
   export: async () => (await import('../../export/ExportDialog.tsx')).ExportDialog,
   fleet: async () => (await import('../../fleet/FleetDialog.tsx')).FleetDialog,
   import: async () => (await import('../../days/DatedImport.tsx')).DatedImport,

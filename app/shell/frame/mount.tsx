@@ -15,6 +15,7 @@ export function mountDesk(): void {
   acceptDropsAndPastes();
   watchSaving();
   watchCustomers();
+  void import('../../customer-book/offer-fill.ts').then(({ offerToFillBook }) => offerToFillBook());
   watchMornings();
   void installForOffline();
   createRoot(document.getElementById('root') as HTMLElement).render(<App />);

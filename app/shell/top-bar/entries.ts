@@ -1,6 +1,7 @@
 // What the top bar offers besides Solve, in order. Where there is no room, all of it goes into the menu.
 import {
   CalendarRange,
+  BookUser,
   ClipboardCheck,
   FilePlus2,
   FileUp,
@@ -17,6 +18,7 @@ import {
   Share2,
   Sparkles,
 } from 'lucide-react';
+
 import type { AppMessages } from '../../i18n/messages.ts';
 import { blankScenario } from '../../store/blank-scenario.ts';
 import { openDialog, openScenario } from '../../store/index.ts';
@@ -40,6 +42,7 @@ export const ENTRIES: Entry[] = [
   { name: 'messages', icon: MessageSquareText, place: 'menu', open: () => openDialog('messages') },
   { name: 'report', icon: ClipboardCheck, place: 'menu', open: () => openDialog('report') },
   { name: 'week', icon: CalendarRange, place: 'menu', open: openWeek },
+  { name: 'customers', icon: BookUser, place: 'menu', open: () => openDialog('customers') },
   { name: 'regions', icon: MapIcon, place: 'menu', open: () => openDialog('regions') },
   { name: 'numbers', icon: HousePlus, place: 'menu', open: () => openDialog('numbers') },
   { name: 'review', icon: MapPinCheck, place: 'menu', open: () => openDialog('review') },

@@ -1,7 +1,7 @@
 // Whether two addresses are one door. It asks no map: a wrong "yes" sends a van to the old place.
 import { classOf, isDirection, NUMBER_MARKS } from '../../addresses/lexicon.ts';
 import { type Token, tokenize } from '../../addresses/tokens.ts';
-import { CLOSE, cutWordsIn, type Likeness, OTHER, pairWords, soundKey, type Word } from './words.ts';
+import { CLOSE, cutWordsIn, type Likeness, OTHER, pairWords, type Word } from './words.ts';
 
 interface AddressWord extends Word {
   /** After the street and its number: a flat, a postcode or a town. */
@@ -13,10 +13,6 @@ export interface ReadAddress {
   /** In their order. */
   numbers: string[];
   streetNumbers: string[];
-  /** The first of those, or empty. */
-  house: string;
-  /** Shared by most spellings of the street and its number. */
-  key: string;
 }
 
 const hasDigit = (text: string): boolean => /\d/.test(text);
@@ -41,13 +37,10 @@ export function readAddress(address: string): ReadAddress {
   const words = tokens.map(({ text, part }) => ({ text, isCut: cut.includes(text), isTail: part > last }));
   const street = words.filter(({ isTail }) => !isTail).map(({ text }) => text);
   const streetNumbers = street.filter(hasDigit);
-  const names = street.filter((text) => classOf(text) === 'name').map(soundKey);
   return {
     words,
     numbers: words.map(({ text }) => text).filter(hasDigit),
     streetNumbers,
-    house: streetNumbers[0] ?? '',
-    key: `${streetNumbers[0] ?? ''} ${names.sort().join(' ')}`,
   };
 }
 
@@ -67,4 +60,8 @@ export function addressLikeness(first: ReadAddress, second: ReadAddress): Likene
   );
   const differs = [...kindsLeft[0]].some((kind) => kindsLeft[1].has(kind));
   return differs || kindsLeft.some((kinds) => kinds.has('street')) ? OTHER : CLOSE;
+}
+
+export function areOneAddress(first: string, second: string): boolean {
+  return addressLikeness(readAddress(first), readAddress(second)) !== OTHER;
 }

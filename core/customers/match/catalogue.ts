@@ -1,39 +1,59 @@
 // The few customers that a row could be, out of many.
 import type { LonLat } from '../../geo/types.ts';
-import type { Customer } from '../customer.ts';
-import { type Entry, type ReadSpelling, readSpelling, textOfPoint } from './judge.ts';
+import type { Customer, Spelling } from '../customer.ts';
+import { type Entry, readSpelling, textOfPoint } from './judge.ts';
+import { keyOfName, keysOfAddress } from './keys.ts';
+import { numberKey } from './names.ts';
 
-/** Entries are only added. Those of a customer that has changed or gone are passed over by whoever asks. */
+interface Card {
+  customer: Customer;
+  spelling: Spelling;
+  /** Once it has been asked for. */
+  entry: Entry | null;
+}
+
+/** In place of the house, for a customer without an address. */
+const NO_ADDRESS = '?';
+
+/** Cards are only added. Those of a customer that has changed or gone are passed over by whoever asks. */
 export class Catalogue {
-  private readonly byKey = new Map<string, Entry[]>();
+  private readonly byKey = new Map<string, Card[]>();
 
   add(customer: Customer): void {
-    const { place, otherSpellings } = customer;
-    for (const spelling of [customer, ...otherSpellings]) {
-      const { number, name, address } = readSpelling(spelling);
-      const entry = { number, name, address, customer, isFormerAddress: spelling.address !== customer.address };
-      if (number) this.file(`#${number}`, entry);
-      if (name) this.file(`n${name.key}`, entry);
-      if (address) this.file(`a${address.key}`, entry);
-      // A chain has one name at a thousand addresses.
-      if (name) this.file(`h${address ? address.house : '?'} ${name.key}`, entry);
-      if (!name && place)
-        for (const text of [textOfPoint(place.point), ...place.formerPoints]) this.file(`p${text}`, entry);
+    for (const spelling of [customer, ...customer.otherSpellings]) {
+      const card = { customer, spelling, entry: null };
+      const { number, name, address } = spelling;
+      const { house, street } = keysOfAddress(address);
+      if (number) this.file(`#${numberKey(number)}`, card);
+      if (address) this.file(`a${house} ${street}`, card);
+      if (name) {
+        const key = keyOfName(name);
+        this.file(`n${key}`, card);
+        // A chain has one name at a thousand addresses.
+        this.file(`h${address ? house : NO_ADDRESS} ${key}`, card);
+      } else if (customer.place) {
+        for (const text of [textOfPoint(customer.place.point), ...customer.place.formerPoints]) this.file(`p${text}`, card);
+      }
     }
   }
 
-  private file(key: string, entry: Entry): void {
-    if (!this.byKey.get(key)?.push(entry)) this.byKey.set(key, [entry]);
+  private file(key: string, card: Card): void {
+    if (!this.byKey.get(key)?.push(card)) this.byKey.set(key, [card]);
   }
 
-  candidates({ number, name, address }: ReadSpelling, point: LonLat | null): Set<Entry> {
+  candidates({ number, name, address }: Spelling, point: LonLat | null): Entry[] {
+    const [{ house, street }, key] = [keysOfAddress(address), keyOfName(name)];
     const keys = [
-      number && `#${number}`,
-      address && `a${address.key}`,
-      name && (address ? `h${address.house} ${name.key}` : `n${name.key}`),
-      name && address && point && `h? ${name.key}`,
+      number && `#${numberKey(number)}`,
+      address && `a${house} ${street}`,
+      name && (address ? `h${house} ${key}` : `n${key}`),
+      name && address && point && `h${NO_ADDRESS} ${key}`,
       !name && point && `p${textOfPoint(point)}`,
     ];
-    return new Set(keys.flatMap((key) => (key && this.byKey.get(key)) || []));
+    return [...new Set(keys.flatMap((each) => (each && this.byKey.get(each)) || []))].map((card) => {
+      const { customer, spelling } = card;
+      card.entry ??= { ...readSpelling(spelling), customer, isFormerAddress: spelling.address !== customer.address };
+      return card.entry;
+    });
   }
 }

@@ -2,27 +2,28 @@
 import { classOf } from '../../addresses/lexicon.ts';
 import { wordsOf } from '../../addresses/tokens.ts';
 import { nameKey } from '../../scenario/names.ts';
-import { CLOSE, cutWordsIn, type Likeness, OTHER, pairWords, soundKey, type Word } from './words.ts';
+import { CLOSE, cutWordsIn, type Likeness, OTHER, pairWords, type Word } from './words.ts';
 
 const LEGAL_FORMS = new Set(
   'ltd limited plc llc inc co corp sa sas sarl eurl srl sl slu ltda lda cia gmbh ag kg ohg ug bv nv spa'.split(' '),
 );
 
+export function isTelling(word: string): boolean {
+  return !LEGAL_FORMS.has(word) && (classOf(word) !== 'particle' || word.length === 1);
+}
+
 export interface ReadName {
   words: Word[];
-  /** Shared by most spellings of it. */
-  key: string;
 }
 
 export function readName(name: string): ReadName {
   // "S.A." is one word.
   const all = wordsOf(name.replace(/(?<!\p{L})(?:\p{L}\.){2,}/gu, (letters) => letters.replaceAll('.', '')));
-  const telling = all.filter((word) => !LEGAL_FORMS.has(word) && (classOf(word) !== 'particle' || word.length === 1));
+  const telling = all.filter(isTelling);
   const texts = telling.length > 0 ? telling : all;
   const cut = cutWordsIn(name);
   return {
     words: texts.map((text) => ({ text, isCut: cut.includes(text) })),
-    key: texts.map(soundKey).sort().join(' '),
   };
 }
 

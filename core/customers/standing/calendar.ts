@@ -8,6 +8,8 @@ const dayOf = (date: string): number => Date.parse(date) / MS_PER_DAY;
 const weekOf = (day: number): number => (day - weekdayOf(day)) / 7;
 const FARTHEST_DAYS = 3 * 366;
 
+export const MOST_WEEKS = 52;
+
 export function newStandingOrder(start: string, given: Partial<StandingOrder> = {}): StandingOrder {
   const open = { end: '', pauseStart: '', pauseEnd: '', deliver: '', collect: '' };
   return { id: newId(), weekdays: [weekdayOf(dayOf(start))], everyWeeks: 1, start, ...open, ...given };

@@ -8,7 +8,7 @@ import type { Row, RowId, Scenario } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import type { Book, Match, Miss } from '../book.ts';
 import { type Identity, identityOf } from '../match/identity.ts';
-import { freeName } from './orders.ts';
+import { freeName, isStandingRow } from './rows.ts';
 
 /** A row of the sheet for a customer whose standing order is in the day. */
 export interface Double {
@@ -18,8 +18,6 @@ export interface Double {
   /** Otherwise it only may be that customer's: it has the number and another address, say. Then both stay. */
   isSure: boolean;
 }
-
-export const isStandingRow = ({ attributes }: Row): boolean => Boolean(attributes.StandingOrder);
 
 /** Gives the day's standing orders that a row could double. */
 export function standingRows(

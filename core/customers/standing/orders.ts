@@ -1,9 +1,12 @@
 // Standing orders as orders of a day.
+import { addDays, daysBetween } from '../../days/dates.ts';
+import { lastDateOf } from '../../days/day-date.ts';
 import { boundsContain } from '../../geo/bounds.ts';
 import { newRow } from '../../scenario/edit.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { nameKey } from '../../scenario/names.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
+import { isWeek } from '../../scenario/week.ts';
 import type { Book } from '../book.ts';
 import { COLUMN_LABELS } from '../columns.ts';
 import { type Day, placeCells } from '../complete.ts';
@@ -12,6 +15,7 @@ import { lackedDetails } from '../details.ts';
 import { identityOf } from '../match/identity.ts';
 import { amountsCell } from './amounts.ts';
 import { isDue } from './calendar.ts';
+import { freeName, isStandingRow } from './rows.ts';
 
 export interface DueOrders {
   rows: Row[];
@@ -38,6 +42,7 @@ function orderRow(
     DeliveryQuantities: order.deliver && amountsCell(order.deliver, dimensions),
     PickupQuantities: order.collect && amountsCell(order.collect, dimensions),
     StandingOrder: date,
+    AllowedDays: isWeek(scenario) ? date : null,
     ...(place && placeCells(place)),
     ...lackedDetails({}, customer, day).cells,
   };
@@ -45,10 +50,19 @@ function orderRow(
   return newRow('orders', Object.fromEntries(filled), place && { x: place.point[0], y: place.point[1] });
 }
 
-/** Those that are due on `date` and that the day does not hold yet. */
-export function dueOrders(book: Book, scenario: Scenario, date: string, day: Day): DueOrders {
+/** A plan for a week has the dates on which some vehicle may work. */
+function datesOf(scenario: Scenario, first: string): string[] {
+  const count = isWeek(scenario) ? daysBetween(first, lastDateOf(scenario, first)) + 1 : 1;
+  return Array.from({ length: count }, (_, step) => addDays(first, step));
+}
+
+/** Those that are due in the plan that begins on `first`, and that it does not hold yet. */
+export function dueOrders(book: Book, scenario: Scenario, first: string, day: Day): DueOrders {
+  const dates = datesOf(scenario, first);
+  const dueOn = ({ standingOrders }: Customer, date: string): StandingOrder[] =>
+    standingOrders.filter((order) => isDue(order, date));
   const result: DueOrders = { rows: [], beside: [], offMap: [] };
-  const due = book.all().filter(({ standingOrders }) => standingOrders.some((order) => isDue(order, date)));
+  const due = book.all().filter((customer) => dates.some((date) => dueOn(customer, date).length > 0));
   if (due.length === 0) return result;
   const { orders } = scenario.tables;
   const present = new Map<Customer, Row[]>();
@@ -64,21 +78,14 @@ export function dueOrders(book: Book, scenario: Scenario, date: string, day: Day
       continue;
     }
     const own = present.get(customer) ?? [];
-    const made = own.filter(({ attributes }) => attributes.StandingOrder === date).length;
-    for (const order of customer.standingOrders.filter((each) => isDue(each, date)).slice(made)) {
-      const name = freeName(customerTitle(customer), names);
-      const row = orderRow(customer, order, name, date, scenario, day);
-      result.rows.push(row);
-      if (own.length > made) result.beside.push(row);
+    const made = own.filter(isStandingRow).map(({ attributes }) => attributes.StandingOrder);
+    for (const date of dates) {
+      for (const order of dueOn(customer, date).slice(made.filter((each) => each === date).length)) {
+        const row = orderRow(customer, order, freeName(customerTitle(customer), names), date, scenario, day);
+        result.rows.push(row);
+        if (own.length > made.length) result.beside.push(row);
+      }
     }
   }
   return result;
-}
-
-/** Numbered as the import numbers a repeated name. It is added to those that are `taken`. */
-export function freeName(name: string, taken: Set<string>): string {
-  let free = name;
-  for (let copy = 2; taken.has(nameKey(free)); copy++) free = `${name} (${copy})`;
-  taken.add(nameKey(free));
-  return free;
 }

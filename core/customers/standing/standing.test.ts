@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DAY, importWith } from '../../../test/support/customers.ts';
-import { emptyScenario } from '../../scenario/edit.ts';
+import { emptyScenario, newRow } from '../../scenario/edit.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { Book } from '../book.ts';
 import { newCustomer, newPlace } from '../customer.ts';
@@ -57,6 +57,16 @@ describe('on a Monday', () => {
     ]);
     expect(dueOrders(book, day(), MONDAY, DAY)).toMatchObject({ rows: [], offMap: [{ name: 'Far' }] });
     expect(dueOrders(book, emptyScenario(), '2026-12-22', DAY).rows).toEqual([]);
+  });
+
+  it('a week has each order on its day, and only a row for that day doubles it', () => {
+    const base = emptyScenario();
+    base.tables.routes = [newRow('routes', { Name: 'Van', WorkDays: 'Mon-Fri' })];
+    const twice = new Book([{ ...deli, standingOrders: [newStandingOrder(MONDAY, { weekdays: [0, 3] })] }]);
+    base.tables.orders = dueOrders(twice, base, MONDAY, DAY).rows;
+    expect(base.tables.orders.map(({ attributes }) => attributes.AllowedDays)).toEqual([MONDAY, '2026-12-24']);
+    const { doubles } = importWith(twice, 'Name,Address,AllowedDays\nDeli,Colonia 1234,Thu', { base });
+    expect(doubles.map(({ isSure }) => isSure)).toEqual([false, true]);
   });
 
   it('another order of the customer is pointed out', () => {
