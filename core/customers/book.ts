@@ -105,10 +105,12 @@ export class Book {
   placeAt(address: string, bounds?: Bounds): CustomerPlace | null {
     const wanted = readAddress(address);
     if (wanted.streetNumbers.length === 0) return null;
-    const places = this.entries({ number: '', name: '', address }, null).flatMap(({ customer, address: theirs, isFormerAddress }) => {
-      const isThere = theirs && !isFormerAddress && addressLikeness(wanted, theirs) === SAME;
-      return isThere && customer.place?.isConfirmed && isWithin(bounds, customer, null) ? customer.place : [];
-    });
+    const places = this.entries({ number: '', name: '', address }, null).flatMap(
+      ({ customer, address: theirs, isFormerAddress }) => {
+        const isThere = theirs && !isFormerAddress && addressLikeness(wanted, theirs) === SAME;
+        return isThere && customer.place?.isConfirmed && isWithin(bounds, customer, null) ? customer.place : [];
+      },
+    );
     const agree = places.every(({ point }) => metresBetween(point, places[0].point) <= SAME_DOOR_METRES);
     return (agree && places[0]) || null;
   }
