@@ -27,14 +27,16 @@ export function PlaceField({ book, customer, onPick }: { book: Book; customer: C
           {t.none}
         </Badge>
       )}
-      <Button size="small" onPress={onPick}>
-        {t.pick}
-      </Button>
-      {place && (
-        <Button size="small" variant="quiet" onPress={() => changeCustomer(book, customer, { place: null })}>
-          {t.forget}
+      <div className="cluster">
+        <Button size="small" onPress={onPick}>
+          {t.pick}
         </Button>
-      )}
+        {place && (
+          <Button size="small" variant="quiet" onPress={() => changeCustomer(book, customer, { place: null })}>
+            {t.forget}
+          </Button>
+        )}
+      </div>
     </div>
   );
 }

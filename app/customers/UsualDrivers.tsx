@@ -11,19 +11,20 @@ import './customers.css';
 
 const LEAST_COST = 0.005;
 
-function Cost({
-  totals,
-  without,
-}: {
+interface CostProps {
   totals: Solution['totals'];
+  keptNow: number;
   without: NonNullable<Measure['without']>;
-}): ReactNode {
+}
+
+function Cost({ totals, keptNow, without }: CostProps): ReactNode {
   const t = useMessages().customers.usual;
   const { cost, percent, distance, duration } = useFormats();
   const { kept, totals: other } = without;
   const more = totals.cost - other.cost;
   if (other.orderCount !== totals.orderCount) return t.notAlike({ count: other.orderCount });
   if (more < LEAST_COST) return t.free;
+  if (kept >= keptNow) return t.notTheSetting({ cost: cost(more) });
   const signed = (key: 'metres' | 'totalSeconds', format: (size: number) => string): string =>
     (totals[key] < other[key] ? '−' : '+') + format(Math.abs(totals[key] - other[key]));
   const share = other.cost > 0 ? [`+${percent(more / other.cost)}`] : [];
@@ -48,7 +49,7 @@ export default function UsualDrivers(): ReactNode {
         <strong>{isKnown ? t.kept({ kept, known }) : t.none}</strong> {absent > 0 && t.absent({ count: absent })}{' '}
         {solution &&
           measure &&
-          (measure.without ? <Cost totals={solution.totals} without={measure.without} /> : t.measuring)}
+          (measure.without ? <Cost totals={solution.totals} keptNow={kept} without={measure.without} /> : t.measuring)}
       </p>
       {isKnown && solution && !measure && !isSolving && (
         <Button size="small" onPress={() => void measureCost()}>

@@ -21,7 +21,7 @@ function textsOf(customer: Customer): { title: string; all: string } {
 }
 
 export function sortedCustomers(customers: Customer[]): Customer[] {
-  const keyed = customers.map((customer) => ({ customer, key: textsOf(customer).title + customer.address }));
+  const keyed = customers.map((customer) => ({ customer, key: `${textsOf(customer).title} ${customer.address}` }));
   return keyed
     .sort((first, second) => (first.key < second.key ? -1 : Number(first.key > second.key)))
     .map(({ customer }) => customer);

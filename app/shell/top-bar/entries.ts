@@ -1,7 +1,7 @@
 // What the top bar offers besides Solve, in order. Where there is no room, all of it goes into the menu.
 import {
-  CalendarRange,
   BookUser,
+  CalendarRange,
   ClipboardCheck,
   FilePlus2,
   FileUp,

@@ -24,14 +24,14 @@ const addressPiece = remembering((piece) => {
   return { number: words.find((each) => classOf(each) === 'number') ?? '', sound: word ? soundKey(word) : '' };
 });
 
-/** Its first number, and the sound of its first word that names something. */
+/** Its first number that is no postcode, and the sound of its first word that names something. */
 export function keysOfAddress(address: string): { house: string; street: string } {
-  let [house, street, isFirst] = ['', '', true];
+  let [house, street, isStreet] = ['', '', true];
   for (const piece of address.split(' ')) {
     const { number, sound } = addressPiece(piece);
-    if (isFirst || number.length < SHORTEST_POSTCODE) house ||= number;
+    if (isStreet || number.length < SHORTEST_POSTCODE) house ||= number;
     street ||= sound;
-    isFirst = false;
+    isStreet &&= !piece.includes(',');
     if (house && street) break;
   }
   return { house, street };
