@@ -17,6 +17,7 @@ import { routesToTell } from '../core/plan/tracking/new-links.ts';
 import { forReplan } from '../core/plan/tracking/replan.ts';
 import { dayStatus } from '../core/plan/tracking/status.ts';
 import { likelyReached } from '../core/plan/tracking/whereabouts.ts';
+import { timingsOf } from '../core/report/mark-times.ts';
 import { scenarioOf } from './oracle/instance.ts';
 import { clockAt, msAt, streetRequest } from './oracle/street.ts';
 
@@ -124,6 +125,21 @@ describe('a re-plan', () => {
   it('gives a stop to the route that really served it, also one that the plan had dropped', async () => {
     const day = await replan(await morning({}, { Van: 'A', Other: 'X B' }, 'A 08:20', 'B 08:40', 'C 09:00'), '09:00');
     expect(day.solution.routes.map(names)).toEqual(['Depot A B C Depot', 'Depot X Depot']);
+  });
+
+  it('still tells marks that were tapped all at once', async () => {
+    const day = await replan(await morning({}, BOTH, 'A 09:00', 'B 09:00'), '09:05');
+    const [route] = day.solution.routes;
+    const tapped = route.stops.map(({ id }) => marksById(day.marks).get(id)?.atMs);
+    expect(timingsOf(route, tapped).slice(1, 3)).toEqual(['batch', 'batch']);
+  });
+
+  it('plans nothing again that a vehicle served before it was deleted', async () => {
+    const start = await morning({}, BOTH, 'A 08:20', 'B 08:40 failed');
+    const tables = { ...start.scenario.tables, routes: start.scenario.tables.routes.slice(1) };
+    const day = await replan(await live({ ...start.scenario, tables }, start.marks), '08:45', { mayReload: true });
+    expect([...'ABC'].map((name) => day.status(name).state)).toEqual(['done', 'failed', 'open']);
+    expect([day.solution.routes.map(names), day.solution.unassigned]).toEqual([['Depot X Y Depot C Depot'], []]);
   });
 
   it('leaves the routes that were not chosen exactly as they were', async () => {

@@ -22,7 +22,7 @@ export function instantAt(date: string, time: string, timeZone: string): number 
   return Number.isNaN(readingMs) ? null : instantOf(readingMs, timeZone);
 }
 
-export function isDuring({ startMs, endMs }: Span, ms: number): boolean {
+function isDuring({ startMs, endMs }: Span, ms: number): boolean {
   return ms > startMs - MARGIN_MS && ms < endMs + MARGIN_MS;
 }
 

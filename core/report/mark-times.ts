@@ -25,9 +25,11 @@ export function timingsOf({ stops }: Route, tappedMs: (number | undefined)[]): T
   });
   for (const burst of bursts) {
     const between = stops.slice(Math.min(...burst) + 1, Math.max(...burst) + 1);
+    // A re-plan fits the legs to the taps, however close together those were.
+    const driveMs = between.reduce((sum, stop) => sum + 1000 * (stop.plannedTravelSeconds ?? stop.travelSeconds), 0);
     // Orders at one door are rightly tapped together.
-    if (between.every(({ travelSeconds }) => travelSeconds === 0)) continue;
-    const plannedMs = endMs(stops[Math.max(...burst)]) - endMs(stops[Math.min(...burst)]);
+    if (driveMs === 0) continue;
+    const plannedMs = Math.max(driveMs, endMs(stops[Math.max(...burst)]) - endMs(stops[Math.min(...burst)]));
     const tookMs = Number(tappedMs[burst[burst.length - 1]]) - Number(tappedMs[burst[0]]);
     if (MOST_TIMES_QUICKER * tookMs < plannedMs) for (const at of burst) timings[at] = 'batch';
   }

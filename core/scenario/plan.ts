@@ -85,8 +85,8 @@ export interface Stop {
   point: LonLat | null;
   location: Location | null;
   travelSeconds: number;
-  /** Where a re-plan has fitted the leg to the driver's marks: what it was to take, or `null` if it was never planned. */
-  plannedTravelSeconds?: number | null;
+  /** Where a re-plan has fitted the leg to the driver's marks: what it was to take. */
+  plannedTravelSeconds?: number;
   metres: number;
   arriveMs: number;
   waitSeconds: number;

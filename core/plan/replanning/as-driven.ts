@@ -45,7 +45,7 @@ export function relaid(planned: Stop[], calls: Call[]): Call[] {
     const { heldSeconds: _, ...rest } = stop;
     last = {
       ...rest,
-      ...(!isPlannedLeg && { plannedTravelSeconds: null }),
+      ...(!isPlannedLeg && { plannedTravelSeconds: leg.travelSeconds }),
       ...{ travelSeconds: leg.travelSeconds, metres: leg.metres, line: leg.line, arriveMs, waitSeconds: 0 },
       departMs: arriveMs + endMs(stop) - beginMs(stop),
       loadAfter: last.loadAfter.map((amount, load) =>

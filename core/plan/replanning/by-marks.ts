@@ -46,7 +46,7 @@ function withoutSkipped(calls: Call[]): Call[] {
     const metres = legs.reduce((sum, leg) => sum + leg.metres, 0);
     const line = stop.line && legs.flatMap((leg) => leg.line ?? []);
     const waitSeconds = (beginMs(stop) - arriveMs) / 1000 + (stop.heldSeconds ?? 0);
-    const leg = { travelSeconds, plannedTravelSeconds: null, metres, line, arriveMs, waitSeconds };
+    const leg = { travelSeconds, metres, line, arriveMs, waitSeconds };
     done.push(passed.length === 0 ? call : { ...call, stop: { ...stop, ...leg } });
     passed = [];
   }
