@@ -180,7 +180,7 @@ async function print(page) {
   await page.emulateMedia({ media: 'print' });
   const sheet = page.locator('.sheet').last();
   await expect(sheet).toBeVisible();
-  await expect(sheet).toContainText(/Van 2.*099 000 004.*Reload.*Rush/);
+  await expect(sheet).toContainText(/Van 2.*099 000 004.*Reload.*Rush/s);
   await expect(page.locator('.sheet [data-kind="break"]')).toHaveText([/^1[23]:\d\d/, /^1[23]:\d\d/]);
   await page.emulateMedia({ media: null });
 }
