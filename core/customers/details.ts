@@ -9,6 +9,7 @@ import { isEmpty } from '../scenario/values/cells.ts';
 import { tidy } from '../scenario/values/numbers.ts';
 import { COLUMN_LABELS } from './columns.ts';
 import type { Customer } from './customer.ts';
+import { hoursOnDay, wholeDayOf } from './hours.ts';
 import { usualRoute } from './usual-route.ts';
 
 type Attributes = Row['attributes'];
@@ -23,7 +24,8 @@ export interface DayWording {
   language: Language;
 }
 
-const WINDOW_FIELDS = ['TimeWindows', 'TimeWindowStart1', 'TimeWindowEnd1', 'TimeWindowStart2', 'TimeWindowEnd2'];
+const FIRST_WINDOW = ['TimeWindowStart1', 'TimeWindowEnd1'];
+const OTHER_WINDOWS = ['TimeWindowStart2', 'TimeWindowEnd2', 'TimeWindows'];
 
 const isContact = (header: string, kind: 'phone' | 'note'): boolean =>
   contactColumns({ attributes: { [header]: 1 } }, kind).length > 0;
@@ -55,7 +57,9 @@ export function lackedDetails(
   };
   const { serviceMinutes } = customer;
   take('service', 'ServiceTime', serviceMinutes && tidy((serviceMinutes * 60) / SECONDS_PER_UNIT[units.time]));
-  take('hours', 'TimeWindows', customer.hours, WINDOW_FIELDS);
+  const day = wholeDayOf(attributes);
+  take('hours', 'TimeWindows', customer.hours, day === null ? [...FIRST_WINDOW, ...OTHER_WINDOWS] : OTHER_WINDOWS);
+  if (day !== null && taken.includes('hours')) Object.assign(cells, hoursOnDay(customer.hours, day));
   take('needs', 'SpecialtyNames', customer.needs);
   take('route', 'UsualRoute', usualRoute(customer));
   const headers = Object.keys(attributes);

@@ -61,6 +61,18 @@ it('leaves a row what it has, and puts the standing note beside its own', () => 
   expect(attributes).toMatchObject({ ServiceTime: 0, Tel: '099 2', Notes: 'Urgent', 'Customer note': 'Back door' });
 });
 
+it.each([
+  ['Mo-Fr 08:00-12:00,14:00-18:00', { TimeWindows: '2026-03-02 08:00-12:00, 2026-03-02 14:00-18:00' }],
+  ['08:00-12:00', { TimeWindows: '2026-03-02 08:00-12:00' }],
+  ['Tu-Fr 08:00-12:00', { TimeWindows: 'Tu-Fr 08:00-12:00', AllowedDays: '2026-03-02' }],
+  ['Mo 08:00-12:00; PH off', { TimeWindows: 'Mo 08:00-12:00; PH off', AllowedDays: '2026-03-02' }],
+])('a row that has only a date takes the hours %s on it', (hours, cells) => {
+  const text = 'Name,Address,Delivery date\nDeli,Colonia 1234,2026-03-02';
+  const { TimeWindows, AllowedDays, TimeWindowStart1 } = importWith(new Book([deli({ hours })]), text).orders[0]
+    .attributes;
+  expect({ TimeWindows, AllowedDays, TimeWindowStart1 }).toEqual(cells);
+});
+
 it('gives the time at stop in the day’s units', () => {
   const base = { ...emptyScenario(), settings: { time_units: 'Hours' } };
   expect(
