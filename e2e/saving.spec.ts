@@ -29,11 +29,11 @@ async function setStorageFull(page: Page, isFull: boolean): Promise<void> {
   }, isFull);
 }
 
-test('a library of the first version opens: duplicate, compare, delete, restore, next day', async ({ page }) => {
+async function storeSample(page: Page, version: number): Promise<void> {
   await page.goto('./driver/');
   await page.evaluate(
-    async (stores: Record<string, Record<string, unknown>>) => {
-      const request = indexedDB.open('tournee-library', 1);
+    async ([stores, number]: [Record<string, Record<string, unknown>>, number]) => {
+      const request = indexedDB.open('tournee-library', number);
       request.onupgradeneeded = () => {
         for (const [name, records] of Object.entries(stores)) {
           const store = request.result.createObjectStore(name);
@@ -42,8 +42,12 @@ test('a library of the first version opens: duplicate, compare, delete, restore,
       };
       await new Promise((resolve) => request.addEventListener('success', resolve));
     },
-    JSON.parse(readFileSync('test/samples/library-v1.json', 'utf8')),
+    [JSON.parse(readFileSync(`test/samples/library-v${version}.json`, 'utf8')), version],
   );
+}
+
+test('a library of the first version opens: duplicate, compare, delete, restore, next day', async ({ page }) => {
+  await storeSample(page, 1);
   await page.goto('./');
   await expect(page.getByRole('dialog', { name: /^A new day/ })).toContainText('6 orders that no driver reported on');
   await button(page, 'Not now').click();
@@ -74,6 +78,43 @@ test('a library of the first version opens: duplicate, compare, delete, restore,
   await button(page, 'Start the day').click();
   await expect(page.getByRole('navigation', { name: 'Date' })).toContainText('Today');
   await expect(await openLibrary(page)).toContainText('0 orders · 2 routes');
+});
+
+test('a backup adds its proofs, customers and templates to a library of the second version', async ({ page }) => {
+  const path = 'test/samples/backup-v3.zip';
+  const sample = readBackup(readFileSync(path));
+  const backedUp = async () => readBackup(readFileSync(await backUp(page)));
+  await page.clock.setFixedTime(new Date('2026-03-03T07:00-03:00'));
+  await storeSample(page, 2);
+  await page.goto('./');
+  const library = await openLibrary(page);
+  await expect(library.getByRole('heading', { level: 3 })).toHaveText([/^Today/, /^Yesterday/]);
+  await library.locator('input[type=file]').setInputFiles(path);
+  await expect(notifications(page)).toContainText('Already here: 2.');
+  const { days, parts } = await backedUp();
+  expect(parts).toMatchObject({ proofs: sample.parts.proofs, templates: sample.parts.templates });
+  expect(parts.customers.data.customers).toEqual(expect.arrayContaining(sample.parts.customers.data.customers));
+  expect(days.map(({ marks }) => marks)).toEqual(sample.days.map(({ marks }) => marks));
+
+  await button(library, 'Actions for Small day').last().click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(notifications(page)).toContainText('deleted');
+  expect((await backedUp()).parts.proofs.files).toEqual([]);
+  await button(notifications(page), 'Undo').click();
+  await expect(async () => expect((await backedUp()).parts.proofs).toEqual(sample.parts.proofs)).toPass();
+});
+
+test('a day without a date keeps its own in a tab that stays open overnight', async ({ page }) => {
+  await page.clock.setFixedTime(new Date('2026-03-02T23:00-03:00'));
+  await openDay(page, smallDay());
+  await rename(page, 'Monday');
+  await expectSaved(page);
+  await page.clock.setFixedTime(new Date('2026-03-03T06:00-03:00'));
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await button(page, 'Not now').click();
+  await rename(page, 'Changed on Tuesday');
+  await expectSaved(page);
+  await expect(page.getByRole('navigation', { name: 'Date' })).toContainText('Yesterday · Mon 2 Mar');
 });
 
 test('two tabs, full storage and a tab closed mid-edit or mid-solve lose nothing', async ({ page, context }) => {

@@ -111,6 +111,8 @@ test('two days: plan, send, a failure, a breakdown, a rush order, a message, the
 }, info) => {
   const fleet = smallDay();
   fleet.tables.orders = [];
+  // The planner's workers keep the true clock, and would put a day without a date on the true today.
+  fleet.settings.default_date = '2026-03-02';
   await clockTo(page, '07:00');
   await openDay(page, { ...fleet, plan: null });
   await expect(dateBar(page)).toHaveText('Today · Mon 2 Mar');

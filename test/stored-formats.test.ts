@@ -149,6 +149,18 @@ describe('backups', () => {
     expect(files.map((file) => problem(() => readBackup(file)))).toEqual(['not-backup', 'damaged', 'damaged', 'newer']);
   });
 
+  it('opens the third version with its marks, its breakdown and its parts, and notices a damaged picture', () => {
+    const { days, parts } = readBackup(sample('backup-v3.zip'));
+    const monday = days.find(({ marks }) => marks.length > 0);
+    expect(monday.marks).toContainEqual(expect.objectContaining({ state: 'failed', reason: 'closed', hasPhoto: true }));
+    expect(monday.scenario.progress.breakdowns).toHaveLength(1);
+    expect(Object.keys(parts)).toEqual(['customers', 'proofs', 'templates']);
+    expect(readBackup(writeBackup({ days, regions: [], parts }))).toMatchObject({ days, parts });
+    const files = unzipSync(sample('backup-v3.zip'));
+    files['proofs/1'][100] ^= 1;
+    expect(problem(() => readBackup(zipSync(files)))).toBe('damaged');
+  });
+
   it('opens one that was unpacked and packed again in a folder', () => {
     expect(readBackup(zipSync({ folder: unzipSync(bytes) })).days).toHaveLength(1);
     const onWindows = Object.entries(unzipSync(bytes)).map(([path, file]) => [`b/${path}`.replaceAll('/', '\\'), file]);
