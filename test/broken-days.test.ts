@@ -131,7 +131,13 @@ describe('a re-plan', () => {
     const day = await replan(await morning({}, BOTH, 'A 09:00', 'B 09:00'), '09:05');
     const [route] = day.solution.routes;
     const tapped = route.stops.map(({ id }) => marksById(day.marks).get(id)?.atMs);
-    expect(timingsOf(route, tapped).slice(1, 3)).toEqual(['batch', 'batch']);
+    expect(
+      timingsOf(
+        route,
+        tapped,
+        tapped.map(() => 0),
+      ).slice(1, 3),
+    ).toEqual(['batch', 'batch']);
   });
 
   it('plans nothing again that a vehicle served before it was deleted', async () => {

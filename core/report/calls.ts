@@ -42,11 +42,13 @@ export function callsOf(day: DrivenDay, { stops }: DayStatus = statusOf(day)): M
   const calls = new Map<Stop, Call>();
   for (const route of day.solution.routes) {
     const marks = route.stops.map((stop) => (stop.kind === 'order' ? stops.get(stop.id)?.mark : null));
+    const vehicle = routeRow(day.scenario, route);
+    const stopSeconds = route.stops.map((stop) => stopSecondsOf(day.scenario, stop, rows.get(stop.id), vehicle));
     const timings = timingsOf(
       route,
       marks.map((mark) => (mark?.byHand ? undefined : mark?.atMs)),
+      stopSeconds,
     );
-    const vehicle = routeRow(day.scenario, route);
     let number = 0;
     route.stops.forEach((stop, at) => {
       const known = stop.kind === 'order' && stops.get(stop.id);
@@ -56,7 +58,7 @@ export function callsOf(day: DrivenDay, { stops }: DayStatus = statusOf(day)): M
       calls.set(stop, {
         ...{ stop, number: ++number, row: rows.get(stop.id), status, mark, timing, isFetch },
         plannedMs: known.plannedMs ?? beginMs(stop),
-        stopSeconds: stopSecondsOf(day.scenario, stop, rows.get(stop.id), vehicle),
+        stopSeconds: stopSeconds[at],
         markedMs: timing === 'own' ? (mark?.atMs ?? null) : null,
       });
     });

@@ -14,8 +14,8 @@ export interface DrivenGap extends Gap {
 const QUICK_DRIVE = 0.5;
 
 /** Judged without the drive's own time: leaving out only the quick ones would make the rest look slow. */
-function mayHaveWaited({ stop }: Call, leftMs: number): boolean {
-  const soonestMs = leftMs + 1000 * QUICK_DRIVE * stop.travelSeconds;
+function mayHaveWaited({ stop }: Call, leftMs: number, driveSeconds: number): boolean {
+  const soonestMs = leftMs + 1000 * QUICK_DRIVE * driveSeconds;
   const next = stop.windows.find(([, due]) => due === null || due >= soonestMs);
   return (next?.[0] ?? -Infinity) > soonestMs;
 }
@@ -27,16 +27,17 @@ export function gapsOf(driven: DrivenRoute): DrivenGap[] {
     const [from, { stop }] = [tapped[turn], to];
     const index = route.stops.indexOf(stop);
     if (from.markedMs === null || to.markedMs === null || to.status !== 'done') return [];
-    // A re-plan gives the stops that are over other times than were planned.
-    if (stop.finished) return [];
-    if (route.stops[index - 1] !== from.stop || mayHaveWaited(to, from.markedMs)) return [];
+    // A re-plan fits the legs that are over to the marks.
+    const { plannedTravelSeconds: driveSeconds = stop.travelSeconds } = stop;
+    if (driveSeconds === null || driveSeconds === 0) return [];
+    if (route.stops[index - 1] !== from.stop || mayHaveWaited(to, from.markedMs, driveSeconds)) return [];
     // Orders at one door are tapped together, so their times cannot be told apart.
     const next = route.stops[index + 1];
-    if (stop.travelSeconds === 0 || (next?.kind === 'order' && next.travelSeconds === 0)) return [];
+    if (next?.kind === 'order' && (next.plannedTravelSeconds ?? next.travelSeconds) === 0) return [];
     return {
       ...{ driven, from: { ...from, markedMs: from.markedMs }, to },
       seconds: (to.markedMs - from.markedMs) / 1000,
-      plannedDriveSeconds: stop.travelSeconds,
+      plannedDriveSeconds: driveSeconds,
       plannedStopSeconds: to.stopSeconds,
       place: stop.point ? pointText({ x: stop.point[0], y: stop.point[1] }) : stop.name,
     };

@@ -92,6 +92,28 @@ it('takes no stop for done that a re-plan only supposed', async () => {
   expect(tallyOf(routes)).toMatchObject({ done: 0, unreported: 5 });
 });
 
+it.each([
+  ['as they were served', MIXED],
+  ['all at once', ['A', 'B', 'C', 'D'].map((name, turn) => [name, 'done', `09:10:${10 + 10 * turn}`])],
+  [
+    'two at once',
+    [
+      ['A', 'done', '08:16'],
+      ['B', 'done', '08:50:00'],
+      ['C', 'done', '08:50:10'],
+      ['D', 'done', '09:10'],
+    ],
+  ],
+])('says the same after a re-plan of stops that were marked %s', async (_, taps) => {
+  const marked = withTaps(day, ...taps);
+  const scenario = { ...day.scenario, progress: progressAt(day.solution, at('09:12'), marked.marks) };
+  const { solution } = await createPlanner().evaluate(scenario);
+  const [before, after] = [marked, { ...marked, scenario, solution }].map((each) => reportOf([each]).routes);
+  expect(callsTable(after, 'en').rows.slice(0, 4)).toEqual(callsTable(before, 'en').rows.slice(0, 4));
+  const spans = ([route]) => gapsOf(route).map((gap) => [gap.seconds, gap.plannedDriveSeconds, gap.plannedStopSeconds]);
+  expect(spans(after)).toEqual(spans(before));
+});
+
 it('times only the drives between neighbours that were served in turn', () => {
   const ends = (...taps) => gapsOf(routesOf(...taps)[0]).map(({ to, seconds }) => [to.stop.name, seconds / 60]);
   expect(ends(...MIXED)).toEqual([
