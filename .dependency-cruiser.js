@@ -20,7 +20,7 @@ const LAYERS = {
     'customers',
     'pipeline',
   ],
-  'core/plan/': ['model', 'audit', 'solution', 'positions', 'reasons', 'replanning', 'tracking', 'start'],
+  'core/plan/': ['model', 'audit', 'solution', 'positions', 'reasons', 'replanning', 'start', 'tracking'],
   'workers/': ['threads', 'planner', 'node', 'browser', 'region', 'learning'],
   'app/': [
     'i18n',

@@ -16,6 +16,7 @@ import { present } from '../core/pipeline/present.ts';
 import { wordBreach, wordUnassigned } from '../core/plan/reasons/text.ts';
 import { progressAt } from '../core/plan/replanning/progress.ts';
 import { prepare } from '../core/plan/start/prepare.ts';
+import { cargoOf } from '../core/plan/tracking/cargo.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
 import { ByRowId, visitId } from '../core/scenario/visit-id.ts';
 import { createSearchHelper } from '../core/search/helper.ts';
@@ -216,6 +217,7 @@ it.each([
     { orderId: failed.id, state: 'failed' },
   ];
   const underway = { ...scenario, progress: progressAt(morning, failed.departMs, marks) };
+  expect(cargoOf(underway, morning.routes[1]).collected).toEqual([9]);
   const rest = await solve(underway);
   expect(visitsIn(rest).map(({ share }) => share.amount)).toEqual(shares);
   expect([breachesIn(rest), rest.unassigned.map(({ codes }) => codes)]).toEqual([[], reasons]);
@@ -227,6 +229,20 @@ it.each([
   ]);
   expect(rest.routes[1].stops.at(-1).unloaded).toEqual([9]);
   expect((await planner.evaluate({ ...underway, plan: rest.plan })).solution.routes).toEqual(rest.routes);
+});
+
+it('gives the share of a vehicle that can no longer leave to another, though the rest is locked', async () => {
+  const later = { EarliestStartTime: '10:00', LatestStartTime: '10:00' };
+  const scenario = planned(
+    day(
+      [order('A', 15)],
+      vans(3).map((van, at) => (at === 1 ? van : { ...van, ...later })),
+    ),
+    [9, 6],
+  );
+  const progress = { nowMs: compiled(scenario).problem.originMs + 3_600_000, routes: [], failed: [] };
+  const rest = await solve({ ...scenario, progress, locks: { orders: [], routes: [scenario.tables.routes[0].id] } });
+  expect([rest.routes.map(({ stops }) => stops[1]?.share.amount), breachesIn(rest)]).toEqual([[9, undefined, 6], []]);
 });
 
 it('says where MaySplit does nothing, or asks too much', () => {

@@ -34,7 +34,11 @@ function ordersOn(planned: Assignment, isWanted: (vehicle: number) => boolean): 
 export function withSharesLocked(problem: Problem, planned: Assignment, locks: Locks): Locks {
   const onLockedRoutes = ordersOn(planned, (vehicle) => locks.vehicles.has(vehicle));
   const shared = [...locks.orders, ...onLockedRoutes].filter((order) => problem.orders[order].share);
-  return { ...locks, orders: new Set([...locks.orders, ...shared.flatMap((order) => visitsOfOrder(problem, order))]) };
+  if (shared.length === 0) return locks;
+  // A vehicle that can no longer leave holds nothing.
+  const lost = new Set(ordersOn(planned, (vehicle) => problem.vehicles[vehicle].locked));
+  const visits = shared.flatMap((order) => visitsOfOrder(problem, order)).filter((visit) => !lost.has(visit));
+  return { ...locks, orders: new Set([...locks.orders, ...visits]) };
 }
 
 export function withSharesHeld(
@@ -45,7 +49,8 @@ export function withSharesHeld(
 ): Problem {
   if (visitsByRow(problem).size === 0) return problem;
   const made = ordersOn(planned, () => true);
-  const aboard = problem.orders.flatMap((order, index) => (order.aboard ? index : []));
+  // Goods that are fetched from a broken vehicle form a pair, and stay together.
+  const aboard = problem.orders.flatMap((order, index) => (order.aboard || order.pair !== null ? index : []));
   const held = new Map<number, 'fixed' | 'over'>([
     ...[...made.filter((order) => locks.orders.has(order)), ...aboard].map((order) => [order, 'fixed'] as const),
     ...[...settled].map((order) => [order, 'over'] as const),

@@ -1,10 +1,12 @@
 // What a vehicle has aboard where it stands.
+
 import { compileScenario } from '../../scenario/compile.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { Order } from '../../scenario/problem.ts';
 import type { RowId } from '../../scenario/types.ts';
 import type { Route } from '../model/solution.ts';
 import { remainderOf } from '../replanning/remainder.ts';
+import { withStoredShares } from '../start/shares.ts';
 import type { Underway } from './replan.ts';
 
 export interface Goods {
@@ -30,7 +32,7 @@ export function cargoOf(scenario: Underway, route: Route): Cargo {
   const { problem: compiled } = compileScenario(scenario);
   const past = scenario.progress.routes.find(({ routeId }) => routeId === route.routeId);
   if (!compiled || !past) return cargo;
-  const { whole, problem, settled } = remainderOf(compiled, scenario.progress);
+  const { whole, problem, settled } = remainderOf(withStoredShares(compiled, scenario), scenario.progress);
   const { underway } = problem.vehicles.find(({ id }) => id === route.routeId) ?? {};
   if (!underway) return cargo;
 
