@@ -7,6 +7,7 @@ import { positionsFor } from '../core/plan/positions/index.ts';
 import { explainUnassigned } from '../core/plan/reasons/index.ts';
 import { travelFromMatrix } from '../core/roads/given.ts';
 import { compileScenario } from '../core/scenario/compile.ts';
+import { NEW_DAY_SETTINGS } from '../core/scenario/new-day.ts';
 import { runSearch } from '../core/search/run.ts';
 import { richScenario } from './search/rich.ts';
 
@@ -81,11 +82,19 @@ async function timeReasons(whole: Instance, assignment: Assignment): Promise<voi
   console.log(`  Reasons for ${left.length} orders: ${shown(milliseconds)}`);
 }
 
-const { problem: inTraffic } = compileScenario(richScenario(ORDERS));
-if (!inTraffic) throw new Error('The generated scenario has faults.');
+const scenario = richScenario(ORDERS);
+const margin = { window_margin_minutes: NEW_DAY_SETTINGS.window_margin_minutes };
+const { problem: inTraffic } = compileScenario(scenario);
+const { problem: withMargin } = compileScenario({ ...scenario, settings: { ...scenario.settings, ...margin } });
+if (!inTraffic || !withMargin) throw new Error('The generated scenario has faults.');
 const travel = travelFromMatrix(inTraffic);
-for (const problem of [{ ...inTraffic, traffic: [] }, inTraffic]) {
-  console.log(`${ORDERS} orders with every kind of rule, ${problem === inTraffic ? 'in' : 'without'} traffic`);
+const days = {
+  'without traffic': { ...inTraffic, traffic: [] },
+  'in traffic': inTraffic,
+  'in traffic and with the safety margin of a new day': withMargin,
+};
+for (const [kind, problem] of Object.entries(days)) {
+  console.log(`${ORDERS} orders with every kind of rule, ${kind}`);
   const instance = { problem, travel, weights: weigh(problem, travel) };
   const start = problem.vehicles.map(() => []);
   const { assignment } = await runSearch({ instance, start, iterations: 2000, seed: 1 }, {});
