@@ -38,6 +38,13 @@ function show(map: MapLibreMap, target: LonLat | Bounds, duration: number): void
   else map.fitBounds(target, { padding: paddingFor(map), maxZoom: STREET_ZOOM, duration, linear: true });
 }
 
+function cornersOf([west, south, east, north]: Bounds): LonLat[] {
+  return [
+    [west, south],
+    [east, north],
+  ];
+}
+
 /** The orders, depots and routes, or the region while there are none. One stray order does not pull the view off the map. */
 export function showEverything(map: MapLibreMap, duration = GLIDE_MS): void {
   const { orders, depots } = getScenario().tables;
@@ -45,7 +52,7 @@ export function showEverything(map: MapLibreMap, duration = GLIDE_MS): void {
   const stops = useSolution.getState().solution?.routes.flatMap((route) => route.stops) ?? [];
   const region = useRegion.getState().current?.region.info;
   const mapped = region ? points.filter((point) => boundsContain(region.bounds, point)) : [];
-  const driven = getScenario().plan ? stops.flatMap(({ line }) => line ?? []) : [];
+  const driven = getScenario().plan ? stops.flatMap(({ line }) => (line?.length ? cornersOf(boundsOf(line)) : [])) : [];
   const shown = [...(mapped.length > points.length / 2 ? mapped : points), ...driven];
   const bounds = points.length === 0 ? region?.focus : boundsOf(shown);
   if (bounds) show(map, bounds, duration);

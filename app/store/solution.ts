@@ -7,7 +7,7 @@ import type { Outcome, Route, Solution } from '../../core/plan/model/solution.ts
 import type { Stop } from '../../core/scenario/plan.ts';
 import type { Fault, RowId, Scenario } from '../../core/scenario/types.ts';
 import { rowIdOf } from '../../core/scenario/visit-id.ts';
-import { getPlanner } from './planner.ts';
+import { plannerAtOnce } from './planner.ts';
 import { getScenario, plansAlike, replaceScenario, useScenarioStore } from './scenario.ts';
 
 export interface SolutionState {
@@ -65,7 +65,8 @@ async function evaluateOnce(): Promise<void> {
   const scenario = getScenario();
   const wanted = (): boolean => !isSettled() && plansAlike(scenario, getScenario());
   try {
-    const { solution, faults } = await evaluation(await getPlanner(), scenario);
+    const planner = plannerAtOnce();
+    const { solution, faults } = await evaluation(planner instanceof Promise ? await planner : planner, scenario);
     if (wanted()) showSolution(solution, faults);
   } catch (error) {
     // A planner that made way for another region's is no failure: the new one is asked next.
@@ -85,8 +86,8 @@ async function catchUp(): Promise<void> {
 
 function refresh(): void {
   const pending = !isSettled();
-  useSolution.setState({ pending });
   if (pending) void catchUp();
+  useSolution.setState({ pending });
 }
 
 /** Evaluates again although the scenario is the same: after a failure, or when its region has arrived. */

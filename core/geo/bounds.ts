@@ -3,7 +3,7 @@ import type { Bounds, LonLat } from './types.ts';
 /** Inside out, from Infinity to -Infinity, when there are no points. */
 export function boundsOf(points: Iterable<LonLat>): Bounds {
   const bounds: Bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [lon, lat] of points) {
+  for (const { 0: lon, 1: lat } of points) {
     if (lon < bounds[0]) bounds[0] = lon;
     if (lat < bounds[1]) bounds[1] = lat;
     if (lon > bounds[2]) bounds[2] = lon;

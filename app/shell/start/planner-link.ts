@@ -2,18 +2,23 @@
 import type { Planner } from '../../../core/pipeline/types.ts';
 import { startPlanner } from '../../../workers/browser/start-planner.ts';
 import type { RemotePlanner } from '../../../workers/planner/client.ts';
-import { settledRegion, useRegion } from '../../regions/store.ts';
+import { type OpenRegion, settledRegion, useRegion } from '../../regions/store.ts';
 import { reevaluate, setPlannerSource } from '../../store/index.ts';
 
 let running: { region: Blob | null; planner: RemotePlanner } | null = null;
 
-async function plannerForScenario(): Promise<Planner> {
-  const region = (await settledRegion())?.file ?? null;
+function plannerOn(opened: OpenRegion | null): Planner {
+  const region = opened?.file ?? null;
   if (running?.region !== region) {
     running?.planner.dispose();
     running = { region, planner: startPlanner({ region }) };
   }
   return running.planner;
+}
+
+function plannerForScenario(): Planner | Promise<Planner> {
+  const { current, loading } = useRegion.getState();
+  return loading ? settledRegion().then(plannerOn) : plannerOn(current);
 }
 
 export function linkPlanner(): void {

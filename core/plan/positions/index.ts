@@ -1,14 +1,13 @@
 // Every position for one order in a plan, with what it would add or the rules that bar it.
-import { TICKS_PER_SECOND, type Ticks } from '../../scenario/problem.ts';
-import { sumOver } from '../audit/totals.ts';
-import { lateness } from '../audit/windows.ts';
+import { TICKS_PER_SECOND } from '../../scenario/problem.ts';
 import { oneByOne, relationsOf, rivalClashes } from '../model/relations.ts';
 import { codesOf, type Scheduler } from '../model/scheduler.ts';
 import type { Position } from '../model/solution.ts';
-import { type Assignment, type Instance, Rule, type Visit } from '../model/types.ts';
+import { type Assignment, type Instance, Rule } from '../model/types.ts';
 import { type AttemptQuery, bestAttempt } from './best-attempt.ts';
 import { Companions } from './companions.ts';
 import { holdsPartOf, jobOf, visitsWithout } from './job.ts';
+import { hasMargins, pastMargins } from './lateness.ts';
 import { RouteBounds } from './route-bounds.ts';
 import { scanSlots } from './scan.ts';
 import { compareSlots, type Slot, visitsWith } from './slot.ts';
@@ -24,8 +23,6 @@ interface PositionQuery extends AttemptQuery {
   companions: Companions;
   /** Judges a route once the companions are on it. `scheduler` does not mind that they are missing. */
   strict: Scheduler;
-  /** The scheduler's lateness then includes the use of safety margins. */
-  hasMargins: boolean;
 }
 
 /** Unless `timesAll`, a position that is sure to be barred is timed only if it is the route's most promising. */
@@ -39,13 +36,6 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
   const bestSlots = slotsByIndex.map((slots) => slots.sort(compareSlots)[0]);
   const bestOfRoute = bestSlots.reduce((best, slot) => (compareSlots(slot, best) < 0 ? slot : best));
   const without = scheduler.judge(route.vehicleIndex, visits);
-  const lateOf = (tried: Visit[], late: Ticks): Ticks =>
-    late > 0 && query.hasMargins
-      ? sumOver(scheduler.time(route.vehicleIndex, tried).stops, (stop) =>
-          lateness(instance.problem, route.vehicle, stop),
-        )
-      : late;
-  const lateWithout = lateOf(visits, without.late);
   return bestSlots.map((bestSlot, index) => {
     const isTimed = timesAll || bestSlot.barred === 0 || bestSlot === bestOfRoute;
     const best = isTimed ? bestAttempt(query, route, slotsByIndex[index]) : null;
@@ -58,7 +48,7 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
       index,
       partnerIndex: job.length === 1 ? null : isSecond ? slot.index : slot.secondIndex,
       addedCost: verdict ? verdict.cost - without.cost - saved : Infinity,
-      addedLateSeconds: verdict ? (lateOf(gathered, verdict.late) - lateWithout) / TICKS_PER_SECOND : Infinity,
+      addedLateSeconds: verdict ? (verdict.late - without.late) / TICKS_PER_SECOND : Infinity,
       codes: verdict?.broken ?? codesOf(bestSlot.barred),
     };
     if (best && best.reloadIndex !== null) {
@@ -71,17 +61,10 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
 }
 
 /** The order and its pair are taken out of the plan first, and its group follows it. A locked route has no positions. */
-export function positionsFor(
-  instance: Instance,
-  scheduler: Scheduler,
-  assignment: Assignment,
-  order: number,
-): Position[] {
+export function positionsFor(instance: Instance, given: Scheduler, assignment: Assignment, order: number): Position[] {
   const job = jobOf(instance.problem, order);
   const positionCount = assignment.reduce((count, visits) => count + visits.length + 1, 0);
-  const hasMargins = instance.problem.orders.some(({ windows }) =>
-    windows.some(({ margin, isShut }) => margin || isShut),
-  );
+  const scheduler = hasMargins(instance.problem) ? pastMargins(given, instance.problem) : given;
   const isRelated = job.some((half) => relationsOf(instance.problem, half).length > 0);
   const loose = isRelated ? scheduler.under(oneByOne(instance.problem)) : scheduler;
   const companions = new Companions(instance, loose, assignment, job);
@@ -90,7 +73,6 @@ export function positionsFor(
     strict: scheduler,
     companions,
     job,
-    hasMargins,
     isSecond: job[1] === order,
     breadth: Math.ceil(ALTERNATIVES / positionCount),
   };

@@ -23,6 +23,11 @@ export function placeOf(problem: Problem, vehicle: Vehicle, { kind, index }: Ope
 /** Gives each visit without a node the heading that makes the whole route's driving quickest. */
 export function withQuickestHeadings({ problem, travel }: Network, vehicleIndex: number, visits: OpenVisit[]): Visit[] {
   const vehicle = problem.vehicles[vehicleIndex];
+  const choices = visits.map((visit) =>
+    visit.node === undefined ? travel.nodesOfPlace[placeOf(problem, vehicle, visit)] : [visit.node],
+  );
+  if (choices.every((nodes) => nodes.length === 1))
+    return visits.map(({ kind, index }, at) => ({ kind, index, node: choices[at][0] }));
   const { times } = travel.matrices[vehicle.mode];
   const time = (from: NodeIndex | null, to: NodeIndex | null): number =>
     from === null || to === null ? 0 : times[from * travel.size + to];
@@ -37,10 +42,7 @@ export function withQuickestHeadings({ problem, travel }: Network, vehicleIndex:
       .reduce((best, way) => (way.time < best.time ? way : best));
 
   let ways: Way[] = [{ node: vehicle.start, time: 0, before: null }];
-  for (const visit of visits) {
-    const nodes = visit.node === undefined ? travel.nodesOfPlace[placeOf(problem, vehicle, visit)] : [visit.node];
-    ways = nodes.map((node) => reach(ways, node));
-  }
+  for (const nodes of choices) ways = nodes.map((node) => reach(ways, node));
   const chosen: NodeIndex[] = [];
   for (let way = reach(ways, vehicle.end).before; way?.before; way = way.before) chosen.push(way.node as NodeIndex);
   chosen.reverse();

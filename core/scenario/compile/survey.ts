@@ -1,5 +1,5 @@
 // The first pass over a scenario: its rows checked, what refers to what, and where and when it all takes place.
-import type { LonLat } from '../../geo/types.ts';
+import type { Geometry, LonLat } from '../../geo/types.ts';
 import { unitsOf } from '../settings.ts';
 import { type Fault, type Scenario, TABLE_NAMES, type TableName } from '../types.ts';
 import type { Units } from '../units.ts';
@@ -42,6 +42,15 @@ export interface Survey {
 const OWNED_TABLES = ['breaks', 'route_renewals', 'route_zones'] as const;
 type OwnedTable = (typeof OWNED_TABLES)[number];
 
+const zones = new WeakMap<Geometry, string>();
+
+/** An edit leaves most places where they were. */
+function zoneOf(geometry: Geometry, point: LonLat): string {
+  const zone = zones.get(geometry) ?? timeZoneAt(point);
+  zones.set(geometry, zone);
+  return zone;
+}
+
 function groupByRoute(tables: CheckedTables, routes: NameIndex<'routes'>): Survey['rowsOf'] {
   const groups = new Map<string, CheckedRow<OwnedTable>[]>();
   for (const table of OWNED_TABLES) {
@@ -72,7 +81,7 @@ export function surveyScenario(scenario: Scenario, nowMs: number): Survey {
   const mainZone = timeZoneAt([...points.values()].find((point) => point !== null) ?? null);
   const whereabouts = (place: PlaceRow): Whereabouts => {
     const point = points.get(place) ?? null;
-    return { point, timeZone: point ? timeZoneAt(point) : mainZone };
+    return { point, timeZone: point && place.geometry ? zoneOf(place.geometry, point) : mainZone };
   };
 
   const lists = readLists(tables);
