@@ -63,7 +63,7 @@ async function measureDemo(browser: Browser, page: Page, url: string): Promise<v
   report('From opening to the first map', mapMs, 'ms');
   report('From opening to the stored plan on the map', planMs, 'ms');
 
-  const { peak, stop: stopWatching } = await watchMemory(browser);
+  const { peak, kept, stop: stopWatching } = await watchMemory(browser, page);
   const solves: SolveTimes[] = [];
   const peaks: number[] = [];
   for (let count = 0; count < DEMO_SOLVES; count++) {
@@ -95,6 +95,7 @@ async function measureDemo(browser: Browser, page: Page, url: string): Promise<v
   );
   report('Peak memory, page and workers, in the first solve', peaks[0], 'MB', 250);
   report(`The same after ${DEMO_SOLVES} solves`, peak(), 'MB', 250);
+  report('Of that, still held after the page has collected its garbage', await kept(), 'MB');
   stopWatching();
   const busiest = await busiestTask(browser, page, () => solveAndStop(page));
   report('Most processor time in one task of the main thread, without waits for graphics', busiest, 'ms');
@@ -106,7 +107,7 @@ async function measureLarge(browser: Browser, page: Page, url: string, orders: n
   await page.route(`**/${DEMO_SCENARIO_PATH}*`, (route) => route.fulfill({ json }));
   await page.goto(url);
   await page.locator('.map-canvas[aria-busy="false"]').waitFor();
-  const { peak, stop: stopWatching } = await watchMemory(browser);
+  const { peak, stop: stopWatching } = await watchMemory(browser, page);
   const { firstPlan, longestTask, stop, redrawn } = await solveAndStop(page);
   report('From Solve to the first plan on the map, travel times included', firstPlan, 'ms');
   report('Longest block of the main thread (0: under 50)', longestTask, 'ms');

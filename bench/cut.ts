@@ -40,7 +40,7 @@ try {
       (sum, { type, cpuTime }) => sum + (type === 'GPU' ? 0 : cpuTime),
       0,
     );
-  const memory = await watchMemory(browser);
+  const memory = await watchMemory(browser, page);
   await page.evaluate(WATCH_TASKS);
   const [start, startCpu] = [performance.now(), await cpuSeconds()];
   await page.locator('.ui-modal input[type=file]').setInputFiles(path);

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import type { Browser } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 
 const SAMPLE_MS = 100;
+/** Freed pages go back to the system a little later. */
+const RELEASE_MS = 1000;
 
 /** On Linux the private footprint, as Chromium's task manager shows it; elsewhere the resident size, which is more. */
 function megabytesOf(pid: number): number {
@@ -11,8 +13,15 @@ function megabytesOf(pid: number): number {
   return [...sizes].reduce((sum, [, kibibytes]) => sum + Number(kibibytes) * 1024e-6, 0);
 }
 
-/** Watches the process that holds the page and all its workers. The peak is in MB. */
-export async function watchMemory(browser: Browser): Promise<{ peak(): number; stop(): void }> {
+interface MemoryWatch {
+  peak(): number;
+  /** What stays once the page has collected its garbage. That of its workers still counts. */
+  kept(): Promise<number>;
+  stop(): void;
+}
+
+/** Watches the process that holds the page and all its workers. Sizes are in MB. */
+export async function watchMemory(browser: Browser, shown: Page): Promise<MemoryWatch> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   // The others are spares that Chromium keeps ready.
@@ -23,6 +32,11 @@ export async function watchMemory(browser: Browser): Promise<{ peak(): number; s
   }, SAMPLE_MS).unref();
   return {
     peak: () => peak,
+    async kept(): Promise<number> {
+      await shown.requestGC();
+      await shown.waitForTimeout(RELEASE_MS);
+      return megabytesOf(page.id);
+    },
     stop: () => clearInterval(timer),
   };
 }
