@@ -64,7 +64,7 @@ it('offers nothing on a locked route', async () => {
 
 it('misses no place for the other half of a pair that fits or is cheaper', async () => {
   let fitting = 0;
-  for (const seed of seeds(80)) {
+  for (const seed of seeds(120)) {
     const instance = instanceOf({ ...randomRequest(seed, { dense: true }), route_renewals: undefined });
     const scheduler = await createScheduler(instance);
     const { orders, vehicles } = instance.problem;
