@@ -1,10 +1,12 @@
 import './days.css';
 import { CalendarDays, ChevronLeft, ChevronRight, History } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { lastDateOf } from '../../core/days/day-date.ts';
+import { isWeek } from '../../core/scenario/week.ts';
 import { dayHeading } from '../i18n/day-names.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
-import { openDialog } from '../store/index.ts';
+import { openDialog, useScenario } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { toast } from '../ui/toast.ts';
 import { useOpenDate } from './use-date.ts';
@@ -15,11 +17,17 @@ function step(way: -1 | 1): void {
     .catch(() => toast(appMessages().shell.partFailed, { tone: 'danger' }));
 }
 
+function spanHeading(locale: string, first: string, last: string): string {
+  const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  return dates.formatRange(Date.parse(first), Date.parse(last));
+}
+
 export function DateBar(): ReactNode {
   const t = useMessages().days;
   const { locale } = useFormats();
   const { date, today, isOver } = useOpenDate();
-  const heading = dayHeading(locale, date, today);
+  const last = useScenario((scenario) => (isWeek(scenario) ? lastDateOf(scenario, date) : date));
+  const heading = last > date ? spanHeading(locale, date, last) : dayHeading(locale, date, today);
   return (
     <nav className="days-bar" aria-label={t.date} data-over={isOver || undefined}>
       <IconButton size="small" icon={ChevronLeft} label={t.previous} onPress={() => step(-1)} />
