@@ -3,6 +3,7 @@
 import { inEveryLanguage } from '../../core/i18n/labels.ts';
 import { type Field, fieldOf, TABLES } from '../../core/scenario/fields/index.ts';
 import type { Cell, Row, TableName } from '../../core/scenario/types.ts';
+import { isWeek } from '../../core/scenario/week.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { getScenario, nameOf } from '../store/index.ts';
 import type { Option } from '../ui/Select.tsx';
@@ -18,9 +19,9 @@ export function ownField(name: string): Field {
   };
 }
 
-/** Skills are shown with the common fields, although few files have them. */
+/** Skills are shown with the common fields, although few files have them, and in a week so are days. */
 export function isCommon({ common, name }: Field): boolean {
-  return common || name === 'SpecialtyNames';
+  return common || name === 'SpecialtyNames' || (['AllowedDays', 'WorkDays'].includes(name) && isWeek(getScenario()));
 }
 
 export function namesIn(rows: Row[]): string[] {

@@ -9,11 +9,11 @@ function TotalsRow({ label, totals }: { label: string; totals: Solution['totals'
     <tr>
       <th scope="row">{label}</th>
       <td>{number(totals.orderCount)}</td>
-      <td>{number(totals.routesUsed)}</td>
+      <td>{cost(totals.cost)}</td>
       <td>{distance(totals.metres)}</td>
       <td>{duration(totals.totalSeconds)}</td>
+      <td>{number(totals.routesUsed)}</td>
       <td>{number(totals.lateCount)}</td>
-      <td>{cost(totals.cost)}</td>
     </tr>
   );
 }
@@ -27,7 +27,7 @@ export function WeekTotals({ solution }: { solution: Solution }): ReactNode {
       <table>
         <thead>
           <tr>
-            {[t.day, t.orderColumn, solve.routes, solve.distance, solve.time, solve.late, solve.cost].map((label) => (
+            {[t.day, t.orderColumn, solve.cost, solve.distance, solve.time, solve.routes, solve.late].map((label) => (
               <th key={label} scope="col">
                 {label}
               </th>

@@ -25,11 +25,6 @@ export function routeWeekday(routeId: RowId): number | null {
   return mark && Number(mark[1]) % 7;
 }
 
-/** The same day's route of another row. */
-export function withRowId(routeId: RowId, rowId: RowId): RowId {
-  return rowId + (DAY_IN_ID.exec(routeId)?.[0] ?? '');
-}
-
 export function datedName(name: string, date: string): string {
   return `${name} (${date})`;
 }

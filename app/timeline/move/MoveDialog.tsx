@@ -117,7 +117,7 @@ function MoveOne({ orderId, onClose }: { orderId: RowId; onClose(): void }): Rea
           options={dates.flatMap((value) =>
             bestsOn(value)
               .slice(0, 1)
-              .map((best) => ({ value, label: word(best, formats.day(value)) })),
+              .map((best) => ({ value, label: `${formats.day(value)} · ${verdictOn(best, choices, formats).text}` })),
           )}
           onChange={(value) => setPicked(bestsOn(value)[0])}
         />
