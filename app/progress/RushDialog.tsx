@@ -3,6 +3,7 @@ import { forReplan } from '../../core/plan/tracking/replan.ts';
 import { newRow } from '../../core/scenario/edit.ts';
 import { TABLES } from '../../core/scenario/fields/index.ts';
 import type { Cell, Row } from '../../core/scenario/types.ts';
+import { isWeek } from '../../core/scenario/week.ts';
 import { AddressSearch } from '../forms/AddressSearch.tsx';
 import { FieldInput } from '../forms/FieldInput.tsx';
 import { useMessages } from '../i18n/react.ts';
@@ -33,10 +34,13 @@ function Rush({ day, span, onClose }: DayProps): ReactNode {
       attributes: value === null ? others : { ...others, [column]: value },
     }));
   const underway = nowMs === null ? null : forReplan(day, { ...choices, nowMs });
+  // In a week it could otherwise be put off to another day.
+  const rushed =
+    date && isWeek(day.scenario) ? { ...order, attributes: { ...order.attributes, AllowedDays: date } } : order;
   const propose =
     underway && order.geometry
       ? (): Candidate => ({
-          scenario: { ...underway, tables: { ...underway.tables, orders: [...underway.tables.orders, order] } },
+          scenario: { ...underway, tables: { ...underway.tables, orders: [...underway.tables.orders, rushed] } },
           start: keepsOthers ? 'insert' : 'improve',
           label: t.step({ name: String(order.attributes.Name ?? t.name) }),
         })

@@ -48,5 +48,8 @@ function dropDates({ tables }: Scenario): void {
 export function setWorkDays(scenario: Scenario, weekdays: Iterable<number>): void {
   const WorkDays = formatDayList({ weekdays: [...weekdays].sort(), dates: [] });
   dropDates(scenario);
+  // A standing order is for its own date.
+  for (const { attributes } of scenario.tables.orders)
+    if (attributes.StandingOrder) attributes.AllowedDays ??= attributes.StandingOrder;
   for (const { attributes } of scenario.tables.routes) attributes.WorkDays = WorkDays;
 }

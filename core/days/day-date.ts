@@ -3,7 +3,7 @@ import type { Solution } from '../plan/model/solution.ts';
 import { TABLES } from '../scenario/fields/index.ts';
 import type { Row, Scenario, TableName } from '../scenario/types.ts';
 import { formatDay } from '../scenario/values/times.ts';
-import { isWeek, lastPlannedDay } from '../scenario/week.ts';
+import { isWeek, plannedDays } from '../scenario/week.ts';
 import { dateAt, dateIn, daysBetween, type IsoDate, latestOf } from './dates.ts';
 
 /** What of a stored day tells its date. */
@@ -56,13 +56,16 @@ export function dateOf({ scenario, solution, savedAt }: Omit<DatedDay, 'marks'>,
   return writtenDate(scenario) ?? dateAt(savedAt, zoneOfPlan(solution) ?? zone);
 }
 
+/** `date` alone, unless vehicles are repeated over the week that begins then. */
+function workDatesOf({ tables }: Pick<Scenario, 'tables'>, date: IsoDate): IsoDate[] {
+  const fleet = { tables: { ...tables, routes: included(tables.routes) } };
+  return plannedDays(fleet, daysBetween('1970-01-01', date)).map(formatDay);
+}
+
 /** The last date on which a route may set out: later than `date` in a plan for several days, but not for a night shift. */
 export function lastDateOf({ tables }: Scenario, date: IsoDate): IsoDate {
   const starts = included(tables.routes).map(({ attributes }) => dateIn(attributes.EarliestStartTime) ?? date);
-  const repeated = formatDay(
-    lastPlannedDay({ tables: { ...tables, routes: included(tables.routes) } }, daysBetween('1970-01-01', date)),
-  );
-  return latestOf(date, repeated, ...starts);
+  return latestOf(date, ...workDatesOf({ tables }, date), ...starts);
 }
 
 export function wasDriven({ scenario, marks }: Pick<DatedDay, 'scenario' | 'marks'>): boolean {

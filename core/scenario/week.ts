@@ -16,11 +16,14 @@ export function daysWorked(list: DayList, firstDay: number): number[] {
   return [...new Set([...week.filter((day) => listsDay(list, day)), ...list.dates])].sort((a, b) => a - b);
 }
 
-/** `firstDay` itself, unless some vehicle is repeated. */
-export function lastPlannedDay({ tables }: Pick<Scenario, 'tables'>, firstDay: number): number {
+/** On which some vehicle works, in order. */
+export function plannedDays({ tables }: Pick<Scenario, 'tables'>, firstDay: number): number[] {
   const column = [...new Set(tables.routes.map(({ attributes }) => String(attributes.WorkDays ?? '')))];
-  const lists = column.flatMap((text) => parseDayList(text, column) ?? []);
-  return Math.max(firstDay, ...lists.flatMap((list) => daysWorked(list, firstDay)));
+  const days = column.flatMap((text) => {
+    const list = parseDayList(text, column);
+    return list ? daysWorked(list, firstDay) : firstDay;
+  });
+  return days.length > 0 ? [...new Set(days)].sort((a, b) => a - b) : [firstDay];
 }
 
 /** It goes by the weekday, so that a plan can be moved to another week. */
