@@ -10,8 +10,6 @@ import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { dateOfScenario, dayOf } from './day.ts';
 import { loadBook, saveCustomers } from './store.ts';
 
-export { withStandingOrders } from './standing.ts';
-
 /** `null` for an empty book. */
 export async function bookForBackup(): Promise<SavedBook | null> {
   const book = await loadBook();

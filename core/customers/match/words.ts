@@ -30,7 +30,7 @@ function standsFor({ text, isCut }: Word, whole: string): boolean {
   return isCut && (whole.startsWith(text) || abbreviationCost(text, whole) < Infinity);
 }
 
-export function wordLikeness(first: Word, second: Word): Likeness {
+function wordLikeness(first: Word, second: Word): Likeness {
   const [one, other] = [first.text, second.text];
   if (one === other || synonymsOf(one).includes(other)) return SAME;
   if (classOf(one) === 'number' || classOf(other) === 'number') return OTHER;

@@ -51,6 +51,21 @@ function hoursOfEnds({ attributes, hours }: ImportedRow): string | undefined {
   return text === '' || (!isUnclear && areOpeningHours(text)) ? text : undefined;
 }
 
+/** "1,200" is a thousand and more, or little more than one. */
+const UNCLEAR_AMOUNT = /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,]*\d)/;
+
+function amountQuestion({ rows }: Sheet, targets: BookTarget[]): Question[] {
+  const columns = [targets.indexOf('deliver'), targets.indexOf('collect')];
+  for (const { line, cells } of rows) {
+    for (const column of columns) {
+      const cell = cells[column];
+      const example = typeof cell === 'string' && UNCLEAR_AMOUNT.exec(cell)?.[0];
+      if (example) return [{ about: 'decimal', example, line, column }];
+    }
+  }
+  return [];
+}
+
 export function readCustomerSheet(
   sheet: Sheet,
   targets: BookTarget[],
@@ -119,5 +134,6 @@ export function readCustomerSheet(
     fail(whole, whole === 'moved' ? 'address' : 'learned');
     return whole === 'moved' ? { ...customer, place: null } : customer;
   });
-  return { customers, faults, questions };
+  const isAsked = questions.some(({ about }) => about === 'decimal');
+  return { customers, faults, questions: isAsked ? questions : [...questions, ...amountQuestion(sheet, targets)] };
 }

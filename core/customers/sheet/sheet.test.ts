@@ -66,6 +66,15 @@ it('reads a list from another program', () => {
   });
 });
 
+it('asks what an amount such as 1,200 means', () => {
+  const sheet = sheetOf('Name;Delivery days;Deliver\nA;Mon;1,200');
+  expect(read(sheet).questions).toMatchObject([{ about: 'decimal', example: '1,200', line: 2 }]);
+  const amountWith = (decimal) =>
+    readCustomerSheet(sheet, matchBookColumns(sheet), { answers: { decimal }, today: '2026-03-02' }).customers[0]
+      .standingOrders[0].deliver;
+  expect(['.', ','].map(amountWith)).toEqual(['1200', '1.2']);
+});
+
 it('names each value that it leaves out, and keeps the rest of the row', () => {
   const text = `Name,Lat,Lon,Service,Opening hours,Delivery days,Every how many weeks,First day
 A,north,2,long,mornings?,Mon,2,
