@@ -20,7 +20,7 @@ const GROUPS: [RegExp, string][] = [
 ];
 const RANGE_WORDS = /\s(?:to|through|thru|till?|until|au|al?|hasta|bis|ate|t\/m)\s/g;
 const FILLERS = /\b(?:and|or|on|from|only|et|ou|du|les?|y|o|de|del|el|los|und|oder|von|am|nur|e|en)\b/g;
-const TOKEN = /\d{4}-\d\d?-\d\d?|\d\d?[./]\d\d?[./]\d{2,4}|#\d|[a-z]+|[^\s,;/&+|.]/g;
+const TOKEN = /\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d? [a-z]{3,10}\.? \d{4}|\d\d?[./]\d\d?[./]\d{2,4}|#\d|[a-z]+|[^\s,;/&+|.]/g;
 
 function read(text: string, namer: DayNamer, order?: DateOrder): DayList | null {
   if (text.length > LONGEST || text.includes('#')) return null;
@@ -31,6 +31,9 @@ function read(text: string, namer: DayNamer, order?: DateOrder): DayList | null 
   const [weekdays, dates] = [new Set<number>(), new Set<number>()];
   for (let at = 0; at < tokens.length; at++) {
     const first = tokens[at];
+    // In "Mon 2 Mar 2026" the weekday only names the date.
+    const named = dateIn(tokens[at + 1]);
+    if (named !== undefined && weekdayIn(first) === weekdayOf(named)) continue;
     if (tokens[at + 1] === '-') at += 2;
     const [from, to, since, until] = [weekdayIn(first), weekdayIn(tokens[at]), dateIn(first), dateIn(tokens[at])];
     if (from !== undefined && to !== undefined)

@@ -17,6 +17,8 @@ it.each([
   ['segunda-feira, quarta-feira', 'Mo, We'],
   ['2026-03-02 - 2026-03-03; Fri', 'Fr, 2026-03-02, 2026-03-03'],
   ['04.03.2026', '2026-03-04'],
+  ['Mon 2 Mar 2026, Wed, 2026-03-04', '2026-03-02, 2026-03-04'],
+  ['6 Mar 2026, 2026/03/07', '2026-03-06, 2026-03-07'],
 ])('reads the days %s', (text, days) => {
   expect(formatDayList(parseDayList(text))).toBe(days);
   expect(parseDayList(days)).toEqual(parseDayList(text));

@@ -10,7 +10,7 @@ import { readSheetTime } from '../sheet-cells.ts';
 import type { Sheet, Target } from '../types.ts';
 import { readClock } from './clock.ts';
 import { type Count, countedClock, countsOf, wholeNumberIn } from './counts.ts';
-import { readDay } from './day-cells.ts';
+import { keptDays, readDay } from './day-cells.ts';
 import { listedWindows } from './listed.ts';
 import { readHours } from './phrases.ts';
 import { SPAN_FIELDS, showSpan } from './spans.ts';
@@ -112,6 +112,12 @@ export function hoursWriter(
       if (!listed && isPhrase(cell)) writePhrase(cell, row, hours);
     };
   };
+  const daysWriter = (name: string): Writer => {
+    const read = cached((cell) => keptDays(cell, order));
+    return (cell, row) => {
+      if (!isEmpty(cell)) row.attributes[name] = String(read(cell)).trim();
+    };
+  };
   const dayWriter = (column: number): Writer => {
     const read = cached((cell) => readDay(cell, order));
     return (cell, row, hours) => {
@@ -125,6 +131,7 @@ export function hoursWriter(
   const writers = targets.flatMap((target, column): [number, Writer][] => {
     const name = timeFields[column];
     if (target === 'day') return [[column, dayWriter(column)]];
+    if (target === 'AllowedDays' || target === 'WorkDays') return [[column, daysWriter(target)]];
     if (target === 'TimeWindows') return [[column, listWriter(column)]];
     if (target === 'window' && spanFields.length > 0)
       return [[column, phraseWriter(column, spanFields.flat(), spanFields[0][0])]];

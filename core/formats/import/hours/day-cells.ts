@@ -1,7 +1,7 @@
 // The column that says on which day a row falls.
 import type { Cell } from '../../../scenario/types.ts';
 import { isEmpty } from '../../../scenario/values/cells.ts';
-import { parseDayList } from '../../../scenario/values/day-list.ts';
+import { formatDayList, parseDayList } from '../../../scenario/values/day-list.ts';
 import { type DateOrder, formatDay } from '../../../scenario/values/times.ts';
 import { exactly, folded, spaced } from '../folded.ts';
 import { readSheetTime } from '../sheet-cells.ts';
@@ -32,12 +32,21 @@ const DAY_HEADER = exactly(
   'day of (?:the )?week',
 );
 
+/** A cell of days as it is kept: as typed, unless only the sheet's ways with dates make it readable. */
+export function keptDays(cell: Cell, order?: DateOrder): Cell {
+  if (isEmpty(cell) || parseDayList(String(cell))) return cell;
+  const { day = null, ms = 0 } = readDay(cell, order) ?? {};
+  if (day !== null && ms === 0) return formatDay(day);
+  const list = parseDayList(String(cell), [], order);
+  return list ? formatDayList(list) : cell;
+}
+
 /** How many days each different cell of a column names; 0 where it cannot be read. */
 function daysNamed({ rows }: Sheet, column: number): number[] {
   const cells = [...new Set(rows.flatMap((row) => (isEmpty(row.cells[column]) ? [] : String(row.cells[column]))))];
   const sample = cells.slice(0, MOST_JUDGED);
   return sample.map((cell) => {
-    const list = parseDayList(cell, sample);
+    const list = parseDayList(String(keptDays(cell, 'day-first')), sample);
     return list ? list.weekdays.length + list.dates.length : 0;
   });
 }

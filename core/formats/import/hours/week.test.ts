@@ -39,6 +39,13 @@ it.each([
   expect([column('AllowedDays'), column('WorkDays', 'routes'), errors]).toEqual([cells, ['Mon-Fri'], []]);
 });
 
+it('reads a sheet’s own ways with dates among the days', async () => {
+  const { column, errors } = await read('Days', ['Mon', '46087', '04/03/2026, Fri'], undefined, {
+    dateOrder: 'day-first',
+  });
+  expect([column('AllowedDays'), errors]).toEqual([['Mon', '2026-03-06', 'Fr, 2026-03-04'], []]);
+});
+
 it('leaves a count of days as the user’s own column', async () => {
   expect((await read('Days', ['3', '12'])).column('Days')).toEqual(['3', '12']);
 });
