@@ -45,6 +45,8 @@ test('rides on two dates are asked about once, and alike cells are mended togeth
   await expect(page.getByText('4 rows imported.')).toBeVisible();
 
   await choose();
+  // The rides have put the day on a date that is past.
+  await page.getByRole('button', { name: /^They belong to Mon,? 2 Mar/ }).click();
   await expect(dialog.getByLabel('Morning', { exact: true })).toHaveValue('7 to 11');
   await expect(dialog.getByRole('button', { name: 'Use these hours' })).toHaveCount(0);
   await expect(dialog.getByLabel('Update by name')).toBeChecked();

@@ -56,6 +56,9 @@ async function planMonday(page) {
     .click();
   await button(page, 'Import 6 rows').click();
   const links = await solveAndShare(page);
+  await page.context().grantPermissions(['clipboard-write']);
+  await button(page, 'Copy all links').click();
+  await expect(page.getByText('2 of 2 sent')).toBeVisible();
   await leave(page);
   return links;
 }
