@@ -1,4 +1,5 @@
 // What the rest of the app asks of the book.
+
 import isEqual from 'fast-deep-equal/es6/index.js';
 import { absorb } from '../../core/customers/absorb.ts';
 import type { Customer } from '../../core/customers/customer.ts';
@@ -6,6 +7,7 @@ import { readBook, type SavedBook, writeBook } from '../../core/customers/format
 import { customerOfRow, withHandout } from '../../core/customers/learn.ts';
 import { identityOf } from '../../core/customers/match/identity.ts';
 import { handoutsOf } from '../../core/customers/usual-route.ts';
+import { isDemoOrder } from '../../core/demo/orders.ts';
 import type { Row, RowId, Scenario } from '../../core/scenario/types.ts';
 import { dateOfScenario, dayOf } from './day.ts';
 import { loadBook, saveCustomers } from './store.ts';
@@ -29,7 +31,7 @@ export async function noteHandedOut(scenario: Scenario, routeIds?: RowId[]): Pro
   const [book, { bounds }] = [await loadBook(), dayOf(scenario)];
   const changed: Customer[] = [];
   for (const { row, handout } of handoutsOf(scenario, dateOfScenario(scenario), routeIds)) {
-    const known = customerOfRow(book, row, bounds);
+    const known = !isDemoOrder(row) && customerOfRow(book, row, bounds);
     const customer = known && withHandout(known, handout);
     if (!customer || isEqual(customer, book.get(customer.id))) continue;
     // At once, so that its second order finds it.
@@ -47,7 +49,7 @@ export async function customerFinder(scenario: Scenario): Promise<(order: Row) =
 /** False where the order has nothing to know its customer by. */
 export async function setTimeAtStop(scenario: Scenario, order: Row, serviceMinutes: number): Promise<boolean> {
   const book = await loadBook();
-  const customer = customerOfRow(book, order, dayOf(scenario).bounds);
+  const customer = isDemoOrder(order) ? null : customerOfRow(book, order, dayOf(scenario).bounds);
   if (customer) await saveCustomers(book, [{ ...customer, serviceMinutes }]);
   return customer !== null;
 }

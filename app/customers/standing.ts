@@ -1,13 +1,17 @@
 // Standing orders into a new day, and into one that was made before they were.
+
 import { customerTitle } from '../../core/customers/customer.ts';
+import { holidaysAmong } from '../../core/customers/standing/holidays.ts';
 import { type DueOrders, dueOrders } from '../../core/customers/standing/orders.ts';
 import { isStandingRow } from '../../core/customers/standing/rows.ts';
 import { matchedPlacement } from '../../core/formats/import/places/matched.ts';
 import { addressOfRow } from '../../core/formats/import/places/row-address.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
+import { dayName } from '../i18n/day-names.ts';
+import { currentLocale } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { geocodeAddresses } from '../regions/geocoder.ts';
-import { settledRegion } from '../regions/store.ts';
+import { settledRegion, useRegion } from '../regions/store.ts';
 import { offerUndo } from '../store/history.ts';
 import { addRows, getScenario, nameOf, useScenarioStore } from '../store/index.ts';
 import { amend } from '../store/scenario.ts';
@@ -41,6 +45,19 @@ async function due(scenario: Scenario, date: string): Promise<DueOrders> {
   return dueOrders(book, scenario, date, dayOf(scenario));
 }
 
+function warnOfHolidays(rows: Row[]): void {
+  const t = appMessages().customers.standing;
+  const { national, local } = holidaysAmong(rows, useRegion.getState().current?.region.info.country ?? null);
+  const written = (dates: string[]): { dates: string } => ({
+    dates: dates.map((date) => dayName(currentLocale(), date, today())).join(', '),
+  });
+  const sentences = [
+    ...(national.length > 0 ? [t.onHoliday(written(national))] : []),
+    ...(local.length > 0 ? [t.onLocalHoliday(written(local))] : []),
+  ];
+  if (sentences.length > 0) toast(sentences.join(' '), { key: 'standing-holiday', tone: 'warning', persistent: true });
+}
+
 /** For a day that has just been made. It tells the user what it has added. */
 export async function withStandingOrders(scenario: Scenario, date: string): Promise<Scenario> {
   const t = appMessages().customers.standing;
@@ -54,6 +71,7 @@ export async function withStandingOrders(scenario: Scenario, date: string): Prom
   if (sentences.length > 0)
     toast(sentences.join(' '), { tone: isPlain ? 'info' : 'warning', persistent: beside.length > 0 });
   if (rows.length === 0) return scenario;
+  warnOfHolidays(rows);
   return { ...scenario, tables: { ...scenario.tables, orders: [...scenario.tables.orders, ...(await placed(rows))] } };
 }
 
@@ -71,6 +89,7 @@ async function addLacking(opened: number): Promise<void> {
   if (rows.length === 0 || useScenarioStore.getState().opened !== opened) return;
   addRows('orders', rows);
   offerUndo(appMessages().customers.standing.added({ count: rows.length }), 'success');
+  warnOfHolidays(rows);
 }
 
 /** When a day becomes a week, its standing orders must not drift to other days. */

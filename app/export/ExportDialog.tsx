@@ -11,6 +11,7 @@ import { drawMap } from '../print/draw-map.ts';
 import { Printout } from '../print/Printout.tsx';
 import { Sheet, type SheetProps } from '../print/Sheet.tsx';
 import { settledRegion } from '../regions/store.ts';
+import { keepAsPlanned } from '../store/hand-out.ts';
 import { getPlanner, getShownDate, useScenario, useSettledSolution } from '../store/index.ts';
 import { useMarks } from '../store/marks.ts';
 import { Button } from '../ui/Button.tsx';
@@ -49,8 +50,8 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string | null>(null);
   const routes = solution ? usedRoutes(solution) : [];
-  const marks = useMarks((state) => state.marks);
-  const handout = solution && { scenario, solution, marks, language };
+  const { marks, handedOut } = useMarks();
+  const handout = solution && { scenario, solution, marks, handedOut, language };
   const isDisabled = routes.length === 0;
 
   const attempt = (work: () => Promise<void>) => (): void => {
@@ -62,6 +63,7 @@ export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
     const printed = routes.filter(({ routeId }) => chosen === ALL || routeId === chosen);
     setBusy(true);
     const ids = printed.map(({ routeId }) => routeId);
+    keepAsPlanned(ids);
     void import('../customers/actions.ts').then(({ noteHandedOut }) => noteHandedOut(scenario, ids)).catch(() => null);
     setSheets(await prepareSheets(handout, printed, withDirections).finally(() => setBusy(false)));
   });

@@ -11,7 +11,7 @@ export function saveScenarioFile(scenario: Scenario): void {
   if (leaving !== scenario) toast(appMessages().speeds.stayHere, { persistent: true });
   saveFile(
     `${scenario.name || 'scenario'}.json`,
-    JSON.stringify(writeScenario({ ...leaving, ...useMarks.getState() })),
+    JSON.stringify(writeScenario({ ...leaving, marks: useMarks.getState().marks })),
     'application/json',
   );
 }

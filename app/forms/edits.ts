@@ -11,6 +11,7 @@ import { language } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { offerUndo } from '../store/history.ts';
 import { deleteRows, edit, nameOf, updateRows } from '../store/index.ts';
+import { asksBeforeDeleting } from '../store/served.ts';
 import { titleOf } from './fields.ts';
 
 export function subjectOf(table: TableName, rows: Row[]): string {
@@ -35,12 +36,10 @@ export function setField(table: TableName, rows: Row[], field: Field, value: Cel
 }
 
 export function deleteWithUndo(table: TableName, rows: Row[]): void {
-  if (rows.length === 0) return;
+  const ids = rows.map(({ id }) => id);
+  if (rows.length === 0 || asksBeforeDeleting(table, ids)) return;
   const subject = subjectOf(table, rows);
-  deleteRows(
-    table,
-    rows.map(({ id }) => id),
-  );
+  deleteRows(table, ids);
   offerUndo(appMessages().forms.deleted({ subject }));
 }
 

@@ -114,6 +114,10 @@ function saveEdit(scenario: Scenario, before: Scenario): void {
   );
 }
 
+function showMarks(): void {
+  useMarks.setState({ marks: open.day.marks, handedOut: open.day.handedOut });
+}
+
 function followScenario(): void {
   useScenarioStore.subscribe(({ scenario, cause }, before) => {
     if (cause !== 'open') return void (scenario !== before.scenario && saveEdit(scenario, before.scenario));
@@ -121,12 +125,14 @@ function followScenario(): void {
     if (before.scenario !== scenario) drafts.set(before.scenario, open);
     const known = drafts.get(scenario);
     open = known ?? draftOf(newDay(scenario));
-    useMarks.setState({ marks: open.day.marks });
+    showMarks();
     if (!known) void saveOpenDay();
     else if (!isUntouched()) remember();
   });
-  useMarks.setState({ marks: open.day.marks });
-  useMarks.subscribe(({ marks }) => marks !== open.day.marks && void saveOpenDay({ marks }));
+  showMarks();
+  useMarks.subscribe(({ marks, handedOut }) => {
+    if (marks !== open.day.marks || handedOut !== open.day.handedOut) void saveOpenDay({ marks, handedOut });
+  });
   useSolution.subscribe(() => {
     // While a scenario is being opened, its solution arrives before it does.
     queueMicrotask(() => {

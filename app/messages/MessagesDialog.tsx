@@ -14,8 +14,9 @@ import {
 import { coreMessages } from '../../core/i18n/index.ts';
 import { plansInTraffic } from '../../core/scenario/traffic.ts';
 import type { RowId } from '../../core/scenario/types.ts';
+import { DaySelect } from '../export/DaySelect.tsx';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
-import { nameOf, rowsById, useScenario, useSettledSolution } from '../store/index.ts';
+import { getShownDate, nameOf, rowsById, useScenario, useSettledSolution } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
@@ -45,7 +46,10 @@ export function MessagesDialog({
   const { templates, rangeMinutes } = kept ?? NO_TEMPLATES;
   const [chosen, choose] = useState(orderId ?? routeId ?? '');
   const [previewedId, preview] = useState('');
-  const addressees = useAddressees(chosen || null, rangeMinutes);
+  const [date, setDate] = useState(
+    () => solution?.routes.find((route) => route.routeId === routeId)?.date ?? getShownDate(),
+  );
+  const addressees = useAddressees(chosen || null, date, rangeMinutes);
   const previewed =
     addressees.find(({ stop }) => stop.id === previewedId) ?? addressees.find(canBeTold) ?? addressees.at(0);
 
@@ -58,7 +62,7 @@ export function MessagesDialog({
     changeTemplates({ templates: edited ? { ...others, [language]: edited } : others });
   };
 
-  const routes = solution ? usedRoutes(solution) : [];
+  const routes = solution ? usedRoutes(solution).filter((route) => !date || route.date === date) : [];
   const options = [
     ...(orderId
       ? [{ value: orderId, label: nameOf(rowsById(scenario.tables.orders).get(orderId)) || t.thisOrder }]
@@ -78,6 +82,13 @@ export function MessagesDialog({
     <Dialog title={app.shell.entries.messages} size="large" onClose={onClose} footer={footer}>
       <div className="messages">
         <div className="stack">
+          <DaySelect
+            value={date}
+            onChange={(day) => {
+              setDate(day);
+              choose('');
+            }}
+          />
           <div className="messages-choices">
             <Select label={t.whom} value={chosen} options={options} onChange={choose} />
             <Select

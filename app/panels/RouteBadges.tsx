@@ -1,11 +1,15 @@
 import { Check, Hourglass, Wrench, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { reportDueMs } from '../../core/plan/tracking/silence.ts';
+import type { DayStatus } from '../../core/plan/tracking/status.ts';
 import { routeRowId } from '../../core/scenario/route-ids.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useDayStatus } from '../store/day-status.ts';
 import { useScenario } from '../store/index.ts';
+import { useMarks } from '../store/marks.ts';
 import { Badge } from '../ui/Notice.tsx';
+import { useNow } from '../ui/use-now.ts';
 
 /** Within this of its plan, a route is on time. */
 const SLACK_SECONDS = 180;
@@ -21,15 +25,29 @@ function Pace({ seconds }: { seconds: number }): ReactNode {
   );
 }
 
+/** The pace at the last mark says nothing of a driver who has been silent since. */
+function PaceOrSilence({ route, status }: { route: Route; status: DayStatus }): ReactNode {
+  const [t, { clock }] = [useMessages().progress.badges, useFormats()];
+  const dueMs = reportDueMs(route, status, useNow());
+  const behind = status.behindSeconds.get(route.routeId);
+  return (
+    <>
+      {behind !== undefined && (dueMs === null || behind >= SLACK_SECONDS) && <Pace seconds={behind} />}
+      {dueMs !== null && <Badge tone="warning">{t.silent({ time: clock(dueMs, route.stops[0].timeZone) })}</Badge>}
+    </>
+  );
+}
+
 /** How a route's day is going. Nothing before it has begun. */
-export function RouteBadges({ route: { routeId, stops } }: { route: Route }): ReactNode {
+export function RouteBadges({ route }: { route: Route }): ReactNode {
+  const { routeId, stops } = route;
   const t = useMessages().progress.badges;
   const { duration } = useFormats();
   const status = useDayStatus();
   const progress = useScenario((scenario) => scenario.progress);
   const states = stops.map(({ id }) => status.stops.get(id)?.state);
   const [done, failed] = ['done', 'failed'].map((wanted) => states.filter((state) => state === wanted).length);
-  const behind = status.behindSeconds.get(routeId);
+  const hasMarks = useMarks(({ marks }) => marks.length > 0);
   const delay = progress?.delays?.find((each) => each.routeId === routeId);
   const isBroken = progress?.breakdowns?.some((each) => each.routeId === routeId);
   return (
@@ -51,7 +69,7 @@ export function RouteBadges({ route: { routeId, stops } }: { route: Route }): Re
         </Badge>
       )}
       {delay && <Badge tone="warning">{t.putOff({ duration: duration(delay.minutes * 60) })}</Badge>}
-      {behind !== undefined && !isBroken && <Pace seconds={behind} />}
+      {hasMarks && !isBroken && <PaceOrSilence {...{ route, status }} />}
     </>
   );
 }

@@ -37,7 +37,7 @@ function Time({ stop }: { stop: Stop }): ReactNode {
 /** A box to tick, or what is known already. */
 export function Tick({ call, outcomes }: { call: Call | undefined; outcomes: Outcomes }): ReactNode {
   if (!call || call.status === 'open') return <span className="sheet-box" />;
-  return <b>{outcomes.statusText(call.status)}</b>;
+  return <b>{outcomes.statusText(call)}</b>;
 }
 
 interface OrderLineProps {

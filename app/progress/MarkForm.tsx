@@ -6,6 +6,7 @@ import { withMarks } from '../../core/plan/tracking/merge.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
 import { MS_PER_DAY } from '../../core/scenario/units.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
+import { takeMarks } from '../store/hand-out.ts';
 import { useMarks } from '../store/marks.ts';
 import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/Select.tsx';
@@ -16,9 +17,7 @@ function markByHand(mark: DriverMark): void {
   const { marks } = useMarks.getState();
   // A phone's clock may be ahead of this one.
   const others = marks.flatMap(({ orderId, changedMs = 0 }) => (orderId === mark.orderId ? changedMs + 1 : []));
-  useMarks.setState({
-    marks: withMarks(marks, [{ ...mark, byHand: true, changedMs: Math.max(Date.now(), ...others) }]),
-  });
+  takeMarks(withMarks(marks, [{ ...mark, byHand: true, changedMs: Math.max(Date.now(), ...others) }]));
 }
 
 /** The instant with that time of day that is nearest to the stop's own, as a route may run past midnight. */

@@ -1,9 +1,12 @@
 // What the progress view and a re-plan's preview both point out.
+
 import type { ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { reportDueMs } from '../../core/plan/tracking/silence.ts';
 import type { DayStatus } from '../../core/plan/tracking/status.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { Notice, type Tone } from '../ui/Notice.tsx';
+import { useNow } from '../ui/use-now.ts';
 
 const MOST_LISTED = 12;
 
@@ -51,6 +54,12 @@ export function AtRisk({
     return t.risk({ name, route, expected: clock(expectedMs, timeZone), closes: clock(closesMs, timeZone) });
   };
   return <ListNotice tone="warning" title={t.risks({ count: risks.length })} items={risks} word={word} />;
+}
+
+export function Silent({ routes, status }: { routes: Route[]; status: DayStatus }): ReactNode {
+  const [t, { list }, nowMs] = [useMessages().progress, useFormats(), useNow()];
+  const names = routes.flatMap((route) => (reportDueMs(route, status, nowMs) === null ? [] : route.name));
+  return names.length > 0 && <Notice tone="warning">{t.silent({ names: list(names) })}</Notice>;
 }
 
 export type RoutesToTell = Record<'changed' | 'retimed', Route[]>;

@@ -12,7 +12,7 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { toast } from '../ui/toast.ts';
-import { AtRisk, ListNotice, type RoutesToTell, ToTell } from './Notices.tsx';
+import { AtRisk, ListNotice, type RoutesToTell, Silent, ToTell } from './Notices.tsx';
 import { RouteProgress } from './RouteProgress.tsx';
 
 /** With more routes than this, only the one that was asked for shows its stops. */
@@ -87,6 +87,7 @@ export function ProgressDialog({ route: first, toTell, onClose }: ProgressProps)
           />
         )}
         {routes.length === 0 && <Notice>{solve.replanNoPlan}</Notice>}
+        <Silent routes={routes} status={status} />
         <AtRisk routes={routes} status={status} />
         <ListNotice
           tone="warning"

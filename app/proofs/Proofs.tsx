@@ -1,31 +1,55 @@
 import './proofs.css';
-import { type ReactNode, useEffect, useState } from 'react';
-import { PROOF_FLAGS, PROOF_KINDS, type Proof } from '../../core/formats/proofs/proof.ts';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { proofsOfMark } from '../../core/formats/proofs/of-mark.ts';
+import type { Proof } from '../../core/formats/proofs/proof.ts';
 import type { DriverMark } from '../../core/plan/replanning/mark.ts';
 import { useMessages } from '../i18n/react.ts';
 import { readProofs, useProofChanges } from './store.ts';
 
+interface ProofsProps {
+  day: string;
+  mark: DriverMark;
+}
+
 function Picture({ proof: { bytes, type, kind } }: { proof: Proof }): ReactNode {
   const t = useMessages().proofs;
-  const [address, setAddress] = useState<string>();
+  const [link, image] = [useRef<HTMLAnchorElement>(null), useRef<HTMLImageElement>(null)];
+  // Not through state: a printout must find the picture loading as soon as it is rendered.
   useEffect(() => {
-    const made = URL.createObjectURL(new Blob([bytes], { type }));
-    setAddress(made);
-    return () => URL.revokeObjectURL(made);
-  }, [bytes, type]);
+    const address = URL.createObjectURL(new Blob([bytes], { type }));
+    link.current?.setAttribute('href', address);
+    image.current?.setAttribute('src', address);
+    return () => URL.revokeObjectURL(address);
+  }, [bytes, type, link, image]);
   return (
-    <a href={address} target="_blank" rel="noreferrer">
-      <img src={address} alt={t.kinds[kind]} />
+    <a ref={link} href="about:blank" target="_blank" rel="noreferrer">
+      <img ref={image} alt={t.kinds[kind]} />
     </a>
   );
 }
 
-/** The latest signature and photo of a mark. One that is still on the driver's phone is named as such. */
-export function Proofs({ day, mark }: { day: string; mark: DriverMark }): ReactNode {
+/** Those among `proofs` that are the mark's. One that is still on the driver's phone is named as such. */
+export function ProofPictures({ proofs, day, mark }: ProofsProps & { proofs: Proof[] }): ReactNode {
   const t = useMessages().proofs;
-  const { orderId, route } = mark;
-  const kinds = PROOF_KINDS.filter((kind) => mark[PROOF_FLAGS[kind]]);
-  const hasAny = kinds.length > 0;
+  return (
+    <span className="proofs">
+      {proofsOfMark(proofs, day, mark).map(([kind, proof]) =>
+        proof ? (
+          <Picture key={kind} proof={proof} />
+        ) : (
+          <span key={kind} className="muted small">
+            {t.awaited[kind]}
+          </span>
+        ),
+      )}
+    </span>
+  );
+}
+
+/** The latest signature and photo of a mark, as they come in. */
+export function Proofs({ day, mark }: ProofsProps): ReactNode {
+  const { orderId } = mark;
+  const hasAny = Boolean(mark.hasSignature || mark.hasPhoto);
   const [proofs, setProofs] = useState<Proof[] | null>(null);
   useEffect(() => {
     if (!hasAny) return;
@@ -41,22 +65,5 @@ export function Proofs({ day, mark }: { day: string; mark: DriverMark }): ReactN
       unsubscribe();
     };
   }, [day, orderId, hasAny]);
-  if (!proofs || !hasAny) return null;
-  const own = proofs.filter(
-    (proof) => proof.day === day && proof.orderId === orderId && proof.route === (route ?? proof.route),
-  );
-  return (
-    <span className="proofs">
-      {kinds.map((kind) => {
-        const proof = own.findLast((each) => each.kind === kind);
-        return proof ? (
-          <Picture key={kind} proof={proof} />
-        ) : (
-          <span key={kind} className="muted small">
-            {t.awaited[kind]}
-          </span>
-        );
-      })}
-    </span>
-  );
+  return proofs && hasAny && <ProofPictures {...{ proofs, day, mark }} />;
 }

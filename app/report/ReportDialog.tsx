@@ -7,6 +7,7 @@ import { type DatedDay, reportOf } from '../../core/report/routes.ts';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { dateOfDay, todayFor } from '../library/calendar.ts';
 import { currentDay } from '../library/open-day.ts';
+import { useShownDate } from '../store/index.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -25,7 +26,11 @@ interface TabProps {
 const mondayOf = (date: IsoDate): IsoDate => addDays(date, -((new Date(date).getUTCDay() + 6) % 7));
 
 function Day({ open, date }: TabProps): ReactNode {
-  const report = useMemo(() => reportOf(open ? [open] : []), [open]);
+  const isOfWeek = useShownDate() !== null;
+  const report = useMemo(
+    () => reportOf(open ? [open] : [], isOfWeek ? [date, date] : undefined),
+    [open, date, isOfWeek],
+  );
   return <Period title={useFormats().date(Date.parse(date), 'UTC')} report={report} />;
 }
 
@@ -54,7 +59,7 @@ function Week({ open, date }: TabProps): ReactNode {
 export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
   const [title, t] = [useMessages().shell.entries.report, coreMessages.in(useLanguage()).report];
   const [tab, setTab] = useState<(typeof TABS)[number]>('day');
-  const open = useOpenDay();
+  const [open, shownDate] = [useOpenDay(), useShownDate()];
   const Content = { day: Day, week: Week, lessons: Lessons }[tab];
   return (
     <Dialog title={title} size="large" onClose={onClose}>
@@ -65,7 +70,7 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactNode {
         selected={tab}
         onChange={setTab}
       >
-        <Content open={open} date={open?.date ?? dateOfDay(currentDay())} />
+        <Content open={open} date={shownDate ?? open?.date ?? dateOfDay(currentDay())} />
       </Tabs>
     </Dialog>
   );

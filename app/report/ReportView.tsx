@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import type { Proof } from '../../core/formats/proofs/proof.ts';
 import { coreMessages } from '../../core/i18n/index.ts';
 import { caveatsOf, methodOf } from '../../core/report/caveats.ts';
 import type { DrivenRoute, Report } from '../../core/report/routes.ts';
 import { type ColumnName, callsTable, daysTable, offRouteTable, routesTable } from '../../core/report/tables.ts';
 import { tallyOf } from '../../core/report/tally.ts';
 import { useFormats, useLanguage } from '../i18n/react.ts';
-import { Proofs } from '../proofs/Proofs.tsx';
+import { ProofPictures, Proofs } from '../proofs/Proofs.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Figures } from './Figures.tsx';
 import { Table } from './Table.tsx';
@@ -14,26 +15,28 @@ interface ReportViewProps {
   report: Report;
   /** Days that were left out. */
   remarks: string[];
-  isOnPaper?: boolean;
+  /** For paper, which cannot wait for them. */
+  printedProofs?: Proof[];
 }
 
 const NOT_OF_FAILURES: ColumnName[] = ['number', 'status', 'plannedArrival', 'plannedEnd', 'delay', 'verdict'];
 
-function Stops({ driven, isOnPaper }: { driven: DrivenRoute; isOnPaper?: boolean }): ReactNode {
+function Stops({ driven, proofs }: { driven: DrivenRoute; proofs?: Proof[] }): ReactNode {
   const proofOf = (row: number): ReactNode => {
     const { mark } = driven.calls[row];
-    return mark && <Proofs day={driven.day.id} mark={mark} />;
+    const day = driven.day.id;
+    return mark && (proofs ? <ProofPictures {...{ proofs, day, mark }} /> : <Proofs {...{ day, mark }} />);
   };
   return (
     <Table
       table={callsTable([driven], useLanguage())}
-      omit={isOnPaper ? ['date', 'route'] : ['date', 'route', 'address']}
-      proofOf={isOnPaper ? undefined : proofOf}
+      omit={proofs ? ['date', 'route'] : ['date', 'route', 'address']}
+      proofOf={proofOf}
     />
   );
 }
 
-export function ReportView({ report, remarks, isOnPaper }: ReportViewProps): ReactNode {
+export function ReportView({ report, remarks, printedProofs }: ReportViewProps): ReactNode {
   const [language, { date }] = [useLanguage(), useFormats()];
   const t = coreMessages.in(language).report;
   const tally = tallyOf(report.routes);
@@ -43,9 +46,9 @@ export function ReportView({ report, remarks, isOnPaper }: ReportViewProps): Rea
   const stopsOf = (driven: DrivenRoute): ReactNode => {
     const { day, route, calls } = driven;
     const title = hasDays ? `${date(Date.parse(driven.date), 'UTC')} · ${route.name}` : route.name;
-    const [key, stops] = [`${day.id} ${route.routeId}`, <Stops key="stops" driven={driven} isOnPaper={isOnPaper} />];
+    const [key, stops] = [`${day.id} ${route.routeId}`, <Stops key="stops" driven={driven} proofs={printedProofs} />];
     if (calls.length === 0) return null;
-    return isOnPaper ? (
+    return printedProofs ? (
       <section key={key}>
         <h4>{title}</h4>
         {stops}

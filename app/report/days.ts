@@ -15,15 +15,11 @@ export interface LoadedDays {
 }
 
 export function useOpenDay(): DatedDay | null {
-  const [scenario, solution, marks] = [
-    useScenario((whole) => whole),
-    useSettledSolution(),
-    useMarks((state) => state.marks),
-  ];
+  const [scenario, solution, { marks, handedOut }] = [useScenario((whole) => whole), useSettledSolution(), useMarks()];
   return useMemo(() => {
     const day = { ...currentDay(), scenario, solution };
-    return solution && { id: day.id, date: dateOfDay(day), scenario, solution, marks };
-  }, [scenario, solution, marks]);
+    return solution && { id: day.id, date: dateOfDay(day), scenario, solution, marks, handedOut };
+  }, [scenario, solution, marks, handedOut]);
 }
 
 /** On the open day's streets. Of the scenarios for one date, a further one counts only if other marks came back to it. */
@@ -36,7 +32,7 @@ async function loadDays(from: IsoDate, to: IsoDate): Promise<LoadedDays> {
     const marks = day?.marks.flatMap(({ route, changedMs }) => `${date} ${route} ${changedMs}`) ?? [];
     const isCopy = marks.length > 0 ? marks.some((mark) => counted.has(mark)) : counted.has(date);
     if (day?.solution && !isCopy && day.scenario.settings.currency === settings.currency) {
-      loaded.days.push({ id, date, scenario: day.scenario, solution: day.solution, marks: day.marks });
+      loaded.days.push({ ...day, date, solution: day.solution });
       for (const key of [date, ...marks]) counted.add(key);
     } else if (!day || day.scenario.tables.orders.length > 0) loaded.leftOut.push({ name, date });
   }

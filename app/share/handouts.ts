@@ -1,4 +1,5 @@
 // Each route's link, ready to be sent, and the record of those that were.
+
 import { useMemo, useState } from 'react';
 import { dateAt } from '../../core/days/dates.ts';
 import { writeDriverLink } from '../../core/formats/link/driver-link.ts';
@@ -10,6 +11,7 @@ import { useLanguage } from '../i18n/react.ts';
 import { currentDay, saveOpenDay } from '../library/open-day.ts';
 import { useShelf } from '../library/shelf.ts';
 import { useRegion } from '../regions/store.ts';
+import { keepAsPlanned } from '../store/hand-out.ts';
 import { getScenario, useScenario, useSettledSolution, useSolution } from '../store/index.ts';
 import { addressOf } from './LinkField.tsx';
 
@@ -73,5 +75,6 @@ export function noteSent(handouts: Handout[], isCopy = false): void {
     sent,
   );
   const [scenario, routeIds] = [getScenario(), handouts.map(({ route }) => route.routeId)];
+  keepAsPlanned(routeIds);
   import('../customers/actions.ts').then(({ noteHandedOut }) => noteHandedOut(scenario, routeIds)).catch(() => null);
 }

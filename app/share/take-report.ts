@@ -1,7 +1,9 @@
 // Brings a driver's report, from a link or a file of proofs, to the day that it belongs to.
+
 import { type Merged, mergeReport, type Report } from '../../core/plan/tracking/merge.ts';
 import { currentDay, openDay, openLastDay } from '../library/open-day.ts';
 import { findDay } from '../library/shelf.ts';
+import { takeMarks } from '../store/hand-out.ts';
 import { getScenario, useScenarioStore, useSolution } from '../store/index.ts';
 import { useMarks } from '../store/marks.ts';
 import { tellOfReport } from './tell-of-report.ts';
@@ -45,7 +47,7 @@ export async function takeReport(report: Report, onTaken?: (taken: Taken) => unk
     if (currentDay().id !== id) return null;
     const day = { id, scenario: getScenario(), solution: useSolution.getState().solution, ...useMarks.getState() };
     const merged = mergeReport(day, report, { anyDate });
-    useMarks.setState({ marks: merged.marks });
+    takeMarks(merged.marks);
     tellOfReport(report, merged, () => take(true));
     if (merged.verdict === 'otherDate' || merged.verdict === 'otherDay') return null;
     const taken = { dayId: id, orderIds: merged.orderIds };

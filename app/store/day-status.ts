@@ -8,17 +8,21 @@ import { useSolution } from './solution.ts';
 let last: { inputs: unknown[]; status: DayStatus } | null = null;
 
 export function getDayStatus(): DayStatus {
-  const [{ progress }, { solution }, { marks }] = [getScenario(), useSolution.getState(), useMarks.getState()];
-  const inputs = [progress, solution, marks];
+  const [{ progress }, { solution }, { marks, handedOut }] = [
+    getScenario(),
+    useSolution.getState(),
+    useMarks.getState(),
+  ];
+  const inputs = [progress, solution, marks, handedOut];
   if (!last || last.inputs.some((input, at) => input !== inputs[at]))
-    last = { inputs, status: dayStatus({ progress }, solution, marks) };
+    last = { inputs, status: dayStatus({ progress }, solution, marks, handedOut) };
   return last.status;
 }
 
 export function useDayStatus(): DayStatus {
   useScenario(({ progress }) => progress);
   useSolution(({ solution }) => solution);
-  useMarks(({ marks }) => marks);
+  useMarks();
   return getDayStatus();
 }
 

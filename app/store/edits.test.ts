@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { emptyScenario } from '../../core/scenario/edit.ts';
+import { useDialog } from './dialog.ts';
 import {
   addRows,
   deleteRows,
@@ -18,6 +19,8 @@ import {
   useScenarioStore,
   useSelection,
 } from './index.ts';
+import { useMarks } from './marks.ts';
+import { asksBeforeDeleting } from './served.ts';
 
 const row = (id, attributes = {}, geometry = null) => ({ id, geometry, attributes: { Name: id, ...attributes } });
 const visits = (...ids) => ids.map((id) => ({ kind: id === 'Yard' ? 'renewal' : 'order', id }));
@@ -141,4 +144,11 @@ describe('the plan', () => {
     unassignOrders(['a', 'b']);
     expect(planned()).toEqual({ Van: ['a', 'Yard', 'c'], Bike: ['p', 'q'] });
   });
+});
+
+test('a vehicle that has served a stop is not deleted unasked', () => {
+  useMarks.setState({ marks: [{ orderId: 'a', state: 'done' }] });
+  expect(['Bike', 'Van'].map((id) => asksBeforeDeleting('routes', [id]))).toEqual([false, true]);
+  expect(useDialog.getState().open).toEqual({ name: 'deleteDriven', props: { ids: ['Van'], routeIds: ['Van'] } });
+  useMarks.setState({ marks: [] });
 });

@@ -1,8 +1,10 @@
 // Undo, redo and delete as the user asks for them: each says what it did.
+
 import { appMessages } from '../i18n/messages.ts';
 import type { Tone } from '../ui/Notice.tsx';
 import { dismissToast, toast } from '../ui/toast.ts';
 import { deleteRows, redo, undo, useScenarioStore, useSelection } from './index.ts';
+import { asksBeforeDeleting } from './served.ts';
 
 const TOAST_KEY = 'history';
 
@@ -23,7 +25,7 @@ export function offerUndo(text: string, tone?: Tone): void {
 
 export function deleteSelection(): void {
   const { table, ids } = useSelection.getState();
-  if (!table) return;
+  if (!table || asksBeforeDeleting(table, [...ids])) return;
   deleteRows(table, ids);
   offerUndo(appMessages().shell.deleted({ count: ids.size }));
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { importWith, TOWN } from '../../test/support/customers.ts';
+import { demoOrderId } from '../demo/orders.ts';
 import { emptyScenario, newRow } from '../scenario/edit.ts';
 import { movedByHand } from '../scenario/place-check.ts';
 import { Book } from './book.ts';
@@ -121,4 +122,22 @@ it.each([
   ['AABB', 'B'],
 ])('after %j the usual route is %j', (routes, usual) => {
   expect(learnedRoute({ handouts: [...routes].map((route) => ({ route })) })).toBe(usual);
+});
+
+it('learns nothing from the demo’s made-up orders', async () => {
+  const dayWith = (id, cells) => {
+    const day = emptyScenario();
+    day.tables.orders = [{ id, geometry: DOOR, attributes: { Name: 'Deli', Address: 'Colonia 1234', ...cells } }];
+    return day;
+  };
+  const learned = async (id) => {
+    const edited = dayWith(id, { ServiceTime: 9, PlaceCheck: 'confirmed' });
+    const book = new Book();
+    learnFromChange(book, dayWith(id), edited, TOWN);
+    return [book.size, (await fixesOfDays([edited])).length];
+  };
+  expect([await learned(demoOrderId(7)), await learned('orders-7')]).toEqual([
+    [0, 0],
+    [1, 1],
+  ]);
 });

@@ -1,5 +1,7 @@
 // What one change to a day teaches the book, and how that is taken back.
+
 import isEqual from 'fast-deep-equal/es6/index.js';
+import { isDemoOrder } from '../demo/orders.ts';
 import type { Bounds } from '../geo/types.ts';
 import { doubtOf } from '../scenario/place-check.ts';
 import { unitsOf } from '../scenario/settings.ts';
@@ -47,7 +49,7 @@ export function learnFromChange(book: Book, before: Scenario, after: Scenario, b
   const isOfOne = isEditOfOne(before, after);
   for (const row of after.tables.orders) {
     const old = earlier.get(row.id);
-    if (old === row) continue;
+    if (old === row || isDemoOrder(row)) continue;
     const keep = (customer: Customer | null | undefined, left?: Customer | null): void => {
       const known = customer ? book.get(customer.id) : undefined;
       if (!customer || (isEqual(customer, known) && !left)) return;

@@ -1,4 +1,5 @@
 // A place that was put right, into the book, with the address and the point that a sheet will bring again.
+import { isDemoOrder } from '../demo/orders.ts';
 import type { Bounds, LonLat } from '../geo/types.ts';
 import { formerPlaces } from '../scenario/place-check.ts';
 import type { Scenario } from '../scenario/types.ts';
@@ -71,7 +72,7 @@ export async function fixesOfDays(days: AsyncIterable<Scenario> | Scenario[]): P
     const book = books.get(region) ?? new Book();
     books.set(region, book);
     for (const row of tables.orders) {
-      const fix = fixOf(book, row);
+      const fix = !isDemoOrder(row) && fixOf(book, row);
       if (fix) book.put(fix.customer);
     }
   }

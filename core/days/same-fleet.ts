@@ -1,6 +1,7 @@
 import { withoutIncidents } from '../plan/tracking/incidents.ts';
 import { emptyScenario, rowName } from '../scenario/edit.ts';
 import { tablesOwnedBy } from '../scenario/fields/owners.ts';
+import { routeRowId } from '../scenario/route-ids.ts';
 import type { Row, Scenario } from '../scenario/types.ts';
 import { daysBetween, type IsoDate } from './dates.ts';
 import { movedTo } from './move-dates.ts';
@@ -18,7 +19,8 @@ export function fleetNotes({ tables, progress }: Scenario): Record<'repaired' | 
   const named = (holds: (row: Row) => boolean): string[] =>
     tables.routes.flatMap((row, at) => (holds(row) ? rowName('routes', row, at) : []));
   const isExtra = ({ id }: Row): boolean => progress?.extraRoutes?.includes(id) ?? false;
-  const isBroken = ({ id }: Row): boolean => progress?.breakdowns?.some(({ routeId }) => routeId === id) ?? false;
+  const isBroken = ({ id }: Row): boolean =>
+    progress?.breakdowns?.some(({ routeId }) => routeRowId(routeId) === id) ?? false;
   const isIdle = ({ attributes }: Row): boolean => attributes.AssignmentRule === 0;
   return {
     repaired: named((row) => isBroken(row) && !isExtra(row) && !isIdle(row)),

@@ -4,13 +4,14 @@ import { strFromU8, strToU8, unzipSync, type Zippable, zipSync } from 'fflate';
 import * as v from 'valibot';
 import type { Solution } from '../plan/model/solution.ts';
 import type { DriverMark } from '../plan/replanning/progress.ts';
+import type { FirstPlan } from '../scenario/plan.ts';
 import { type LearnedSpeeds, speedsFault } from '../scenario/speeds/format.ts';
 import { withoutSpeeds, withSpeedsAgain } from '../scenario/speeds/mention.ts';
 import { readTraffic } from '../scenario/traffic.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { type PackedSolution, packSolution, unpackSolution } from './link/packed-solution.ts';
 import { type SentLink, sentLink } from './link/sent-links.ts';
-import { driverMark, finite, instant } from './schemas.ts';
+import { driverMark, finite, firstPlan, instant } from './schemas.ts';
 import { readScenario } from './service/read.ts';
 import { type SavedScenario, writeScenario } from './service/write.ts';
 
@@ -29,6 +30,8 @@ export interface StoredDay {
   marks: DriverMark[];
   /** The drivers' links that have been handed out. */
   sentLinks?: SentLink[];
+  /** The routes as their drivers were given them. */
+  handedOut?: FirstPlan;
 }
 
 export interface BackedUpRegion {
@@ -95,6 +98,7 @@ const indexSchema = v.object({
       savedAt: instant,
       marks: v.array(driverMark),
       sentLinks: v.optional(v.array(sentLink)),
+      handedOut: v.optional(firstPlan),
     }),
   ),
   regions: v.array(v.object({ id: v.string(), name: v.string(), builtAt: v.string(), checksum: finite })),

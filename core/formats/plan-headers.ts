@@ -32,7 +32,7 @@ export const PLAN_SHEETS = {
       LATITUDE,
       ...columns('note'),
     ],
-    later: columns('status', 'actual', 'window', 'report', 'firstArrival'),
+    later: columns('status', 'actual', 'window', 'report', 'firstArrival', 'visit'),
   },
   routes: {
     title: title('routes'),

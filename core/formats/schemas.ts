@@ -29,6 +29,11 @@ export const driverMark = v.object({
   byHand: v.optional(v.literal(true)),
 });
 
+export const firstPlan = v.object({
+  stops: v.array(v.object({ routeId: v.string(), id: v.string(), atMs: instant })),
+  routes: v.array(v.object({ routeId: v.string(), startMs: instant, endMs: instant, metres: finite, cost: finite })),
+});
+
 /** Asking Intl is slow, and every stop names a zone. */
 const knownZones = new Set<string>();
 

@@ -3,7 +3,7 @@ import type { Solution } from '../plan/model/solution.ts';
 import type { DriverMark, StandingMark } from '../plan/replanning/mark.ts';
 import { beginMs } from '../plan/solution/stop-times.ts';
 import { type DayStatus, dayStatus, type StopState } from '../plan/tracking/status.ts';
-import type { Stop } from '../scenario/plan.ts';
+import type { FirstPlan, Stop } from '../scenario/plan.ts';
 import type { Row, Scenario } from '../scenario/types.ts';
 import { ByRowId } from '../scenario/visit-id.ts';
 import { type Timing, timingsOf } from './mark-times.ts';
@@ -13,6 +13,7 @@ export interface DrivenDay {
   scenario: Scenario;
   solution: Solution;
   marks?: DriverMark[];
+  handedOut?: FirstPlan;
 }
 
 export interface Call {
@@ -33,8 +34,8 @@ export interface Call {
   isFetch: boolean;
 }
 
-export function statusOf({ scenario, solution, marks = [] }: DrivenDay): DayStatus {
-  return dayStatus(scenario, solution, marks);
+export function statusOf({ scenario, solution, marks = [], handedOut }: DrivenDay): DayStatus {
+  return dayStatus(scenario, solution, marks, handedOut);
 }
 
 export function callsOf(day: DrivenDay, { stops }: DayStatus = statusOf(day)): Map<Stop, Call> {

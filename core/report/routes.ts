@@ -61,8 +61,10 @@ export function reportOf(days: DatedDay[], dates?: [first: IsoDate, last: IsoDat
   const isWithin = (date: IsoDate): boolean => !dates || (date >= dates[0] && date <= dates[1]);
   const reports = days.map(reportOfDay);
   const routes = reports.flatMap((report) => report.routes).filter(({ date }) => isWithin(date));
+  // What a week leaves unplanned is missing on each of its days.
+  const counted = new Set([...routes.map(({ day }) => day), ...days.filter(({ date }) => isWithin(date))]);
   return {
     routes: routes.sort((a, b) => a.date.localeCompare(b.date)),
-    offRoute: reports.flatMap((report) => report.offRoute).filter(({ day }) => isWithin(day.date)),
+    offRoute: reports.flatMap((report) => report.offRoute).filter(({ day }) => counted.has(day)),
   };
 }

@@ -1,6 +1,8 @@
 // A grocery wholesaler's day. The shops and their addresses are real; the loads and the hours are made up.
+
 import { createHash } from 'node:crypto';
 import { DEMO_REGION_ID } from '../../core/demo/files.ts';
+import { demoOrderId } from '../../core/demo/orders.ts';
 import { metresBetween } from '../../core/geo/distance.ts';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Tags } from '../../core/roads/region/types.ts';
@@ -72,7 +74,7 @@ function orderAt(shop: Site, index: number): Row {
   } = TRADES[shop.tags.shop];
   const crates = least + (draw(`crates ${name}`) % (most - least + 1));
   const window = windows[draw(`window ${name}`) % windows.length];
-  return rowAt(`order-${index + 1}`, shop, {
+  return rowAt(demoOrderId(index + 1), shop, {
     Name: name,
     ServiceTime: 5 + Math.ceil(crates / 2),
     DeliveryQuantities: String(crates),

@@ -7,6 +7,7 @@ export const DIALOGS: Record<string, () => Promise<ComponentType<never>>> = {
   breakdown: async () => (await import('../../progress/BreakdownDialog.tsx')).BreakdownDialog,
   changes: async () => (await import('../solving/ChangesDialog.tsx')).ChangesDialog,
   customers: async () => (await import('../../customer-book/BookDialog.tsx')).BookDialog,
+  deleteDriven: async () => (await import('../../progress/DeleteDrivenDialog.tsx')).DeleteDrivenDialog,
   export: async () => (await import('../../export/ExportDialog.tsx')).ExportDialog,
   fleet: async () => (await import('../../fleet/FleetDialog.tsx')).FleetDialog,
   import: async () => (await import('../../days/DatedImport.tsx')).DatedImport,

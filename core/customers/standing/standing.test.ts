@@ -7,6 +7,7 @@ import { newCustomer, newPlace } from '../customer.ts';
 import { amountsCell, keptAmounts } from './amounts.ts';
 import { newStandingOrder, nextDates } from './calendar.ts';
 import { makeWay, withStandingAmounts, withStandingKept } from './doubles.ts';
+import { holidaysAmong } from './holidays.ts';
 import { dueOrders } from './orders.ts';
 
 // 2026-12-21 is a Monday.
@@ -67,6 +68,12 @@ describe('on a Monday', () => {
     expect(base.tables.orders.map(({ attributes }) => attributes.AllowedDays)).toEqual([MONDAY, '2026-12-24']);
     const { doubles } = importWith(twice, 'Name,Address,AllowedDays\nDeli,Colonia 1234,Thu', { base });
     expect(doubles.map(({ isSure }) => isSure)).toEqual([false, true]);
+  });
+
+  it('says which of them fall on a public holiday', () => {
+    const rows = ['2026-12-25', MONDAY, '2027-01-06'].map((StandingOrder) => newRow('orders', { StandingOrder }));
+    expect(holidaysAmong(rows, 'DE')).toEqual({ national: ['2026-12-25'], local: ['2027-01-06'] });
+    expect(holidaysAmong(day().tables.orders, 'DE')).toEqual({ national: [], local: [] });
   });
 
   it('another order of the customer is pointed out', () => {

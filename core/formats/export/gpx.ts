@@ -25,9 +25,10 @@ export function writeGpx(handout: Handout): string {
   const { scenario, solution, language } = handout;
   const outcomes = outcomesOf(handout, language);
   const comment = (call: Call): string => {
-    const { stop, status, markedMs } = call;
+    const { stop, markedMs } = call;
     const marked = markedMs !== null && asText(reading(markedMs, stop));
-    return [outcomes.statusText(status), marked, windowsCell(stop, language), outcomes.remarks(call)]
+    const visit = asText(reading(beginMs(stop), stop));
+    return [outcomes.statusText(call), marked, windowsCell(stop, language), outcomes.remarks(call), null, visit]
       .flatMap((text, at) => (text ? `${PLAN_SHEETS.stops.later[at][language]}: ${text}` : []))
       .join('\n');
   };
@@ -37,7 +38,7 @@ export function writeGpx(handout: Handout): string {
     const points = stops.map((stop) => {
       const call = outcomes.calls.get(stop);
       const content = [
-        element('time', new Date(beginMs(stop)).toISOString()),
+        element('time', new Date(stop.arriveMs).toISOString()),
         element('name', stopName(stop, language)),
         element('cmt', call ? comment(call) : ''),
         element('desc', details.notesOf(stop).join('\n')),

@@ -24,7 +24,7 @@ const rowsOf = async (of) => Papa.parse(await write('csv', of), { header: true }
 it('adds its columns after the released ones and the user’s own', async () => {
   expect(Object.keys((await rowsOf(day))[0]).join()).toBe(
     'Route,Stop,Kind,Name,Arrival,Departure,Wait (min),Late (min),Drive (min),Distance (Kilometers),Unloaded,Loaded,' +
-      'Longitude,Latitude,Note,Phone,Status,Actual time,Time window,Driver’s report,First planned arrival',
+      'Longitude,Latitude,Note,Phone,Status,Actual time,Time window,Driver’s report,First planned arrival,Visit at',
   );
   expect((await rowsOf(day)).map(({ Status }) => Status)).toEqual(['', 'Planned', 'Planned', 'Planned', '']);
 });
@@ -52,7 +52,7 @@ it('exports no failed or unreported stop as delivered', async () => {
   expect(points.slice(0, 3)).toMatchObject(wanted);
   expect(route).toMatchObject({ Orders: 3, 'Stops done': 1, 'Stops failed': 1 });
   expect(await write('gpx', marked)).toContain(
-    '<cmt>Status: Failed\nActual time: 2026-03-02 09:04:00\nTime window: 09:00–10:00, 14:00–15:00\nDriver’s report: Closed · &#60;b&#62;</cmt>',
+    '<cmt>Status: Failed\nActual time: 2026-03-02 09:04:00\nTime window: 09:00–10:00, 14:00–15:00\nDriver’s report: Closed · &#60;b&#62;\nVisit at: 2026-03-02 09:00:00</cmt>',
   );
 });
 
@@ -62,13 +62,18 @@ it('gives a stop with a wait one arrival in files, links, messages and the repor
   const addressing = { language: 'en', locale: 'en', country: '', rangeMinutes: 30, nowMs: 0 };
   const local = (text) => at(text.slice(11));
   expect([
-    local((await rowsOf(day))[2].Arrival),
-    local(JSON.parse(await write('geojson', day)).features[3].properties.Arrival),
-    Date.parse(/<time>([^<]*)<\/time><name>B/.exec(await write('gpx', day))[1]),
+    local((await rowsOf(day))[2]['Visit at']),
+    local(JSON.parse(await write('geojson', day)).features[3].properties['Visit at']),
+    local(/<name>B<.*?Visit at: ([^<]*)/s.exec(await write('gpx', day))[1]),
     driverRouteOf(day, day.scenario, route).stops[2].atMs,
     addresseesOf(day, [route], addressing)[1].range.fromMs,
     reportOf([day]).routes[0].calls[1].plannedMs,
   ]).toEqual(new Array(6).fill(at('09:00')));
+});
+
+it('keeps the released Arrival and GPX’s time at the moment of reaching the door', async () => {
+  expect((await rowsOf(day))[2]).toMatchObject({ Arrival: '2026-03-02 08:25:00', 'Wait (min)': '35' });
+  expect(await write('gpx', day)).toContain('<time>2026-03-02T07:25:00.000Z</time><name>B');
 });
 
 it.each(LANGUAGES)('is imported again in %s with its windows', async (language) => {

@@ -1,7 +1,7 @@
 // What has become of an order, for the columns that end a row of an export.
 import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { StandingMark } from '../../plan/replanning/mark.ts';
-import type { StopState } from '../../plan/tracking/status.ts';
+import { routesUnderWay } from '../../plan/tracking/handed-out.ts';
 import { type Call, callsOf, type DrivenDay, statusOf } from '../../report/calls.ts';
 import { reasonText, timingText } from '../../report/wording.ts';
 import type { Stop } from '../../scenario/plan.ts';
@@ -9,8 +9,8 @@ import type { RowId } from '../../scenario/types.ts';
 
 export interface Outcomes {
   calls: Map<Stop, Call>;
-  /** A stop that is open is "Planned" until the day is under way, and then has "No report". */
-  statusText(state: StopState): string;
+  /** A stop that is open is "Planned" until its day is under way, and then has "No report". */
+  statusText(call: Call): string;
   /** The reason of a failure, the driver's note, and why there is no time. */
   remarks(call: Call): string;
   offRoute(orderId: RowId): { status: string; remarks: string };
@@ -19,8 +19,9 @@ export interface Outcomes {
 export function outcomesOf(day: DrivenDay, language: Language): Outcomes {
   const t = coreMessages.in(language).report;
   const status = statusOf(day);
-  const isUnderWay = [...status.orders.values()].some(({ state }) => state !== 'open' && state !== 'unserved');
-  const statusText = (state: StopState): string => (state === 'open' && !isUnderWay ? t.planned : t.states[state]);
+  const underWay = new Set(routesUnderWay({ ...day, marks: day.marks ?? [] }).flatMap(({ stops }) => stops));
+  const statusText = (call: Call): string =>
+    call.status === 'open' && !underWay.has(call.stop) ? t.planned : t.states[call.status];
   const said = (mark: StandingMark | null, ...more: string[]): string =>
     [reasonText(mark, language), mark?.note, mark?.receiver && t.receivedBy({ name: mark.receiver }), ...more]
       .filter(Boolean)
@@ -31,7 +32,7 @@ export function outcomesOf(day: DrivenDay, language: Language): Outcomes {
     remarks: (call) => said(call.mark, timingText(call, language)),
     offRoute(orderId: RowId): { status: string; remarks: string } {
       const { state = 'unserved', mark = null } = status.stops.get(orderId) ?? {};
-      return { status: statusText(state), remarks: said(mark) };
+      return { status: t.states[state], remarks: said(mark) };
     },
   };
 }

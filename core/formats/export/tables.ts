@@ -105,7 +105,7 @@ export function stopsTable(handout: Handout): PlainTable {
       const moved = (values: number[]): Cell => (call?.status === 'failed' ? null : amounts(values, loads));
       return [
         ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
-        ...[reading(beginMs(stop), stop), reading(stop.departMs, stop)],
+        ...[reading(stop.arriveMs, stop), reading(stop.departMs, stop)],
         ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
         ...[
           distance(stop.metres),
@@ -115,11 +115,12 @@ export function stopsTable(handout: Handout): PlainTable {
           partText(stop, language) || null,
         ],
         ...details.of(stop.kind === 'order' ? stop.id : null),
-        call ? outcomes.statusText(call.status) : null,
+        call ? outcomes.statusText(call) : null,
         call?.markedMs ? reading(call.markedMs, stop) : null,
         (call && windowsCell(stop, language)) || null,
         (call && outcomes.remarks(call)) || null,
         call ? reading(call.plannedMs, stop) : null,
+        reading(beginMs(stop), stop),
       ];
     });
   });
@@ -138,7 +139,7 @@ export function stopsTable(handout: Handout): PlainTable {
       ...point,
       why[index],
       ...details.of(orderId),
-      ...[status, null, null, remarks || null, null],
+      ...[status, null, null, remarks || null, null, null],
     ];
   });
   return { ...headOf(PLAN_SHEETS.stops, handout, details.columns), rows: [...served, ...unserved] };

@@ -1,11 +1,13 @@
 // The message for each stop that lies ahead, or why there is none.
+
 import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
 import { marksById } from '../../plan/replanning/standing.ts';
 import { type PromisedRange, promisedRanges } from '../../plan/solution/promised-range.ts';
 import { beginMs } from '../../plan/solution/stop-times.ts';
 import { forecast } from '../../plan/tracking/forecast.ts';
-import { type Call, callsOf, type DrivenDay } from '../../report/calls.ts';
+import { reportDueMs } from '../../plan/tracking/silence.ts';
+import { type Call, callsOf, type DrivenDay, statusOf } from '../../report/calls.ts';
 import { partText } from '../../report/wording.ts';
 import { addressLine } from '../../scenario/contact.ts';
 import { ownColumns } from '../../scenario/edit.ts';
@@ -27,6 +29,8 @@ export interface Addressee extends Recipient {
   values: [name: string, value: string][];
   /** The whole range is over and the driver has not reported, so nothing can be promised. */
   isOverdue: boolean;
+  /** The clock at which a stop that the driver has yet to report was to end, if that is well past. */
+  silentSince: string | null;
 }
 
 export interface Addressing {
@@ -48,24 +52,27 @@ export function placeholderNames({ tables }: Scenario, language: Language): stri
 /** One for each stop of these routes that is still to be served. */
 export function addresseesOf(day: DrivenDay, routes: Route[], addressing: Addressing): Addressee[] {
   const { language, locale, country, rangeMinutes, nowMs } = addressing;
-  const [calls, marks] = [callsOf(day), marksById(day.marks ?? [])];
+  const status = statusOf(day);
+  const [calls, marks] = [callsOf(day, status), marksById(day.marks ?? [])];
   const [names, loads] = [
     placeholderNames(day.scenario, language),
     { dimensions: dimensionsOf(day.scenario), language },
   ];
   const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC' });
   const date = new Intl.DateTimeFormat(locale, { weekday: 'long', day: 'numeric', month: 'long', timeZone: 'UTC' });
-  const aheadOn = (route: Route): { route: Route; call: Call; range: PromisedRange }[] => {
+  const aheadOn = (route: Route): { route: Route; call: Call; range: PromisedRange; dueMs: number | null }[] => {
     // A re-plan fixes the stop that a vehicle is driving to, but its customer still waits.
     const isNext = (stop: Stop): boolean => calls.get(stop)?.status === 'assumed' && beginMs(stop) > nowMs;
     const stops = route.stops.map((stop) => (isNext(stop) ? { ...stop, finished: false } : stop));
-    const ranges = promisedRanges({ ...route, stops }, rangeMinutes, forecast(stops, marks)?.expected);
+    const past = day.scenario.progress?.routes.find(({ routeId }) => routeId === route.routeId);
+    const ranges = promisedRanges({ ...route, stops }, rangeMinutes, forecast(stops, marks, past)?.expected);
+    const dueMs = reportDueMs(route, status, nowMs);
     return route.stops.flatMap((stop, at) => {
       const [call, range] = [calls.get(stop), ranges.get(stops[at])];
-      return call && range && !call.mark && !call.isFetch ? { route, call, range } : [];
+      return call && range && !call.mark && !call.isFetch ? { route, call, range, dueMs } : [];
     });
   };
-  return routes.flatMap(aheadOn).map(({ route, call, range }) => {
+  return routes.flatMap(aheadOn).map(({ route, call, range, dueMs }) => {
     const { stop } = call;
     const [from, to] = [range.fromMs, range.toMs].map((ms) => readingAt(ms, stop.timeZone));
     const part = partText(stop, language);
@@ -80,7 +87,9 @@ export function addresseesOf(day: DrivenDay, routes: Route[], addressing: Addres
       at < PLACEHOLDERS.length ? words[PLACEHOLDERS[at]] : String(call.row?.attributes[name] ?? '').trim(),
     ]);
     const isOverdue = range.toMs <= nowMs;
-    return { ...recipientOf(call.row, country), stop, route, number: call.number, range, words, values, isOverdue };
+    const silentSince = dueMs === null ? null : plainSpaces(clock.format(readingAt(dueMs, stop.timeZone)));
+    const recipient = recipientOf(call.row, country);
+    return { ...recipient, stop, route, number: call.number, range, words, values, isOverdue, silentSince };
   });
 }
 

@@ -7,12 +7,13 @@ import { fillTemplate, type Template } from './template.ts';
 /** What the dispatcher should know before this message goes, or why it cannot go. */
 export function warningsOf(addressee: Addressee, template: Template, language: Language): string[] {
   const t = coreMessages.in(language).customerMessages;
-  const { mobile, mail, unusable, isOverdue, range, values } = addressee;
+  const { mobile, mail, unusable, isOverdue, silentSince, range, values } = addressee;
   if (isOverdue) return [t.overdue];
   const { empty } = fillTemplate(template, values);
   return [
     !mobile && !mail && unusable.length === 0 && t.noContact,
     ...unusable.map((value) => t.unusable({ value })),
+    silentSince !== null && t.unconfirmed({ time: silentSince }),
     range.mayMissWindow && t.mayMissWindow,
     empty.length > 0 && t.empty({ placeholders: empty.join(', ') }),
   ].filter((warning) => warning !== false);

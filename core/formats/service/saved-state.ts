@@ -6,7 +6,7 @@ import type { Plan, Progress } from '../../scenario/plan.ts';
 import { dayMarkOf } from '../../scenario/route-ids.ts';
 import type { Fault, Scenario } from '../../scenario/types.ts';
 import { asText, isObject } from '../../scenario/values/json.ts';
-import { driverMark, finite, instant, position, sign, timeZone } from '../schemas.ts';
+import { driverMark, finite, firstPlan, instant, position, sign, timeZone } from '../schemas.ts';
 
 const SCENARIO_FORMAT_VERSION = 2;
 
@@ -60,12 +60,7 @@ const progressSchema = v.object({
   nowMs: finite,
   routes: perRoute({ stops: v.array(stopSchema), aboard: ids, reported: v.optional(ids) }),
   failed: ids,
-  firstPlan: v.optional(
-    v.object({
-      stops: perRoute({ id: v.string(), atMs: instant }),
-      routes: perRoute({ startMs: instant, endMs: instant, metres: finite, cost: finite }),
-    }),
-  ),
+  firstPlan: v.optional(firstPlan),
   untouched: v.optional(perRoute({ nowMs: v.nullable(instant) })),
   starts: v.optional(perRoute({ fromMs: instant })),
   delays: v.optional(perRoute({ minutes: finite })),

@@ -59,8 +59,9 @@ export function dayStatus(
   { progress }: Pick<Scenario, 'progress'>,
   solution: Solution | null,
   marks: DriverMark[],
+  handedOut?: FirstPlan,
 ): DayStatus {
-  const firstPlan = firstPlanOf(solution, progress);
+  const firstPlan = firstPlanOf(solution, progress, handedOut);
   const planned = new Map(firstPlan.stops.map((stop) => [stop.id, stop]));
   const fetches = fetchIds(progress);
   const standing = marksById(marks);
