@@ -15,8 +15,7 @@ const LONGEST_WAIT_MS = 12_000;
 followTheme();
 document.getElementById('boot-map')?.append(mapElement);
 
-// A link in the address may have faults to word.
-const worded = location.hash ? loadPreferredLanguage() : loadFirstWords();
+const worded = loadFirstWords();
 const opening = worded.then(openFirstScenario);
 const firstMap = opening.then(followScenarioRegion).then(startMap);
 const patience = new Promise((resolve) => setTimeout(resolve, LONGEST_WAIT_MS));

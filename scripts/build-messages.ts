@@ -52,8 +52,6 @@ function partsOf(language: string): Catalogue {
 
 function writePart(part: string, english: Catalogue): void {
   const sources = LANGUAGES.map((language) => {
-    // The page carries all of its English anyway.
-    if (part === 'first' && language === 'en') return '"en": {}';
     const messages = JSON.stringify(parsed(english, partsOf(language)[part]));
     if (language === 'en' || WHOLE_PARTS.includes(part)) return `"${language}": ${messages}`;
     writeFileSync(`${OUT}/${part}.${language}.js`, `export default ${messages};\n`);
@@ -67,5 +65,15 @@ function writePart(part: string, english: Catalogue): void {
   writeFileSync(`${OUT}/${part}.d.ts`, `${declarations.join('\n')}\n`);
 }
 
+/** In a page even the English of `app` waits until the first map is drawn. See `imports` in package.json. */
+function writeAppOnDemand(): void {
+  const english = "import('./app.js').then(({ sources }) => ({ default: sources.en }))";
+  const sources = LANGUAGES.map(
+    (language) => `"${language}": () => ${language === 'en' ? english : `import('./app.${language}.js')`}`,
+  );
+  writeFileSync(`${OUT}/app.on-demand.js`, `export const sources = {\n${sources.join(',\n')},\n};\n`);
+}
+
 mkdirSync(OUT, { recursive: true });
 for (const [part, english] of Object.entries(partsOf('en'))) writePart(part, english as Catalogue);
+writeAppOnDemand();

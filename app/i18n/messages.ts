@@ -12,7 +12,8 @@ const first = createPart<Partial<AppMessages>>(firstSources);
 
 /** For code outside components. Components use `useMessages`, which follows a change of language. */
 export function appMessages(shown: Language = language.get()): AppMessages {
-  return app.has(shown) ? app.in(shown) : { ...app.in('en'), ...first.in(shown) };
+  if (app.has(shown)) return app.in(shown);
+  return { ...(app.has('en') && app.in('en')), ...first.in(shown) } as AppMessages;
 }
 
 export async function loadLanguage(wanted: Language): Promise<void> {
@@ -23,7 +24,7 @@ const orInEnglish = (loading: Promise<unknown>): Promise<unknown> => loading.cat
 
 /** Before anything is worded. If the catalogue does not come, this visit is in English and the choice is kept. */
 export function loadPreferredLanguage(): Promise<unknown> {
-  return orInEnglish(loadLanguage(language.get()));
+  return Promise.all([app.load('en'), orInEnglish(loadLanguage(language.get()))]);
 }
 
 /** Enough for the first map, which words no dialog, fault, reason or help. */

@@ -13,7 +13,7 @@ type Source = ParsedMessages | (() => Promise<{ default: ParsedMessages }>);
 
 /** One of the parts of the catalogues that load apart: `core`, `app`, `driver` or `shared`. */
 export interface Part<Messages> {
-  /** The same object each time. English is always there; another language must have been loaded. */
+  /** The same object each time. A language that the part does not carry must have been loaded. */
   in(language: Language): Messages;
   load(language: Language): Promise<void>;
   has(language: Language): boolean;

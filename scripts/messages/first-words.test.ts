@@ -12,6 +12,8 @@ it('lists every group that the code before the first map reads', () => {
     for (const [, path] of source.matchAll(/^(?:import|export) (?!type )[^;']*'(\.[^']+\.ts)';/gm))
       files.add(join(dirname(file), path));
     for (const [, group] of source.matchAll(/appMessages\(\)\.(\w+)/g)) groups.add(group);
+    // A group that is read in any other way would go unseen here, and be missing in the page.
+    expect(source, file).not.toMatch(/appMessages\(\)(?!\.\w)/);
   }
   expect(groups).toContain('start');
   expect(FIRST_GROUPS).toEqual(expect.arrayContaining([...groups]));
