@@ -27,7 +27,9 @@ test('German and Spanish load when chosen, word reasons too, and are remembered'
   await page.getByRole('menuitemradio', { name: 'Español' }).click();
   await expect(page.getByText('Ice cream necesita fridge').first()).toBeVisible();
   await button(page, 'Compartir').click();
-  await page.getByLabel('Qué compartir').selectOption({ label: 'Van 1, para su conductor (3 paradas)' });
+  const van = page.getByRole('dialog').getByRole('listitem', { name: 'Van 1', exact: true });
+  await expect(van).toContainText('3 paradas');
+  await button(van, 'Mostrar el enlace y su código QR').click();
   await expect(page.getByRole('img', { name: /Código QR/ })).toBeVisible();
   await expectAccessible(page, '.ui-dialog');
   await page.goto(await page.getByLabel('Enlace', { exact: true }).inputValue());
