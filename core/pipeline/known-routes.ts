@@ -1,8 +1,9 @@
 // An edit, or a better plan, leaves most routes as they were. Those need not be timed, audited and described again.
 import isEqual from 'fast-deep-equal/es6/index.js';
-import type { Assignment, Instance } from '../plan/model/types.ts';
+import type { Assignment, Instance, Visit } from '../plan/model/types.ts';
 import type { AuditedRoute } from '../plan/solution/describe.ts';
 import type { Travel } from '../roads/travel.ts';
+import type { Order } from '../scenario/problem.ts';
 
 interface Known {
   instance: Instance;
@@ -18,11 +19,20 @@ function common({ problem, weights }: Instance): unknown {
   return [{ ...problem, orders: null, vehicles: null }, weights.layout];
 }
 
-/** All else that a route is worked out from. */
+/** Most of an unchanged order's parts are the very same objects, which is quicker to see than that they are equal. */
+function isSameOrder(before: Order | undefined, after: Order): boolean {
+  if (!before || before === after) return before === after;
+  for (const key in before) if (!(key in after)) return false;
+  for (const key in after) {
+    const [was, is] = [before[key as keyof Order], after[key as keyof Order]];
+    if (was !== is && !isEqual(was, is)) return false;
+  }
+  return true;
+}
+
+/** All else that a route is worked out from, but for its orders. */
 function own({ problem, weights }: Instance, assignment: Assignment, vehicle: number): unknown {
-  const visits = assignment[vehicle];
-  const orders = visits?.map(({ kind, index }) => kind === 'order' && problem.orders[index]);
-  return [visits, problem.vehicles[vehicle], weights.vehicles[vehicle], orders];
+  return [assignment[vehicle], problem.vehicles[vehicle], weights.vehicles[vehicle]];
 }
 
 export function rememberRoutes(instance: Instance, assignment: Assignment, routes: AuditedRoute[]): void {
@@ -33,8 +43,10 @@ export function rememberRoutes(instance: Instance, assignment: Assignment, route
 export function knownRoutes(instance: Instance, assignment: Assignment): (AuditedRoute | null)[] {
   const last = known.get(instance.travel);
   if (!last || !isEqual(common(last.instance), common(instance))) return assignment.map(() => null);
-  return assignment.map((_, vehicle) =>
-    isEqual(own(last.instance, last.assignment, vehicle), own(instance, assignment, vehicle))
+  const isSame = ({ kind, index }: Visit): boolean =>
+    kind !== 'order' || isSameOrder(last.instance.problem.orders[index], instance.problem.orders[index]);
+  return assignment.map((visits, vehicle) =>
+    isEqual(own(last.instance, last.assignment, vehicle), own(instance, assignment, vehicle)) && visits.every(isSame)
       ? last.routes[vehicle]
       : null,
   );

@@ -3,7 +3,7 @@
 import type { Region } from '../roads/region/types.ts';
 import type { Router } from '../roads/router.ts';
 import type { Travel } from '../roads/travel.ts';
-import { compileScenario } from '../scenario/compile.ts';
+import { type CompileMemory, compileScenario } from '../scenario/compile.ts';
 import { hasErrors, makeFault } from '../scenario/faults/index.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { regionFault } from '../scenario/speeds/format.ts';
@@ -67,9 +67,10 @@ export async function survey(
   scenario: Scenario,
   openStreets: () => Promise<Streets | null>,
   watch: Watch,
+  memory?: CompileMemory,
 ): Promise<Survey> {
   watch.onEvent?.({ type: 'stage', stage: 'validating', done: 0 });
-  const { problem: compiled, faults } = compileScenario(scenario);
+  const { problem: compiled, faults } = compileScenario(scenario, { memory });
   if (!compiled) return { network: null, faults };
 
   watch.onEvent?.({ type: 'stage', stage: 'loading', done: 0 });

@@ -1,7 +1,8 @@
-// What a planner keeps from one call to the next: its streets, the last survey and the last evaluated day.
+// What a planner keeps from one call to the next: its streets, its compiled orders, the last survey and the last evaluated day.
 import { type Prepared, prepare } from '../plan/start/prepare.ts';
 import type { Region } from '../roads/region/types.ts';
 import { createRouter } from '../roads/router.ts';
+import { CompileMemory } from '../scenario/compile.ts';
 import type { Scenario } from '../scenario/types.ts';
 import type { HelperPool } from './helpers.ts';
 import { type Network, type Streets, type Survey, shareNetwork, survey, type Watch } from './network.ts';
@@ -23,6 +24,7 @@ export function createWorkbench(
   let streets: Streets | null = null;
   let surveyed: { scenario: Scenario; survey: Survey } | null = null;
   let evaluated: { scenario: Scenario; network: Network; day: Prepared } | null = null;
+  const memory = new CompileMemory();
 
   const workbench: Workbench = {
     async streets(): Promise<Streets | null> {
@@ -35,7 +37,7 @@ export function createWorkbench(
       if (surveyed && shareNetwork(surveyed.scenario, scenario)) return surveyed.survey;
       // The old matrix must be free to go before a new one is made.
       workbench.forget();
-      surveyed = { scenario, survey: await survey(scenario, workbench.streets, watch) };
+      surveyed = { scenario, survey: await survey(scenario, workbench.streets, watch, memory) };
       return surveyed.survey;
     },
     async day(scenario, network): Promise<Prepared> {

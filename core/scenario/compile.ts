@@ -8,10 +8,11 @@ import { checkMatrix } from './compile/matrix.ts';
 import { compileModes } from './compile/modes.ts';
 import { compilePairs } from './compile/pairs.ts';
 import { periodsOf } from './compile/periods.ts';
-import { compileDepots, compileOrders } from './compile/places.ts';
+import { compileDepots, compileOrders, type LoneOrder } from './compile/places.ts';
 import { compileRelations } from './compile/relations.ts';
 import { routeStartsOf } from './compile/route-start.ts';
-import type { CheckedRow } from './compile/rows.ts';
+import { RowMemory } from './compile/row-memory.ts';
+import type { CheckedRow, RowValues } from './compile/rows.ts';
 import { checkSequences } from './compile/sequences.ts';
 import { checkSettings, goalsOf } from './compile/settings.ts';
 import { withSpareVisits } from './compile/splits.ts';
@@ -33,7 +34,19 @@ export interface CompileResult {
   faults: Fault[];
 }
 
-function buildProblem(survey: Survey): Problem {
+/** For a caller that compiles one edit after another, and changes no row or setting in place. */
+export class CompileMemory {
+  readonly values = new RowMemory<RowValues<'orders'>>();
+  readonly orders = new RowMemory<LoneOrder>();
+}
+
+interface CompileOptions {
+  /** Gives the day to a scenario that has no date. */
+  nowMs?: number;
+  memory?: CompileMemory;
+}
+
+function buildProblem(survey: Survey, memory?: CompileMemory): Problem {
   const { scenario, tables, units } = survey;
   const starts = routeStartsOf(survey);
   const firstStartMs = Math.min(...starts.map((start) => start.earliestMs));
@@ -45,7 +58,7 @@ function buildProblem(survey: Survey): Problem {
     compileVehicle(start, modeOfRoute[survey.routes.position(start.row) ?? 0], { survey, timing, scale, breakKind }),
   );
   const windowContext = { survey, timing, periods: periodsOf(survey, starts, vehicles) };
-  const orders = compileOrders(windowContext, vehicles, scale);
+  const orders = compileOrders(windowContext, vehicles, scale, memory?.orders);
   checkSequences(survey, orders, vehicles);
   checkEarlyWindows(survey, orders, starts);
   const pairs = compilePairs(survey, timing, orders);
@@ -90,12 +103,15 @@ function rowFaults({ tables }: Survey): Fault[] {
   );
 }
 
-/** `nowMs` gives the day to a scenario that has no date. Locks, the plan and progress are not applied here. */
-export function compileScenario(scenario: Scenario, { nowMs = Date.now() }: { nowMs?: number } = {}): CompileResult {
+/** Locks, the plan and progress are not applied here. */
+export function compileScenario(
+  scenario: Scenario,
+  { nowMs = Date.now(), memory }: CompileOptions = {},
+): CompileResult {
   const tooLarge = sizeFaults((table) => scenario.tables[table].length);
   if (tooLarge.length > 0) return { problem: null, faults: tooLarge };
-  const survey = surveyScenario(scenario, nowMs);
-  const problem = withSpareVisits(survey, buildProblem(survey));
+  const survey = surveyScenario(scenario, nowMs, memory?.values);
+  const problem = withSpareVisits(survey, buildProblem(survey, memory));
   const faults = [
     ...checkSettings(scenario),
     ...emptyTableFaults(survey),

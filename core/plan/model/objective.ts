@@ -67,6 +67,7 @@ export function weigh(problem: Problem, travel: Travel): Weights {
       vehicle.costPerTick + vehicle.costPerMetre * legs[vehicle.mode].metresPerTick || 1 / problem.units.ticksPerUnit,
   );
   const meanDrivingTick = drivingTick.reduce((sum, cost) => sum + cost, 0) / Math.max(1, drivingTick.length);
+  const hasUsualRoutes = orders.some(({ usual }) => usual);
   const vehicles = problem.vehicles.map((vehicle, index): VehicleWeights => {
     const drivingMetre = drivingTick[index] / legs[vehicle.mode].metresPerTick;
     const ofZone = zonePenalties(problem, vehicle, SOFT_ZONE * drivingMetre);
@@ -74,7 +75,7 @@ export function weigh(problem: Problem, travel: Travel): Weights {
       perLateTick: goals.latenessFactor * drivingTick[index],
       perExcessTick: goals.excessTransitFactor * drivingTick[index],
       clustering: goals.cluster && !vehicle.zone ? CLUSTERING * drivingMetre : 0,
-      orderPenalty: withUsualRoutes(ofZone, problem, index, meanDrivingTick),
+      orderPenalty: hasUsualRoutes ? withUsualRoutes(ofZone, problem, index, meanDrivingTick) : ofZone,
     };
   });
   const meanService =

@@ -9,7 +9,7 @@ import type { CheckedRow } from './rows.ts';
 import type { Survey } from './survey.ts';
 
 type OrderRow = CheckedRow<'orders'>;
-type Pin = Pick<Order, 'rule' | 'vehicle' | 'sequence' | 'specialties'>;
+export type Pin = Pick<Order, 'rule' | 'vehicle' | 'sequence' | 'specialties'>;
 
 /** Changes the vehicles: those of a repeated route get the confinement that keeps its orders to them. */
 export function pinReader({ routes }: Survey, vehicles: Vehicle[]): (row: OrderRow, place: Place) => Pin {

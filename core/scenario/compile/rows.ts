@@ -43,7 +43,7 @@ export class CheckedRow<T extends TableName> {
 
   constructor(
     readonly table: T,
-    private readonly given: Row,
+    readonly given: Row,
     readonly source: Source,
     readonly values: RowValues<T>,
   ) {
@@ -124,11 +124,13 @@ function misspeltFields(table: TableName, columns: Set<string>): Fault[] {
   });
 }
 
+/** `known` holds the values of rows that were read without a fault, and gains those that are now. */
 export function checkRows<T extends TableName>(
   table: T,
   rows: Row[],
   notation: Notation,
   tableFaults: Fault[],
+  known?: WeakMap<Row, RowValues<T>>,
 ): CheckedRow<T>[] {
   const { fields } = TABLES[table];
   const checkers = new Map(fields.map((field) => [field.name, columnChecker(field, notation)]));
@@ -142,23 +144,23 @@ export function checkRows<T extends TableName>(
   const nameOf = nameMaker(table, rows);
   const ownColumns = new Set<string>();
   const checkedRows = rows.map((row, index) => {
+    const source = { id: row.id, row: index, name: nameOf(row, index) };
+    for (const column in row.attributes) if (!checkers.has(column)) ownColumns.add(column);
+    const earlier = known?.get(row);
+    if (earlier) return new CheckedRow(table, row, source, earlier);
     const values = { ...defaults };
-    const checkedRow = new CheckedRow(
-      table,
-      row,
-      { id: row.id, row: index, name: nameOf(row, index) },
-      values as RowValues<T>,
-    );
+    const checkedRow = new CheckedRow(table, row, source, values as RowValues<T>);
     for (const column in row.attributes) {
       const checked = checkers.get(column)?.(row.attributes[column]);
-      if (!checked) ownColumns.add(column);
-      else if ('code' in checked) checkedRow.fail(column as FieldName<T>, checked.code, checked.values);
+      if (!checked) continue;
+      if ('code' in checked) checkedRow.fail(column as FieldName<T>, checked.code, checked.values);
       else if (checked.value !== null) values[column] = checked.value;
     }
     for (const field of required)
       if (values[field] === null && !checkedRow.isFaulty(field)) checkedRow.fail(field, 'required');
     const doubt = row.geometry && doubtOf(row.attributes);
     if (doubt) checkedRow.warn('geometry', 'place-doubtful', { doubt, match: matchedPlaceOf(row.attributes) });
+    if (checkedRow.faults.length === 0) known?.set(row, checkedRow.values);
     return checkedRow;
   });
   for (const fault of misspeltFields(table, ownColumns)) tableFaults.push(fault);

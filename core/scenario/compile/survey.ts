@@ -8,7 +8,8 @@ import { type Calendar, checkHorizon, createCalendar, givenTimes } from './calen
 import { applyDayDefaults } from './day-defaults.ts';
 import { type Lists, readLists } from './lists.ts';
 import { NameIndex } from './references.ts';
-import { type CheckedRow, type CheckedTables, checkRows, included } from './rows.ts';
+import type { RowMemory } from './row-memory.ts';
+import { type CheckedRow, type CheckedTables, checkRows, included, type RowValues } from './rows.ts';
 import { pointOf } from './shapes.ts';
 
 export type PlaceRow = CheckedRow<'orders'> | CheckedRow<'depots'>;
@@ -66,10 +67,19 @@ function groupByRoute(tables: CheckedTables, routes: NameIndex<'routes'>): Surve
     (groups.get(`${table} ${route.source.row}`) ?? []) as CheckedRow<T>[];
 }
 
-export function surveyScenario(scenario: Scenario, nowMs: number): Survey {
+export function surveyScenario(
+  scenario: Scenario,
+  nowMs: number,
+  orderValues?: RowMemory<RowValues<'orders'>>,
+): Survey {
   const units = unitsOf(scenario);
   const faults: Fault[] = [];
-  const checked = TABLE_NAMES.map((table) => [table, checkRows(table, scenario.tables[table], { units }, faults)]);
+  // The settings give the units, and the time at stop that `applyDayDefaults` writes into the values.
+  const known = orderValues?.under(scenario.settings);
+  const checked = TABLE_NAMES.map((table) => [
+    table,
+    checkRows(table, scenario.tables[table], { units }, faults, table === 'orders' ? known : undefined),
+  ]);
   const tables = Object.fromEntries(checked) as CheckedTables;
   for (const order of tables.orders) order.excluded = order.values.AssignmentRule === 0;
   for (const route of tables.routes) route.excluded = route.values.AssignmentRule !== 1;
