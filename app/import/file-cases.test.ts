@@ -65,7 +65,8 @@ async function importFiles(files, region) {
   }
   const placed = await lookUpRows(converted.sheets, base, async () => createGeocoder(region));
   const draft = checkRows(base, { ...converted, sheets: placed.sheets });
-  commitImport(draft, draft.faults.length);
+  // With an empty customer book.
+  commitImport({ ...draft, recognised: { sheets: converted.sheets, replaced: [] } }, draft.faults.length);
   const shown = [...placed.faults, ...draft.notes].map((fault) => faultText(fault, 'en'));
   const toMend = draft.faults.map(
     ({ sheet, column, fault }) => `${choices[sheet].sheet.headers[column]}: ${faultText(fault, 'en')}`,
