@@ -26,6 +26,8 @@ export function hostFolder(root = APP_FOLDER, { port = 0, base = '/' } = {}): Pr
         server.close(() => closed());
         server.closeAllConnections();
       });
+    // A busy test would have an idle connection closed just as it uses it again.
+    server.keepAliveTimeout = 0;
     server.once('error', reject);
   });
 }

@@ -53,6 +53,8 @@ export async function mockSlice(extract: Uint8Array): Promise<SliceMock> {
     response.writeHead(200, mock.trouble === 'no-cors' ? {} : CORS);
     response.end(mock.trouble === 'cut-off' ? mock.extract.subarray(0, 200) : mock.extract);
   });
+  // A test may block this thread for seconds. An idle connection would then be closed just as it is used again.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const mock: SliceMock = {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
