@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { type BrowserContext, chromium } from '@playwright/test';
 import { chromiumOptions } from '../scripts/chromium.ts';
 import { hostFolder } from '../scripts/static-host.ts';
+import { settle } from './browser/feedback.ts';
 import { largeDay } from './browser/large-day.ts';
 import { report, TSX_HELPER } from './browser/probe.ts';
 import { fillLibrary, keepDemoOpen, openAndSolve } from './browser/year.ts';
@@ -18,15 +19,17 @@ const LIBRARIES = [
   { name: 'a year, its last day open', days: 365, showsDemo: false },
 ];
 
-/** Milliseconds to the drawn map, and to the whole desk. */
+/** Milliseconds to the first map, to the whole desk, and to the plan on the map. */
 async function start(context: BrowserContext, url: string): Promise<number[]> {
   const page = await context.newPage();
   await page.goto(url, { waitUntil: 'commit' });
   const desk = await page.waitForFunction(() => document.querySelector('.desk-solve') && performance.now());
   const toMap = await page.evaluate(() => performance.getEntriesByName('map drawn')[0].startTime);
   const toDesk = Number(await desk.jsonValue());
+  await settle(page);
+  const toPlan = await page.evaluate(() => performance.now());
   await page.close();
-  return [toMap, toDesk];
+  return [toMap, toDesk, toPlan];
 }
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -55,7 +58,7 @@ try {
   const times: number[][][] = contexts.map(() => []);
   for (let round = 0; round < STARTS; round++)
     for (const [at, context] of contexts.entries()) times[at].push(await start(context, host.url));
-  for (const [part, goal] of ['a drawn map', 'the whole desk'].entries()) {
+  for (const [part, goal] of ['a drawn map', 'the whole desk', 'the timed plan on the map'].entries()) {
     const taken = times.map((starts) => starts.map((each) => each[part]));
     const [empty, yearBehind, one, year] = taken.map(median);
     for (const [at, { name }] of LIBRARIES.entries()) report(`Start to ${goal}, ${name}`, taken[at], 'ms');

@@ -40,7 +40,7 @@ try {
     await page.goto(host.url, { waitUntil: 'commit' });
     await page.getByRole('button', { name: 'Solve', exact: true }).waitFor();
     toDesk.push(await page.evaluate(() => performance.now()));
-    // The app sets this mark when streets and routes are on screen and the map can be moved.
+    // The app sets this mark when streets and stops are on screen and the map can be moved. Routes follow it.
     toMap.push(await page.evaluate(() => performance.getEntriesByName('map drawn')[0].startTime));
     await page.close();
   }

@@ -1,5 +1,6 @@
 // Keeps the map's sources in step with the stores.
 import type { MapLibreMap } from 'maplibre-gl';
+import type { Solution } from '../../core/plan/model/solution.ts';
 import { marksById } from '../../core/plan/replanning/standing.ts';
 import type { RowId } from '../../core/scenario/types.ts';
 import { slowViews } from '../store/drawing.ts';
@@ -30,6 +31,7 @@ import { PALETTES } from './palette.ts';
 import { FADING } from './plan-layers.ts';
 import { showFeatures } from './sources.ts';
 import type { UnblockingMap } from './unblocking-map.ts';
+import { useMapView } from './view.ts';
 
 const FADED_OPACITY = 0.28;
 const RING_PIXELS = { site: 21, order: 14, crowd: 7 };
@@ -72,9 +74,8 @@ function drawSelection(map: MapLibreMap, { orders, routes, sites }: Drawn, theme
   showFeatures(map, 'selected', rings);
 }
 
-function drawPlan(map: MapLibreMap, theme: Theme): Drawn {
+function drawPlan(map: MapLibreMap, theme: Theme, solution: Solution | null): Drawn {
   const scenario = getScenario();
-  const solution = getShownSolution();
   const colorOf = routeColors(scenario.tables.routes, theme);
   const scene: Scene = {
     scenario,
@@ -95,15 +96,15 @@ function drawPins(map: MapLibreMap): void {
   showFeatures(map, 'pins', features);
 }
 
-/** Returns the way to stop. */
-export function followStores(map: UnblockingMap, theme: Theme): () => void {
+/** Returns the way to stop. The desk waits for the first map, so that shows streets and stops, and its plan follows. */
+export function followStores(map: UnblockingMap, theme: Theme, isFirst: boolean): () => void {
   let drawn: Drawn | null = null;
   let frame: number | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
   const draw = (): void => {
     frame = undefined;
-    drawn ??= drawPlan(map, theme);
+    drawn ??= drawPlan(map, theme, isFirst && !useMapView.getState().loaded ? null : getShownSolution());
     drawSelection(map, drawn, theme);
     drawPins(map);
   };
@@ -136,6 +137,11 @@ export function followStores(map: UnblockingMap, theme: Theme): () => void {
       pause = setTimeout(redraw, SOLUTION_WAIT_MS);
     }),
     useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
+    useMapView.subscribe(({ loaded }, before) => {
+      if (!isFirst || !loaded || before.loaded) return;
+      // At once, so that the map is never taken for finished without its plan.
+      drawn = drawPlan(map, theme, getShownSolution());
+    }),
     useMarks.subscribe(redraw),
     useChosenDay.subscribe(redraw),
     useSelection.subscribe(schedule),

@@ -69,7 +69,7 @@ function dismantle(): void {
 }
 
 /** Resolves once the map is drawn, or cannot be. */
-function build(keepCamera: boolean): Promise<unknown> {
+function build(keepCamera: boolean, isFirst = false): Promise<unknown> {
   const camera = keepCamera && current ? { center: current.map.getCenter(), zoom: current.map.getZoom() } : null;
   dismantle();
   try {
@@ -78,7 +78,7 @@ function build(keepCamera: boolean): Promise<unknown> {
     current = { map, stops };
     if (!camera) showEverything(map, 0);
     map.once('style.load', () => {
-      stops.push(followStores(map, currentTheme()));
+      stops.push(followStores(map, currentTheme(), isFirst));
       useMapView.setState({ map, unavailable: false });
     });
     // A style that MapLibre refuses never loads: the region's own map comes back.
@@ -105,5 +105,5 @@ export function startMap(): Promise<unknown> {
   useOnlineStyle.subscribe((now, before) => now.style !== before.style && void build(true));
   useRegion.subscribe((now, before) => now.current !== before.current && void build(false));
   restoreOnlineStyle();
-  return build(false);
+  return build(false, true);
 }
