@@ -4,6 +4,8 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 const FOLDERS = ['app', 'cli', 'lib', 'core', 'workers', 'bench', 'scripts', 'test'];
 /** It takes longest, so it has to start first. */
 const INSTALL = 'test/install.test.ts';
+/** No test is timed. The oracle's take over two minutes on a machine that is shared. */
+const HANG_MS = 600_000;
 
 const files = FOLDERS.flatMap((folder) =>
   readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -17,7 +19,7 @@ function leavesTraces(file: string): boolean {
 }
 
 function project(name: string, include: string[], isolate: boolean): TestProjectInlineConfiguration {
-  return { test: { name, include, isolate, testTimeout: 120_000, hookTimeout: 120_000 } };
+  return { test: { name, include, isolate, testTimeout: HANG_MS, hookTimeout: HANG_MS } };
 }
 
 const apart = files.filter(leavesTraces);

@@ -8,7 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, expect, it } from 'vitest';
 
-/** Only against a hang. The build from git takes two minutes alone, and over ten on a machine that is shared. */
+/** Only against a hang. The build from git can take over ten minutes on a machine that is shared. */
 const SLOW_MACHINE_MS = 1_800_000;
 const EXECUTE = 'arcgis/rest/services/World/VehicleRoutingProblemSync/GPServer/EditVehicleRoutingProblem/execute';
 const root = mkdtempSync(join(tmpdir(), 'tournee-install-'));
