@@ -108,7 +108,7 @@ test.describe('without WebGL', () => {
     await expect(page.getByRole('dialog', { name: 'Progress of the day' })).toContainText('Taken as done');
     await page.keyboard.press('Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
-    await expect(page.getByText('Now 08:05')).toBeVisible();
+    await expect(page.getByText('Re-planned 08:05')).toBeVisible();
     await expect(track(page, 'Van 1').getByRole('option').first()).toHaveAccessibleName(/^1\. Bakery, .*done/);
     await page.keyboard.press('Control+z');
     await expect(page.getByText('Undone: Re-plan from 08:05')).toBeVisible();

@@ -100,7 +100,7 @@ it('has a vehicle back before its next day', async () => {
 });
 
 it.each([
-  [{ AllowedDays: 'Fri' }, /A may be served only on these days: Fri\. R1 \(Monday\) works on another/],
+  [{ AllowedDays: 'Fri' }, /A may be served only on these days: Fri\. The route R1 \(Monday\) is on a different day/],
   [{ TimeWindows: 'Sa 08:00-12:00' }, /A is not open on the day that R1 \(Monday\) works/],
   [{ AllowedDays: 'Wed', ...hardWindow('08:00', '08:05') }, /R1 \(Wednesday\) reaches A at 08:10/],
 ])('says why %o stays out of a week', async (order, reason) => {

@@ -1,13 +1,14 @@
 // What an import takes from the book, and where it had to hold back.
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { RemarkKind } from '../../core/customers/complete.ts';
 import { describeSpelling } from '../../core/customers/customer.ts';
 import { DETAILS } from '../../core/customers/details.ts';
 import type { Remark } from '../../core/customers/import-step.ts';
+import { settingValue } from '../../core/scenario/settings.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
-import { nameOf } from '../store/index.ts';
+import { nameOf, setSetting, useScenario } from '../store/index.ts';
 import { Notice } from '../ui/Notice.tsx';
-import { RadioGroup } from '../ui/Toggles.tsx';
+import { Checkbox, RadioGroup } from '../ui/Toggles.tsx';
 import type { Recognised } from './use-recognition.ts';
 import './customers.css';
 
@@ -75,11 +76,26 @@ function Doubles({ doubles, replaces, setReplaces }: Recognised): ReactNode {
   );
 }
 
+function KeepUsual({ count, isOn }: { count: number; isOn: boolean }): ReactNode {
+  const t = useMessages().customers.usual;
+  const [isOffered] = useState(!isOn);
+  const keep = (isKept: boolean): void => setSetting('keep_usual_routes', isKept ? 'firm' : 'none', t.keep);
+  return (
+    isOffered && (
+      <Notice>
+        <Checkbox label={t.keep} isSelected={isOn} onChange={keep} />
+        <p className="small">{t.offer({ count })}</p>
+      </Notice>
+    )
+  );
+}
+
 export function BookNotes({ recognised }: { recognised: Recognised }): ReactNode {
   const { import: t, unread } = useMessages().customers;
   const formats = useFormats();
   const { known, taken, remarks, isUnread } = recognised;
-  const parts = DETAILS.flatMap((detail) =>
+  const keepsUsual = useScenario((scenario) => settingValue(scenario, 'keep_usual_routes') !== 'none');
+  const parts = DETAILS.filter((detail) => detail !== 'route' || keepsUsual).flatMap((detail) =>
     taken[detail] ? `${t.details[detail]} (${formats.number(taken[detail])})` : [],
   );
   return (
@@ -90,6 +106,7 @@ export function BookNotes({ recognised }: { recognised: Recognised }): ReactNode
           {known > 0 && t.known({ count: known })} {parts.length > 0 && t.taken({ list: formats.list(parts) })}
         </Notice>
       )}
+      {taken.route ? <KeepUsual count={taken.route} isOn={keepsUsual} /> : null}
       <Doubles {...recognised} />
       {KINDS.map((kind) => (
         <Remarks key={kind} kind={kind} remarks={remarks.filter((remark) => remark.kind === kind)} />

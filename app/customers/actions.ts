@@ -4,7 +4,7 @@ import isEqual from 'fast-deep-equal/es6/index.js';
 import { absorb } from '../../core/customers/absorb.ts';
 import type { Customer } from '../../core/customers/customer.ts';
 import { readBook, type SavedBook, writeBook } from '../../core/customers/format.ts';
-import { customerOfRow, withHandout } from '../../core/customers/learn.ts';
+import { customerOfRow, withHandout, withHandoutMoved } from '../../core/customers/learn.ts';
 import { identityOf } from '../../core/customers/match/identity.ts';
 import { handoutsOf } from '../../core/customers/usual-route.ts';
 import { isDemoOrder } from '../../core/demo/orders.ts';
@@ -39,6 +39,19 @@ export async function noteHandedOut(scenario: Scenario, routeIds?: RowId[]): Pro
     changed.push(customer);
   }
   await saveCustomers(book, changed);
+}
+
+/** A day that was handed out and then moved to another date is still one day. */
+export async function moveHandouts(scenario: Scenario, from: string, to: string): Promise<void> {
+  const [book, { bounds }] = [await loadBook(), dayOf(scenario)];
+  const [earlier, later] = [handoutsOf(scenario, from), handoutsOf(scenario, to)];
+  const changed = new Map<string, Customer>();
+  for (const [at, { row, handout }] of earlier.entries()) {
+    const { customer } = book.find(identityOf(row), bounds);
+    if (!customer?.handouts.some((each) => isEqual(each, handout))) continue;
+    changed.set(customer.id, withHandoutMoved(changed.get(customer.id) ?? customer, handout, later[at].handout));
+  }
+  await saveCustomers(book, [...changed.values()]);
 }
 
 export async function customerFinder(scenario: Scenario): Promise<(order: Row) => Customer | null> {

@@ -7,6 +7,7 @@ import { isDayOver, todayFor, withDate, zoneOf } from '../library/calendar.ts';
 import { currentDay, isUntouched, openDay } from '../library/open-day.ts';
 import { summaryOf } from '../library/records.ts';
 import { openDialog, useDialog, useSolve } from '../store/index.ts';
+import { followDate } from './follow-date.ts';
 import { useClock } from './use-date.ts';
 
 /** Holds the last date that needs no more offer, in any tab. */
@@ -56,6 +57,7 @@ function lookAtClock(isReturning: boolean): void {
 }
 
 export function watchMornings(): void {
+  followDate();
   lookAtClock(true);
   setInterval(() => lookAtClock(false), TICK_MS);
   document.addEventListener('visibilitychange', () => lookAtClock(true));

@@ -4,7 +4,7 @@ import { type Merged, mergeReport, type Report } from '../../core/plan/tracking/
 import { currentDay, openDay, openLastDay } from '../library/open-day.ts';
 import { findDay } from '../library/shelf.ts';
 import { takeMarks } from '../store/hand-out.ts';
-import { getScenario, useScenarioStore, useSolution } from '../store/index.ts';
+import { getScenario, showDay, useScenarioStore, useSolution } from '../store/index.ts';
 import { useMarks } from '../store/marks.ts';
 import { tellOfReport } from './tell-of-report.ts';
 
@@ -50,6 +50,8 @@ export async function takeReport(report: Report, onTaken?: (taken: Taken) => unk
     takeMarks(merged.marks);
     tellOfReport(report, merged, () => take(true));
     if (merged.verdict === 'otherDate' || merged.verdict === 'otherDay') return null;
+    const date = day.solution?.routes.find(({ name }) => name === report.route)?.date;
+    if (date) showDay(date);
     const taken = { dayId: id, orderIds: merged.orderIds };
     onTaken?.(taken);
     return taken;

@@ -1,5 +1,7 @@
 // A solve writes better plans into the scenario while it runs, all as one step of history.
 import { create } from 'zustand';
+import { dateAt } from '../../core/days/dates.ts';
+import { writtenDate, zoneOfPlan } from '../../core/days/day-date.ts';
 import type { Planner, SolveEvent, SolveOptions } from '../../core/pipeline/types.ts';
 import { compareScores } from '../../core/plan/model/objective.ts';
 import type { Outcome, Solution } from '../../core/plan/model/solution.ts';
@@ -8,7 +10,7 @@ import { openDialog } from './dialog.ts';
 import { whenDrawn } from './drawing.ts';
 import { getPlanner } from './planner.ts';
 import { edit, getScenario, plansAlike, useScenarioStore } from './scenario.ts';
-import { evaluation, holdEvaluation, showFailure, showSolution, useSolution } from './solution.ts';
+import { evaluation, holdEvaluation, reevaluate, showFailure, showSolution, useSolution } from './solution.ts';
 import { label } from './step-labels.ts';
 import { needsReplan } from './underway.ts';
 
@@ -56,6 +58,9 @@ interface Run {
   isBeforeStale: boolean;
   best: Solution | null;
   searchSeconds: number;
+  startedMs: number;
+  /** The planner took an undated day for another date than was written into it. */
+  mustRetime?: boolean;
 }
 
 const IDLE: SolveState = { running: false, stopping: false, stage: null, done: 0, curve: [], report: null };
@@ -66,10 +71,19 @@ export const useSolve = create<SolveState>(() => IDLE);
 let active: Run | null = null;
 let runCount = 0;
 
+function isTimedOn({ routes }: Solution, date: string): boolean {
+  return routes.some(({ stops: [first] }) => first && dateAt(first.departMs, first.timeZone) === date);
+}
+
 function keepPlan(run: Run, solution: Solution): void {
   run.best = solution;
+  // A day that has a plan keeps its date, whatever a clock says later.
+  const zone = zoneOfPlan(solution);
+  const date = zone && !writtenDate(getScenario()) ? dateAt(run.startedMs, zone) : null;
+  if (date) run.mustRetime = !isTimedOn(solution, date);
   const recipe: Parameters<typeof edit>[1] = (draft) => {
     draft.plan = solution.plan;
+    if (date) draft.settings.default_date = date;
   };
   edit(label(run.request.start ?? 'afresh'), recipe, { merge: run.mergeKey, cause: 'solver' });
 }
@@ -99,6 +113,7 @@ function end(run: Run, ending: SolveReport['ending']): void {
   const report = { ending, before: run.before, after: run.best };
   useSolve.setState({ running: false, stopping: false, stage: null, report });
   holdEvaluation(false);
+  if (run.mustRetime) reevaluate();
 }
 
 function better({ request, before, isBeforeStale }: Run, found: Solution): Solution {
@@ -137,6 +152,7 @@ async function launch(request: SolveRequest, before: Solution | null, isBeforeSt
     isBeforeStale,
     best: null,
     searchSeconds: 0,
+    startedMs: Date.now(),
   };
   active?.controller.abort();
   active = run;
@@ -147,12 +163,20 @@ async function launch(request: SolveRequest, before: Solution | null, isBeforeSt
     if (active !== run) return;
     if (run.controller.signal.aborted) return end(run, 'stopped');
     if (request.keepBetter && isBeforeStale && getScenario().plan) void retimeBefore(run, planner);
-    const outcome = await planner.solve(
-      getScenario(),
+    const scenario = getScenario();
+    let outcome = await planner.solve(
+      scenario,
       { ...options, quickStop: true },
       (event) => hear(run, event),
       run.controller.signal,
     );
+    const isAfresh = (request.start ?? 'afresh') === 'afresh';
+    if (active === run && isAfresh && scenario.tables.orders.some(({ attributes }) => attributes.UsualRoute)) {
+      const found = outcome;
+      outcome = await import('./usual-drivers.ts')
+        .then(({ handedOver }) => handedOver(planner, scenario, found))
+        .catch(() => found);
+    }
     if (active === run) conclude(run, outcome);
   } catch (error) {
     if (active !== run) return;

@@ -52,7 +52,7 @@ export function planColumns({ solution, routes, locked, formats, t, outlookWords
   const route: Column = {
     key: 'plan:route',
     label: t.plannedRoute,
-    width: dates.length > 0 ? 190 : 124,
+    width: dates.length > 0 ? 168 : 124,
     isUsual: true,
     text: (row) => routeNames(row) || (unassigned.has(row.id) ? t.unassigned : ''),
     sortValue: placed((placement) => rankOf(placement) * STOPS_PER_ROUTE + placement.number, null),

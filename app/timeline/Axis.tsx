@@ -22,6 +22,7 @@ export function Axis({ scale, left, right }: AxisProps): ReactNode {
   const { clock, date } = useFormats();
   const { timeZone } = scale;
   const nowMs = useNow(scale);
+  const replannedMs = useScenario(({ progress }) => progress?.nowMs ?? 0);
   return (
     <div className="timeline-axis numeric" style={{ width: scale.width }}>
       {ticksOf(scale, left, right).map((ms) => (
@@ -30,9 +31,7 @@ export function Axis({ scale, left, right }: AxisProps): ReactNode {
         </span>
       ))}
       {nowMs !== null && (
-        <strong style={{ left: scale.x(nowMs) }}>
-          {t.now} {clock(nowMs, timeZone)}
-        </strong>
+        <strong style={{ left: scale.x(nowMs) }}>{t.replanned({ time: clock(replannedMs, timeZone) })}</strong>
       )}
     </div>
   );

@@ -10,6 +10,7 @@ import { registerDropZone } from '../timeline/move/drop-zones.ts';
 import { positionAt, useMove } from '../timeline/move/state.ts';
 import { verdictOn } from '../timeline/move/verdict.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { PHONE_QUERY, useMediaQuery } from '../ui/use-media-query.ts';
 
 /** While an order is in hand, what dropping it on the day would do. Otherwise the day's totals. */
 function DayLine({ date, day }: { date: string; day: Solution }): ReactNode {
@@ -44,6 +45,9 @@ function DayLine({ date, day }: { date: string; day: Solution }): ReactNode {
 
 function DayButton({ date, day, isShown }: { date: string; day: Solution; isShown: boolean }): ReactNode {
   const formats = useFormats();
+  const isPhone = useMediaQuery(PHONE_QUERY);
+  const weekday = new Date(date).toLocaleDateString(formats.locale, { weekday: 'short', timeZone: 'UTC' });
+  const name = isPhone ? `${weekday} ${Number(date.slice(-2))}` : formats.day(date);
   const button = useRef<HTMLButtonElement>(null);
   const isAimed = useMove(({ move }) => move?.aim !== 'unassigned' && move?.aim?.date === date);
   useEffect(() => (button.current ? registerDropZone(button.current, () => aimAtDay(date)) : undefined), [date]);
@@ -57,7 +61,7 @@ function DayButton({ date, day, isShown }: { date: string; day: Solution; isShow
       data-aimed={isAimed || undefined}
       onClick={() => showDay(date)}
     >
-      <strong className="truncate">{formats.day(date)}</strong> <DayLine date={date} day={day} />
+      <strong className="truncate">{name}</strong> <DayLine date={date} day={day} />
     </button>
   );
 }

@@ -8,14 +8,17 @@ import { isWeek } from '../../core/scenario/week.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { dateOfDay } from '../library/calendar.ts';
 import { currentDay } from '../library/open-day.ts';
-import { edit, useScenario, useSolution } from '../store/index.ts';
+import { edit, openScenario, useScenario, useSolution } from '../store/index.ts';
+import { derive, type Recipe } from '../store/scenario.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
 import { Checkbox } from '../ui/Toggles.tsx';
+import { firstWorkDate, freeLeftovers } from './leftovers.ts';
+import { makeWeek, spreadsWork } from './plan-week.ts';
 import { WeekTotals } from './WeekTotals.tsx';
-import { haveDifferentDays, proposedWeekdays, setWorkDays } from './work-days.ts';
+import { haveDifferentDays, proposedWeekdays } from './work-days.ts';
 
 interface TicksProps {
   first: string;
@@ -48,19 +51,24 @@ function DayTicks({ first, weekdays, onChange }: TicksProps): ReactNode {
 /** Repeats the fleet over some days, and shows how the plan is spread over them. */
 export function WeekDialog({ onPlan, onClose }: { onPlan(): void; onClose(): void }): ReactNode {
   const { week: t, ui } = useMessages();
+  const { day } = useFormats();
   const scenario = useScenario((open) => open);
   const solution = useSolution((state) => state.solution);
   const [first, setFirst] = useState(() => dateOfDay(currentDay()));
   const [ticked, setTicked] = useState<Set<number> | null>(null);
   const weekdays = ticked ?? proposedWeekdays(scenario);
   const obstacle = scenario.tables.routes.length === 0 ? t.noVehicles : wasDriven(currentDay()) && t.underWay;
+  const [keepsSpread, setKeepsSpread] = useState(isWeek(scenario));
+  const [areLeftoversFirst, setLeftoversFirst] = useState(true);
+  const heldTo = isWeek(scenario) ? firstWorkDate(scenario, dateOfDay(currentDay())) : null;
+  const leftovers = new Set(freeLeftovers(scenario, heldTo).map(({ id }) => id));
+  const isCopy = !isWeek(scenario) && scenario.plan !== null;
   const plan = (): void => {
-    edit(t.step, (draft) => {
-      draft.settings.default_date = first;
-      if (ticked || !isWeek(scenario)) setWorkDays(draft, weekdays);
-      // One day's routes are not those of a week.
-      if (!isWeek(scenario)) Object.assign(draft, { plan: null, locks: { orders: [], routes: [] } });
-    });
+    const days = ticked || !isWeek(scenario) ? weekdays : null;
+    const recipe: Recipe = (draft) =>
+      makeWeek(draft, { first, weekdays: days, keepsSpread, leftovers, areLeftoversFirst });
+    if (isCopy) openScenario({ ...derive(scenario, recipe), name: t.copyName({ date: day(first) }) });
+    else edit(t.step, recipe);
     onClose();
     onPlan();
   };
@@ -89,6 +97,15 @@ export function WeekDialog({ onPlan, onClose }: { onPlan(): void; onClose(): voi
             />
             <DayTicks first={first} weekdays={weekdays} onChange={setTicked} />
             {haveDifferentDays(scenario) && <Notice tone="warning">{t.differ}</Notice>}
+            {leftovers.size > 0 && (
+              <Checkbox
+                label={t.leftoversFirst({ count: leftovers.size })}
+                isSelected={areLeftoversFirst}
+                onChange={setLeftoversFirst}
+              />
+            )}
+            {spreadsWork(scenario) && <Checkbox label={t.spread} isSelected={keepsSpread} onChange={setKeepsSpread} />}
+            {isCopy && <Notice>{t.isCopy}</Notice>}
           </>
         )}
       </div>

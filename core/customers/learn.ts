@@ -72,3 +72,7 @@ export function editedDetails(before: Row, after: Row, units: Units): Partial<Cu
 export function withHandout(customer: Customer, handout: Handout): Customer {
   return { ...customer, handouts: latestHandouts([...customer.handouts, handout]) };
 }
+
+export function withHandoutMoved(customer: Customer, from: Handout, to: Handout): Customer {
+  return withHandout({ ...customer, handouts: customer.handouts.filter(({ date }) => date !== from.date) }, to);
+}

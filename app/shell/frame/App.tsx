@@ -2,6 +2,7 @@ import './shell.css';
 import '../top-bar/top-bar.css';
 import { FileUp } from 'lucide-react';
 import { lazy, type ReactNode, useEffect } from 'react';
+import { DayOver } from '../../days/DayOver.tsx';
 import { followCountry } from '../../fleet/follow-country.ts';
 import { useMessages } from '../../i18n/react.ts';
 import { useScenario, useShownDate } from '../../store/index.ts';
@@ -56,6 +57,7 @@ export function App(): ReactNode {
         <TopBar />
         <main>
           <Welcome />
+          <DayOver />
           <Week />
           <Layout />
           <SolveStatus />

@@ -1,6 +1,7 @@
 import { CircleCheck, LoaderCircle, TriangleAlert, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Solution } from '../../../core/plan/model/solution.ts';
+import { UsualOfferSlot } from '../../customers/UsualDriversSlot.tsx';
 import type { AppMessages } from '../../i18n/messages.ts';
 import { useFormats, useMessages } from '../../i18n/react.ts';
 import { openDialog, type SolveReport, useSolve } from '../../store/index.ts';
@@ -68,21 +69,22 @@ export function SolveResult(): ReactNode {
       </div>
     );
   }
-  if (!report?.after || !report.before?.totals.orderCount || report === dismissed || report.ending === 'failed')
-    return null;
-  const { before, after } = report;
+  if (!report?.after || report === dismissed || report.ending === 'failed') return null;
+  const { after } = report;
+  const before = report.before?.totals.orderCount ? report.before : null;
+  if (!before && after.totals.orderCount === 0) return null;
   const Icon = after.unassigned.length > 0 ? TriangleAlert : CircleCheck;
   return (
     <section className="desk-result map-card" aria-label={t.report} data-complete={after.unassigned.length === 0}>
       <Icon aria-hidden />
       <div>
         <strong>{summary(after, t)}</strong>
-        <Differences before={before} after={after} />
+        {before && <Differences before={before} after={after} />}
         <div className="cluster">
           <Button size="small" variant="primary" onPress={() => openDialog('share')}>
             {t.sendLinks}
           </Button>
-          {after !== before && (
+          {before && after !== before && (
             <Button size="small" onPress={() => openDialog('changes', { before, after })}>
               {t.whatChanged}
             </Button>
@@ -91,6 +93,7 @@ export function SolveResult(): ReactNode {
             {t.improve}
           </Button>
         </div>
+        <UsualOfferSlot onKeep={() => void startSolve('improve')} />
       </div>
       <IconButton size="small" icon={X} label={t.close} onPress={() => setDismissed(report)} />
     </section>
