@@ -7,6 +7,7 @@ import { isStandingRow } from '../../core/customers/standing/rows.ts';
 import { matchedPlacement } from '../../core/formats/import/places/matched.ts';
 import { addressOfRow } from '../../core/formats/import/places/row-address.ts';
 import type { Row, Scenario } from '../../core/scenario/types.ts';
+import { isWeek } from '../../core/scenario/week.ts';
 import { dayName } from '../i18n/day-names.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
@@ -105,10 +106,14 @@ export async function offerStandingOrders(): Promise<void> {
   const [t, { opened }] = [appMessages().customers.standing, useScenarioStore.getState()];
   const rows = await lacking();
   if (rows.length === 0) return dismissToast(STANDING_OFFER);
-  toast(t.lacking({ count: rows.length, names: named(rows.map(nameOf)) }), {
+  const isOfWeek = isWeek(getScenario());
+  const dated = (row: Row): string =>
+    `${nameOf(row)} – ${dayName(currentLocale(), String(row.attributes.StandingOrder), today())}`;
+  const lacked = { count: rows.length, names: named(rows.map(isOfWeek ? dated : nameOf)) };
+  toast(isOfWeek ? t.lackingInWeek(lacked) : t.lacking(lacked), {
     key: STANDING_OFFER,
     tone: 'warning',
     persistent: true,
-    action: { label: t.addToDay, onAction: () => void addLacking(opened) },
+    action: { label: isOfWeek ? t.addToWeek : t.addToDay, onAction: () => void addLacking(opened) },
   });
 }

@@ -10,12 +10,16 @@ const PREFIXES = {
   Waze: { point: 'https://waze.com/ul?navigate=yes&ll=', address: 'https://waze.com/ul?q=' },
 };
 
+/** What the desk's map took a misspelt street for. */
+const FOUND_STREET = / \(→ .*\)$/;
+
 export const NAVIGATORS = Object.keys(PREFIXES) as (keyof typeof PREFIXES)[];
 export const navigatorChoice = createPreference('navigator', NAVIGATORS, 'Google Maps');
 
 /** A doubtful point is only a guess, so the navigator is given the address to look up. */
 export function navigationLink({ point, address, town, isDoubtful }: DriverStop): string | null {
   const prefixes = PREFIXES[navigatorChoice.get()];
-  if (isDoubtful && address) return prefixes.address + encodeURIComponent(town ? `${address}, ${town}` : address);
+  const typed = address.replace(FOUND_STREET, '');
+  if (isDoubtful && typed) return prefixes.address + encodeURIComponent(town ? `${typed}, ${town}` : typed);
   return point && `${prefixes.point}${point[1]},${point[0]}`;
 }

@@ -1,4 +1,6 @@
 // What a column can be read as, in the user's words.
+import { isNoteColumn, isPhoneColumn } from '../../core/customers/details.ts';
+import { identityColumn } from '../../core/customers/match/identity.ts';
 import { targetField } from '../../core/formats/import/headers.ts';
 import { headerLoad } from '../../core/formats/import/loads/header.ts';
 import { specialTargets } from '../../core/formats/import/special-columns.ts';
@@ -28,9 +30,10 @@ export function targetOptions(
   chosen: Target,
   { dimensions, language }: LoadWording,
 ): Option[] {
-  const loads = [...dimensions.map(({ name }) => name), ...USUAL_LOADS, headerLoad(table, header)?.name].filter(
-    Boolean,
-  );
+  // "Customer no" does not count customers.
+  const isAboutCustomer = identityColumn(header) || isPhoneColumn(header) || isNoteColumn(header);
+  const named = isAboutCustomer ? undefined : headerLoad(table, header)?.name;
+  const loads = [...dimensions.map(({ name }) => name), ...USUAL_LOADS, named].filter(Boolean);
   const fields = TABLES[table].fields
     .toSorted((a, b) => Number(b.common ?? false) - Number(a.common ?? false))
     .flatMap(({ name, type }) => [name, ...(type === 'amounts' ? loads.map((load) => `${name}:${load}`) : [])]);

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { OrderDetails } from '../../core/formats/export/order-details.ts';
 import type { Outcomes } from '../../core/formats/export/outcome.ts';
 import { kindName } from '../../core/formats/export/tables.ts';
+import { addressForDriver } from '../../core/formats/link/found-street.ts';
 import { beginMs, endMs } from '../../core/plan/solution/stop-times.ts';
 import type { Call } from '../../core/report/calls.ts';
 import { stopName, windowTexts } from '../../core/report/wording.ts';
@@ -50,7 +51,7 @@ interface OrderLineProps {
 export function OrderLine({ call, details, outcomes, scenario }: OrderLineProps): ReactNode {
   const { stop, row, number, markedMs, status } = call;
   const [t, { clock }, loads, windows] = [useMessages().print, useFormats(), useLoadWording(), useWindows(stop)];
-  const [name, address] = [stopName(stop, useLanguage()), addressLine(row)];
+  const [name, address] = [stopName(stop, useLanguage()), addressForDriver(row)];
   const isInColumn = windows.length <= MOST_IN_COLUMN;
   const notes = [
     !isInColumn && `${t.window}: ${windows.join(', ')}`,

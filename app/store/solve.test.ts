@@ -182,7 +182,7 @@ test.each([
   ['a dearer plan that serves more', solutionOf(150, 'a', 'b'), [], 150],
   ['a dearer plan, where the one on screen breaks a rule', solutionOf(101, 'b'), [{ code: 1 }], 101],
 ])('Solve keeps the better plan when it ends with %s', async (_, found, breaches, cost) => {
-  openScenario(getScenario(), { solution: { ...solutionOf(100, 'a'), routes: [{ breaches }] } });
+  openScenario(getScenario(), { solution: { ...solutionOf(100, 'a'), routes: [{ breaches, stops: [] }] } });
   void solve({ start: 'afresh', keepBetter: true });
   await settle();
   stream(solves[0], found);
@@ -215,4 +215,16 @@ test.each([
   stream(solves[0], solutionOf(found, 'b'));
   cutSolveShort();
   expect([shownCost(), getScenario().plan]).toEqual([kept, planOf(kept === 100 ? 'a' : 'b')]);
+});
+
+test('a solve writes the page’s date into an undated day, and has a plan of another date timed again', async () => {
+  vi.setSystemTime('2026-12-22T12:00Z');
+  void solve();
+  await settle();
+  const stops = [{ departMs: Date.parse('2026-12-21T12:00Z'), timeZone: 'UTC' }];
+  solves[0].resolve({ solution: { ...solutionOf(90, 'a', 'b'), routes: [{ stops }] }, faults: [] });
+  await settle();
+  expect(evaluations.map(({ scenario }) => scenario.settings.default_date)).toEqual(['2026-12-22']);
+  undo();
+  expect(getScenario().settings.default_date).toBeUndefined();
 });

@@ -8,6 +8,7 @@ import type { Row, RowId, Scenario } from '../../scenario/types.ts';
 import { isEmpty } from '../../scenario/values/cells.ts';
 import type { Book, Match, Miss } from '../book.ts';
 import { type Identity, identityOf } from '../match/identity.ts';
+import { headedLike } from './headers.ts';
 import { freeName, isStandingRow } from './rows.ts';
 
 /** A row of the sheet for a customer whose standing order is in the day. */
@@ -54,15 +55,18 @@ export function withStandingAmounts(sheets: ConvertedSheet[], replaced: Double[]
   }));
 }
 
-/** Changes a draft: the replaced standing orders go, and the others give their names up to the sheets' rows. */
+/** Changes a draft: the replaced standing orders go, and the others give their names up to the sheets' rows and take their headers. */
 export function makeWay(draft: Scenario, sheets: ConvertedSheet[], replaced: RowId[]): void {
   if (replaced.length > 0) removeRows(draft, 'orders', replaced);
   const incoming = sheets.flatMap(({ sheet, rows }) => (sheet.role === 'orders' ? rows : []));
   const wanted = new Set(incoming.map(({ attributes }) => nameKey(attributes.Name)));
   const taken = new Set([...wanted, ...draft.tables.orders.map(({ attributes }) => nameKey(attributes.Name))]);
-  for (const row of draft.tables.orders.filter(isStandingRow))
+  const headed = headedLike(incoming);
+  for (const row of draft.tables.orders.filter(isStandingRow)) {
+    row.attributes = headed(row.attributes);
     if (wanted.has(nameKey(row.attributes.Name)))
       setCell(draft, 'orders', row, 'Name', freeName(String(row.attributes.Name), taken));
+  }
 }
 
 /** A sheet that replaces the day's orders does not speak for the standing ones. */

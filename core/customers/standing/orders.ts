@@ -15,6 +15,7 @@ import { lackedDetails } from '../details.ts';
 import { identityOf } from '../match/identity.ts';
 import { amountsCell } from './amounts.ts';
 import { isDue } from './calendar.ts';
+import { headedLike } from './headers.ts';
 import { freeName, isStandingRow } from './rows.ts';
 
 export interface DueOrders {
@@ -72,6 +73,7 @@ export function dueOrders(book: Book, scenario: Scenario, first: string, day: Da
       present.set(customer, [...(present.get(customer) ?? []), row]);
   }
   const names = new Set(orders.map(({ attributes }) => nameKey(attributes.Name)));
+  const headed = headedLike(orders);
   for (const customer of due) {
     if (customer.place && day.bounds && !boundsContain(day.bounds, customer.place.point)) {
       result.offMap.push(customer);
@@ -82,6 +84,7 @@ export function dueOrders(book: Book, scenario: Scenario, first: string, day: Da
     for (const date of dates) {
       for (const order of dueOn(customer, date).slice(made.filter((each) => each === date).length)) {
         const row = orderRow(customer, order, freeName(customerTitle(customer), names), date, scenario, day);
+        row.attributes = headed(row.attributes);
         result.rows.push(row);
         if (own.length > made.length) result.beside.push(row);
       }

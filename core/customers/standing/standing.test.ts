@@ -104,3 +104,12 @@ describe('on a Monday', () => {
     expect(withStandingKept(base, scenario).tables.orders).toHaveLength(2);
   });
 });
+
+it('a standing order takes the headers of the sheet that comes after it', () => {
+  const day = emptyScenario();
+  const cells = { Name: 'Deli', StandingOrder: '2026-12-21' };
+  day.tables.orders.push(newRow('orders', { ...cells, 'Customer number': '7', Address: 'Rivera 5', Phone: '099' }));
+  const attributes = { Name: 'Bar', 'Customer no': '8', Dirección: 'Colonia 9', Tel: '098' };
+  makeWay(day, [{ sheet: { role: 'orders' }, rows: [{ attributes }] }], []);
+  expect(day.tables.orders[0].attributes).toEqual({ ...cells, 'Customer no': '7', Dirección: 'Rivera 5', Tel: '099' });
+});

@@ -4,7 +4,7 @@ import type { Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
 import { marksById } from '../../plan/replanning/standing.ts';
 import { beginMs } from '../../plan/solution/stop-times.ts';
-import { addressLine, contactCells } from '../../scenario/contact.ts';
+import { contactCells } from '../../scenario/contact.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { loadText } from '../../scenario/loads/text.ts';
 import { doubtForDriver } from '../../scenario/place-check.ts';
@@ -14,6 +14,7 @@ import { ByRowId, rowIdOf } from '../../scenario/visit-id.ts';
 import type { StoredDay } from '../backup.ts';
 import { recipientOf } from '../messages/recipient.ts';
 import { type DriverRoute, type DriverStop, MINUTE_MS } from './driver-stop.ts';
+import { addressForDriver } from './found-street.ts';
 import { missingTown } from './missing-town.ts';
 
 /** The number that is called is the first one, which may be a landline. */
@@ -63,7 +64,7 @@ export function driverRouteOf(
       ...(isOrder && { approachMinutes: approachMinutes(route.stops, at) }),
       timeZone: stop.timeZone,
       windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
-      address: addressLine(row),
+      address: addressForDriver(row),
       ...(isDoubtful && { isDoubtful: true }),
       ...(town && { town }),
       ...phonesOf(row, country ?? ''),
