@@ -166,6 +166,11 @@ test('two days: plan, send, a failure, a breakdown, a rush order, a message, the
     await fromMenu(page, 'Evening report');
     await expect(page.locator('.report-figure')).toContainText(['6 of 7', '1', '0']);
     await expect(dialog(page).getByRole('row', { name: failed }).first()).toContainText('Closed');
+    await page.evaluate(
+      "window.print = () => { document.body.dataset.photos = [...document.querySelectorAll('.sheets img')].filter((image) => image.naturalWidth > 0).length }",
+    );
+    await button(dialog(page), 'Print').click();
+    await expect(page.locator('body')).toHaveAttribute('data-photos', '1');
     await leave(page);
     await expectSaved(page);
   });

@@ -207,3 +207,17 @@ it('follows each part of a split order through messages, a re-plan, the report a
     ]);
   }
 });
+
+it('fetches all of a broken vehicle’s goods in one call', async () => {
+  const slow = { ServiceTime: 40 };
+  const orders = { A: drop(3), B: drop(4, slow), C: drop(5, slow), D: drop(1, slow) };
+  const van = { Capacities: '9' };
+  const day = await arranged(await fresh({ orders, routes: { Van: van, Other: van } }), 'ABCD');
+  const [route] = day.solution.routes;
+  const { routeId, stops } = route;
+  const routeIds = new Set(idsOf(day.solution.routes));
+  const underway = forReplan(day, { nowMs: msAt('08:15'), routeIds, halted: { routeId, reached: 1 } });
+  const rescue = { routeId, goods: 'fetch', at: stops[1], handoverMinutes: 10, nameFor: (name) => `get-${name}` };
+  const [, other] = used(await solved(day, withBreakdown(underway, cargoOf(underway, route), rescue)));
+  expect(ordersOf(other).map(({ name }) => name.startsWith('get-'))).toEqual([true, true, true, false, false, false]);
+});

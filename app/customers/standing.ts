@@ -11,6 +11,7 @@ import { isWeek } from '../../core/scenario/week.ts';
 import { dayName } from '../i18n/day-names.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
+import { someNames } from '../i18n/some-names.ts';
 import { geocodeAddresses } from '../regions/geocoder.ts';
 import { settledRegion, useRegion } from '../regions/store.ts';
 import { offerUndo } from '../store/history.ts';
@@ -20,11 +21,6 @@ import { dismissToast, toast } from '../ui/toast.ts';
 import { dateOfScenario, dayOf, today } from './day.ts';
 import { loadBook } from './store.ts';
 import { STANDING_OFFER } from './watch.ts';
-
-const MOST_NAMED = 3;
-
-const named = (names: string[]): string =>
-  names.slice(0, MOST_NAMED).join(', ') + (names.length > MOST_NAMED ? '…' : '');
 
 /** A customer may have an address and no place yet. */
 async function placed(rows: Row[]): Promise<Row[]> {
@@ -65,8 +61,8 @@ export async function withStandingOrders(scenario: Scenario, date: string): Prom
   const { rows, beside, offMap } = await due(scenario, date);
   const sentences = [
     rows.length > 0 && t.added({ count: rows.length }),
-    beside.length > 0 && t.beside({ names: named(beside.map(nameOf)) }),
-    offMap.length > 0 && t.offMap({ names: named(offMap.map(customerTitle)) }),
+    beside.length > 0 && t.beside({ names: someNames(beside.map(nameOf)) }),
+    offMap.length > 0 && t.offMap({ names: someNames(offMap.map(customerTitle)) }),
   ].filter(Boolean);
   const isPlain = beside.length + offMap.length === 0;
   if (sentences.length > 0)
@@ -109,7 +105,7 @@ export async function offerStandingOrders(): Promise<void> {
   const isOfWeek = isWeek(getScenario());
   const dated = (row: Row): string =>
     `${nameOf(row)} – ${dayName(currentLocale(), String(row.attributes.StandingOrder), today())}`;
-  const lacked = { count: rows.length, names: named(rows.map(isOfWeek ? dated : nameOf)) };
+  const lacked = { count: rows.length, names: someNames(rows.map(isOfWeek ? dated : nameOf)) };
   toast(isOfWeek ? t.lackingInWeek(lacked) : t.lacking(lacked), {
     key: STANDING_OFFER,
     tone: 'warning',

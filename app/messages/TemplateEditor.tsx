@@ -45,11 +45,7 @@ export function TemplateEditor({ template, names, unknown, isEdited, onChange }:
         error={errorIn(template.subject)}
         onChange={(subject) => onChange({ ...template, subject })}
       />
-      <Field
-        label={t.bodyLabel}
-        className="message-body"
-        error={template.body.trim() ? errorIn(template.body) : t.noText}
-      >
+      <Field label={t.bodyLabel} error={template.body.trim() ? errorIn(template.body) : t.noText}>
         {(control) => (
           <textarea
             {...control}

@@ -62,6 +62,11 @@ export function ProgressDialog({ route: first, toTell, onClose }: ProgressProps)
     .sort((a, b) => Number(b.name === first) - Number(a.name === first));
   const planned = new Set(used.flatMap(({ stops }) => stops.map(({ id }) => id)));
   const elsewhere = [...status.stops].filter(([id]) => !planned.has(id) && rows.has(id));
+  const failedBefore = used
+    .filter(({ date }) => date && ofDate && date < ofDate)
+    .flatMap(({ name, stops }) =>
+      stops.flatMap((stop) => (status.stops.get(stop.id)?.state === 'failed' ? `${stop.name}: ${name}` : [])),
+    );
   const footer = (
     <>
       <Button icon={Zap} onPress={() => openDialog('rush')}>
@@ -95,6 +100,7 @@ export function ProgressDialog({ route: first, toTell, onClose }: ProgressProps)
           items={elsewhere}
           word={([id, { state }]) => `${nameOf(rows.get(id))}: ${states[state]}`}
         />
+        <ListNotice tone="warning" title={t.failedBefore} items={failedBefore} word={(text) => text} />
         {routes.map((route) => (
           <RouteProgress
             key={route.routeId}

@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { compileScenario } from '../../scenario/compile.ts';
 import { SETTINGS, TABLES } from '../../scenario/fields/index.ts';
 import { readScenario } from './read.ts';
+import { versionFault } from './saved-state.ts';
 import { writeScenario } from './write.ts';
 
 const SAMPLE = readFileSync(new URL('../../../test/samples/scenario-v1.json', import.meta.url), 'utf8');
@@ -96,4 +97,12 @@ it('answers any value in any field or setting with faults, never with an excepti
     ),
     { seed: 1, numRuns: 300 },
   );
+});
+
+it('a version that is written as text is not taken for a newer one', () => {
+  expect(['2', '3', 'next'].map((version) => versionFault({ version })?.code)).toEqual([
+    undefined,
+    'newer-version',
+    'newer-version',
+  ]);
 });

@@ -62,5 +62,7 @@ export function asItIsToday(whole: Problem, progress: Progress): Problem {
     if (order.rule === 'route' || order.rule === 'sequence') order.rule = 'free';
   }
   pairFetches(today, progress);
+  // Fetched goods do not mind riding along. Priced like passengers, each would be fetched on a trip of its own.
+  if (whole.pairs.length === 0 && today.pairs.length > 0) today.goals = { ...whole.goals, excessTransitFactor: 0 };
   return today;
 }
