@@ -83,7 +83,7 @@ const PARTS: Record<keyof SavedState, v.GenericSchema> = {
 /** A fault if the scenario is of a format that this version cannot read. */
 export function versionFault(given: unknown): Fault | null {
   const version = isObject(given) ? (given.version ?? 1) : 1;
-  if (Number(version) <= SCENARIO_FORMAT_VERSION) return null;
+  if (Number.parseFloat(asText(version)) <= SCENARIO_FORMAT_VERSION) return null;
   return makeFault('error', 'newer-version', {}, { version: asText(version), known: SCENARIO_FORMAT_VERSION });
 }
 
