@@ -63,6 +63,7 @@ function boundsOf(stop: Stop): { earliestMs: number; dueMs: number | null } {
 /** Time at stops is taken as planned, and so is the start. */
 export function punctualityOf({ stops }: Route): Punctuality {
   const clocks = new Float64Array(DRIVES);
+  const begins = new Float64Array(DRIVES);
   const wasLate = new Uint8Array(DRIVES);
   let hasDeadline = false;
   let leg = 0;
@@ -82,15 +83,17 @@ export function punctualityOf({ stops }: Route): Punctuality {
         clocks[drive] += 1000 * stop.travelSeconds * MEDIAN_RATIO * Math.exp(deviation * draw);
       }
     }
-    const begins = clocks.map((clock) => Math.max(clock, earliestMs));
     const counts = dueMs !== null && stop.kind === 'order';
+    const [from, to] = [beginMs(stop), endMs(stop)];
     let lateCount = 0;
-    begins.forEach((begin, drive) => {
-      clocks[drive] = begin + endMs(stop) - beginMs(stop);
-      if (!counts || begin <= dueMs) return;
+    // Plain loops over one buffer: every streamed plan comes through here, and callbacks would box each number.
+    for (let drive = 0; drive < DRIVES; drive++) {
+      begins[drive] = Math.max(clocks[drive], earliestMs);
+      clocks[drive] = begins[drive] + to - from;
+      if (!counts || begins[drive] <= dueMs) continue;
       lateCount++;
       wasLate[drive] = 1;
-    });
+    }
     hasDeadline ||= counts;
     begins.sort();
     const tail = RANGE_TAIL * DRIVES;
