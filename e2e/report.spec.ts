@@ -80,7 +80,9 @@ test('a stop has one arrival, its customer is told, and the evening says what ha
 
   await button(page, 'Export').click();
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'CSV of stops').click()]);
-  expect(readFileSync(await download.path(), 'utf8')).toMatch(/Café Sol,2026-03-03 09:00:00,.*,Failed,/);
+  expect(readFileSync(await download.path(), 'utf8')).toMatch(
+    /Café Sol,2026-03-03 08:\d\d:\d\d,.*,Failed,.*,2026-03-03 09:00:00$/m,
+  );
   await button(page, 'Print route sheets').click();
   await expect(page.locator('.sheet tr', { hasText: 'Café Sol' })).toContainText(/^209:00.*Closed.*Failed09:04$/);
 });
