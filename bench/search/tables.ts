@@ -4,25 +4,27 @@ import { familyOf, type PeerRow } from './peers.ts';
 
 export interface Result extends PeerRow {
   seconds: number;
-  /** In per cent, one per seed. */
+  /** In per cent, one per seed. Infinity where there was no plan that served all. */
   ownGaps: number[];
-  /** Per shorter budget in seconds, the gap of one run. */
-  earlier: Record<number, number>;
   routesUsed: number;
   iterationsPerSecond: number;
 }
 
 const FAMILY_TARGETS: Record<string, number> = {
-  X: 0.5,
-  'Gehring-Homberger': 1.2,
-  ORTEC: 1,
+  X: 0.4,
+  'Gehring-Homberger': 0.5,
+  ORTEC: 0.55,
+  'Mixed fleet': 0.6,
+  'Several depots': 1.1,
+  'Optional orders': 0.35,
+  'Li and Lim': 1.3,
+  'Site-dependent': 1.2,
   'Dial-a-ride': 1.5,
-  'Site-dependent': 1.5,
 };
 const INSTANCE_TARGETS: Record<string, number> = { Leuven1: 2, Ghent1: 4 };
-const LI_AND_LIM_VEHICLE_COST = 10_000;
-/** The best-known number of vehicles, where the distance is more than one vehicle's cost. */
-const LI_AND_LIM_VEHICLES: Record<string, number> = { lc1_10_9: 90 };
+/** On X, the gap is to be at most this share of theirs. */
+const LEADERS = { names: ['AILS-II', 'FILO2'], share: 0.75 };
+const SHARE_AS_GOOD_AS_PYVRP = 17 / 18;
 
 function nameOf(file: string): string {
   return file.replace(/^.*\/|\.\w+$/g, '').replace(/^ORTEC-.*-(n\d+)/, 'ORTEC-$1');
@@ -54,13 +56,27 @@ export function instanceTable(results: Result[]): string {
   );
 }
 
-export function byFamily(results: Result[]): Map<string, Result[]> {
+function byFamily(results: Result[]): Map<string, Result[]> {
   const names = new Set(results.map(({ file }) => familyOf(file)));
   return new Map([...names].map((name) => [name, results.filter(({ file }) => familyOf(file) === name)]));
 }
 
-export function meanGap(results: Result[], peer?: string): number {
+function meanGap(results: Result[], peer?: string): number {
   return mean(results.map(({ ownGaps, gaps }) => (peer ? (gaps[peer] ?? Number.NaN) : mean(ownGaps))));
+}
+
+export function familyTable(results: Result[]): string {
+  const peers = Object.keys(results[0].gaps);
+  return markdown(
+    ['Family', 'Instances', 'Tournee', 'Target', ...peers],
+    [...byFamily(results)].map(([family, members]) => [
+      family,
+      String(members.length),
+      figure(meanGap(members)),
+      figure(FAMILY_TARGETS[family]),
+      ...peers.map((peer) => figure(meanGap(members, peer))),
+    ]),
+  );
 }
 
 export function targetTable(results: Result[]): string {
@@ -70,27 +86,21 @@ export function targetTable(results: Result[]): string {
   };
   for (const [family, members] of byFamily(results)) {
     atMost(`${family}: gap`, meanGap(members), FAMILY_TARGETS[family] ?? Number.NaN);
-    atMost(`${family}: gap, against half of PyVRP's at 10 s`, meanGap(members), meanGap(members, 'pyvrp10') / 2);
+    for (const name of family === 'X' ? LEADERS.names : [])
+      atMost(`X: gap, against three quarters of ${name}'s`, meanGap(members), meanGap(members, name) * LEADERS.share);
   }
   for (const { file, ownGaps } of results) {
     atMost(`${nameOf(file)}: gap`, mean(ownGaps), INSTANCE_TARGETS[nameOf(file)] ?? Number.NaN);
   }
-  const paired = byFamily(results).get('Li and Lim');
-  if (paired) {
-    const fewest = paired.map(
-      ({ file, best }) => LI_AND_LIM_VEHICLES[nameOf(file)] ?? Math.floor(best / LI_AND_LIM_VEHICLE_COST),
-    );
-    const above = mean(paired.map(({ routesUsed }) => routesUsed)) / mean(fewest) - 1;
-    atMost('Li and Lim: vehicles above best known, in all', above * 100, 5);
-  }
   const compared = results.filter(({ gaps }) => typeof gaps.pyvrp60 === 'number');
   const won = compared.filter(({ ownGaps, gaps }) => Number(figure(mean(ownGaps))) <= (gaps.pyvrp60 ?? 0)).length;
-  const wanted = Math.ceil((compared.length * 2) / 3);
-  rows.push([
-    'As good as PyVRP at 60 s, or better',
-    `${won} of ${compared.length}`,
-    `${wanted} or more`,
-    verdict(won >= wanted),
-  ]);
+  const wanted = Math.ceil(compared.length * SHARE_AS_GOOD_AS_PYVRP);
+  if (compared.length > 0)
+    rows.push([
+      'As good as PyVRP at 60 s, or better',
+      `${won} of ${compared.length}`,
+      `${wanted} or more`,
+      verdict(won >= wanted),
+    ]);
   return markdown(['What', 'Measured', 'Target', ''], rows);
 }

@@ -16,20 +16,34 @@ export type { Measures };
 export interface Relaxation {
   /** For each typical order's load over capacity. Infinity forbids overloads. */
   overloadPenalty: number;
+  /** For each tick by which a window, a limit of time or a lunch is missed. Infinity forbids that. */
+  warpPenalty: number;
+  /** Lateness counts as warp, and not at its own price. */
+  warpsLateness: boolean;
   /** A route with fewer orders pays only their share of its fixed cost. */
   fullCostOrders: number;
+  /** The places of the left-out orders that no overload or warp may force in. */
+  setAside: number[];
 }
 
-export const NO_RELAXATION: Relaxation = { overloadPenalty: Infinity, fullCostOrders: 0 };
+export const NO_RELAXATION: Relaxation = {
+  overloadPenalty: Infinity,
+  warpPenalty: Infinity,
+  warpsLateness: false,
+  fullCostOrders: 0,
+  setAside: [],
+};
 
 export interface SearchKernel {
   calls: Calls;
+  /** Per vehicle. Those of one kind can stand in for each other. */
+  kinds: number[];
   relaxation(): Relaxation;
   relax(relaxation: Partial<Relaxation>): void;
   /** The search then works on these vehicles and orders alone. What breaks a rule is taken out. */
   read(routing: Routing): void;
   current(): Routing;
-  /** The best plan since `read`. `null` while fixed costs are rebated, or if every plan has been overloaded. */
+  /** The best plan since `read`. `null` while fixed costs are rebated, or if every plan has been overloaded or warped. */
   best(): Routing | null;
   measureBest(): Measures;
 }
@@ -42,19 +56,19 @@ export interface KernelOptions {
   build?: KernelBuild<Calls>;
 }
 
-/** Per vehicle its kind, shared by those that differ in nothing but their name, and its clustering weight. */
-function describeFleet({ instance: { problem, weights } }: SearchInput): number[] {
+/** Per vehicle its kind, shared by those that differ in nothing but their name. */
+function kindsOf({ instance: { problem, weights } }: SearchInput): number[] {
   const withPins = new Set(
     problem.orders.map(({ rule, vehicle }) => (rule === 'route' || rule === 'sequence' ? vehicle : null)),
   );
   const kinds = new Map<string, number>();
   const nameless = (key: string, value: unknown): unknown => (['id', 'row', 'name'].includes(key) ? undefined : value);
-  return problem.vehicles.flatMap((vehicle, index) => {
-    const { clustering, orderPenalty } = weights.vehicles[index];
-    const signature = withPins.has(index) ? String(index) : JSON.stringify(vehicle, nameless) + orderPenalty?.join();
-    const kind = kinds.get(signature) ?? kinds.size;
-    kinds.set(signature, kind);
-    return [kind, clustering];
+  return problem.vehicles.map((vehicle, index) => {
+    const signature = withPins.has(index)
+      ? String(index)
+      : JSON.stringify(vehicle, nameless) + weights.vehicles[index].orderPenalty?.join();
+    if (!kinds.has(signature)) kinds.set(signature, kinds.size);
+    return kinds.get(signature) ?? 0;
   });
 }
 
@@ -75,7 +89,9 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
     unprofitable: goals.skipUnprofitable,
     overlook: options.overlookExcess,
   });
-  calls.prepareSearch({ details: post(calls, [...describeFleet(input), ...layout]), tiny: input.tiny });
+  const kinds = kindsOf(input);
+  const fleet = kinds.flatMap((kind, vehicle) => [kind, input.instance.weights.vehicles[vehicle].clustering]);
+  calls.prepareSearch({ details: post(calls, [...fleet, ...layout]), tiny: input.tiny });
 
   const write = (ofBest: boolean): Routing => {
     const address = calls.writePlan(ofBest);
@@ -83,20 +99,25 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
     return shares.fromKernel(unflatten(new Int32Array(calls.memory.buffer, address + 4, length)), ofBest);
   };
   const read = (routing: Routing): void => calls.readPlan(post(calls, flatten(shares.toKernel(routing))));
-  let { fullCostOrders } = NO_RELAXATION;
+  let relaxation = NO_RELAXATION;
   return {
     calls,
+    kinds,
     read,
-    relaxation: () => ({ overloadPenalty: calls.currentOverloadPenalty(), fullCostOrders }),
-    relax(relaxation) {
-      if (relaxation.overloadPenalty !== undefined) calls.setOverloadPenalty(relaxation.overloadPenalty);
-      if (relaxation.fullCostOrders === undefined || relaxation.fullCostOrders === fullCostOrders) return;
-      fullCostOrders = relaxation.fullCostOrders;
+    relaxation: () => relaxation,
+    relax(changes) {
+      const before = relaxation;
+      relaxation = { ...before, ...changes };
+      const { setAside, fullCostOrders, warpsLateness } = relaxation;
+      calls.setStrainPenalties(relaxation);
+      if (setAside !== before.setAside) calls.setAside({ count: setAside.length, places: post(calls, setAside) });
+      if (fullCostOrders === before.fullCostOrders && warpsLateness === before.warpsLateness) return;
       calls.setFullCostOrders(fullCostOrders);
+      calls.setWarpsLateness(warpsLateness);
       read(write(false));
     },
     current: () => write(false),
-    best: () => (calls.bestVersion() > 0 && fullCostOrders === 0 ? write(true) : null),
+    best: () => (calls.bestVersion() > 0 && relaxation.fullCostOrders === 0 ? write(true) : null),
     measureBest: () => calls.measureBest(),
   };
 }

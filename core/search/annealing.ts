@@ -3,6 +3,8 @@
 import type { Routing } from '../kernel/routing.ts';
 import { type Epoch, runEpoch } from './epoch.ts';
 import { annealInShares, annealSideBySide, chooseThreads } from './parallel.ts';
+import { isStrained } from './penalties.ts';
+import { firstRelaxation, ordersToSetAside, ticksPerOrder } from './relaxing.ts';
 import type { Search } from './search.ts';
 
 export interface Cooling {
@@ -10,7 +12,7 @@ export interface Cooling {
   until: number;
   firstTemperature: number;
   lastTemperature: number;
-  /** Whether it may overload routes and rebate fixed costs. Only a long cooling has time to undo that. */
+  /** Whether it may overload and warp routes, and rebate fixed costs. Only a long cooling has time to undo that. */
   relaxes: boolean;
   /** The plan that it starts from, if not the best. */
   start?: Routing;
@@ -18,13 +20,14 @@ export interface Cooling {
 
 /** Threads that each have the whole plan restart from the incumbent this many times in a cooling. */
 const RESTARTS = 10;
-/** The share of the routes that is kept overloaded at first. */
-const OVERLOADED_SHARE = 0.05;
-/** That share falls to none by this point of the cooling. */
-const OVERLOADS_UNTIL = 0.85;
-/** The most that the logarithm of the overload penalty can move in one cooling. */
-const OVERLOAD_PENALTY_REACH = 60;
-const FIRST_OVERLOAD_PENALTY_IN_TEMPERATURES = 3;
+/** The shares of the routes that are kept overloaded, and warped, at first. */
+const OVERLOADED_SHARE = 0.04;
+const WARPED_SHARE = 0.25;
+/** They fall to none by this point of the cooling. */
+const STRAINS_UNTIL = 0.85;
+/** The most that the logarithm of a penalty can move in one cooling. */
+const PENALTY_REACH = 60;
+const COOL_FROM = 0.7;
 /** Routes under this share of the mean size pay only part of their fixed cost. */
 const FULL_COST_SHARE = 0.6;
 /** Those rebates end at this point of the cooling. */
@@ -41,13 +44,8 @@ function fullCostOrdersOf({ kernel, incumbent, orderCount }: Search): number {
   return (FULL_COST_SHARE * (orderCount - incumbent.measures.ordersOut)) / Math.max(1, kernel.calls.routesUsed());
 }
 
-/** Not while an order is left out: serving it outranks any penalty, so it would overload a route for good. */
-function mayOverload({ kernel, incumbent, scope, ordersMissing }: Search): boolean {
-  const owed = scope.part.instance.problem.goals.skipUnprofitable ? incumbent.measures.pinnedOut : ordersMissing;
-  return owed === 0 && kernel.calls.mayOverload();
-}
-
-export async function anneal(search: Search, cooling: Cooling): Promise<void> {
+/** Returns the last valid plan of its cool end, which may be worse than the incumbent, or `null` if there was none. */
+export async function anneal(search: Search, cooling: Cooling): Promise<Routing | null> {
   const { kernel } = search;
   const { firstTemperature, lastTemperature, relaxes } = cooling;
   const [from, until] = [search.done, Math.min(1, cooling.until)];
@@ -55,17 +53,21 @@ export async function anneal(search: Search, cooling: Cooling): Promise<void> {
   const temperatureAt = (progress: number): number =>
     firstTemperature * (lastTemperature / firstTemperature) ** progress;
   const rebates = relaxes && mayRebate(search);
-  const overloads = relaxes && mayOverload(search);
+  const setAside = relaxes ? ordersToSetAside(search) : null;
   search.resume(cooling.start);
-  if (overloads) kernel.relax({ overloadPenalty: firstTemperature * FIRST_OVERLOAD_PENALTY_IN_TEMPERATURES });
+  const punctual = search.incumbent.measures.lateRoutes === 0;
+  if (setAside) kernel.relax(firstRelaxation(search, firstTemperature, punctual, setAside));
 
+  let reached: Routing | null = null;
   for (let round = 0, restarts = 0; search.goesOnUntil(until); round++) {
     const threading = chooseThreads(search);
     const { endsAt, ...length } = search.nextSlice(until, threading.threads, threading.slices);
     const [begin, end] = [progressAt(search.done), progressAt(endsAt)];
     const epoch: Epoch = { ...length, firstTemperature: temperatureAt(begin), lastTemperature: temperatureAt(end) };
-    const share = OVERLOADED_SHARE * Math.max(0, 1 - end / OVERLOADS_UNTIL);
-    if (overloads) epoch.overloads = { share, reach: OVERLOAD_PENALTY_REACH * (end - begin) };
+    const strain = Math.max(0, 1 - end / STRAINS_UNTIL);
+    const shares = { overloaded: OVERLOADED_SHARE * strain, warped: WARPED_SHARE * strain };
+    if (setAside)
+      epoch.steering = { ...shares, reach: PENALTY_REACH * (end - begin), ticksPerOrder: ticksPerOrder(search) };
     kernel.relax({ fullCostOrders: rebates && (begin + end) / 2 < REBATES_UNTIL ? fullCostOrdersOf(search) : 0 });
 
     if (threading.threads === 1) {
@@ -76,7 +78,9 @@ export async function anneal(search: Search, cooling: Cooling): Promise<void> {
       await annealSideBySide(search, epoch, begin * RESTARTS >= restarts);
       restarts = Math.floor(begin * RESTARTS) + 1;
     }
+    if (end > COOL_FROM && !isStrained(kernel)) reached = kernel.current();
     await search.pause();
   }
   search.resume();
+  return reached;
 }

@@ -1,5 +1,6 @@
 // An epoch: a run of iterations on one thread. Between epochs the threads exchange plans, and Stop is heard.
 import type { SearchKernel } from '../kernel/search.ts';
+import { isStrained, type Steering, steer } from './penalties.ts';
 import { now } from './time.ts';
 
 /** It ends at whichever is reached first. */
@@ -12,19 +13,15 @@ export interface Epoch extends Length {
   /** The temperature falls geometrically from the first to the last. */
   firstTemperature: number;
   lastTemperature: number;
-  /**
-   * If overloads are allowed, their penalty is steered to keep `share` of the routes overloaded.
-   * Its logarithm moves by at most `reach`.
-   */
-  overloads?: { share: number; reach: number };
-  /** Makes it a squeeze, which works the left-out orders in with at most so many routes. */
+  /** Of the penalties, where rules are relaxed. */
+  steering?: Steering;
+  /** Makes it a squeeze, which works the left-out orders in with at most so many routes, or with `steering` a press. */
   mostRoutes?: number;
+  /** It begins by inserting what is left out. */
+  fills?: boolean;
 }
 
 const ITERATIONS_BETWEEN_CLOCK_READINGS = 16;
-
-/** The penalty for overloads falls more slowly than it rises, so that a plan is valid more often than not at the end. */
-const FALL_AGAINST_RISE = 0.7;
 
 function temperatureAt({ firstTemperature, lastTemperature }: Epoch, done: number): number {
   return firstTemperature * (lastTemperature / firstTemperature) ** done;
@@ -36,29 +33,34 @@ export function sliceOf(epoch: Epoch, slice: number, slices: number): Epoch {
     iterations: Math.ceil(epoch.iterations / slices),
     firstTemperature: temperatureAt(epoch, slice / slices),
     lastTemperature: temperatureAt(epoch, (slice + 1) / slices),
-    overloads: epoch.overloads && { ...epoch.overloads, reach: epoch.overloads.reach / slices },
+    steering: epoch.steering && { ...epoch.steering, reach: epoch.steering.reach / slices },
   };
 }
 
+/** Whether the current plan keeps every rule and serves all that it is to serve. */
+function isComplete(kernel: SearchKernel): boolean {
+  return kernel.calls.leftOutCount() <= kernel.relaxation().setAside.length && !isStrained(kernel);
+}
+
 /** Returns the number of iterations made. */
-export function runEpoch({ calls }: SearchKernel, epoch: Epoch): number {
-  const { mostRoutes, overloads } = epoch;
+export function runEpoch(kernel: SearchKernel, epoch: Epoch): number {
+  const { mostRoutes, steering } = epoch;
   const began = now();
   let iterations = 0;
   let steeredAt = 0;
+  if (epoch.fills) {
+    kernel.calls.beginFill();
+    kernel.calls.fill({ orders: kernel.calls.leftOutCount(), lastLook: false });
+  }
   for (;;) {
     const done = Math.max(iterations / epoch.iterations, (now() - began) / epoch.seconds);
-    if (done >= 1 || (mostRoutes !== undefined && calls.leftOutCount() === 0)) return iterations;
+    if (done >= 1 || (mostRoutes !== undefined && isComplete(kernel))) return iterations;
     const temperature = temperatureAt(epoch, done);
-    if (overloads) {
-      const change =
-        (calls.overloadedShare() > overloads.share ? 1 : -FALL_AGAINST_RISE) * overloads.reach * (done - steeredAt);
-      calls.setOverloadPenalty(Math.max(temperature, calls.currentOverloadPenalty() * Math.exp(change)));
-      steeredAt = done;
-    }
+    if (steering) steer(kernel, steering, done - steeredAt, temperature);
+    steeredAt = done;
     const batch = Math.min(ITERATIONS_BETWEEN_CLOCK_READINGS, epoch.iterations - iterations);
-    if (mostRoutes === undefined) calls.anneal({ iterations: batch, temperature });
-    else calls.squeeze({ iterations: batch, mostRoutes, temperature });
+    if (mostRoutes === undefined || steering) kernel.calls.anneal({ iterations: batch, temperature });
+    else kernel.calls.squeeze({ iterations: batch, mostRoutes, temperature });
     iterations += batch;
   }
 }

@@ -2,7 +2,10 @@ import { bundlesOf } from '../scenario/bundles.ts';
 import type { Problem } from '../scenario/problem.ts';
 import { ordersToServe } from '../scenario/shares.ts';
 
-/** A lower bound, from the number of orders and the loads that must leave the depots, on the largest vehicles. */
+/**
+ * A lower bound, from the number of orders and the loads that must leave the depots, on the largest vehicles. It is one
+ * more than the fleet if that is too small.
+ */
 export function fewestRoutesPossible(problem: Problem): number {
   const { vehicles, quantityScale, relations } = problem;
   const optional = new Set(
@@ -14,7 +17,7 @@ export function fewestRoutesPossible(problem: Problem): number {
   const needed = (total: number, sizes: number[]): number => {
     sizes.sort((a, b) => b - a);
     let count = 0;
-    for (let left = total; left > 0 && count < sizes.length; count++) left -= sizes[count];
+    for (let left = total; left > 0 && count <= sizes.length; count++) left -= sizes[count] ?? 0;
     return count;
   };
   const byLoad = quantityScale.map((_, dimension) =>

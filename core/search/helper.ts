@@ -3,6 +3,7 @@ import type { KernelOptions, Relaxation, SearchKernel } from '../kernel/search.t
 import { type Epoch, runEpoch } from './epoch.ts';
 import { startKernel } from './kernel.ts';
 import type { Part } from './part.ts';
+import { isStrained } from './penalties.ts';
 
 /** One epoch of work for one worker. */
 export interface Task {
@@ -16,6 +17,8 @@ export interface TaskResult {
   current: Routing;
   best: Routing | null;
   relaxation: Relaxation;
+  /** The current plan has an overload or warp. */
+  isStrained: boolean;
   iterations: number;
 }
 
@@ -31,7 +34,13 @@ export function runTask(kernel: SearchKernel, { routing, relaxation, epoch }: Ta
   kernel.relax(relaxation);
   if (routing) kernel.read(routing);
   const iterations = runEpoch(kernel, epoch);
-  return { current: kernel.current(), best: kernel.best(), relaxation: kernel.relaxation(), iterations };
+  return {
+    current: kernel.current(),
+    best: kernel.best(),
+    relaxation: kernel.relaxation(),
+    isStrained: isStrained(kernel),
+    iterations,
+  };
 }
 
 export function createSearchHelper(): SearchHelper {

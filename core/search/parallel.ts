@@ -3,6 +3,7 @@
 import { join, type Routing } from '../kernel/routing.ts';
 import { type Epoch, runEpoch, sliceOf } from './epoch.ts';
 import { runTask, type TaskResult } from './helper.ts';
+import { meanPenalties } from './penalties.ts';
 import type { Search } from './search.ts';
 import { split } from './split.ts';
 import { yieldToEvents } from './time.ts';
@@ -81,9 +82,7 @@ export async function annealInShares(search: Search, epoch: Epoch, threading: Th
     kernel.read(join(bests));
     search.noteBest();
   }
-  kernel.relax({
-    overloadPenalty: all.reduce((mean, { relaxation }) => mean * relaxation.overloadPenalty ** (1 / all.length), 1),
-  });
+  kernel.relax(meanPenalties(all.map(({ relaxation }) => relaxation)));
   kernel.read(join(all.map(({ current }) => current)));
 }
 

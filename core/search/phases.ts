@@ -1,7 +1,17 @@
 // How the time is spent between the first plan and the last look: coolings, and the squeezes between them.
+
+import type { Routing } from '../kernel/routing.ts';
 import { anneal, type Cooling } from './annealing.ts';
+import { exchangeRoutes, mayExchange } from './exchange.ts';
 import type { Search } from './search.ts';
-import { shrinkFleet, squeezeLeftOutIn, tightenFleet } from './squeezing.ts';
+import {
+  mayAllFit,
+  pressLatenessOut,
+  shrinkFleet,
+  squeezeLeftOutIn,
+  tightenFleet,
+  vehiclesAreDear,
+} from './squeezing.ts';
 
 /** Shares of the budget, and first and last temperatures as multiples of the cost scale. */
 const QUICK = { share: 0.02, first: 0.15, last: 0.02 };
@@ -13,10 +23,22 @@ const REPEATED = { heat: 0.55, last: 0.08, most: 6 };
 const FINISH = { share: 0.1, first: 0.3, last: 0.03 };
 /** `n` long coolings need time for `n * n` times this many iterations per order. */
 const ITERATIONS_PER_ORDER_FOR_ONE = 450;
+/** Where plans can trade routes: `share` of the time goes to coolings that are each a fresh start, and counted likewise. */
+const ELITE = {
+  leastIterationsPerOrder: 1200,
+  iterationsPerOrderForOne: 130,
+  most: 10,
+  share: 0.6,
+  finish: 0.05,
+  firstOfFinish: 0.2,
+};
 const SQUEEZE_UNTIL = 0.3;
-const SHRINK_UNTIL = 0.5;
-/** The largest share of the budget that is spent on emptying one route. */
-const SHRINK_PATIENCE = 0.25;
+const PRESS_UNTIL = 0.7;
+const LATENESS_SHARE = 0.08;
+/** `patience` is the largest share of the budget that is spent on emptying one route. */
+const SHRINK = { until: 0.5, patience: 0.25 };
+/** Where one vehicle less is worth far more than any annealing. */
+const LONG_SHRINK = { until: 0.82, patience: 0.7, fixedCostsAgainstDriving: 3 };
 const TIGHTEN_SHARE = 0.03;
 const LAST_LOOK_SHARE = 0.02;
 
@@ -30,15 +52,46 @@ function costScale({ incumbent, orderCount }: Search): number {
   return Math.sqrt((legCost || drivingCostPerOrder) * costPerOrder) || objective * 1e-3 || 1;
 }
 
-function cool(search: Search, until: number, first: number, last: number, options: CoolingOptions): Promise<void> {
+function cool(
+  search: Search,
+  until: number,
+  first: number,
+  last: number,
+  options: CoolingOptions,
+): Promise<Routing | null> {
   const scale = costScale(search);
   return anneal(search, { until, firstTemperature: scale * first, lastTemperature: scale * last, ...options });
 }
 
+/** How many are still to come by `until`, at the pace so far. */
+function iterationsPerOrder({ iterations, done, orderCount }: Search, until: number): number {
+  return ((iterations / done) * Math.max(0, until - done)) / orderCount || 0;
+}
+
 /** With plenty of time, several coolings find better plans than one slow one. */
-function countLongCoolings({ iterations, done, orderCount }: Search, until: number): number {
-  const iterationsPerOrder = ((iterations / done) * Math.max(0, until - done)) / orderCount || 0;
-  return Math.min(REPEATED.most, Math.floor(Math.sqrt(iterationsPerOrder / ITERATIONS_PER_ORDER_FOR_ONE)));
+function countLongCoolings(search: Search, until: number): number {
+  return Math.min(
+    REPEATED.most,
+    Math.floor(Math.sqrt(iterationsPerOrder(search, until) / ITERATIONS_PER_ORDER_FOR_ONE)),
+  );
+}
+
+async function breed(search: Search, until: number, hottest: number, warm: boolean, start?: Routing): Promise<void> {
+  const count = Math.min(
+    ELITE.most,
+    Math.round(Math.sqrt(iterationsPerOrder(search, until) / ELITE.iterationsPerOrderForOne)),
+  );
+  const end = search.done + (until - search.done) * ELITE.share;
+  const plans = warm ? [search.incumbent.routing] : [];
+  for (let left = count; left > 0; left--) {
+    const reached = await cool(search, search.done + (end - search.done) / left, hottest, REPEATED.last, {
+      relaxes: true,
+      start,
+    });
+    plans.push(reached ?? search.incumbent.routing);
+  }
+  await exchangeRoutes(search, plans, costScale(search), until - ELITE.finish);
+  await cool(search, until, ELITE.firstOfFinish, FINISH.last, { relaxes: false });
 }
 
 async function coolAtLength(search: Search, until: number, warm: boolean): Promise<void> {
@@ -46,7 +99,14 @@ async function coolAtLength(search: Search, until: number, warm: boolean): Promi
   const hottest = search.kernel.calls.isRich() ? LONG.firstIfRich : LONG.first;
   const first = warm ? LONG.firstFromGivenPlan : hottest;
   const start = warm ? undefined : await tightenFleet(search, costScale(search), search.done + TIGHTEN_SHARE);
-  if (coolings < 2) return cool(search, until, first, LONG.last, { relaxes: true, start });
+  if (iterationsPerOrder(search, until) >= ELITE.leastIterationsPerOrder && mayExchange(search)) {
+    await breed(search, until, hottest, warm, start);
+    return;
+  }
+  if (coolings < 2) {
+    await cool(search, until, first, LONG.last, { relaxes: true, start });
+    return;
+  }
 
   const endOfOne = (left: number): number => search.done + (until - FINISH.share - search.done) / left;
   await cool(search, endOfOne(coolings), first, REPEATED.last, { relaxes: true, start });
@@ -62,8 +122,11 @@ async function coolAtLength(search: Search, until: number, warm: boolean): Promi
  */
 export async function runPhases(search: Search, warm: boolean): Promise<void> {
   await cool(search, search.done + QUICK.share, QUICK.first, QUICK.last, { relaxes: false });
-  await squeezeLeftOutIn(search, costScale(search), SQUEEZE_UNTIL);
-  await shrinkFleet(search, costScale(search), SHRINK_UNTIL, SHRINK_PATIENCE);
+  if (!mayAllFit(search)) await cool(search, search.done + MIDDLE.share, MIDDLE.first, MIDDLE.last, { relaxes: false });
+  await squeezeLeftOutIn(search, costScale(search), SQUEEZE_UNTIL, PRESS_UNTIL);
+  await pressLatenessOut(search, costScale(search), search.done + LATENESS_SHARE);
+  const shrinking = vehiclesAreDear(search, LONG_SHRINK.fixedCostsAgainstDriving) ? LONG_SHRINK : SHRINK;
+  await shrinkFleet(search, costScale(search), shrinking.until, shrinking.patience);
   await cool(search, search.done + MIDDLE.share, MIDDLE.first, MIDDLE.last, { relaxes: false });
   await coolAtLength(search, search.ordersMissing > 0 ? 1 - LAST_LOOK_SHARE : 1, warm);
 }

@@ -81,6 +81,10 @@ describe('the kernel that checks each move against a fresh count', () => {
   );
   const halfOfPair = (index) =>
     index % 2 ? { DeliveryQuantities: 9 } : { DeliveryQuantities: 0, PickupQuantities: 9 };
+  const named = (index) => ({ Name: `V${index}` });
+  const lunch = { ServiceTime: 30, TimeWindowStart: '11:30', TimeWindowEnd: '12:30', MaxViolationTime: 0 };
+  const lunches = (own) =>
+    table(Array.from({ length: 20 }, (_, index) => ({ attributes: { RouteName: `V${index}`, ...lunch, ...own } })));
   const instances = {
     'loads alone': () => town(80),
     'hard windows': () => town(80, { order: windowed, route: byDistance }),
@@ -97,6 +101,15 @@ describe('the kernel that checks each move against a fresh count', () => {
         order: windowed,
         route: () => ({ OvertimeStartTime: 200, CostPerUnitOvertime: 2, MaxTotalTime: 330 }),
       }),
+    'a lunch': () => town(80, { order: windowed, route: named, breaks: lunches() }),
+    'an unpaid lunch that a short day skips': () =>
+      town(80, { order: windowed, route: named, breaks: lunches({ IsPaid: 0, SkipIfFinished: 1 }) }),
+    'a lunch and a limit on the day': () =>
+      town(80, { order: windowed, route: (index) => ({ ...named(index), MaxTotalTime: 250 }), breaks: lunches() }),
+    'a lunch, dear lateness and typical traffic': () =>
+      congested(town(80, { order: soft, route: named, breaks: lunches(), time_window_factor: 'High' }), 5),
+    'a lunch that may be late': () =>
+      town(80, { order: windowed, route: named, breaks: lunches({ MaxViolationTime: 20 }) }),
     'vehicles of several sizes': () =>
       town(80, { route: (index) => ({ Capacities: 15 * (1 + (index % 3)), FixedCost: 20 * (1 + (index % 3)) }) }),
     pickups: () => town(60, { order: (index) => ({ PickupQuantities: index % 6 }), spatially_cluster_routes: true }),
@@ -250,5 +263,17 @@ describe('several threads', () => {
     const after = await solve(instance, 0, {}, { start: assignment });
     expect(after.assignment).toEqual(assignment);
     expect(after.score.objective).toBeLessThan(before.score.objective);
+  });
+});
+
+describe('plans that trade routes', () => {
+  const instance = () => town(50, { order: windowed, route: (index) => ({ Capacities: 20 + 10 * (index % 2) }) });
+
+  test('give a sound plan, and with two threads the same one twice', async () => {
+    const run = () => solve(instance(), 72_000, { helpers: [createSearchHelper()] });
+    const [one, other] = [await run(), await run()];
+    await expectSound(instance(), one);
+    expect(one.score.ordersServed).toBe(50);
+    expect(other.assignment).toEqual(one.assignment);
   });
 });

@@ -31,10 +31,13 @@ const SLICE_ITERATIONS = 2048;
 export class Search {
   incumbent: Incumbent;
   iterations = 0;
+  /** The places of left-out orders that no vehicle could serve even alone, as far as that has been tried. */
+  hopeless: number[] = [];
   /** No plan serves all orders with fewer. */
   readonly fewestRoutes: number;
 
   private seenVersion = 0;
+  private pausedAt = 0;
 
   constructor(
     readonly scope: Scope,
@@ -117,7 +120,13 @@ export class Search {
     this.kernel.read(routing);
   }
 
+  /** For steps much shorter than a slice. */
+  async pauseNowAndThen(): Promise<void> {
+    if (now() - this.pausedAt >= SLICE_SECONDS) await this.pause();
+  }
+
   async pause(): Promise<void> {
+    this.pausedAt = now();
     this.listeners.onProgress?.(Math.min(1, this.done));
     await yieldToEvents();
   }

@@ -2,9 +2,13 @@
 
 import { Doubles } from '../common/arrays';
 import { setTiny } from './constants/goals';
+import { hasSoftWindows } from './constants/job';
+import { hasMissingLegs } from './constants/matrix';
 import { deriveConstants } from './constants/set-up';
-import { hasRichRules, loadsVary } from './constants/traits';
+import { hasSplits } from './constants/splits';
+import { hasPairs, hasRichRules, hasWindows, loadsVary } from './constants/traits';
 import { annealPlan } from './methods/anneal';
+import { isHopeless } from './methods/hopeless';
 import { emptyShortestRoute, squeezeOrdersIn } from './methods/squeeze';
 import { Measures } from './plan/measure';
 import { sizeOfShare } from './plan/shares';
@@ -24,6 +28,11 @@ let search = changetype<Search>(0);
 
 export function seedRandom(seed: u32): void {
   random.seed(seed);
+}
+
+/** For the host's choices, so that the seed decides them too. */
+export function drawBelow(limit: i32): i32 {
+  return random.below(limit);
 }
 
 /** After the seed, the problem, the matrices and the goals. `details` is as `deriveConstants` takes it. */
@@ -86,6 +95,17 @@ export function leftOutCount(): i32 {
   return search.plan.leftOut.size;
 }
 
+/** With no rule relaxed, for an order that is left out. */
+export function fitsNowhere(place: i32): bool {
+  return isHopeless(search.kit, place);
+}
+
+/** Left-out orders that stay out while rules are relaxed, in place of those set aside before. */
+export function setAside(count: i32, places: Doubles): void {
+  search.plan.setAside.clear();
+  for (let index = 0; index < count; index++) search.plan.setAside.add(i32(places[index]));
+}
+
 export function isRich(): bool {
   return hasRichRules;
 }
@@ -95,17 +115,35 @@ export function mayOverload(): bool {
   return !hasRichRules && !loadsVary;
 }
 
+/** Pairs and split orders have no estimate of warp, and a missing leg is no delay. */
+export function mayWarp(): bool {
+  return hasWindows && !hasRichRules && !hasSplits && !hasMissingLegs && !hasPairs;
+}
+
+export function isSoft(): bool {
+  return hasSoftWindows;
+}
+
 export function overloadedShare(): f64 {
   const totals = search.plan.totals;
   return f64(totals.overloadedRoutes) / f64(max(1, totals.routesUsed));
 }
 
-export function currentOverloadPenalty(): f64 {
-  return search.plan.relaxation.overloadPenalty;
+export function warpedShare(): f64 {
+  const totals = search.plan.totals;
+  return f64(totals.warpedRoutes) / f64(max(1, totals.routesUsed));
 }
 
-export function setOverloadPenalty(price: f64): void {
-  search.plan.relaxation.overloadPenalty = price;
+export function setStrainPenalties(overloadPenalty: f64, warpPenalty: f64): void {
+  const relaxation = search.plan.relaxation;
+  relaxation.overloadPenalty = overloadPenalty;
+  relaxation.warpPenalty = warpPenalty;
+  relaxation.mostWarp = 0;
+}
+
+/** Plans must be read again after this. */
+export function setWarpsLateness(warps: bool): void {
+  search.plan.relaxation.warpsLateness = warps;
 }
 
 /** Plans must be read again after this. */

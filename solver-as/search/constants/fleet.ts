@@ -1,6 +1,7 @@
 import { Flat, Ints, reserve } from '../../common/arrays';
 import { quickestShareOf } from '../model/pace';
 import {
+  breakKind,
   depotCount,
   hasSpecialties,
   isPinned,
@@ -13,7 +14,7 @@ import {
   vehicles,
 } from '../model/problem';
 import { NEVER, NONE, Steps, Ticks } from '../model/units';
-import { Vehicle } from '../model/vehicle';
+import { BreakKind, Vehicle } from '../model/vehicle';
 import { overlooksExcess } from './goals';
 import { hasSoftWindows, Job, JobTable, jobsOn } from './job';
 import { Matrix, matrices, openNode } from './matrix';
@@ -33,11 +34,15 @@ export class Carrier {
   endNode: i32;
   /** The filters overlook rules of its routes. */
   rich: bool;
-  /** In traffic or with soft windows: the filters come near enough to steer a trial, but the scheduler has the last word. */
+  /** In traffic, with soft windows or with a lunch: the filters come near enough to steer a trial, but the scheduler has the last word. */
   rough: bool;
   inTraffic: bool;
   /** There are soft windows, and it would sooner wait than be late. */
   shunsLateness: bool;
+  /** Its one break has a window, and the filters place it. */
+  hasLunch: bool;
+  /** No lateness can make room for that lunch. */
+  lunchIsStrict: bool;
   /** The breaks that it takes however short its day. */
   breakTime: Ticks;
   unpaidBreakTime: Ticks;
@@ -47,6 +52,8 @@ export class Carrier {
   quickest: f32;
   /** The cost of a tick in the matrix, with its distance where that is in proportion. */
   perMatrixTick: f32;
+  /** The cost of a tick of its day, regular or overtime, whichever is less. */
+  leastPerTick: f32;
   clustering: f64;
   /** As the host gave it. `vehicle` differs only where the search overlooks excess transit. */
   scoredVehicle: Vehicle;
@@ -70,11 +77,10 @@ export class Carrier {
     return hasServiceFactors ? this.vehicle.serviceFor(job.order, !job.maySkipSetup) : job.service;
   }
 
-  /** The cost of a day of this length, breaks included. */
+  /** The cost of so much paid time. */
   @inline
-  timeCost(duration: Ticks): f64 {
+  timeCost(paid: Ticks): f64 {
     const vehicle = this.vehicle;
-    const paid = duration - this.unpaidBreakTime;
     const overtime = max(0, paid - vehicle.overtimeStart);
     return f64(paid - overtime) * vehicle.costPerTick + f64(overtime) * vehicle.overtimeCostPerTick;
   }
@@ -121,6 +127,12 @@ function listRenewalNodes(carrier: Carrier): void {
   }
 }
 
+/** Where being late for it is cheaper than waiting, its place is a trade that only the scheduler makes. */
+function isLunch(vehicle: Vehicle): bool {
+  if (vehicle.breakCount !== 1 || breakKind !== BreakKind.Window) return false;
+  return vehicle.breaks[0].close >= vehicle.breaks[0].deadline || vehicle.perLateTick >= vehicle.costPerTick;
+}
+
 function takeBreaks(carrier: Carrier): void {
   const vehicle = carrier.vehicle;
   let driving = i64(vehicle.maxTravelAfterLastBreak);
@@ -159,18 +171,25 @@ export function describeFleet(details: Flat<f64>): Flat<Carrier> {
     carrier.clustering = details[index * 2 + 1];
     carrier.matrix = matrices[vehicle.mode];
     carrier.perMatrixTick = f32(vehicle.costPerTick + vehicle.costPerStep * carrier.matrix.stepsPerTick);
+    carrier.leastPerTick = f32(
+      vehicle.overtimeStart < NEVER ? min(vehicle.costPerTick, vehicle.overtimeCostPerTick) : vehicle.costPerTick,
+    );
     carrier.startNode = vehicle.start === NONE ? openNode() : vehicle.start;
     carrier.endNode = vehicle.end === NONE ? openNode() : vehicle.end;
     // A little less, so that rounding never makes a filter refuse what fits.
     carrier.quickest = inTraffic && quickest < 1 ? f32(0.9999 * quickest) : 1;
     carrier.inTraffic = inTraffic;
-    carrier.rough = inTraffic || hasSoftWindows;
     carrier.shunsLateness = hasSoftWindows && vehicle.perLateTick >= vehicle.costPerTick;
-    carrier.rich = vehicle.underway || vehicle.breakCount > 0 || vehicle.maxTravelAfterLastBreak < NEVER;
+    carrier.rich =
+      vehicle.underway || (vehicle.breakCount > 0 && !isLunch(vehicle)) || vehicle.maxTravelAfterLastBreak < NEVER;
     carrier.rich = carrier.rich || jobs.at(carrier.startNode).rich || jobs.at(carrier.endNode).rich;
     if (hasSoftWindows && !carrier.shunsLateness) carrier.rich = true;
     // The filters bound the arrival at the end depot, and overlook a wait for it to open.
     if (jobs.at(carrier.endNode).open + vehicle.endServiceTime > vehicle.latestEnd) carrier.rich = true;
+    carrier.hasLunch = vehicle.breakCount > 0 && !carrier.rich;
+    carrier.lunchIsStrict =
+      carrier.hasLunch && !hasSoftWindows && vehicle.breaks[0].close >= vehicle.breaks[0].deadline;
+    carrier.rough = inTraffic || hasSoftWindows || carrier.hasLunch;
     takeBreaks(carrier);
     listRenewalNodes(carrier);
     carriers[index] = carrier;

@@ -15,6 +15,7 @@ export let needsDurations = false;
 /** Some route may need the scheduler. */
 export let hasRichRules = false;
 export let hasTraffic = false;
+export let hasLunches = false;
 /** Some route is timed by the scheduler only when a trial is judged. */
 export let hasRoughRoutes = false;
 /** The load may rise along a route. Otherwise only its sum counts. */
@@ -67,6 +68,7 @@ export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
     hasLatestEnds = hasLatestEnds || carrier.vehicle.latestEnd < NEVER;
     hasRenewals = hasRenewals || carrier.renewalNodeCount > 0;
     hasRichRules = hasRichRules || carrier.rich || hasRenewals;
+    hasLunches = hasLunches || carrier.hasLunch;
     hasTraffic = hasTraffic || carrier.inTraffic;
     hasOrderPenalties = hasOrderPenalties || carrier.vehicle.hasOrderPenalty;
     hasClustering = hasClustering || carrier.clustering > 0;
@@ -74,8 +76,13 @@ export function surveyProblem(jobs: JobTable, fleet: Flat<Carrier>): void {
     needsDurations = needsDurations || dependsOnDuration(carrier);
   }
   needsDurations =
-    needsDurations || hasRichRules || hasSoftWindows || hasServiceFactors || (balancing > 0 && balancesTime);
-  hasRoughRoutes = hasTraffic || hasSoftWindows;
+    needsDurations ||
+    hasRichRules ||
+    hasLunches ||
+    hasSoftWindows ||
+    hasServiceFactors ||
+    (balancing > 0 && balancesTime);
+  hasRoughRoutes = hasTraffic || hasLunches || hasSoftWindows;
   // Where no time is bounded, traffic only changes what a route costs, and the matrix alone can steer.
   needsDurations = needsDurations || (hasTraffic && (hasWindows || hasLatestEnds || isTiny));
   hasWindows = hasWindows || needsDurations || hasLatestEnds;

@@ -2,12 +2,16 @@
 import { Ints } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { hasSequences, precedes } from '../constants/relations';
-import { hasPins } from '../constants/traits';
+import { hasPins, hasWindows } from '../constants/traits';
 import { Pin } from '../model/place';
 import { depotCount, placeCount } from '../model/problem';
 import { NONE, Ticks } from '../model/units';
+import { at, pastLast, total } from '../route/lanes';
+import { Relaxation } from '../route/relaxation';
 import { Route } from '../route/route';
-import { at, pastLast, total } from './lanes';
+
+/** A quarter of an hour. Lateness so dear that no more is affordable bounds the gaps more tightly than a deadline. */
+const LITTLE_LATENESS: f64 = 90_000;
 
 /** A first and a last gap, packed into one number so that functions can return both. */
 export type Gaps = i64;
@@ -102,8 +106,22 @@ export function narrowToWindow(route: Route, job: Job, gaps: Gaps): Gaps {
   return narrow(route, gaps, route.latest, job.open + job.service, job.deadline);
 }
 
+export function narrowToWarp(route: Route, job: Job, gaps: Gaps, mostWarp: Ticks): Gaps {
+  return narrow(route, gaps, route.latest, job.open + job.service - mostWarp, job.deadline + mostWarp);
+}
+
+/** To the gaps that may cost less than `budget` in lateness, and warp no more than is worth a look. */
+export function narrowInTime(route: Route, job: Job, gaps: Gaps, budget: f64, relaxation: Relaxation): Gaps {
+  const carrier = route.carrier;
+  const mostWarp = relaxation.mostWarp;
+  if (relaxation.warpsLateness) return narrowToLateness(route, job, gaps, mostWarp);
+  if (!carrier.shunsLateness || budget >= LITTLE_LATENESS * carrier.vehicle.perLateTick)
+    return hasWindows ? narrowToWarp(route, job, gaps, mostWarp) : gaps;
+  return narrowToLateness(route, job, gaps, i32(max(0, budget / carrier.vehicle.perLateTick)) + 1);
+}
+
 /** With soft windows: to the gaps where neither the order nor a later stop is sure to be more than `mostLate` later. */
-export function narrowToLateness(route: Route, job: Job, gaps: Gaps, mostLate: Ticks): Gaps {
+function narrowToLateness(route: Route, job: Job, gaps: Gaps, mostLate: Ticks): Gaps {
   const beginBy = min(job.deadline, job.punctualUntil + mostLate);
   return narrow(route, gaps, route.punctual, job.open + job.service - mostLate, beginBy);
 }

@@ -10,7 +10,7 @@ import { Random } from '../random';
 import { overloadWith } from '../route/loads';
 import { Route } from '../route/route';
 import { RouteTimer } from '../route/timer';
-import { Batch, mostQueued } from './batch';
+import { Batch } from './batch';
 import { Blinks } from './blinks';
 import { BundlePlacer } from './bundles';
 import { mostGapsInRoute } from './gaps';
@@ -18,7 +18,9 @@ import { Gate } from './gate';
 import { Listing, RouteLister } from './nearby';
 import { RouteOffers } from './offers';
 import { carryOut, Insertion } from './placement';
+import { mostQueued } from './queue';
 import { Shortlist } from './shortlist';
+import { Sieve } from './sieve';
 
 /** When no near route has a place. One that only passes by may still have. */
 const FAR_ROUTES_TRIED = 48;
@@ -51,6 +53,7 @@ export class Inserter {
   private readonly shortlist: Shortlist;
   private readonly blinks: Blinks;
   private readonly batch: Batch;
+  private readonly sieve: Sieve;
   private readonly offers: RouteOffers;
   private readonly lister: RouteLister;
   private readonly bundles: BundlePlacer;
@@ -70,7 +73,9 @@ export class Inserter {
     this.blinks = blinks;
     this.batch = new Batch(shortlist, blinks, plan.relaxation);
     const gate = new Gate(plan);
-    this.offers = new RouteOffers(plan, shortlist, blinks, gate);
+    const offers = new RouteOffers(plan, shortlist, blinks, gate);
+    this.offers = offers;
+    this.sieve = new Sieve(shortlist, offers, plan.relaxation);
     this.bundles = new BundlePlacer(plan, gate, random);
     this.lister = new RouteLister(plan, random);
     for (let place = depotCount; place < placeCount; place++) this.aloneCosts[place] = leastCostAlone(place);
@@ -131,7 +136,10 @@ export class Inserter {
     const overload = addedOverload(route, job);
     const penalty = overload > 0 ? overload * this.plan.relaxation.overloadPenalty : 0;
     this.shortlist.open(budget);
-    if (penalty < budget) this.offers.offer(route, job, penalty);
+    if (penalty < budget && route.used && this.batch.takes(job)) {
+      this.batch.queue(route, job, penalty);
+      this.batch.offerBest(job);
+    } else if (penalty < budget) this.offers.offer(route, job, penalty);
     this.offers.settle(job);
     return this.takeBest(job);
   }
@@ -153,7 +161,9 @@ export class Inserter {
   private offerListed(job: Job, listing: Listing): bool {
     const routes = this.plan.routes;
     const batch = this.batch;
+    const sieve = this.sieve;
     const batched = batch.takes(job);
+    const sieved = !batched && sieve.takes(job);
     const roomy = listing.roomy;
     const full = listing.full;
     let fullCount = listing.fullCount;
@@ -162,9 +172,11 @@ export class Inserter {
       const route = routes[roomy[index]];
       if (dimensions > 1 && addedOverload(route, job) > 0) full[fullCount++] = roomy[index];
       else if (batched) batch.queue(route, job, 0);
+      else if (sieved) sieve.queue(route, job, 0);
       else if (this.offers.offer(route, job, 0)) fits = true;
     }
     if (batched) fits = batch.offerBest(job);
+    else if (sieved) fits = sieve.offerHopeful(job);
     const overloadPenalty = this.plan.relaxation.overloadPenalty;
     if (overloadPenalty < Infinity) {
       for (let index = 0; index < fullCount; index++) {
@@ -172,9 +184,11 @@ export class Inserter {
         const overload = addedOverload(route, job) * overloadPenalty;
         if (overload >= this.shortlist.ceiling) continue;
         if (batched) batch.queue(route, job, overload);
+        else if (sieved) sieve.queue(route, job, overload);
         else this.offers.offer(route, job, overload);
       }
-      batch.offerBest(job);
+      if (batched) batch.offerBest(job);
+      else if (sieved) sieve.offerHopeful(job);
     }
     if (needsDurations) this.offers.settle(job);
     return fits || this.shortlist.best !== null;

@@ -29,8 +29,8 @@ export class RouteOffers {
     blinks: Blinks,
     private readonly gate: Gate,
   ) {
-    this.singles = new SinglePlacer(shortlist, blinks);
-    this.pairs = new PairPlacer(shortlist, blinks);
+    this.singles = new SinglePlacer(shortlist, blinks, plan.relaxation);
+    this.pairs = new PairPlacer(shortlist, blinks, plan.relaxation);
   }
 
   /** True if the route likely has a place for the order, at whatever price. */

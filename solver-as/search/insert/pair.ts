@@ -3,6 +3,7 @@ import { jobAt } from '../constants/job';
 import { hasWindows, loadsVary, needsDurations } from '../constants/traits';
 import { NEVER, NONE, Steps, Ticks } from '../model/units';
 import { pairFitsOn } from '../route/loads';
+import { Relaxation } from '../route/relaxation';
 import { Route } from '../route/route';
 import { Blinks } from './blinks';
 import { firstOf, Gaps, gapsBetween, isEmpty, lastOf, mostGapsInRoute, narrowToWindow, openGaps } from './gaps';
@@ -32,6 +33,7 @@ export class PairPlacer {
   constructor(
     private readonly shortlist: Shortlist,
     private readonly blinks: Blinks,
+    private readonly relaxation: Relaxation,
   ) {}
 
   offer(route: Route, node: i32, partnerNode: i32, addedPenalty: f64): void {
@@ -177,7 +179,16 @@ export class PairPlacer {
     if (isEmpty(gaps)) return gaps;
     // In fast traffic the matrix times would refuse too much.
     const windows = hasWindows && route.carrier.quickest === 1;
-    const least = scanDetours(route, node, job, gaps, windows, this.blinks.draw(), prices.from(firstOf(gaps)));
+    const least = scanDetours(
+      route,
+      node,
+      job,
+      gaps,
+      windows,
+      this.blinks.draw(),
+      prices.from(firstOf(gaps)),
+      this.relaxation,
+    );
     return this.shortlist.thorough || this.base + least < this.shortlist.ceiling ? gaps : gapsBetween(1, 0);
   }
 }

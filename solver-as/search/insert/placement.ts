@@ -46,6 +46,11 @@ export const enum Insertion {
   Broken,
 }
 
+function isPricedExactly(route: Route, plan: Plan): bool {
+  if (balancing > 0 || route.carrier.hasLunch || (needsDurations && plan.relaxation.mayWarp)) return false;
+  return route.rich || !route.carrier.rough;
+}
+
 /** Changes the plan as the placement of this order says. */
 export function carryOut(placement: Placement, job: Job, plan: Plan): Insertion {
   const predicted = ASC_NO_ASSERT ? 0 : plan.totals.spending + placement.price;
@@ -64,7 +69,7 @@ export function carryOut(placement: Placement, job: Job, plan: Plan): Insertion 
     }
     plan.replaceRoute(route);
   }
-  if (!ASC_NO_ASSERT && fits && balancing === 0 && (route.rich || !route.carrier.rough))
+  if (!ASC_NO_ASSERT && fits && isPricedExactly(route, plan))
     assert(agree(predicted, plan.totals.spending, 1e-5), 'an insertion cost other than predicted');
   plan.assign(job.place, route.carrier.index);
   if (job.partner !== NONE) plan.assign(job.partner, route.carrier.index);

@@ -1,15 +1,17 @@
 // Prices one order in every gap of a route, four gaps to a vector. Prices are written from the first gap on.
 import { Flat, Ints } from '../../common/arrays';
 import { hasSoftWindows, Job } from '../constants/job';
-import { LEG_CLASSES } from '../model/problem';
 import { NEVER } from '../model/units';
+import { overrunOf } from '../route/durations';
+import { addedWarp, at, gather, missesWindow, over, paced, pastLast, smallest, times } from '../route/lanes';
+import { missWithLunch } from '../route/lunch';
+import { Relaxation } from '../route/relaxation';
 import { Route } from '../route/route';
 import { firstOf, Gaps, lastOf } from './gaps';
-import { at, gather, missesWindow, pastLast, smallest, times } from './lanes';
 
 export type Prices = Flat<f32>;
 
-/** The cost of the detour, or Infinity where it misses a hard window. Returns the least. */
+/** The cost of the detour and its warp, or Infinity where it may not miss a window and does. Returns the least. */
 export function scanDetours(
   route: Route,
   node: i32,
@@ -18,7 +20,9 @@ export function scanDetours(
   windows: bool,
   blinks: Ints,
   prices: Prices,
+  relaxation: Relaxation,
 ): f32 {
+  const warps = windows && relaxation.mayWarp;
   const vehicle = route.carrier.vehicle;
   const matrix = route.carrier.matrix;
   const stride = matrix.intoStride;
@@ -47,18 +51,24 @@ export function scanDetours(
       price = f32x4.add(price, times(steps, f32x4.splat(f32(vehicle.costPerStep))));
     }
     let barred = v128.or(at(blinks, gap), pastLast(gap, last));
-    if (windows) barred = v128.or(barred, missesWindow(route, gap, job, timeIn, timeOut));
+    if (warps) {
+      const warp = addedWarp(
+        route,
+        gap,
+        job,
+        timeIn,
+        timeOut,
+        at(route.legTimes, gap),
+        at(route.latest, gap),
+        job.deadline,
+      );
+      price = f32x4.add(price, times(warp, f32x4.splat(f32(relaxation.warpPenalty))));
+    } else if (windows) barred = v128.or(barred, missesWindow(route, gap, job, timeIn, timeOut));
     price = v128.bitselect(never, price, barred);
     v128.store(prices.address(gap - first), price);
     least = f32x4.pmin(least, price);
   }
   return smallest(least);
-}
-
-/** As Route.paced. */
-function paced(route: Route, gap: i32, time: v128): v128 {
-  const byClass = times(v128.and(time, i32x4.splat(LEG_CLASSES - 1)), v128.load(route.sharesPerClass.address(gap)));
-  return i32x4.trunc_sat_f32x4_s(times(time, f32x4.add(v128.load(route.shares.address(gap)), byClass)));
 }
 
 /** With their delays. */
@@ -69,15 +79,19 @@ function driveTimes(route: Route, gap: i32, time: v128, steps: v128): v128 {
   return i32x4.add(driving, v128.andnot(i32x4.splat(carrier.vehicle.arriveDepartDelay), samePlace));
 }
 
-function over(lanes: v128, limit: v128): v128 {
-  return i32x4.max_s(i32x4.sub(lanes, limit), i32x4.splat(0));
-}
-
 /**
  * What the route's time and distance cost grow by, with the lateness that is sure to come of it, or Infinity where a
  * window or limit is passed. Exact for a plain order in a plain route that is not rough. Returns the least.
  */
-export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, blinks: Ints, prices: Prices): f32 {
+export function scanDurations(
+  route: Route,
+  node: i32,
+  job: Job,
+  gaps: Gaps,
+  blinks: Ints,
+  prices: Prices,
+  relaxation: Relaxation,
+): f32 {
   const carrier = route.carrier;
   const vehicle = carrier.vehicle;
   const matrix = carrier.matrix;
@@ -86,11 +100,12 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
   const service = i32x4.splat(serviceTime);
   const deadline = i32x4.splat(job.deadline);
   const busyNow = route.driving + route.service;
-  const paidNow = route.used ? route.leastDuration - carrier.unpaidBreakTime : 0;
+  const paidNow = route.used ? route.leastDuration - route.unpaid : 0;
   const overtimeNow = max(0, paidNow - vehicle.overtimeStart);
   const mostDuration = i32x4.splat(vehicle.maxTotalTime - route.surplus);
   // Single precision may not refuse a distance that is just within the limit.
   const spareSteps = f32x4.splat(f32((vehicle.maxSteps - route.steps) * 1.000001 + 0.4));
+  const placesLunch = carrier.hasLunch && !route.rich;
   const never = f32x4.splat(Infinity);
   const first = firstOf(gaps);
   const last = lastOf(gaps);
@@ -115,7 +130,11 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
 
     let begin = i32x4.max_s(i32x4.add(at(route.depart, gap), driveIn), i32x4.splat(job.open));
     begin = i32x4.max_s(begin, v128.and(i32x4.splat(job.reopens), i32x4.gt_s(begin, i32x4.splat(job.shuts))));
+    let warp = over(begin, deadline);
+    begin = i32x4.min_s(begin, deadline);
     const arrival = i32x4.add(begin, onward);
+    const latest = at(route.latest, gap);
+    warp = i32x4.add(warp, over(arrival, latest));
     const busyToOrder = i32x4.add(at(route.busyBefore, gap), driveIn);
     const busyToNext = i32x4.add(busyToOrder, onward);
     const addedBusy = i32x4.sub(i32x4.add(busyToNext, at(route.busyAfter, gap)), i32x4.splat(busyNow));
@@ -135,20 +154,21 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
         startBy = i32x4.min_s(startBy, i32x4.sub(i32x4.max_s(arrival, at(route.punctual, gap)), busyToNext));
       }
     }
-    const duration = i32x4.max_s(
-      i32x4.add(addedBusy, i32x4.splat(busyNow + carrier.breakTime)),
-      i32x4.sub(end, startBy),
-    );
+    const busy = i32x4.add(addedBusy, i32x4.splat(busyNow + route.absorbed));
+    const duration = i32x4.add(i32x4.max_s(busy, i32x4.sub(end, startBy)), i32x4.splat(route.lengthened));
+    warp = i32x4.add(warp, over(duration, mostDuration));
+    if (placesLunch) {
+      const miss = missWithLunch(route, gap, job, driveIn, service, begin, arrival);
+      if (carrier.lunchIsStrict) warp = i32x4.add(warp, miss);
+      else lateness = f32x4.add(lateness, f32x4.convert_i32x4_s(miss));
+    }
 
     let barred = v128.or(at(blinks, gap), pastLast(gap, last));
     barred = v128.or(barred, i32x4.ge_s(i32x4.max_s(timeIn, timeOut), i32x4.splat(NEVER)));
-    barred = v128.or(barred, i32x4.gt_s(begin, deadline));
-    barred = v128.or(barred, i32x4.gt_s(arrival, at(route.latest, gap)));
-    barred = v128.or(barred, i32x4.gt_s(duration, mostDuration));
     barred = v128.or(barred, i32x4.gt_s(addedBusy, i32x4.splat(carrier.maxDriving - route.driving + serviceTime)));
     barred = v128.or(barred, f32x4.gt(addedSteps, spareSteps));
 
-    const paid = i32x4.sub(duration, i32x4.splat(carrier.unpaidBreakTime));
+    const paid = i32x4.sub(duration, i32x4.splat(route.unpaid));
     const addedOvertime = i32x4.sub(over(paid, i32x4.splat(vehicle.overtimeStart)), i32x4.splat(overtimeNow));
     const addedRegular = i32x4.sub(i32x4.sub(paid, i32x4.splat(paidNow)), addedOvertime);
     let price = f32x4.mul(addedSteps, f32x4.splat(f32(vehicle.costPerStep)));
@@ -160,7 +180,12 @@ export function scanDurations(route: Route, node: i32, job: Job, gaps: Gaps, bli
       const lastStart = carrier.shunsLateness ? i32x4.splat(vehicle.latestStart) : startBy;
       barred = v128.or(barred, i32x4.lt_s(lastStart, i32x4.splat(job.order.inbound)));
     }
-    if (hasSoftWindows) price = f32x4.add(price, f32x4.mul(lateness, f32x4.splat(f32(vehicle.perLateTick))));
+    if (relaxation.mayWarp) {
+      const warpNow = over(i32x4.add(at(route.depart, gap), at(route.drives, gap)), latest);
+      const added = i32x4.sub(warp, i32x4.add(warpNow, i32x4.splat(overrunOf(route))));
+      price = f32x4.add(price, times(added, f32x4.splat(f32(relaxation.warpPenalty))));
+    } else barred = v128.or(barred, i32x4.gt_s(warp, i32x4.splat(0)));
+    price = f32x4.add(price, f32x4.mul(lateness, f32x4.splat(f32(relaxation.perLateTick(vehicle)))));
     price = v128.bitselect(never, price, barred);
     v128.store(prices.address(gap - first), price);
     least = f32x4.pmin(least, price);

@@ -1,8 +1,9 @@
 import { Flat } from '../../common/arrays';
 import { Job, jobAt } from '../constants/job';
 import { hasRenewals, hasWindows, loadsVary, needsDurations } from '../constants/traits';
-import { NEVER, NONE, Ticks } from '../model/units';
+import { NONE } from '../model/units';
 import { loadFitsAt } from '../route/loads';
+import { Relaxation } from '../route/relaxation';
 import { Route } from '../route/route';
 import { Blinks } from './blinks';
 import {
@@ -12,15 +13,12 @@ import {
   isEmpty,
   lastOf,
   mostGapsInRoute,
-  narrowToLateness,
+  narrowInTime,
   narrowToWindow,
   openGaps,
 } from './gaps';
 import { findPrice, Prices, scanDetours, scanDurations } from './scan';
 import { Shortlist } from './shortlist';
-
-/** A quarter of an hour. */
-const LITTLE_LATENESS: f64 = 90_000;
 
 /** Bits that say what an offer met. */
 export const enum Prospect {
@@ -55,26 +53,17 @@ export class SinglePlacer {
   constructor(
     private readonly shortlist: Shortlist,
     private readonly blinks: Blinks,
+    private readonly relaxation: Relaxation,
   ) {}
 
   offer(route: Route, node: i32, penalty: f64): Prospect {
     const job = route.carrier.jobAt(node);
-    let inTime = openGaps(route, job);
-    const mostLate = this.affordableLateness(route, penalty);
-    if (mostLate < NEVER) inTime = narrowToLateness(route, job, inTime, mostLate);
-    else if (hasWindows) inTime = narrowToWindow(route, job, inTime);
+    const inTime = narrowInTime(route, job, openGaps(route, job), this.shortlist.ceiling - penalty, this.relaxation);
     if (isEmpty(inTime)) return Prospect.None;
     const gaps = loadsVary ? narrowToLoad(route, job, inTime) : inTime;
     const lacksRoom = hasRenewals && (this.shortlist.thorough || gaps !== inTime || route.count > route.orderCount);
     const fits = !isEmpty(gaps) && this.offerGaps(route, node, gaps, penalty);
     return (fits ? Prospect.Fits : Prospect.None) | (lacksRoom ? Prospect.LacksRoom : Prospect.None);
-  }
-
-  /** NEVER unless lateness is so dear that it bounds the gaps more tightly than a deadline is likely to. */
-  private affordableLateness(route: Route, penalty: f64): Ticks {
-    if (!route.carrier.shunsLateness) return NEVER;
-    const ticks = (this.shortlist.ceiling - penalty) / route.carrier.vehicle.perLateTick;
-    return ticks < LITTLE_LATENESS ? i32(max(0, ticks)) + 1 : NEVER;
   }
 
   /** Whether a rough route calls for the scheduler now, and not only when the trial is judged. */
@@ -98,10 +87,10 @@ export class SinglePlacer {
     const blinks = this.blinks.draw();
     let base = route.used ? penalty : penalty + vehicle.fixedCost;
     let least: f32;
-    if (needsDurations) least = scanDurations(route, node, job, gaps, blinks, this.prices);
+    if (needsDurations) least = scanDurations(route, node, job, gaps, blinks, this.prices, this.relaxation);
     else {
       base += f64(job.service + (route.count > 0 ? 0 : route.service)) * vehicle.costPerTick;
-      least = scanDetours(route, node, job, gaps, hasWindows, blinks, this.prices);
+      least = scanDetours(route, node, job, gaps, hasWindows, blinks, this.prices, this.relaxation);
     }
     if (least === Infinity) return false;
     if (base + least >= this.shortlist.ceiling) return true;

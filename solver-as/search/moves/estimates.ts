@@ -20,7 +20,7 @@ export function costThrough(route: Route, firstGap: i32, node: i32, lastGap: i32
 export function inTimeThrough(route: Route, firstGap: i32, node: i32, lastGap: i32): bool {
   if (!hasWindows) return true;
   const matrix = route.carrier.matrix;
-  const job = jobAt(node);
+  const job = route.carrier.jobAt(node);
   const begin = job.begin(route.depart[firstGap] + route.paced(firstGap, matrix.time(route.nodes[firstGap], node)));
   return (
     begin <= job.deadline &&

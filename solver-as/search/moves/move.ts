@@ -80,6 +80,6 @@ export class Move {
   }
 
   private costOf(route: Route): f64 {
-    return route.cost + (route.overload > 0 ? route.overload * this.plan.relaxation.overloadPenalty : 0);
+    return route.cost + this.plan.relaxation.penaltyOf(route);
   }
 }

@@ -1,4 +1,3 @@
-import { jobAt } from '../constants/job';
 import { hasWindows } from '../constants/traits';
 import { appendNode, appendRun, beginRoute, endRoute } from '../route/build';
 import { Route } from '../route/route';
@@ -28,7 +27,7 @@ export class RelocateWithin extends Move {
   isValid(_surplus: f64): bool {
     const route = this.route;
     const node = route.nodes[this.stop];
-    const job = jobAt(node);
+    const job = route.carrier.jobAt(node);
     if (hasWindows && (route.depart[this.gap] > job.deadline + route.service || route.latest[this.gap] < job.open))
       return false;
     const built = beginRoute(route.pool, route.carrier);

@@ -1,4 +1,3 @@
-import { jobAt } from '../constants/job';
 import { hasWindows } from '../constants/traits';
 import { appendReversed, appendRun, beginRoute, endRoute } from '../route/build';
 import { Route } from '../route/route';
@@ -26,7 +25,11 @@ export class TwoOpt extends Move {
 
   isValid(_surplus: f64): bool {
     const route = this.route;
-    if (hasWindows && jobAt(route.nodes[this.laterGap]).open > jobAt(route.nodes[this.gap + 1]).deadline) return false;
+    if (
+      hasWindows &&
+      route.carrier.jobAt(route.nodes[this.laterGap]).open > route.carrier.jobAt(route.nodes[this.gap + 1]).deadline
+    )
+      return false;
     const built = beginRoute(route.pool, route.carrier);
     appendRun(built, route, 1, this.gap);
     appendReversed(built, route, this.gap + 1, this.laterGap);

@@ -35,7 +35,8 @@ export class Incumbent {
   /** Takes the plan under work if it is valid and better. */
   update(): void {
     const plan = this.plan;
-    if (plan.totals.overloadedRoutes > 0 || (this.exists && !this.losesTo(plan.totals))) return;
+    if (plan.totals.overloadedRoutes + plan.totals.warpedRoutes > 0 || (this.exists && !this.losesTo(plan.totals)))
+      return;
     const changed = plan.changedSinceIncumbent;
     for (let index = 0; index < changed.size; index++) {
       const vehicle = changed.at(index);

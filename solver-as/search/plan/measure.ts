@@ -5,7 +5,7 @@ import { vehicleCount } from '../model/problem';
 import { ExactTimer } from '../route/exact';
 import { Incumbent } from './incumbent';
 
-/** What the host reads about the incumbent, as eight doubles. */
+/** What the host reads about the incumbent, all as doubles. */
 @unmanaged
 export class Measures {
   pinnedOut: f64 = 0;
@@ -17,6 +17,10 @@ export class Measures {
   /** The mean cost of a leg between two orders. */
   legCost: f64 = 0;
   drivingCostPerOrder: f64 = 0;
+  /** The mean time of a leg and the service after it. */
+  ticksPerOrder: f64 = 0;
+  /** Those that are late somewhere, or that only the scheduler can tell from such. */
+  lateRoutes: f64 = 0;
 
   take(incumbent: Incumbent, timer: ExactTimer): Measures {
     let fixed: f64 = 0;
@@ -25,11 +29,15 @@ export class Measures {
     let driving: f64 = 0;
     let orders = 0;
     let overlooked: f64 = 0;
+    let busy: f64 = 0;
+    let late = 0;
     for (let vehicle = 0; vehicle < vehicleCount; vehicle++) {
       const route = incumbent.routes[vehicle];
       if (!route) continue;
       fixed += route.carrier.vehicle.fixedCost;
       orders += route.orderCount;
+      busy += f64(route.driving + route.service);
+      late += i32(route.late > 0 || route.rich);
       if (hasPairs && overlooksExcess) overlooked += timer.overlookedPenalty(route);
       for (let gap = 0; gap <= route.count; gap++) {
         const cost = route.carrier.legCost(route.nodes[gap], route.nodes[gap + 1]);
@@ -48,6 +56,8 @@ export class Measures {
     this.fixedCosts = fixed;
     this.legCost = between / f64(max(1, legsBetween));
     this.drivingCostPerOrder = driving / f64(max(1, orders));
+    this.ticksPerOrder = busy / f64(max(1, orders));
+    this.lateRoutes = late;
     return this;
   }
 }

@@ -36,6 +36,8 @@ export class Plan {
   readonly orders: IndexSet = IndexSet.below(placeCount);
   /** Those of `orders` that the kept plan lacks, unless another is served in their stead. A pair stands as its first order. */
   readonly leftOut: IndexSet = IndexSet.below(placeCount);
+  /** Orders that stay out while rules are relaxed. */
+  readonly setAside: IndexSet = IndexSet.below(placeCount);
   /** The vehicles whose routes the trial has changed. */
   readonly touched: IndexSet = IndexSet.below(vehicleCount);
   readonly changedSinceIncumbent: IndexSet = IndexSet.below(vehicleCount);
@@ -86,7 +88,7 @@ export class Plan {
   emptyRoute(vehicle: i32): Route {
     const route = endRoute(beginRoute(this.pool, carriers[vehicle]));
     // A vehicle under way may be unable to reach its end in time. It then stays broken, and takes no order.
-    if (!this.summarise(route, false)) route.cost = route.overload = route.totalTime = 0;
+    if (!this.summarise(route, false)) route.cost = route.warp = route.overload = route.totalTime = 0;
     return route;
   }
 

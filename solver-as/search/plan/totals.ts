@@ -9,11 +9,12 @@ const REVENUE_TOLERANCE = 1e-6;
 /** Of two plans that cost the same, the one that splits less is better. */
 const PRICE_OF_A_FURTHER_VISIT = 1e-6;
 
-/** The sums by which plans are compared. Its size must be a whole number of vectors. */
+/** The sums by which plans are compared. */
 @unmanaged
 export class Totals {
   cost: f64;
   overload: f64;
+  warp: f64;
   revenueOut: f64;
   /** Over the used routes, of the measure that is balanced. */
   sumMeasures: f64;
@@ -25,14 +26,17 @@ export class Totals {
   ordersOut: i32;
   routesUsed: i32;
   overloadedRoutes: i32;
+  warpedRoutes: i32;
+  /** Makes the size a whole number of vectors. */
+  padding: i32;
 
   constructor(relaxation: Relaxation) {
     this.relaxation = relaxation;
   }
 
   clear(): void {
-    this.cost = this.overload = this.revenueOut = this.sumMeasures = this.sumSquaredMeasures = 0;
-    this.sparesOut = this.pinnedOut = this.ordersOut = this.routesUsed = this.overloadedRoutes = 0;
+    this.cost = this.warp = this.overload = this.revenueOut = this.sumMeasures = this.sumSquaredMeasures = 0;
+    this.sparesOut = this.pinnedOut = this.ordersOut = this.routesUsed = this.overloadedRoutes = this.warpedRoutes = 0;
   }
 
   @inline
@@ -49,6 +53,8 @@ export class Totals {
     this.routesUsed += sign * i32(route.used);
     this.overload += f64(sign) * route.overload;
     this.overloadedRoutes += sign * i32(route.overload > 0);
+    this.warp += f64(sign) * route.warp;
+    this.warpedRoutes += sign * i32(route.warp > 0);
     if (balancing > 0) {
       const measure = measureOf(route);
       this.sumMeasures += f64(sign) * measure;
@@ -72,6 +78,7 @@ export class Totals {
   get spending(): f64 {
     let sum = this.cost;
     if (this.overloadedRoutes > 0) sum += this.overload * this.relaxation.overloadPenalty;
+    if (this.warpedRoutes > 0) sum += this.warp * this.relaxation.warpPenalty;
     if (balancing > 0) sum += imbalance(this.routesUsed, this.sumMeasures, this.sumSquaredMeasures);
     return sum;
   }

@@ -29,7 +29,7 @@ export function verifyTrial(plan: Plan, timer: ExactTimer): void {
   const working = plan.roster.working;
   for (let index = 0; index < plan.touched.size; index++) {
     const route = plan.routes[plan.touched.at(index)];
-    if (route.count > 0) verifyRoute(route, plan, timer);
+    if (route.count > 0 && route.warp === 0) verifyRoute(route, plan, timer);
   }
   assert(plan.trialKeepsRelations(), 'a trial was kept that breaks a relation');
   let cost: f64 = 0;

@@ -58,7 +58,7 @@ export function plainCost(route: Route, duration: Ticks): f64 {
   const vehicle = route.carrier.vehicle;
   return (
     vehicle.fixedCost +
-    (route.carrier.timeCost(duration) + route.steps * vehicle.costPerStep) +
+    (route.carrier.timeCost(duration - route.unpaid) + route.steps * vehicle.costPerStep) +
     route.late * vehicle.perLateTick
   );
 }
@@ -66,7 +66,7 @@ export function plainCost(route: Route, duration: Ticks): f64 {
 /** For a rough carrier it counts as a sketch. */
 export function pricePlainly(route: Route): void {
   const used = route.count > 0;
-  route.sketched = used && route.carrier.rough;
+  route.sketched = used && route.carrier.rough && route.warp === 0;
   route.totalTime = used ? route.leastDuration + route.surplus : 0;
   route.timedCost = used ? plainCost(route, route.totalTime) : 0;
   route.sketchError = route.sketched ? route.timedCost - plainCost(route, route.leastDuration) : 0;

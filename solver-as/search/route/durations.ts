@@ -3,7 +3,9 @@
 import { hasSoftWindows, jobAt } from '../constants/job';
 import { hasPairs } from '../constants/traits';
 import { NEVER, Ticks } from '../model/units';
+import { traceLunch } from './lunch';
 import { QuickPace } from './quick-pace';
+import { Relaxation } from './relaxation';
 import { Route } from './route';
 import { startJob } from './times';
 
@@ -32,30 +34,66 @@ function traceRides(route: Route): bool {
   return fits;
 }
 
-function keepsLimits(route: Route): bool {
-  const carrier = route.carrier;
-  return route.driving <= carrier.maxDriving && route.leastDuration + route.surplus <= carrier.vehicle.maxTotalTime;
+/** By how much the day is too long. */
+export function overrunOf(route: Route): Ticks {
+  return max(0, route.leastDuration + route.surplus - route.carrier.vehicle.maxTotalTime);
 }
 
 @unmanaged
 export class DurationTracer {
   private readonly pace: QuickPace = new QuickPace();
+  /** From the last forward pass: the latest start, and the time from then to the earliest end. */
+  private startBy: Ticks = 0;
+  private span: Ticks = 0;
 
   /**
    * False if the route cannot be driven. Where the sums are rough, a limit that seems to be passed is left to the
    * scheduler, unless the route is being sketched.
    */
-  trace(route: Route, sketching: bool): bool {
-    const inTraffic = route.carrier.inTraffic;
-    const judgesLimits = sketching || !route.carrier.rough;
+  trace(route: Route, sketching: bool, relaxation: Relaxation): bool {
+    const carrier = route.carrier;
+    const mayWarp = relaxation.mayWarp && !route.rich;
+    const inTraffic = carrier.inTraffic;
+    const judgesLimits = sketching || !carrier.rough;
     // Each pass is compiled twice, so that a route without traffic pays nothing for it.
-    const inTime = inTraffic ? inline.always(this.forward(route, true)) : inline.always(this.forward(route, false));
-    if (!route.used) route.driving = route.leastDuration = 0;
-    else if (!inTime || (judgesLimits && !keepsLimits(route))) return false;
+    const driven = inTraffic ? inline.always(this.forward(route, true)) : inline.always(this.forward(route, false));
+    if (!route.used) route.warp = route.driving = route.leastDuration = 0;
+    else if (!driven || (route.warp > 0 && !mayWarp) || (judgesLimits && route.driving > carrier.maxDriving))
+      return false;
     if (inTraffic) inline.always(this.backward(route, true));
     else inline.always(this.backward(route, false));
     if (hasSoftWindows) this.traceLateness(route);
+    if (relaxation.warpsLateness) {
+      route.warp += route.late;
+      route.late = 0;
+    }
+    if (carrier.hasLunch && !route.rich) {
+      const isStrict = relaxation.warpsLateness || (carrier.lunchIsStrict && (judgesLimits || mayWarp));
+      if (!this.takesLunch(route, isStrict, mayWarp)) return false;
+    }
+    if (mayWarp) route.warp += f64(overrunOf(route));
+    else if (judgesLimits && overrunOf(route) > 0) return false;
     return !hasPairs || traceRides(route) || !judgesLimits;
+  }
+
+  /** A lunch that may fit at the price of lateness makes the route rich. */
+  private takesLunch(route: Route, isStrict: bool, mayWarp: bool): bool {
+    const miss = traceLunch(route, this.span, this.startBy);
+    if (miss === 0) return true;
+    if (isStrict) {
+      route.warp += f64(miss);
+      return mayWarp;
+    }
+    route.rich = true;
+    this.assumeBreaksFit(route);
+    return route.warp === 0;
+  }
+
+  private assumeBreaksFit(route: Route): void {
+    route.absorbed = route.carrier.breakTime;
+    route.lengthened = 0;
+    route.unpaid = route.carrier.unpaidBreakTime;
+    route.leastDuration = max(route.driving + route.service + route.absorbed, this.span);
   }
 
   private forward(route: Route, inTraffic: bool): bool {
@@ -71,6 +109,7 @@ export class DurationTracer {
     let busy = vehicle.startServiceTime;
     let time = earliestStart > startBy ? NEVER : min(NEVER, start.begin(earliestStart) + busy);
     let driving = 0;
+    let warp: i64 = 0;
     route.late = 0;
     for (let gap = 0; gap <= count; gap++) {
       route.depart[gap] = time;
@@ -88,21 +127,25 @@ export class DurationTracer {
       time = job.begin(time + drive);
       let due = shunsLateness ? min(job.punctualUntil, job.deadline) : job.deadline;
       if (time > due) {
-        if (time > job.deadline) return false;
+        warp += max(0, time - job.deadline);
+        time = min(time, job.deadline);
         route.late += f64(time - due);
         due = time;
       }
       const service = gap < count ? carrier.serviceAt(job) : vehicle.endServiceTime;
-      startBy = min(startBy, due - busy - drive);
+      startBy = min(startBy, due + i32(warp) - busy - drive);
       driving += drive;
       busy += drive + service;
       time += service;
-      if (max(time, leg) >= NEVER) return false;
+      if (max(time, leg) >= NEVER || warp >= NEVER) return false;
     }
     route.driving = driving;
     route.service = busy - driving;
-    route.leastDuration = max(busy + carrier.breakTime, time - startBy);
-    return time <= route.endBy;
+    route.warp = f64(warp + max(0, time - route.endBy));
+    this.startBy = startBy;
+    this.span = time + i32(warp) - startBy;
+    this.assumeBreaksFit(route);
+    return true;
   }
 
   private backward(route: Route, inTraffic: bool): void {
@@ -122,7 +165,7 @@ export class DurationTracer {
       const job = jobs.at(route.nodes[gap]);
       const service = carrier.serviceAt(job);
       busy += service + route.drives[gap];
-      latest = job.arriveBy(inline.always(leaveBy(route, gap, latest, pace, inTraffic)) - service);
+      latest = max(job.open, job.arriveBy(inline.always(leaveBy(route, gap, latest, pace, inTraffic)) - service));
       endFrom = max(endFrom, job.open + busy);
     }
   }

@@ -10,7 +10,7 @@ import { overloadOf, traceLoads } from './loads';
 import { Relaxation } from './relaxation';
 import { Route } from './route';
 import { makeRoom } from './storage';
-import { pullArrivals, pushDepartures } from './times';
+import { pullArrivals, pushDepartures, warpIn } from './times';
 
 /** Moves the elements from `first` to `last` up by one. */
 function shiftUp(column: Ints, first: i32, last: i32): void {
@@ -24,6 +24,7 @@ export function insertInPlace(route: Route, node: i32, gap: i32, relaxation: Rel
   const job = jobAt(node);
   const count = route.count;
   makeRoom(route, count + 1);
+  const warpBefore = hasWindows && count > 0 ? warpIn(route, gap) : 0;
   let driving = route.driving - route.legTimes[gap];
   let steps = -route.legSteps[gap];
   shiftUp(route.nodes, gap + 1, count + 1);
@@ -43,8 +44,11 @@ export function insertInPlace(route: Route, node: i32, gap: i32, relaxation: Rel
   if (hasWindows) {
     shiftUp(route.depart, gap, count);
     shiftUp(route.latest, gap, count);
-    fits = pushDepartures(route, gap, gap + 1) && fits;
+    pushDepartures(route, gap, gap + 1);
     pullArrivals(route, gap + 1, gap + 1);
+    const late = max(0, route.depart[gap] + route.legTimes[gap] - job.deadline);
+    route.warp += f64(late + warpIn(route, gap + 1) - warpBefore);
+    fits = fits && (route.warp === 0 || relaxation.mayWarp);
   }
   if (loadsVary) fits = traceLoads(route) && fits;
   else {

@@ -1,3 +1,4 @@
+import { Carrier } from '../constants/fleet';
 import { Job, jobAt } from '../constants/job';
 import { perTypicalLoad } from '../constants/traits';
 import { dimensions } from '../model/problem';
@@ -90,6 +91,20 @@ export function overloadWith(route: Route, job: Job): f64 {
     if (excess > 0) overload += excess * perTypicalLoad[dimension];
   }
   return overload;
+}
+
+/** About how full the route's orders would make another vehicle, by their number or their fullest dimension. */
+export function shareOfCapacity(route: Route, carrier: Carrier): f64 {
+  let share = f64(route.orderCount) / f64(carrier.vehicle.maxOrders);
+  for (let dimension = 0; dimension < dimensions; dimension++) {
+    let sum: f64 = 0;
+    for (let stop = 1; stop <= route.count; stop++) {
+      const job = jobAt(route.nodes[stop]);
+      if (job.isOrder && job.partner === NONE) sum += max(job.delivery[dimension], job.pickup[dimension]);
+    }
+    if (sum > 0) share = max(share, sum / carrier.vehicle.capacity[dimension]);
+  }
+  return share;
 }
 
 /** For loads that vary, and an order that is not half of a pair. */

@@ -1,3 +1,7 @@
+import { NEVER, Ticks } from '../model/units';
+import { Vehicle } from '../model/vehicle';
+import { Route } from './route';
+
 /** How far the search may stray from the true problem. The host sets it between calls. */
 @unmanaged
 export class Relaxation {
@@ -8,4 +12,37 @@ export class Relaxation {
    * order at a time. Plans must be read again after it changes.
    */
   fullCostOrders: f64 = 0;
+  /** What a tick of warp costs: of a missed window, limit or lunch. Infinity forbids it. */
+  warpPenalty: f64 = Infinity;
+  /** Gaps that would warp more are not worth a look. */
+  mostWarp: Ticks = 0;
+  /** Lateness counts as warp, and not at its own price. Plans must be read again after this changes. */
+  warpsLateness: bool = false;
+
+  @inline
+  get mayWarp(): bool {
+    return this.warpPenalty < Infinity;
+  }
+
+  @inline
+  get isOn(): bool {
+    return this.mayWarp || this.overloadPenalty < Infinity;
+  }
+
+  @inline
+  perLateTick(vehicle: Vehicle): f64 {
+    return this.warpsLateness ? this.warpPenalty : vehicle.perLateTick;
+  }
+
+  /** Bounds the warp that is worth a look by its price. */
+  lookAsFarAs(price: f64): void {
+    this.mostWarp = i32(min(f64(NEVER >> 2), price / this.warpPenalty));
+  }
+
+  /** What the route's overload and warp cost. */
+  @inline
+  penaltyOf(route: Route): f64 {
+    const overload = route.overload > 0 ? route.overload * this.overloadPenalty : 0;
+    return route.warp > 0 ? overload + route.warp * this.warpPenalty : overload;
+  }
 }

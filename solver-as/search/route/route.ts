@@ -26,6 +26,10 @@ export class Route {
   service: Ticks;
   leastDuration: Ticks;
   totalTime: Ticks;
+  /** The part of its breaks that lies in waits, the part of `leastDuration` that a lunch adds, and what is not paid. */
+  absorbed: Ticks;
+  lengthened: Ticks;
+  unpaid: Ticks;
   /** From the earliest start, in all. Counted only for a carrier that shuns lateness. */
   late: f64;
   steps: f64;
@@ -40,6 +44,8 @@ export class Route {
   cost: f64;
   /** What is loaded past the capacity, in typical orders. */
   overload: f64;
+  /** By how much it misses its windows and limits of time, if each miss were made good at once. */
+  warp: f64;
   sumX: f64;
   sumY: f64;
   sumSquares: f64;
@@ -73,6 +79,10 @@ export class Route {
   /** With soft windows: the latest arrival at its end that makes no stop later than it is, and how many a delay makes so. */
   punctual: Ints;
   lateStops: Ints;
+  /** With a lunch: the earliest departure after it, and the latest arrival that adds no lateness, before it and after. */
+  departRested: Ints;
+  latestOwing: Ints;
+  latestRested: Ints;
   /** How much longer the gap may take before a pair aboard passes its MaxTransitTime. */
   rideSlack: Ints;
   /** Per dimension, while loads do not vary. */

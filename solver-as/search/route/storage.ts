@@ -1,6 +1,6 @@
 // The memory of routes: borrowing, growing and copying.
 import { Flat, Ints, reserve } from '../../common/arrays';
-import { hasTraffic, hasWindows, loadsVary, needsDurations } from '../constants/traits';
+import { hasLunches, hasTraffic, hasWindows, loadsVary, needsDurations } from '../constants/traits';
 import { dimensions } from '../model/problem';
 import { LANES, Route, RoutePool } from './route';
 
@@ -36,6 +36,11 @@ function grow(route: Route, visits: i32): void {
     route.punctual = Flat.of<i32>(room);
     route.lateStops = Flat.of<i32>(room);
     route.rideSlack = Flat.of<i32>(room);
+  }
+  if (hasLunches) {
+    route.departRested = Flat.of<i32>(room);
+    route.latestOwing = Flat.of<i32>(room);
+    route.latestRested = Flat.of<i32>(room);
   }
   if (needsDurations && hasTraffic) {
     route.shares = Flat.of<f32>(room);

@@ -71,17 +71,17 @@ function takeStock(route: Route): bool {
   return orders > 0 || count === 0;
 }
 
-function traceLoadsAndTimes(route: Route, durations: DurationTracer, sketching: bool): bool {
-  route.overload = 0;
+function traceLoadsAndTimes(route: Route, durations: DurationTracer, relaxation: Relaxation, sketching: bool): bool {
+  route.overload = route.warp = 0;
   if (loadsVary) {
     if (!traceLoads(route)) return false;
   } else {
     sumLoads(route);
     route.overload = overloadOf(route);
   }
-  if (needsDurations) return durations.trace(route, sketching);
+  if (needsDurations) return durations.trace(route, sketching, relaxation);
   route.leastDuration = route.driving + route.service;
-  return !hasWindows || traceWindows(route);
+  return !hasWindows || traceWindows(route, relaxation.mayWarp);
 }
 
 @unmanaged
@@ -107,9 +107,9 @@ export class Summariser {
     if (route.carrier.inTraffic) timer.guessStretch(route, replaced);
     if (!takeStock(route) || (hasPairs && !this.pairsAreWhole(route))) return false;
     if (hasSequences && !this.sequences.isInOrder(route)) return false;
-    if (!traceLoadsAndTimes(route, this.durations, timer.sketching)) return false;
+    if (!traceLoadsAndTimes(route, this.durations, this.relaxation, timer.sketching)) return false;
     const needsScheduler = route.rich || (route.carrier.rough && !timer.sketching);
-    if (!needsScheduler || !route.used) pricePlainly(route);
+    if (!needsScheduler || !route.used || route.warp > 0) pricePlainly(route);
     else if (!timed && !timer.timeSummarised(route, replaced)) return false;
     else if (!route.sketched) timer.noteErrors(route);
     addPenalties(route, this.relaxation);

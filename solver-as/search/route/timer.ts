@@ -3,6 +3,10 @@ import { ExactTimer } from './exact';
 import { Route } from './route';
 import { Sketcher } from './sketch';
 
+function hasExactLunch(route: Route): bool {
+  return route.carrier.lunchIsStrict && !route.carrier.inTraffic && !route.rich;
+}
+
 /** Times a route that is rich or rough: exactly by the scheduler, or roughly by a sketch. */
 @unmanaged
 export class RouteTimer {
@@ -52,7 +56,11 @@ export class RouteTimer {
     if (route.hasSameStops(before)) {
       route.timedCost = before.timedCost;
       route.totalTime = before.totalTime;
-    } else if (!(route.rich ? this.exact.time(route, Infinity) : this.exact.timeAlone(route))) return false;
+    } else if (!(route.rich ? this.exact.time(route, Infinity) : this.exact.timeAlone(route))) {
+      assert(!hasExactLunch(route), 'the filters passed a lunch that does not fit');
+      return false;
+    }
+    assert(!hasExactLunch(route) || abs(route.timedCost - sketchedCost) < 1e-6, 'the filters mispriced a lunch');
     route.sketched = false;
     route.sketchError = route.timedCost - sketchedCost;
     if (route.carrier.inTraffic) this.noteStretch(route);

@@ -27,8 +27,8 @@ export class Recreate {
     private readonly random: Random,
   ) {}
 
-  /** Places only the orders that earn their cost. False if the trial is not worth judging. */
-  forProfit(limit: f64): bool {
+  /** Places only the orders that earn their cost, and the first if it `paysTheWay`. False if the trial is not worth judging. */
+  forProfit(limit: f64, paysTheWay: bool): bool {
     const orders = this.pending.orders;
     const generosity = this.random.chance(OVERPAY) ? 1 / this.random.fraction() : 1;
     let atStake: f64 = 0;
@@ -43,8 +43,8 @@ export class Recreate {
       const mayOpenRoute = useAllRoutes && this.plan.roster.idleKinds.size > 0;
       // What a related order earns is known only once its bundle or its alternative is in, so the verdict decides.
       const isOffered = jobAt(place).related && generosity > 1;
-      const budget =
-        holdsPin(place) || mayOpenRoute || isOffered ? Infinity : min(room, revenueOf(place) * generosity + BREAK_EVEN);
+      const worth = paysTheWay && index === 0 ? room : min(room, revenueOf(place) * generosity + BREAK_EVEN);
+      const budget = holdsPin(place) || mayOpenRoute || isOffered ? Infinity : worth;
       if (this.inserter.insert(place, budget) === Insertion.Broken) return false;
       atStake -= revenueOf(place);
     }

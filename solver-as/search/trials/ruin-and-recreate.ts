@@ -69,7 +69,7 @@ export class RuinAndRecreate {
     for (let index = 0; index < orders.size; index++) bearable += this.recreate.lossOf(orders.at(index), squeezing);
 
     this.perhapsClearRouteOf(seed);
-    this.ruin.around(seed);
+    this.ruin.around(seed, squeezing);
     if (orders.size === 0) return false;
     this.shake.run(this.inserter.mayOpenRoute);
 
@@ -83,10 +83,40 @@ export class RuinAndRecreate {
     }
     const firmLimit = this.mayEndEarly(calledBack) ? limit : Infinity;
     const finished = skipUnprofitable
-      ? this.recreate.forProfit(firmLimit)
+      ? this.recreate.forProfit(firmLimit, false)
       : this.recreate.all(firmLimit, bearable, squeezing);
     if (finished && (isTiny || random.chance(POLISH))) this.polish.run();
     return finished;
+  }
+
+  /** Gives whole routes to an idle vehicle of another kind. No single order could pay for that, nor free its old one. */
+  withOtherVehicle(seed: i32, limit: f64): bool {
+    const plan = this.plan;
+    if (plan.vehicleOf[seed] === NONE || plan.roster.idleKinds.size === 0) return false;
+    const own = plan.routes[plan.vehicleOf[seed]].carrier;
+    const idle = plan.roster.drawIdle(this.random);
+    if (idle.kind === own.kind || idle.vehicle.fixedCost + own.vehicle.fixedCost === 0) return false;
+    const orders = this.pending.orders;
+    orders.clear();
+    this.ruin.clearRoutesFor(idle, seed);
+    this.inserter.setThorough(false);
+    this.pending.sort(drawRanking(this.random));
+    if (this.inserter.insertInto(orders.at(0), idle.index, Infinity) !== Insertion.Placed) return false;
+    const finished = skipUnprofitable ? this.recreate.forProfit(limit, false) : this.recreate.all(limit, -1, false);
+    if (finished) this.polish.run();
+    return finished;
+  }
+
+  /** Opens up a place that no route visits, with all the orders there, for together they may pay for the way. */
+  withVillage(seed: i32, limit: f64): bool {
+    const orders = this.pending.orders;
+    const neighbours = neighboursOf(seed);
+    orders.clear();
+    this.callBack(seed);
+    for (let index = 0; index < neighbourCount && this.plan.vehicleOf[neighbours[index]] === NONE; index++)
+      this.callBack(neighbours[index]);
+    this.inserter.setThorough(false);
+    return orders.size > MOST_CALLED_BACK / 2 && this.recreate.forProfit(limit, true);
   }
 
   /**
@@ -126,6 +156,7 @@ export class RuinAndRecreate {
   private callBack(place: i32): void {
     const job = jobAt(place);
     const first = job.isSecond ? job.partner : place;
+    if (this.plan.setAside.has(first) && this.plan.relaxation.isOn) return;
     if (this.plan.leftOut.has(first)) this.pending.orders.include(first);
     if (!job.related) return;
     const bundle = bundleOf(place);

@@ -11,17 +11,23 @@ import { Plan } from '../plan/plan';
 import { withRemaining } from '../plan/remaining';
 import { Random } from '../random';
 import { appendRun, beginRoute, endRoute } from '../route/build';
+import { shareOfCapacity } from '../route/loads';
 import { Route } from '../route/route';
 
 const LONGEST_STRING: f64 = 10;
 const MEAN_REMOVED = 11;
 /** Fewer, for each takes its partner with it. */
 const MEAN_REMOVED_WITH_PAIRS = 8;
+/** More, to make room for what is left out. */
+const MEAN_REMOVED_IN_A_SQUEEZE = 14;
 /** The chance that a string leaves stops standing in its midst, and their mean number. */
 const SPLIT_STRING = 0.5;
 const MEAN_KEPT = 20;
 /** The chance that a related order takes its bundle with it, which may then change routes. */
 const WHOLE_BUNDLE = 0.5;
+
+const MOST_CLEARED = 200;
+const FULL_TOLERANCE = 1e-9;
 
 /** Takes orders out of the plan and makes them pending, mostly by string removal (Christiaens and Vanden Berghe 2020). */
 @unmanaged
@@ -63,6 +69,26 @@ export class Ruin {
     if (this.pending.size > pendingBefore) this.replaceOrClear(withRemaining(route, this.plan.vehicleOf, this.random));
   }
 
+  removeStops(vehicle: i32, first: i32, last: i32): void {
+    const route = this.plan.routes[vehicle];
+    this.takeOut(route, first, last);
+    this.replaceOrClear(withRemaining(route, this.plan.vehicleOf, this.random));
+  }
+
+  /** Empties the seed's route, and as many of those near it as the vehicle could take on as well. */
+  clearRoutesFor(carrier: Carrier, seed: i32): void {
+    const neighbours = neighboursOf(seed);
+    let filled: f64 = 0;
+    for (let index = -1; index < neighbourCount && this.pending.size < MOST_CLEARED; index++) {
+      const vehicle = this.plan.vehicleOf[index < 0 ? seed : neighbours[index]];
+      if (vehicle === NONE) continue;
+      const share = shareOfCapacity(this.plan.routes[vehicle], carrier);
+      if (filled > 0 && filled + share > 1 + FULL_TOLERANCE) continue;
+      filled += share;
+      this.clearRoute(vehicle);
+    }
+  }
+
   /** Takes out `length` stops around `stop`, leaving `kept` others standing in their midst. */
   removeString(vehicle: i32, stop: i32, length: i32, kept: i32): void {
     const source = this.plan.routes[vehicle];
@@ -98,13 +124,14 @@ export class Ruin {
   }
 
   /** Short runs of stops go from a few routes near the seed. */
-  around(seed: i32): void {
+  around(seed: i32, squeezing: bool): void {
     const vehicleOf = this.plan.vehicleOf;
     const touched = this.plan.touched;
     const totals = this.plan.totals;
     const meanRoute = f64(placeCount - depotCount - totals.ordersOut) / f64(max(1, totals.routesUsed));
     const longestString = max(2, min(LONGEST_STRING, meanRoute));
-    const mostStrings = (4 * (hasPairs ? MEAN_REMOVED_WITH_PAIRS : MEAN_REMOVED)) / (1 + longestString) - 1;
+    const meanRemoved = squeezing ? MEAN_REMOVED_IN_A_SQUEEZE : hasPairs ? MEAN_REMOVED_WITH_PAIRS : MEAN_REMOVED;
+    const mostStrings = (4 * meanRemoved) / (1 + longestString) - 1;
     let strings = 1 + i32(this.random.fraction() * mostStrings);
     const neighbours = neighboursOf(seed);
     for (let index = -1; index < neighbourCount && strings > 0; index++) {

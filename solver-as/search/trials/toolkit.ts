@@ -5,6 +5,7 @@ import { Random } from '../random';
 import { RouteTimer } from '../route/timer';
 import { LocalSearch } from './local';
 import { Pending } from './pending';
+import { Prune } from './prune';
 import { Ruin } from './ruin';
 import { RuinAndRecreate } from './ruin-and-recreate';
 import { Seeds } from './seeds';
@@ -21,6 +22,7 @@ export class Toolkit {
   readonly inserter: Inserter;
   readonly ruinAndRecreate: RuinAndRecreate;
   readonly swapStar: SwapStar;
+  readonly prune: Prune;
   private readonly localSearch: LocalSearch;
 
   constructor(
@@ -39,6 +41,7 @@ export class Toolkit {
     this.seeds = new Seeds(plan, random);
     this.ruinAndRecreate = new RuinAndRecreate(plan, pending, ruin, inserter, random);
     this.swapStar = new SwapStar(plan, pending.orders, ruin, inserter, random);
+    this.prune = new Prune(plan, pending.orders, ruin, random);
     this.localSearch = new LocalSearch(plan, random);
   }
 

@@ -1,7 +1,9 @@
 // Four neighbouring gaps of a route, one to each lane of a vector.
 import { Ints } from '../../common/arrays';
 import { Job } from '../constants/job';
-import { Route } from '../route/route';
+import { LEG_CLASSES } from '../model/problem';
+import { Ticks } from '../model/units';
+import { Route } from './route';
 
 /** The elements of `legs` at four nodes, each `stride` bytes from the one before. */
 export function gather(legs: usize, nodes: usize, stride: u32): v128 {
@@ -38,4 +40,33 @@ export function missesWindow(route: Route, gap: i32, job: Job, timeIn: v128, tim
   const begin = i32x4.max_s(i32x4.add(at(route.depart, gap), timeIn), i32x4.splat(job.open));
   const arrival = i32x4.add(i32x4.add(begin, i32x4.splat(job.service)), timeOut);
   return v128.or(i32x4.gt_s(begin, i32x4.splat(job.deadline)), i32x4.gt_s(arrival, at(route.latest, gap)));
+}
+
+export function over(lanes: v128, limit: v128): v128 {
+  return i32x4.sub(i32x4.max_s(lanes, limit), limit);
+}
+
+/** What the order adds to the warp of a route, where the gap's leg now takes `drive` and must end by `latest`. */
+export function addedWarp(
+  route: Route,
+  gap: i32,
+  job: Job,
+  timeIn: v128,
+  timeOut: v128,
+  drive: v128,
+  latest: v128,
+  deadline: Ticks,
+): v128 {
+  const depart = at(route.depart, gap);
+  const begin = i32x4.max_s(i32x4.add(depart, timeIn), i32x4.splat(job.open));
+  const warped = i32x4.min_s(begin, i32x4.splat(deadline));
+  const arrival = i32x4.add(i32x4.add(warped, i32x4.splat(job.service)), timeOut);
+  const later = i32x4.sub(i32x4.max_s(arrival, latest), i32x4.max_s(i32x4.add(depart, drive), latest));
+  return i32x4.add(i32x4.sub(begin, warped), later);
+}
+
+/** As Route.paced. */
+export function paced(route: Route, gap: i32, time: v128): v128 {
+  const byClass = times(v128.and(time, i32x4.splat(LEG_CLASSES - 1)), v128.load(route.sharesPerClass.address(gap)));
+  return i32x4.trunc_sat_f32x4_s(times(time, f32x4.add(v128.load(route.shares.address(gap)), byClass)));
 }
