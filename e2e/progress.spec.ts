@@ -24,7 +24,12 @@ test('a mark changes no plan, a refused breakdown leaves nothing, and an accepte
 
   await breakDown(page, 'Van 1', '08:41');
   await expect(page.getByText('These drivers need a new link: Van 1 and Van 2.')).toBeVisible();
+  await expect(page.getByText('no longer counted as served: Bakery.')).toBeVisible();
   await button(page, 'Keep the old plan').click();
+  await button(view.getByRole('region', { name: 'Van 1' }), 'Tell customers').click();
+  await expect(page.getByRole('dialog', { name: 'Tell customers' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await button(view, 'Close').last().click();
   await expect(page.getByRole('button', { name: /^Undo/ }).first()).toBeDisabled();
 
   await openProgress(page);
@@ -36,4 +41,5 @@ test('a mark changes no plan, a refused breakdown leaves nothing, and an accepte
   await openProgress(page);
   await expect(view.getByRole('region', { name: 'Van 1' })).toContainText('Broken down');
   await expect(view.getByRole('region', { name: 'Van 2' })).toContainText('From Van 1: goods for Deli');
+  await expect(view).toContainText('These drivers need a new link: Van 2.');
 });

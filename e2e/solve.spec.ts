@@ -105,14 +105,15 @@ test.describe('without WebGL', () => {
     await expect(page.getByRole('row', { name: /Orders served/ })).toContainText('6');
     await expectAccessible(page, '[role="dialog"]');
     await button(page, 'Accept').click();
-    await expect(page.getByRole('dialog', { name: 'Progress of the day' })).toContainText('Taken as done');
+    // The stop that a van is heading for stays on its route, but is not done.
+    await expect(page.getByRole('dialog', { name: 'Progress of the day' })).toContainText('3 of 3 to go');
     await page.keyboard.press('Escape');
     await expect(page.getByRole('dialog')).toBeHidden();
     await expect(page.getByText('Re-planned 08:05')).toBeVisible();
-    await expect(track(page, 'Van 1').getByRole('option').first()).toHaveAccessibleName(/^1\. Bakery, .*done/);
+    await expect(track(page, 'Van 1').getByRole('option').first()).toHaveAccessibleName(/^1\. Bakery, (?!.*done)/);
     await page.keyboard.press('Control+z');
     await expect(page.getByText('Undone: Re-plan from 08:05')).toBeVisible();
-    await expect(stop(page, 'Bakery')).not.toHaveAccessibleName(/done/);
+    await expect(page.getByText('Re-planned 08:05')).toBeHidden();
 
     await solveUntilStopped(page);
     const planner = page.workers().find((worker) => worker.url().includes('planner'));

@@ -98,7 +98,9 @@ async function addRushOrder(page) {
 
 /** Marks every stop that is left, twenty minutes apart, and gives the link that reports it. */
 async function finishRoute(phone, count) {
-  for (let at = 0; at < count; at++) {
+  await expect(button(nextStop(phone), 'Done')).toBeVisible();
+  // Fetches in a row take one tap.
+  for (let at = 0; at < count && (await button(phone.locator('.stop.next'), 'Done').count()) > 0; at++) {
     await phone.clock.setFixedTime(Date.parse('2026-03-02T09:10-03:00') + at * 20 * 60_000);
     await button(nextStop(phone), 'Done').click();
   }
@@ -161,7 +163,7 @@ test('two days: plan, send, a failure, a breakdown, a rush order, a message, the
     await clockTo(page, '18:00');
     await dialog(page).locator('.share-received').getByRole('textbox').fill(progress);
     await page.keyboard.press('Enter');
-    await expect(van('Van 2')).toContainText(`0 of ${stopCount} to go`);
+    await expect(van('Van 2')).toContainText(/0 of 5 to go · \d fetch/);
     await leave(page);
     await fromMenu(page, 'Evening report');
     await expect(page.locator('.report-figure')).toContainText(['6 of 7', '1', '0']);

@@ -1,19 +1,27 @@
 // Days that do not go to plan, through the whole pipeline. A kilometre takes a minute.
+
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { asText, stopsTable } from '../core/formats/export/tables.ts';
+import { readDriverLink, writeDriverLink } from '../core/formats/link/driver-link.ts';
+import { driverRouteOf } from '../core/formats/link/driver-route.ts';
 import { readScenarioLink, writeScenarioLink } from '../core/formats/link/scenario-link.ts';
+import { addresseesOf } from '../core/formats/messages/compose.ts';
 import { readScenario } from '../core/formats/service/read.ts';
 import { writeScenario } from '../core/formats/service/write.ts';
 import { createPlanner } from '../core/pipeline/planner.ts';
 import { wordUnassigned } from '../core/plan/reasons/text.ts';
+import { customerStops } from '../core/plan/replanning/fetches.ts';
 import { progressAt } from '../core/plan/replanning/progress.ts';
 import { marksById } from '../core/plan/replanning/standing.ts';
 import { beginMs, endMs } from '../core/plan/solution/stop-times.ts';
+import { asOfNow } from '../core/plan/tracking/as-of-now.ts';
 import { withBreakdown } from '../core/plan/tracking/breakdown.ts';
 import { cargoOf } from '../core/plan/tracking/cargo.ts';
 import { withoutIncidents } from '../core/plan/tracking/incidents.ts';
 import { withDelay } from '../core/plan/tracking/late.ts';
 import { routesToTell } from '../core/plan/tracking/new-links.ts';
+import { withOneCallEach } from '../core/plan/tracking/one-call.ts';
 import { forReplan } from '../core/plan/tracking/replan.ts';
 import { dayStatus } from '../core/plan/tracking/status.ts';
 import { likelyReached } from '../core/plan/tracking/whereabouts.ts';
@@ -81,6 +89,19 @@ describe('marks without a re-plan', () => {
   });
 });
 
+it('expected times move with the clock once a reporting driver’s next stop is overdue', async () => {
+  const day = await morning({}, BOTH, 'A 08:20');
+  const expected = (clock) => {
+    const { stops } = asOfNow(dayStatus(day.scenario, day.solution, day.marks), day.solution.routes, msAt(clock));
+    return [...'BCX'].map((name) => clockAt(stops.get(day.id(name)).expectedMs));
+  };
+  expect(expected('08:35')).toEqual(['08:30', '08:50', '08:10']);
+  expect(expected('09:15')).toEqual(['09:15', '09:35', '08:10']);
+  const addressing = { language: 'en', locale: 'en', country: '', rangeMinutes: 30, nowMs: msAt('09:15') };
+  const [next, last] = addresseesOf(day, [day.solution.routes[0]], addressing);
+  expect([next.isOverdue, last.range.toMs >= msAt('09:35')]).toEqual([false, true]);
+});
+
 it('a route is taken to run as late as its last mark by hand', async () => {
   const { solution, marks } = await morning({}, BOTH, 'A 09:00');
   const byHand = marksById(marks.map((mark) => ({ ...mark, byHand: true })));
@@ -108,11 +129,32 @@ describe('a re-plan', () => {
     const start = await morning({}, BOTH);
     expect((await replan(start, '08:45', { assumes: false })).status('A').state).toBe('open');
     const assumed = await replan(start, '08:45');
-    expect(assumed.status('C').state).toBe('assumed');
+    expect([...'ABC'].map((name) => assumed.status(name).state)).toEqual(['assumed', 'assumed', 'open']);
+    expect(assumed.status('C').expectedMs).toBe(msAt('08:50'));
     const day = await replan({ ...assumed, marks: marksOf(start.scenario, 'A 08:55') }, '09:00');
     expect([...'ABC'].map((name) => day.status(name).state)).toEqual(['done', 'open', 'open']);
     expect(day.solution.routes[0].stops[1].loadAfter).toEqual([2]);
     expect([day.solution.unassigned, breaches(day.solution)]).toEqual([[], []]);
+  });
+
+  it('does not advance a reporting driver by the clock, also once the marks are used', async () => {
+    const first = await replan(await morning({}, BOTH, 'A 08:20'), '08:21');
+    const day = await replan(first, '09:30');
+    expect([...'ABC'].map((name) => day.status(name).state)).toEqual(['done', 'open', 'open']);
+    expect(day.solution.routes[0].stops.filter(({ finished }) => finished).length).toBe(2);
+  });
+
+  it('keeps the start of a driver who was only quick', async () => {
+    const day = await replan(await morning({}, BOTH, 'A 08:18'), '08:21');
+    expect(clockAt(day.solution.routes[0].stops[0].arriveMs)).toBe('08:00');
+  });
+
+  it('exports no delay as a wait at a marked stop, and no supposed stop as done', async () => {
+    const day = await replan(await morning({}, BOTH, 'A 08:30 failed'), '09:10');
+    const { rows, header } = stopsTable({ ...day, language: 'en' });
+    const cell = (name, column) => asText(rows.find((row) => row[3] === name)[header.indexOf(column)]);
+    expect([cell('A', 'Departure'), cell('A', 'Wait (min)')]).toEqual([cell('A', 'Actual time'), null]);
+    expect([cell('X', 'Status'), cell('X', 'Driver’s report')]).toEqual(['No report', 'Taken as done']);
   });
 
   it('opens a stop again whose mark was taken back', async () => {
@@ -183,6 +225,20 @@ describe('a breakdown', () => {
     expect(fetches.reduce((sum, { loaded }) => sum + loaded[0], 0)).toBe(5);
     expect(day.solution.totals.orderCount).toBe(7);
     expect(day.status('get-B').isFetch).toBe(true);
+  });
+
+  it('makes one call of a vehicle’s fetches, counts them apart and tells its driver where and whom to ring', async () => {
+    const routes = { ...VANS, Van: { ...VANS.Van, Phone: '555 0101' } };
+    const orders = { ...ORDERS, A: drop(10, { Address: 'Mill Lane 1' }) };
+    const broken = await breakDown(await morning({ orders, routes }, BOTH, 'A 08:20'), '08:25', 'fetch', 1);
+    const visits = 'X Y get-B B get-C C'.split(' ').map((name) => ({ kind: 'order', id: broken.id(name) }));
+    const plan = { routes: broken.scenario.plan.routes.with(1, { routeId: broken.id('Other'), visits }) };
+    const day = await live({ ...broken.scenario, plan }, broken.marks);
+    const [, other] = (await withOneCallEach(day.scenario, day.solution, (tried) => planner.evaluate(tried))).routes;
+    expect(names(other)).toBe('Depot X Y get-B get-C B C Depot');
+    expect(names({ stops: customerStops(other, day.scenario.progress) })).toBe('X Y B C');
+    const told = readDriverLink(writeDriverLink(driverRouteOf({ id: 'day', marks: [] }, day.scenario, other)));
+    expect(told.stops[3]).toMatchObject({ isFetch: true, address: 'Mill Lane 1', phone: '555 0101' });
   });
 
   it('sends no vehicle that lacks the room', async () => {

@@ -5,15 +5,16 @@ import { FAILURE_REASONS } from '../../core/plan/replanning/mark.ts';
 import { button, type Child, element, fold } from './element.ts';
 import { changeMark, markOf, setState } from './marks.ts';
 import { driverMessages } from './messages.ts';
-import { clockAt, idFor, type Page } from './page.ts';
+import { alsoFetched, clockAt, idFor, type Page } from './page.ts';
 import { proofFields } from './proof-fields.ts';
 
 function mark(page: Page, stop: DriverStop, state: ReportedMark['state']): void {
-  page.last = { stop, before: markOf(stop, page.marks) };
+  const others = state === 'done' ? alsoFetched(page, stop) : [];
+  page.last = { stop, before: markOf(stop, page.marks), others };
   page.held = state === 'failed' ? stop : null;
   page.outcome = [];
   page.unfolded.delete(idFor(page, stop, 'stop'));
-  setState(page.route, stop, state);
+  for (const each of [stop, ...others]) setState(page.route, each, state);
   page.moveOn();
 }
 
@@ -27,10 +28,11 @@ export function markText(stop: DriverStop, { state, atMs, reason }: ReportedMark
 /** A slip of the thumb costs neither the earlier mark's time nor its reason. */
 export function undoLine(page: Page): Child {
   if (!page.last) return null;
-  const { stop, before } = page.last;
+  const { stop, before, others } = page.last;
   const undo = (): void => {
     const { state, atMs, reason } = before;
     changeMark(page.route, stop, { state, reason, atMs: state === 'open' ? Date.now() : atMs });
+    for (const other of others) setState(page.route, other, 'open');
     Object.assign(page, { last: null, held: null });
     page.moveOn();
   };

@@ -1,9 +1,12 @@
 // What the parts of the driver's page share.
+
 import type { DriverRoute, DriverStop } from '../../core/formats/link/driver-stop.ts';
 import type { ReportedMark } from '../../core/formats/link/progress-link.ts';
 import type { Proof } from '../../core/formats/proofs/proof.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale } from '../i18n/language.ts';
+import { fetchedWith } from './fetch-call.ts';
+import { markOf } from './marks.ts';
 import type { RouteKey } from './stored-marks.ts';
 
 export interface Page {
@@ -20,8 +23,8 @@ export interface Page {
   unfolded: Set<string>;
   /** A stop that has just failed stays on top, for its reason. */
   held: DriverStop | null;
-  /** The stop that was marked last, and what it was before. */
-  last: { stop: DriverStop; before: ReportedMark } | null;
+  /** The stop that was marked last, what it was before, and the fetches that were marked with it. */
+  last: { stop: DriverStop; before: ReportedMark; others: DriverStop[] } | null;
   photoProblem: { stop: DriverStop; problem: 'noPhoto' | 'unreadable' } | null;
   /** What came of the last sending. */
   outcome: Node[];
@@ -33,6 +36,10 @@ export interface Page {
 
 export function clockAt(stop: DriverStop, ms: number): string {
   return formatsFor(currentLocale()).clock(ms, stop.timeZone);
+}
+
+export function alsoFetched({ route, marks }: Page, stop: DriverStop): DriverStop[] {
+  return fetchedWith(route.stops, stop, (each) => markOf(each, marks).state === 'open');
 }
 
 /** For an element's id, by which it gets the focus back after a drawing. */

@@ -8,7 +8,7 @@ import { earlierProofs, footer } from './footer.ts';
 import { markOf } from './marks.ts';
 import { driverMessages } from './messages.ts';
 import { NAVIGATORS, navigatorChoice } from './navigation.ts';
-import type { Page } from './page.ts';
+import { alsoFetched, type Page } from './page.ts';
 import { routeDrawing } from './route-drawing.ts';
 import { stopCard } from './stop-card.ts';
 import { arrangeStops } from './stop-order.ts';
@@ -26,14 +26,23 @@ function chooser<Value extends string>(
   return element('label', {}, label, select);
 }
 
+const isCustomers = ({ kind, isFetch }: DriverStop): boolean => kind === 'order' && !isFetch;
+
 function header({ route, marks }: Page): HTMLElement {
-  const orders = route.stops.filter(({ kind }) => kind === 'order');
+  const orders = route.stops.filter(isCustomers);
+  const fetches = route.stops.filter(({ isFetch }) => isFetch).length;
   const marked = orders.filter((stop) => markOf(stop, marks).state !== 'open').length;
   const [first] = route.stops;
   const count = driverMessages().count({ marked, all: orders.length });
   const date = first ? `${formatsFor(currentLocale()).date(first.atMs, first.timeZone)} · ` : '';
   const bar = element('progress', { max: `${orders.length}`, value: `${marked}`, 'aria-label': count });
-  return element('header', {}, element('h1', {}, route.name), element('p', {}, date + count), bar);
+  return element(
+    'header',
+    {},
+    element('h1', {}, route.name),
+    element('p', {}, date + count + (fetches > 0 ? ` · ${driverMessages().fetches({ count: fetches })}` : '')),
+    bar,
+  );
 }
 
 function stopLists(page: Page): Child[] {
@@ -41,19 +50,21 @@ function stopLists(page: Page): Child[] {
   const { route, marks, held } = page;
   const arranged = arrangeStops(route.stops, (stop) => markOf(stop, marks).state !== 'open');
   const next = held ? [held] : arranged.next;
-  const later = held ? [...arranged.next, ...arranged.later] : arranged.later;
+  const joined = new Set(route.stops.flatMap((stop) => alsoFetched(page, stop)));
+  const later = (held ? [...arranged.next, ...arranged.later] : arranged.later).filter((stop) => !joined.has(stop));
   const finished = arranged.finished.filter((stop) => stop !== held);
   const list = (stops: DriverStop[], isLarge: (stop: DriverStop) => boolean = () => false): HTMLElement =>
     element('ol', {}, ...stops.map((stop) => stopCard(page, stop, isLarge(stop))));
   const heading = held ? t.states.failed : next.at(-1)?.kind === 'order' ? t.nextStop : t.allMarked;
-  const count = finished.filter(({ kind }) => kind === 'order').length;
+  const count = finished.filter(isCustomers).length;
   return [
     element('h2', { id: 'next', tabindex: '-1' }, heading),
     next.length > 0 && list(next, (stop) => stop === next.at(-1) || stop.kind === 'renewal'),
     routeDrawing(page, next.at(-1)),
     later.length > 0 && element('h2', {}, t.later),
     later.length > 0 && list(later),
-    count > 0 && fold('finished', page.unfolded, [t.finished({ count })], () => [list(finished)]),
+    finished.some(({ kind }) => kind === 'order') &&
+      fold('finished', page.unfolded, [t.finished({ count })], () => [list(finished)]),
   ];
 }
 

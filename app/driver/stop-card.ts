@@ -6,7 +6,7 @@ import { markButtons, markText } from './mark-buttons.ts';
 import { markOf } from './marks.ts';
 import { driverMessages } from './messages.ts';
 import { navigationLink } from './navigation.ts';
-import { clockAt, idFor, numberOf, type Page } from './page.ts';
+import { alsoFetched, clockAt, idFor, numberOf, type Page } from './page.ts';
 
 function facts(stop: DriverStop): Child {
   const t = driverMessages();
@@ -28,7 +28,13 @@ function facts(stop: DriverStop): Child {
 function head(page: Page, stop: DriverStop): Child[] {
   const t = driverMessages();
   const { kind, name } = stop;
-  const title = kind === 'order' ? name : kind === 'break' ? t.kinds.break : `${t.kinds[kind]} · ${name}`;
+  const more = alsoFetched(page, stop).length;
+  const title =
+    kind === 'order'
+      ? name + (more > 0 ? ` (+${more})` : '')
+      : kind === 'break'
+        ? t.kinds.break
+        : `${t.kinds[kind]} · ${name}`;
   const mark = markOf(stop, page.marks);
   const isOpen = mark.state === 'open';
   return [
@@ -55,13 +61,17 @@ function body(page: Page, stop: DriverStop, isNext: boolean): Child[] {
     call && element('a', { href: call }, `${t.call} ${stop.phone}`),
   ];
   const isOrder = stop.kind === 'order';
+  const others = alsoFetched(page, stop);
+  const goods = [stop, ...others].map(({ name, collect }) =>
+    element('div', {}, element('dt', { dir: 'auto' }, name), element('dd', {}, collect)),
+  );
   return [
-    facts(stop),
+    others.length > 0 ? element('dl', {}, ...goods) : facts(stop),
     stop.isPart === true &&
       element('p', { class: 'note' }, stop.part ? `${t.partNumber(stop.part)} ${t.part}` : t.part),
     stop.note && element('p', { class: 'note', dir: 'auto' }, stop.note),
     links.some(Boolean) && element('div', { class: 'actions' }, ...links),
-    isOrder && isNext && iAmNext(page, stop),
+    isOrder && !stop.isFetch && isNext && iAmNext(page, stop),
     ...(isOrder ? markButtons(page, stop) : []),
   ];
 }

@@ -1,6 +1,8 @@
 import { Check, Hourglass, Wrench, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { customerStops } from '../../core/plan/replanning/fetches.ts';
+import { asOfNow } from '../../core/plan/tracking/as-of-now.ts';
 import { reportDueMs } from '../../core/plan/tracking/silence.ts';
 import type { DayStatus } from '../../core/plan/tracking/status.ts';
 import { routeRowId } from '../../core/scenario/route-ids.ts';
@@ -25,14 +27,15 @@ function Pace({ seconds }: { seconds: number }): ReactNode {
   );
 }
 
-/** The pace at the last mark says nothing of a driver who has been silent since. */
-function PaceOrSilence({ route, status }: { route: Route; status: DayStatus }): ReactNode {
+/** The pace at the last mark says nothing of a driver who has been silent since. Nor is a route on time that was put off. */
+function PaceOrSilence({ route, status, isPutOff }: { route: Route; status: DayStatus; isPutOff: boolean }): ReactNode {
   const [t, { clock }] = [useMessages().progress.badges, useFormats()];
-  const dueMs = reportDueMs(route, status, useNow());
-  const behind = status.behindSeconds.get(route.routeId);
+  const nowMs = useNow();
+  const dueMs = reportDueMs(route, status, nowMs);
+  const behind = asOfNow(status, [route], nowMs).behindSeconds.get(route.routeId);
   return (
     <>
-      {behind !== undefined && (dueMs === null || behind >= SLACK_SECONDS) && <Pace seconds={behind} />}
+      {behind !== undefined && ((dueMs === null && !isPutOff) || behind >= SLACK_SECONDS) && <Pace seconds={behind} />}
       {dueMs !== null && <Badge tone="warning">{t.silent({ time: clock(dueMs, route.stops[0].timeZone) })}</Badge>}
     </>
   );
@@ -40,12 +43,12 @@ function PaceOrSilence({ route, status }: { route: Route; status: DayStatus }): 
 
 /** How a route's day is going. Nothing before it has begun. */
 export function RouteBadges({ route }: { route: Route }): ReactNode {
-  const { routeId, stops } = route;
+  const { routeId } = route;
   const t = useMessages().progress.badges;
   const { duration } = useFormats();
   const status = useDayStatus();
   const progress = useScenario((scenario) => scenario.progress);
-  const states = stops.map(({ id }) => status.stops.get(id)?.state);
+  const states = customerStops(route, progress).map(({ id }) => status.stops.get(id)?.state);
   const [done, failed] = ['done', 'failed'].map((wanted) => states.filter((state) => state === wanted).length);
   const hasMarks = useMarks(({ marks }) => marks.length > 0);
   const delay = progress?.delays?.find((each) => each.routeId === routeId);
@@ -69,7 +72,7 @@ export function RouteBadges({ route }: { route: Route }): ReactNode {
         </Badge>
       )}
       {delay && <Badge tone="warning">{t.putOff({ duration: duration(delay.minutes * 60) })}</Badge>}
-      {hasMarks && !isBroken && <PaceOrSilence {...{ route, status }} />}
+      {hasMarks && !isBroken && <PaceOrSilence {...{ route, status }} isPutOff={!!delay} />}
     </>
   );
 }

@@ -10,6 +10,7 @@ import { LockButton } from '../forms/RowActions.tsx';
 import { useFormats, useLanguage, useMessages } from '../i18n/react.ts';
 import { openDialog, useIsSelected, useRouteColor, useShownDate } from '../store/index.ts';
 import { useLoadWording } from '../store/loads.ts';
+import { useStopCount } from '../store/stop-count.ts';
 import { reveal } from '../store/views.ts';
 import { dropOnRoute } from '../timeline/move/index.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -88,6 +89,7 @@ interface RouteCardProps {
 const MOST_BREACHES = 3;
 
 export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProps): ReactNode {
+  const stopCount = useStopCount();
   const { panels: t, week, progress } = useMessages();
   const language = useLanguage();
   const isSelected = useIsSelected(row.id);
@@ -105,7 +107,7 @@ export function RouteCard({ row, index, route, isOpen, onToggle }: RouteCardProp
           <ChevronRight aria-hidden />
           <RouteChip index={index} />
           <strong className="truncate">{name}</strong>{' '}
-          <span className="muted small">{isUsed ? t.orderCount({ count: route.totals.orderCount }) : idle}</span>
+          <span className="muted small">{isUsed ? t.orderCount({ count: stopCount(route) }) : idle}</span>
         </button>
         {faults && (
           <Badge tone={faults.some(({ severity }) => severity === 'error') ? 'danger' : 'warning'} icon={CircleAlert}>

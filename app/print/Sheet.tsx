@@ -6,6 +6,7 @@ import type { OrderDetails } from '../../core/formats/export/order-details.ts';
 import type { Outcomes } from '../../core/formats/export/outcome.ts';
 import { stopNumbers } from '../../core/formats/export/tables.ts';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { customerStops } from '../../core/plan/replanning/fetches.ts';
 import { beginMs } from '../../core/plan/solution/stop-times.ts';
 import { stopName } from '../../core/report/wording.ts';
 import { loadText } from '../../core/scenario/loads/text.ts';
@@ -57,7 +58,7 @@ export function Sheet({ scenario, details, outcomes, route, map, directions }: S
   const { stops, totals } = route;
   const isLong = stops.length > MOST_STOPS_OVER_LARGE_MAP;
   const facts = [
-    t.orders({ count: totals.orderCount }),
+    t.orders({ count: customerStops(route, scenario.progress).length }),
     formats.distance(totals.metres),
     formats.duration(totals.totalSeconds),
   ];

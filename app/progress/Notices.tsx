@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
+import type { RoutesToTell } from '../../core/plan/tracking/new-links.ts';
 import { reportDueMs } from '../../core/plan/tracking/silence.ts';
 import type { DayStatus } from '../../core/plan/tracking/status.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
@@ -61,8 +62,6 @@ export function Silent({ routes, status }: { routes: Route[]; status: DayStatus 
   const names = routes.flatMap((route) => (reportDueMs(route, status, nowMs) === null ? [] : route.name));
   return names.length > 0 && <Notice tone="warning">{t.silent({ names: list(names) })}</Notice>;
 }
-
-export type RoutesToTell = Record<'changed' | 'retimed', Route[]>;
 
 export function ToTell({ changed, retimed, actions }: RoutesToTell & { actions?: ReactNode }): ReactNode {
   const t = useMessages().progress.tell;

@@ -31,7 +31,7 @@ function Proposed({
   const accept = (): void => {
     if (!solution) return;
     edit(candidate.label, () => ({ ...candidate.scenario, plan: solution.plan }));
-    openDialog('progress', { toTell: routesToTell(day.solution, solution) });
+    openDialog('progress', { toTell: routesToTell(day.solution, solution), acceptedMs: Date.now() });
   };
   const footer = (
     <>

@@ -5,7 +5,7 @@ import type { DayStatus } from '../../core/plan/tracking/status.ts';
 import { routeRowId } from '../../core/scenario/route-ids.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { RouteBadges } from '../panels/RouteBadges.tsx';
-import { openDialog, useScenario } from '../store/index.ts';
+import { openDialogOver, useScenario } from '../store/index.ts';
 import { Button } from '../ui/Button.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { RouteChip } from '../ui/RouteChip.tsx';
@@ -30,7 +30,12 @@ export function RouteProgress({
     return own ? { stop, status: own } : [];
   });
   const heard = calls.flatMap(({ status: { mark } }) => mark?.atMs ?? mark?.changedMs ?? []);
-  const open = calls.filter((call) => call.status.state === 'open').length;
+  const own = calls.filter((call) => !call.status.isFetch);
+  const isToGo = (call: (typeof calls)[number]): boolean => call.status.state === 'open';
+  const summary = [
+    t.toGo({ open: own.filter(isToGo).length, all: own.length }),
+    ...(own.length < calls.length ? [t.fetches({ count: calls.length - own.length })] : []),
+  ];
   return (
     <section className="progress-route" aria-label={name}>
       <div className="cluster">
@@ -40,21 +45,21 @@ export function RouteProgress({
         <span className="small muted">
           {heard.length > 0 ? t.lastMark({ time: clock(Math.max(...heard), stops[0].timeZone) }) : t.noReport}
         </span>
-        {!isBroken && open > 0 && (
+        {!isBroken && calls.some(isToGo) && (
           <span className="cluster progress-actions">
-            <Button size="small" icon={MessageSquare} onPress={() => openDialog('messages', { routeId })}>
+            <Button size="small" icon={MessageSquare} onPress={() => openDialogOver('messages', { routeId })}>
               {t.tellCustomers}
             </Button>
-            <Button size="small" icon={Hourglass} onPress={() => openDialog('late', { routeId })}>
+            <Button size="small" icon={Hourglass} onPress={() => openDialogOver('late', { routeId })}>
               {t.late.action}
             </Button>
-            <Button size="small" icon={Wrench} onPress={() => openDialog('breakdown', { routeId })}>
+            <Button size="small" icon={Wrench} onPress={() => openDialogOver('breakdown', { routeId })}>
               {t.breakdown.action}
             </Button>
           </span>
         )}
       </div>
-      <Disclosure title={t.stops} summary={t.toGo({ open, all: calls.length })} defaultOpen={isOpen}>
+      <Disclosure title={t.stops} summary={summary.join(' · ')} defaultOpen={isOpen}>
         <ol className="progress-stops">
           {calls.map((call) => (
             <StopProgress key={call.stop.id} route={name} {...call} />

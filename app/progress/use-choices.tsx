@@ -1,6 +1,9 @@
 // What every re-plan asks: which routes take part, and what may be assumed and allowed.
+
 import { type ReactNode, useState } from 'react';
 import type { Route } from '../../core/plan/model/solution.ts';
+import { customerStops } from '../../core/plan/replanning/fetches.ts';
+import { endMs } from '../../core/plan/solution/stop-times.ts';
 import type { LiveDay, ReplanChoices } from '../../core/plan/tracking/replan.ts';
 import type { Progress } from '../../core/scenario/plan.ts';
 import type { RowId } from '../../core/scenario/types.ts';
@@ -29,10 +32,13 @@ function RouteChoice(props: {
   const { route, progress, isChosen, onChange } = props;
   const t = useMessages().progress.choices;
   const past = progress?.routes.find(({ routeId }) => routeId === route.routeId);
-  const over = past?.stops.filter(({ kind }) => kind === 'order').length ?? 0;
-  const reported = past?.reported?.length ?? 0;
+  const over = past ? customerStops(past, progress) : [];
+  const reported = over.filter(({ id }) => past?.reported?.includes(id)).length;
+  const assumed = over.filter(
+    (stop) => !past?.reported?.includes(stop.id) && endMs(stop) <= (progress?.nowMs ?? 0),
+  ).length;
   let description: string = t.staysAsItIs;
-  if (isChosen) description = past ? t.underway({ reported, assumed: over - reported }) : t.atDepot;
+  if (isChosen) description = past ? t.underway({ reported, assumed }) : t.atDepot;
   return (
     <Checkbox label={route.name} description={progress && description} isSelected={isChosen} onChange={onChange} />
   );

@@ -1,6 +1,8 @@
 // Plans a scenario that is not the one on screen, so that looking at the result changes nothing.
+
 import { useEffect, useState } from 'react';
 import type { Solution } from '../../core/plan/model/solution.ts';
+import { withOneCallEach } from '../../core/plan/tracking/one-call.ts';
 import { faultText } from '../../core/scenario/fault-text.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { language } from '../i18n/language.ts';
@@ -46,7 +48,12 @@ export function useProposal({ scenario, start }: Candidate): Proposal {
           ));
       show(
         solution
-          ? { solution }
+          ? {
+              solution:
+                start === null
+                  ? solution
+                  : await withOneCallEach(scenario, solution, (tried) => planner.evaluate(tried)),
+            }
           : {
               failure: faults
                 .flatMap((fault) => (fault.severity === 'error' ? faultText(fault, language.get()) : []))

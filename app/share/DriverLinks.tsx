@@ -5,6 +5,7 @@ import { useFormats, useMessages } from '../i18n/react.ts';
 import { isUntouched, saveOpenDay } from '../library/open-day.ts';
 import { useScenario, useSolve } from '../store/index.ts';
 import { vehicleName } from '../store/route-label.ts';
+import { useStopCount } from '../store/stop-count.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Select } from '../ui/Select.tsx';
@@ -17,6 +18,7 @@ const ALL = 'all';
 
 /** `date` keeps a plan of several days to the routes that start on one of them. */
 export function DriverLinks({ date = ALL }: { date?: string }): ReactNode {
+  const stopCount = useStopCount();
   const share = useMessages().share;
   const t = share.driver;
   const formats = useFormats();
@@ -36,7 +38,7 @@ export function DriverLinks({ date = ALL }: { date?: string }): ReactNode {
   const sentCount = shown.filter((each) => standingOf(each.fingerprint, sentOf(each)) === 'sent').length;
   const dropped = sentLinks.map(({ route }) => route).filter((name) => !all.some(({ route }) => route.name === name));
   const headingOf = (each: Handout): string =>
-    t.heading({ route: vehicleName(each.route), date: dateText(each.date), count: each.route.totals.orderCount });
+    t.heading({ route: vehicleName(each.route), date: dateText(each.date), count: stopCount(each.route) });
   const copyAll = async (): Promise<void> => {
     const text = shown.map((each) => `${headingOf(each)}\n${each.link}`).join('\n\n');
     if (await copyText(text, t.copiedAll({ count: shown.length }))) noteSent(shown, true);

@@ -8,6 +8,7 @@ import { routeRowId } from '../../core/scenario/route-ids.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { useRegion } from '../regions/store.ts';
 import { rowsById, useScenario } from '../store/index.ts';
+import { useStopCount } from '../store/stop-count.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Badge, Notice } from '../ui/Notice.tsx';
 import { TextField } from '../ui/TextField.tsx';
@@ -27,6 +28,7 @@ interface DriverRowProps {
 const bringIntoView = (shown: HTMLElement | null): void => void shown?.scrollIntoView({ block: 'nearest' });
 
 export function DriverRow({ handout, sent, heading }: DriverRowProps): ReactNode {
+  const stopCount = useStopCount();
   const { route, link, fingerprint } = handout;
   const share = useMessages().share;
   const t = share.driver;
@@ -50,7 +52,7 @@ export function DriverRow({ handout, sent, heading }: DriverRowProps): ReactNode
     <li className="share-driver" aria-label={route.name}>
       <div className="share-driver-head">
         <strong>{route.name}</strong>
-        <span className="muted">{t.stops({ count: route.totals.orderCount })}</span>
+        <span className="muted">{t.stops({ count: stopCount(route) })}</span>
         {standing !== 'sent' && standing !== 'unsent' && <Badge tone="warning">{t[standing]({ time })}</Badge>}
         <Checkbox
           label={standing !== 'sent' ? t.sent : sent?.isCopy ? t.copiedAt({ time }) : t.sentAt({ time })}

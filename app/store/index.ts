@@ -1,4 +1,4 @@
-export { closeDialog, openDialog, useDialog } from './dialog.ts';
+export { closeDialog, leaveDialog, openDialog, openDialogOver, useDialog } from './dialog.ts';
 export {
   cancelMapRequest,
   flyTo,

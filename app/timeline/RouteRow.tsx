@@ -3,6 +3,7 @@ import { type CSSProperties, memo, type ReactNode } from 'react';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { select, setLocked, useIsSelected, useScenario } from '../store/index.ts';
 import { vehicleName } from '../store/route-label.ts';
+import { useStopCount } from '../store/stop-count.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeBreaches, ruleNames } from './describe-stop.ts';
 import { dropOnRoute } from './move/index.ts';
@@ -15,10 +16,11 @@ interface RouteRowProps extends TrackProps {
 }
 
 export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRowProps): ReactNode {
+  const stopCount = useStopCount();
   const t = useMessages().timeline;
   const formats = useFormats();
   const { route } = track;
-  const { routeId, totals } = route;
+  const { routeId } = route;
   const name = vehicleName(route);
   const isSelected = useIsSelected(routeId);
   const isLocked = useScenario(({ locks }) => locks.routes.includes(routeId));
@@ -47,7 +49,7 @@ export const RouteRow = memo(function RouteRow({ color, top, ...track }: RouteRo
               <span className="truncate">{ruleNames(route.breaches.map(({ code }) => code))}</span>
             </span>
           ) : (
-            <span className="muted numeric truncate">{t.orders({ count: totals.orderCount })}</span>
+            <span className="muted numeric truncate">{t.orders({ count: stopCount(route) })}</span>
           )}
         </button>
         <Button

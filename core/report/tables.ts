@@ -6,7 +6,7 @@ import type { Call } from './calls.ts';
 import type { DrivenRoute, Report } from './routes.ts';
 import { lastCallOf, type Tally, tallyOf } from './tally.ts';
 import { verdictOf } from './verdict.ts';
-import { proofText, reasonText, stopName, timingText, windowsCell } from './wording.ts';
+import { proofText, reasonText, stateText, stopName, timingText, windowsCell } from './wording.ts';
 
 /** A `date` and a `clock` are readings, a `delay` is in seconds and a `distance` in metres. */
 export type ColumnKind = 'text' | 'count' | 'share' | 'date' | 'clock' | 'delay' | 'distance' | 'cost';
@@ -87,7 +87,7 @@ export function callsTable(routes: DrivenRoute[], language: Language, only?: 'fa
     ['number', 'count', ({ number }) => number],
     ['name', 'text', ({ stop }) => stopName(stop, language)],
     ['address', 'text', ({ row }) => addressLine(row)],
-    ['status', 'text', ({ status }) => t.states[status]],
+    ['status', 'text', ({ status }) => stateText(status, language)],
     ['plannedArrival', 'clock', (call) => reading(call.plannedMs, call)],
     ['plannedEnd', 'clock', (call) => reading(plannedEndMs(call), call)],
     ['marked', 'clock', (call) => reading(call.markedMs, call)],
@@ -108,11 +108,10 @@ export function callsTable(routes: DrivenRoute[], language: Language, only?: 'fa
 }
 
 export function offRouteTable({ offRoute }: Report, language: Language): ReportTable {
-  const t = coreMessages.in(language).report;
   const columns: Column<(typeof offRoute)[number]>[] = [
     ['date', 'date', ({ day }) => Date.parse(day.date)],
     ['name', 'text', ({ name }) => name],
-    ['status', 'text', ({ state }) => t.states[state]],
+    ['status', 'text', ({ state }) => stateText(state, language)],
     ['reason', 'text', ({ mark }) => reasonText(mark, language)],
     ['note', 'text', ({ mark }) => mark?.note],
   ];

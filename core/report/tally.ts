@@ -14,7 +14,7 @@ export interface Tally extends Record<Verdict, number> {
   /** Stops that are done, and have a window and a time: the base of `onTimeShare`. */
   judged: number;
   onTimeShare: number | null;
-  /** Stops with a signature or a photo. */
+  /** Stops that are done, with a signature or a photo. */
   proofs: number;
   /** The commonest first. */
   reasons: [reason: FailureReason | 'none', count: number][];
@@ -60,7 +60,7 @@ export function tallyOf(routes: DrivenRoute[]): Tally {
   return {
     ...{ stops: calls.length, done, failed, unreported: calls.length - done - failed, judged, ...verdicts },
     onTimeShare: judged > 0 ? verdicts.onTime / judged : null,
-    proofs: count(({ mark }) => mark?.hasPhoto || mark?.hasSignature),
+    proofs: count(({ status, mark }) => status === 'done' && (mark?.hasPhoto || mark?.hasSignature)),
     reasons: [...reasons].sort(([, a], [, b]) => b - a),
     plannedMetres: total(({ first }) => first.metres),
     plannedCost: total(({ first }) => first.cost),

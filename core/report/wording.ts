@@ -1,6 +1,8 @@
 // A call's outcome in words, the same in the report, in files and on paper.
+
 import { coreMessages, type Language } from '../i18n/index.ts';
 import type { StandingMark } from '../plan/replanning/mark.ts';
+import type { StopState } from '../plan/tracking/status.ts';
 import type { Stop } from '../scenario/plan.ts';
 import { readingAt } from '../scenario/time-zone.ts';
 import type { Call } from './calls.ts';
@@ -11,6 +13,11 @@ export function stopName({ name, share }: Stop, language: Language): string {
 
 export function partText({ share }: Pick<Stop, 'share'>, language: Language): string {
   return share ? coreMessages.in(language).shares.part(share) : '';
+}
+
+/** What a re-plan took for done is, on the record, a stop with no report. */
+export function stateText(state: StopState, language: Language): string {
+  return coreMessages.in(language).report.states[state === 'assumed' ? 'open' : state];
 }
 
 export function reasonText(mark: StandingMark | null, language: Language): string {

@@ -24,6 +24,7 @@ import {
   visitsOf,
 } from '../../store/index.ts';
 import { routeLabel } from '../../store/route-label.ts';
+import { useStopCount } from '../../store/stop-count.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isShapeTable } from '../tools/use-tools.ts';
 
@@ -35,10 +36,13 @@ function useDetail(table: TableName, id: RowId): string {
   const { clock, duration, distance } = formats;
   const solution = useSolution((state) => state.solution);
   const shown = useShownSolution();
+  const stopCount = useStopCount();
   if (isShapeTable(table)) return t.reshapeHint;
-  const totals = shown?.routes.find((route) => route.routeId === routeIdOn(shown, id))?.totals;
-  if (totals)
-    return [t.orders({ count: totals.orderCount }), duration(totals.totalSeconds), distance(totals.metres)].join(' · ');
+  const own = shown?.routes.find((route) => route.routeId === routeIdOn(shown, id));
+  if (own)
+    return [t.orders({ count: stopCount(own) }), duration(own.totals.totalSeconds), distance(own.totals.metres)].join(
+      ' · ',
+    );
   if (table !== 'orders') return '';
   const visits = visitsOf(solution, id).map(({ route, stop, number }) => {
     const late = stop.lateSeconds > 0 ? [t.late({ duration: duration(stop.lateSeconds) })] : [];

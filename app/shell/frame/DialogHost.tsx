@@ -1,6 +1,6 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { appMessages } from '../../i18n/messages.ts';
-import { closeDialog, useDialog } from '../../store/index.ts';
+import { closeDialog, leaveDialog, useDialog } from '../../store/index.ts';
 import { toast } from '../../ui/toast.ts';
 import { DIALOGS } from './dialogs.ts';
 import { Guard } from './Guard.tsx';
@@ -30,7 +30,7 @@ export function DialogHost(): ReactNode {
   if (!open || loaded?.name !== open.name) return null;
   // A dialog that opens another and then closes itself must not close that one.
   const onClose = (): void => {
-    if (useDialog.getState().open?.name === open.name) closeDialog();
+    if (useDialog.getState().open?.name === open.name) leaveDialog();
   };
   return (
     <Guard key={open.name} onError={giveUp}>

@@ -18,6 +18,7 @@ import {
   withPartners,
 } from '../../store/index.ts';
 import { routeLabel, vehicleName } from '../../store/route-label.ts';
+import { useStopCount } from '../../store/stop-count.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -146,9 +147,10 @@ function MoveMany({ orderIds, onClose }: { orderIds: RowId[]; onClose(): void })
   const routes =
     useSolution((state) => state.solution)?.routes.filter(({ routeId }) => !locked.includes(routeId)) ?? [];
   const [routeId, setRouteId] = useState<RowId | undefined>(routes[0]?.routeId);
+  const stopCount = useStopCount();
   const options = routes.map((route) => ({
     value: route.routeId,
-    label: `${routeLabel(route, formats)} · ${t.orders({ count: route.totals.orderCount })}`,
+    label: `${routeLabel(route, formats)} · ${t.orders({ count: stopCount(route) })}`,
   }));
   const onMove = routeId === undefined ? null : (): void => void moveOrders(orderIds, routeId);
   return (

@@ -3,7 +3,7 @@ import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { StandingMark } from '../../plan/replanning/mark.ts';
 import { routesUnderWay } from '../../plan/tracking/handed-out.ts';
 import { type Call, callsOf, type DrivenDay, statusOf } from '../../report/calls.ts';
-import { reasonText, timingText } from '../../report/wording.ts';
+import { reasonText, stateText, timingText } from '../../report/wording.ts';
 import type { Stop } from '../../scenario/plan.ts';
 import type { RowId } from '../../scenario/types.ts';
 
@@ -21,7 +21,7 @@ export function outcomesOf(day: DrivenDay, language: Language): Outcomes {
   const status = statusOf(day);
   const underWay = new Set(routesUnderWay({ ...day, marks: day.marks ?? [] }).flatMap(({ stops }) => stops));
   const statusText = (call: Call): string =>
-    call.status === 'open' && !underWay.has(call.stop) ? t.planned : t.states[call.status];
+    call.status === 'open' && !underWay.has(call.stop) ? t.planned : stateText(call.status, language);
   const said = (mark: StandingMark | null, ...more: string[]): string =>
     [reasonText(mark, language), mark?.note, mark?.receiver && t.receivedBy({ name: mark.receiver }), ...more]
       .filter(Boolean)
@@ -29,10 +29,10 @@ export function outcomesOf(day: DrivenDay, language: Language): Outcomes {
   return {
     calls: callsOf(day, status),
     statusText,
-    remarks: (call) => said(call.mark, timingText(call, language)),
+    remarks: (call) => said(call.mark, timingText(call, language), call.status === 'assumed' ? t.states.assumed : ''),
     offRoute(orderId: RowId): { status: string; remarks: string } {
       const { state = 'unserved', mark = null } = status.stops.get(orderId) ?? {};
-      return { status: t.states[state], remarks: said(mark) };
+      return { status: stateText(state, language), remarks: said(mark) };
     },
   };
 }

@@ -3,7 +3,8 @@
 import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route, Solution } from '../../plan/model/solution.ts';
 import { wordUnassigned } from '../../plan/reasons/text.ts';
-import { beginMs } from '../../plan/solution/stop-times.ts';
+import { customerStops } from '../../plan/replanning/fetches.ts';
+import { beginMs, endMs } from '../../plan/solution/stop-times.ts';
 import type { DrivenDay } from '../../report/calls.ts';
 import { partText, windowsCell } from '../../report/wording.ts';
 import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
@@ -103,10 +104,13 @@ export function stopsTable(handout: Handout): PlainTable {
     return route.stops.map((stop, index): TableCell[] => {
       const call = outcomes.calls.get(stop);
       const moved = (values: number[]): Cell => (call?.status === 'failed' ? null : amounts(values, loads));
+      // A re-plan books lost time and delays as waiting at a marked stop. Nobody saw the vehicle wait there.
+      const isFitted = stop.finished && Boolean(call?.mark);
+      const [arriveMs, departMs] = isFitted ? [beginMs(stop), endMs(stop)] : [stop.arriveMs, stop.departMs];
       return [
         ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
-        ...[reading(stop.arriveMs, stop), reading(stop.departMs, stop)],
-        ...[stop.waitSeconds, stop.lateSeconds, stop.travelSeconds].map(minutes),
+        ...[reading(arriveMs, stop), reading(departMs, stop), isFitted ? null : minutes(stop.waitSeconds)],
+        ...[stop.lateSeconds, stop.travelSeconds].map(minutes),
         ...[
           distance(stop.metres),
           moved(stop.unloaded),
@@ -153,7 +157,8 @@ export function routesTable(handout: Handout): PlainTable {
   const { calls } = outcomesOf(handout, handout.language);
   const rows = usedRoutes(handout.solution).map(({ name, stops, totals }): TableCell[] => {
     const [first, last] = [stops[0], stops[stops.length - 1]];
-    const count = (state: string): number => stops.filter((stop) => calls.get(stop)?.status === state).length;
+    const count = (state: string): number =>
+      customerStops({ stops }, handout.scenario.progress).filter((stop) => calls.get(stop)?.status === state).length;
     return [
       ...[name, totals.orderCount, reading(first.arriveMs, first), reading(last.departMs, last)],
       ...[minutes(totals.totalSeconds), minutes(totals.travelSeconds), totals.lateCount, rounded(totals.cost)],

@@ -9,7 +9,7 @@ import { checked, LinkError, sealText, unsealText, versionOf } from './envelope.
 /** Words first and numbers after, which compress best apart. A reader passes over any further columns. */
 const COLUMNS = [
   ...['name', 'address', 'town', 'note', 'timeZone', 'isDoubtful', 'state', 'id', 'deliver', 'collect'],
-  ...['phone', 'mobile', 'x', 'y', 'minutes', 'approach', 'windows', 'isPart', 'part'],
+  ...['phone', 'mobile', 'x', 'y', 'minutes', 'approach', 'windows', 'isPart', 'part', 'isFetch'],
 ] as const;
 type Cells = Record<(typeof COLUMNS)[number], string>;
 
@@ -38,6 +38,7 @@ function cellsOf(stops: DriverStop[], origin: number): Cells[] {
     approach: `${stop.approachMinutes ?? ''}`,
     windows: stop.windows.map((ends) => ends.map((end) => (end === null ? '' : minute(end))).join(' ')).join(','),
     isPart: stop.isPart ? '1' : '',
+    isFetch: stop.isFetch ? '1' : '',
     part: stop.part ? `${stop.part.number}/${stop.part.count}` : '',
   }));
 }
@@ -47,7 +48,8 @@ export function writeDriverLink({ day, name, country = '', stops }: DriverRoute)
   const origin = Math.floor((stops[0]?.atMs ?? 0) / MINUTE_MS / 60) * 60;
   const kinds = stops.map(({ kind }) => KINDS.indexOf(kind)).join('');
   const rows = cellsOf(stops, origin);
-  const columns = [[day, name, country, `${origin}`, kinds], ...COLUMNS.map((key) => rows.map((row) => row[key]))];
+  const keys = COLUMNS.filter((key) => key !== 'isFetch' || stops.some(({ isFetch }) => isFetch));
+  const columns = [[day, name, country, `${origin}`, kinds], ...keys.map((key) => rows.map((row) => row[key]))];
   return sealText('driver', columns.map(column), DRIVER_DICTIONARY);
 }
 
@@ -60,7 +62,7 @@ function readColumns(text: string): DriverRoute {
   const [east, north, later] = [runningSum(), runningSum(), runningSum()];
   let timeZone = '';
   const stops = [...kinds].map((kind, at): DriverStop => {
-    const cells = Object.fromEntries(COLUMNS.map((key, place) => [key, columns[place][at] ?? ''])) as Cells;
+    const cells = Object.fromEntries(COLUMNS.map((key, place) => [key, columns[place]?.[at] ?? ''])) as Cells;
     const { id, address, town, phone, mobile, note, deliver, collect, x, y, approach } = cells;
     const windows = cells.windows ? cells.windows.split(',').map((ends) => ends.split(' ')) : [];
     timeZone = cells.timeZone || timeZone;
@@ -75,6 +77,7 @@ function readColumns(text: string): DriverRoute {
       ...(mobile && { mobile }),
       ...(approach && { approachMinutes: Number(approach) }),
       ...(cells.isPart && { isPart: true }),
+      ...(cells.isFetch && { isFetch: true }),
       ...(cells.part && {
         part: { number: Number(cells.part.split('/')[0]), count: Number(cells.part.split('/')[1]) },
       }),

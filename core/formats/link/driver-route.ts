@@ -9,6 +9,7 @@ import { dimensionsOf } from '../../scenario/loads/dimensions.ts';
 import { loadText } from '../../scenario/loads/text.ts';
 import { doubtForDriver } from '../../scenario/place-check.ts';
 import type { Stop } from '../../scenario/plan.ts';
+import { routeRowId } from '../../scenario/route-ids.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import { ByRowId, rowIdOf } from '../../scenario/visit-id.ts';
 import type { StoredDay } from '../backup.ts';
@@ -36,6 +37,22 @@ function splitOrders({ plan }: Scenario): Set<string> {
   return new Set(ids.filter((id) => id !== rowIdOf(id)).map(rowIdOf));
 }
 
+/** For a call at a broken vehicle: its own row, for its driver's phone, and that of the stop at which it stands. */
+function brokenVehicleAt(
+  { progress, tables }: Scenario,
+  { id, point }: Stop,
+  rows: ByRowId<Row>,
+): { vehicle?: Row; place?: Row } | null {
+  const breakdown = progress?.breakdowns?.find(({ fetches }) => fetches.some((fetch) => fetch.id === id));
+  if (!breakdown) return null;
+  const past = progress?.routes.find(({ routeId }) => routeId === breakdown.routeId);
+  const here = past?.stops.findLast((stop) => stop.kind !== 'break' && `${stop.point}` === `${point}`);
+  return {
+    vehicle: tables.routes.find((row) => row.id === routeRowId(breakdown.routeId)),
+    place: here && rows.get(here.id),
+  };
+}
+
 /** Of the user's own columns, only addresses, phone numbers and notes go to the driver. */
 export function driverRouteOf(
   { id: day, marks }: Pick<StoredDay, 'id' | 'marks'>,
@@ -51,6 +68,7 @@ export function driverRouteOf(
   const [split, known] = [splitOrders(scenario), marksById(marks)];
   const stops = route.stops.map((stop, at): DriverStop => {
     const [row, isOrder] = [rows.get(stop.id), stop.kind === 'order'];
+    const broken = brokenVehicleAt(scenario, stop, rows);
     const isDoubtful = row && doubtForDriver(row.attributes);
     const town = isDoubtful && missingTown(row, places, regionName);
     return {
@@ -58,16 +76,17 @@ export function driverRouteOf(
       id: isOrder ? stop.id : '',
       ...(isOrder && split.has(rowIdOf(stop.id)) && { isPart: true }),
       ...(stop.share && { part: { number: stop.share.number, count: stop.share.count } }),
+      ...(broken && { isFetch: true }),
       name: stop.name,
       point: stop.kind === 'break' ? null : stop.point,
       atMs: stop.kind === 'start' ? stop.departMs : beginMs(stop),
       ...(isOrder && { approachMinutes: approachMinutes(route.stops, at) }),
       timeZone: stop.timeZone,
       windows: isOrder ? stop.windows.filter((ends) => ends.some((end) => end !== null)) : [],
-      address: addressForDriver(row),
+      address: addressForDriver(broken?.place ?? row),
       ...(isDoubtful && { isDoubtful: true }),
       ...(town && { town }),
-      ...phonesOf(row, country ?? ''),
+      ...phonesOf(broken?.vehicle ?? row, country ?? ''),
       note: contactCells(row, 'note').join('\n'),
       deliver: loadText(stop.unloaded, loads),
       collect: loadText(stop.loaded, loads),

@@ -13,6 +13,8 @@ export interface DriverStop {
   isPart?: true;
   /** Which of them it is, by the clock. */
   part?: { number: number; count: number };
+  /** No customer's stop, but a call at a vehicle that has broken down. */
+  isFetch?: true;
   name: string;
   point: LonLat | null;
   /** When the work there begins; for the start, when the vehicle leaves. To the minute, as are the windows. */
@@ -60,6 +62,7 @@ export const driverRouteSchema = v.object({
       ...{ town: v.optional(text), mobile: v.optional(text) },
       kind: stopKind,
       isPart: v.optional(v.literal(true)),
+      isFetch: v.optional(v.literal(true)),
       part: v.optional(v.object({ number: finite, count: finite })),
       isDoubtful: v.optional(v.literal(true)),
       point: v.nullish(position),

@@ -4,7 +4,7 @@ import { coreMessages, type Language } from '../../i18n/index.ts';
 import type { Route } from '../../plan/model/solution.ts';
 import { marksById } from '../../plan/replanning/standing.ts';
 import { type PromisedRange, promisedRanges } from '../../plan/solution/promised-range.ts';
-import { beginMs } from '../../plan/solution/stop-times.ts';
+import { asOfNow } from '../../plan/tracking/as-of-now.ts';
 import { forecast } from '../../plan/tracking/forecast.ts';
 import { reportDueMs } from '../../plan/tracking/silence.ts';
 import { type Call, callsOf, type DrivenDay, statusOf } from '../../report/calls.ts';
@@ -53,6 +53,7 @@ export function placeholderNames({ tables }: Scenario, language: Language): stri
 export function addresseesOf(day: DrivenDay, routes: Route[], addressing: Addressing): Addressee[] {
   const { language, locale, country, rangeMinutes, nowMs } = addressing;
   const status = statusOf(day);
+  const current = asOfNow(status, routes, nowMs);
   const [calls, marks] = [callsOf(day, status), marksById(day.marks ?? [])];
   const [names, loads] = [
     placeholderNames(day.scenario, language),
@@ -62,10 +63,15 @@ export function addresseesOf(day: DrivenDay, routes: Route[], addressing: Addres
   const date = new Intl.DateTimeFormat(locale, { weekday: 'long', day: 'numeric', month: 'long', timeZone: 'UTC' });
   const aheadOn = (route: Route): { route: Route; call: Call; range: PromisedRange; dueMs: number | null }[] => {
     // A re-plan fixes the stop that a vehicle is driving to, but its customer still waits.
-    const isNext = (stop: Stop): boolean => calls.get(stop)?.status === 'assumed' && beginMs(stop) > nowMs;
+    const isNext = (stop: Stop): boolean => stop.finished && calls.get(stop)?.status === 'open';
     const stops = route.stops.map((stop) => (isNext(stop) ? { ...stop, finished: false } : stop));
     const past = day.scenario.progress?.routes.find(({ routeId }) => routeId === route.routeId);
-    const ranges = promisedRanges({ ...route, stops }, rangeMinutes, forecast(stops, marks, past)?.expected);
+    const expected = new Map(forecast(stops, marks, past)?.expected);
+    for (const stop of stops) {
+      const movedMs = current.stops.get(stop.id)?.expectedMs;
+      if (movedMs && movedMs !== status.stops.get(stop.id)?.expectedMs) expected.set(stop, movedMs);
+    }
+    const ranges = promisedRanges({ ...route, stops }, rangeMinutes, expected);
     const dueMs = reportDueMs(route, status, nowMs);
     return route.stops.flatMap((stop, at) => {
       const [call, range] = [calls.get(stop), ranges.get(stops[at])];

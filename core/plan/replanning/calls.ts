@@ -20,6 +20,11 @@ export function isNews({ kind, id, finished, failed }: Stop, marks: Marks, past?
   return !finished || (mark.state === 'failed') !== (failed === true) || past?.reported?.includes(id) === false;
 }
 
+/** Whether the route's own driver has marked any of these stops. */
+export function isReporting(stops: Stop[], marks: Marks): boolean {
+  return stops.some(({ kind, id }) => kind === 'order' && marks.has(id) && !marks.get(id)?.byHand);
+}
+
 /** How far the route has got by its plan, running as late as it was at its last mark. */
 function reachedByClock(calls: Call[], nowMs: number): number {
   const last = calls.findLast(({ markedMs }) => markedMs !== undefined);
@@ -38,7 +43,7 @@ export function callsOf(stops: Stop[], { marks, nowMs, assumes, reached }: Knowl
     return { stop, isOver: mark !== undefined || stop.failed === true, ...(isTimed && { markedMs: mark.atMs }) };
   });
   const lastMarked = calls.findLastIndex(({ isOver }) => isOver);
-  const isReported = stops.some(({ kind, id }) => kind === 'order' && marks.has(id) && !marks.get(id)?.byHand);
+  const isReported = isReporting(stops, marks);
   const lastFinished = stops.findLastIndex(({ finished }) => finished);
   const byClock = Math.max(lastFinished, assumes ? reachedByClock(calls, nowMs) : -1);
   const last = reached ?? (isReported ? -1 : byClock);

@@ -6,7 +6,7 @@ import type { Route, Solution } from '../model/solution.ts';
 import { type Call, inSequenceOfMarks, relaid } from './as-driven.ts';
 import { finishedBefore, finishedByClock } from './by-clock.ts';
 import { finishedByMarks } from './by-marks.ts';
-import { callsOf, isNews, type Knowledge } from './calls.ts';
+import { callsOf, isNews, isReporting, type Knowledge } from './calls.ts';
 import { firstPlanOf } from './first-plan.ts';
 import { heldUntil, onTick } from './hold.ts';
 import type { DriverMark } from './mark.ts';
@@ -38,8 +38,11 @@ function withStrays({ routeId, stops }: Route, known: Knowledge, strays: Stray[]
 
 /** The route's stops in the sequence that they were served in, and those of them that are over. */
 function driven(route: Route, known: Knowledge, strays: Stray[], hasNews: boolean): [Stop[], Stop[]] {
-  const { nowMs, assumes, reached } = known;
+  const { nowMs, marks, reached } = known;
   const { stops } = route;
+  // The clock stands in for no driver who reports, except on the way home.
+  const isAwaited = isReporting(stops, marks) && stops.some(({ kind, finished }) => kind === 'order' && !finished);
+  const assumes = known.assumes && !isAwaited;
   if (!hasNews && reached === undefined) return [stops, (assumes ? finishedByClock : finishedBefore)(stops, nowMs)];
   const calls = withStrays(route, known, strays);
   const done = finishedByMarks(calls, nowMs, reached === undefined);

@@ -49,9 +49,10 @@ export function atRealTimes(calls: Call[], nowMs: number): Stop[] {
     since.push(stop);
     if (markedMs === undefined) continue;
     const untilMs = onTick(Math.min(markedMs, nowMs));
-    // A first mark that comes sooner than the drive allows means an early start.
+    // A first mark that comes far sooner than the plan allows means an early start. Otherwise the driver was quick.
     const busyMs = onTick(total(since, (each) => each.travelSeconds * 1000 + workMs(each)));
-    done.push(...fitted(since, done.at(-1)?.departMs ?? Math.min(since[0].arriveMs, untilMs - busyMs), untilMs));
+    const startMs = untilMs - since[0].arriveMs >= busyMs / 2 ? since[0].arriveMs : untilMs - busyMs;
+    done.push(...fitted(since, done.at(-1)?.departMs ?? startMs, untilMs));
     since = [];
   }
   if (done.length === 0) return since;

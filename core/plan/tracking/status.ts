@@ -8,7 +8,7 @@ import { firstPlanOf } from '../replanning/first-plan.ts';
 import type { DriverMark, StandingMark } from '../replanning/mark.ts';
 import { marksById } from '../replanning/standing.ts';
 import { windowAt } from '../replanning/window-at.ts';
-import { beginMs } from '../solution/stop-times.ts';
+import { beginMs, endMs } from '../solution/stop-times.ts';
 import { forecast } from './forecast.ts';
 
 /** From the worst to the best. `assumed`: nobody reported it, but a re-plan took it for done by the clock. */
@@ -44,11 +44,12 @@ export interface DayStatus {
 
 const NARROW_MS = 5 * 60_000;
 
-function stateOf({ finished, failed }: Stop): StopState {
-  return failed ? 'failed' : finished ? 'assumed' : 'open';
+/** A re-plan also fixes the stop that a vehicle is heading for or working at, which is not done for that. */
+function stateOf(stop: Stop, replannedMs = Infinity): StopState {
+  return stop.failed ? 'failed' : stop.finished && endMs(stop) <= replannedMs ? 'assumed' : 'open';
 }
 
-function isAtRisk(stop: Stop, expectedMs: number): boolean {
+export function isAtRisk(stop: Stop, expectedMs: number): boolean {
   if (expectedMs === beginMs(stop)) return stop.lateSeconds > 0;
   const spareMs = windowAt(stop, expectedMs).closesMs - expectedMs;
   return expectedMs > beginMs(stop) ? stop.lateSeconds > 0 || spareMs < NARROW_MS : spareMs < 0;
@@ -90,10 +91,11 @@ export function dayStatus(
       standing,
       progress?.routes.find((past) => past.routeId === routeId),
     );
+    const replannedMs = progress?.untouched?.find((each) => each.routeId === routeId)?.nowMs ?? progress?.nowMs;
     if (ahead) day.behindSeconds.set(routeId, ahead.behindSeconds);
     for (const stop of stops.filter(({ kind }) => kind === 'order')) {
       const expectedMs = ahead?.expected.get(stop) ?? beginMs(stop);
-      add(stop.id, stateOf(stop), { expectedMs, isAtRisk: isAtRisk(stop, expectedMs) });
+      add(stop.id, stateOf(stop, replannedMs), { expectedMs, isAtRisk: isAtRisk(stop, expectedMs) });
     }
   }
   // A route that has been removed or left out has still done what it did.
