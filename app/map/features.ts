@@ -4,6 +4,7 @@ import type { Geometry } from 'geojson';
 import type { LonLat } from '../../core/geo/types.ts';
 import type { Route, Solution } from '../../core/plan/model/solution.ts';
 import type { Marks } from '../../core/plan/replanning/standing.ts';
+import { endMs } from '../../core/plan/solution/stop-times.ts';
 import { nameKey } from '../../core/scenario/names.ts';
 import { doubtOf } from '../../core/scenario/place-check.ts';
 import type { Stop } from '../../core/scenario/plan.ts';
@@ -45,9 +46,10 @@ function stopLook(
   locked: boolean,
   doubtful: boolean,
   color: string,
-  marks?: Marks,
+  { marks, scenario }: Pick<Scene, 'marks' | 'scenario'>,
 ): MapFeature['properties'] {
-  const state = marks?.get(stop.id)?.state ?? (stop.failed ? 'failed' : stop.finished && 'done');
+  const isOver = stop.finished && endMs(stop) <= (scenario.progress?.nowMs ?? Infinity);
+  const state = marks?.get(stop.id)?.state ?? (stop.failed ? 'failed' : isOver && 'done');
   const outcome = state === 'done' ? 'finished' : state;
   const broken = route.breaches.some((breach) => breach.stopId === stop.id);
   const alarm = broken ? 'broken' : stop.lateSeconds > 0 && 'late';
@@ -71,7 +73,10 @@ export function orderFeatures({ scenario, solution, palette, colorOf, marks }: S
     const placement = placements.get(id);
     if (placement) {
       const { routeId } = placement.route;
-      return stopLook(placement, locked.has(id) || locked.has(routeId), doubtful, colorOf(routeId), marks);
+      return stopLook(placement, locked.has(id) || locked.has(routeId), doubtful, colorOf(routeId), {
+        marks,
+        scenario,
+      });
     }
     const color = palette.idle;
     if (!leftOut.has(id))

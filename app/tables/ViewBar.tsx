@@ -1,6 +1,7 @@
 import { ChevronDown, Maximize2, Minimize2 } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { fetchIds } from '../../core/plan/replanning/fetches.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { usePanel, useScenario } from '../store/index.ts';
 import { type PanelView, showView, useCurrentView, VIEWS_OF_TAB } from '../store/views.ts';
@@ -12,8 +13,15 @@ function useViewsOfTab(): { value: PanelView; label: string; count: string }[] {
   const { number } = useFormats();
   const views = VIEWS_OF_TAB[usePanel((panel) => panel.tab)];
   const counts = useScenario(
-    useShallow(({ tables }) =>
-      views.map((view) => (view === 'plan' || view === 'settings' ? '' : number(tables[view].length))),
+    useShallow(({ tables, progress }) =>
+      views.map((view) => {
+        if (view === 'plan' || view === 'settings') return '';
+        // Calls at a broken vehicle are rows of Orders, but nobody's orders.
+        const ids = fetchIds(progress);
+        const fetches = view === 'orders' && ids.size > 0 ? tables.orders.filter(({ id }) => ids.has(id)).length : 0;
+        const count = number(tables[view].length - fetches);
+        return fetches > 0 ? `${count} + ${number(fetches)}` : count;
+      }),
     ),
   );
   return views.map((value, index) => ({ value, label: t.views[value], count: counts[index] }));
