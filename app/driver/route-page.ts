@@ -1,5 +1,7 @@
 // Lays the page out: the next stop, the drawing, the stops to come and those that are over.
+
 import type { DriverStop } from '../../core/formats/link/driver-stop.ts';
+import { splitDatedName } from '../../core/scenario/route-ids.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale, LANGUAGE_NAMES, LANGUAGES, language } from '../i18n/language.ts';
 import type { Preference } from '../i18n/preference.ts';
@@ -39,7 +41,7 @@ function header({ route, marks }: Page): HTMLElement {
   return element(
     'header',
     {},
-    element('h1', {}, route.name),
+    element('h1', {}, splitDatedName(route.name).name),
     element('p', {}, date + count + (fetches > 0 ? ` · ${driverMessages().fetches({ count: fetches })}` : '')),
     bar,
   );
