@@ -26,6 +26,7 @@ const ITERATIONS_PER_ORDER_FOR_ONE = 450;
 /** Where plans can trade routes: `share` of the time goes to coolings that are each a fresh start, and counted likewise. */
 const ELITE = {
   leastIterationsPerOrder: 1200,
+  leastPerOrderSquared: 4.5,
   iterationsPerOrderForOne: 130,
   most: 10,
   share: 0.6,
@@ -76,6 +77,12 @@ function countLongCoolings(search: Search, until: number): number {
   );
 }
 
+/** The larger the day, the more one slow cooling gains over several quick ones. */
+function hasTimeToBreed(search: Search, until: number): boolean {
+  const least = Math.max(ELITE.leastIterationsPerOrder, ELITE.leastPerOrderSquared * search.orderCount);
+  return iterationsPerOrder(search, until) >= least;
+}
+
 async function breed(search: Search, until: number, hottest: number, warm: boolean, start?: Routing): Promise<void> {
   const count = Math.min(
     ELITE.most,
@@ -99,7 +106,7 @@ async function coolAtLength(search: Search, until: number, warm: boolean): Promi
   const hottest = search.kernel.calls.isRich() ? LONG.firstIfRich : LONG.first;
   const first = warm ? LONG.firstFromGivenPlan : hottest;
   const start = warm ? undefined : await tightenFleet(search, costScale(search), search.done + TIGHTEN_SHARE);
-  if (iterationsPerOrder(search, until) >= ELITE.leastIterationsPerOrder && mayExchange(search)) {
+  if (hasTimeToBreed(search, until) && mayExchange(search)) {
     await breed(search, until, hottest, warm, start);
     return;
   }
