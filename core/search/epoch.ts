@@ -39,7 +39,7 @@ export function sliceOf(epoch: Epoch, slice: number, slices: number): Epoch {
 
 /** Whether the current plan keeps every rule and serves all that it is to serve. */
 function isComplete(kernel: SearchKernel): boolean {
-  return kernel.calls.leftOutCount() <= kernel.relaxation().setAside.length && !isStrained(kernel);
+  return kernel.calls.leftOutCount() === 0 && !isStrained(kernel);
 }
 
 /** Returns the number of iterations made. */

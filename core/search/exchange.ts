@@ -23,12 +23,12 @@ const RELEASE: [number, number] = [3000, 300];
 /** Crossing and reading plans take about as long as so many iterations, which a counted search is charged. */
 const ITERATIONS_A_CROSSING = 40;
 
-/** Not where a rule ties routes together, or a route has stops other than its orders. */
+/** Not where a rule ties routes together, a route has stops other than its orders, or orders are optional. */
 export function mayExchange(search: Search): boolean {
   const { kernel, scope, incumbent, workers } = search;
   const { problem, weights } = scope.part.instance;
   const areTied = weights.balancing > 0 || problem.relations.length > 0 || openSplits(problem).length > 0;
-  const isSettled = problem.goals.skipUnprofitable || search.ordersMissing <= search.hopeless.length;
+  const isSettled = !problem.goals.skipUnprofitable && search.ordersMissing <= search.hopeless.length;
   return (
     !areTied &&
     isSettled &&

@@ -264,6 +264,21 @@ describe('several threads', () => {
     expect(after.assignment).toEqual(assignment);
     expect(after.score.objective).toBeLessThan(before.score.objective);
   });
+
+  test('an order that is set aside stays out on a helper that has only its share', async () => {
+    const instance = await town(80, { order: (index) => (index === 40 ? { DeliveryQuantities: 31 } : {}) });
+    const scope = scopeOf(instance, (await solve(instance, 0)).assignment);
+    const setAside = scope.start.leftOut.filter(
+      (place) => !scope.start.routes.some(({ nodes }) => nodes.includes(place)),
+    );
+    const [, share] = split(scope.part, { ...scope.start, leftOut: [] }, 2, 0);
+    const workers = new Workers([createSearchHelper()], scope.part, { seed: 1, overlookExcess: false }, 10);
+    const epoch = { seconds: Infinity, iterations: 300, firstTemperature: 0.1, lastTemperature: 0.01, fills: true };
+    const relaxation = { ...NO_RELAXATION, overloadPenalty: 100, setAside };
+    const { current } = await workers.work(0, { routing: { ...share, leftOut: setAside }, relaxation, epoch });
+    expect(setAside).toHaveLength(1);
+    expect(current.leftOut).toEqual(setAside);
+  });
 });
 
 describe('plans that trade routes', () => {

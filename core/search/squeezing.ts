@@ -70,7 +70,8 @@ export async function squeezeLeftOutIn(
   const { kernel } = search;
   if (search.ordersMissing === 0 || !mayAllFit(search) || goals.skipUnprofitable) return;
   search.resume();
-  search.hopeless = search.incumbent.routing.leftOut.filter((place) => kernel.calls.fitsNowhere(place));
+  if (mayRelax(search))
+    search.hopeless = search.incumbent.routing.leftOut.filter((place) => kernel.calls.fitsNowhere(place));
   const hasRoom = search.hopeless.length > 0 || search.fewestRoutes <= vehicles.length;
   const presses = hasRoom && mayRelax(search) && !isTiny(search.orderCount);
   const squeezeUntil = presses ? search.done + SQUEEZE_SHARE : until;

@@ -2,6 +2,7 @@
 
 import { type Routing, renumber } from '../kernel/routing.ts';
 import type { KernelOptions } from '../kernel/search.ts';
+import { NONE } from '../kernel/units.ts';
 import { openSplits } from '../scenario/shares.ts';
 import type { SearchHelper, Task, TaskResult } from './helper.ts';
 import { detach, invert, type Part, takePart } from './part.ts';
@@ -55,9 +56,15 @@ export class Workers {
     const share = this.partFor(task.routing);
     const { travel, problem } = this.part.instance;
     const vehicles = invert(share.sourceVehicles, problem.vehicles.length);
-    const routing = renumber(task.routing, vehicles, invert(share.sourceNodes, travel.size));
+    const nodes = invert(share.sourceNodes, travel.size);
+    const routing = renumber(task.routing, vehicles, nodes);
+    const setAside = task.relaxation.setAside.map((place) => nodes[place]).filter((place) => place !== NONE);
+    const relaxation = { ...task.relaxation, setAside };
     // Both are sent at once, for this thread is about to be busy with its own share.
-    const [, result] = await Promise.all([this.load(helper, detach(share)), helper.work({ ...task, routing })]);
+    const [, result] = await Promise.all([
+      this.load(helper, detach(share)),
+      helper.work({ ...task, routing, relaxation }),
+    ]);
     const back = (own: Routing): Routing => renumber(own, share.sourceVehicles, share.sourceNodes);
     return { ...result, current: back(result.current), best: result.best && back(result.best) };
   }

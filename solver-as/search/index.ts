@@ -91,8 +91,12 @@ export function routesUsed(): i32 {
   return search.plan.totals.routesUsed;
 }
 
+/** Without those that are set aside. */
 export function leftOutCount(): i32 {
-  return search.plan.leftOut.size;
+  const plan = search.plan;
+  let count = plan.leftOut.size;
+  for (let index = 0; index < plan.setAside.size; index++) count -= i32(plan.leftOut.has(plan.setAside.at(index)));
+  return count;
 }
 
 /** With no rule relaxed, for an order that is left out. */

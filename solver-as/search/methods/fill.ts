@@ -13,7 +13,9 @@ export class Fill {
     const leftOut = this.kit.plan.leftOut;
     const pending = this.kit.pending;
     pending.orders.clear();
-    for (let index = 0; index < leftOut.size; index++) pending.orders.add(leftOut.at(index));
+    for (let index = 0; index < leftOut.size; index++) {
+      if (!this.kit.plan.isSetAside(leftOut.at(index))) pending.orders.add(leftOut.at(index));
+    }
     pending.sort(Ranking.Weightiest);
     this.next = 0;
   }

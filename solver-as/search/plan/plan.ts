@@ -186,6 +186,10 @@ export class Plan {
     return true;
   }
 
+  isSetAside(place: i32): bool {
+    return this.setAside.has(place) && this.relaxation.isOn;
+  }
+
   /** Whether one of `orders` belongs in `leftOut`. */
   lacks(place: i32): bool {
     const job = jobAt(place);

@@ -156,7 +156,7 @@ export class RuinAndRecreate {
   private callBack(place: i32): void {
     const job = jobAt(place);
     const first = job.isSecond ? job.partner : place;
-    if (this.plan.setAside.has(first) && this.plan.relaxation.isOn) return;
+    if (this.plan.isSetAside(first)) return;
     if (this.plan.leftOut.has(first)) this.pending.orders.include(first);
     if (!job.related) return;
     const bundle = bundleOf(place);
