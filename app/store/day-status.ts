@@ -31,9 +31,10 @@ export function useStopStatus(id: RowId): StopStatus | undefined {
   return useDayStatus().stops.get(id);
 }
 
-/** `null` on a day without marks, so that nothing redraws for it. */
+/** `null` on a day without marks or a re-plan, so that nothing redraws for it. */
 export function useMarkedStatus(): DayStatus | null {
-  const isMarked = useMarks(({ marks }) => marks).length > 0;
+  const hasMarks = useMarks(({ marks }) => marks).length > 0;
+  const isMarked = useScenario(({ progress }) => progress) !== null || hasMarks;
   useSolution(({ solution }) => isMarked && solution);
   return isMarked ? getDayStatus() : null;
 }
