@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { readBackup } from '../core/formats/backup.ts';
+import { readBackup } from '../core/formats/backup/read.ts';
 import { button, expectRoute, settled, solveUntilStopped, total } from './support/desk.ts';
 import { expectListed, expectSaved, nameField, notifications, openLibrary, rename } from './support/library.ts';
 import { expectAccessible, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';

@@ -3,7 +3,7 @@ import { type CarryNotes, carryOver, countAlike } from '../../core/days/carry-ov
 import { addDays, type IsoDate } from '../../core/days/dates.ts';
 import type { Leftover } from '../../core/days/outcomes.ts';
 import { sameFleetOn } from '../../core/days/same-fleet.ts';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import type { RowId, Scenario } from '../../core/scenario/types.ts';
 import { isObject } from '../../core/scenario/values/json.ts';
 import { withStandingOrders } from '../customers/standing.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { boundsOf } from '../../core/geo/bounds.ts';
 import { RADIANS_PER_DEGREE } from '../../core/geo/distance.ts';
 import type { Bounds, LonLat } from '../../core/geo/types.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { dayHeading, dayName } from '../i18n/day-names.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';

@@ -1,6 +1,6 @@
 import { CalendarPlus, Columns2, Copy, Ellipsis, Pencil, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { useFormats, useMessages } from '../i18n/react.ts';
 import { closeDialog } from '../store/index.ts';
 import { IconButton } from '../ui/Button.tsx';

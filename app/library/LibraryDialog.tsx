@@ -1,7 +1,7 @@
 import { ArchiveRestore, ArrowLeft, Download } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FileTrigger } from 'react-aria-components';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { useMessages } from '../i18n/react.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';

@@ -1,7 +1,7 @@
 // What the library's list does to a scenario.
 
 import { addDays, latestOf } from '../../core/days/dates.ts';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { blankScenario } from '../store/blank-scenario.ts';
 import { edit, openDialog } from '../store/index.ts';

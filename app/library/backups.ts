@@ -1,4 +1,6 @@
-import { BackupError, readBackup, type StoredDay, writeBackup } from '../../core/formats/backup.ts';
+import { readBackup } from '../../core/formats/backup/read.ts';
+import { BackupError, type StoredDay } from '../../core/formats/backup/types.ts';
+import { writeBackup } from '../../core/formats/backup/write.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { restoreAddresses } from '../regions/carry-addresses.ts';
 import { listRegions, type StoredRegion, shelveRegion } from '../regions/shelf.ts';

@@ -1,6 +1,6 @@
 // The library as a calendar.
 import type { IsoDate } from '../../core/days/dates.ts';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { currentDay } from './open-day.ts';
 import type { Summary } from './records.ts';
 import { findDay, listDays } from './shelf.ts';

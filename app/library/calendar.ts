@@ -1,7 +1,7 @@
 // Dates as they are where a day's vehicles drive, which need not be where this device is.
 import { dateAt, type IsoDate } from '../../core/days/dates.ts';
 import { dateOf, isOver, withDateKept, zoneOfPlan } from '../../core/days/day-date.ts';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { withStorage } from '../i18n/preference.ts';
 
 type Day = Pick<StoredDay, 'scenario' | 'solution' | 'savedAt'>;

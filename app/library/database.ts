@@ -1,6 +1,6 @@
 // The scenarios kept on this device. A scenario and its summary are written in one transaction.
 import { type IDBPDatabase, openDB } from 'idb';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import { withAllTables } from '../../core/scenario/edit.ts';
 import { withDate } from './calendar.ts';

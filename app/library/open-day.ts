@@ -1,6 +1,6 @@
 // Ties the scenario on screen to its record in the library, and saves each change as it is made.
 
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { appMessages } from '../i18n/messages.ts';
 import { ensureRegion } from '../regions/store.ts';

@@ -2,7 +2,7 @@
 import type { DBSchema } from 'idb';
 import type { IsoDate } from '../../core/days/dates.ts';
 import { lastDateOf } from '../../core/days/day-date.ts';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import { standingMarks } from '../../core/plan/replanning/standing.ts';
 import type { Scenario } from '../../core/scenario/types.ts';

@@ -1,6 +1,6 @@
 // The user's scenarios: those on the device, and those that it would not take, which last until the tab closes.
 import { create } from 'zustand';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import type { Scenario } from '../../core/scenario/types.ts';
 import { appMessages } from '../i18n/messages.ts';
 import {

@@ -1,6 +1,6 @@
 // Brings the library of an earlier release up to date, in one transaction: all of it is converted, or none.
 import type { IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
-import type { StoredDay } from '../../core/formats/backup.ts';
+import type { StoredDay } from '../../core/formats/backup/types.ts';
 import { withAllTables } from '../../core/scenario/edit.ts';
 import { rememberZone } from './calendar.ts';
 import { type Schema, STORES, summaryOf } from './records.ts';

@@ -1,5 +1,5 @@
 import { BookError, readBook } from '../../../core/customers/format.ts';
-import { BackupError } from '../../../core/formats/backup.ts';
+import { BackupError } from '../../../core/formats/backup/types.ts';
 import { bookForBackup, restoreBook } from '../../customers/actions.ts';
 import { readCustomers } from '../../customers/database.ts';
 import { noneWithoutStorage, type StoredPart } from './part.ts';

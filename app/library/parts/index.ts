@@ -1,5 +1,5 @@
 // What the device keeps outside the library and still backs up: each such store is one part of a backup.
-import type { BackupPart } from '../../../core/formats/backup.ts';
+import type { BackupPart } from '../../../core/formats/backup/types.ts';
 import type { DayIds, StoredPart } from './part.ts';
 
 /** By their names in the file. */

@@ -1,4 +1,4 @@
-import type { BackupPart } from '../../../core/formats/backup.ts';
+import type { BackupPart } from '../../../core/formats/backup/types.ts';
 import { useShelf } from '../shelf.ts';
 
 /** By the id that a day has in the backup, the id that it has on this device. */

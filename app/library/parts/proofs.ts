@@ -1,6 +1,6 @@
 // Drivers' proofs in a backup: a list, and a file for each picture.
 import * as v from 'valibot';
-import { BackupError } from '../../../core/formats/backup.ts';
+import { BackupError } from '../../../core/formats/backup/types.ts';
 import { PROOF_KINDS, PROOF_TYPES } from '../../../core/formats/proofs/proof.ts';
 import { instant } from '../../../core/formats/schemas.ts';
 import { addProofs, deleteProofs, readProofs } from '../../proofs/store.ts';

@@ -1,4 +1,4 @@
-import { BackupError } from '../../../core/formats/backup.ts';
+import { BackupError } from '../../../core/formats/backup/types.ts';
 import { NO_TEMPLATES, readTemplates } from '../../../core/formats/messages/stored.ts';
 import { property } from '../../../core/scenario/values/json.ts';
 import { changeTemplates, useTemplates } from '../../messages/templates.ts';

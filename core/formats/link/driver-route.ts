@@ -12,7 +12,7 @@ import type { Stop } from '../../scenario/plan.ts';
 import { routeRowId } from '../../scenario/route-ids.ts';
 import type { Row, Scenario } from '../../scenario/types.ts';
 import { ByRowId, rowIdOf } from '../../scenario/visit-id.ts';
-import type { StoredDay } from '../backup.ts';
+import type { StoredDay } from '../backup/types.ts';
 import { recipientOf } from '../messages/recipient.ts';
 import { type DriverRoute, type DriverStop, MINUTE_MS } from './driver-stop.ts';
 import { addressForDriver } from './found-street.ts';
