@@ -96,7 +96,7 @@ export async function exchangeRoutes(search: Search, plans: Routing[], scale: nu
       const host = breeder.drawBelow(Math.min(elite.length, hostCount));
       const donor = (host + 1 + breeder.drawBelow(elite.length - 1)) % elite.length;
       const child = cross(elite[host].routing, elite[donor].routing, breeder);
-      search.iterations += ITERATIONS_A_CROSSING;
+      if (Number.isFinite(search.budget.iterations)) search.iterations += ITERATIONS_A_CROSSING;
       return child ? [{ host, child }] : [];
     });
     if (births.length === 0) continue;
