@@ -163,6 +163,7 @@ test('two days: plan, send, a failure, a breakdown, a rush order, a message, the
     await clockTo(page, '18:00');
     await dialog(page).locator('.share-received').getByRole('textbox').fill(progress);
     await page.keyboard.press('Enter');
+    await expect(page.getByText('Van 2: 5 done, 0 failed.')).toBeVisible();
     await expect(van('Van 2')).toContainText(/0 of 5 to go · \d fetch/);
     await leave(page);
     await fromMenu(page, 'Evening report');

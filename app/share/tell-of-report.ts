@@ -1,9 +1,10 @@
 // What the dispatcher is told when a driver's report has come in.
+import { fetchIds } from '../../core/plan/replanning/fetches.ts';
 import type { Merged, Report } from '../../core/plan/tracking/merge.ts';
 import { formatsFor } from '../i18n/formats.ts';
 import { currentLocale } from '../i18n/language.ts';
 import { appMessages } from '../i18n/messages.ts';
-import { openDialog } from '../store/index.ts';
+import { getScenario, openDialog } from '../store/index.ts';
 import { toast } from '../ui/toast.ts';
 
 const MOST_NAMED = 6;
@@ -33,8 +34,10 @@ export function tellOfReport({ route, marks, date, atMs }: Report, merged: Merge
     const action = { label: t.report.useAnyway, onAction: insist };
     return void toast(t.report.otherDate({ route, date: day }), { key, tone: 'danger', action });
   }
+  const fetches = fetchIds(getScenario().progress);
+  const isCustomerStop = (id: string | null): boolean => id !== null && !fetches.has(id);
   const count = (state: string): number =>
-    marks.filter((mark, at) => mark.state === state && merged.orderIds[at] !== null).length;
+    marks.filter((mark, at) => mark.state === state && isCustomerStop(merged.orderIds[at])).length;
   const summary =
     merged.verdict === 'taken'
       ? t.progress({ route, done: count('done'), failed: count('failed') })
