@@ -4,6 +4,7 @@ import { readProofsFile } from '../core/formats/proofs/read.ts';
 import { button, dropFile, settled, stop, track } from './support/desk.ts';
 import { driverLink, driverRow, nextStop, sendProgress, sendProofs, takePhoto } from './support/driver.ts';
 import { notifications } from './support/library.ts';
+import { progressView } from './support/progress.ts';
 import { fillIn, openDay, SMALL_DESK, smallDay } from './support/small-day.ts';
 import { expect, test } from './support/test.ts';
 
@@ -66,6 +67,8 @@ test('links go out from one screen, and proofs come back as a file', async ({ pa
 
   await dropFile(page, file);
   await expect(notifications(page)).toContainText('Van 1: 2 new proofs.');
+  // A drop is lost if the dialog under it is replaced just then.
+  await expect(progressView(page).getByRole('img').first()).toBeVisible();
   await dropFile(page, file);
   await expect(notifications(page)).toContainText('These proofs of Van 1 had already come in.');
   writeFileSync(file, readFileSync(file).subarray(0, 900));
