@@ -1,4 +1,4 @@
-// Learning from drivers' marks, on simulated days in the demo's streets. See docs/report.md.
+// Learning from drivers' marks, on simulated days in the demo's streets. See docs/learning.md.
 import { readFileSync } from 'node:fs';
 import { DEMO_REGION_PATH } from '../../core/demo/files.ts';
 import type { LonLat } from '../../core/geo/types.ts';

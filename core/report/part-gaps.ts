@@ -1,5 +1,5 @@
 // From one mark to the next, a driver drove and then served a stop. Only the driving grows with the length of the leg, so
-// a line through many gaps parts the two: its slope is the pace, and its height the time at stops. See docs/report.md.
+// a line through many gaps parts the two: its slope is the pace, and its height the time at stops (docs/learning.md).
 
 export interface Gap {
   /** From mark to mark. */
