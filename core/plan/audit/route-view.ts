@@ -40,21 +40,25 @@ export interface StopFacts {
   windows: TimeWindow[];
 }
 
+function factsAt({ depots, orders }: Problem, vehicle: Vehicle, place: number, serviceTime: Ticks): StopFacts {
+  const site = place < depots.length ? depots[place] : orders[place - depots.length];
+  return { id: site.id, name: site.name, place, serviceTime, windows: windowsFor(site, vehicle) };
+}
+
 export function factsOf(problem: Problem, vehicle: Vehicle, { kind, index }: TimedStop, setsUp = true): StopFacts {
-  const at = (place: number, serviceTime: Ticks): StopFacts => {
-    const site = problem.depots[place] ?? problem.orders[place - problem.depots.length];
-    const windows = kind === 'start' && vehicle.underway ? [] : windowsFor(site, vehicle);
-    return { id: site.id, name: site.name, place, serviceTime, windows };
-  };
   switch (kind) {
-    case 'start':
-      return at(index, vehicle.startServiceTime);
+    case 'start': {
+      const facts = factsAt(problem, vehicle, index, vehicle.startServiceTime);
+      return vehicle.underway ? { ...facts, windows: [] } : facts;
+    }
     case 'end':
-      return at(index, vehicle.endServiceTime);
-    case 'order':
-      return at(problem.depots.length + index, serviceTimeOf(vehicle, problem.orders[index], setsUp));
+      return factsAt(problem, vehicle, index, vehicle.endServiceTime);
+    case 'order': {
+      const serviceTime = serviceTimeOf(vehicle, problem.orders[index], setsUp);
+      return factsAt(problem, vehicle, problem.depots.length + index, serviceTime);
+    }
     case 'renewal':
-      return at(vehicle.renewals[index].depot, vehicle.renewals[index].serviceTime);
+      return factsAt(problem, vehicle, vehicle.renewals[index].depot, vehicle.renewals[index].serviceTime);
     case 'break': {
       const { id, name, serviceTime, window } = vehicle.breaks[index];
       return { id, name, place: null, serviceTime, windows: problem.breakKind === 'window' ? [window] : [] };

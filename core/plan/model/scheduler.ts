@@ -30,8 +30,8 @@ export interface Timing extends Verdict {
 export interface Scheduler {
   /** The cheapest timing of any sequence. A vehicle that has no order and is not under way has no stops. */
   time(vehicle: number, visits: Visit[]): Timing;
-  /** The same, without the stops. */
-  judge(vehicle: number, visits: Visit[]): Verdict;
+  /** The same, without the stops. `lateOf` says how much of a stop's lateness is to count. */
+  judge(vehicle: number, visits: Visit[], lateOf?: (stop: TimedStop) => Ticks): Verdict;
   /** Cost plus penalty, as the search sees it: Infinity as soon as a rule is broken or `cutoff` is reached. */
   price(vehicle: number, visits: Visit[], cutoff?: number): number;
   /** The same scheduler, with these in place of the problem's relations. */
@@ -62,9 +62,14 @@ class KernelScheduler implements Scheduler {
     return this.kernel.price(vehicle, isIdle(this.instance.problem.vehicles[vehicle], visits) ? [] : visits, cutoff);
   }
 
-  judge(vehicle: number, visits: Visit[]): Verdict {
-    if (isIdle(this.instance.problem.vehicles[vehicle], visits)) return { broken: [], cost: 0, penalty: 0, late: 0 };
-    return this.verdictOf(vehicle, visits, this.kernel.time(vehicle, visits));
+  judge(vehicleIndex: number, visits: Visit[], lateOf?: (stop: TimedStop) => Ticks): Verdict {
+    const vehicle = this.instance.problem.vehicles[vehicleIndex];
+    if (isIdle(vehicle, visits)) return { broken: [], cost: 0, penalty: 0, late: 0 };
+    const report = this.kernel.time(vehicleIndex, visits);
+    const verdict = this.verdictOf(vehicleIndex, visits, report);
+    if (lateOf && verdict.late > 0)
+      verdict.late = stopsOf(vehicle, visits, this.kernel.events(report)).reduce((sum, stop) => sum + lateOf(stop), 0);
+    return verdict;
   }
 
   time(vehicleIndex: number, visits: Visit[]): Timing {
@@ -72,7 +77,8 @@ class KernelScheduler implements Scheduler {
     if (isIdle(vehicle, visits)) return { ...this.judge(vehicleIndex, visits), stops: [] };
     const report = this.kernel.time(vehicleIndex, visits);
     const stops = stopsOf(vehicle, visits, this.kernel.events(report));
-    return { ...this.verdictOf(vehicleIndex, visits, report), stops };
+    const { broken, cost, penalty, late } = this.verdictOf(vehicleIndex, visits, report);
+    return { broken, cost, penalty, late, stops };
   }
 
   private verdictOf(vehicle: number, visits: Visit[], { broken, cost, penalty, late }: Report): Verdict {

@@ -10,7 +10,7 @@ import { holdsPartOf, jobOf, visitsWithout } from './job.ts';
 import { hasMargins, pastMargins } from './lateness.ts';
 import { RouteBounds } from './route-bounds.ts';
 import { scanSlots } from './scan.ts';
-import { compareSlots, type Slot, visitsWith } from './slot.ts';
+import { betterSlot, compareSlots, type Slot, visitsWith } from './slot.ts';
 
 /** How many positions for a reload or for a pair's other half are tried in all. A small plan has fewer than this. */
 const ALTERNATIVES = 2000;
@@ -33,12 +33,12 @@ function positionsOn(query: PositionQuery, route: RouteBounds, timesAll: boolean
   const saved = companions.savedElsewhere(vehicleIndex);
   const slotsByIndex: Slot[][] = Array.from({ length: visits.length + 1 }, () => []);
   scanSlots(route, job, (slot) => slotsByIndex[isSecond ? slot.secondIndex : slot.index].push(slot));
-  const bestSlots = slotsByIndex.map((slots) => slots.sort(compareSlots)[0]);
-  const bestOfRoute = bestSlots.reduce((best, slot) => (compareSlots(slot, best) < 0 ? slot : best));
+  const bestSlots = slotsByIndex.map((slots) => slots.reduce(betterSlot));
+  const bestOfRoute = bestSlots.reduce(betterSlot);
   const without = scheduler.judge(route.vehicleIndex, visits);
   return bestSlots.map((bestSlot, index) => {
     const isTimed = timesAll || bestSlot.barred === 0 || bestSlot === bestOfRoute;
-    const best = isTimed ? bestAttempt(query, route, slotsByIndex[index]) : null;
+    const best = isTimed ? bestAttempt(query, route, slotsByIndex[index].sort(compareSlots)) : null;
     const slot = best?.slot ?? bestSlot;
     const placed = best?.visits ?? (lacksCompanions ? visitsWith(visits, job, slot) : []);
     const gathered = lacksCompanions ? companions[best ? 'gather' : 'gatherBeside'](vehicleIndex, placed) : placed;
@@ -89,6 +89,7 @@ export function positionsFor(instance: Instance, given: Scheduler, assignment: A
   const isServed = (other: number): boolean => assignment.some((visits) => holdsPartOf(visits, [other]));
   const hasRival = job.some((half) => rivalClashes(instance.problem, half, isServed).length > 0);
   const companionCost = companions.savedWithoutAny();
+  if (!hasRival && companionCost === 0) return positions;
   return positions.map((position) => ({
     ...position,
     ...(hasRival && { codes: [...position.codes, Rule.oneOf] }),

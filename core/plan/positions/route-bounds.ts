@@ -1,12 +1,17 @@
 // Lower bounds on a route's times, loads and cost. They tell in constant time, and without the scheduler, which rules an
 // insertion is sure to break and the least that it can cost.
 import type { NodeIndex } from '../../roads/travel.ts';
-import type { Ticks, Vehicle } from '../../scenario/problem.ts';
+import type { Order, Ticks, Vehicle } from '../../scenario/problem.ts';
 import { type Instance, Rule, type Visit } from '../model/types.ts';
 import { barredByOrders, Ceiling } from './barred.ts';
 import type { Job } from './job.ts';
-import { Legs } from './legs.ts';
+import { Legs, NOWHERE } from './legs.ts';
 import { type Waypoint, waypointsOf } from './waypoints.ts';
+
+/** Per dimension, without pairs. */
+function totalOf({ capacity }: Vehicle, orders: Order[], goods: 'delivery' | 'pickup'): number[] {
+  return capacity.map((_, at) => orders.reduce((sum, order) => sum + (order.pair === null ? order[goods][at] : 0), 0));
+}
 
 export class RouteBounds {
   readonly vehicle: Vehicle;
@@ -20,9 +25,9 @@ export class RouteBounds {
   private readonly latestForEnd: Ticks[] = [];
   /** A limit that has none here is left to the scheduler, which only takes longer. */
   private readonly ceilings: Record<'orders' | 'time' | 'driving' | 'metres', Ceiling>;
-  private readonly driving: Ticks;
-  private readonly steps: number;
-  private readonly service: Ticks;
+  private readonly driving: Ticks = 0;
+  private readonly steps: number = 0;
+  private readonly service: Ticks = 0;
   private readonly compulsoryBreaks: Ticks;
   private readonly orderCount: number;
   /** Per dimension, what the vehicle takes from its depot and brings back; `null` if it may reload. */
@@ -44,20 +49,24 @@ export class RouteBounds {
       driving: new Ceiling(vehicle, 'travelSeconds'),
       metres: new Ceiling(vehicle, 'metres'),
     };
-    const nodes = this.waypoints.map(({ node }) => node);
-    const legTicks = nodes.slice(1).map((to, at) => this.legs.ticks(nodes[at], to));
+    const legTicks: Ticks[] = [];
+    let from = NOWHERE;
+    for (const { node, service } of this.waypoints) {
+      const ticks = this.legs.ticks(from, node);
+      legTicks.push(ticks);
+      this.driving += ticks;
+      this.steps += this.legs.distance(from, node);
+      this.service += service;
+      from = node;
+    }
     this.boundTimes(legTicks);
-    this.driving = legTicks.reduce((sum, ticks) => sum + ticks, 0);
-    this.steps = nodes.slice(1).reduce((sum, to, at) => sum + this.legs.distance(nodes[at], to), 0);
-    this.service = this.waypoints.reduce((sum, { service }) => sum + service, 0);
     this.compulsoryBreaks = vehicle.breaks.reduce((sum, rest) => sum + (rest.skipIfFinished ? 0 : rest.serviceTime), 0);
-    const orders = visits.flatMap(({ kind, index }) => (kind === 'order' ? problem.orders[index] : []));
+    const orders = visits.filter(({ kind }) => kind === 'order').map(({ index }) => problem.orders[index]);
     this.orderCount = orders.length;
-    const total = (goods: 'delivery' | 'pickup'): number[] =>
-      vehicle.capacity.map((_, at) =>
-        orders.reduce((sum, order) => sum + (order.pair === null ? order[goods][at] : 0), 0),
-      );
-    this.loads = vehicle.renewals.length > 0 ? null : { out: total('delivery'), back: total('pickup') };
+    this.loads =
+      vehicle.renewals.length > 0
+        ? null
+        : { out: totalOf(vehicle, orders, 'delivery'), back: totalOf(vehicle, orders, 'pickup') };
   }
 
   /** Of the route as it stands. */
@@ -119,17 +128,19 @@ export class RouteBounds {
     );
   }
 
+  /** `legTicks` holds the leg that leads to each waypoint. */
   private boundTimes(legTicks: Ticks[]): void {
     const { waypoints, earliestLeaving, latestService, latestForEnd } = this;
     waypoints.forEach(({ open, service, deadline }, at) => {
-      const arrive = at === 0 ? this.vehicle.earliestStart : earliestLeaving[at - 1] + legTicks[at - 1];
+      const arrive = at === 0 ? this.vehicle.earliestStart : earliestLeaving[at - 1] + legTicks[at];
       earliestLeaving.push(Math.max(arrive, open) + service);
       latestService.push(deadline);
       latestForEnd.push(this.vehicle.latestEnd - service);
     });
     for (let at = waypoints.length - 2; at >= 0; at--) {
-      latestService[at] = Math.min(latestService[at], latestService[at + 1] - legTicks[at] - waypoints[at].service);
-      latestForEnd[at] = latestForEnd[at + 1] - legTicks[at] - waypoints[at].service;
+      const onward = waypoints[at].service + legTicks[at + 1];
+      latestService[at] = Math.min(latestService[at], latestService[at + 1] - onward);
+      latestForEnd[at] = latestForEnd[at + 1] - onward;
     }
   }
 }

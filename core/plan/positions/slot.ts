@@ -26,9 +26,19 @@ export function compareSlots(a: Slot, b: Slot): number {
   return (a.barred === b.barred ? 0 : countRules(a.barred) - countRules(b.barred)) || a.leastCost - b.leastCost;
 }
 
+/** The first of equals. */
+export function betterSlot(a: Slot, b: Slot): Slot {
+  return compareSlots(b, a) < 0 ? b : a;
+}
+
 export function visitsWith(visits: Visit[], [first, second]: Job, slot: Slot): Visit[] {
-  const placed = visits.toSpliced(slot.index, 0, { kind: 'order', index: first, node: slot.node });
-  if (second !== undefined)
-    placed.splice(slot.secondIndex + 1, 0, { kind: 'order', index: second, node: slot.secondNode });
+  // In one pass, since this runs thousands of times a drag and splicing is slow.
+  const placed = new Array<Visit>(visits.length + (second === undefined ? 1 : 2));
+  for (let from = 0, to = 0; from <= visits.length; from++) {
+    if (from === slot.index) placed[to++] = { kind: 'order', index: first, node: slot.node };
+    if (from === slot.secondIndex && second !== undefined)
+      placed[to++] = { kind: 'order', index: second, node: slot.secondNode };
+    if (from < visits.length) placed[to++] = visits[from];
+  }
   return placed;
 }

@@ -30,6 +30,14 @@ export class Journey {
     this.legClass = classOf(stop.drive);
   }
 
+  /** What the whole leg to a stop takes from an instant on. It leaves the journey as it is. */
+  @inline
+  timeOfLeg(stop: Stop, leave: f64): f64 {
+    const delay = f64(stop.delay);
+    const drive = stop.drive;
+    return delay + (this.itinerary.inTraffic ? this.pace.timeToCover(leave + delay, drive, classOf(drive)) : drive);
+  }
+
   timeToArrive(): f64 {
     if (!this.itinerary.inTraffic) return this.delayLeft + this.driveLeft;
     return this.delayLeft + this.pace.timeToCover(this.clock + this.delayLeft, this.driveLeft, this.legClass);

@@ -114,16 +114,26 @@ function sparingly(solver: Solver, vehicle: Vehicle, draft: Draft, waived: i32, 
   return used;
 }
 
+/** The waivers of breaks and windows if all the others together will not do, or else 0. In traffic each try is dear. */
+function oneOfWhichIsNeeded(solver: Solver, vehicle: Vehicle, draft: Draft, certain: i32, optional: i32): i32 {
+  const deadlines = optional & (Waiver.Breaks | Waiver.Windows);
+  if (deadlines === 0 || !solver.itinerary.inTraffic || breakKind !== BreakKind.Window) return 0;
+  return solver.mayBeTimed(vehicle, draft, certain | (optional & ~deadlines)) ? 0 : deadlines;
+}
+
 function brokenRulesOfTime(solver: Solver, vehicle: Vehicle, draft: Draft): i32 {
   const itinerary = solver.itinerary;
   readDraft(itinerary, solver.sequence, vehicle, draft, 0);
   const certain = certainWaivers(itinerary, vehicle);
   const optional = usefulWaivers(itinerary, vehicle) & ~certain & ~(itinerary.inTraffic ? 0 : Waiver.TravelTime);
+  let oneNeeded = 0;
   for (let size = 0; size <= popcnt(optional); size++) {
+    if (size === 1) oneNeeded = oneOfWhichIsNeeded(solver, vehicle, draft, certain, optional);
     // Every subset of `optional`, in rising order.
     let chosen = 0;
     do {
-      if (popcnt(chosen) === size && isTimedWaiving(solver, vehicle, draft, certain | chosen)) {
+      const mayDo = popcnt(chosen) === size && (oneNeeded === 0 || (chosen & oneNeeded) !== 0);
+      if (mayDo && isTimedWaiving(solver, vehicle, draft, certain | chosen)) {
         return rulesOf(sparingly(solver, vehicle, draft, certain | chosen, certain));
       }
       chosen = (chosen - optional) & optional;

@@ -49,7 +49,9 @@ export class Replay {
   /** Per stop: when service begins, and how long the leg to it took. */
   readonly begins: Doubles;
   readonly legsDriven: Doubles;
-  private maxDriven: f64 = 0;
+  /** The limit on all driving, and the number of pauses behind. */
+  maxDriven: f64 = 0;
+  taken: i32 = 0;
   private isRecording: bool = false;
 
   constructor(
@@ -62,7 +64,15 @@ export class Replay {
     this.journey = new Journey(itinerary);
   }
 
-  private addEvent(stop: i32, breakIndex: i32, travelTime: f64, begin: f64, close: Ticks, service: Ticks): void {
+  private addEvent(
+    stop: i32,
+    breakIndex: i32,
+    travelTime: f64,
+    arrive: f64,
+    begin: f64,
+    close: Ticks,
+    service: Ticks,
+  ): void {
     const journey = this.journey;
     const event = this.events[this.eventCount++];
     event.stop = stop;
@@ -70,23 +80,22 @@ export class Replay {
     event.shareLeft =
       breakIndex >= 0 && journey.driveLeft > 0 ? journey.driveLeft / f64(this.itinerary.stops[stop].drive) : 0;
     event.travelTime = travelTime;
-    event.arrive = journey.clock;
+    event.arrive = arrive;
     event.begin = begin;
     event.late = max(0, begin - f64(close));
     event.depart = begin + f64(service);
   }
 
-  /** Waits until `begin`, and then spends `service`. */
-  private spend(journey: Journey, begin: f64, close: Ticks, deadline: Ticks, service: Ticks): void {
-    let room = this.waited + (begin - journey.clock);
-    this.waited = room;
+  /** Counts the wait until `begin`, and the lateness then. */
+  private wait(arrive: f64, begin: f64, close: Ticks, deadline: Ticks): void {
+    if (begin > arrive) this.waited += begin - arrive;
+    let room = this.waited;
     if (begin <= f64(close)) room += f64(close) - begin;
     else {
       this.late += begin - f64(close);
       this.overdue = max(this.overdue, begin - f64(deadline));
     }
     if (room < this.room) this.room = room;
-    journey.clock = begin + f64(service);
   }
 
   private drivingBeforePause(index: i32, lastHere: i32, stop: i32, toArrive: f64): f64 {
@@ -112,8 +121,9 @@ export class Replay {
     this.overDriving += journey.pastLimit(stop, index);
     journey.mark = journey.driven;
     this.maxDriven = min(this.maxDriven, journey.mark + f64(pause.maxDrivingLeft));
-    if (this.isRecording) this.addEvent(stop, pause.index, ticks, begin, pause.close, pause.duration);
-    this.spend(journey, begin, pause.close, pause.deadline, pause.duration);
+    if (this.isRecording) this.addEvent(stop, pause.index, ticks, journey.clock, begin, pause.close, pause.duration);
+    this.wait(journey.clock, begin, pause.close, pause.deadline);
+    journey.clock = begin + f64(pause.duration);
   }
 
   /** Takes the pauses from `first` on that fall on the way to a stop. Returns the pause after them. */
@@ -125,11 +135,10 @@ export class Replay {
     return lastHere + 1;
   }
 
-  private arriveAt(journey: Journey, stop: Stop, index: i32, notBefore: f64): void {
-    const ticks = inline.always(journey.timeToArrive());
-    journey.clock += ticks;
-    journey.driven += ticks;
-    let begin = journey.clock;
+  /** Returns the time of leaving. */
+  private serve(stop: Stop, index: i32, travelTime: f64, arrive: f64): f64 {
+    const notBefore = f64(this.timing.notBefore[index]);
+    let begin = arrive;
     if (begin < notBefore) begin = notBefore;
     let open = f64(stop.open);
     let close = stop.close;
@@ -140,11 +149,11 @@ export class Replay {
       close = window.close;
       deadline = window.deadline;
     }
-    const service = stop.service;
     if (begin < open) begin = open;
     this.begins[index] = begin;
-    if (this.isRecording) this.addEvent(index, -1, ticks, begin, close, service);
-    inline.always(this.spend(journey, begin, close, deadline, service));
+    if (this.isRecording) this.addEvent(index, -1, travelTime, arrive, begin, close, stop.service);
+    inline.always(this.wait(arrive, begin, close, deadline));
+    return begin + f64(stop.service);
   }
 
   /** The limits that bind at the route's end. */
@@ -168,44 +177,74 @@ export class Replay {
     return this.begins[itinerary.rides[ride].second] - this.begins[first] - f64(itinerary.stops[first].service);
   }
 
-  run(): void {
+  /** A run in parts is `begin`, `driveThrough` until the last stop, and `end`. */
+  begin(): void {
     const itinerary = this.itinerary;
-    const timing = this.timing;
     const journey = this.journey;
+    const start = this.timing.start;
     this.eventCount = 0;
     this.late = 0;
-    this.excess = 0;
-    this.overTransit = 0;
     this.overDriving = 0;
     this.overdue = 0;
     this.waited = 0;
-    this.room = itinerary.stops[0].deadline - timing.start;
+    this.room = itinerary.stops[0].deadline - start;
     this.maxDriven = min(itinerary.maxTravelTime, itinerary.maxDrivingForSkip);
-    journey.clock = timing.start;
+    this.taken = 0;
+    journey.clock = start;
     journey.driven = 0;
     journey.mark = 0;
-    const stops = itinerary.stops;
-    let nextPauseStop = timing.taken > 0 ? timing.pauseStops[0] : NONE;
-    for (let index = START_DEPOT, last = itinerary.last, taken = 0; index <= last; index++) {
+  }
+
+  /** From leaving the stop before `first` to leaving `last`. The clock stays in a local, which is much quicker. */
+  driveThrough(first: i32, last: i32): void {
+    const timing = this.timing;
+    const journey = this.journey;
+    const stops = this.itinerary.stops;
+    let nextPauseStop = this.taken < timing.taken ? timing.pauseStops[this.taken] : NONE;
+    let clock = journey.clock;
+    let driven = journey.driven;
+    for (let index = first; index <= last; index++) {
       const stop = stops[index];
-      const notBefore = f64(timing.notBefore[index]);
-      const drivenBefore = journey.driven;
-      inline.always(journey.setOutFor(stop));
+      const drivenBefore = driven;
+      let ticks: f64;
       if (index === nextPauseStop) {
-        taken = this.takePauses(taken, index);
-        nextPauseStop = taken < timing.taken ? timing.pauseStops[taken] : NONE;
-      }
-      inline.always(this.arriveAt(journey, stop, index, notBefore));
-      this.legsDriven[index] = journey.driven - drivenBefore;
+        journey.clock = clock;
+        journey.driven = driven;
+        journey.setOutFor(stop);
+        this.taken = this.takePauses(this.taken, index);
+        nextPauseStop = this.taken < timing.taken ? timing.pauseStops[this.taken] : NONE;
+        clock = journey.clock;
+        driven = journey.driven;
+        ticks = journey.timeToArrive();
+      } else ticks = journey.timeOfLeg(stop, clock);
+      driven += ticks;
+      this.legsDriven[index] = driven - drivenBefore;
+      clock = inline.always(this.serve(stop, index, ticks, clock + ticks));
     }
+    journey.clock = clock;
+    journey.driven = driven;
+  }
+
+  end(): void {
+    const itinerary = this.itinerary;
+    const timing = this.timing;
+    const journey = this.journey;
     this.finish();
     this.totalTime = journey.clock - f64(timing.start);
     this.paidTime = this.totalTime - f64(itinerary.pauses[timing.taken].unpaidBefore);
     this.driven = journey.driven;
+    this.excess = 0;
+    this.overTransit = 0;
     for (let ride = 0; ride < itinerary.rideCount; ride++) {
       this.excess += max(0, this.transitOf(ride) - f64(itinerary.rides[ride].direct));
       this.overTransit += max(0, this.transitOf(ride) - f64(itinerary.rides[ride].maxTransit));
     }
+  }
+
+  run(): void {
+    this.begin();
+    this.driveThrough(START_DEPOT, this.itinerary.last);
+    this.end();
   }
 
   /** By how many ticks the last replay passed its deadlines and limits. */

@@ -3,7 +3,7 @@ import { NEVER } from '../model/units';
 import { Vehicle } from '../model/vehicle';
 import { Draft } from './draft';
 import { Itinerary } from './itinerary';
-import { addUpLegs, readDraft } from './lay-out';
+import { addUpLegs, assumeTopSpeed, readDraft } from './lay-out';
 import { Verdict } from './linear';
 import { isSkippableEarly, layOutPauses } from './pauses';
 import { Replay } from './replay';
@@ -79,6 +79,16 @@ export class Solver {
     const isTimed = this.timeSkipping(vehicle, waived, vehicle.breakCount, cutoff, wantsChoices);
     if (cheapest === Infinity || (isTimed && !timing.losesTo(cheapest, start, 0))) return isTimed;
     return this.timeSkipping(vehicle, waived, skipFrom, cutoff, wantsChoices);
+  }
+
+  /** For a draft in traffic, with no limit on total time or transit: false only if no timing keeps the other rules. */
+  mayBeTimed(vehicle: Vehicle, draft: Draft, waived: i32): bool {
+    for (let index = 0; index < vehicle.breakCount; index++) if (isSkippableEarly(vehicle, index)) return true;
+    const itinerary = this.itinerary;
+    readDraft(itinerary, this.sequence, vehicle, draft, waived);
+    itinerary.rideCount = 0;
+    layOutPauses(itinerary, vehicle, waived, vehicle.breakCount);
+    return assumeTopSpeed(itinerary) && this.steady.run(Infinity, false);
   }
 
   /** Lays the draft out anew under other waivers, and says whether the timing last found is still within the rules. */

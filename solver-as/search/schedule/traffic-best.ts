@@ -38,12 +38,21 @@ export class BestTiming {
     );
   }
 
+  /** No timing with a greater overrun is better. */
+  mostOverrun(): f64 {
+    return this.overrun === 0 ? 0 : this.timing.cost / this.overrunCost(1) + 1;
+  }
+
   /** Replays `candidate`, and keeps it if it is the best so far. */
   consider(): bool {
+    this.replay.run();
+    return this.considerReplayed();
+  }
+
+  considerReplayed(): bool {
     const itinerary = this.itinerary;
     const candidate = this.candidate;
     const replay = this.replay;
-    replay.run();
     const over = replay.overrun();
     const penalty = replay.late * itinerary.perLateTick + replay.excess * itinerary.perExcessTick;
     candidate.cost = itinerary.timeCost(replay.paidTime) + penalty + this.overrunCost(over);

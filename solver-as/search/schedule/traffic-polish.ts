@@ -2,6 +2,7 @@
 import { NEVER, NONE, Ticks } from '../model/units';
 import { Itinerary, START_DEPOT } from './itinerary';
 import { Replay } from './replay';
+import { Rerun } from './rerun';
 import { Timing } from './timing';
 import { BestTiming } from './traffic-best';
 
@@ -26,13 +27,16 @@ export class Polish {
   private setting: Ticks = 0;
   private lowest: Ticks = 0;
   private highest: Ticks = 0;
+  private readonly rerun: Rerun;
 
   constructor(
     private readonly itinerary: Itinerary,
     private readonly timing: Timing,
     private readonly replay: Replay,
     private readonly best: BestTiming,
-  ) {}
+  ) {
+    this.rerun = new Rerun(itinerary, timing, replay);
+  }
 
   private tryAt(value: Ticks): bool {
     const timing = this.timing;
@@ -41,7 +45,7 @@ export class Polish {
     if (this.variable === Variable.Start) timing.start = value;
     else if (this.variable === Variable.Pickup) timing.notBefore[this.variableIndex] = value;
     else timing.pauseDrives[this.variableIndex] = value;
-    if (!this.best.consider()) return false;
+    if (!this.rerun.run(this.best.mostOverrun()) || !this.best.considerReplayed()) return false;
     this.setting = value;
     return true;
   }
@@ -58,6 +62,9 @@ export class Polish {
     this.setting = current;
     this.lowest = low;
     this.highest = high;
+    this.timing.copy(this.best.timing);
+    if (kind === Variable.Start) this.rerun.keepBefore(START_DEPOT);
+    else this.rerun.keepBefore(kind === Variable.Pickup ? index : this.timing.pauseStops[index]);
     const spacing = (high - low + SAMPLES - 1) / SAMPLES;
     for (let sample = 0; sample <= SAMPLES; sample++) this.tryAt(min(low + sample * spacing, high));
     if (this.tryEitherSide(PROBE)) {
@@ -83,7 +90,8 @@ export class Polish {
     const stop = this.itinerary.stops[index];
     this.timing.copy(this.best.timing);
     this.timing.notBefore[index] = 0;
-    replay.run();
+    replay.begin();
+    replay.driveThrough(START_DEPOT, index);
     if (replay.begins[index] >= f64(NEVER)) return false;
     const earliest = i32(replay.begins[index]);
     const deadline = min(stop.lastDeadline, NEVER - 1);
@@ -107,7 +115,7 @@ export class Polish {
     return this.optimise(Variable.Pause, index, min(best.timing.pauseDrives[index], leg), 0, leg);
   }
 
-  /** There must be a best timing, though it may pass a limit. Returns whether it was bettered. */
+  /** There must be a best timing, though it may pass a limit, and legs at top speed. Returns whether it was bettered. */
   run(): bool {
     const itinerary = this.itinerary;
     let isBetter = false;

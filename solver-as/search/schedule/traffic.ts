@@ -236,7 +236,7 @@ export class TrafficTimer {
     )
       return false;
     this.driveWithoutBreaks(stops[0].open);
-    if (this.replay.missesWindow) return false;
+    if (this.replay.missesWindow || this.replay.journey.clock > f64(itinerary.endBy)) return false;
     best.forget();
     const isShort = itinerary.last <= SHORT_ROUTE;
     if (range > 0) this.tryLikelyStart();
