@@ -62,7 +62,7 @@ export function CustomerList({ customers, chosenId, onChoose, onFill }: Customer
         {(customer) => (
           <button
             type="button"
-            className="book-row"
+            className="ui-entry book-row"
             aria-current={customer.id === chosenId}
             onClick={() => onChoose(customer.id)}
           >

@@ -56,7 +56,7 @@ function DayButton({ date, day, isShown }: { date: string; day: Solution; isShow
     <button
       ref={button}
       type="button"
-      className="week-day numeric"
+      className="ui-entry week-day numeric"
       aria-pressed={isShown}
       data-aimed={isAimed || undefined}
       onClick={() => showDay(date)}
