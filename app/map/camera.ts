@@ -98,6 +98,12 @@ export function followWishes(map: MapLibreMap): () => void {
   // Something placed by hand must not make the view jump later.
   map.on('click', () => fitted.delete(map));
   map.on('resize', () => fitted.has(map) && showEverything(map, 0));
+  // The first plan's paths come with its end, and may swing wide of its stops.
+  let awaitsPaths = false;
+  const showPaths = (): void => {
+    if (awaitsPaths && fitted.has(map)) showEverything(map);
+    awaitsPaths = false;
+  };
   const subscriptions = [
     useMapStore.subscribe(({ destination }, before) => {
       if (destination && destination !== before.destination) show(map, destination.target, GLIDE_MS);
@@ -109,11 +115,13 @@ export function followWishes(map: MapLibreMap): () => void {
       else if (cause === 'edit' && added > 1) showEverything(map);
       else if (cause === 'solver' && !hasStops(before.scenario.plan)) showEverything(map);
     }),
-    // The first plan's paths come with its end, and may swing wide of its stops.
     useSolve.subscribe(({ report }, before) => {
-      if (report?.after && report !== before.report && !report.before?.totals.orderCount && fitted.has(map))
-        showEverything(map);
+      if (report === before.report) return;
+      awaitsPaths = Boolean(report?.after && !report.before?.totals.orderCount);
+      // A stopped solve's plan is shown only once it has its paths.
+      if (report?.after === useSolution.getState().solution) showPaths();
     }),
+    useSolution.subscribe(({ solution }, before) => solution !== before.solution && showPaths()),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

@@ -13,6 +13,7 @@ import {
   useScenarioStore,
   useSelection,
   useSolution,
+  useSolve,
   visitsOf,
 } from '../store/index.ts';
 import { useMarks } from '../store/marks.ts';
@@ -107,6 +108,7 @@ export function followStores(map: UnblockingMap, theme: Theme, isFirst: boolean)
     drawn ??= drawPlan(map, theme, isFirst && !useMapView.getState().loaded ? null : getShownSolution());
     drawSelection(map, drawn, theme);
     drawPins(map);
+    if (!useSolve.getState().stopping && !useSolution.getState().pending) map.awaitPlan(false);
   };
   // Once for changes that come together, and after the lists have shown them.
   const schedule = (): void => {
@@ -136,7 +138,11 @@ export function followStores(map: UnblockingMap, theme: Theme, isFirst: boolean)
       clearTimeout(pause);
       pause = setTimeout(redraw, SOLUTION_WAIT_MS);
     }),
-    useSolution.subscribe((now, before) => now.solution !== before.solution && redraw()),
+    useSolution.subscribe((now, before) => {
+      if (now.solution !== before.solution) redraw();
+      else if (before.pending && !now.pending) schedule();
+    }),
+    useSolve.subscribe(({ stopping }, before) => (stopping ? map.awaitPlan(true) : before.stopping && schedule())),
     useMapView.subscribe(({ loaded }, before) => {
       if (!isFirst || !loaded || before.loaded) return;
       // At once, so that the map is never taken for finished without its plan.

@@ -20,6 +20,7 @@ export class UnblockingMap extends MapLibreMap {
   private isFrameWanted = false;
   private hold: ReturnType<typeof setTimeout> | undefined;
   private isHoldOver = false;
+  private awaitsPlan = false;
   private hasLoaded = false;
   private isRemoved = false;
   private frame: number | undefined;
@@ -46,6 +47,12 @@ export class UnblockingMap extends MapLibreMap {
     await this.drawing;
   }
 
+  /** While the plan on the map is about to be replaced, frames wait as they do for data. */
+  awaitPlan(awaits: boolean): void {
+    if (this.awaitsPlan && !awaits && this.hold !== undefined) this.triggerRepaint();
+    this.awaitsPlan = awaits;
+  }
+
   override triggerRepaint(): void {
     const draw = (): void => {
       this.frame = undefined;
@@ -69,7 +76,10 @@ export class UnblockingMap extends MapLibreMap {
 
   /** Whatever arrives asks for a frame again. The first frames never wait: they compile the shaders while tiles load. */
   private holdsForData(): boolean {
-    const isAwaiting = !this.areTilesLoaded() || PLAN_SOURCES.some((name) => this.getSource(name)?.loaded() === false);
+    const isAwaiting =
+      this.awaitsPlan ||
+      !this.areTilesLoaded() ||
+      PLAN_SOURCES.some((name) => this.getSource(name)?.loaded() === false);
     if (isAwaiting && this.hasLoaded && !this.isMoving() && !this.isHoldOver) {
       this.hold ??= setTimeout(() => {
         this.isHoldOver = true;

@@ -81,6 +81,18 @@ test('a stale evaluation is dropped, and only the latest edit is evaluated next'
   expect([shownCost(), useSolution.getState().pending]).toEqual([103, false]);
 });
 
+test('a plan that crosses with Stop is not drawn, and the outcome is kept', async () => {
+  void solve();
+  await settle();
+  stream(solves[0], solutionOf(90, 'a', 'b'));
+  stopSolve();
+  stream(solves[0], solutionOf(80, 'b', 'a'));
+  expect(shownCost()).toBe(90);
+  solves[0].resolve({ solution: solutionOf(80, 'b', 'a'), faults: [], search: { stopped: true } });
+  await settle();
+  expect([getScenario().plan, useSolve.getState().report.after.totals.cost]).toEqual([planOf('b', 'a'), 80]);
+});
+
 test('all the plans of a solve are one step, and Stop keeps the best', async () => {
   void solve();
   await settle();

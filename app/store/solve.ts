@@ -99,6 +99,8 @@ async function hear(run: Run, event: SolveEvent): Promise<void> {
     useSolve.setState({ stage: event.stage, done: event.done });
     return;
   }
+  // The outcome is right behind it, and is at least as good.
+  if (run.controller.signal.aborted) return;
   const { solution, searchSeconds: seconds } = event;
   run.searchSeconds = seconds;
   adopt(run, solution, solution.warnings);

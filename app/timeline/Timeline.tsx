@@ -1,7 +1,7 @@
 import './timeline.css';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ZoomIn, ZoomOut } from 'lucide-react';
-import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from 'react';
+import { type CSSProperties, memo, type ReactNode, useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import type { Solution } from '../../core/plan/model/solution.ts';
 import { useMessages } from '../i18n/react.ts';
 import { placementsOf, type Selection, useRouteColor, useScenario, useSelection } from '../store/index.ts';
@@ -16,7 +16,8 @@ import { useViewport } from './use-viewport.ts';
 
 const ROW_PIXELS = { fine: 32, coarse: 48 };
 
-export function Timeline({ solution, span }: { solution: Solution; span: Span }): ReactNode {
+/** Its span comes as plain values, so that it redraws only for another plan. */
+export const Timeline = memo(function Timeline({ solution, ...span }: { solution: Solution } & Span): ReactNode {
   const t = useMessages().timeline;
   const scroller = useRef<HTMLDivElement>(null);
   const { nameWidth, width, zoom, zoomBy, left, right } = useViewport(scroller);
@@ -97,4 +98,4 @@ export function Timeline({ solution, span }: { solution: Solution; span: Span })
       <Footer solution={solution} />
     </section>
   );
-}
+});

@@ -50,7 +50,8 @@ function routesWithoutLines(day: Prepared, assignment: Assignment): AuditedRoute
   // A break still needs its place.
   return assignment.map((visits, vehicle) => {
     const audited = workOut(day, visits, vehicle);
-    return { ...audited, route: withLines(audited.route, []) };
+    const hasBreak = audited.timed.some(({ kind }) => kind === 'break');
+    return hasBreak ? { ...audited, route: withLines(audited.route, []) } : audited;
   });
 }
 

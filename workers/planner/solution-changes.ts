@@ -24,7 +24,11 @@ function linesOf(routes: Route[]): Stop['line'][] {
 }
 
 function withEachLine(route: Route, lineOf: () => Stop['line']): Route {
-  return { ...route, stops: route.stops.map((stop) => ({ ...stop, line: lineOf() })) };
+  const stops = route.stops.map((stop) => {
+    const line = lineOf();
+    return line === stop.line ? stop : { ...stop, line };
+  });
+  return { ...route, stops };
 }
 
 function packLines(known: Stop['line'][], lines: Stop['line'][]): Float64Array {

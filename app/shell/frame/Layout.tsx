@@ -50,12 +50,15 @@ function Day(): ReactNode {
   const latest = useShownSolution();
   // The plans of a solve are drawn in the gaps between other work; the answer to an edit is drawn at once.
   const deferred = useDeferredValue(latest);
-  const solution = useSolve((state) => state.running) ? deferred : latest;
+  // After Stop, the last of them is about to be replaced.
+  const isStopped = useSolve(({ report }) => report?.ending === 'stopped');
+  const isOutdated = useSolution(({ pending }) => pending && isStopped);
+  const solution = useSolve((state) => state.running) || isOutdated ? deferred : latest;
   const isComing = useSolution(({ pending }) => pending && !solution);
   const hasPlan = useScenario((scenario) => scenario.plan !== null);
   const week = useSolution((state) => state.solution);
   const span = spanOf(solution) ?? emptyDaySpan(week, solution?.routes[0]?.date);
-  if (solution && span) return <Timeline solution={solution} span={span} />;
+  if (solution && span) return <Timeline solution={solution} {...span} />;
   return !(hasPlan && isComing) && <FirstSteps />;
 }
 
