@@ -1,6 +1,6 @@
 import './days.css';
 import { CalendarDays, ChevronLeft, ChevronRight, History } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { lastDateOf } from '../../core/days/day-date.ts';
 import { isWeek } from '../../core/scenario/week.ts';
 import { dayHeading } from '../i18n/day-names.ts';
@@ -9,7 +9,7 @@ import { useFormats, useMessages } from '../i18n/react.ts';
 import { openDialog, useScenario } from '../store/index.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { toast } from '../ui/toast.ts';
-import { useOpenDate } from './use-date.ts';
+import { type OpenDate, useOpenDate } from './use-date.ts';
 
 function step(way: -1 | 1): void {
   import('./go-to.ts')
@@ -22,10 +22,10 @@ function spanHeading(locale: string, first: string, last: string): string {
   return dates.formatRange(Date.parse(first), Date.parse(last));
 }
 
-export function DateBar(): ReactNode {
+/** Apart, since the date is looked at after every edit and every save, and seldom changes. */
+const Bar = memo(function Bar({ date, today, isOver }: Omit<OpenDate, 'nameOf'>): ReactNode {
   const t = useMessages().days;
   const { locale } = useFormats();
-  const { date, today, isOver } = useOpenDate();
   const last = useScenario((scenario) => (isWeek(scenario) ? lastDateOf(scenario, date) : date));
   const heading = last > date ? spanHeading(locale, date, last) : dayHeading(locale, date, today);
   return (
@@ -45,4 +45,9 @@ export function DateBar(): ReactNode {
       <IconButton size="small" icon={ChevronRight} label={t.next} onPress={() => step(1)} />
     </nav>
   );
+});
+
+export function DateBar(): ReactNode {
+  const { date, today, isOver } = useOpenDate();
+  return <Bar {...{ date, today, isOver }} />;
 }

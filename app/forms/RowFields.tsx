@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { faultCause } from '../../core/scenario/fault-text.ts';
 import { type Field, TABLES } from '../../core/scenario/fields/index.ts';
-import type { Row, TableName } from '../../core/scenario/types.ts';
+import type { Cell, Fault, Row, RowId, TableName } from '../../core/scenario/types.ts';
 import { isEmpty } from '../../core/scenario/values/cells.ts';
 import { useLanguage, useMessages } from '../i18n/react.ts';
+import { getScenario, rowsById } from '../store/index.ts';
 import { useViews } from '../store/views.ts';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -19,18 +20,29 @@ export interface RowProps {
 
 type FieldsProps = RowProps & { fields: Field[] };
 
+interface RowFieldProps {
+  table: TableName;
+  rowId: RowId;
+  field: Field;
+  value: Cell | undefined;
+  faults: Fault[] | undefined;
+}
+
+/** It is not given the row, so that an edit redraws its own field only. */
+const RowField = memo(function RowField({ table, rowId, ...input }: RowFieldProps): ReactNode {
+  const commit = (value: Cell): void => {
+    const row = rowsById(getScenario().tables[table]).get(rowId);
+    if (row) setField(table, [row], input.field, value);
+  };
+  return <FieldInput {...input} onCommit={commit} />;
+});
+
 export function FieldGrid({ table, row, fields }: FieldsProps): ReactNode {
   const faults = useFaultsByRow().get(row.id);
   return (
     <div className="field-grid">
       {inFormOrder(fields).map((field) => (
-        <FieldInput
-          key={field.name}
-          field={field}
-          value={row.attributes[field.name]}
-          faults={faults}
-          onCommit={(value) => setField(table, [row], field, value)}
-        />
+        <RowField key={field.name} {...{ table, field, faults }} rowId={row.id} value={row.attributes[field.name]} />
       ))}
     </div>
   );

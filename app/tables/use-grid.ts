@@ -123,9 +123,10 @@ export function useGrid(model: GridModel, element: RefObject<HTMLElement | null>
     moveTo,
     onClick,
     endEdit(text: string | null, key?: string): void {
+      // The edit first, so that the planner is asked before the page redraws.
+      if (editor && text !== null && text !== editor.text(row)) editor.commit([row], text);
       setEditing(null);
       if (key) step(key, false, false);
-      if (editor && text !== null && text !== editor.text(row)) editor.commit([row], text);
     },
     onKeyDown(event: KeyboardEvent): void {
       if (event.target !== event.currentTarget || !handleKey(event)) return;

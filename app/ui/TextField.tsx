@@ -36,8 +36,9 @@ export function TextField(props: TextFieldProps): ReactNode {
   const commit = (): void => {
     const send = unsent.current;
     unsent.current = null;
-    setDraft(null);
+    // The edit first, so that the planner is asked before the page redraws.
     send?.();
+    setDraft(null);
   };
   useEffect(() => {
     unsent.current = draft === null || draft === value ? null : () => onCommit?.(draft);

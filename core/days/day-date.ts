@@ -26,22 +26,31 @@ export function timeFields(table: TableName): string[] {
 
 const included = (rows: Row[]): Row[] => rows.filter(({ attributes }) => attributes.AssignmentRule !== 0);
 
+const earlier = (a: IsoDate | null, b: IsoDate | null): IsoDate | null => (a && (!b || a < b) ? a : b);
+
+/** The desk asks several times for every edit, and rows are never changed in place. */
+const earliestByRows = new WeakMap<Row[], IsoDate | null>();
+
+function earliestIn(table: TableName, rows: Row[]): IsoDate | null {
+  const known = earliestByRows.get(rows);
+  if (known !== undefined) return known;
+  const fields = timeFields(table);
+  let earliest: IsoDate | null = null;
+  for (const { attributes } of included(rows)) {
+    for (const field of fields) earliest = earlier(earliest, dateIn(attributes[field]));
+    const listed = attributes.TimeWindows ?? attributes.WorkDays;
+    if (listed) for (const date of String(listed).match(ISO_DATES) ?? []) earliest = earlier(earliest, dateIn(date));
+  }
+  earliestByRows.set(rows, earliest);
+  return earliest;
+}
+
 /** The earliest date among its times; else its date setting; else that of the day under way. Null if it has none. */
 export function writtenDate({ tables, settings, progress }: Scenario): IsoDate | null {
   // A week begins on its date, whenever its orders are due.
   const weekStart = isWeek({ tables }) ? dateIn(settings.default_date) : null;
-  let earliest = weekStart;
-  const note = (date: IsoDate | null): void => {
-    if (date && (!earliest || date < earliest)) earliest = date;
-  };
-  for (const table of weekStart ? (['routes'] as const) : TIMED_TABLES) {
-    const fields = timeFields(table);
-    for (const { attributes } of included(tables[table])) {
-      for (const field of fields) note(dateIn(attributes[field]));
-      for (const date of String(attributes.TimeWindows ?? attributes.WorkDays).match(ISO_DATES) ?? [])
-        note(dateIn(date));
-    }
-  }
+  const timed = weekStart ? (['routes'] as const) : TIMED_TABLES;
+  const earliest = timed.map((table) => earliestIn(table, tables[table])).reduce(earlier, weekStart);
   const first = progress?.routes.flatMap(({ stops }) => stops)[0];
   return earliest ?? dateIn(settings.default_date) ?? (first ? dateAt(first.arriveMs, first.timeZone) : null);
 }

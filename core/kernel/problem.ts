@@ -61,11 +61,9 @@ function encodePlaces(calls: ModelCalls, { problem, travel }: ProblemInput): voi
     days.forEach((day, index) => {
       const windows = windowsFor(site, { day });
       const all = (windows.length > 0 ? windows : [ANY_TIME]).map(boundsOf);
-      const bounds = post(
-        calls,
-        all.flatMap(({ open, close, deadline }) => [open, close, deadline]),
-      );
-      calls.setWindows({ place, day: index, count: all.length, bounds });
+      const bounds: number[] = [];
+      for (const { open, close, deadline } of all) bounds.push(open, close, deadline);
+      calls.setWindows({ place, day: index, count: all.length, bounds: post(calls, bounds) });
     });
     for (const node of [place, ...travel.nodesOfPlace[place]]) calls.setNode({ node, place });
   });

@@ -22,12 +22,14 @@ function common({ problem, weights }: Instance): unknown {
 /** Most of an unchanged order's parts are the very same objects, which is quicker to see than that they are equal. */
 function isSameOrder(before: Order | undefined, after: Order): boolean {
   if (!before || before === after) return before === after;
-  for (const key in before) if (!(key in after)) return false;
+  const [keys, was] = [Object.keys(before), Object.values(before)];
+  let at = 0;
   for (const key in after) {
-    const [was, is] = [before[key as keyof Order], after[key as keyof Order]];
-    if (was !== is && !isEqual(was, is)) return false;
+    const is = after[key as keyof Order];
+    if (keys[at] !== key || (was[at] !== is && !isEqual(was[at], is))) return false;
+    at++;
   }
-  return true;
+  return at === keys.length;
 }
 
 /** All else that a route is worked out from, but for its orders. */

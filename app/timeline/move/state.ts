@@ -112,9 +112,7 @@ export function cancelMove(): void {
   if (useMove.getState().move) useMove.setState({ move: null });
 }
 
-export async function dropMove(): Promise<void> {
-  const { move } = useMove.getState();
-  cancelMove();
+async function carryOut(move: Move | null): Promise<void> {
   if (!move?.aim) return;
   if (move.aim === 'unassigned') {
     if (move.origin) unassignOrders([move.orderId]);
@@ -123,6 +121,13 @@ export async function dropMove(): Promise<void> {
   const { plan } = getScenario();
   const position = positionAt(move.positions ?? (await positionsOf(move.orderId)), move.aim);
   if (position && !isAtOrigin(move, position) && plan === getScenario().plan) moveOrderTo(move.orderId, position);
+}
+
+export function dropMove(): Promise<void> {
+  // The edit first, so that the planner is asked before the page redraws.
+  const done = carryOut(useMove.getState().move);
+  cancelMove();
+  return done;
 }
 
 // Positions hold for one version of the scenario only.
