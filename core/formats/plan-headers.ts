@@ -1,6 +1,7 @@
 // The names of an exported plan's sheets and columns. The export writes them, and the import knows them again.
 import { type Label, type Labels, labelOf } from '../i18n/labels.ts';
 import { LANGUAGES } from '../i18n/languages.ts';
+import { looseKey } from '../scenario/names.ts';
 
 export const LONGITUDE = labelOf((labels) => labels.longitude);
 export const LATITUDE = labelOf((labels) => labels.latitude);
@@ -59,6 +60,16 @@ export function headersInEnglish(headers: readonly string[]): readonly string[] 
     if (language) for (const label of [...labels, ...(sheet.later ?? [])]) english.set(label[language], label.en);
   }
   return headers.map((header) => english.get(header) ?? header);
+}
+
+/** Where an export's stops have their departure, even if some columns were deleted or retyped; -1 in any other sheet. */
+export function departureColumn(headers: readonly string[]): number {
+  const keys = headers.map(looseKey);
+  const labels = [...PLAN_SHEETS.stops.columns, ...PLAN_SHEETS.stops.later].filter((label) => label !== null);
+  const language = LANGUAGES.find(
+    (candidate) => labels.filter((label) => keys.includes(looseKey(label[candidate]))).length * 2 > labels.length,
+  );
+  return language ? keys.indexOf(looseKey(columns('departure')[0][language])) : -1;
 }
 
 /** The columns of an export that only report on its plan: times of arrival, waits and distances. */

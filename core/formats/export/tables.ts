@@ -107,6 +107,8 @@ export function stopsTable(handout: Handout): PlainTable {
       // A re-plan books lost time and delays as waiting at a marked stop. Nobody saw the vehicle wait there.
       const isFitted = stop.finished && Boolean(call?.mark);
       const [arriveMs, departMs] = isFitted ? [beginMs(stop), endMs(stop)] : [stop.arriveMs, stop.departMs];
+      // The import dates a window's clock times by the Departure beside them, so both go by the one that is written.
+      const windows = call && windowsCell({ ...stop, departMs: Math.round(departMs / 1000) * 1000 }, language);
       return [
         ...[route.name, numbers[index], words.kinds[stop.kind], stop.name],
         ...[reading(arriveMs, stop), reading(departMs, stop), isFitted ? null : minutes(stop.waitSeconds)],
@@ -121,7 +123,7 @@ export function stopsTable(handout: Handout): PlainTable {
         ...details.of(stop.kind === 'order' ? stop.id : null),
         call ? outcomes.statusText(call) : null,
         call?.markedMs ? reading(call.markedMs, stop) : null,
-        (call && windowsCell(stop, language)) || null,
+        windows || null,
         (call && outcomes.remarks(call)) || null,
         call ? reading(call.plannedMs, stop) : null,
         reading(beginMs(stop), stop),

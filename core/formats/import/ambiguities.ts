@@ -5,6 +5,7 @@ import type { TableName } from '../../scenario/types.ts';
 import type { DecimalMark } from '../../scenario/values/numbers.ts';
 import { type DateOrder, dateOrderShownBy, isAmbiguousDate, SLASHED_DATE } from '../../scenario/values/times.ts';
 import { targetField } from './headers.ts';
+import { decidingDepartures } from './hours/exported.ts';
 import { firstPoint, positionReader } from './positions.ts';
 import type { Answers, Question, Sheet, Target } from './types.ts';
 
@@ -126,7 +127,8 @@ export function settleConventions(
     targets.flatMap((target, column) =>
       kinds.includes(targetField(table, target)?.field.type ?? target) ? column : [],
     );
-  const dates = settleDates(sheet, columnsOf('time', 'day', 'window'), answers.dateOrder);
+  const departures = decidingDepartures(sheet, targets.indexOf('window'));
+  const dates = settleDates(sheet, [...columnsOf('time', 'day', 'window'), ...departures], answers.dateOrder);
   const decimals = settleDecimals(
     sheet,
     columnsOf('number', 'integer', 'amounts'),

@@ -22,9 +22,11 @@ function readRange(text: string, lastDay: number | null, order?: DateOrder): Tim
     const sides = [text.slice(0, index), text.slice(index + 1)].map((side) => side.trim());
     const [from, to] = sides.map((side, at) => (side === '' ? MIDNIGHTS[at] : parseTime(side, order)));
     if (!from || !to || sides.join('') === '') continue;
-    const start = { ...from, day: from.day ?? lastDay ?? to.day, offsetMs: from.offsetMs ?? to.offsetMs };
+    const isWholeDay = to.day !== null && to.ms === 0 && !/[:h]/.test(sides[1]);
+    const dayByEnd = to.day !== null && from.ms > to.ms && !isWholeDay ? to.day - 1 : to.day;
+    const start = { ...from, day: from.day ?? lastDay ?? dayByEnd, offsetMs: from.offsetMs ?? to.offsetMs };
     const end = { ...to, day: to.day ?? start.day, offsetMs: to.offsetMs ?? from.offsetMs };
-    if (to.day !== null && to.ms === 0 && !/[:h]/.test(sides[1])) end.ms = MS_PER_DAY;
+    if (isWholeDay) end.ms = MS_PER_DAY;
     if (((end.day ?? 0) - (start.day ?? 0)) * MS_PER_DAY + end.ms >= start.ms) return [start, end];
     return to.day === null && PLAIN_END.test(sides[1]) ? [start, { ...end, ms: end.ms + MS_PER_DAY }] : null;
   }

@@ -3,6 +3,7 @@ import type { Cell, TableName } from '../../../scenario/types.ts';
 import { isEmpty } from '../../../scenario/values/cells.ts';
 import { parseNumber } from '../../../scenario/values/numbers.ts';
 import { type DateOrder, formatTime, parseTime, showTime } from '../../../scenario/values/times.ts';
+import { formatRanges, type TimeRange } from '../../../scenario/values/window-list.ts';
 import type { ImportedRow } from '../convert.ts';
 import type { Guess } from '../guesses.ts';
 import { targetField } from '../headers.ts';
@@ -11,12 +12,14 @@ import type { Sheet, Target } from '../types.ts';
 import { readClock } from './clock.ts';
 import { type Count, countedClock, countsOf, wholeNumberIn } from './counts.ts';
 import { keptDays, readDay } from './day-cells.ts';
+import { exportedWindows } from './exported.ts';
 import { listedWindows } from './listed.ts';
+import { fromEve } from './midnight.ts';
 import { readHours } from './phrases.ts';
 import { SPAN_FIELDS, showSpan } from './spans.ts';
 import type { Clock, TypedHours } from './types.ts';
 
-type Writer = (cell: Cell, row: ImportedRow, hours: TypedHours) => void;
+type Writer = (cell: Cell, row: ImportedRow, hours: TypedHours, cells: Cell[]) => void;
 
 /** A column holds the same few values many times over, so each is read once. */
 function cached<Value>(read: (cell: Cell) => Value): (cell: Cell) => Value {
@@ -58,7 +61,10 @@ export function hoursWriter(
     const read = cached((cell) => readHours(isEmpty(cell) ? '' : String(cell), order));
     return (cell, row, hours) => {
       const phrase = read(cell);
-      const ends = phrase?.spans.flat() ?? [];
+      // A column of days gives the start its date, and a date alone is a whole day.
+      const mayBeEve = !targets.includes('day') && /:\d\d\s*$/.test(String(cell));
+      const spans = phrase?.spans.map((span) => (mayBeEve ? fromEve(span) : span)) ?? [];
+      const ends = spans.flat();
       const isTaken = fields.some(
         (name, at) => ends[at] && hours.clocks[name] && hours.clocks[name].ms !== ends[at].ms,
       );
@@ -72,6 +78,13 @@ export function hoursWriter(
             line: row.line,
             columns: [column],
             values: { count: 'seconds', reading: showSpan(phrase.spans[0]) },
+          });
+        for (const span of spans.filter((each) => !phrase.spans.includes(each)))
+          guesses.push({
+            code: 'guess-overnight',
+            line: row.line,
+            columns: [column],
+            values: { reading: showSpan(span) },
           });
         if (phrase.period) hours.period = { name: phrase.period, column };
         return;
@@ -92,9 +105,9 @@ export function hoursWriter(
     const read = cached((cell) => (isEmpty(cell) ? undefined : clockOf(cell, count, order)));
     const at = spanFields.findIndex((fields) => fields.includes(name));
     const writePhrase = phraseWriter(column, at < 0 ? [] : spanFields.slice(at).flat(), name);
-    return (cell, row, hours) => {
+    return (cell, row, hours, cells) => {
       const clock = read(cell);
-      if (!clock) return writePhrase(cell, row, hours);
+      if (!clock) return writePhrase(cell, row, hours, cells);
       put(row, hours, name, clock, column);
       if (!count || !wholeNumberIn(cell)) return;
       const reading = showTime(String(row.attributes[name])).replace(/Z$/, ' UTC');
@@ -105,11 +118,25 @@ export function hoursWriter(
   const listWriter = (column: number): Writer => {
     const writePhrase = phraseWriter(column, spanFields.flat(), spanFields[0][0]);
     const isPhrase = cached((cell) => (readHours(String(cell), order)?.spans.length ?? Infinity) <= spanFields.length);
-    return (cell, row, hours) => {
+    return (cell, row, hours, cells) => {
       if (isEmpty(cell)) return;
       const listed = readListed(cell);
       row.attributes.TimeWindows = listed ?? (isPhrase(cell) ? null : cell);
-      if (!listed && isPhrase(cell)) writePhrase(cell, row, hours);
+      if (!listed && isPhrase(cell)) writePhrase(cell, row, hours, cells);
+    };
+  };
+  const windowWriter = (column: number): Writer => {
+    const fields = spanFields.flat();
+    const writePhrase = phraseWriter(column, fields, fields[0]);
+    const exported = table === 'orders' ? exportedWindows(sheet, column, order) : null;
+    return (cell, row, hours, cells) => {
+      const windows = exported?.byRow.get(cells);
+      if (!windows) return writePhrase(cell, row, hours, cells);
+      const isList = windows.isDaily || windows.spans.length > spanFields.length;
+      const ends = isList ? [] : windows.spans.flat();
+      for (const [at, name] of fields.entries()) put(row, hours, name, ends[at], column);
+      if (isList) row.attributes.TimeWindows = formatRanges(windows.spans as TimeRange[]);
+      hours.setOutMs = exported?.setOutMs;
     };
   };
   const daysWriter = (name: string): Writer => {
@@ -133,8 +160,7 @@ export function hoursWriter(
     if (target === 'day') return [[column, dayWriter(column)]];
     if (target === 'AllowedDays' || target === 'WorkDays') return [[column, daysWriter(target)]];
     if (target === 'TimeWindows') return [[column, listWriter(column)]];
-    if (target === 'window' && spanFields.length > 0)
-      return [[column, phraseWriter(column, spanFields.flat(), spanFields[0][0])]];
+    if (target === 'window' && spanFields.length > 0) return [[column, windowWriter(column)]];
     return name ? [[column, timeWriter(column, name)]] : [];
   });
   // A column of its own outranks a window in one cell.
@@ -142,6 +168,6 @@ export function hoursWriter(
   return (cells, row) => {
     if (writers.length === 0) return;
     row.hours = { clocks: {}, columns: {} };
-    for (const [column, write] of writers) write(cells[column], row, row.hours);
+    for (const [column, write] of writers) write(cells[column], row, row.hours, cells);
   };
 }

@@ -32,6 +32,13 @@ export function overMidnight(span: Span, isShift: boolean): Span {
   return isNight ? [start, { ...end, bare: undefined, ms: end.ms + MS_PER_DAY }] : span;
 }
 
+/** The same span unless, as in "22:00-2026-03-03 02:00", a start without a date is on the eve of its end. */
+export function fromEve(span: Span): Span {
+  const [start, end] = span;
+  if (start?.day !== null || end?.day == null || start.ms <= end.ms) return span;
+  return [{ day: end.day - 1, ms: start.ms }, end];
+}
+
 /** Whether it is over before any route starts, while a route is still out at that hour of the night. */
 export function isInComingNight([start, end]: Span, fleet: FleetHours): boolean {
   const first = start ?? end;

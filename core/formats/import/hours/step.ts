@@ -28,16 +28,13 @@ function settleSheet(converted: ConvertedSheet, shifts: Shift[] | null, faults: 
   const settled = rows.map((row): ImportedRow => {
     const { hours, line } = row;
     if (!hours) return row;
-    const clocks = settledClocks(
-      table,
-      hours.clocks,
-      { countsTo24, fleet: fleetOf(row) },
-      isDated,
-      (code, fields, meant) => {
-        const columns = fields.flatMap((name) => hours.columns[name] ?? []);
-        guesses.push({ code, line, columns, values: { reading: showSpan(meant) } });
-      },
-    );
+    const fleet = fleetOf(row);
+    // An export leaves nothing to guess, unless its routes set out only after the midnight of this fleet's shift.
+    if (fleet && hours.setOutMs !== undefined && hours.setOutMs >= fleet.startMs) return row;
+    const clocks = settledClocks(table, hours.clocks, { countsTo24, fleet }, isDated, (code, fields, meant) => {
+      const columns = fields.flatMap((name) => hours.columns[name] ?? []);
+      guesses.push({ code, line, columns, values: { reading: showSpan(meant) } });
+    });
     const changed = Object.entries(clocks).flatMap(([name, clock]) =>
       clock && clock !== hours.clocks[name] ? [[name, formatTime(clock)]] : [],
     );

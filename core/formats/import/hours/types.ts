@@ -33,6 +33,8 @@ export interface TypedHours {
   columns: Record<string, number | undefined>;
   period?: { name: Period; column: number };
   day?: RowDay;
+  /** For windows from an export: when its first route set out, since midnight. */
+  setOutMs?: number;
 }
 
 export const HOUR_MS = 3_600_000;
