@@ -5,6 +5,7 @@ import { withGivenColumns } from '../core/formats/import/columns/report.ts';
 import type { SheetChoice } from '../core/formats/import/converted.ts';
 import type { InputOptions } from '../core/formats/import/index.ts';
 import { matchColumns } from '../core/formats/import/match.ts';
+import { withMends } from '../core/formats/import/mends.ts';
 import { openFile } from '../core/formats/import/open.ts';
 import { type GeocodedTable, geocodedTable } from '../core/formats/import/places/geocoded-table.ts';
 import { ADDRESS_PARTS } from '../core/formats/import/places/query.ts';
@@ -17,7 +18,7 @@ import { loadRegion } from '../workers/node/roads.ts';
 import { checkEnding, checkRoads, checkWritable, readInput, showBuildProgress, writeOutput } from './files.ts';
 import { onlyOperand, readFlags } from './flags.ts';
 import { printMapAdvice } from './map-advice.ts';
-import { READING_FLAGS, readingOptions } from './reading.ts';
+import { PLACE_FLAGS, placeOptions } from './reading.ts';
 import { counted, printLine } from './terminal.ts';
 
 const MOST_FAULTS_TOLD = 50;
@@ -29,7 +30,7 @@ const FORMULA = /^(?!-?[\d.,]+$)[=+\-@\t\r]/;
 function chooseSheet(name: string, sheets: Sheet[], reading: InputOptions): SheetChoice {
   const matched = sheets.map((given): SheetChoice => {
     const role = given.role === 'depots' ? given.role : 'orders';
-    const sheet: Sheet = { ...given, role };
+    const sheet: Sheet = { ...withMends(given, reading.mends), role };
     return { sheet, targets: matchColumns(role, sheet), answers: reading, mode: 'add' };
   });
   const faults: Fault[] = [];
@@ -60,7 +61,7 @@ function printReport({ statuses, faults }: GeocodedTable): void {
 }
 
 export async function geocodeCommand(words: string[]): Promise<boolean> {
-  const flags = readFlags(words, ['roads', 'out', ...READING_FLAGS]);
+  const flags = readFlags(words, ['roads', 'out', ...PLACE_FLAGS]);
   const [path, out, roads] = [
     onlyOperand(flags, 'file of addresses'),
     flags.required('out'),
@@ -70,7 +71,7 @@ export async function geocodeCommand(words: string[]): Promise<boolean> {
   await checkWritable(out, [path, roads]);
   if (roads !== DEMO_REGION) await checkRoads(roads);
 
-  const reading = readingOptions(flags);
+  const reading = placeOptions(flags);
   const file = await openFile({ name: basename(path), bytes: await readInput(path) }, reading.encoding);
   const choice = chooseSheet(file.name, file.sheets(), reading);
   const table = await geocodedTable(choice, await createGeocoder(await loadRegion(roads, showBuildProgress)));

@@ -9,18 +9,17 @@ import { UsageError } from './errors.ts';
 import type { Flags } from './flags.ts';
 import { mendOf, periodHours } from './hours.ts';
 
+/** Those that matter for a sheet's places. */
+export const PLACE_FLAGS = ['column', 'coordinates', 'encoding', 'mend'] as const;
 export const READING_FLAGS = [
-  'column',
+  ...PLACE_FLAGS,
   'dates',
-  'coordinates',
   'decimal',
-  'encoding',
   'hours',
   'day',
   'depot',
   'depot-row',
   'table',
-  'mend',
 ] as const;
 
 /** A header may hold an equals sign, and a field does not. */
@@ -60,20 +59,26 @@ function encodingNamed(name: string | undefined): string | undefined {
   }
 }
 
+export function placeOptions(flags: Flags<(typeof PLACE_FLAGS)[number]>): InputOptions {
+  return {
+    columns: flags.all('column').map(givenColumn),
+    encoding: encodingNamed(flags.text('encoding')),
+    coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
+    mends: flags.all('mend').map(mendOf),
+  };
+}
+
 export function readingOptions(flags: Flags<(typeof READING_FLAGS)[number]>): InputOptions {
   const decimal = flags.choice('decimal', ['point', 'comma']);
   return {
-    columns: flags.all('column').map(givenColumn),
+    ...placeOptions(flags),
     onColumns: printColumns,
     dateOrder: flags.choice('dates', ['day-first', 'month-first']),
-    encoding: encodingNamed(flags.text('encoding')),
-    coordinates: flags.choice('coordinates', ['as-written', 'swapped']),
     decimal: decimal && (decimal === 'point' ? '.' : ','),
     periods: periodHours(flags.all('hours')),
     day: flags.text('day'),
     depot: flags.text('depot'),
     depotRow: flags.text('depot-row'),
     tables: flags.all('table').map(givenTable),
-    mends: flags.all('mend').map(mendOf),
   };
 }

@@ -22,6 +22,10 @@ const ROADS = '--roads FILE           A region file or an OSM extract (default: 
 
 const TRAFFIC = '--traffic WHICH        typical, light, heavy, none, or a file of learned speeds';
 
+const ENCODING = '--encoding NAME        Of text that is not Unicode, such as windows-1250 (default: detected)';
+
+const MEND = '--mend TYPED=MEANT     Read every cell that says TYPED as MEANT (repeatable)';
+
 export const HELP: Record<CommandName, string> = {
   solve: `Usage: tournee solve INPUT... [OPTIONS]
 
@@ -41,18 +45,18 @@ Options:
   --threads N            Threads to use (default: by the cores and the problem's size)
   --start HOW            afresh (default), improve a saved plan, or only insert new orders
   --table FILE=TABLE     Read a file or sheet as orders, depots, routes or another table
-  --column HEADER=FIELD  read a column as a field, as "Kegs=DeliveryQuantities:kegs",
+  --column HEADER=FIELD  Read a column as a field, as "Kegs=DeliveryQuantities:kegs",
                          or as "Note=own" to plan without it; may be repeated
   --dates ORDER          day-first or month-first, for a date such as 03/04
   --coordinates HOW      as-written or swapped, where latitude and longitude look swapped
   --decimal MARK         point or comma, for a number such as 1,250
-  --encoding NAME        Of text that is not Unicode, such as windows-1250 (default: detected)
+  ${ENCODING}
   --hours WORD=HOURS     What "morning" or "ASAP" means, such as morning=08:00-12:00
                          (repeatable); or usual, for the proposed hours
   --day DAY              Of several dates in a sheet: the one to plan, each, week, or together
   --depot NAME           Of several depots: that of routes which name none
   --depot-row NAME       Of stops called like a depot: the one that is, all, or none
-  --mend TYPED=MEANT     Read every cell that says TYPED as MEANT (repeatable)`,
+  ${MEND}`,
   geocode: `Usage: tournee geocode INPUT --out FILE [OPTIONS]
 
 Looks a sheet's addresses up on the map, and writes its rows as CSV, in order, with Lon, Lat
@@ -62,6 +66,10 @@ found do not fail the command.
 Options:
   --out FILE             Where to write the rows
   --column HEADER=PART   Read a column as address, houseNumber, postcode or city (repeatable)
+  --coordinates HOW      swapped, to exchange latitude and longitude in rows that have them;
+                         or as-written (default)
+  ${ENCODING}
+  ${MEND}
   ${ROADS}`,
   matrix: `Usage: tournee matrix POINTS.csv --out FILE [OPTIONS]
 

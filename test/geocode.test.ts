@@ -47,6 +47,16 @@ it('writes every row in order, and a doubt reaches the solve that reads them', a
   expect([solved.code, solved.said.match(/"D".*not confirmed/g).length]).toEqual([0, 1]);
 });
 
+it('mends cells and exchanges coordinates when told to, and refuses a flag that would do nothing', async () => {
+  const input = file('typed.csv', 'Name,Address,Lon,Lat\nA,the mill,,\nB,,48,2');
+  await tournee('geocode', input, '--out', out, '--mend', 'The Mill=5 Mill Lane', '--coordinates', 'swapped');
+  expect(written().slice(1)).toEqual([
+    ['A', '5 Mill Lane', ...near, 'sure'],
+    ['B', null, 2, 48, 'sure'],
+  ]);
+  expect((await tournee('geocode', input, '--out', out, '--depot', 'Yard')).code).toBe(2);
+});
+
 it('asks for the column of addresses where no header says so', async () => {
   const input = file('in.csv', 'Name,Xyz\nA,Mill Lane');
   expect(await tournee('geocode', input, '--out', out)).toEqual({ code: 1, said: expect.stringContaining('--column') });
