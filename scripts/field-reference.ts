@@ -1,4 +1,5 @@
 // The text of docs/fields.md, from the field tables.
+import { type SavedState, SCENARIO_FORMAT_VERSION } from '../core/formats/service/saved-state.ts';
 import {
   type Field,
   SETTINGS,
@@ -8,6 +9,8 @@ import {
   type UnitKind,
 } from '../core/scenario/fields/index.ts';
 import { LIMITS } from '../core/scenario/limits.ts';
+import { LOAD_UNITS } from '../core/scenario/loads/units.ts';
+import { FASTEST_FACTOR, MOST_STEPS, SLOWEST_FACTOR } from '../core/scenario/traffic-profile.ts';
 
 const UNITS: Record<UnitKind, string> = {
   duration: 'duration',
@@ -17,7 +20,7 @@ const UNITS: Record<UnitKind, string> = {
   moneyPerDistance: 'money per distance unit',
   degrees: 'degrees',
   impedance: 'impedance units',
-  factor: 'factor above 0',
+  factor: 'factor',
 };
 
 const TYPES: Partial<Record<Field['type'], string>> = {
@@ -38,16 +41,23 @@ const GROUPS: Record<SettingGroup, string> = {
 const code = (text: unknown): string => `\`${text}\``;
 const count = (value: number): string => value.toLocaleString('en');
 
-function typeOf({ type, unit, references, min, max }: Field): string {
+function rangeOf({ min, max, positive }: Field): string {
+  if (positive) return max === undefined ? ' above 0' : ` above 0, up to ${max}`;
+  if (max === undefined) return '';
+  return min === undefined ? `, up to ${max}` : `, ${min} to ${max}`;
+}
+
+function typeOf(field: Field): string {
+  const { type, unit, references } = field;
   if (references) return `name in ${code(references)}`;
-  return (unit ? UNITS[unit] : (TYPES[type] ?? type)) + (max === undefined ? '' : `, ${min} to ${max}`);
+  return (unit ? UNITS[unit] : (TYPES[type] ?? type)) + rangeOf(field);
 }
 
 function meaningOf({ label, help, choices = [], otherNames = [], numbered }: Field): string {
   const described = choices.map(({ value, label: { en } }) =>
     String(value).toLowerCase() === en.toLowerCase() || en.startsWith(`${value} (`)
       ? code(value)
-      : `${code(value)} ${en}`,
+      : `${code(value)} ${en.replace(` (${value})`, '')}`,
   );
   const names = [
     ...otherNames.map(code),
@@ -71,7 +81,7 @@ function fieldTable(heading: string, fields: Field[]): string {
 }
 
 function tableSection({ name, help, geometry, fields }: Table): string {
-  return `### ${name}\n\n${help('en')}${geometry ? ` Its geometry is ${SHAPES[geometry]}.` : ''}\n\n${fieldTable('Field', fields)}`;
+  return `### ${name}\n\n${help('en')}${geometry ? ` Each row's geometry is ${SHAPES[geometry]}.` : ''}\n\n${fieldTable('Field', fields)}`;
 }
 
 const INTRODUCTION = `# Fields and settings
@@ -91,23 +101,28 @@ For spreadsheets and the looser forms of JSON, see [importing](importing.md).
 }
 \`\`\`
 
-Names of tables, fields, choices and rows match without regard to case. A column that is no field is kept, and comes out
-again with the stops.
+Names of tables, fields, choices and rows match without regard to case. A column that is no field is kept, and those of
+the orders come out again with their stops.
 
 ## Values
 
 | Type | Written as |
 |---|---|
 | duration, distance | A number, 0 or more, in \`time_units\` or \`distance_units\`, or text with its own unit: \`45 min\`, \`1:30\`, \`12 km\`. Times are kept to 0.01 s. |
-| time | A clock time (\`08:30\`), a date and time (\`2026-03-02T08:30\`) or epoch milliseconds. |
-| amounts | One number for each dimension, with spaces between: \`120 1.5\`. A \`-\` skips a dimension. Decimals add up exactly. |
+| time | A clock time (\`08:30\`, or \`02:00 (+1)\` for the next day), a date and time (\`2026-03-02T08:30\`) or epoch milliseconds. |
+| date | \`2026-03-02\`. |
+| amounts | One number for each kind of load, or *dimension*, with spaces between: \`120 1.5\`. A \`-\` skips a dimension. Decimals add up exactly. |
 | names | Words with spaces between. |
 | yes or no | \`1\` or \`0\`, \`true\` or \`false\`. |
 
 A clock time falls on the earliest date among the fields that have one; failing that on \`default_date\`; failing that,
-today. A window that passes midnight needs dates. Epoch milliseconds are decoded as UTC and then read like any date and
-time, so under \`GEO_LOCAL\` they give the local clock reading. A time with an offset or a \`Z\` is that instant under either
-setting. In the hour that summer time skips, 02:30 is 03:30; in the hour that it doubles, it is the first 02:30.
+today. In [a week](week.md) it holds on each working day. A window that passes midnight ends at a time such as
+\`02:00 (+1)\`, or has dates. A plain \`02:00\` after \`22:00\` is an error, except in \`TimeWindows\` and in
+[spreadsheets](importing.md#windows-and-shifts).
+
+Epoch milliseconds are decoded as UTC and then read like any date and time, so where \`time_zone_usage_for_time_fields\` is
+\`GEO_LOCAL\` they give the local clock reading. A time with an offset or a \`Z\` is that instant whatever that setting says.
+In the hour that summer time skips, 02:30 is 03:30; in the hour that it doubles, it is the first 02:30.
 
 A place's time zone comes from its point, with borders good to about 100 m (timezone-boundary-builder, © OpenStreetMap
 contributors, ODbL). A place without a point takes the zone of the first that has one, and UTC if none has.`;
@@ -118,7 +133,7 @@ const SHAPED_SETTINGS = `### traffic_profile
 [{ "from": "07:00", "factor": 0.6 }, { "from": "09:30", "factor": 1 }]
 \`\`\`
 
-Each factor (0.01 to 100) holds until the next step, round the clock and every day. The times are those of the first
+Each factor (${SLOWEST_FACTOR} to ${FASTEST_FACTOR}) holds until the next of up to ${MOST_STEPS} steps, round the clock and every day. The times are those of the first
 depot, or UTC if the scenario's are. A step with a \`"to"\` goes back to 1 then. These forms are read too:
 \`{"07:00": 0.6, "09:30": 1}\`, \`[["07:00", 0.6], ["09:30", 1]]\`, and a bare list of factors spread evenly over the day,
 such as 24 of them.
@@ -130,7 +145,7 @@ such as 24 of them.
 \`\`\`
 
 Names the numbers of every list of amounts, in their order: \`35 3\` is then 35 kg and 3 pallets. It changes no plan. A name
-is any word, and the units are kg, t, g, lb, oz, m³, L, hL, cm³, ft³, yd³, gal (US) and ldm (loading metres).
+is any word, and the units are ${LOAD_UNITS.map(({ symbol }) => symbol).join(', ')}. Gallons are US ones, and ldm is loading metres.
 \`["weight (kg)", "pallets"]\` and \`"kg, pallets"\` are read too.
 
 ### locate_settings
@@ -149,6 +164,18 @@ tolerance is in metres. The inner object alone, or a length such as \`"500 m"\`,
 then the orders in table order, excluded ones too. They may be asymmetric, and \`null\` is no way. Geometry is then optional,
 except for orders when a route has a zone. Barriers have no effect. Through the library, a row may be a typed array, with
 \`NaN\` for no way; it is not copied.`;
+
+const SAVED_PARTS: Record<'version' | keyof SavedState, string> = {
+  version: `Up to ${SCENARIO_FORMAT_VERSION}; a file with a higher one is refused as newer. [The lowest that can hold the scenario](formats.md#scenario-file) is written.`,
+  name: "The scenario's name.",
+  region: 'The id of the region whose streets it uses.',
+  plan: 'For each route, its orders and reloads in sequence, by id. Times and breaks follow from it.',
+  locks: 'The ids of locked `orders` and `routes`.',
+  progress:
+    "Once the day is re-planned: the time, each route's finished stops and what it carries, the failed orders, and any delays and breakdowns.",
+  marks:
+    'The stops that a driver or the dispatcher has marked as done or failed, with any time, reason, note and receiver.',
+};
 
 const FAULTS = `## Faults and limits
 
@@ -175,15 +202,13 @@ routes row 1 "Van 1", StartDepotName: there is no depot named "Yadr"; expected t
 ## The saved file
 
 A saved scenario is the same document with an \`id\` on each feature and one more key, \`tournee\`.
-[test/samples/scenario-v1.json](../test/samples/scenario-v1.json) is a whole one.
+[scenario-v${SCENARIO_FORMAT_VERSION}.json](../test/samples/scenario-v${SCENARIO_FORMAT_VERSION}.json) is a whole one.
 
 | Key in \`tournee\` | Holds |
 |---|---|
-| \`version\` | 1. A file with a higher one is refused as newer. |
-| \`name\`, \`region\` | Its name, and the id of the region whose streets it uses. |
-| \`plan\` | For each route, its orders and reloads in sequence, by id. Times and breaks follow from it. |
-| \`locks\` | The ids of locked \`orders\` and \`routes\`. |
-| \`progress\` | Once the day is under way: the time, each route's finished stops and what it carries, and the failed orders. |
+${Object.entries(SAVED_PARTS)
+  .map(([key, holds]) => `| ${code(key)} | ${holds} |`)
+  .join('\n')}
 
 A value that could not be read is saved as it was typed. If one of these parts is damaged, the tables still open, with a warning.`;
 

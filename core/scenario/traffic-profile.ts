@@ -8,9 +8,9 @@ import { formatTime, parseTime } from './values/times.ts';
 /** From this time of day until the next step, round the clock, vehicles go `factor` times their usual speed. */
 export type TrafficProfile = { from: string; factor: number }[];
 
-const SLOWEST_FACTOR = 0.01;
-const FASTEST_FACTOR = 100;
-const MOST_STEPS = 288;
+export const SLOWEST_FACTOR = 0.01;
+export const FASTEST_FACTOR = 100;
+export const MOST_STEPS = 288;
 
 function timeOfDay(value: unknown): number | undefined {
   if (typeof value === 'number' && value >= 0 && value <= 24) return Math.round(value * 3_600_000) % MS_PER_DAY;

@@ -8,7 +8,7 @@ import type { Fault, Scenario } from '../../scenario/types.ts';
 import { asText, isObject } from '../../scenario/values/json.ts';
 import { driverMark, finite, firstPlan, instant, position, sign, timeZone } from '../schemas.ts';
 
-const SCENARIO_FORMAT_VERSION = 2;
+export const SCENARIO_FORMAT_VERSION = 2;
 
 /** Of its file and its link. Version 2, which earlier releases refuse, is only for what they would get wrong. */
 export function scenarioVersion({ plan, progress, marks }: Scenario): number {

@@ -16,7 +16,7 @@ import type { FieldDefinition } from './types.ts';
 
 const DEPOT = { type: 'reference', references: 'depots', common: true } as const;
 /** The greatest is low enough to catch a percentage. */
-const TIME_FACTOR = { type: 'number', unit: 'factor', max: 20, default: 1, added: true } as const;
+const TIME_FACTOR = { type: 'number', unit: 'factor', min: 0, max: 20, default: 1, added: true } as const;
 
 export const ROUTE_FIELDS = {
   Name: {
@@ -142,7 +142,7 @@ export const ROUTE_FIELDS = {
     aliases: headers('unloading, déchargement, temps de déchargement, tiempo de descarga, entladezeit'),
   },
   ArriveDepartDelay: { ...DURATION, default: 0, aliases: headers('tiempo de estacionamiento, parkzeit') },
-  ServiceTimeFactor: { ...TIME_FACTOR, min: 0, aliases: headers('service factor') },
+  ServiceTimeFactor: { ...TIME_FACTOR, aliases: headers('service factor') },
   TravelTimeFactor: { ...TIME_FACTOR, positive: true, aliases: headers('travel factor') },
   FixedCost: {
     type: 'number',

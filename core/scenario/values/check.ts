@@ -40,8 +40,8 @@ function unreadable(field: Field, value: string): Checked {
 }
 
 function checkNumber({ type, unit, min = -Infinity, max, positive }: Field, value: number): Checked {
-  if (max !== undefined && (value < min || value > max)) return { code: 'out-of-range', values: { value, min, max } };
   if (positive && value <= 0) return { code: 'not-positive', values: { value } };
+  if (max !== undefined && (value < min || value > max)) return { code: 'out-of-range', values: { value, min, max } };
   if (value < min) return { code: 'negative', values: { value } };
   if (type === 'integer' && !Number.isInteger(value)) return { code: 'not-integer', values: { value } };
   const isSummed = unit !== undefined && unit !== 'duration' && unit !== 'distance';
