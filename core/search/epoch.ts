@@ -15,8 +15,10 @@ export interface Epoch extends Length {
   lastTemperature: number;
   /** Of the penalties, where rules are relaxed. */
   steering?: Steering;
-  /** Makes it a squeeze, which works the left-out orders in with at most so many routes, or with `steering` a press. */
+  /** Makes it a squeeze, which works the left-out orders in with at most so many routes. */
   mostRoutes?: number;
+  /** It ends as soon as the plan keeps every rule and serves all that it is to serve. */
+  endsWhenComplete?: boolean;
   /** It begins by inserting what is left out. */
   fills?: boolean;
 }
@@ -37,7 +39,6 @@ export function sliceOf(epoch: Epoch, slice: number, slices: number): Epoch {
   };
 }
 
-/** Whether the current plan keeps every rule and serves all that it is to serve. */
 function isComplete(kernel: SearchKernel): boolean {
   return kernel.calls.leftOutCount() === 0 && !isStrained(kernel);
 }
@@ -54,12 +55,12 @@ export function runEpoch(kernel: SearchKernel, epoch: Epoch): number {
   }
   for (;;) {
     const done = Math.max(iterations / epoch.iterations, (now() - began) / epoch.seconds);
-    if (done >= 1 || (mostRoutes !== undefined && isComplete(kernel))) return iterations;
+    if (done >= 1 || (epoch.endsWhenComplete && isComplete(kernel))) return iterations;
     const temperature = temperatureAt(epoch, done);
     if (steering) steer(kernel, steering, done - steeredAt, temperature);
     steeredAt = done;
     const batch = Math.min(ITERATIONS_BETWEEN_CLOCK_READINGS, epoch.iterations - iterations);
-    if (mostRoutes === undefined || steering) kernel.calls.anneal({ iterations: batch, temperature });
+    if (mostRoutes === undefined) kernel.calls.anneal({ iterations: batch, temperature });
     else kernel.calls.squeeze({ iterations: batch, mostRoutes, temperature });
     iterations += batch;
   }

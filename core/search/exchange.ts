@@ -8,6 +8,7 @@ import { type Breeder, type Child, cross } from './crossing.ts';
 import type { Epoch } from './epoch.ts';
 import { runTask } from './helper.ts';
 import { dispatch } from './parallel.ts';
+import { placesOfNodes } from './part.ts';
 import { firstRelaxation, ordersToSetAside, ticksPerOrder } from './relaxing.ts';
 import type { Search } from './search.ts';
 
@@ -45,9 +46,7 @@ function judge(search: Search, routing: Routing): Elite {
 }
 
 function breederOf({ scope, kernel }: Search): Breeder {
-  const { size, nodesOfPlace } = scope.part.instance.travel;
-  const placeOf = Int32Array.from({ length: size }, (_, node) => node);
-  for (const [place, nodes] of nodesOfPlace.entries()) for (const node of nodes) placeOf[node] = place;
+  const placeOf = placesOfNodes(scope.part.instance.travel);
   return { placeOf, kinds: kernel.kinds, drawBelow: kernel.calls.drawBelow };
 }
 

@@ -105,3 +105,10 @@ export function detach(part: Part): Part {
   const own = matrices.map(({ times, distances }) => ({ times: cut(times), distances: cut(distances) }));
   return { ...part, legs: { matrices: own, size, nodes: nodes.map((_, node) => node) } };
 }
+
+/** Per node its place. */
+export function placesOfNodes({ size, nodesOfPlace }: Instance['travel']): Int32Array {
+  const placeOf = Int32Array.from({ length: size }, (_, node) => node);
+  for (const [place, nodes] of nodesOfPlace.entries()) for (const node of nodes) placeOf[node] = place;
+  return placeOf;
+}

@@ -3,15 +3,9 @@
 import type { Routing } from '../kernel/routing.ts';
 import { anneal, type Cooling } from './annealing.ts';
 import { exchangeRoutes, mayExchange } from './exchange.ts';
+import { shrinkFleet, tightenFleet, vehiclesAreDear } from './fleet.ts';
+import { mayAllFit, pressLatenessOut, workLeftOutIn } from './full-days.ts';
 import type { Search } from './search.ts';
-import {
-  mayAllFit,
-  pressLatenessOut,
-  shrinkFleet,
-  squeezeLeftOutIn,
-  tightenFleet,
-  vehiclesAreDear,
-} from './squeezing.ts';
 
 /** Shares of the budget, and first and last temperatures as multiples of the cost scale. */
 const QUICK = { share: 0.02, first: 0.15, last: 0.02 };
@@ -130,7 +124,7 @@ async function coolAtLength(search: Search, until: number, warm: boolean): Promi
 export async function runPhases(search: Search, warm: boolean): Promise<void> {
   await cool(search, search.done + QUICK.share, QUICK.first, QUICK.last, { relaxes: false });
   if (!mayAllFit(search)) await cool(search, search.done + MIDDLE.share, MIDDLE.first, MIDDLE.last, { relaxes: false });
-  await squeezeLeftOutIn(search, costScale(search), SQUEEZE_UNTIL, PRESS_UNTIL);
+  await workLeftOutIn(search, costScale(search), SQUEEZE_UNTIL, PRESS_UNTIL);
   await pressLatenessOut(search, costScale(search), search.done + LATENESS_SHARE);
   const shrinking = vehiclesAreDear(search, LONG_SHRINK.fixedCostsAgainstDriving) ? LONG_SHRINK : SHRINK;
   await shrinkFleet(search, costScale(search), shrinking.until, shrinking.patience);

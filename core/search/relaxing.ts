@@ -7,7 +7,7 @@ const FIRST_PENALTY_IN_TEMPERATURES = 3;
 /** From this factor on, a plan that is late hardly ever beats one that is not. */
 const DEAR_LATENESS = 100;
 
-export function shunsLateness({ kernel, scope }: Search): boolean {
+export function latenessIsDear({ kernel, scope }: Search): boolean {
   return kernel.calls.isSoft() && scope.part.instance.problem.goals.latenessFactor >= DEAR_LATENESS;
 }
 
@@ -28,7 +28,7 @@ export function firstRelaxation(
 ): Partial<Relaxation> {
   const { calls } = search.kernel;
   const penalty = temperature * FIRST_PENALTY_IN_TEMPERATURES;
-  const warpsLateness = calls.mayWarp() && punctual && shunsLateness(search);
+  const warpsLateness = calls.mayWarp() && punctual && latenessIsDear(search);
   const warps = calls.mayWarp() && (warpsLateness || !calls.isSoft());
   return {
     overloadPenalty: calls.mayOverload() ? penalty : Infinity,

@@ -51,7 +51,7 @@ async function takeLastLook(search: Search): Promise<void> {
 }
 
 /** With no order served, a few iterations tell whether there is any hope. */
-function isHopeless(search: Search): boolean {
+function servesNone(search: Search): boolean {
   if (search.incumbent.measures.ordersOut < search.orderCount) return false;
   if (search.scope.part.instance.problem.goals.skipUnprofitable) return false;
   const epoch = { seconds: Infinity, iterations: ITERATIONS_BEFORE_GIVING_UP, firstTemperature: 1, lastTemperature: 1 };
@@ -61,7 +61,7 @@ function isHopeless(search: Search): boolean {
 }
 
 async function improve(search: Search, warm: boolean): Promise<void> {
-  if (isHopeless(search)) return;
+  if (servesNone(search)) return;
   if (!isSmall(search.orderCount)) {
     const started = search.workers.start();
     // A search that is counted in iterations must not depend on when a thread happens to be ready.

@@ -9,7 +9,7 @@ import { jobOf } from '../plan/positions/job.ts';
 import { bundlesOf, sparedOrders } from '../scenario/bundles.ts';
 import { isOpen, isSpare, openSplits, ordersToServe } from '../scenario/shares.ts';
 import { underFixedOrders } from './fixed-orders.ts';
-import { invert, type Part, takePart, wholeOf } from './part.ts';
+import { invert, type Part, placesOfNodes, takePart, wholeOf } from './part.ts';
 
 export interface Scope {
   part: Part;
@@ -66,9 +66,7 @@ export function scopeOf(given: Instance, start: Assignment): Scope {
   const toServe = ordersToServe({ orders });
 
   const nodeNumber = invert(part.sourceNodes, travel.size);
-  const placeOfNode = new Int32Array(travel.size);
-  for (const [place, nodes] of travel.nodesOfPlace.entries())
-    for (const node of [place, ...nodes]) placeOfNode[node] = place;
+  const placeOfNode = placesOfNodes(travel);
   const toVisit = (vehicle: number, node: number): Visit =>
     placeOfNode[node] < offset
       ? { kind: 'renewal', index: renewalAt(problem.vehicles[vehicle], placeOfNode[node]), node }
