@@ -1,11 +1,14 @@
 import { Flat, Ints } from '../../common/arrays';
-import { dayCount, depotCount, placeCount } from '../model/problem';
+import { dayCount, depotCount, placeCount, vehicleCount } from '../model/problem';
 import { NEVER } from '../model/units';
-import { Job, jobsOn } from './job';
+import { carriers } from './fleet';
+import { Job, jobAt, jobsOn } from './job';
 import { matrices } from './matrix';
 
 const WAIT_WEIGHT = 0.1;
 const MOST_NEIGHBOURS = 100;
+/** Added between orders that no vehicle may serve both of, so that they come after all others. */
+const APART = NEVER >> 1;
 
 export let neighbourCount = 0;
 let neighbours = changetype<Ints>(0);
@@ -35,6 +38,20 @@ function remoteness(one: i32, other: i32, time: i32): i32 {
   return i32(min(f64(NEVER), f64(time) + added));
 }
 
+/** Per place, a bit for each such kind of vehicle. In a very mixed fleet several kinds share a bit. */
+function kindsThatMayServe(): Flat<u64> {
+  const servers = Flat.of<u64>(placeCount);
+  // Vehicles get their kinds in order, so each new kind is the next number.
+  for (let vehicle = 0, kind = 0; vehicle < vehicleCount; vehicle++) {
+    const carrier = carriers[vehicle];
+    if (carrier.kind !== kind) continue;
+    for (let place = depotCount; place < placeCount; place++)
+      servers[place] |= u64(carrier.mayServe(jobAt(place))) << u64(kind);
+    kind++;
+  }
+  return servers;
+}
+
 function offer(list: Ints, times: Ints, size: i32, place: i32, time: i32): i32 {
   let slot = min(size, neighbourCount - 1);
   for (; slot > 0 && times[slot - 1] > time; slot--) {
@@ -52,6 +69,7 @@ export function findNeighbours(mindsWindows: bool): void {
   neighbours = Flat.of<i32>(orders * neighbourCount);
   const times = Flat.of<i32>(neighbourCount);
   const matrix = matrices[0];
+  const servers = kindsThatMayServe();
   for (let place = depotCount; place < placeCount; place++) {
     const list = neighboursOf(place);
     const row = matrix.times.from(place * matrix.width);
@@ -62,7 +80,8 @@ export function findNeighbours(mindsWindows: bool): void {
       let other = offset & 1 ? place + ((offset + 1) >> 1) : place - (offset >> 1);
       other += other < depotCount ? orders : other >= placeCount ? -orders : 0;
       if (row[other] >= farthest) continue;
-      const time = mindsWindows ? remoteness(place, other, row[other]) : row[other];
+      let time = mindsWindows ? remoteness(place, other, row[other]) : row[other];
+      if ((servers[place] & servers[other]) === 0) time = min(NEVER, time + APART);
       if (time >= farthest) continue;
       size = offer(list, times, size, other, time);
       if (size === neighbourCount) farthest = times[size - 1];
