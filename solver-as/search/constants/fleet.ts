@@ -52,6 +52,8 @@ export class Carrier {
   quickest: f32;
   /** The cost of a tick in the matrix, with its distance where that is in proportion. */
   perMatrixTick: f32;
+  /** The cost of a step, or where the matrix holds none, of the distance that goes with a tick. */
+  perMatrixStep: f32;
   /** The cost of a tick of its day, regular or overtime, whichever is less. */
   leastPerTick: f32;
   clustering: f64;
@@ -171,6 +173,7 @@ export function describeFleet(details: Flat<f64>): Flat<Carrier> {
     carrier.clustering = details[index * 2 + 1];
     carrier.matrix = matrices[vehicle.mode];
     carrier.perMatrixTick = f32(vehicle.costPerTick + vehicle.costPerStep * carrier.matrix.stepsPerTick);
+    carrier.perMatrixStep = f32(vehicle.costPerStep * (carrier.matrix.hasSteps ? 1 : carrier.matrix.stepsPerTick));
     carrier.leastPerTick = f32(
       vehicle.overtimeStart < NEVER ? min(vehicle.costPerTick, vehicle.overtimeCostPerTick) : vehicle.costPerTick,
     );

@@ -1,12 +1,13 @@
 import { balancing } from '../constants/goals';
 import { Job } from '../constants/job';
-import { hasTraffic, needsDurations } from '../constants/traits';
+import { hasPairs, hasTraffic, needsDurations } from '../constants/traits';
 import { NONE } from '../model/units';
 import { Plan } from '../plan/plan';
-import { agree } from '../plan/verify';
+import { agree, verifySummaries } from '../plan/verify';
 import { withReplaced, withTwoMore } from '../route/build';
 import { insertInPlace } from '../route/in-place';
 import { Route } from '../route/route';
+import { hasRoom } from '../route/storage';
 
 /** One node in a gap, or two: a pair, or an order with a renewal. */
 @unmanaged
@@ -51,6 +52,13 @@ function isPricedExactly(route: Route, plan: Plan): bool {
   return route.rich || !route.carrier.rough;
 }
 
+/** Only a route that the trial has already made its own is changed in place: a copy would cost as much as a new one. */
+function mayRetrace(placement: Placement, job: Job, plan: Plan): bool {
+  const route = placement.route;
+  if (placement.timed || placement.secondNode !== NONE || hasPairs || job.rich || job.related) return false;
+  return plan.touched.has(route.carrier.index) && !route.rich && route.count > 0 && hasRoom(route, route.count + 1);
+}
+
 /** Changes the plan as the placement of this order says. */
 export function carryOut(placement: Placement, job: Job, plan: Plan): Insertion {
   const predicted = ASC_NO_ASSERT ? 0 : plan.totals.spending + placement.price;
@@ -60,6 +68,11 @@ export function carryOut(placement: Placement, job: Job, plan: Plan): Insertion 
     route = plan.openRoute(placement.route.carrier.index);
     fits = insertInPlace(route, placement.node, placement.gap, plan.relaxation);
     plan.closeRoute(route);
+  } else if (needsDurations && mayRetrace(placement, job, plan)) {
+    route = plan.openRoute(placement.route.carrier.index);
+    fits = plan.summariser.insertInPlace(route, placement.node, placement.gap);
+    plan.closeRoute(route);
+    if (!ASC_NO_ASSERT && fits) verifySummaries(route, plan);
   } else {
     const timed = route !== null;
     if (!route) route = placement.build();

@@ -1,6 +1,7 @@
 // Prices one order in every gap of a route, four gaps to a vector. Prices are written from the first gap on.
 import { Flat, Ints } from '../../common/arrays';
 import { hasSoftWindows, Job } from '../constants/job';
+import { hasPairs } from '../constants/traits';
 import { NEVER } from '../model/units';
 import { overrunOf } from '../route/durations';
 import { addedWarp, at, gather, missesWindow, over, paced, pastLast, smallest, times } from '../route/lanes';
@@ -175,7 +176,7 @@ export function scanDurations(
     price = f32x4.add(price, times(addedRegular, f32x4.splat(f32(vehicle.costPerTick))));
     price = f32x4.add(price, times(addedOvertime, f32x4.splat(f32(vehicle.overtimeCostPerTick))));
     if (route.rich || job.rich) {
-      barred = v128.or(barred, i32x4.gt_s(addedBusy, at(route.rideSlack, gap)));
+      if (hasPairs) barred = v128.or(barred, i32x4.gt_s(addedBusy, at(route.rideSlack, gap)));
       barred = v128.or(barred, i32x4.gt_s(end, i32x4.splat(job.order.outbound)));
       const lastStart = carrier.shunsLateness ? i32x4.splat(vehicle.latestStart) : startBy;
       barred = v128.or(barred, i32x4.lt_s(lastStart, i32x4.splat(job.order.inbound)));

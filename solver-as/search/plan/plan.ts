@@ -51,7 +51,7 @@ export class Plan {
   private readonly savedVehicleOf: Ints = Flat.of<i32>(placeCount);
 
   constructor(
-    private readonly summariser: Summariser,
+    readonly summariser: Summariser,
     readonly relaxation: Relaxation,
   ) {
     this.totals = new Totals(relaxation);

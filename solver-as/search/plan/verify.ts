@@ -1,14 +1,42 @@
 // The checks of the debug kernel: what the search has worked out step by step must equal a fresh count.
-import { jobAt } from '../constants/job';
+import { Ints } from '../../common/arrays';
+import { hasSoftWindows, jobAt } from '../constants/job';
 import { depotCount, placeCount } from '../model/problem';
 import { NONE } from '../model/units';
-import { appendNode, beginRoute, endRoute } from '../route/build';
+import { appendNode, beginRoute, endRoute, onCarrier } from '../route/build';
 import { ExactTimer } from '../route/exact';
 import { Route } from '../route/route';
 import { Plan } from './plan';
 
 export function agree(one: f64, other: f64, tolerance: f64): bool {
   return abs(one - other) <= tolerance * (1 + abs(one) + abs(other));
+}
+
+function verifyColumn(column: Ints, fresh: Ints, route: Route): void {
+  // In traffic a leg may come out a tick too quick.
+  const tolerance = route.carrier.inTraffic ? 4 * (route.count + 1) : 0;
+  for (let gap = 0; gap <= route.count; gap++)
+    assert(abs(column[gap] - fresh[gap]) <= tolerance, 'a summary that was mended in place differs from a fresh one');
+}
+
+/** For a route where durations count, which has taken an order in place. */
+export function verifySummaries(route: Route, plan: Plan): void {
+  const carrier = route.carrier;
+  const fresh = onCarrier(route, carrier);
+  if (plan.summarise(fresh, false)) {
+    verifyColumn(route.depart, fresh.depart, route);
+    verifyColumn(route.latest, fresh.latest, route);
+    verifyColumn(route.startBy, fresh.startBy, route);
+    verifyColumn(route.busyAfter, fresh.busyAfter, route);
+    verifyColumn(route.endFrom, fresh.endFrom, route);
+    if (hasSoftWindows) verifyColumn(route.punctual, fresh.punctual, route);
+    if (carrier.hasLunch && !carrier.inTraffic) {
+      verifyColumn(route.departRested, fresh.departRested, route);
+      verifyColumn(route.latestOwing, fresh.latestOwing, route);
+    }
+    assert(carrier.inTraffic || route.warp === fresh.warp, 'warp that was mended in place differs from a fresh count');
+  } else assert(carrier.inTraffic, 'a route that was mended in place does not fit');
+  fresh.release();
 }
 
 function verifyRoute(route: Route, plan: Plan, timer: ExactTimer): void {

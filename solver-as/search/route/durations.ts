@@ -3,6 +3,7 @@
 import { hasSoftWindows, jobAt } from '../constants/job';
 import { hasPairs } from '../constants/traits';
 import { NEVER, Ticks } from '../model/units';
+import { sumBefore } from './lanes';
 import { traceLunch } from './lunch';
 import { QuickPace } from './quick-pace';
 import { Relaxation } from './relaxation';
@@ -21,6 +22,7 @@ function leaveBy(route: Route, gap: i32, arrive: Ticks, pace: QuickPace, inTraff
 
 function traceRides(route: Route): bool {
   let fits = true;
+  for (let gap = 0; gap <= route.count; gap += 4) v128.store(route.rideSlack.address(gap), i32x4.splat(NEVER));
   for (let second = 2; second <= route.count; second++) {
     const job = jobAt(route.nodes[second]);
     if (!job.isSecond || job.order.maxTransit >= NEVER) continue;
@@ -39,18 +41,42 @@ export function overrunOf(route: Route): Ticks {
   return max(0, route.leastDuration + route.surplus - route.carrier.vehicle.maxTotalTime);
 }
 
+/** For the sieve. After the timer, which may change the route's `surplus`. */
+export function noteSlack(route: Route): void {
+  route.waiting = route.leastDuration - (route.driving + route.service + route.absorbed + route.lengthened);
+  route.timeToSpare = max(0, route.carrier.vehicle.maxTotalTime - route.surplus - route.leastDuration);
+}
+
 @unmanaged
 export class DurationTracer {
   private readonly pace: QuickPace = new QuickPace();
   /** From the last forward pass: the latest start, and the time from then to the earliest end. */
   private startBy: Ticks = 0;
   private span: Ticks = 0;
+  /** The forward passes begin at the first of these gaps, and the backward ones at the last. What lies outside still holds. */
+  private first: i32 = 0;
+  private last: i32 = 0;
 
   /**
    * False if the route cannot be driven. Where the sums are rough, a limit that seems to be passed is left to the
    * scheduler, unless the route is being sketched.
    */
   trace(route: Route, sketching: bool, relaxation: Relaxation): bool {
+    this.first = 0;
+    this.last = route.count;
+    return this.traceChanges(route, sketching, relaxation);
+  }
+
+  /** The same where an order has come into a gap, and the summaries have moved up to make room for it. */
+  traceAround(route: Route, gap: i32, sketching: bool, relaxation: Relaxation): bool {
+    // The summaries do not say how much of a route's warp and lateness lies before a gap.
+    if (route.warp + route.late > 0) return this.trace(route, sketching, relaxation);
+    this.first = gap;
+    this.last = gap + 1;
+    return this.traceChanges(route, sketching, relaxation);
+  }
+
+  private traceChanges(route: Route, sketching: bool, relaxation: Relaxation): bool {
     const carrier = route.carrier;
     const mayWarp = relaxation.mayWarp && !route.rich;
     const inTraffic = carrier.inTraffic;
@@ -78,7 +104,7 @@ export class DurationTracer {
 
   /** A lunch that may fit at the price of lateness makes the route rich. */
   private takesLunch(route: Route, isStrict: bool, mayWarp: bool): bool {
-    const miss = traceLunch(route, this.span, this.startBy);
+    const miss = traceLunch(route, this.span, this.startBy, this.first, this.last);
     if (miss === 0) return true;
     if (isStrict) {
       route.warp += f64(miss);
@@ -110,8 +136,16 @@ export class DurationTracer {
     let time = earliestStart > startBy ? NEVER : min(NEVER, start.begin(earliestStart) + busy);
     let driving = 0;
     let warp: i64 = 0;
+    let last = this.last;
+    const first = this.first;
+    if (first > 0) {
+      time = route.depart[first];
+      busy = route.busyBefore[first];
+      startBy = route.startBy[first];
+      driving = sumBefore(route.drives, first);
+    }
     route.late = 0;
-    for (let gap = 0; gap <= count; gap++) {
+    for (let gap = first; gap <= count; gap++) {
       route.depart[gap] = time;
       route.busyBefore[gap] = busy;
       route.startBy[gap] = startBy;
@@ -123,6 +157,7 @@ export class DurationTracer {
         route.shares[gap] = pace.step.share;
         route.sharesPerClass[gap] = pace.step.sharePerClass;
       }
+      if (inTraffic) last = select(max(last, gap), last, drive !== route.drives[gap]);
       route.drives[gap] = drive;
       time = job.begin(time + drive);
       let due = shunsLateness ? min(job.punctualUntil, job.deadline) : job.deadline;
@@ -142,6 +177,7 @@ export class DurationTracer {
     route.driving = driving;
     route.service = busy - driving;
     route.warp = f64(warp + max(0, time - route.endBy));
+    this.last = route.late > 0 || warp > 0 ? count : last;
     this.startBy = startBy;
     this.span = time + i32(warp) - startBy;
     this.assumeBreaksFit(route);
@@ -156,11 +192,16 @@ export class DurationTracer {
     let busy = carrier.vehicle.endServiceTime;
     let latest = end.arriveBy(min(route.endBy, NEVER - 1) - busy);
     let endFrom = end.open + busy;
-    for (let gap = route.count; ; gap--) {
+    const last = this.last;
+    if (last < route.count) {
+      latest = route.latest[last];
+      busy = route.busyAfter[last];
+      endFrom = route.endFrom[last];
+    }
+    for (let gap = last; ; gap--) {
       route.latest[gap] = latest;
       route.busyAfter[gap] = busy;
       route.endFrom[gap] = endFrom;
-      route.rideSlack[gap] = NEVER;
       if (gap === 0) return;
       const job = jobs.at(route.nodes[gap]);
       const service = carrier.serviceAt(job);
@@ -174,9 +215,9 @@ export class DurationTracer {
     const pace = this.pace;
     const carrier = route.carrier;
     const inTraffic = carrier.inTraffic;
-    let punctual = NEVER;
+    let punctual = this.last < route.count ? route.punctual[this.last] : NEVER;
     let lateStops = 0;
-    for (let gap = route.count; ; gap--) {
+    for (let gap = this.last; ; gap--) {
       route.punctual[gap] = punctual;
       route.lateStops[gap] = max(1, lateStops);
       if (gap === 0) return;

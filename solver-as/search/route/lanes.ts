@@ -22,6 +22,11 @@ export function smallest(lanes: v128): f32 {
   return f32x4.extract_lane(f32x4.pmin(halves, i32x4.shuffle(halves, halves, 1, 0, 3, 2)), 0);
 }
 
+export function fewest(ticks: v128): Ticks {
+  const halves = i32x4.min_s(ticks, i32x4.shuffle(ticks, ticks, 2, 3, 0, 1));
+  return min(i32x4.extract_lane(halves, 0), i32x4.extract_lane(halves, 1));
+}
+
 export function pastLast(gap: i32, last: i32): v128 {
   return i32x4.gt_s(i32x4(0, 1, 2, 3), i32x4.splat(last - gap));
 }
@@ -33,6 +38,12 @@ export function times(lanes: v128, factor: v128): v128 {
 export function total(lanes: v128): i32 {
   const halves = i32x4.add(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
   return i32x4.extract_lane(halves, 0) + i32x4.extract_lane(halves, 1);
+}
+
+export function sumBefore(column: Ints, end: i32): i32 {
+  let sums = i32x4.splat(0);
+  for (let gap = 0; gap < end; gap += 4) sums = i32x4.add(sums, v128.andnot(at(column, gap), pastLast(gap, end - 1)));
+  return total(sums);
 }
 
 /** Where the order would come too late, or make a later stop do so. */

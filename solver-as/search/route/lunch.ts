@@ -4,7 +4,7 @@ import { Ints } from '../../common/arrays';
 import { hasSoftWindows, Job } from '../constants/job';
 import { NEVER, Ticks } from '../model/units';
 import { Break } from '../model/vehicle';
-import { at, over } from './lanes';
+import { at, fewest, over, pastLast } from './lanes';
 import { Route } from './route';
 
 function lunchOf(route: Route): Break {
@@ -16,11 +16,11 @@ function dueAt(job: Job, beginWithoutLunch: Ticks): Ticks {
   return min(job.deadline, max(job.punctualUntil, beginWithoutLunch));
 }
 
-function traceRested(route: Route, lunch: Break): void {
+function traceRested(route: Route, lunch: Break, first: i32): void {
   const carrier = route.carrier;
   const jobs = carrier.jobs;
-  let rested = NEVER;
-  for (let gap = 0; ; gap++) {
+  let rested = first > 0 ? route.departRested[first] : NEVER;
+  for (let gap = first; ; gap++) {
     route.departRested[gap] = rested;
     if (gap === route.count) return;
     const job = jobs.at(route.nodes[gap + 1]);
@@ -33,12 +33,13 @@ function traceRested(route: Route, lunch: Break): void {
   }
 }
 
-function traceOwing(route: Route, lunch: Break, latestRested: Ints): void {
+function traceOwing(route: Route, lunch: Break, latestRested: Ints, last: i32): void {
   const carrier = route.carrier;
   const jobs = carrier.jobs;
   const count = route.count;
   let owing = lunch.skipIfFinished ? min(latestRested[count], lunch.close - carrier.vehicle.endServiceTime) : -NEVER;
-  for (let gap = count; ; gap--) {
+  if (last < count) owing = route.latestOwing[last];
+  for (let gap = last; ; gap--) {
     route.latestOwing[gap] = owing;
     if (gap === 0) return;
     const job = jobs.at(route.nodes[gap]);
@@ -55,21 +56,30 @@ function traceOwing(route: Route, lunch: Break, latestRested: Ints): void {
 function place(route: Route, lunch: Break, span: Ticks, startBy: Ticks): Ticks {
   const length = lunch.serviceTime;
   const busy = route.driving + route.service;
-  let leastMiss = NEVER;
-  let shortest = NEVER;
-  // Departures only rise, so from some gap on each misses by more.
-  for (let gap = 0; gap <= route.count && route.depart[gap] - lunch.close <= leastMiss; gap++) {
-    const depart = route.depart[gap];
-    const drive = route.drives[gap] + length;
-    const latest = route.latestRested[gap];
-    const arrival = max(depart + drive, lunch.open + length);
-    const miss = max(0, depart - lunch.close) + max(0, arrival - max(latest, depart + drive - length));
-    const end = max(arrival + route.busyAfter[gap], route.endFrom[gap]);
-    const start = min(startBy, max(depart, min(lunch.close, latest - drive)) - route.busyBefore[gap]);
-    const duration = max(busy + length, end - start);
-    shortest = select(duration, select(min(shortest, duration), shortest, miss === leastMiss), miss < leastMiss);
-    leastMiss = min(leastMiss, miss);
+  const close = i32x4.splat(lunch.close);
+  const never = i32x4.splat(NEVER);
+  let misses = never;
+  let durations = never;
+  for (let gap = 0; gap <= route.count; gap += 4) {
+    // Departures only rise, so from some gap on each misses by more.
+    if (v128.any_true(i32x4.lt_s(misses, i32x4.splat(route.depart[gap] - lunch.close)))) break;
+    const depart = at(route.depart, gap);
+    const drive = at(route.drives, gap);
+    const withLunch = i32x4.add(drive, i32x4.splat(length));
+    const latest = at(route.latestRested, gap);
+    const arrival = i32x4.max_s(i32x4.add(depart, withLunch), i32x4.splat(lunch.open + length));
+    const miss = i32x4.add(over(depart, close), over(arrival, i32x4.max_s(latest, i32x4.add(depart, drive))));
+    const end = i32x4.max_s(i32x4.add(arrival, at(route.busyAfter, gap)), at(route.endFrom, gap));
+    const leaveBy = i32x4.max_s(depart, i32x4.min_s(close, i32x4.sub(latest, withLunch)));
+    const start = i32x4.min_s(i32x4.splat(startBy), i32x4.sub(leaveBy, at(route.busyBefore, gap)));
+    const duration = i32x4.max_s(i32x4.splat(busy + length), i32x4.sub(end, start));
+    const isShorter = v128.and(i32x4.eq(miss, misses), i32x4.lt_s(duration, durations));
+    const better = v128.andnot(v128.or(i32x4.lt_s(miss, misses), isShorter), pastLast(gap, route.count));
+    misses = v128.bitselect(miss, misses, better);
+    durations = v128.bitselect(duration, durations, better);
   }
+  const leastMiss = fewest(misses);
+  const shortest = fewest(v128.bitselect(durations, never, i32x4.eq(misses, i32x4.splat(leastMiss))));
   const without = max(busy, span);
   route.unpaid = lunch.paid ? 0 : length;
   const maySkip = lunch.skipIfFinished && startBy + span <= lunch.close;
@@ -86,16 +96,16 @@ function place(route: Route, lunch: Break, span: Ticks, startBy: Ticks): Ticks {
 
 /**
  * After the other summaries, by which the route can start by `startBy` and end `span` after that. Returns by how much the
- * lunch is late or makes a stop later, at the least.
+ * lunch is late or makes a stop later, at the least. `first` and `last` are as in `DurationTracer`.
  */
-export function traceLunch(route: Route, span: Ticks, startBy: Ticks): Ticks {
+export function traceLunch(route: Route, span: Ticks, startBy: Ticks, first: i32, last: i32): Ticks {
   const lunch = lunchOf(route);
   for (let gap = 0; gap <= route.count; gap += 4) {
     const latest = at(route.latest, gap);
     v128.store(route.latestRested.address(gap), hasSoftWindows ? i32x4.min_s(latest, at(route.punctual, gap)) : latest);
   }
-  traceRested(route, lunch);
-  traceOwing(route, lunch, route.latestRested);
+  traceRested(route, lunch, first);
+  traceOwing(route, lunch, route.latestRested, last);
   return route.used ? place(route, lunch, span, startBy) : 0;
 }
 

@@ -30,6 +30,9 @@ export class Route {
   absorbed: Ticks;
   lengthened: Ticks;
   unpaid: Ticks;
+  /** The waits that a detour could fill, and how much longer the day may get. */
+  waiting: Ticks;
+  timeToSpare: Ticks;
   /** From the earliest start, in all. Counted only for a carrier that shuns lateness. */
   late: f64;
   steps: f64;
@@ -50,6 +53,8 @@ export class Route {
   sumY: f64;
   sumSquares: f64;
   spread: f64;
+  /** While its driving is rebated: the sum of what it would cost to drive to each order alone. */
+  roundTrips: f64;
 
   /** How many elements each array can hold. `copyRoute` copies the fields above this one as a block. */
   room: i32;

@@ -1,6 +1,6 @@
 // The memory of routes: borrowing, growing and copying.
 import { Flat, Ints, reserve } from '../../common/arrays';
-import { hasLunches, hasTraffic, hasWindows, loadsVary, needsDurations } from '../constants/traits';
+import { hasLunches, hasPairs, hasTraffic, hasWindows, loadsVary, needsDurations } from '../constants/traits';
 import { dimensions } from '../model/problem';
 import { LANES, Route, RoutePool } from './route';
 
@@ -35,7 +35,7 @@ function grow(route: Route, visits: i32): void {
     route.endFrom = Flat.of<i32>(room);
     route.punctual = Flat.of<i32>(room);
     route.lateStops = Flat.of<i32>(room);
-    route.rideSlack = Flat.of<i32>(room);
+    if (hasPairs) route.rideSlack = Flat.of<i32>(room);
   }
   if (hasLunches) {
     route.departRested = Flat.of<i32>(room);
@@ -53,9 +53,13 @@ function grow(route: Route, visits: i32): void {
   }
 }
 
+export function hasRoom(route: Route, visits: i32): bool {
+  return visits + 3 * LANES <= route.room;
+}
+
 /** Keeps the nodes, legs, departures and latest arrivals, and leaves room for vectors to run past the end. */
 export function makeRoom(route: Route, visits: i32): void {
-  if (visits + 3 * LANES > route.room) grow(route, visits);
+  if (!hasRoom(route, visits)) grow(route, visits);
 }
 
 /** Its contents are left over from its last use. */

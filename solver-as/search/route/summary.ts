@@ -14,7 +14,8 @@ import {
 import { placeCount } from '../model/problem';
 import { NEVER, NONE } from '../model/units';
 import { addPenalties, addPlacement, pricePlainly } from './costs';
-import { DurationTracer } from './durations';
+import { DurationTracer, noteSlack } from './durations';
+import { takeIn } from './in-place';
 import { overloadOf, sumLoads, traceLoads } from './loads';
 import { Relaxation } from './relaxation';
 import { Route } from './route';
@@ -108,10 +109,25 @@ export class Summariser {
     if (!takeStock(route) || (hasPairs && !this.pairsAreWhole(route))) return false;
     if (hasSequences && !this.sequences.isInOrder(route)) return false;
     if (!traceLoadsAndTimes(route, this.durations, this.relaxation, timer.sketching)) return false;
+    return this.price(route, replaced, timed);
+  }
+
+  /** Where durations count: adds a plain order to a summarised route that is not rich and has the room. */
+  insertInPlace(route: Route, node: i32, gap: i32): bool {
+    route.broken = true;
+    if (route.carrier.inTraffic) this.timer.guessStretch(route, route);
+    if (!takeIn(route, node, gap) || route.steps > route.carrier.vehicle.maxSteps) return false;
+    if (!this.durations.traceAround(route, gap, this.timer.sketching, this.relaxation)) return false;
+    return this.price(route, route, false);
+  }
+
+  private price(route: Route, replaced: Route, timed: bool): bool {
+    const timer = this.timer;
     const needsScheduler = route.rich || (route.carrier.rough && !timer.sketching);
     if (!needsScheduler || !route.used || route.warp > 0) pricePlainly(route);
     else if (!timed && !timer.timeSummarised(route, replaced)) return false;
     else if (!route.sketched) timer.noteErrors(route);
+    if (needsDurations) noteSlack(route);
     addPenalties(route, this.relaxation);
     route.broken = false;
     return true;
@@ -120,6 +136,7 @@ export class Summariser {
   /** Has the scheduler time a route that was only sketched, unless it is the same as `before` the trial. */
   confirm(route: Route, before: Route): bool {
     if (!this.timer.confirm(route, before)) return false;
+    if (needsDurations) noteSlack(route);
     addPenalties(route, this.relaxation);
     return true;
   }
