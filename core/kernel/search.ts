@@ -22,6 +22,10 @@ export interface Relaxation {
   warpsLateness: boolean;
   /** A route with fewer orders pays only their share of its fixed cost. */
   fullCostOrders: number;
+  /** So much of the way to its orders and back counts as fixed cost in that. */
+  rebatedDriving: number;
+  /** Optional orders count as earning so many times their revenue. */
+  revenueFactor: number;
   /** The places of the left-out orders that no overload or warp may force in. */
   setAside: number[];
 }
@@ -31,8 +35,13 @@ export const NO_RELAXATION: Relaxation = {
   warpPenalty: Infinity,
   warpsLateness: false,
   fullCostOrders: 0,
+  rebatedDriving: 0,
+  revenueFactor: 1,
   setAside: [],
 };
+
+/** A plan must be read again when one of these changes. */
+const PRICES = ['warpsLateness', 'fullCostOrders', 'rebatedDriving', 'revenueFactor'] as const;
 
 export interface SearchKernel {
   calls: Calls;
@@ -43,7 +52,7 @@ export interface SearchKernel {
   /** The search then works on these vehicles and orders alone. What breaks a rule is taken out. */
   read(routing: Routing): void;
   current(): Routing;
-  /** The best plan since `read`. `null` while fixed costs are rebated, or if every plan has been overloaded or warped. */
+  /** The best plan since `read`. `null` while costs are rebated or revenue is raised, or if every plan has been overloaded or warped. */
   best(): Routing | null;
   measureBest(): Measures;
 }
@@ -108,16 +117,16 @@ export async function startSearchKernel(input: SearchInput, options: KernelOptio
     relax(changes) {
       const before = relaxation;
       relaxation = { ...before, ...changes };
-      const { setAside, fullCostOrders, warpsLateness } = relaxation;
+      const { setAside } = relaxation;
       calls.setStrainPenalties(relaxation);
       if (setAside !== before.setAside) calls.setAside({ count: setAside.length, places: post(calls, setAside) });
-      if (fullCostOrders === before.fullCostOrders && warpsLateness === before.warpsLateness) return;
-      calls.setFullCostOrders(fullCostOrders);
-      calls.setWarpsLateness(warpsLateness);
+      if (PRICES.every((price) => relaxation[price] === before[price])) return;
+      calls.setPrices(relaxation);
       read(write(false));
     },
     current: () => write(false),
-    best: () => (calls.bestVersion() > 0 && relaxation.fullCostOrders === 0 ? write(true) : null),
+    best: () =>
+      calls.bestVersion() > 0 && relaxation.fullCostOrders === 0 && relaxation.revenueFactor === 1 ? write(true) : null,
     measureBest: () => calls.measureBest(),
   };
 }

@@ -2,6 +2,7 @@
 
 import type { Routing } from '../kernel/routing.ts';
 import { type Epoch, runEpoch } from './epoch.ts';
+import { incentivesOf, NO_INCENTIVES } from './incentives.ts';
 import { annealInShares, annealSideBySide, chooseThreads } from './parallel.ts';
 import { isStrained } from './penalties.ts';
 import { firstRelaxation, ordersToSetAside, ticksPerOrder } from './relaxing.ts';
@@ -12,8 +13,10 @@ export interface Cooling {
   until: number;
   firstTemperature: number;
   lastTemperature: number;
-  /** Whether it may overload and warp routes, and rebate fixed costs. Only a long cooling has time to undo that. */
+  /** Whether it may overload and warp routes, and bend prices. Only a long cooling has time to undo that. */
   relaxes: boolean;
+  /** It improves on a plan that the search was given. */
+  warm?: boolean;
   /** The plan that it starts from, if not the best. */
   start?: Routing;
 }
@@ -28,31 +31,17 @@ const STRAINS_UNTIL = 0.85;
 /** The most that the logarithm of a penalty can move in one cooling. */
 const PENALTY_REACH = 60;
 const COOL_FROM = 0.7;
-/** Routes under this share of the mean size pay only part of their fixed cost. */
-const FULL_COST_SHARE = 0.6;
-/** Those rebates end at this point of the cooling. */
-const REBATES_UNTIL = 0.6;
-/** No rebates if fixed costs pass this many times the cost of driving: they would outweigh all else. */
-const MOST_FIXED_COST_TO_REBATE = 3;
-
-function mayRebate({ incumbent, orderCount }: Search): boolean {
-  const { fixedCosts, drivingCostPerOrder, ordersOut } = incumbent.measures;
-  return fixedCosts > 0 && fixedCosts < MOST_FIXED_COST_TO_REBATE * drivingCostPerOrder * (orderCount - ordersOut);
-}
-
-function fullCostOrdersOf({ kernel, incumbent, orderCount }: Search): number {
-  return (FULL_COST_SHARE * (orderCount - incumbent.measures.ordersOut)) / Math.max(1, kernel.calls.routesUsed());
-}
 
 /** Returns the last valid plan of its cool end, which may be worse than the incumbent, or `null` if there was none. */
 export async function anneal(search: Search, cooling: Cooling): Promise<Routing | null> {
+  if (search.stopped) return null;
   const { kernel } = search;
   const { firstTemperature, lastTemperature, relaxes } = cooling;
   const [from, until] = [search.done, Math.min(1, cooling.until)];
   const progressAt = (done: number): number => Math.min(1, (done - from) / (until - from));
   const temperatureAt = (progress: number): number =>
     firstTemperature * (lastTemperature / firstTemperature) ** progress;
-  const rebates = relaxes && mayRebate(search);
+  const incentivesAt = relaxes ? incentivesOf(search, cooling.warm === true) : () => NO_INCENTIVES;
   const setAside = relaxes ? ordersToSetAside(search) : null;
   search.resume(cooling.start);
   const punctual = search.incumbent.measures.lateRoutes === 0;
@@ -68,7 +57,7 @@ export async function anneal(search: Search, cooling: Cooling): Promise<Routing 
     const shares = { overloaded: OVERLOADED_SHARE * strain, warped: WARPED_SHARE * strain };
     if (setAside)
       epoch.steering = { ...shares, reach: PENALTY_REACH * (end - begin), ticksPerOrder: ticksPerOrder(search) };
-    kernel.relax({ fullCostOrders: rebates && (begin + end) / 2 < REBATES_UNTIL ? fullCostOrdersOf(search) : 0 });
+    kernel.relax(incentivesAt((begin + end) / 2));
 
     if (threading.threads === 1) {
       search.iterations += runEpoch(kernel, epoch);

@@ -23,6 +23,8 @@ const MENDING = { iterationsPerOrder: 7, first: 0.25, last: 0.03, reach: 5 };
 const RELEASE: [number, number] = [3000, 300];
 /** Crossing and reading plans take about as long as so many iterations, which a counted search is charged. */
 const ITERATIONS_A_CROSSING = 40;
+/** After so many crossings in a row without a child, the plans have become alike. */
+const MOST_BARREN = 200;
 
 /** Not where a rule ties routes together, a route has stops other than its orders, or orders are optional. */
 export function mayExchange(search: Search): boolean {
@@ -88,6 +90,7 @@ export async function exchangeRoutes(search: Search, plans: Routing[], scale: nu
   const setAside = ordersToSetAside(search);
   const punctual = search.incumbent.measures.lateRoutes === 0;
   let relaxation = setAside ? firstRelaxation(search, scale, punctual, setAside) : {};
+  let barren = 0;
   for (const from = search.done; elite.length > 1 && search.goesOnUntil(until); await search.pauseNowAndThen()) {
     elite.sort((one, other) => compareScores(one.score, other.score));
     const hostCount = Math.max(1, Math.ceil((elite.length * (until - search.done)) / (until - from)));
@@ -98,7 +101,9 @@ export async function exchangeRoutes(search: Search, plans: Routing[], scale: nu
       if (Number.isFinite(search.budget.iterations)) search.iterations += ITERATIONS_A_CROSSING;
       return child ? [{ host, child }] : [];
     });
-    if (births.length === 0) continue;
+    barren = births.length === 0 ? barren + 1 : 0;
+    if (barren >= MOST_BARREN) break;
+    if (barren > 0) continue;
     const mended = await mend(
       search,
       births.map(({ child }) => child),

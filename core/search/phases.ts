@@ -10,8 +10,8 @@ import type { Search } from './search.ts';
 /** Shares of the budget, and first and last temperatures as multiples of the cost scale. */
 const QUICK = { share: 0.02, first: 0.15, last: 0.02 };
 const MIDDLE = { share: 0.07, first: 0.5, last: 0.04 };
-/** Under rich rules good plans lie further apart, so the search starts hotter. */
-const LONG = { first: 2, firstIfRich: 6, firstFromGivenPlan: 0.5, last: 0.04 };
+/** Under rich rules, or with optional orders, good plans lie further apart, so the search starts hotter. */
+const LONG = { first: 2, firstIfRich: 6, firstIfOptional: 4.5, firstFromGivenPlan: 0.5, last: 0.04 };
 /** With several long coolings, the later ones start at `heat` times the hottest temperature. FINISH follows them. */
 const REPEATED = { heat: 0.55, last: 0.08, most: 6 };
 const FINISH = { share: 0.1, first: 0.3, last: 0.03 };
@@ -34,10 +34,11 @@ const LATENESS_SHARE = 0.08;
 const SHRINK = { until: 0.5, patience: 0.25 };
 /** Where one vehicle less is worth far more than any annealing. */
 const LONG_SHRINK = { until: 0.82, patience: 0.7, fixedCostsAgainstDriving: 3 };
+const SHRINK_HEAT = 2;
 const TIGHTEN_SHARE = 0.03;
 const LAST_LOOK_SHARE = 0.02;
 
-type CoolingOptions = Pick<Cooling, 'relaxes' | 'start'>;
+type CoolingOptions = Pick<Cooling, 'relaxes' | 'start' | 'warm'>;
 
 /** What a typical step of the search gains or loses. Temperatures are multiples of it, so they need no units. */
 function costScale({ incumbent, orderCount }: Search): number {
@@ -92,12 +93,20 @@ async function breed(search: Search, until: number, hottest: number, warm: boole
     plans.push(reached ?? search.incumbent.routing);
   }
   await exchangeRoutes(search, plans, costScale(search), until - ELITE.finish);
+  // The exchange ends early once the plans are alike.
+  if (search.goesOnUntil(until - 2 * ELITE.finish))
+    await cool(search, until - ELITE.finish, hottest * REPEATED.heat, REPEATED.last, { relaxes: true });
   await cool(search, until, ELITE.firstOfFinish, FINISH.last, { relaxes: false });
 }
 
 async function coolAtLength(search: Search, until: number, warm: boolean): Promise<void> {
   const coolings = countLongCoolings(search, until);
-  const hottest = search.kernel.calls.isRich() ? LONG.firstIfRich : LONG.first;
+  const { skipUnprofitable } = search.scope.part.instance.problem.goals;
+  const hottest = search.kernel.calls.isRich()
+    ? LONG.firstIfRich
+    : skipUnprofitable
+      ? LONG.firstIfOptional
+      : LONG.first;
   const first = warm ? LONG.firstFromGivenPlan : hottest;
   const start = warm ? undefined : await tightenFleet(search, costScale(search), search.done + TIGHTEN_SHARE);
   if (hasTimeToBreed(search, until) && mayExchange(search)) {
@@ -105,12 +114,12 @@ async function coolAtLength(search: Search, until: number, warm: boolean): Promi
     return;
   }
   if (coolings < 2) {
-    await cool(search, until, first, LONG.last, { relaxes: true, start });
+    await cool(search, until, first, LONG.last, { relaxes: true, start, warm });
     return;
   }
 
   const endOfOne = (left: number): number => search.done + (until - FINISH.share - search.done) / left;
-  await cool(search, endOfOne(coolings), first, REPEATED.last, { relaxes: true, start });
+  await cool(search, endOfOne(coolings), first, REPEATED.last, { relaxes: true, start, warm });
   for (let left = coolings - 1; left > 0; left--) {
     await cool(search, endOfOne(left), hottest * REPEATED.heat, REPEATED.last, { relaxes: true });
   }
@@ -127,7 +136,7 @@ export async function runPhases(search: Search, warm: boolean): Promise<void> {
   await workLeftOutIn(search, costScale(search), SQUEEZE_UNTIL, PRESS_UNTIL);
   await pressLatenessOut(search, costScale(search), search.done + LATENESS_SHARE);
   const shrinking = vehiclesAreDear(search, LONG_SHRINK.fixedCostsAgainstDriving) ? LONG_SHRINK : SHRINK;
-  await shrinkFleet(search, costScale(search), shrinking.until, shrinking.patience);
+  await shrinkFleet(search, costScale(search) * SHRINK_HEAT, shrinking.until, shrinking.patience);
   await cool(search, search.done + MIDDLE.share, MIDDLE.first, MIDDLE.last, { relaxes: false });
   await coolAtLength(search, search.ordersMissing > 0 ? 1 - LAST_LOOK_SHARE : 1, warm);
 }

@@ -116,6 +116,23 @@ describe('the kernel that checks each move against a fresh count', () => {
     pairs: () => town(40, { order: halfOfPair, route: byDistance, order_pairs: pairs, excess_transit_factor: 'Low' }),
     balancing: () => town(60, { balance_routes: 'time', use_all_routes: true, routes: 12 }),
     'optional orders': () => town(80, { order: (index) => ({ Revenue: index % 15 }), skip_unprofitable_orders: true }),
+    'long routes, whose driving is rebated': () =>
+      town(120, {
+        order: (index, random) => ({ ...windowed(index, random), ServiceTime: 0 }),
+        route: () => ({ ...byDistance(), Capacities: 500, FixedCost: 30 }),
+      }),
+    'optional orders with windows and a lunch': () =>
+      town(80, {
+        order: (index, random) => ({ ...windowed(index, random), Revenue: 5 + (index % 25) }),
+        route: named,
+        breaks: lunches(),
+        skip_unprofitable_orders: true,
+      }),
+    'orders that no vehicle may serve together': () =>
+      town(80, {
+        order: (index, random) => ({ ...windowed(index, random), SpecialtyNames: `S${index % 3}` }),
+        route: (index) => ({ SpecialtyNames: `S${index % 3}` }),
+      }),
     'too few vehicles': () => town(80, { routes: 5 }),
     'every rule, lunch breaks': () => rich(100, 'window'),
     'every rule, driving breaks': () => rich(60, 'travel'),

@@ -124,6 +124,11 @@ export function mayWarp(): bool {
   return hasWindows && !hasRichRules && !hasSplits && !hasMissingLegs && !hasPairs;
 }
 
+/** A way that is missing costs so much that no part of it may be rebated. */
+export function mayRebateDriving(): bool {
+  return hasWindows && !hasMissingLegs;
+}
+
 export function isSoft(): bool {
   return hasSoftWindows;
 }
@@ -146,11 +151,10 @@ export function setStrainPenalties(overloadPenalty: f64, warpPenalty: f64): void
 }
 
 /** Plans must be read again after this. */
-export function setWarpsLateness(warps: bool): void {
-  search.plan.relaxation.warpsLateness = warps;
-}
-
-/** Plans must be read again after this. */
-export function setFullCostOrders(orders: f64): void {
-  search.plan.relaxation.fullCostOrders = orders;
+export function setPrices(warpsLateness: bool, fullCostOrders: f64, rebatedDriving: f64, revenueFactor: f64): void {
+  const relaxation = search.plan.relaxation;
+  relaxation.warpsLateness = warpsLateness;
+  relaxation.fullCostOrders = fullCostOrders;
+  relaxation.rebatedDriving = rebatedDriving;
+  relaxation.revenueFactor = revenueFactor;
 }

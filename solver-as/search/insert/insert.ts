@@ -26,6 +26,8 @@ import { Sieve } from './sieve';
 const FAR_ROUTES_TRIED = 48;
 /** The chance that they are tried anyway, where scans are cheap. */
 const LOOK_FAR = 0.15;
+/** So that this costs no more where routes are long and all have room. */
+const FAR_STOPS_BY_CHANCE = 80;
 const IDLE_KINDS_TRIED = 6;
 /** The chance that an idle vehicle goes first when all are to be used. Otherwise it is kept for a harder order. */
 const IDLE_FIRST = 0.9;
@@ -121,12 +123,17 @@ export class Inserter {
     const fitsNear = this.offerListed(job, this.lister.near(place, job.partner, load));
     const exhaustive = shortlist.thorough || !this.blinks.enabled;
     const scansAreCheap = !hasRichRules && job.partner === NONE;
-    if (!fitsNear || shortlist.thorough || (!exhaustive && scansAreCheap && this.random.chance(LOOK_FAR))) {
+    if (!fitsNear || shortlist.thorough) {
       const everywhere = exhaustive || ((job.restricted || job.related) && budget === Infinity);
       this.offerListed(job, this.lister.others(everywhere ? vehicleCount : FAR_ROUTES_TRIED, load));
+    } else if (!exhaustive && scansAreCheap && this.random.chance(LOOK_FAR)) {
+      const listing = this.lister.others(FAR_ROUTES_TRIED, load);
+      if (!job.restricted) this.lister.shortenTo(FAR_STOPS_BY_CHANCE);
+      this.offerListed(job, listing);
     }
-    if (this.aloneCosts[place] < shortlist.ceiling || balancing > 0 || this.plan.relaxation.fullCostOrders > 0)
-      this.offerIdleKinds(job);
+    // A rebate leaves a route's first order at least its share of the cost.
+    const sharers = max(1, this.plan.relaxation.fullCostOrders);
+    if (this.aloneCosts[place] < shortlist.ceiling * sharers || balancing > 0) this.offerIdleKinds(job);
     return this.takeBest(job);
   }
 

@@ -67,6 +67,15 @@ export class RouteLister {
     return listing;
   }
 
+  /** Ends the last listing with the route that passes so many stops in all. */
+  shortenTo(stops: i32): void {
+    const listing = this.listing;
+    let count = 0;
+    for (let left = stops; left > 0 && count < listing.roomyCount; count++)
+      left -= this.plan.routes[listing.roomy[count]].count;
+    listing.roomyCount = count;
+  }
+
   /** Looks at up to `most` routes, and lists those with room that `near` has not just listed. */
   others(most: i32, load: f64): Listing {
     const working = this.plan.roster.working;

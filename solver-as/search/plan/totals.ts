@@ -85,7 +85,7 @@ export class Totals {
 
   @inline
   get objective(): f64 {
-    const objective = this.spending + (skipUnprofitable ? this.revenueOut : 0);
+    const objective = this.spending + (skipUnprofitable ? this.revenueOut * this.relaxation.revenueFactor : 0);
     return hasSplits ? objective + f64(spareCount - this.sparesOut) * PRICE_OF_A_FURTHER_VISIT : objective;
   }
 

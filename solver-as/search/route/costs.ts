@@ -2,6 +2,7 @@
 import { Job, jobAt } from '../constants/job';
 import { hasClustering } from '../constants/traits';
 import { NONE, Ticks } from '../model/units';
+import { lostRebate, rebateOf } from './rebate';
 import { Relaxation } from './relaxation';
 import { Route } from './route';
 
@@ -12,13 +13,6 @@ function spread(count: i32, sumX: f64, sumY: f64, sumSquares: f64): f64 {
 
 function squared(job: Job): f64 {
   return f64(job.x) * f64(job.x) + f64(job.y) * f64(job.y);
-}
-
-function rebate(route: Route, orders: i32, relaxation: Relaxation): f64 {
-  const fullCostOrders = relaxation.fullCostOrders;
-  return orders > 0 && f64(orders) < fullCostOrders
-    ? route.carrier.vehicle.fixedCost * (1 - f64(orders) / fullCostOrders)
-    : 0;
 }
 
 function addedSpread(route: Route, job: Job): f64 {
@@ -39,9 +33,7 @@ function addedSpread(route: Route, job: Job): f64 {
 export function placementPenalty(route: Route, job: Job, relaxation: Relaxation): f64 {
   const vehicle = route.carrier.vehicle;
   const paired = job.partner !== NONE;
-  const fixedShare =
-    rebate(route, route.orderCount, relaxation) - rebate(route, route.orderCount + 1 + i32(paired), relaxation);
-  let penalty = fixedShare;
+  let penalty = lostRebate(route, job, relaxation);
   if (vehicle.hasOrderPenalty)
     penalty += vehicle.orderPenalty[job.place] + (paired ? vehicle.orderPenalty[job.partner] : 0);
   return route.carrier.clustering > 0 ? penalty + route.carrier.clustering * addedSpread(route, job) : penalty;
@@ -75,8 +67,5 @@ export function pricePlainly(route: Route): void {
 export function addPenalties(route: Route, relaxation: Relaxation): void {
   route.spread = hasClustering ? spread(route.orderCount, route.sumX, route.sumY, route.sumSquares) : 0;
   route.cost =
-    route.timedCost +
-    route.orderPenalty +
-    route.carrier.clustering * route.spread -
-    rebate(route, route.orderCount, relaxation);
+    route.timedCost + route.orderPenalty + route.carrier.clustering * route.spread - rebateOf(route, relaxation);
 }

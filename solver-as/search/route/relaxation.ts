@@ -12,6 +12,10 @@ export class Relaxation {
    * order at a time. Plans must be read again after it changes.
    */
   fullCostOrders: f64 = 0;
+  /** So much of the way to its orders and back counts as fixed cost in that. */
+  rebatedDriving: f64 = 0;
+  /** Optional orders count as earning so many times their revenue, so that routes open which pay only once they are full. */
+  revenueFactor: f64 = 1;
   /** What a tick of warp costs: of a missed window, limit or lunch. Infinity forbids it. */
   warpPenalty: f64 = Infinity;
   /** Gaps that would warp more are not worth a look. */

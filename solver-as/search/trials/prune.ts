@@ -12,7 +12,7 @@ import { Ruin } from './ruin';
 const FROM_THE_START = 0.3;
 
 /** The last stop of the stretch from `first` that loses most, or NONE if each earns its cost. */
-function endOfLosingStretch(route: Route, first: i32): i32 {
+function endOfLosingStretch(route: Route, first: i32, revenueFactor: f64): i32 {
   const carrier = route.carrier;
   let worst = NONE;
   let mostLoss: f64 = 0;
@@ -22,7 +22,7 @@ function endOfLosingStretch(route: Route, first: i32): i32 {
     const job = jobAt(route.nodes[last]);
     if (job.isOrder && holdsPin(job.place)) break;
     loss += gapCost(route, last) + f64(carrier.serviceAt(job)) * carrier.vehicle.costPerTick;
-    if (job.isOrder) revenue += job.order.revenue;
+    if (job.isOrder) revenue += revenueFactor * job.order.revenue;
     const isWhole = first === 1 && last === route.count;
     const saved = isWhole ? route.cost : loss - carrier.legCost(route.nodes[first - 1], route.nodes[last + 1]);
     if (saved - revenue <= mostLoss) continue;
@@ -48,7 +48,7 @@ export class Prune {
     if (vehicle === NONE) return false;
     const route = this.plan.routes[vehicle];
     const first = this.random.chance(FROM_THE_START) ? 1 : route.stopOf(seed);
-    const last = endOfLosingStretch(route, first);
+    const last = endOfLosingStretch(route, first, this.plan.relaxation.revenueFactor);
     if (last === NONE) return false;
     this.pending.clear();
     this.ruin.removeStops(vehicle, first, last);

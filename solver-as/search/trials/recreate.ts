@@ -31,9 +31,10 @@ export class Recreate {
   forProfit(limit: f64, paysTheWay: bool): bool {
     const orders = this.pending.orders;
     const generosity = this.random.chance(OVERPAY) ? 1 / this.random.fraction() : 1;
+    const factor = this.plan.relaxation.revenueFactor;
     let atStake: f64 = 0;
     for (let index = 0; index < orders.size; index++) {
-      if (this.plan.vehicleOf[orders.at(index)] === NONE) atStake += revenueOf(orders.at(index));
+      if (this.plan.vehicleOf[orders.at(index)] === NONE) atStake += factor * revenueOf(orders.at(index));
     }
     for (let index = 0; index < orders.size; index++) {
       const place = orders.at(index);
@@ -43,10 +44,10 @@ export class Recreate {
       const mayOpenRoute = useAllRoutes && this.plan.roster.idleKinds.size > 0;
       // What a related order earns is known only once its bundle or its alternative is in, so the verdict decides.
       const isOffered = jobAt(place).related && generosity > 1;
-      const worth = paysTheWay && index === 0 ? room : min(room, revenueOf(place) * generosity + BREAK_EVEN);
+      const worth = paysTheWay && index === 0 ? room : min(room, factor * revenueOf(place) * generosity + BREAK_EVEN);
       const budget = holdsPin(place) || mayOpenRoute || isOffered ? Infinity : worth;
       if (this.inserter.insert(place, budget) === Insertion.Broken) return false;
-      atStake -= revenueOf(place);
+      atStake -= factor * revenueOf(place);
     }
     return true;
   }

@@ -21,7 +21,7 @@ const MEAN_REMOVED_WITH_PAIRS = 8;
 /** More, to make room for what is left out. */
 const MEAN_REMOVED_IN_A_SQUEEZE = 14;
 /** The chance that a string leaves stops standing in its midst, and their mean number. */
-const SPLIT_STRING = 0.5;
+const SPLIT_STRING = 0.7;
 const MEAN_KEPT = 20;
 /** The chance that a related order takes its bundle with it, which may then change routes. */
 const WHOLE_BUNDLE = 0.5;
