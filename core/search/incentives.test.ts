@@ -11,9 +11,13 @@ function searchWith({ routesUsed = 20, fixedCosts = 0, skipUnprofitable = false,
   };
 }
 
-test('short routes without fixed costs, and long ones without windows, keep their true prices', () => {
-  expect(incentivesOf(searchWith({}), false)(0)).toEqual(NO_INCENTIVES);
-  expect(incentivesOf(searchWith({ routesUsed: 4, hasWindows: false }), false)(0)).toEqual(NO_INCENTIVES);
+test('a day without fixed costs or optional orders keeps its true prices', () => {
+  expect(incentivesOf(searchWith({ routesUsed: 4 }), false)(0)).toEqual(NO_INCENTIVES);
+});
+
+test('without windows, optional orders have only their revenue raised', () => {
+  const first = incentivesOf(searchWith({ skipUnprofitable: true, hasWindows: false }), false)(0);
+  expect(first).toEqual({ ...NO_INCENTIVES, revenueFactor: 1.9 });
 });
 
 test('rebated driving and raised revenue fade, and are gone while the plan can still mend', () => {

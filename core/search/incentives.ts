@@ -11,8 +11,8 @@ export const NO_INCENTIVES: Incentives = { fullCostOrders: 0, rebatedDriving: 0,
 const UNTIL = 0.6;
 /** Routes under `share` of the mean size pay only part of their fixed cost, unless that outweighs all else. */
 const FIXED_COSTS = { share: 0.6, mostAgainstDriving: 3 };
-/** Likewise of the way out and back, where routes are long and have windows. */
-const DRIVING = { share: 0.8, most: 0.6, leastOrdersARoute: 25 };
+/** Likewise of the way out and back, for optional orders with windows. Where all must be served, it opens too many routes. */
+const DRIVING = { share: 0.8, most: 0.6 };
 const MOST_ADDED_REVENUE = 0.9;
 
 /** Per point of a cooling. From a given plan, which has its routes, only fixed costs are rebated. */
@@ -20,11 +20,9 @@ export function incentivesOf(search: Search, warm: boolean): (progress: number) 
   const { kernel, incumbent, orderCount, scope } = search;
   const { fixedCosts, drivingCostPerOrder, ordersOut, routesUsed } = incumbent.measures;
   const served = orderCount - ordersOut;
-  const reshapes = !warm && !isSmall(orderCount);
-  const raisesRevenue = reshapes && scope.part.instance.problem.goals.skipUnprofitable;
+  const raisesRevenue = !warm && !isSmall(orderCount) && scope.part.instance.problem.goals.skipUnprofitable;
   const mayRebate = fixedCosts < FIXED_COSTS.mostAgainstDriving * drivingCostPerOrder * served;
-  const hasLongRoutes = served >= DRIVING.leastOrdersARoute * routesUsed;
-  const rebatesDriving = mayRebate && reshapes && (hasLongRoutes || raisesRevenue) && kernel.calls.mayRebateDriving();
+  const rebatesDriving = mayRebate && raisesRevenue && kernel.calls.mayRebateDriving();
   const share = rebatesDriving ? DRIVING.share : mayRebate && fixedCosts > 0 ? FIXED_COSTS.share : 0;
   return (progress) => {
     const left = 1 - progress / UNTIL;

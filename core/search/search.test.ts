@@ -116,7 +116,7 @@ describe('the kernel that checks each move against a fresh count', () => {
     pairs: () => town(40, { order: halfOfPair, route: byDistance, order_pairs: pairs, excess_transit_factor: 'Low' }),
     balancing: () => town(60, { balance_routes: 'time', use_all_routes: true, routes: 12 }),
     'optional orders': () => town(80, { order: (index) => ({ Revenue: index % 15 }), skip_unprofitable_orders: true }),
-    'long routes, whose driving is rebated': () =>
+    'long routes with fixed costs': () =>
       town(120, {
         order: (index, random) => ({ ...windowed(index, random), ServiceTime: 0 }),
         route: () => ({ ...byDistance(), Capacities: 500, FixedCost: 30 }),
